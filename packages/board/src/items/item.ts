@@ -1,0 +1,42 @@
+import type { FieldValue } from '@yurtle-kanban/yurtle/text';
+import type { Status } from './status.ts';
+
+/** The small fields of a work item, which lists need. Its body and history are read on demand. */
+export interface Item {
+  readonly id: string;
+  readonly title: string;
+  /** Lower case: a built-in type or one of the board's theme. */
+  readonly type: string;
+  /** `type:` as written. */
+  readonly declaredType: string | null;
+  readonly status: Status;
+  /** `status:` as written. */
+  readonly declaredStatus: string | null;
+  /** Done, or in a column that the theme calls closed. */
+  readonly finished: boolean;
+  readonly priority: string | null;
+  readonly assignee: string | null;
+  /** `YYYY-MM-DD`. */
+  readonly created: string | null;
+  /** The latest history entry or comment, else `created`. An ISO time; without an offset it is local. */
+  readonly updated: string | null;
+  /** The last history entry. */
+  readonly lastMove: { readonly status: string; readonly at: string } | null;
+  readonly tags: readonly string[];
+  readonly dependsOn: readonly string[];
+  readonly related: readonly string[];
+  readonly supersededBy: readonly string[];
+  readonly resolution: string | null;
+  readonly priorityRank: number | null;
+  readonly valueSummary: string | null;
+  readonly computeRequirement: string | null;
+  /** Every other frontmatter key that has a value. */
+  readonly metadata: Readonly<Record<string, FieldValue>>;
+  readonly tripleCount: number;
+  /** The name of the board that holds it. */
+  readonly board: string;
+  /** Relative to the project's root, with `/` between folders. */
+  readonly path: string;
+  /** Git's blob hash of the file: the key for anything derived from its content. */
+  readonly hash: string;
+}

@@ -1,0 +1,26 @@
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+/** Contents by relative path. */
+export type Files = Record<string, string | Uint8Array>;
+
+/** Holds everything that one test file makes, and is removed after it. */
+export const scratchRoot: string = realpathSync(mkdtempSync(join(tmpdir(), 'yurtle-test-')));
+
+export function makeFolder(files: Files = {}): string {
+  const folder = mkdtempSync(join(scratchRoot, 'dir-'));
+  writeFiles(folder, files);
+  return folder;
+}
+
+export function writeFiles(folder: string, files: Files): void {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+}
+
+export function readText(folder: string, path: string): string {
+  return readFileSync(join(folder, path), 'utf8');
+}

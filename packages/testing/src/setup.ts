@@ -1,0 +1,19 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { afterAll } from 'vitest';
+import { scratchRoot } from './folders.ts';
+
+// Tests see nothing of the person who runs them: no git settings, actor, cache or colour choice.
+for (const name of Object.keys(process.env)) {
+  if (/^(GIT_|YURTLE_|GITHUB_|HF_|NATS_|FORCE_COLOR$|NO_COLOR$|COLUMNS$)/.test(name)) delete process.env[name];
+}
+process.env.GIT_CONFIG_GLOBAL = join(scratchRoot, 'gitconfig');
+process.env.GIT_CONFIG_NOSYSTEM = '1';
+process.env.XDG_CACHE_HOME = join(scratchRoot, 'cache');
+process.env.XDG_STATE_HOME = join(scratchRoot, 'state');
+
+// FUZZ_SEED and FUZZ_RUNS turn the quick, seeded property tests into a long search.
+fc.configureGlobal({ seed: Number(process.env.FUZZ_SEED ?? 2026), numRuns: Number(process.env.FUZZ_RUNS ?? 200) });
+
+afterAll(() => rmSync(scratchRoot, { recursive: true, force: true, maxRetries: 3 }));
