@@ -109,6 +109,40 @@ importers:
         specifier: workspace:*
         version: link:../testing
 
+  packages/graph:
+    dependencies:
+      '@rdfjs/types':
+        specifier: 'catalog:'
+        version: 2.0.1
+      '@yurtle-kanban/board':
+        specifier: workspace:*
+        version: link:../board
+      '@yurtle-kanban/yurtle':
+        specifier: workspace:*
+        version: link:../yurtle
+      n3:
+        specifier: 'catalog:'
+        version: 2.13.12
+      oxigraph:
+        specifier: ^0.5.11
+        version: 0.5.11
+      sparqljs:
+        specifier: ^3.7.3
+        version: 3.7.4
+      yaml:
+        specifier: 'catalog:'
+        version: 2.9.1
+    devDependencies:
+      '@comunica/query-sparql':
+        specifier: ~4.5.0
+        version: 4.5.0
+      '@types/sparqljs':
+        specifier: ^3.1.12
+        version: 3.1.12
+      '@yurtle-kanban/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   packages/testing: {}
 
   packages/tooling:
@@ -138,6 +172,10 @@ importers:
         version: link:../testing
 
 packages:
+
+  '@bergos/jsonparse@1.4.2':
+    resolution: {integrity: sha512-qUt0QNJjvg4s1zk+AuLM6s/zcsQ8MvGn7+1f0vPuxvpCYa08YtTryuDInngbEyW5fNGGYe2znKt61RMGd5HnXg==}
+    engines: {'0': node >= 0.2.0}
 
   '@biomejs/biome@2.6.11':
     resolution: {integrity: sha512-wq+B0OXvf8+cCQZmkkxA86PGQnzoDnfi5H3fKGMxVSR01eM9ujMHddkTbxGjt1uiUey/H7R6+7NJo7Z6HMY3uA==}
@@ -207,6 +245,897 @@ packages:
     engines: {node: '>=14.21.3'}
     cpu: [x64]
     os: [win32]
+
+  '@colors/colors@1.6.0':
+    resolution: {integrity: sha512-Ir+AOibqzrIsL6ajt3Rz3LskB7OiMVHqltZmspbW/TJuTVuyOMirVqAkjfY6JISiLHgyNqicAC8AyHHGzNd/dA==}
+    engines: {node: '>=0.1.90'}
+
+  '@colors/colors@1.6.1':
+    resolution: {integrity: sha512-dTmUJzXSuayBK+hZydEaXd2mhx61qWQwkwaBBY6LyEOVx/L9aQU5ac8eFNEsd9nrD1+zb9zvDCphLSe8g1F4Qw==}
+    engines: {node: '>=0.1.90'}
+
+  '@comunica/actor-abstract-mediatyped@4.5.0':
+    resolution: {integrity: sha512-KbLuhbTcfAQHJeLo3CDDdffCZdfA1qDu15XIdW+7P03UpUp9xMw4p1G0kYtoXwj9KzWguY704TUtpJVBO1GOnw==}
+
+  '@comunica/actor-abstract-parse@4.5.0':
+    resolution: {integrity: sha512-THNdQsJ58HtkyeW9ghVyLrYEQfSPNfmVAJTDSqOxIujjCdimPbzS2LBXoDdw13GuxWWOATssbm1LwXDlX0xMIQ==}
+
+  '@comunica/actor-abstract-path@4.5.0':
+    resolution: {integrity: sha512-oBm9rqCCNErmn570UjhMKa4XSM4NxQ/HtgGw7P0HTR0jx/LBg5ctkmsp0ewSJSx+OVf2fU4S7hodZgsS7jypLw==}
+
+  '@comunica/actor-bindings-aggregator-factory-average@4.5.0':
+    resolution: {integrity: sha512-QQIVsCMzi+AvaTDegSZVcc2wjBszFAVayUfNEe/OW6xvXMXKmLiEdA+5q5MSJYcfDIciwR0FR3mTFJx34GgSGQ==}
+
+  '@comunica/actor-bindings-aggregator-factory-count@4.5.0':
+    resolution: {integrity: sha512-BExT1O1b0oP3DVjArcFPLTjFyycShz3ineh7G4ccZ2D+h1xo3dWbCcCNvnOTBnP6XBRtvpgfHLqz2i9C/Hs8SA==}
+
+  '@comunica/actor-bindings-aggregator-factory-group-concat@4.5.0':
+    resolution: {integrity: sha512-Gpm2uLDc7mCiE0xt1KX/bKVRXXGNyclq/jJ3zKx+QPftB4z8IFvsTUzt4WuimBYawU0OvM6CUlr6Y3pdY6k4qA==}
+
+  '@comunica/actor-bindings-aggregator-factory-max@4.5.0':
+    resolution: {integrity: sha512-iJZ/NF8s5UhokHIVOCk4fuu8glWH354Oyg2p/VvtBMAXu3x/U3M5EAofsoIGCjwkqcOrknVqG1VGywHgglIAuQ==}
+
+  '@comunica/actor-bindings-aggregator-factory-min@4.5.0':
+    resolution: {integrity: sha512-dHkJvOrTr8fLpu0d1HLsssZQov0PdKlFgZczl5gZ/gpTvKUnpaMcI7uSi/FWkbEyZFtJH+mw2Vb9BmVuSnmzkg==}
+
+  '@comunica/actor-bindings-aggregator-factory-sample@4.5.0':
+    resolution: {integrity: sha512-4IK9MjfLX0pzB74XxqmSJJIySjB0xr4nId96DkRYrJVvFz7PGdZL5ovr7WJEHrCaFZONUQCcJJdTIMxcazfY/Q==}
+
+  '@comunica/actor-bindings-aggregator-factory-sum@4.5.0':
+    resolution: {integrity: sha512-uw3s58igOuHAFLLXr5mS9nVFfA5V5fWxeyln2o/ggipLyDOVKCtkm0GHtx5oZTBNSdyrN2s7SrATdL9ouLbJMw==}
+
+  '@comunica/actor-bindings-aggregator-factory-wildcard-count@4.5.0':
+    resolution: {integrity: sha512-2D+uykC2LmwmgjQnDaGM5dOJf7CIAetRHUlL29P6WA5J3iWVuRZurIVajexvi7yufk+emajuTGnGuZIeB00SnA==}
+
+  '@comunica/actor-context-preprocess-convert-shortcuts@4.5.0':
+    resolution: {integrity: sha512-Uu2buxdBxq/0u6Pr/An4FDdafH1bvDCdImeEBBIVfleeYuUNR4klbXZS0M7YxTpYanpNOw9v/i6nHIfNMgFT7w==}
+
+  '@comunica/actor-context-preprocess-query-source-identify@4.5.0':
+    resolution: {integrity: sha512-iabRMWYIvolhN90lREOW/nvHY2JmF+oRrQUsELFjyDQnEirY0IHFl7kUskn8RvGoLmgPCKD9nIB3yNPgL/Ggpg==}
+
+  '@comunica/actor-context-preprocess-query-source-skolemize@4.5.0':
+    resolution: {integrity: sha512-BTzlIXHFcX4+tniNAnnh+whGVy7Cy0Gsj57O3jcPjFYdj1Z0AFRValT28G1sYn0avPYoOE9JDAM5cgZVdxUHHg==}
+
+  '@comunica/actor-context-preprocess-set-defaults@4.5.0':
+    resolution: {integrity: sha512-xEm7KPg9G6IcciLbZ2tJ0v6vrluuy/fCZN2wCOYQ1ba6bgxZm/C15kFTwjm4YSsDhtQDADteiQZa+kzkBkuudQ==}
+
+  '@comunica/actor-context-preprocess-source-to-destination@4.5.0':
+    resolution: {integrity: sha512-ndpws/8GzO8CsOuqYS4f4IJ5DXNaCGjp7LXcabeAGobY8F5B3eQ8zWKHjC3jZEaTt89rCiMzkudY2sNWGM0ZbA==}
+
+  '@comunica/actor-dereference-fallback@4.5.0':
+    resolution: {integrity: sha512-q5D3DEEm5B1+j6FcVZvyRV59ApHys/hBSlO2iCYcVnMg8S04PYlNzjgyERg0+2BjaG5KsbPDSwYlfRUMfJLIug==}
+
+  '@comunica/actor-dereference-http@4.5.0':
+    resolution: {integrity: sha512-Kn1HMabJL9yjF8R7GEAsVqwiC+DTgODC1ZbYCZF5GoreF5PTLCU+H1ipxnjxK9zv40+wbuO+bj75SOcDvegOdg==}
+
+  '@comunica/actor-dereference-rdf-parse@4.5.0':
+    resolution: {integrity: sha512-Vs5Cs1GXov1tIWxDzoASA7TWGJOduEKiHqbsvGWAD8CwxRsdi8KSRHoyvKLVNAQUMiHBNe/PTV8G59O1Q53aYQ==}
+
+  '@comunica/actor-expression-evaluator-factory-default@4.5.0':
+    resolution: {integrity: sha512-1vXRPmcRBTwowYu9FAjEiHeaQv3m2rzhB2jqh/USoPFm0Zn4oR5Xdclyv3WfuhNJRaJWi2uB6P5ddRzimTuTCg==}
+
+  '@comunica/actor-function-factory-expression-bnode@4.5.0':
+    resolution: {integrity: sha512-wIj6ertjQBSSiV6Kbk0h6AuxjQe/IUVJGGBuZRu+VvCdGTX+I/rY00/LdUzzbdMFJgamEwK5ML/Bwu2tZUFN3w==}
+
+  '@comunica/actor-function-factory-expression-bound@4.5.0':
+    resolution: {integrity: sha512-aClq0SWhyhL3G9HRlri0yyyVcb/gCdexXi3HHiWhI9udBK+oAZeOR/lM49i7/twS5ujPHE/CzbL6C0gtosZzvA==}
+
+  '@comunica/actor-function-factory-expression-coalesce@4.5.0':
+    resolution: {integrity: sha512-xD8oGIsKkzaEvzb7j2HMXzJfRi1onRCaUXRmVVWhf2sWA2YIoQWoG3nHMOAucMseo2FDcY+vYN2pIiSts+C2ng==}
+
+  '@comunica/actor-function-factory-expression-concat@4.5.0':
+    resolution: {integrity: sha512-zaNB23vpQkr+49MfBr2fnjahVEb0jTzUjOKO1Hxrb8geocB0coHAhQljejghATCRwnnsnWwcCeOvVE0bjCoU6A==}
+
+  '@comunica/actor-function-factory-expression-extensions@4.5.0':
+    resolution: {integrity: sha512-wCF5jGU/MtTCL3vO0jImgwzthKDqSjJP8D+kK3Y9Sj4j6xumaF+cttj5EoflzK68uvkhhuMLsZY0PKLGkAnvXA==}
+
+  '@comunica/actor-function-factory-expression-if@4.5.0':
+    resolution: {integrity: sha512-1nE7bXcMVcesnaMABAX7LKKc8PVNeIrg/TJ+LkbZ4LyV4GjUu0zQspuFRFFp/HMfpYOfO1pmhP3Y+kdVkRuFpQ==}
+
+  '@comunica/actor-function-factory-expression-in@4.5.0':
+    resolution: {integrity: sha512-ubIy7q0VmO8f/ffuXWPkhjKSI7+r1toltgGonunb9VJVmNe7IbpMKIdSiw0PtAyeZMavp/f5d7uIjYfgYbCsbw==}
+
+  '@comunica/actor-function-factory-expression-logical-and@4.5.0':
+    resolution: {integrity: sha512-8Eawz0jPMmP7JFuhtEPwuSBw3hIVpscAuM/RUTOBfsgecjRZTQGMsRJ7LoDgLJVNlevbXoxtzBjL9COjUFBJ1Q==}
+
+  '@comunica/actor-function-factory-expression-logical-or@4.5.0':
+    resolution: {integrity: sha512-SMJrSpbmOpP1DaHurnM5qm7oWk+dDNaoQZh+8dDCdxz9shSV7eOO7jhjWKhcuZsW6E94G6JSZFZZJkxtmKMrsg==}
+
+  '@comunica/actor-function-factory-expression-not-in@4.5.0':
+    resolution: {integrity: sha512-FIJGyTDCXLkz7OmBCB8ed/cCqK2QSmGtwNn/rFh6q9UBrks7A6BzZAH5H/32q6ndcMJwx+6DYb2aQMPlScgRkg==}
+
+  '@comunica/actor-function-factory-expression-same-term@4.5.0':
+    resolution: {integrity: sha512-uJxyZl9FXFFXN1Be90cPBLSJqXSVSYxVZ9j+rR4A1I47dc+TfAS/jWkoBsxLCtox3igm6ZkPzmMB066rHN/K5Q==}
+
+  '@comunica/actor-function-factory-term-abs@4.5.0':
+    resolution: {integrity: sha512-bqupPX30zWCJ0nirI3XkO9uzIuUSnw4jaWNQpI4rHXGdMLrjUNrokBXIZ4FfSXAaAnQOUb771st/XrNbEDJ+gQ==}
+
+  '@comunica/actor-function-factory-term-addition@4.5.0':
+    resolution: {integrity: sha512-pqJIeZFvCas3r4PFy4tGdXFiYR9ds99G87rytAWQkVnoBstOUFKXmc6Oq8dwoKCfAnZdfi/GH++Al8buu2I2Cw==}
+
+  '@comunica/actor-function-factory-term-ceil@4.5.0':
+    resolution: {integrity: sha512-Gape3scVRZgvY4DKGSFH5PSRB1TgnpcRJRWiGy9abvP1QXye3Ob4NIqEyO4iwPLd6U7zf3nyHYAec+4MgQp0nQ==}
+
+  '@comunica/actor-function-factory-term-contains@4.5.0':
+    resolution: {integrity: sha512-qUv31t9RJ+n0OaMcQBLLruTj3u8BdWj69Fq/tF01E8vRkaZgNf0WkAVfkJRRaYQxr4fpMtgWxzSCZ3VSaiXFUQ==}
+
+  '@comunica/actor-function-factory-term-datatype@4.5.0':
+    resolution: {integrity: sha512-mjucrTW+MJoyCOsvxKJUBqawbNsSacVCvkazKscEBdk1Gj/b75xWUEi7cJHCd1cD1ESHn4EA5PEqhYXUyDsxzw==}
+
+  '@comunica/actor-function-factory-term-day@4.5.0':
+    resolution: {integrity: sha512-B2f3MniYbd7WR7vo8MJzO9jSBIeVOtXotpg9Mxo73Vyhknh7w6td95MpVxPJT8BXFVzFrkAh/OmU9nDcgcdB+Q==}
+
+  '@comunica/actor-function-factory-term-division@4.5.0':
+    resolution: {integrity: sha512-IJ/5INqBDXkxuvESllxYNE7Ted/Y6lRQPDvzu1HDw3T+hj/KtBINEr7zPh9yLuapuTCzapygd+kIGVaoemoSJA==}
+
+  '@comunica/actor-function-factory-term-encode-for-uri@4.5.0':
+    resolution: {integrity: sha512-3/8YNcg2gqG/Hc/0e24jTwepJqfU2mqhUG55kXNy5J3hKOyYza1wbNhBQUAQVFQcdpwKA/bzpb/YHwSov429Qw==}
+
+  '@comunica/actor-function-factory-term-equality@4.5.0':
+    resolution: {integrity: sha512-1q0L42931jvjv1b92nc18B/WAomYYEacg1gFJpUSsfqhGGAulA42+fTR2ngRDT0sQw/J1kT1WgY3fY1rHNADIQ==}
+
+  '@comunica/actor-function-factory-term-floor@4.5.0':
+    resolution: {integrity: sha512-E4jxcs8M5wLZbPdzlmOuoIAwNtTzu5oVzH3gnZnE9iBE0pfSrN6N6g0sRY7vFXKfMgJQqVMlPiFt+Cda7ZcPHA==}
+
+  '@comunica/actor-function-factory-term-greater-than-equal@4.5.0':
+    resolution: {integrity: sha512-vziCkcJNQedtqHC5kxvDMlvkJ+uJzO520q/4QjMMsftxyvDfpbWfX3VKQitJdRlvnAcmdZpWKb8ylltbZ/aT/A==}
+
+  '@comunica/actor-function-factory-term-greater-than@4.5.0':
+    resolution: {integrity: sha512-4WcYnNaXX6d0gXHHChW7QwmG4Ywq7CRihYC4AAkIqP9e9TX+lqz7cXaMMyGICh0uHY4JwAg33i3Pxv54TdwCog==}
+
+  '@comunica/actor-function-factory-term-hours@4.5.0':
+    resolution: {integrity: sha512-0GkHX9KnU1N+lHzgmGLKndt8QX+8o5Mb5I+QIZWHgm7tkGHIGOQWtN0eBWhiVnzV8MBz471vyAVPHYB/OKsi5w==}
+
+  '@comunica/actor-function-factory-term-inequality@4.5.0':
+    resolution: {integrity: sha512-p89dQB30AZsuFnJhFzGczz72wTIsR3nQzROP8NMwDpyic5xMrKEw1QljK+leWugrhlCprBuMQTpWWAFGe9EVfQ==}
+
+  '@comunica/actor-function-factory-term-iri@4.5.0':
+    resolution: {integrity: sha512-LZ3HHdBiWOmNnulKdu+7XhcJQyysRGwtBvIkW6WFnIvQpapeHC/KZO1gD2gevUDo/VJ3l5Rg6bcPY+InVnPDug==}
+
+  '@comunica/actor-function-factory-term-is-blank@4.5.0':
+    resolution: {integrity: sha512-hUlXgv+gJn7XyZQn9KPpi9R4ss+cFSMWxVvp02ZsmTZ8FKHYYkVP7CyGT1DqkBi17AjLlB4OcotjxY9qu43bTQ==}
+
+  '@comunica/actor-function-factory-term-is-iri@4.5.0':
+    resolution: {integrity: sha512-OzTNf4Lq+80x4M4rhHrptjJTpdu7Icl2Sk+K8B9v1adAPvinHoOEgiT1leRVqExccSstdtyOwBYCCBsJ/fhXtQ==}
+
+  '@comunica/actor-function-factory-term-is-literal@4.5.0':
+    resolution: {integrity: sha512-SagBQvOMHm8BiXLoCM2fhHerDXYlfwgnnWUiVbK3M1y9SDvynItc/Wa/BpDbimS/EMmkJxIGjnVDAEQryX7TMw==}
+
+  '@comunica/actor-function-factory-term-is-numeric@4.5.0':
+    resolution: {integrity: sha512-aqt73wM21ROHUgXsMZKFiJX2johJ7j1SUvnPfdCIIeUYTuxCKSjVR6sXNLH7F+u5kcXGS5hJwaYIvl//u3DqMA==}
+
+  '@comunica/actor-function-factory-term-is-triple@4.5.0':
+    resolution: {integrity: sha512-0P9zR8o3/zsMYjmPvzX84dHKkQz2ZP5pjfactN57oo+SE5wCX9sb4w4WwN9DZwFifjqzxX3EMMBQR5dR1A7sBQ==}
+
+  '@comunica/actor-function-factory-term-lang@4.5.0':
+    resolution: {integrity: sha512-sS574SUxEtR8WTfM1U9QavjC6+SCRxbgEM9uKxVe7sTu73bs4a+UGM5xSm4GBRSKMi574xcSGDBRF8lZua44sA==}
+
+  '@comunica/actor-function-factory-term-langmatches@4.5.0':
+    resolution: {integrity: sha512-VKX0DPiM70rXvtlHGBAiqWtRQbL7X8417+amOr7FV7SicC3vZhlRxQoO8VWMMRPtkJWDVbbzt6DQAMIzVt4JBg==}
+
+  '@comunica/actor-function-factory-term-lcase@4.5.0':
+    resolution: {integrity: sha512-AY8HhhGG7zJayAvRtxq/O31Yzz23lCf5P4Z2vjesEP1c0+fOFQJ7Dc6UkoxYHLmvXLtWHTEyNAv8khtEBTfEMQ==}
+
+  '@comunica/actor-function-factory-term-lesser-than-equal@4.5.0':
+    resolution: {integrity: sha512-uFT9J4fVwZN6JcCnZrCkWXWkUddrp6amu9gGJrwkV++7pS/CjsDDAXuxYwQqtn+RsOZrsc6kvEX9vptJqdqRag==}
+
+  '@comunica/actor-function-factory-term-lesser-than@4.5.0':
+    resolution: {integrity: sha512-K423u2M02PQxhfbc8O5mUGfYVwFft4IWgIYmIMs2e0KQc8JPHt8ba665ZWoSykkzTyIoR0bffXx83mjwdMa5mw==}
+
+  '@comunica/actor-function-factory-term-md5@4.5.0':
+    resolution: {integrity: sha512-gzRiaYDyr1+ecJMGteO8/CSylhvRpgLpKBj4pMh4XOe1REpb9ld7rR8Lm3LzSVczr+DMabbXcPwInF77hf+drQ==}
+
+  '@comunica/actor-function-factory-term-minutes@4.5.0':
+    resolution: {integrity: sha512-PJPr11nOfjPu7JiFZPwsAYNDlKP2dVcjPqmyMVYg0phnPS5QMqZqclAKPjZgK/A6ipWyLly5j9+uB1NiPoAaPg==}
+
+  '@comunica/actor-function-factory-term-month@4.5.0':
+    resolution: {integrity: sha512-6HFV7p5rRSg8ZEKeAMeY2rpvO+MBI1aEnWkkm8Eb0n9Y9MID8RBDEoWjtim94L430xN+fzbVf2lnKEK0gG/k5g==}
+
+  '@comunica/actor-function-factory-term-multiplication@4.5.0':
+    resolution: {integrity: sha512-cfSOAl8sKhkuJXRpIgz4Avm9ImjP074D3sjVNkptxoJsk+lMI21tbiaa7Kp6b88RV8xlHSMrzzaViX0SWD/rrA==}
+
+  '@comunica/actor-function-factory-term-not@4.5.0':
+    resolution: {integrity: sha512-W9Ux+wt2UnjHJVxyLIprGNCWiPJEGSxKBvldRZq4Yaf3O3ZsAShAP5wLzp4+jyI8IX4IFcEaERg1Mek5trl52A==}
+
+  '@comunica/actor-function-factory-term-now@4.5.0':
+    resolution: {integrity: sha512-bTnQUTg6tNO2orVMVCwMm+qhP61ye91Deabb5HNiDOaE9s5WVNbyyiWxVRmNx0TobPfveiNE4yRuYpHJNbMRgg==}
+
+  '@comunica/actor-function-factory-term-object@4.5.0':
+    resolution: {integrity: sha512-AkFP8DgitOm94NygOc63Ow10kfU8HgcV0ndUOjwkanBXDsoErwd/cZTu5FSEYUP4XedV+RC7qVKp40m51ENggw==}
+
+  '@comunica/actor-function-factory-term-predicate@4.5.0':
+    resolution: {integrity: sha512-ceMRBdVHXwWkwZXhE8LgnzacHy6gnzLp95JW1nnEf9Q+/ADE8tpx5OGE+W1tFrCAJbvfkVCRldz6qOXNCqhTEQ==}
+
+  '@comunica/actor-function-factory-term-rand@4.5.0':
+    resolution: {integrity: sha512-5ORuC18AVkWtvWYjbFpFtB9Noxcw+rg9EI8KVYmN9oE4zW2s/SV8lz4Ybu4tWU9/IvQmyRSv1gr4MZ1OS+DMxg==}
+
+  '@comunica/actor-function-factory-term-regex@4.5.0':
+    resolution: {integrity: sha512-HpUlfaDfOJ4PmaJGr4gUE2cpbFG31wcq9E0DNlDi6OlmMyTv1dYBOA0chiC/3bPUJ4JYADpgePu7kruNtEhgwQ==}
+
+  '@comunica/actor-function-factory-term-replace@4.5.0':
+    resolution: {integrity: sha512-eK/u8+MUB9miUlbH3ZpzQrLFdiXEZSLszOioumGyMSJSbBlASJs1CekKQ90Ed6o3X1vZ/hVlEW0gJNzW/1TkbA==}
+
+  '@comunica/actor-function-factory-term-round@4.5.0':
+    resolution: {integrity: sha512-6VWjonN/WZiBpxSOKI4NVvOs0H/O4+zTuhv4JtWwHjyKLkT/nhbNi0UtU/bnMKEsuFH0tSdNMJxfbOXaFzqgMw==}
+
+  '@comunica/actor-function-factory-term-seconds@4.5.0':
+    resolution: {integrity: sha512-kR1W9A3rZCnpgE75itDFVuZxejBKVOOxX0j1rVP96/Y1Fmsovm9sPo4pbTFTMTROuesICAWux7TP1N5avBWFaw==}
+
+  '@comunica/actor-function-factory-term-sha1@4.5.0':
+    resolution: {integrity: sha512-ydGrQVq46uCHAWYUpA2cKGtYvITxl5MsWlqRnxlfnDHgZZI2SCP+ck+im6xBEvIHpMX9PnOQBWoEe1qAJ5NW8Q==}
+
+  '@comunica/actor-function-factory-term-sha256@4.5.0':
+    resolution: {integrity: sha512-1fOo26Gc5oBEEJypbashF2KolrQfV7Z8OS6d1/sNA8NA05u1R49OWza3p3w91PAIOToGI5QiiIIgCn1bzpUwmQ==}
+
+  '@comunica/actor-function-factory-term-sha384@4.5.0':
+    resolution: {integrity: sha512-2n9XIEU3ZjqWOeJHqzMziJdLouz57BXyGKUV44buOM/m9zZjkuO0oP+VI44YxcltUvxzwZnkZE9HpUDz3IgdBw==}
+
+  '@comunica/actor-function-factory-term-sha512@4.5.0':
+    resolution: {integrity: sha512-60pOulMI8QmW2KWNfOcfC3LdeqG9RnqMMBV/UGbdDSvQpTWQDxfeGj/qujCTNQz604+NCe9FGn2lz06YIFY2aw==}
+
+  '@comunica/actor-function-factory-term-str-after@4.5.0':
+    resolution: {integrity: sha512-JnrkLjqr31cF3Cw/ojAcnw0MZrZsLFZR7P6wlWo39DOIYPAvP2ztzaJZYlIeYIJn4+BIqiA5wrOBGGrDhLnwzw==}
+
+  '@comunica/actor-function-factory-term-str-before@4.5.0':
+    resolution: {integrity: sha512-Usdx/eZBwzMqVz9EFNFivQDL5s+fS6GkQ6aDL7RunGI0eRaLKYpk2lhCULuauQVgdpg3BniMVW6gnwAqgcoJZg==}
+
+  '@comunica/actor-function-factory-term-str-dt@4.5.0':
+    resolution: {integrity: sha512-X+hIJ3RgtEnfvYsxVqk1KDanGI6wN/1Y7HVM7TU+ErtXq1zLLA7V44F0kL4l8eH94BHnXONUL2IvBjTcNx3ocA==}
+
+  '@comunica/actor-function-factory-term-str-ends@4.5.0':
+    resolution: {integrity: sha512-yH54gsUdIXEEgLL1Q0TF8GXM2l27//TipImXk825yBzpSF+MvS4QlrRQ9lAfJjUFeHrUvqLYrC8mLCtnsbHhdA==}
+
+  '@comunica/actor-function-factory-term-str-lang@4.5.0':
+    resolution: {integrity: sha512-uupsgyA4NjzO7wYsswfuoSVEqtFJreRk02zjggcISUi7TXfDBKiqyzDELNveiSVK7gDUk4vzbbFuVnT35/fJPw==}
+
+  '@comunica/actor-function-factory-term-str-len@4.5.0':
+    resolution: {integrity: sha512-2sr025H9rj7hJIO0evfNYj2Fm6KuaC4PSi2hfIy/DGd7uaWPvf+5d+axfsL/gk48SZPjcGyOgum6tjbm+/iS1Q==}
+
+  '@comunica/actor-function-factory-term-str-starts@4.5.0':
+    resolution: {integrity: sha512-Qw4jUMM5SQDcdtTip809CLN2LU9nOlK5QsyN2mG7HTHwf4QjnxDXozq2C4fTbUzgYGMTROgQO/wbTPhzMKdgeQ==}
+
+  '@comunica/actor-function-factory-term-str-uuid@4.5.0':
+    resolution: {integrity: sha512-Yj5bsRkQ4omf85L8bMqjRgIa2sd+KVBvMvD04zAie5KcbnH8zMSBG62o4MCteQz5jDGZsyYmX9JeUXhmHA9UZQ==}
+
+  '@comunica/actor-function-factory-term-str@4.5.0':
+    resolution: {integrity: sha512-E1vrSf+tIL2GX09+ohqY9rjLidFmN33UnarWWOxxkLJCNt6biKBHR/D2eA8r4yADVSn5Ir6DBplns+xZcPE0jw==}
+
+  '@comunica/actor-function-factory-term-sub-str@4.5.0':
+    resolution: {integrity: sha512-br0Ihpcpi3D71rWOTC4BvLiIMJT2Qtt8wZEJGNEfFsLV9DfQIO3YhpFuMyPxGZoW5vkWuFVXzmqcK0JuwjLXgQ==}
+
+  '@comunica/actor-function-factory-term-subject@4.5.0':
+    resolution: {integrity: sha512-9C7qD7BZ9jj+S//aXGvYqNfA/HCPBAPzWz7bBe+eONLnLE/7GjlNj9wspG51gh/gZnJMlUHVLxrLAMR4AxLaWw==}
+
+  '@comunica/actor-function-factory-term-subtraction@4.5.0':
+    resolution: {integrity: sha512-INkhG5dQZekt3W6tUL4JIjO1ZVHV31OQoAWQv4GEs/a19WM1EMp3oHlHqo8yOqZgnWbBMb9oarOjRYINthaLZg==}
+
+  '@comunica/actor-function-factory-term-timezone@4.5.0':
+    resolution: {integrity: sha512-N44SF5MfzjFhRNDtjJO+E6lfJBX639Ogb2Oc4x2Qh9aj/OUuHuwONEtCwaoUADIThBdDiTTGhlsfwe0tUY3e7A==}
+
+  '@comunica/actor-function-factory-term-triple@4.5.0':
+    resolution: {integrity: sha512-U4yIpuR6n2w9YdRXhrONV34ju8CtVm8jA0pBopnFYK/GwnJqp6YIn00B5AC/WdKDUVZUDgNu9j+XgpwJxsN6pA==}
+
+  '@comunica/actor-function-factory-term-tz@4.5.0':
+    resolution: {integrity: sha512-wliS6iY6eDbezKYs6CsVoRqvM6ZVNxKRubEexJYyVPy/DF/KHi2Un0iWQGYu+DM6rRQ5gD/kSjmO5PUjaSvtpg==}
+
+  '@comunica/actor-function-factory-term-ucase@4.5.0':
+    resolution: {integrity: sha512-ygsPFyHpE1vZQvBdLiFsSMrQDw7XVl8KDlWMl0Ntj7w6UZt+DWHAfXzxn94fr2OfBrqguqRc8MLQTsX5IjK+Mw==}
+
+  '@comunica/actor-function-factory-term-unary-minus@4.5.0':
+    resolution: {integrity: sha512-f3FsopxQIIIiBQtAHcW4KjW3/RAxAjgNPse2BumY6igUjY8vkYPiqRDMdQkl+iV0tLprGYu0BXyj95F23X/wcA==}
+
+  '@comunica/actor-function-factory-term-unary-plus@4.5.0':
+    resolution: {integrity: sha512-CvJhzQE/TyyVgvbkSEyiLX0NWAeiH1cOkpWTCqazpjRoTsyvrmNQnrdO/c8yPOyylRMZ/sA7Glad8KyBVdTXqg==}
+
+  '@comunica/actor-function-factory-term-uuid@4.5.0':
+    resolution: {integrity: sha512-AHDwJR0DxiQexuYLH6EhOirMYcoOOuGW8KhbmCnBilVsx8juZF42l/xiTPbXXEE7QlHGiJImGxkUZF4mcidX9Q==}
+
+  '@comunica/actor-function-factory-term-xsd-to-boolean@4.5.0':
+    resolution: {integrity: sha512-W6uIE3lRGwOpeiuxV7DclRMchm4l2Pnjb8AimAkI8DTt1Q/hEsO3MmO06Fx098OZZCpMk5kV89up92VOKaZTaw==}
+
+  '@comunica/actor-function-factory-term-xsd-to-date@4.5.0':
+    resolution: {integrity: sha512-mItiMbvoz63VgmkSYWTvqf9w9OnPXzhpe4WYSV7vKnMTmwPflCAszM6glIiN+UXKNhYFBeqXIxrRZ/fFJPu4Ag==}
+
+  '@comunica/actor-function-factory-term-xsd-to-datetime@4.5.0':
+    resolution: {integrity: sha512-U54xs8vL9lkpHyJBwZA4Ed/zC6twOGPl05ApFomsyw4JYEoF0T9MyGQwJgwrDRz6NLaNdbrjtrC3BN/sk9XIdA==}
+
+  '@comunica/actor-function-factory-term-xsd-to-day-time-duration@4.5.0':
+    resolution: {integrity: sha512-9LDlkfdjpeLf2sJCCTK4JfPUqAfZ5WC3DDb3JiKeSWn0a63o1bUuvznEZniqZPJ0XPDJ3uYd7oXRlWGHP8TCKg==}
+
+  '@comunica/actor-function-factory-term-xsd-to-decimal@4.5.0':
+    resolution: {integrity: sha512-J4mhhGWpkm7K+vJTzxoG7Skon/PdasA2Tl1OUOYboU1SBgaEsIovoIxsDqdVV6HU7O4mHli0ZXH9HM5KVM+GXw==}
+
+  '@comunica/actor-function-factory-term-xsd-to-double@4.5.0':
+    resolution: {integrity: sha512-CsoZVOz4FqEGlyRvFDwhtFELL8hSRysiDD78b67esqEWMYWVPfS34/SaRjgN335tkIFiCM9xEq0vA0I2kLlsnw==}
+
+  '@comunica/actor-function-factory-term-xsd-to-duration@4.5.0':
+    resolution: {integrity: sha512-djMWp2ZXz9ffY3JYivsgCH+tJQLia53P0/sqLXuCeJoPsg3QpKoSpwy9wIBkAcaLatAhn6jQJAZTeEVWPNlY+w==}
+
+  '@comunica/actor-function-factory-term-xsd-to-float@4.5.0':
+    resolution: {integrity: sha512-F/BpWl3AEZeSoTe9TF3xd3sgI8g6F4q6+hekSQcp7LWLChn4ln+Bl4N+ZRocxIFJevFjGMnnjtoOi25iOhVx6A==}
+
+  '@comunica/actor-function-factory-term-xsd-to-integer@4.5.0':
+    resolution: {integrity: sha512-diT42cLv4L8ZrlvL5UxQ50EXyZj+Id94RJUZjewmnFb13NWrfwjKKS6bdtFV+rNtiVPsvVOgzXyJEws6tHwjUA==}
+
+  '@comunica/actor-function-factory-term-xsd-to-string@4.5.0':
+    resolution: {integrity: sha512-WMKc1Y+leNhUxUUxlgur+Xbq9oHhqI/VUbkPlqcEYRGHH792d5D652a2yND8SbxpF7gdsPpoFYpBmmAwipsWQw==}
+
+  '@comunica/actor-function-factory-term-xsd-to-time@4.5.0':
+    resolution: {integrity: sha512-5C8e71T6FN0Wt1K0C2P2ooC1uBFid7UBkeGhB+GZvbiGcYe3jRJgTACgCGhONuqgIqNvrRuS0lbS7/eKp1dC+A==}
+
+  '@comunica/actor-function-factory-term-xsd-to-year-month-duration@4.5.0':
+    resolution: {integrity: sha512-+wKVAq7emP25PgjyDZeBWF5hlOJ3SNOtMRM0lfU3cHgigxKs91BELss0JSdHwz7oxTwuxLMogAeA/sknMIvC7g==}
+
+  '@comunica/actor-function-factory-term-year@4.5.0':
+    resolution: {integrity: sha512-o5Em71Rj3w+YnDbDE5Rkjzlc/enXPFxnFFesAHx8BXwqTK1Lqr2x2izYI1mZvjsy4czwtY7t3Qa9OKNc/AdJJQ==}
+
+  '@comunica/actor-hash-bindings-murmur@4.5.0':
+    resolution: {integrity: sha512-bebfR1rwPT+TPgT07P7cwblDlP8/gVPIALZMIqU0w9IbH54kZcFsnc2OQLUCar1Aq7EZUkny/lY2UjcHagObcg==}
+
+  '@comunica/actor-hash-quads-murmur@4.5.0':
+    resolution: {integrity: sha512-3A3aNcY23HWKoz+5BFyZXNoLYsuiRh9WGYJ+zzZkMOuNopUr/z5+JoYXbQKbbd8iQeKctdCzi9eE4XMU8emUSg==}
+
+  '@comunica/actor-http-fetch@4.5.0':
+    resolution: {integrity: sha512-rhPBWOWe0tGDgwXbRgURwiGcbw1KY58oMByT7MVi5SLMpiK1Tjjb6KoMz5SOkZWsD1z6JY65J/VLxKFSj37ogQ==}
+
+  '@comunica/actor-http-limit-rate@4.5.0':
+    resolution: {integrity: sha512-cJlNGqrZE2FEB+Kx7drsR0Kx7g09JOmk7qA/m9rMWRWVCU5//Q0fdUHMbdUplMc1DE+dMCiBx3o5AzHSace9Pw==}
+
+  '@comunica/actor-http-proxy@4.5.0':
+    resolution: {integrity: sha512-M5UQ+/IqXFNXLu9qSFNeeph/vaP349HQozqZzOY+HTO4TNWSIcB/XO6HgE3SC7r4G+KV+s9WbHwQO/8PxshBPQ==}
+
+  '@comunica/actor-http-retry@4.5.0':
+    resolution: {integrity: sha512-tgWQzrWy/hW1tgTIA4eJvZqM/8wQA7A32JoI6UqbV+mQHcI/l6k1fe+IOS1tpYBNAr5wubBKb+JBjDNn97vi2w==}
+
+  '@comunica/actor-http-wayback@4.5.0':
+    resolution: {integrity: sha512-Wjer+duJkSC1SLWoRpzb+MhBalm6CKOXVgIEC+oZBNojGsl3tfYuUx7r+j9CU/7ONJOq6CvGCY1KK5QjX6fikw==}
+
+  '@comunica/actor-init-query@4.5.0':
+    resolution: {integrity: sha512-BC+5k0qRxIyl4j00tbqiwKSoOHBkcApMVvXfzYGnK/KgJC8Xj/cPivf3+64Nn4oMgm5kJbp5VW9v7A4+6PB25w==}
+
+  '@comunica/actor-optimize-query-operation-assign-sources-exhaustive@4.5.0':
+    resolution: {integrity: sha512-FPw1xidcpP1b6hVJ2zM3ib6wvHEoVnHEuh59jIgRV6Iz5idraCK3EVagYCxSWo9Xj0NR48/6DUVMjVWl7JMnFA==}
+
+  '@comunica/actor-optimize-query-operation-bgp-to-join@4.5.0':
+    resolution: {integrity: sha512-1raQz4vjZ8MUCAhh4EYcj+6aLnb292NJoSc+jTBC+u5rtJ4gmFqNDyCJxjoI/QbxU9Ioy2Hlj4WxMq7M6F816g==}
+
+  '@comunica/actor-optimize-query-operation-construct-distinct@4.5.0':
+    resolution: {integrity: sha512-1phqt7HRuGMf6DzBYxlwJG8gw0KTyfFomhc4Uvr3QZrzRJ9Z41NgDTkSd+OGhbxwFm+aJ5O51VSi0FRK5K/Rvw==}
+
+  '@comunica/actor-optimize-query-operation-describe-to-constructs-subject@4.5.0':
+    resolution: {integrity: sha512-bPN82pm7InpjtNvrehl4qaYAu5G8gz2pCzviPo3rHi3syYKMDDXHSW51IpkE904YAysuKbgX4hPZ17WENh4Wpg==}
+
+  '@comunica/actor-optimize-query-operation-filter-pushdown@4.5.0':
+    resolution: {integrity: sha512-2U2uSbaJPCy8pngkJ/c4QKBHObzulOndFO1c2lrdfeMuyq3usUEcxBvoWufeKWhdit88Re+wHJyPY+ZYw5T7hg==}
+
+  '@comunica/actor-optimize-query-operation-group-sources@4.5.0':
+    resolution: {integrity: sha512-IsRPmnSRzKzW/YnKlRQt06qs+ytn1ML50MYwq1siUS8GpCHlBsb+uhYPDb3+1gr/+TYPZro7PzGS4Gn7pdzfAg==}
+
+  '@comunica/actor-optimize-query-operation-join-bgp@4.5.0':
+    resolution: {integrity: sha512-/rl5ig8O2GVTrH0Ux2CjAjyTvv7XvH4nYOjuQwZx05YmsPb6rEzzE7RAGoln4qZNG9TY4X0cKwxQcXmyTJMDGQ==}
+
+  '@comunica/actor-optimize-query-operation-join-connected@4.5.0':
+    resolution: {integrity: sha512-wJ0obFZHNaQSlyJCwWlfm/8OqNvHSLdXWlfAm3ZWeeDg7QGBDMZjdoHG5uNSYRsYzxv5GGMduTs1C2kymgfkqA==}
+
+  '@comunica/actor-optimize-query-operation-leftjoin-expression-pushdown@4.5.0':
+    resolution: {integrity: sha512-j8aHL24PNXhpdDuLNmxUK5Y2JRZDELKZK12vCosAkh9YBcvKRM6liGm8IErfMWqLIk8W9SGac80MP04CCiaAKw==}
+
+  '@comunica/actor-optimize-query-operation-prune-empty-source-operations@4.5.0':
+    resolution: {integrity: sha512-xyLHO3ZP62QAviQcAuluZuNQThyu0x0qT8uSy3EcwdLAaaAasZFf0TYric+cMMFeVk/lkbi250ksnx8HOLDuQw==}
+
+  '@comunica/actor-optimize-query-operation-rewrite-add@4.5.0':
+    resolution: {integrity: sha512-n9MgkIpjQ0OswV7tmaKGPruq/WaeOeHzjPt4uf7zoLBGna5UsUWzuL/hnQyIH69zAEDhzyHy2COCefLMKkIyvw==}
+
+  '@comunica/actor-optimize-query-operation-rewrite-copy@4.5.0':
+    resolution: {integrity: sha512-dlzn9XlJmgGS32xKiuP++/9qAEPWgXDZ9j1dOBscIzVfsbcwx6zdHbQ6qB0vFM7Ged88CIGS4waCSE/S3gExdg==}
+
+  '@comunica/actor-optimize-query-operation-rewrite-move@4.5.0':
+    resolution: {integrity: sha512-ITtO/5XpTewCvDuCISmtX2NGampMCGpHf6s3ew/g2YBEVSeTDhqgA73isHA847Q8cfxOESwChGFCP4CuiHv91w==}
+
+  '@comunica/actor-query-operation-ask@4.5.0':
+    resolution: {integrity: sha512-dqO3ztOtLlxtwuG/cSsFcEb3W0hHR9mzS3MlXb+GH5u8n1Phidk8s1mfMQKoYdyTfTTnxAVSMcolHDN9VOl18g==}
+
+  '@comunica/actor-query-operation-bgp-join@4.5.0':
+    resolution: {integrity: sha512-/LR/RjHoBk+YBO/FPx+nd63b6pA9OHEMzrR3U5aejIHZ4X3vCiHxcTiGWLx8LffZVKLamsL1NeWnsAa3g4t5jg==}
+
+  '@comunica/actor-query-operation-construct@4.5.0':
+    resolution: {integrity: sha512-IIVkna7LL+MDGgQbmCAlXkXDGUu2r+hiuu7nY2RVqA9uNqgos1hHwbK2+UWA3rvyCzI/ECIANXX2PInm3ieXvQ==}
+
+  '@comunica/actor-query-operation-distinct-identity@4.5.0':
+    resolution: {integrity: sha512-WRhvsT2UpHcgKWRuiWGeu7wX+ITjpfRw2++pPOizL/Wt4EFQQBQNxrPasrUce33jVws1QxS6zlSY+bGzUmeljw==}
+
+  '@comunica/actor-query-operation-extend@4.5.0':
+    resolution: {integrity: sha512-dbpTn3EyTch8Aw57KEKCKHCFMKaSLd+KuakGxrTxSiAjbjBJL/ZL4vhGZDpx0xI1IKA8PVFtgsLuUk7IpnP59Q==}
+
+  '@comunica/actor-query-operation-filter@4.5.0':
+    resolution: {integrity: sha512-4kWfCh+s3X/cab/2z/ZW54ah9gAfUiZAmy+DgXNqtj6ty+zBC5ZFKCFbe+O7orvZOrfDD1kwZmvdAR3GO7RrBg==}
+
+  '@comunica/actor-query-operation-from-quad@4.5.0':
+    resolution: {integrity: sha512-CGRDCTWYc7hi05/d2GUVTNqF2sekcloTuU+uCrqnPMR9g6//KAq7n7QjBC/OZQj7q3454rjnhUxHf1ahTJZS/A==}
+
+  '@comunica/actor-query-operation-group@4.5.0':
+    resolution: {integrity: sha512-6OSCo3ssBuri0Euf6E9IFbZH7/DP0RSJre549jruLIEAed+XTreStpI9Unx1IOKAOI2X5Xv2cfLfuGubH3CRBg==}
+
+  '@comunica/actor-query-operation-join@4.5.0':
+    resolution: {integrity: sha512-q2u/PxmP7LLdqpIv4teKDrxTjcqH89aRf34X63nU++8TvEzml/786/EMLmVYshgrWsNShbw9afrmwB6DWNCcpA==}
+
+  '@comunica/actor-query-operation-leftjoin@4.5.0':
+    resolution: {integrity: sha512-F240YX+ILF1QFW30oGK7bnapo5gkwHWFPkX6UME9ogjdq6AeosM3boevtwsUVp3ykz3irsExdJDIU24QtvYhuA==}
+
+  '@comunica/actor-query-operation-minus@4.5.0':
+    resolution: {integrity: sha512-8UqLHadZHp0jr2LujjtlKYFdKGZdG24PoKEJOBZpxAgdOFd6QirBFR5TA5QlIjm1o77yzLzPLSokjvlYswYW6g==}
+
+  '@comunica/actor-query-operation-nop@4.5.0':
+    resolution: {integrity: sha512-Qh3ZK0YkcH0FcAf8U5U22076ZWDSH37m9vbm1yYPdn/ag+G9TXf63VxcYpLcFQJFB7LM6b+6LNQezMfFXiqoYg==}
+
+  '@comunica/actor-query-operation-orderby@4.5.0':
+    resolution: {integrity: sha512-s28lZK5M9XewM5wl+RfuqwWwcBYpIMnpEPRD6cco5bbP6m9gXZAo8KHYsDfdfBKiOfWDxIcP3QpDJZajmy5KKg==}
+
+  '@comunica/actor-query-operation-path-alt@4.5.0':
+    resolution: {integrity: sha512-bgM5/lE6C/no1g5XZZi8CL46SURZtgmernDsd10wQdzXYZzlNcxO8yu1C/HozTyKsIlRpv8FTWgh2a0jbsJlJg==}
+
+  '@comunica/actor-query-operation-path-inv@4.5.0':
+    resolution: {integrity: sha512-s30h/6aEzzDxgCjy9fz/RVGakiSAD0+GAGvMmMF3zqhpM70lD6dwaMQSwxAH/7IQiEjR7VlrrYPMTI0ljK+9OA==}
+
+  '@comunica/actor-query-operation-path-link@4.5.0':
+    resolution: {integrity: sha512-Pyu1KpBOvOPTFD/tQ8JcXNzA+TnJVTggZSIsfCdzXJePx5zVglXT74cHLAMP0MS4QI709JrNYDveUWBYxJrcVA==}
+
+  '@comunica/actor-query-operation-path-nps@4.5.0':
+    resolution: {integrity: sha512-gziMhls637aQyt86J0uRfGYZlvRuOH5fPExocoqmALh34bi08/hqGUnuPBRqYX7dBnqgIz5daInqhBGaWpvyxQ==}
+
+  '@comunica/actor-query-operation-path-one-or-more@4.5.0':
+    resolution: {integrity: sha512-4Q/WcptuCR7asWzZShupvzfcR6KPsdISdYdguvDnDC2wkiI8DJKkPxek5fCHth78twWqP93WZnkKto3pfM2Dkw==}
+
+  '@comunica/actor-query-operation-path-seq@4.5.0':
+    resolution: {integrity: sha512-uzvJZWEQ15VpdiVvhcS4eDmQREHIDnyG4/eBsSsh64d/sBTAlnF+jTh10OF7UIBD1IpGwL3u10DoV8Xz9dhOLA==}
+
+  '@comunica/actor-query-operation-path-zero-or-more@4.5.0':
+    resolution: {integrity: sha512-8HIBnqBgDEZTiiok9/Biyka24YWfDVLlJntJRX2i+qm20LLCzKqfqM8LyfmuY9xCxLzRHfZplwUMt9p1FbxcBQ==}
+
+  '@comunica/actor-query-operation-path-zero-or-one@4.5.0':
+    resolution: {integrity: sha512-V22P9WtJDLzLsWot/CLmJc9v566LmCoNApFGxAL9TgZeIKyZsKVESMb/TEI/GkXBuMxjAyCTh2cRm2ORztiH8g==}
+
+  '@comunica/actor-query-operation-project@4.5.0':
+    resolution: {integrity: sha512-8tFqMnM2gaEzewE25PTm4UQMZ4kUUoOrbFS7OM65Vns3Jvw8cYwYCoYAT98L0gHMGG5z0UTYoOHMc+PdjBRuGw==}
+
+  '@comunica/actor-query-operation-reduced-hash@4.5.0':
+    resolution: {integrity: sha512-yaA/jF4y2vxzS/mjK8UEGMWZtDx3joPPbbcidVACW02HzpXHpNGYUfb2OZOK1LnnaJayms9lJd2kfU78UThRsw==}
+
+  '@comunica/actor-query-operation-service@4.5.0':
+    resolution: {integrity: sha512-YuivydtZj4R+zbzQQgp1NTCLoXgP/sfquIY006LW4pQ8iyuY8nnCgH5lbmizHkuxGSmQn/Ii2HZOTMMaa3W3qA==}
+
+  '@comunica/actor-query-operation-slice@4.5.0':
+    resolution: {integrity: sha512-SWBFYpFwu1Ns53BypSR61YuypYcwifsyxvJ2s4mjg5EHBc+myUXf/eoeXl1TFYKWZsUp6xOvCZCLcxsMMM4OTg==}
+
+  '@comunica/actor-query-operation-source@4.5.0':
+    resolution: {integrity: sha512-N7Ncs92KOYQ0uKBc0P3hZ9/7yHwchnazH+wq/Gufm/WsWPt13YppB43rSJHzo0tBkVMvI8MbZvkLj3t46/wYAg==}
+
+  '@comunica/actor-query-operation-union@4.5.0':
+    resolution: {integrity: sha512-cKBEYMc84lXREjj9ta30idl4wYKQnSXS1P3tpyuUcc0AmGFVWA6+VzJEgKzvH6Mpbe/PGA8nhTqDZJVLi1XRXw==}
+
+  '@comunica/actor-query-operation-update-clear@4.5.0':
+    resolution: {integrity: sha512-R6x13rE4JU/QlDoBQXAJadtYePWB82UTGT0r3xgNaXgRaODWgaSPXadPvxRLoI9HSX0DQrJiIXaNXH0EDdGtFQ==}
+
+  '@comunica/actor-query-operation-update-compositeupdate@4.5.0':
+    resolution: {integrity: sha512-/7hwBvrHUl9f2arb2Z4KOOyTjFNdSAspLofGmMVeM9f8TkPH96gDMRw1+RM4qcuTLEbdJn+efc7YzVJrVmwSDQ==}
+
+  '@comunica/actor-query-operation-update-create@4.5.0':
+    resolution: {integrity: sha512-BphWTXX81Bpv8hq74eIkPWOi2K8/45UvM2ayQp3RblSlD1fu0GcWnxcoexLFFw1aM4Xd8sCvgRtq2k0HwhgdoA==}
+
+  '@comunica/actor-query-operation-update-deleteinsert@4.5.0':
+    resolution: {integrity: sha512-spJ3Rpj/FAM8tAo35ggFyFWamOfBfHZBT/eMH3CKLJ5qXEJcB9JvjxD/kmW79aMhsPSqlOqyTQ7p3g7OcQd0Jg==}
+
+  '@comunica/actor-query-operation-update-drop@4.5.0':
+    resolution: {integrity: sha512-jVDTwPANfoH6iUzuO2RvVoDZ0tVpyShWANwEpvvfWRocj/oy55p3tF/1CUj/I/6IVXsiBs32xivnGeP2Aurzkg==}
+
+  '@comunica/actor-query-operation-update-load@4.5.0':
+    resolution: {integrity: sha512-ZNQkrhLwUjjLdrkYE83SafnhtSt0LEiAE+cS+soRZwl9GLoIPqfRyE8+r6hPHVKtBefLkTQC01dBC53vb84cTA==}
+
+  '@comunica/actor-query-operation-values@4.5.0':
+    resolution: {integrity: sha512-3RTTA2drfC3gr4VtomTMhhXuJGjmZW5NiiX/QhKLwkxEzVp8JYDP8KTtaMG+HWvNzoXNnLgFjY+69SCVUNfk8Q==}
+
+  '@comunica/actor-query-parse-graphql@4.5.0':
+    resolution: {integrity: sha512-QrHrKC1V3dEE/nXg3Q69rzuAH6BXCPD2DQTj4mWwmZ0ATvuM4+PYmXc3ZZK9Cp06cK+TsRHRlKYUUmEpXKfN0Q==}
+
+  '@comunica/actor-query-parse-sparql@4.5.0':
+    resolution: {integrity: sha512-cteTjZAipUsC44z67yyCWe+4FMxBAFv1tNAe2omaqDMo8nLZJ2qnN9wj4ZqOVQuyHSGLeg5V7umc5O1m4FgFKg==}
+
+  '@comunica/actor-query-process-explain-logical@4.5.0':
+    resolution: {integrity: sha512-K27GBFBzK0m/ipgmas+l+OiqgoJ5LcTmJrdIFpkZQIXiYgHhlY9uFePjsjUL9liu+VZryJ5/0qGf+6fQkM0m3w==}
+
+  '@comunica/actor-query-process-explain-parsed@4.5.0':
+    resolution: {integrity: sha512-DN7kDINTtONVYoehMcz8f5QmNkYvg7C2NnjkcrDM4SUgOzPWps75o301HtjOmj8IwKAo9APUOjOIVO1K3BiPvg==}
+
+  '@comunica/actor-query-process-explain-physical@4.5.0':
+    resolution: {integrity: sha512-+wdQrBgg1a4josJbYQc2SluqX2BTZC0zvQ/HXouIsEiGv4G6ribpVmnxXUQ7Io6gdTRfqohmoxQatm3A+eJSWQ==}
+
+  '@comunica/actor-query-process-sequential@4.5.0':
+    resolution: {integrity: sha512-3MlrVQfY7iz0V17jnlZzeJLav1AtawnXZTEK3Jvsnl7lQrzYJ0rEvvGCeAJ6LCrhHmE9cMI0KtghQnKO1zxuDg==}
+
+  '@comunica/actor-query-result-serialize-json@4.5.0':
+    resolution: {integrity: sha512-96wFPpRM+kWUw3cIu+j8LtWxTQcUYDuNPvgnXwi+b9HGJzhNA6VFdLG37S/gbXDkg0yQsSU+06JGGYAm/WcM+Q==}
+
+  '@comunica/actor-query-result-serialize-rdf@4.5.0':
+    resolution: {integrity: sha512-vGALjgZFg/m2F5lsJj3BgQ6HTFECpybtuTCnTqm6mBgVkdtZrqAouwyoxtk9Y8wge4fdW0PA9YZx/03gvX7dDw==}
+
+  '@comunica/actor-query-result-serialize-simple@4.5.0':
+    resolution: {integrity: sha512-u4QpJJb0LY+weDqWdK1iIEb5OTPOLdA091su2yViXoYjkh2g9Wq+YIqCoA6H/D6hGYQMZ/OEIT95xq3P+ARmNw==}
+
+  '@comunica/actor-query-result-serialize-sparql-csv@4.5.0':
+    resolution: {integrity: sha512-jzc/v6oFxwzL5dKeMWHTnIkFRmmL7Go+9yMqRde9LoBwY2J0VV28ThbNZi1xDmEapnAC+LgkHXqOHMZLyA3SAQ==}
+
+  '@comunica/actor-query-result-serialize-sparql-json@4.5.0':
+    resolution: {integrity: sha512-oirUBOL7tWsSQmJHF1MpSBNfNbm2phKTCLA/x8BeL2kJQnpHHQFtVlEXEk2IXEbFYzt0gfQPG+nFdTR3r5GMgA==}
+
+  '@comunica/actor-query-result-serialize-sparql-tsv@4.5.0':
+    resolution: {integrity: sha512-B5hMN/eFuSjIIIJRQu7JDLMb1M5cnUFTJi2nQRfhAXaIIKdrI0bGdbNCy9E/jV7cRZatc/2HtbJzw0S8MHs7kQ==}
+
+  '@comunica/actor-query-result-serialize-sparql-xml@4.5.0':
+    resolution: {integrity: sha512-GjudXtfxPD6lbbLWE1CE0imrI6oK6s0tGO7SAvcm0lAc9IDpPShZd1kbIm6uB/Wv4dx6Jf6cEFosZF4pgULXhw==}
+
+  '@comunica/actor-query-result-serialize-stats@4.5.0':
+    resolution: {integrity: sha512-owY6YZ+k/mq/UCGmrgWuQbNDR9kKzUPb4rkp0jlzBeGTmYEhCJNFCMrdKyGMLoonlSdP+lfNWKMEEnPZfrBQEg==}
+
+  '@comunica/actor-query-result-serialize-table@4.5.0':
+    resolution: {integrity: sha512-HFKYQdytI3UziHMj+qNV82tGj+CY3ZwLvFgymMEPMRvOC2vpc70uO9E5Cn4rAAUgsE6QZkFcv7UOio207E0Oew==}
+
+  '@comunica/actor-query-result-serialize-tree@4.5.0':
+    resolution: {integrity: sha512-Rl2QzL2oJ51Rumk0VNgRroCZsaBCa5bHK16HZAq70+cJ0G3vignpt9s+AJ/wzVZP/xnsHLDVWbQB5pbCL2eWgA==}
+
+  '@comunica/actor-query-source-identify-hypermedia-none@4.5.0':
+    resolution: {integrity: sha512-n9rwWooPupAQmveWGLwq63enLW2CI8i2LNGSvyIpuA1qSAFO2L5rJheUH6HsTZhcemL7TY+2exCwVk9M1QfzCw==}
+
+  '@comunica/actor-query-source-identify-hypermedia-qpf@4.5.0':
+    resolution: {integrity: sha512-ozpDbGvwDqY+yhVYBDYmpZfCbpwNnozmJrPnuDhtDQb1f+78yzWBFwDwQoWfXtAM3m1EcaUq6r7WJRRJft2gYg==}
+
+  '@comunica/actor-query-source-identify-hypermedia-sparql@4.5.0':
+    resolution: {integrity: sha512-u2QhEzfZJ/RXuqjJHnTxxYuC1vcRIMRchSzAc7ny8t/blLHJAmseD4R9/J6GIBirGfION6zX9z505zUh9Jkgmg==}
+
+  '@comunica/actor-query-source-identify-hypermedia@4.5.0':
+    resolution: {integrity: sha512-M+T6wJ5XuQaYvxTzPMN6gnT/AEhJPF+SDIb0XomiJBRM5KtYNvURYF7HYlxRlW2UMM13SLXAoEYiOJU1cn7itA==}
+
+  '@comunica/actor-query-source-identify-rdfjs@4.5.0':
+    resolution: {integrity: sha512-OODcg3Sz0TAkClTlhHout6hAgikbtm/19rycJeOo6QbsM2dUohnKrk5pXNvlTfCqIj2qsvqcnD5YTuIRjYhYiQ==}
+
+  '@comunica/actor-query-source-identify-serialized@4.5.0':
+    resolution: {integrity: sha512-qz+Tzjy6qMAo9Xnbf8fjnkHrZ+M/UyLZW0rlN3uH8OCJSZ+ytSHrXq/QXAMEcOxp5CmJDdTiyRKPL66vaP9tiQ==}
+
+  '@comunica/actor-rdf-join-entries-sort-cardinality@4.5.0':
+    resolution: {integrity: sha512-Tk4AxcP0BdC9e5LJQqcCx1IvrVeeIbRYlin6u//s70MG4QZesFdFl3kNRPWo7PK2M40XT2yO3j5tSNrkj4TpxQ==}
+
+  '@comunica/actor-rdf-join-entries-sort-selectivity@4.5.0':
+    resolution: {integrity: sha512-HLeZvjNuwg3iGmF5CC2qF0diOXT7+nVNPoyIUOiCKbY835280SCl6vNidR3p2PXKaJLzIh0UY4X5rdOukiUnUA==}
+
+  '@comunica/actor-rdf-join-inner-hash@4.5.0':
+    resolution: {integrity: sha512-goMj2HrfZp2rP30F+Ea/n8E8qYbhPHv+qG335RAX1NB1/QuIzhhKf5BP5fYVfEu55lhFAy2WpNn/eDYfXEj2Lw==}
+
+  '@comunica/actor-rdf-join-inner-multi-bind-source@4.5.0':
+    resolution: {integrity: sha512-pnd/r9YW21yxxmJIq8GEz3AB6Qrmvxj9zh04xOw8407Kicxf9iZ2jFm1z5rtrE3fVX4gh206wwKNo5dopOp9Qw==}
+
+  '@comunica/actor-rdf-join-inner-multi-bind@4.5.0':
+    resolution: {integrity: sha512-jCJyQ0E8G589V5Is3fK6W4LpPwKdOv3jC7MtAPdbRzq57l9aY7kYc0n0U4lC7mGSjyPMAcvCQJCE8MMqYyFmeQ==}
+
+  '@comunica/actor-rdf-join-inner-multi-empty@4.5.0':
+    resolution: {integrity: sha512-f9FDa00yqmxIn9n0YSc+JxyJGHR/TKQTlkc4A/lkBbHauD+o0LoryGIm/88mK4ZEDG0ebz2s1znmspCEyhol6Q==}
+
+  '@comunica/actor-rdf-join-inner-multi-smallest-filter-bindings@4.5.0':
+    resolution: {integrity: sha512-i04prUsnBsdgPvL847NeZihXiE5Pn5mdcYO4i/LDsPoOoD2vcodm2WvfVl8bFI69FJIIyuf/VlfQOFKNp+9JbA==}
+
+  '@comunica/actor-rdf-join-inner-multi-smallest@4.5.0':
+    resolution: {integrity: sha512-X9cVWpImkX7ovYxaRMS5w/Y6z7izvAvglcl6Rn4qnL/u3tsgFEcvVb+nMkGjH3+Dk5yef+oThCvVhc5nb7t9mw==}
+
+  '@comunica/actor-rdf-join-inner-nestedloop@4.5.0':
+    resolution: {integrity: sha512-+u8peRhrLHmTSyMHkKN4Ky0OmUAVteu9WDHagtflNChhGL1OGMZuO1tw+hu8YCrK0/fWCd3ujgr9i5u4Y49iog==}
+
+  '@comunica/actor-rdf-join-inner-none@4.5.0':
+    resolution: {integrity: sha512-PSOkwq2NMvDL6ikcDuPEa1Rp2aqFlmgvAzUk8OhiCDI0kEqlUzWxskrqQIjVneK8PmJiV3CaA+QkfDp/V48h0w==}
+
+  '@comunica/actor-rdf-join-inner-single@4.5.0':
+    resolution: {integrity: sha512-XCSO3ULvMMfpmPduzj06oInkvUyTk/n0/p7ovhC/A/0zUJc6Ml9dPrwJZdCiHWF7zjqd74mDrRmu23ouDmuwow==}
+
+  '@comunica/actor-rdf-join-inner-symmetrichash@4.5.0':
+    resolution: {integrity: sha512-TgOoAG/Z7+tgR/vLvym7v3udcIqcD90+w5ttQ+hTa7dfHw/NNhAUALmK6ZMa6uJ6RWeNUu2JZSDDaLFkPDeqDg==}
+
+  '@comunica/actor-rdf-join-minus-hash@4.5.0':
+    resolution: {integrity: sha512-3smcJln7Tr+wNEiRuL4KPO+FodMhqQeIaEdnEcs+gzU6JAE9zlPtJDqlTn2pwmUfUYg4xXcScIQJHJoBuf516A==}
+
+  '@comunica/actor-rdf-join-optional-bind@4.5.0':
+    resolution: {integrity: sha512-R0XBCZXv3bL0712FIwqZ+2U+P+k9YGgQFLHI2/PtW9sJWi/s79JSYnwnACfEEfMwIdkPHwK0NIuNmnw3BTT+1w==}
+
+  '@comunica/actor-rdf-join-optional-hash@4.5.0':
+    resolution: {integrity: sha512-ogSoBp2OJGZFlUyu5XnggNKBhhQoYBivf4Avvphnm4xZ+4IQmLfwBuzEXhPTZN5Yyfu7L0hQK6Kykk1YuAZo0w==}
+
+  '@comunica/actor-rdf-join-optional-nestedloop@4.5.0':
+    resolution: {integrity: sha512-szhKIYdV7r6Sv1+q7WW7831O33dO7yYlgbsTDwPir5hgLYHRprrjDFKhPbyA361waWiR7JLrUfdJaXt6FbSIYg==}
+
+  '@comunica/actor-rdf-join-selectivity-variable-counting@4.5.0':
+    resolution: {integrity: sha512-98plhmPvrnYPXQa5PES6sAeNFB+qrGiZg1bUvAM5Jtg5jQ9BfwH+Bf02yIVAfyACjaLaTNGoOP/qHzb6HrUQdg==}
+
+  '@comunica/actor-rdf-metadata-accumulate-cardinality@4.5.0':
+    resolution: {integrity: sha512-fHQAs1dqOGwWrSAyCLMGMU3M1GKbjjvcyKS9cYwN47OiT2rEsbBZ1sGWOcpNgxJa4T59lvO4RlfDuuMpmcYLSQ==}
+
+  '@comunica/actor-rdf-metadata-accumulate-pagesize@4.5.0':
+    resolution: {integrity: sha512-V3Gci3XEN4gO6w+dSHt9QnzaO1+lhytmYxoHIkkwVcjh4X5WYxM82D2fjFf4dW9xF0Yej009ps8RpuX54YRseQ==}
+
+  '@comunica/actor-rdf-metadata-accumulate-requesttime@4.5.0':
+    resolution: {integrity: sha512-Br5hlNujsRFCHJ0g48oW8xBBQvDDT5lNaCuY0ky/sIv/ULk5aT5J/jBIvc5aeIXpA37D3KrvfenXz3ScqvTHSA==}
+
+  '@comunica/actor-rdf-metadata-all@4.5.0':
+    resolution: {integrity: sha512-oyiXV/D8xv/MLv+QaCKzmO+y7hDx77RlIJm4CeSnn+306oG5PT5fH2CiAPdUDfJsnDaWuoE8jfIEfkh+VLvJEg==}
+
+  '@comunica/actor-rdf-metadata-extract-allow-http-methods@4.5.0':
+    resolution: {integrity: sha512-KoakRRd2zCnVd3cmwRIZMvCWi1Y5rzCZ7jhSDNE1swhi3+aaItAtZZ5Z0FjprUtTASRjBv5eZryMYnCgl6Z44A==}
+
+  '@comunica/actor-rdf-metadata-extract-hydra-controls@4.5.0':
+    resolution: {integrity: sha512-9vgcNp+MObeWRXpeHYahBURNJ737fV5ISha1d9QGnTfeSnYEfdI/09OuvVe1PtPrh0l5JXam2RD+dV8CeliDcQ==}
+
+  '@comunica/actor-rdf-metadata-extract-hydra-count@4.5.0':
+    resolution: {integrity: sha512-OJ5vmD+eWYzi5K2QOcqmSpHeeKxW3ZFWCeQXCNDxg0rwMK4FgaSiAYiqyFv9A/D78kMER86DAw2rHKSKE1qPfA==}
+
+  '@comunica/actor-rdf-metadata-extract-hydra-pagesize@4.5.0':
+    resolution: {integrity: sha512-2dY9vgciVAwhRWeSQRHcvh8RbwryWi7gPpaVp/ldAl06FbEpAf73AFZk1rbkwQBRWfAJ4GBbu1frZKJwYx/mtw==}
+
+  '@comunica/actor-rdf-metadata-extract-patch-sparql-update@4.5.0':
+    resolution: {integrity: sha512-N+tOuoi7KwJfDbwG1ytpy7QWwqJ4dTSQNfp+Iqr5i90bIqoN+JSRKzb/9ir0e952FSoKKs2kMyxK5eyWuGp33Q==}
+
+  '@comunica/actor-rdf-metadata-extract-post-accepted@4.5.0':
+    resolution: {integrity: sha512-nd0B0l94biSMs2grwBf7/M1FG1K6/lQAD9BhSVD8vsW2sfegrVHzM3lLdS5SxEmElPhBqL5LBQ3iFjqAcWkXiQ==}
+
+  '@comunica/actor-rdf-metadata-extract-put-accepted@4.5.0':
+    resolution: {integrity: sha512-x6RIoA4AtdcmP1ZpH/5XJ11M0/ybQ7JQJRihEn2UZoJhfsUNZpSjR6St6lnNAu2i1g6tn0V3K0OLV1ZRYt7/AA==}
+
+  '@comunica/actor-rdf-metadata-extract-request-time@4.5.0':
+    resolution: {integrity: sha512-8it6RD/SOAUq1TnWLvb14q4PhiZqbttv9KkW0sJbLjrz1SUFWyjFjcwANkTyYtfbkRS6WMontb4yYEt47N/FGA==}
+
+  '@comunica/actor-rdf-metadata-extract-sparql-service@4.5.0':
+    resolution: {integrity: sha512-keKuZuWz8sEq24fXtPKdLUwURvcy8bURWvzVAv15UADJ42zp/2LJGFFlxHqZTLDCIDuKtEdF/KqKNRWHcxhw0Q==}
+
+  '@comunica/actor-rdf-metadata-extract-void@4.5.0':
+    resolution: {integrity: sha512-QtUPpKmcumXRBKRG/SWz6o5iHTuCF7n6gk8+VzXw07CU5IWnxaFUkes7fP3KYdpzaGHBE2RAINWWAKEIPoZ5Qw==}
+
+  '@comunica/actor-rdf-metadata-primary-topic@4.5.0':
+    resolution: {integrity: sha512-9hGpca62ic7n9lvvO/WgTM9zZfUVxgQmHtVcN1sXXpwNrJWNO69zNMxv1+xaoNb1aIHwmRoFdJcoAcp8QFShMA==}
+
+  '@comunica/actor-rdf-parse-html-microdata@4.5.0':
+    resolution: {integrity: sha512-wxoXLS0nxV4ZqJEsx+zdZLjkRxZPFo+bXt+0fVEuDdBwL5WaJ6WPEL3fqbiH3QuaTu08k9klnsg2L1ncCeHhGg==}
+
+  '@comunica/actor-rdf-parse-html-rdfa@4.5.0':
+    resolution: {integrity: sha512-o39tqHXAvKHnsa82Zm5FIbDRj+CSN46Nxj19TBSpCIsRlv5wJ9NpD6yxd7nGr1ovS5/5Ky7vDSdLcJ0MnJaNSQ==}
+
+  '@comunica/actor-rdf-parse-html-script@4.5.0':
+    resolution: {integrity: sha512-eobWYbV4w7o/NK+6GMVkcaoGEQbTq2RmDDN63J1I/U0sTSQX0qvtLr0L4buOzGliIUttBbpsYfOc5YtJX6PP0g==}
+
+  '@comunica/actor-rdf-parse-html@4.5.0':
+    resolution: {integrity: sha512-43PrAVCdHLcbJtPqZOVB9/4Zm5EDwIZrzUJhFPx7y30lzda1LmchL5aPrn5OPyrP3/AxK6U0Y9ISDZOBguOAEw==}
+
+  '@comunica/actor-rdf-parse-jsonld@4.5.0':
+    resolution: {integrity: sha512-QuYhMRNH7oc2RjpDCUWNoZiEkwgOGgQvT+GnCZz2pd2kHuTcH3iBo5FvDTLornSVO0RVchcpWGItN9zA2dCNoQ==}
+
+  '@comunica/actor-rdf-parse-n3@4.5.0':
+    resolution: {integrity: sha512-rERwWLr+fiFWuzWJe5Zoh0JvlaZn9DkvFGRl/5DntnDuwI91/U/p/atXBKfz/abpPAUs4hRGj5gkqmfdZg/bBQ==}
+
+  '@comunica/actor-rdf-parse-rdfxml@4.5.0':
+    resolution: {integrity: sha512-KDmXZ7w++eMO1HXaKwbkx6o5wKTtSMTCdhMGb/ewHinw4XVwesAy9nu/C5CAhi8LpCjdAxa7kf5POejBXUWd3Q==}
+
+  '@comunica/actor-rdf-parse-shaclc@4.5.0':
+    resolution: {integrity: sha512-YFYn9ml/eCfZhBTYeaYJ0Qk6HerBi0H4acZYppcMKdh/GPJklzW9LOLlEfEzYstrqwPIKZzqgoBg5yvVgbmXpA==}
+
+  '@comunica/actor-rdf-parse-xml-rdfa@4.5.0':
+    resolution: {integrity: sha512-1uQuq3xsokT0wWf9O6d+SyuNEvGX+bgSSGBCQF9YDjc2RygiZATUdThDmh4VDUYJzUCxHb3YM1XyJ+U2Si6xpA==}
+
+  '@comunica/actor-rdf-resolve-hypermedia-links-next@4.5.0':
+    resolution: {integrity: sha512-2tVJdEmBHkw7AswMdHt1uXgPS02ov03Ryk7cjLkdvsKIx/ZjuCTjtTuWe0BZtWgh77hTUhfebh8mT+IP1sYsdQ==}
+
+  '@comunica/actor-rdf-resolve-hypermedia-links-queue-fifo@4.5.0':
+    resolution: {integrity: sha512-Zh+FoR01AxxcLwVAv0F22ZyCLzmu2T5hgVjH4qftm5fWjpuES8ZUbw2ew28U/b0IbGTUtQ+fMkXw/M4j1FY+2Q==}
+
+  '@comunica/actor-rdf-serialize-jsonld@4.5.0':
+    resolution: {integrity: sha512-mHGiQ6roZaDNvhzlaSSXMPoLZpQypHY/+QLc8veR9lMWfsyo/BYBbhtVlVRU9r8rRe4EfSidAwxtfYhyiSzxuQ==}
+
+  '@comunica/actor-rdf-serialize-n3@4.5.0':
+    resolution: {integrity: sha512-VdhSUe9Ph5CdxuEILyKRtjeNGO5RcwpID/5zIItXJfiZeaeyBepIOAyFNzbk+M0tfMCtFOZKmSGFqGATZY2Dew==}
+
+  '@comunica/actor-rdf-serialize-shaclc@4.5.0':
+    resolution: {integrity: sha512-XC1YhgwXq9tEF9wPNZZOMtPo6oaQUlZnj3tPSRVHpi84bUveRcIJsaNmLUeudqMKTW6cwarAnDrwqtonaBJVsA==}
+
+  '@comunica/actor-rdf-update-hypermedia-patch-sparql-update@4.5.0':
+    resolution: {integrity: sha512-erYAcCygn+rcw9N7F0eRgh2lNIZCLE4mOZPlA1O4Qxic6XksZZMS3Ra974i3QD5JETVeOHqaGE0nbgmcL4oi5g==}
+
+  '@comunica/actor-rdf-update-hypermedia-put-ldp@4.5.0':
+    resolution: {integrity: sha512-HOrfuo7aiM6zW2q6JTCVyvwVH8Zc5RWapgcepPLrpx+3seGNjlfQGCHKS7LLO4u9mMa6WHtTZUVOmlow2dFZWA==}
+
+  '@comunica/actor-rdf-update-hypermedia-sparql@4.5.0':
+    resolution: {integrity: sha512-H5tdEP6LK4YYohNP8PT5kDGiNMVFZ+2EMiPSGk4Rv2FQiy6+OobJ8BvIQh8e6rOUEHp+bmMBihRqiz44W8QIbQ==}
+
+  '@comunica/actor-rdf-update-quads-hypermedia@4.5.0':
+    resolution: {integrity: sha512-Uo/HnTsxr0Ut7jL6phtdkBY6Xc1EYYO2zckdED3Ict7YFlTypyP3hr//GdBJdffNQhy9yzPFqRspMZ1IVy32JQ==}
+
+  '@comunica/actor-rdf-update-quads-rdfjs-store@4.5.0':
+    resolution: {integrity: sha512-PsV7Fdm/y0jLfSsByUpU0GkbRIV4d73q7d6Ytl5iWQLwvfYiJ8KE6qQyN0tOvcYO9cCwhMCYusEoy6kep6Ml4A==}
+
+  '@comunica/actor-term-comparator-factory-expression-evaluator@4.5.0':
+    resolution: {integrity: sha512-sI46VJ80mfgwTDBhSuzPfIzNABOc10du4rE3NPVl9ysXU+mlfy71B1tkOq25wkGc/bKqo3etNURJz790qCD+4w==}
+
+  '@comunica/bus-bindings-aggregator-factory@4.5.0':
+    resolution: {integrity: sha512-gI8UIgEJwYriQmalmMcA1q5g9cu7EzXLuJELiJZMm03msAoVB+RcZmbRBlYnVfRw/uTShl7IV8k27Hl05AjpCQ==}
+
+  '@comunica/bus-context-preprocess@4.5.0':
+    resolution: {integrity: sha512-PE2aSmzcQsDuIUJGt0Ko6yD8YithHy6XwXKeS8OHaQeI93S+V6DZKaaCE+gCNcDBi8jZ4P4cislay/+8V1ZIPg==}
+
+  '@comunica/bus-dereference-rdf@4.5.0':
+    resolution: {integrity: sha512-z9NQ7zOoNQH7XoiZEHkMl4Y6fYLkinP+KQgGGSTm2ylhAHnId7qf+UVZhbe1+jmX50YhNOPc3ZT1LOm1YdSnzw==}
+
+  '@comunica/bus-dereference@4.5.0':
+    resolution: {integrity: sha512-aaiPxZMS/KlkLbQErOtGRMtirVGWYVEmQiFtlKkak2w+584rHTS33m0YD21r6iuQ9RIleRIAb8kAsPa6zDgAnA==}
+
+  '@comunica/bus-expression-evaluator-factory@4.5.0':
+    resolution: {integrity: sha512-QaeEiiXq75fV6+P3DnTKJkrV5p9yv1PqmsSPJ3h66DUManXrQEh9ATnJAwEBoUJlHE4Sy2aqho6Whate1W/orA==}
+
+  '@comunica/bus-function-factory@4.5.0':
+    resolution: {integrity: sha512-C/D9hzDWAv0GNDYV547rZrVAvkR7pc5CBeE3f3VOHW1aEBc3cvRFSf6FkrweqtxvywK3gI2V+3OPr4kwmRAGXg==}
+
+  '@comunica/bus-hash-bindings@4.5.0':
+    resolution: {integrity: sha512-SV1B83AD1ULprq9Xj/DAConubdOkH7ZYWF5MePolYTE1Wx7BMZv1giGVvR56/tA3/37NZzvffZPfqUc6C8Ip0A==}
+
+  '@comunica/bus-hash-quads@4.5.0':
+    resolution: {integrity: sha512-733+aHqi+hnlOY6bKAvy27Py54/IvOeGtehr6De8g6ZswP5UatiL4GURQk+acBK4aYSw9RzeyQhCu/LxO0q//g==}
+
+  '@comunica/bus-http-invalidate@4.5.0':
+    resolution: {integrity: sha512-s6BJuWjN4enAqWMk07jVVxCaib9KlMTo/XW+ySM+RAa6KUmiy01ucNcvxaqjrFMdLTAoxl6R+4/XZdTOyH4bJQ==}
+
+  '@comunica/bus-http@4.5.0':
+    resolution: {integrity: sha512-wWyPNNOl6shDbtibdBl/pa9OIcoEMemNIo/J4tUViXxYXZ8i1h4FZ6PqaLtAls6O+pV71mR4SKJzKEUuiZiXPg==}
+
+  '@comunica/bus-init@4.5.0':
+    resolution: {integrity: sha512-9TYFLjirHDt7HPXj3eQW9KX3x5T3mZ1G/EKadL1gQxo0FAqs3y8TdicepCLhk3HY/egidlyv9WQYAPvJ+WAmAg==}
+
+  '@comunica/bus-merge-bindings-context@4.5.0':
+    resolution: {integrity: sha512-btvNISwnA+e7ZEvgD80yWnUc90obUgCVDPTA0mx2s2gpi3rx8JV3RusC1fjw4R6d5s9xc4kGq0BmEP60w1v82Q==}
+
+  '@comunica/bus-optimize-query-operation@4.5.0':
+    resolution: {integrity: sha512-JMSpmIehaIQKDktrI5JKqxjU7M/4PYIGbuNHMYgcauZ2XxhFCbUhthshT+tY7pknmJg38whr9bK0Ziyw233Nvw==}
+
+  '@comunica/bus-query-operation@4.5.0':
+    resolution: {integrity: sha512-5sLmlmF+oBmNep0lEQuz9V291ddYSRzFJXT3nF+kswB6SjHj2FzwQZpjDEBkIhNXy3h5JY6J/3BqO20hR/IK2g==}
+
+  '@comunica/bus-query-parse@4.5.0':
+    resolution: {integrity: sha512-Zd5uKEAVmVuAC9RQWg4QfVD8qidg7SqUdLA4lDMp6UfRUv+GyGQzTuGIr9DD3xjnxPfeiaO4t7M1CSaMA0kqhQ==}
+
+  '@comunica/bus-query-process@4.5.0':
+    resolution: {integrity: sha512-GYNGP9bjB8UtHCqQ77RPYaR0Kd58brGjSuA1xFxVCm255r6AmM5o0SwG6hydl4I3scdz+E12h938a1YV+LFL1A==}
+
+  '@comunica/bus-query-result-serialize@4.5.0':
+    resolution: {integrity: sha512-KONwhEtNcoiKsVATz9RikdpWSLlKcxII+Bwh8jT9XogWwFXx0oj0WoqTPl97IwtNN2DNvfnzHqZ06v/nsMXBSw==}
+
+  '@comunica/bus-query-source-identify-hypermedia@4.5.0':
+    resolution: {integrity: sha512-0vl5oxj4ohmPok2M55BpsUKXp60RR0xpCsnkHhoNhHegrRSGJHGlIQV7D8E/mUijxm6UFXXfxAUj4qUGYujdKQ==}
+
+  '@comunica/bus-query-source-identify@4.5.0':
+    resolution: {integrity: sha512-snauZ+CF/S8NWm/isIk940qy/5RVhPWAvt2D0cmKpCFZOSnOrHe1zh0mX7mQrH/IA2IQmJloXE2rGugbNm22YQ==}
+
+  '@comunica/bus-rdf-join-entries-sort@4.5.0':
+    resolution: {integrity: sha512-WdAHVpFvDyF3Ale56bxSaAwLhxyE8344B5uOxCGsqrlbh+luVZL4ccyUFPyCyvP24M1YUEyxVzV6hHQu860x8Q==}
+
+  '@comunica/bus-rdf-join-selectivity@4.5.0':
+    resolution: {integrity: sha512-QocxGFR0XPoq7CnvGs3cyh3xYnTVwTHTZHkMksO/GJ6WBeAFo9PYaSdusrfShyNHL3SxrfhGO4vqBfNzvtzHLw==}
+
+  '@comunica/bus-rdf-join@4.5.0':
+    resolution: {integrity: sha512-qvasYM2hfF+nEvAi5N/0KZfqFRrPDxu7xU9Tq9XK+14cQRaxGQ/8Xh+cGRTQvNgdXM6zo5MBmtauDsJ0L85msg==}
+
+  '@comunica/bus-rdf-metadata-accumulate@4.5.0':
+    resolution: {integrity: sha512-rnyo4XNGwRiK4tue0i928LgPt0rTuOCILYL4Qvon5Zj4tHQtV9yKinvnR58NnUqjLmjQLEmPrcpgYTZN4KLzjw==}
+
+  '@comunica/bus-rdf-metadata-extract@4.5.0':
+    resolution: {integrity: sha512-GNblaXBlVbMhHKEgzOACz8NLfHvz4jfqHWAOIMQZMIytS9umbO7Fz8ZLePQrIQogXAELlmOpynrUyuGf0QOOjQ==}
+
+  '@comunica/bus-rdf-metadata@4.5.0':
+    resolution: {integrity: sha512-Ni7854D2O95aJWQJsC9vSk5FM/NoS4vy5xE/N3jRM2gIDicA445cWWqUU9VBX2VBJ9msxWHk8HZBy67KZl4gFg==}
+
+  '@comunica/bus-rdf-parse-html@4.5.0':
+    resolution: {integrity: sha512-yKsPuCIOLF5TXqoXXo+utZehG2diTCBnNleXrOI8Utr4Qu5rAU4oQ5+FC0UByMu5hr+g/TGm2A+IHSVzFRCUfw==}
+
+  '@comunica/bus-rdf-parse@4.5.0':
+    resolution: {integrity: sha512-TnTS9F2GSbibuCd0Rep20C9WXU0KH0iWl2S2xycefMFrZK7noA8LeT/AHNshQlMPKejKxWME+jNsvcXgC++8zw==}
+
+  '@comunica/bus-rdf-resolve-hypermedia-links-queue@4.5.0':
+    resolution: {integrity: sha512-FRHVUaE+vEHz9keSArAbYCYTMi30YRLMR4UDyVVaOpOOu3P8vorDkUx1mjk//+miNn+0/o7kkLa53UlSwXAgbA==}
+
+  '@comunica/bus-rdf-resolve-hypermedia-links@4.5.0':
+    resolution: {integrity: sha512-sGNJPsbM4ZIzO6xLE8btPfZ/lsPSmiBvGgCWvpNTaPVCCMvlTkIl/mBEcCwdNEQRkmkIDoK6HH8Tb1ADcJ3mpA==}
+
+  '@comunica/bus-rdf-serialize@4.5.0':
+    resolution: {integrity: sha512-4hBw+34Q1SoW1iBgw2UaAli+UcHTdxTNvNFKlJizsN1G20YNJYi/xS9cE36mSZO+pntYxQRRN2cp8Ou622pkig==}
+
+  '@comunica/bus-rdf-update-hypermedia@4.5.0':
+    resolution: {integrity: sha512-luiAuIWIOmbvq5oqQVhLbl3Amk/PBialADrYDB7DeVRk5KDeWa2YBGo0ZuOo39HUnQ8JCzGBk/DyVbnOsebdvA==}
+
+  '@comunica/bus-rdf-update-quads@4.5.0':
+    resolution: {integrity: sha512-ZxUzqT+/DSyAMYWP/hSh3VIMErgjrWD73EciNqLg/QL6gjuG3twSbnO9ywSlYe2eKDEu8f4aX8ghGW400gZLPA==}
+
+  '@comunica/bus-term-comparator-factory@4.5.0':
+    resolution: {integrity: sha512-UXqoBtF9uPT6V/uUo8byWOssOtHtc5Azrg2sb9cT8AWH2Salt0c/Hd4vWCM602Z1Hs/LxTSDaGEMdpZJin/7Ng==}
+
+  '@comunica/config-query-sparql@4.4.0':
+    resolution: {integrity: sha512-ZVK6eqpYLNa3MRLOWjRaudgfSdraJH/oZIkc5S2doJI2ZmnHROqQUtjPs13kwkI3hGZ6MVBtLm55oz+tKj2lKA==}
+
+  '@comunica/context-entries@4.5.0':
+    resolution: {integrity: sha512-mgeSYFBcpMKLq34COpy129LVHigGUgA1uEI66WXmk3mdmlAKRQNe9D/W2Q924w0FZZmIOpeLMo+s358tFsodow==}
+
+  '@comunica/core@4.5.0':
+    resolution: {integrity: sha512-UFHBboFaY0eESH0H8qJRIRuRfda2QduS886l2sRum/V4qhzJkMpf3zdOoZoBbRDU24PBmliWysi9TEsaPsyRwg==}
+    engines: {node: '>=14.0'}
+
+  '@comunica/logger-pretty@4.5.0':
+    resolution: {integrity: sha512-4Fs0FCnHWFO1EHmFTNhd92o9WTVIigesu6kuk2DP+Zwvm6HKTqgMqllovyllE0nIVyL+YcWSAPvkUTWmQybFIg==}
+
+  '@comunica/logger-void@4.5.0':
+    resolution: {integrity: sha512-qvRxSlD65KLLqIkU7zwnJ/uPMmYTlsI9J4gsYgEi8OOss5YuNSChAbbzZwRCNrAZOnRGjyrPfgN/Cd3NuglGew==}
+
+  '@comunica/mediator-all@4.5.0':
+    resolution: {integrity: sha512-9qX58JgDaC56at0m3FdyYZhXw7kBUPuXihpwYowBwuopdlh0XioJyT/b3g+DC0/kiuSCcx6NhSAWzfNLAqTL7A==}
+
+  '@comunica/mediator-combine-pipeline@4.5.0':
+    resolution: {integrity: sha512-Z4uLxugl+Ls8oAwD0dAIQg+i1rkiXbpiFLhgv5h6nksnz9q6Nv14xItm6baivxAJ9p8XVHCOwPxW46YJBtWIoQ==}
+
+  '@comunica/mediator-combine-union@4.5.0':
+    resolution: {integrity: sha512-aCoO3CiANssR8PEjad2aNuCcfhKdUFZWplTWq77cVUMVc4nsUWNleeEvN6kfOx51qdT8lFpH3b8X+S7bT8CABg==}
+
+  '@comunica/mediator-join-coefficients-fixed@4.5.0':
+    resolution: {integrity: sha512-kSK0i5FPOmeUmg6nJcoqOvRE6aCXFYMzCFPiId/k5cCjvpT4Uaod33xHEQ0TnX52uLdjNENIRjH8z3OsnhSd/w==}
+
+  '@comunica/mediator-number@4.5.0':
+    resolution: {integrity: sha512-fChc4gh+gtwPOS0F5eNeDuU4Kyb2fAuppN28d1/5s+OUr5v+1Wya7yZ1zbPHYxDMWZEpJBR06eX6djcI0gKlkQ==}
+
+  '@comunica/mediator-race@4.5.0':
+    resolution: {integrity: sha512-eAWjQolFMOxKoKuUMmcQzxwf/ZL9ooT0/OUWv1vbVfHIQb/eqDs/h8wDqwXMgEiK5dIF9ZQYaRL2vEaLq+U3Ew==}
+
+  '@comunica/mediatortype-accuracy@4.5.0':
+    resolution: {integrity: sha512-f6OVVGwzf3udDT6x0oP/k76XqBV8ZJFdo5SYGVBR/ebsG81V6LciAHvo8BrihZXgmpo1KTCbIFbRmN++M8b6Rg==}
+
+  '@comunica/mediatortype-join-coefficients@4.5.0':
+    resolution: {integrity: sha512-wLhEdEd7TBF1r5xoShOk42Hh4kH4r7YyoPs4W7k41Q5m5tPdv8iyZojqv/MItDKv7XCiTpZLcIQpfV3RcAewhg==}
+
+  '@comunica/mediatortype-time@4.5.0':
+    resolution: {integrity: sha512-HND+om4L0VW3VcQrLHHE4+7Nsg7soC98i7g7UqqzDkJ4fix2FnJs0i9WH4RP+oLcx+bPhBSl5mG1m44A6sV19g==}
+
+  '@comunica/query-sparql@4.5.0':
+    resolution: {integrity: sha512-A33DXAVoKmRedokvekt1nNpS/TaQYgyxeJU4YL8UXsRqV1uPtKvgNygTzQ+ovy11s695qlSeg7O/djbdRWpIZA==}
+    hasBin: true
+
+  '@comunica/runner-cli@4.5.0':
+    resolution: {integrity: sha512-oKCV6uty4LW/0CVK0K9/B2vKlL/hTzfGXOhuRkdJvRvZuZFnGpVgMGxAqu83SzcSZP74yn2Gw/sjF2710aV6+A==}
+    hasBin: true
+
+  '@comunica/runner@4.5.0':
+    resolution: {integrity: sha512-Xq5HUsuNQ2cKHBqQjJ3Xx1jpcdD9Oi+ef7t6wPeUCR6VzZKCmRNxEcwQ0Cz629KMicrZCyWnIkXoB322GRWMVA==}
+    hasBin: true
+
+  '@comunica/types@4.5.0':
+    resolution: {integrity: sha512-XhnkspVgYilchErpSAELHRA7B4wRszDdvCkhbd52vjLrThzGUDfDoGx+56y4AeziWkxQLNug8AZbo/Q6J2vCzQ==}
+
+  '@comunica/utils-bindings-factory@4.5.0':
+    resolution: {integrity: sha512-LxwHMoBn8JqeVoGEZVaOne9iaShHmaDwJaCBJH3cQi224bv81ylmEBJgrxfNJt+FAzwBfsRdO4aR8dRX5l7Pdg==}
+
+  '@comunica/utils-bindings-index@4.5.0':
+    resolution: {integrity: sha512-vV+POCwgVxR3DqtlAt/+q1EzTTghCTYMkx2yV0PJYWdrjsu/JEfoS4S7B1zgb0DjUS7zq0aoeB7FShBUWz/fuw==}
+
+  '@comunica/utils-data-factory@4.0.1':
+    resolution: {integrity: sha512-6FTyTC0dNgXwnZN4/5QSDsfNT7AhWPJUcE3a9aa78kQodaq3LfQNW4fiG4tC2O4tcbSy4Ds7ZG/cflThCHwa2w==}
+
+  '@comunica/utils-expression-evaluator@4.5.0':
+    resolution: {integrity: sha512-i4kek6vg5yx/EqwoEEop7UyNy0aHp7MIMdId98opXa/hU64Z8icIaFD+3+1tv98M1LviuJAIPX6lCJwuB22jqA==}
+
+  '@comunica/utils-iterator@4.5.0':
+    resolution: {integrity: sha512-Gnn6asz0xILR1f5lQrTjg1BgW5IiSibOETul4iJ+sjYnVncZH1eK5qJNG81f6fX40D3FEHyu+jWQSPNMFqdaoQ==}
+
+  '@comunica/utils-metadata@4.5.0':
+    resolution: {integrity: sha512-NmWWz9F558NQXR5UOyAIdhLmi4tBMtI0N3kHee/DsPCFaxn0wjQ/ckZGrTVTGeP+sdYzobaYvGcIPpf8MmPALQ==}
+
+  '@comunica/utils-query-operation@4.5.0':
+    resolution: {integrity: sha512-R5j61Awzyz+p0FbvACSxh8GuZ4IiBt824UfNZpgDipwzX0JnSaKP5yFKL2dcmb9LlElN8wmDjzy4o512HLK67w==}
+
+  '@dabh/diagnostics@2.0.9':
+    resolution: {integrity: sha512-R6siwR65Hm+3yfgP7o8DKhNvputQAwfoz9zTc3kyDudnomj2/BcLmD+uGQQPICjuFUp8ounPBU+jmKsocwVVAg==}
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -364,11 +1293,20 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@jeswr/prefixcc@1.2.1':
+    resolution: {integrity: sha512-kBBXbqsaeh3Irp416h/RbelqJgIOp6X/OJJlYmLyr/9qlBYKTKSCuEv5/xjZ0Yf8Yec+QFRYBaOQ2JkMBSH7KA==}
+
+  '@jeswr/stream-to-string@2.0.0':
+    resolution: {integrity: sha512-VmoW6xYRjVzdMr2njBObVSlUc5KCJT+gyuuH+tea9ZLE59XhgfLNc8ufN5Md38STxCyAJUDUVcCBfaOo11BfuA==}
+
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
+
+  '@rdfjs/types@1.1.2':
+    resolution: {integrity: sha512-wqpOJK1QCbmsGNtyzYnojPU8gRDPid2JO0Q0kMtb4j65xhCK880cnKAfEOwC+dX85VJcCByQx5zOwyyfCjDJsg==}
 
   '@rdfjs/types@2.0.1':
     resolution: {integrity: sha512-uyAzpugX7KekAXAHq26m3JlUIZJOC0uSBhpnefGV5i15bevDyyejoB7I+9MKeUrzXD8OOUI3+4FeV1wwQr5ihA==}
@@ -477,6 +1415,13 @@ packages:
   '@rolldown/pluginutils@1.1.2':
     resolution: {integrity: sha512-9r1cDtD0TxNBF9lVoW3Xj29xy+K+6581w4SN++wpqCDp+PG7i6hL1iU6H3pxy0ULkApALahn4s8uvN/AsKAIWA==}
 
+  '@rubensworks/saxes@6.0.1':
+    resolution: {integrity: sha512-UW4OTIsOtJ5KSXo2Tchi4lhZqu+tlHrOAs4nNti7CrtB53kAZl3/hyrTi6HkMihxdbDM6m2Zc3swc/ZewEe1xw==}
+    engines: {node: '>=v12.22.12'}
+
+  '@so-ric/colorspace@1.1.6':
+    resolution: {integrity: sha512-/KiKkpHNOBgkFJwu9sh48LkHSMYGyuTcSFK/qMBdnOAlrRJzRSXAOFB5qwzaVQuDl8wAvHVMkaASQDReTahxuw==}
+
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
@@ -519,8 +1464,56 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/http-link-header@1.0.7':
+    resolution: {integrity: sha512-snm5oLckop0K3cTDAiBnZDy6ncx9DJ3mCRDvs42C884MbVYPP74Tiq2hFsSDRTyjK6RyDYDIulPiW23ge+g5Lw==}
+
+  '@types/imurmurhash@0.1.4':
+    resolution: {integrity: sha512-Zo/QlTiAvOP3pd9nuPOw33k0l/QssLOBrriShWzUE4qhIZByIF3rCoyF8ZTxdyFTUM2mYljYLqMUeLvA3NJUmQ==}
+
+  '@types/minimist@1.2.5':
+    resolution: {integrity: sha512-hov8bUuiLiyFPGyFPE1lwWhmzYbirOXQNNo40+y3zow8aFVTeyn3VWL0VFFfdNddA8S4Vf0Tc062rzyNr7Paag==}
+
+  '@types/n3@1.26.4':
+    resolution: {integrity: sha512-PFEJWfs9mL7yLgjHpmVI/BfpZZPrsaDkUN8YiQXJoz8MkBsCYXys0DSo0r20y3+zqQupbUqxAYb8fFe8kbCbTQ==}
+
+  '@types/node@18.19.130':
+    resolution: {integrity: sha512-GRaXQx6jGfL8sKfaIDD6OupbIHBr9jv7Jnaml9tB7l4v068PAOXqfcujMMo5PhbIs6ggR1XODELqahT2R8v0fg==}
+
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/node@24.19.5':
+    resolution: {integrity: sha512-ec/rFZqAUZi/EC7ULlCz+5PA1LhVyJRuKosNWxIwxqmTBl2s3HrNfHePxJboPKzzjPl4POoSp1b0bSyrjz2sRQ==}
+
+  '@types/readable-stream@2.3.15':
+    resolution: {integrity: sha512-oM5JSKQCcICF1wvGgmecmHldZ48OZamtMxcGGVICOJA8o8cahXC1zEVAif8iwoc5j8etxFaRFnf095+CDsuoFQ==}
+
+  '@types/readable-stream@4.0.25':
+    resolution: {integrity: sha512-7GsxL8Wd5X3jh73/qgW7WCnbBvGSdD8U3E4Jiuus3/8I+PN20DtlkJtwFhr/sImXfDDQ2Z03i/9wNiIF3TVSsw==}
+
+  '@types/semver@7.8.0':
+    resolution: {integrity: sha512-1mAINjtQCXXeLkJ9ehXkwOcBpqtLxiVtKhpUf83DdRNdQKV0iXZpaHYqRr7nj+wvxuJzoAmAwXI+sCNMv1CzLQ==}
+
+  '@types/spark-md5@3.0.5':
+    resolution: {integrity: sha512-lWf05dnD42DLVKQJZrDHtWFidcLrHuip01CtnC2/S6AMhX4t9ZlEUj4iuRlAnts0PQk7KESOqKxeGE/b6sIPGg==}
+
+  '@types/sparqljs@3.1.12':
+    resolution: {integrity: sha512-zg/sdKKtYI0845wKPSuSgunyU1o/+7tRzMw85lHsf4p/0UbA6+65MXAyEtv1nkaqSqrq/bXm7+bqXas+Xo5dpQ==}
+
+  '@types/triple-beam@1.3.5':
+    resolution: {integrity: sha512-6WaYesThRMCl19iryMYP7/x2OVgCtbIVflDGFpWnb9irXI3UjYE4AzmYuiUKY1AJstGijoY+MgUszMgRxIYTYw==}
+
+  '@types/uritemplate@0.3.6':
+    resolution: {integrity: sha512-31BMGZ8GgLxgXxLnqg4KbbyYJjU1flhTTD2+PVQStVUPXSk0IIpK0zt+tH3eLT7ZRwLnzQw6JhYx69qza3U0wg==}
+
+  '@types/uuid@10.0.0':
+    resolution: {integrity: sha512-7gqG38EyHgyP1S+7+xomFtL+ZNHcKv6DwNaCZmJmo1vgMugyF3TCnXVg4t1uk89mLNwnLtnY3TpOpCOyp1/xHQ==}
+
+  '@types/yargs-parser@21.0.3':
+    resolution: {integrity: sha512-I4q9QU9MQv4oEOz4tAHJtNz1cwuLxn2F3xcc2iV5WdqLPpUnj30aUuxt1mAxYTG+oe8CZMV/+6rU4S4gRDzqtQ==}
+
+  '@types/yargs@17.0.35':
+    resolution: {integrity: sha512-qUHkeCyQFxMXg79wQfTtfndEC+N9ZZg76HJftDJp+qH2tV7Gj4OJi7l+PiWwJ+pWtW8GwSmqsDj/oymhrTWXjg==}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
@@ -681,34 +1674,121 @@ packages:
     resolution: {integrity: sha512-h8lQ8tacZYnR3vNQTgibj+tODHI5/+l06Au2Pcriv/Gmet0eaj4TwWH41sO9wnHDiQsEj19q0drzdWdeAHtweg==}
     engines: {node: '>=6.5'}
 
+  ansi-regex@5.0.1:
+    resolution: {integrity: sha512-quJQXlTSUGL2LH9SUXo8VwsY4soanhgo6LNSm84E1LBcE8s3O0wpdiRzyR9z/ZZJMlMWv37qOOb9pdJlMUEKFQ==}
+    engines: {node: '>=8'}
+
   ansi-regex@6.6.0:
     resolution: {integrity: sha512-XZ5apbzreCbXSKwPjJstu8R0zOi247w3XYwWxtwBXgpZrCyc1Ka7p9/xY0A9/diMewmHbEKz+FIraWaEWjlN5g==}
     engines: {node: '>=12'}
+
+  ansi-styles@4.3.0:
+    resolution: {integrity: sha512-zbB9rCJAT1rbjiVDb2hqKFHNYLxgtk8NURxZ3IZwD3F6NtxbXZQCnnSi1Lkx+IDohdPlFp222wVALIheZJQSEg==}
+    engines: {node: '>=8'}
+
+  arrayify-stream@2.0.1:
+    resolution: {integrity: sha512-z8fB6PtmnewQpFB53piS2d1KlUi3BPMICH2h7leCOUXpQcwvZ4GbHHSpdKoUrgLMR6b4Qan/uDe1St3Ao3yIHg==}
 
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
 
+  async@3.2.6:
+    resolution: {integrity: sha512-htCUDlxyyCLMgaM3xXg0C0LW2xqfuQ6p05pCEIsXuyQ+a1koYKTuBMzRNwmybfLgvJDMd0r1LTn4+E0Ti6C2AA==}
+
+  asynciterator@3.10.0:
+    resolution: {integrity: sha512-eDOBoUf2m+4ht0ETVn2SCfuBIZZ6UWyyQbP++LRPKoK7PmrCQq37pJ6vRvyef4o1Pn+CwWnzMlkXxGdh/krVIw==}
+
+  asyncjoin@1.2.5:
+    resolution: {integrity: sha512-zOiIPVKNo1S1YvpCUkGTn4VehJEiinG2WUNsr85fhrna/UlqJrbdfZ9RQfvCkehUU2zDXj+QX3PWSd9oq3+Plg==}
+
   base64-js@1.5.1:
     resolution: {integrity: sha512-AKpaYlHn8t4SVbOHCy+b5+KKgvR4vrsD8vbvrbiQJps7fKDTkjkDry6ji0rUJjC0kzbNePLwzxq8iypo41qeWA==}
+
+  bignumber.js@9.3.1:
+    resolution: {integrity: sha512-Ko0uX15oIUS7wJ3Rb30Fs6SkVbLmPBAKdlm7q9+ak9bbIeFf0MwuBsQV6z7+X768/cHsfg+WlysDWJcmthjsjQ==}
 
   buffer@6.0.3:
     resolution: {integrity: sha512-FTiCpNxtwiZZHEZbcbTIcZjERVICn9yq/pDFkTl95/AxzD1naBctN7YO68riM/gLSDY7sdrMby8hofADYuuqOA==}
 
+  canonicalize@1.0.8:
+    resolution: {integrity: sha512-0CNTVCLZggSh7bc5VkX5WWPWO+cyZbNd07IHIsSXLia/eAq+r836hgk+8BKoEh7949Mda87VUOitx5OddVj64A==}
+
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
+    engines: {node: '>=18'}
+
+  cliui@8.0.1:
+    resolution: {integrity: sha512-BSeNnyus75C4//NQ9gQt1/csTXyo/8Sb+afLAkzAptFuMsod9HFokGNudZpi/oQV73hnVK+sR+5PVRMd+Dr7YQ==}
+    engines: {node: '>=12'}
+
+  color-convert@2.0.1:
+    resolution: {integrity: sha512-RRECPsj7iu/xb5oKYcsFHSppFNnsj/52OVTRKb4zP5onXwVF3zVmmToNcOfGC+CRDpfK/U584fMg38ZHCaElKQ==}
+    engines: {node: '>=7.0.0'}
+
+  color-convert@3.1.3:
+    resolution: {integrity: sha512-fasDH2ont2GqF5HpyO4w0+BcewlhHEZOFn9c1ckZdHpJ56Qb7MHhH/IcJZbBGgvdtwdwNbLvxiBEdg336iA9Sg==}
+    engines: {node: '>=14.6'}
+
+  color-name@1.1.4:
+    resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
+
+  color-name@2.1.1:
+    resolution: {integrity: sha512-p2FdgwVx1a9yWBHP2wI0VgShkDpgN4kZISkxdNipGBJWpa5G6b04OINlVWCyJj0JmfvcPrgqt95E9k8yvaOJFg==}
+    engines: {node: '>=12.20'}
+
+  color-string@2.1.4:
+    resolution: {integrity: sha512-Bb6Cq8oq0IjDOe8wJmi4JeNn763Xs9cfrBcaylK1tPypWzyoy2G3l90v9k64kjphl/ZJjPIShFztenRomi8WTg==}
+    engines: {node: '>=18'}
+
+  color@5.0.3:
+    resolution: {integrity: sha512-ezmVcLR3xAVp8kYOm4GS45ZLLgIE6SPAFoduLr6hTDajwb3KZ2F46gulK3XpcwRFb5KKGCSezCBAY4Dw4HsyXA==}
     engines: {node: '>=18'}
 
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
 
+  componentsjs@6.4.0:
+    resolution: {integrity: sha512-H3AmzWARyQB5V/XJ7brjnFVfqywedjVFX3n528GKjEpQvNY4HXu5CBOAWDADjeSC42cufVc7C+J+cGTsgeKRzg==}
+    hasBin: true
+
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
+
+  cross-fetch@3.2.0:
+    resolution: {integrity: sha512-Q+xVJLoGOeIMXZmbUK4HYk+69cQH6LudR0Vu/pRm2YlU/hDV9CiS0gKUMaWY5f2NeUH9C1nV3bsTlCo0FsTV1Q==}
 
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
+
+  dom-serializer@2.0.0:
+    resolution: {integrity: sha512-wIkAryiqt/nV5EQKqQpo3SToSOV9J0DnbJqwK7Wv/Trc92zIAYZ4FlMu+JPFW1DfGFt81ZTCGgDEabffXeLyJg==}
+
+  domelementtype@2.3.0:
+    resolution: {integrity: sha512-OLETBj6w0OsagBwdXnPdN0cnMfF9opN69co+7ZrbfPGrdpPVNBUj02spi6B1N7wChLQiPn4CSH/zJvXw56gmHw==}
+
+  domhandler@5.0.3:
+    resolution: {integrity: sha512-cgwlv/1iFQiFnU96XXgROh8xTeetsnJiDsTc7TYCLFd9+/WNkIqPTxiM/8pSd8VIrhXGTf1Ny1q1hquVqDJB5w==}
+    engines: {node: '>= 4'}
+
+  domutils@3.2.2:
+    resolution: {integrity: sha512-6kZKyUajlDuqlHKVX1w7gyslj9MPIXzIFiz/rGu35uC1wMi+kMhQwGhl4lt9unC9Vb9INnY9Z3/ZA3+FhASLaw==}
+
+  emoji-regex@8.0.0:
+    resolution: {integrity: sha512-MSjYzcWNOA0ewAHpz0MxpYFvwg6yjy1NG3xteoqz644VCo/RPgnr1/GGt+ic3iJTzQ8Eu3TdM14SawnVUmGE6A==}
+
+  enabled@2.0.0:
+    resolution: {integrity: sha512-AKrN98kuwOzMIdAizXGI86UFBoo26CL21UM763y1h/GMSJ4/OHU9k2YlsmBpyScFo/wbLzWQJBMCW4+IO3/+OQ==}
+
+  entities@4.5.0:
+    resolution: {integrity: sha512-V0hjH4dGPh9Ao5p0MoRY6BVqtwCjhz6vI5LT8AJ55H+4g9/4vbHx1I54fS0XuclLhDHArPQCiMjDxjaL8fPxhw==}
+    engines: {node: '>=0.12'}
+
+  entities@7.0.1:
+    resolution: {integrity: sha512-TWrgLOFUQTH994YUyl1yT4uyavY5nNB5muff+RtWaqNVCAK408b5ZnnbNAUEWLTCpum9w6arT70i1XdQ4UeOPA==}
+    engines: {node: '>=0.12'}
 
   es-module-lexer@2.3.2:
     resolution: {integrity: sha512-poHGpORABojJJucnV9KbOavETW8lBVnphkW77ER5/BQ5Fz7oXSoCNek7IH3vR5nRjdsEz926ibFYX8KtLQmdyw==}
@@ -718,8 +1798,15 @@ packages:
     engines: {node: '>=18'}
     hasBin: true
 
+  escalade@3.2.0:
+    resolution: {integrity: sha512-WUj2qlxaQtO4g6Pq5c29GTcWGDyd8itL8zTlipgECz3JesAiiOKotd8JU6otB3PACgG6xkJUyVhboMS+bje/jA==}
+    engines: {node: '>=6'}
+
   estree-walker@3.0.3:
     resolution: {integrity: sha512-7RUKfXgSMMkzt6ZuXmqapOurLGPPfgj6l9uRZ7lRGolvk0y2yocc35LdcxKC5PQZdn2DMqioAQ2NoWcrTKmm6g==}
+
+  event-emitter-promisify@1.1.0:
+    resolution: {integrity: sha512-uyHG8gjwYGDlKoo0Txtx/u1HI1ubj0FK0rVqI4O0s1EymQm4iAEMbrS5B+XFlSaS8SZ3xzoKX+YHRZk8Nk/bXg==}
 
   event-target-shim@5.0.1:
     resolution: {integrity: sha512-i/2XbnSz/uxRCU6+NdVJgKWDTM427+MqYbkQzD321DuCQJUqOuJKIA0IM2+W2xtYHdKOmZ4dR6fExsd4SXL+WQ==}
@@ -737,6 +1824,9 @@ packages:
     resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
     engines: {node: '>=12.17.0'}
 
+  fast-deep-equal@3.1.3:
+    resolution: {integrity: sha512-f3qQ9oQy9j2AhBe/H9VC91wLmKBCCU/gDOnKNAYG5hswO7BLKj09Hc5HYNz9cGI++xlpDCIgDaitVs03ATR84Q==}
+
   fastest-levenshtein@1.0.16:
     resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
     engines: {node: '>= 4.9.1'}
@@ -750,17 +1840,87 @@ packages:
       picomatch:
         optional: true
 
+  fecha@4.2.3:
+    resolution: {integrity: sha512-OP2IUU6HeYKJi3i0z4A19kHMQoLVs4Hc+DPqqxI2h/DPZHTm/vjsfC6P0b4jCMy14XizLBqvndQ+UilD7707Jw==}
+
+  fetch-sparql-endpoint@6.2.0:
+    resolution: {integrity: sha512-NDbTgK2dPcNA4P2mXVZDbwIA3DY2k2TpEF5+GmCsCNrIbAnAl938JU41SZ2sCSkBXvBoVvb2q5eJ0u7W4K5aog==}
+    hasBin: true
+
+  fn.name@1.1.0:
+    resolution: {integrity: sha512-GRnmB5gPyJpAhTQdSZTSp9uaPSvl09KoYcMQtsB9rQoOmzs9dH6ffeccH+Z+cv6P68Hu5bC6JjRh4Ah/mHSNRw==}
+
   fsevents@2.3.3:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
 
+  get-caller-file@2.0.5:
+    resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
+    engines: {node: 6.* || 8.* || >= 10.*}
+
   get-east-asian-width@1.7.0:
     resolution: {integrity: sha512-XjH1AECxf0giL2V1aU8vKyRR2ppRUb5c0EvT7zuJTokQ74bNo52zOtghqdWIqrhUD79fo3x0WfKZdOqxF6LG1Q==}
     engines: {node: '>=18'}
 
+  graphql-to-sparql@4.0.0:
+    resolution: {integrity: sha512-H/wIQFdqvNf6CQs84/+eEb5O/w51HsRv1+XPl6d1nJxLqflYAg9yf6D4a46uqUCw/pxiY5E4JjwyBRdMOgtKsw==}
+    hasBin: true
+
+  graphql@15.11.0:
+    resolution: {integrity: sha512-8k3CvZ3VafZpQhDOOY5/FD6/c9ixG2pUkYBLFOyjI9T5WMrN9AylRWPsPRpI5+PgKXXubTOv/qKWs80TGNOAxA==}
+    engines: {node: '>= 10.x'}
+
+  hash.js@1.1.7:
+    resolution: {integrity: sha512-taOaskGt4z4SOANNseOviYDvjEJinIkRgmp7LbKP2YTTmVxWBl87s/uzK9r+44BclBSp2X7K1hqeNfz9JbBeXA==}
+
+  htmlparser2@10.1.0:
+    resolution: {integrity: sha512-VTZkM9GWRAtEpveh7MSF6SjjrpNVNNVJfFup7xTY3UpFtm67foy9HDVXneLtFVt4pMz5kZtgNcvCniNFb1hlEQ==}
+
+  htmlparser2@8.0.2:
+    resolution: {integrity: sha512-GYdjWKDkbRLkZ5geuHs5NY1puJ+PXwP7+fHPRz06Eirsb9ugf6d8kkXav6ADhcODhFFPMIXyxkxSuMf3D6NCFA==}
+
+  http-link-header@1.1.4:
+    resolution: {integrity: sha512-xT3GPW6/ZbGuw4UvwHqErSCEjNUlwbQJuZn9/q5U4WEKfp2kENVCAlousG1zLxHeaQ/ffOHUNpWamvkbBW0eNw==}
+    engines: {node: '>=6.0.0'}
+
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
+
+  immutable@5.2.1:
+    resolution: {integrity: sha512-CgXNM1BhKqpMjFHTyqQSk09OWqzHNJ/U4BdeBgXoBdR2DdgBdOSv131cO1/YMgzopqnka3B/i949UaMLEKUxOA==}
+
+  imurmurhash@0.1.4:
+    resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
+    engines: {node: '>=0.8.19'}
+
+  inherits@2.0.4:
+    resolution: {integrity: sha512-k/vGaX4/Yla3WzyMCvTQOXYeIHvqOKtnqBduzTHpzpQZzAskKMhZ2K+EnBiSM9zGSoIFeMpXKxa4dYeZIQqewQ==}
+
+  is-fullwidth-code-point@3.0.0:
+    resolution: {integrity: sha512-zymm5+u+sCsSWyD9qNaejV3DFvhCKclKdizYaJUuHA83RLjb7nSuGnddCHGv0hk+KY7BMAlsWeK4Ueg6EV6XQg==}
+    engines: {node: '>=8'}
+
+  is-stream@2.0.1:
+    resolution: {integrity: sha512-hFoiJiTl63nn+kstHGBtewWSKnQLpyb155KHheA1l39uvtO9nWIop1p3udqPcUd/xbF1VLMO4n7OI6p7RbngDg==}
+    engines: {node: '>=8'}
+
+  jsonld-context-parser@2.4.0:
+    resolution: {integrity: sha512-ZYOfvh525SdPd9ReYY58dxB3E2RUEU4DJ6ZibO8AitcowPeBH4L5rCAitE2om5G1P+HMEgYEYEr4EZKbVN4tpA==}
+    hasBin: true
+
+  jsonld-context-parser@3.1.1:
+    resolution: {integrity: sha512-Tv3fZBo3t83Em3TB9s8+B2GoXiXTl8R0wzBekIZDSzmu6O/BaXZp2enr/YZ+5AIl5NBEYX/FTbwgFoXehQDqyA==}
+    hasBin: true
+
+  jsonld-streaming-parser@4.0.1:
+    resolution: {integrity: sha512-6M4y9YGgADk3nXJebbRrxEdMVBJ9bnz+peAvjTXUievopqaE8sg/qml/I6Sp1ln7rpOKffsNZWSre6B7N76szw==}
+
+  jsonld-streaming-serializer@3.0.1:
+    resolution: {integrity: sha512-lw5Z785Km53DRZ0ngyEamC3ojGdjFRDKvUt3b7lW5e8sqmTc7GHZxFBBw7IIqbb0Wc2WNksoXewmF13FC9bPNg==}
+
+  kuler@2.0.0:
+    resolution: {integrity: sha512-Xq9nH7KlWZmXAtodXDDRE7vs6DU1gTU8zYDHDiWLSip45Egwq3plLHzPn27NgvzL2r1LMPC1vdqh98sQxtqj4A==}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -836,8 +1996,31 @@ packages:
     resolution: {integrity: sha512-WkUDrojuJs0xkgGf2udWxa3yGBRxPtxUkB79i6aCZLRgc7PM8fZe9TosfPDcvEpQZbuFASnHYmRLBLUbmLOIIA==}
     engines: {node: '>= 12.0.0'}
 
+  logform@2.7.0:
+    resolution: {integrity: sha512-TFYA4jnP7PVbmlBIfhlSe+WKxs9dklXMTEGcBCIvLhE/Tn3H6Gk1norupVW7m5Cnd4bLcr08AytbyV/xj7f/kQ==}
+    engines: {node: '>= 12.0.0'}
+
+  lru-cache@10.4.3:
+    resolution: {integrity: sha512-JNAzZcXrCt42VGLuYz0zfAzDfAvJWW6AfYlDBQyDV5DClI2m5sAmK+OIO7s59XfsRsWHp02jAJrRadPRGTt6SQ==}
+
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
+
+  microdata-rdf-streaming-parser@2.0.1:
+    resolution: {integrity: sha512-oEEYP3OwPGOtoE4eIyJvX1eJXI7VkGR4gKYqpEufaRXc2ele/Tkid/KMU3Los13wGrOq6woSxLEGOYSHzpRvwA==}
+
+  minimalistic-assert@1.0.1:
+    resolution: {integrity: sha512-UtJcAD4yEaGtjPezWuO9wC4nwUnVH/8/Im3yEHQP4b67cXlD/Qr9hdITCU1xDbSEXg2XKNaP8jsReV7vQd00/A==}
+
+  minimist@1.2.8:
+    resolution: {integrity: sha512-2yyAR8qBkN3YuheJanUpWC5U3bb5osDywNB8RzDVlDwDHbocAJveqqj1u8+SVD7jkWT4yvsHCpWqqWqAxb0zCA==}
+
+  ms@2.1.3:
+    resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
+
+  n3@1.26.0:
+    resolution: {integrity: sha512-SQknS0ua90rN+3RHuk8BeIqeYyqIH/+ecViZxX08jR4j6MugqWRjtONl3uANG/crWXnOM2WIqBJtjIhVYFha+w==}
+    engines: {node: '>=12.0'}
 
   n3@2.13.12:
     resolution: {integrity: sha512-z944NsyJi58WXcYevtNkUL2JhVr0KP6nvED9AgymQq5V35TDaNn1N8kO+OWJk/kj4PR0L/ilWB3d7/bWceg1CQ==}
@@ -854,9 +2037,28 @@ packages:
     cpu: [x64, arm64]
     os: [win32]
 
+  negotiate@1.0.1:
+    resolution: {integrity: sha512-KBCIM4dAIT9j/pSXLHHQbZG74NmKNXTtxU2zHN0HG6uzzuFE01m1UdGoUmVHmACiBuCAOL7KwfqSW1oUQBj/vg==}
+
+  node-fetch@2.7.0:
+    resolution: {integrity: sha512-c4FRfUm/dbcWZ7U+1Wq0AwCyFL+3nt2bEw05wfxSz+DWpWsitgmSgYmy2dQdWyKC1694ELPqMs/YzUSNozLt8A==}
+    engines: {node: 4.x || >=6.0.0}
+    peerDependencies:
+      encoding: ^0.1.0
+    peerDependenciesMeta:
+      encoding:
+        optional: true
+
+  object-inspect@1.14.0:
+    resolution: {integrity: sha512-IVgHNlp/jwQX271+Xzoq9LZNTWXxZK+cEOrGBOBxXNbn7fapnZ+Ts6TVMgNOuAezwG2wdtnMX97tTPK6VEnuOQ==}
+    engines: {node: '>= 0.4'}
+
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
+
+  one-time@1.0.0:
+    resolution: {integrity: sha512-5DXOiRKwuSEcQ/l0kGCF6Q3jcADFv5tSmRaJck/OqkVFcOzutB134KRSfF0xDrL39MNnqxbHBbUUcjZIhTgb2g==}
 
   oxigraph@0.5.11:
     resolution: {integrity: sha512-zKdgmp1tsrutGzC1lCCywwZRPpLJKaJnKSDWoY2hIhMiwiCRRXNN1DU7WUyTInBvgPKT8Y5N+RgwTL8qKXpLng==}
@@ -879,20 +2081,121 @@ packages:
     resolution: {integrity: sha512-cdGef/drWFoydD1JsMzuFf8100nZl+GT+yacc2bEced5f9Rjk4z+WtFUTBu9PhOi9j/jfmBPu0mMEY4wIdAF8A==}
     engines: {node: '>= 0.6.0'}
 
+  promise-polyfill@1.1.6:
+    resolution: {integrity: sha512-7rrONfyLkDEc7OJ5QBkqa4KI4EBhCd340xRuIUPGCfu13znS+vx+VDdrT9ODAJHlXm7w4lbxN3DRjyv58EuzDg==}
+
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
+
+  rdf-data-factory@1.1.3:
+    resolution: {integrity: sha512-ny6CI7m2bq4lfQQmDYvcb2l1F9KtGwz9chipX4oWu2aAtVoXjb7k3d8J1EsgAsEbMXnBipB/iuRen5H2fwRWWQ==}
+
+  rdf-data-factory@2.1.0:
+    resolution: {integrity: sha512-q81ZuJvrNLHD4x6qPnNKRKYn1VqYkxZ9zFI8I4JwIfAxlfduNNstmO8i0dRIZemORQDbuVEDoKCo4aOwINmUqQ==}
+
+  rdf-isomorphic@1.3.1:
+    resolution: {integrity: sha512-6uIhsXTVp2AtO6f41PdnRV5xZsa0zVZQDTBdn0br+DZuFf5M/YD+T6m8hKDUnALI6nFL/IujTMLgEs20MlNidQ==}
+
+  rdf-isomorphic@2.0.1:
+    resolution: {integrity: sha512-8pfA3PeDs1sVrZ2R3dCR4KRM69m3pQGhzviNQq5Az/+Zch4I+fKstjGxCZ5ADAFPsm9zxHk8zMEQ/BFcqlnLKw==}
+
+  rdf-literal@1.3.2:
+    resolution: {integrity: sha512-79Stlu3sXy0kq9/decHFLf3xNPuY6sfhFPhd/diWErgaFr0Ekyg38Vh9bnVcqDYu48CFRi0t+hrFii49n92Hbw==}
+
+  rdf-literal@2.0.0:
+    resolution: {integrity: sha512-jlQ+h7EvnXmncmk8OzOYR8T3gNfd4g0LQXbflHkEkancic8dh0Tdt5RiRq8vUFndjIeNHt1RWeA5TAj6rgrtng==}
+
+  rdf-object@3.0.0:
+    resolution: {integrity: sha512-qefryIRh1d9gqZUKp2qQwzIWLbmQspsc2bvVoOCCp126MZmKubcUTigHiMlCrUI9g7MDCrdTFAwcAal1lVR09A==}
+
+  rdf-parse@4.0.0:
+    resolution: {integrity: sha512-lNVuUKPVAdX9lJYYrJFhdQHFulYjk95BYvuNsE+eUs/M93sdsovH/Ga8bTAxagmpsoQ4LzMPa2YqeHX8ysltOA==}
+
+  rdf-quad@1.5.0:
+    resolution: {integrity: sha512-LnCYx8XbRVW1wr6UiZPSy2Tv7bXAtEwuyck/68dANhFu8VMnGS+QfUNP3b9YI6p4Bfd/fyDx5E3x81IxGV6BzA==}
+
+  rdf-quad@2.0.0:
+    resolution: {integrity: sha512-wR3x+ypdPh6jlFy+i/+U3jUlr5078GHfBkqf3TPPJa7zJVurkJY0J8ALKPWYd1V4oyYsqJCHr3xNM5RDlvH32A==}
+
+  rdf-store-stream@3.0.0:
+    resolution: {integrity: sha512-y30MHEyEnS1SjMzPhioZRvZ9yz4e6FL96TFq6YcMCUSDvT8zONotAfz28kMbOUAcKCncmrCJiukjP7Q1bJT4aw==}
+
+  rdf-stores@2.5.0:
+    resolution: {integrity: sha512-Ut+QkXGtOdmRoDV4IYtWZ4mQT2CV5RgxmkINXfZqI6vNfYUiSXFMxw58sydcTViVai+Eny8xwxLn52AokCC+3A==}
+
+  rdf-streaming-store@2.1.1:
+    resolution: {integrity: sha512-hw9n1WdsSI74d89EDGQv5dYb5PaFXjjm4BqdSwJ7JMa5Cx27pwtv5qbXZvSXZmle90/myI2At+TIpdLJQmujBg==}
+
+  rdf-string-ttl@1.3.2:
+    resolution: {integrity: sha512-yqolaVoUvTaSC5aaQuMcB4BL54G/pCGsV4jQH87f0TvAx8zHZG0koh7XWrjva/IPGcVb1QTtaeEdfda5mcddJg==}
+
+  rdf-string-ttl@2.0.1:
+    resolution: {integrity: sha512-xIZdC6uur9OwaCQrOsjuzLpnQCNGuJFWnYIAdF48tg3wzG5QzsgDMTJISCVh+M2p1e9ivIXlEauSdWokAhpZgA==}
+
+  rdf-string@1.6.3:
+    resolution: {integrity: sha512-HIVwQ2gOqf+ObsCLSUAGFZMIl3rh9uGcRf1KbM85UDhKqP+hy6qj7Vz8FKt3GA54RiThqK3mNcr66dm1LP0+6g==}
+
+  rdf-string@2.0.1:
+    resolution: {integrity: sha512-SMW4ponnKNrsP9kYpOLyICeM4UJmEXIeS3zri7kPK9gzLFsHD88oiza8LnokNYxd76zW4JoYWD+v4x0g8rJBjw==}
+
+  rdf-terms@1.11.0:
+    resolution: {integrity: sha512-iKlVgnMopRKl9pHVNrQrax7PtZKRCT/uJIgYqvuw1VVQb88zDvurtDr1xp0rt7N9JtKtFwUXoIQoEsjyRo20qQ==}
+
+  rdf-terms@2.0.0:
+    resolution: {integrity: sha512-9O+ifVcvY4ZktOr+uXKswoOV6airAsIKeqCr+C47kFZBB8X+NyPSqDRGgI6X+je8It6z2e9jZhWwjJiEZ8Yn5Q==}
+
+  rdfa-streaming-parser@2.0.1:
+    resolution: {integrity: sha512-7Yyaj030LO7iQ38Wh/RNLVeYrVFJeyx3dpCK7C1nvX55eIN/gE4HWfbg4BYI9X7Bd+eUIUMVeiKYLmYjV6apow==}
+
+  rdfxml-streaming-parser@2.4.0:
+    resolution: {integrity: sha512-f+tdI1wxOiPzMbFWRtOwinwPsqac0WIN80668yFKcVdFCSTGOWTM70ucQGUSdDZZo7pce/UvZgV0C3LDj0P7tg==}
+
+  readable-from-web@1.0.0:
+    resolution: {integrity: sha512-tei03fQhxqLEklpIvocFUR9hO42hiyYvdhwoNHAjJztPAQ8QS1NqF2AhLwzGxIGidPBJ4MCqB48wn7OAFCfhsQ==}
+
+  readable-stream-node-to-web@1.0.1:
+    resolution: {integrity: sha512-OGzi2VKLa8H259kAx7BIwuRrXHGcxeHj4RdASSgEGBP9Q2wowdPvBc65upF4Q9O05qWgKqBw1+9PiLTtObl7uQ==}
+
+  readable-stream@3.6.2:
+    resolution: {integrity: sha512-9u/sniCrY3D5WdsERHzHE4G2YCXqoG5FTHUiCC4SIbr6XcLZBY05ya9EKjYek9O5xOAwjGq+1JdGBAS7Q9ScoA==}
+    engines: {node: '>= 6'}
 
   readable-stream@4.8.0:
     resolution: {integrity: sha512-2jhTTU3Eilp/2DMT71gbcoqC35eQHasMJH0RHkYxwlxIv3+FR6Y5xAFZIwEGLxKkjZYEFlsiMNIdwUqjK2lLHQ==}
     engines: {node: ^12.22.0 || ^14.17.0 || >=16.0.0}
+
+  relative-to-absolute-iri@1.0.8:
+    resolution: {integrity: sha512-U1TmhrhCmXKkDL9mI8gBbF5TN6TKcuv28k5+H3gMCAjoz0TyyHAICHlaGDZsTEBSu2Y3HhDKc8e6X9n33qeIqA==}
+
+  require-directory@2.1.1:
+    resolution: {integrity: sha512-fGxEI7+wsG9xrvdjsrlmL22OMTTiHRwAMroiEeMgq8gzoLC/PQr7RsRDSTLUg/bZAZtF+TVIkHc6/4RIKrui+Q==}
+    engines: {node: '>=0.10.0'}
 
   rolldown@1.5.1:
     resolution: {integrity: sha512-KWyt0TfYKmhdnGQk1+fXT2KWrH6bwdBL3hbUk4or2hA5NO3pVaKSY4905CwzntZi1pXIp9tcKNazviqlm0JAwQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
     hasBin: true
 
+  safe-buffer@5.1.2:
+    resolution: {integrity: sha512-Gd2UZBJDkXlY7GbJxfsE8/nvKkUEU1G38c1siN6QP6a9PT9MmHB8GnpscSmMJSoF8LOIrt8ud/wPtojys4G6+g==}
+
   safe-buffer@5.2.1:
     resolution: {integrity: sha512-rp3So07KcdmmKbGvgaNxQSJr7bGVSVk5S9Eq1F+ppbRo70+YeaDxkw5Dd8NPN+GD6bjnYm2VuPuCXmpuYvmCXQ==}
+
+  safe-stable-stringify@2.5.0:
+    resolution: {integrity: sha512-b3rppTKm9T+PsVCBEOUR46GWI7fdOs00VKZ1+9c1EWDaDMvjQc6tUwuFyIprgGgTcWoVHSKrU8H31ZHA2e0RHA==}
+    engines: {node: '>=10'}
+
+  semver@7.8.6:
+    resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
+    engines: {node: '>=10'}
+    hasBin: true
+
+  shaclc-parse@1.4.3:
+    resolution: {integrity: sha512-MQJWVFjfzzMUvieFO0STWjIo49ywy63UkVSsr0e8+8xHUns6X+i3yWYxNKd+GtSEJjBNZxxrUubog+hnd7PvRA==}
+
+  shaclc-write@1.6.3:
+    resolution: {integrity: sha512-R6rHiDov9kppjXTTaSwuaOUC3JXhJWvlrxR++Eng1jNdtD3oywkAagRu6mS5rzTcMA4WBxLUXdJxu4CbPOG04A==}
 
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
@@ -901,11 +2204,52 @@ packages:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
     engines: {node: '>=6.0.0'}
 
+  spark-md5@3.0.2:
+    resolution: {integrity: sha512-wcFzz9cDfbuqe0FZzfi2or1sgyIrsDwmPwfZC4hiNidPdPINjeUwNfv5kldczoEAcjl9Y1L3SM7Uz2PUEQzxQw==}
+
+  sparqlalgebrajs@4.3.8:
+    resolution: {integrity: sha512-Xo1/5icRtVk2N38BrY9NXN8N/ZPjULlns7sDHv0nlcGOsOediBLWVy8LmV+Q90RHvb3atZZbrFy3VqrM4iXciA==}
+    hasBin: true
+
+  sparqlalgebrajs@5.0.2:
+    resolution: {integrity: sha512-Xz7byRqWqCMkbM+3ogGmKO/wsezQKQQNleoggP03sCTTFfCh/ZlN5CGt+HkrOenDSktZ93jpKFbbaIRjLOYtWw==}
+    hasBin: true
+
+  sparqljs@3.7.4:
+    resolution: {integrity: sha512-hb4C84gf7KM7vz+iG595mPwvqxOvBJCm9L3dCxtV2zZDht6ZMmMG0tHeeqFeqwb9875yU9U4lhYe4LYRvWj0BQ==}
+    engines: {node: ^12.22.0 || ^14.17.0 || >=16.0.0}
+    hasBin: true
+
+  sparqljson-parse@2.2.0:
+    resolution: {integrity: sha512-2TfvNvUsaJyWfCrq3ExdDdbF9LBLzIUCricg+D1YCYbbmyTzscgCtRk4KcIyJF178DtfCt4BkKzbKl8IXMHp8w==}
+
+  sparqljson-parse@3.3.0:
+    resolution: {integrity: sha512-XrmkCsrx4n69Ak63Ju7t91hVlWw7YhEPPdA+giW2GRTosQxPur0JWh7rQin/8aT0WjKZgBgGpsNnVBYyyWUq1w==}
+
+  sparqljson-to-tree@3.0.2:
+    resolution: {integrity: sha512-8h/ZEPPBhBlMbgMX1TOumJQku2mLYYdwd/octsDa/bdqdNcMeAcB7S2Qh4SEZ+0pPNed9CBk1d5TEUpwJlcdmw==}
+
+  sparqlxml-parse@3.3.0:
+    resolution: {integrity: sha512-FUVgcUr2YePDtDuu/UcMTF2ODiKBQdZdcfTSvaR3QhWVAcBmIGX4r4apsePK1zCc1kkRR53JBHXHJho/Pk538g==}
+
+  stack-trace@0.0.10:
+    resolution: {integrity: sha512-KGzahc7puUKkzyMt+IqAep+TVNbKP+k2Lmwhub39m1AsTSkaDutx56aDCo+HLDzf/D26BIHTJWNiTG1KAJiQCg==}
+
   stackback@0.0.2:
     resolution: {integrity: sha512-1XMJE5fQo1jGH6Y/7ebnwPOBEkIEnT4QF32d5R1+VXdXveM0IBMJt8zfaxX1P3QhVwrYe+576+jkANtSS2mBbw==}
 
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
+
+  stream-to-string@1.2.1:
+    resolution: {integrity: sha512-WsvTDNF8UYs369Yko3pcdTducQtYpzEZeOV7cTuReyFvOoA9S/DLJ6sYK+xPafSPHhUMpaxiljKYnT6JSFztIA==}
+
+  streamify-array@1.0.1:
+    resolution: {integrity: sha512-ZnswaBcC6B1bhPLSQOlC6CdaDUSzU0wr2lvvHpbHNms8V7+DLd8uEAzDAWpsjxbFkijBHhuObFO/qqu52DZUMA==}
+
+  string-width@4.2.3:
+    resolution: {integrity: sha512-wKyQRQpjJ0sIp62ErSZdGsjMJWsap5oRNihHhu6G7JVO/9jIB6UyevL+tXuOqrng8j/cxKTWyWUwvSTriiZz/g==}
+    engines: {node: '>=8'}
 
   string-width@8.3.0:
     resolution: {integrity: sha512-ZbmZM0JCihQN91dWnxoipT2KOEyHqEyfRXUyjuRhW8b/xnqPDoq4gWEVApTVa9db2wN8mmoikgFBbjh71+cGeQ==}
@@ -914,9 +2258,19 @@ packages:
   string_decoder@1.4.0:
     resolution: {integrity: sha512-r8azg21Y67ckRmeG0hHol5CeDXMs4ZFkFT6eXMO39hX7khvJcopBcYTCeWZ0rQXkMoPh8lVdbjmsOMGL8krxRQ==}
 
+  strip-ansi@6.0.1:
+    resolution: {integrity: sha512-Y38VPSHcqkFrCpFnQ9vuSXmquuv5oXOKpGeT6aGrr3o3Gc9AlVa6JBfUSOCnbxGGZF+/0ooI7KrPuUSztUdU5A==}
+    engines: {node: '>=8'}
+
   strip-ansi@7.2.0:
     resolution: {integrity: sha512-yDPMNjp4WyfYBkHnjIRLfca1i6KMyGCtsVgoKe/z1+6vukgaENdgGBZt+ZmKPc4gavvEZ5OgHfHdrazhgNyG7w==}
     engines: {node: '>=12'}
+
+  text-hex@1.0.0:
+    resolution: {integrity: sha512-uuVGNWzgJ4yhRaNSiubPY7OjISw4sw4E5Uv0wbjp+OzcbmVU/rsT8ujgcXJhn9ypzsgr5vlzpPqP+MBBKcGvbg==}
+
+  tiny-set-immediate@1.0.2:
+    resolution: {integrity: sha512-EVbaM4zXFWS4CIqVoPzY7XIioQ5LU1p49AHizwPO1KyFyp/gxy5SA8mDmfDVl/2WLQiHgUL+esO6Ig+KhpUxUw==}
 
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
@@ -933,6 +2287,13 @@ packages:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
     engines: {node: '>=14.0.0'}
 
+  tr46@0.0.3:
+    resolution: {integrity: sha512-N3WMsuqV66lT30CrXNbEjx4GEwlow3v6rr4mCcv6prnfwhS01rkgyFdjPNBYd9br7LpXV1+Emh01fHnq2Gdgrw==}
+
+  triple-beam@1.4.1:
+    resolution: {integrity: sha512-aZbgViZrg1QNcG+LULa7nhZpJTZSLm/mXnHXnbAbjmN5aSa0y7V+wvv6+4WaBtpISJzThKy+PIPxc1Nq1EJ9mg==}
+    engines: {node: '>= 14.0.0'}
+
   turbo@2.11.14:
     resolution: {integrity: sha512-Gbr1JioMrSQDTDOsDiyTslb5SHtmsoG51U9N10umeX/in6wvQL0Ph978WyMR1e4nc6L9j/xPFLdq/wMJRuEHbw==}
     hasBin: true
@@ -942,8 +2303,27 @@ packages:
     engines: {node: '>=16.20.0'}
     hasBin: true
 
+  undici-types@5.26.5:
+    resolution: {integrity: sha512-JlCMO+ehdEIKqlFxk6IfVoAUVmgz7cU7zD/h9XZ0qzeosSHmUJVOzSQvvYSYWXkFXC+IfLKSIffhv0sVZup6pA==}
+
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
+
+  undici-types@7.24.6:
+    resolution: {integrity: sha512-WRNW+sJgj5OBN4/0JpHFqtqzhpbnV0GuB+OozA9gCL7a993SmU+1JBZCzLNxYsbMfIeDL+lTsphD5jN5N+n0zg==}
+
+  uritemplate@0.3.4:
+    resolution: {integrity: sha512-enADBvHfhjrwxFMTVWeIIYz51SZ91uC6o2MR/NQTVljJB6HTZ8eQL3Q7JBj3RxNISA14MOwJaU3vpf5R6dyxHA==}
+
+  util-deprecate@1.0.2:
+    resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
+
+  uuid@11.1.1:
+    resolution: {integrity: sha512-vIYxrBCC/N/K+Js3qSN88go7kIfNPssr/hHCesKCQNAjmgvYS2oqr69kIufEG+O4+PfezOH4EbIeHCfFov8ZgQ==}
+    hasBin: true
+
+  validate-iri@1.0.1:
+    resolution: {integrity: sha512-gLXi7351CoyVVQw8XE5sgpYawRKatxE7kj/xmCxXOZS1kMdtcqC0ILIqLuVEVnAUQSL/evOGG3eQ+8VgbdnstA==}
 
   vite@8.4.4:
     resolution: {integrity: sha512-UTXAyqEBRcwJNo562rfFirbxBDHRJg7RbYGBdSDsBp+UyZQqc3aOX39Mi0ga4gPT8T0/9w8lMTaDC/RTaJO+RQ==}
@@ -1029,20 +2409,57 @@ packages:
       jsdom:
         optional: true
 
+  webidl-conversions@3.0.1:
+    resolution: {integrity: sha512-2JAn3z8AR6rjK8Sm8orRC0h/bcl/DqL7tRPdGZ4I1CjdF+EaMLmYxBHyXuKL849eucPFhvBoxMsflfOb8kxaeQ==}
+
+  whatwg-url@5.0.0:
+    resolution: {integrity: sha512-saE57nupxk6v3HY35+jzBwYa0rKSy0XR8JSxZPwgLr7ys0IBzhGviA1/TUGJLmSVqs8pb9AnvICXEuOHLprYTw==}
+
   why-is-node-running@2.3.0:
     resolution: {integrity: sha512-hUrmaWBdVDcxvYqnyh09zunKzROWjbZTiNy8dBEjkS7ehEDQibXJ7XvlmtbwuTclUiIyN+CyXQD4Vmko8fNm8w==}
     engines: {node: '>=8'}
     hasBin: true
+
+  winston-transport@4.9.0:
+    resolution: {integrity: sha512-8drMJ4rkgaPo1Me4zD/3WLfI/zPdA9o2IipKODunnGDcuqbHwjsbB79ylv04LCGGzU0xQ6vTznOMpQGaLhhm6A==}
+    engines: {node: '>= 12.0.0'}
+
+  winston@3.19.0:
+    resolution: {integrity: sha512-LZNJgPzfKR+/J3cHkxcpHKpKKvGfDZVPS4hfJCc4cCG0CgYzvlD6yE/S3CIL/Yt91ak327YCpiF/0MyeZHEHKA==}
+    engines: {node: '>= 12.0.0'}
+
+  wrap-ansi@7.0.0:
+    resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
+    engines: {node: '>=10'}
+
+  xmlchars@2.2.0:
+    resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
+
+  y18n@5.0.8:
+    resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
+    engines: {node: '>=10'}
 
   yaml@2.9.1:
     resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
     engines: {node: '>= 14.6'}
     hasBin: true
 
+  yargs-parser@21.1.1:
+    resolution: {integrity: sha512-tVpsJW7DdjecAiFpbIB1e3qxIQsE6NoPc5/eTdrbbIC4h0LVsWhnoa3g+m2HclBIujHzsxZ4VJVA+GUuc2/LBw==}
+    engines: {node: '>=12'}
+
+  yargs@17.7.3:
+    resolution: {integrity: sha512-GZtjxm/J/4TSxuL3FNYjCmLktBTnIw/rVmKSIyKeYAZpmJB2ig9VauCC5xsa82GNKVKDAqpOn3KVzNt0zmrU0g==}
+    engines: {node: '>=12'}
+
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
 snapshots:
+
+  '@bergos/jsonparse@1.4.2':
+    dependencies:
+      buffer: 6.0.3
 
   '@biomejs/biome@2.6.11':
     optionalDependencies:
@@ -1086,6 +2503,2937 @@ snapshots:
 
   '@biomejs/cli-win32-x64@2.6.11':
     optional: true
+
+  '@colors/colors@1.6.0': {}
+
+  '@colors/colors@1.6.1': {}
+
+  '@comunica/actor-abstract-mediatyped@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/actor-abstract-parse@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      readable-stream: 4.8.0
+
+  '@comunica/actor-abstract-path@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-string: 1.6.3
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-average@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-count@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-group-concat@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-max@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-min@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-sample@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-sum@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-bindings-aggregator-factory-wildcard-count@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-string: 1.6.3
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-context-preprocess-convert-shortcuts@4.5.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/actor-context-preprocess-query-source-identify@4.5.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/bus-query-source-identify': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      lru-cache: 10.4.3
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-context-preprocess-query-source-skolemize@4.5.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-data-factory': 4.0.1
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-context-preprocess-set-defaults@4.5.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 1.1.3
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-context-preprocess-source-to-destination@4.5.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-dereference-fallback@4.5.0':
+    dependencies:
+      '@comunica/bus-dereference': 4.5.0
+      '@comunica/core': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-dereference-http@4.5.0':
+    dependencies:
+      '@comunica/bus-dereference': 4.5.0
+      '@comunica/bus-http': 4.5.0
+      '@comunica/core': 4.5.0
+      '@jeswr/stream-to-string': 2.0.0
+      relative-to-absolute-iri: 1.0.8
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-dereference-rdf-parse@4.5.0':
+    dependencies:
+      '@comunica/bus-dereference': 4.5.0
+      '@comunica/bus-dereference-rdf': 4.5.0
+      '@comunica/bus-rdf-parse': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-expression-evaluator-factory-default@4.5.0':
+    dependencies:
+      '@comunica/bus-expression-evaluator-factory': 4.5.0
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-bnode@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-data-factory': 4.0.1
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-bound@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-coalesce@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-concat@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-extensions@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      rdf-data-factory: 1.1.3
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-if@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-in@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-logical-and@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-logical-or@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-not-in@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-expression-same-term@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-abs@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-addition@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      bignumber.js: 9.3.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-ceil@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-contains@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-datatype@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-day@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-division@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      bignumber.js: 9.3.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-encode-for-uri@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-equality@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-floor@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-greater-than-equal@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-greater-than@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-hours@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-inequality@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-iri@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      relative-to-absolute-iri: 1.0.8
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-is-blank@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-is-iri@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-is-literal@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-is-numeric@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-is-triple@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-lang@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-langmatches@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-lcase@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-lesser-than-equal@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-lesser-than@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-md5@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@types/spark-md5': 3.0.5
+      spark-md5: 3.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-minutes@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-month@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-multiplication@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      bignumber.js: 9.3.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-not@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-now@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-object@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-predicate@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-rand@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-regex@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-replace@4.5.0':
+    dependencies:
+      '@comunica/actor-function-factory-term-regex': 4.5.0
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-round@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-seconds@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-sha1@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      hash.js: 1.1.7
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-sha256@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      hash.js: 1.1.7
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-sha384@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      hash.js: 1.1.7
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-sha512@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      hash.js: 1.1.7
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-after@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-before@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-dt@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-ends@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-lang@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-len@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-starts@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str-uuid@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@types/uuid': 10.0.0
+      uuid: 11.1.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-str@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-sub-str@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-subject@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-subtraction@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      bignumber.js: 9.3.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-timezone@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-triple@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-tz@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-ucase@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-unary-minus@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-unary-plus@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-uuid@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@types/uuid': 10.0.0
+      uuid: 11.1.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-boolean@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-date@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-datetime@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-day-time-duration@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-decimal@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-double@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-duration@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-float@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-integer@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-string@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-time@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-xsd-to-year-month-duration@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-function-factory-term-year@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-hash-bindings-murmur@4.5.0':
+    dependencies:
+      '@comunica/bus-hash-bindings': 4.5.0
+      '@comunica/core': 4.5.0
+      '@types/imurmurhash': 0.1.4
+      imurmurhash: 0.1.4
+
+  '@comunica/actor-hash-quads-murmur@4.5.0':
+    dependencies:
+      '@comunica/bus-hash-quads': 4.5.0
+      '@comunica/core': 4.5.0
+      '@types/imurmurhash': 0.1.4
+      imurmurhash: 0.1.4
+
+  '@comunica/actor-http-fetch@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-time': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-http-limit-rate@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-time': 4.5.0
+
+  '@comunica/actor-http-proxy@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-time': 4.5.0
+      '@comunica/types': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-http-retry@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-time': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-http-wayback@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@jeswr/stream-to-string': 2.0.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-init-query@4.5.0':
+    dependencies:
+      '@comunica/actor-http-proxy': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/bus-init': 4.5.0
+      '@comunica/bus-query-process': 4.5.0
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/logger-pretty': 4.5.0
+      '@comunica/runner': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      '@types/yargs': 17.0.35
+      asynciterator: 3.10.0
+      negotiate: 1.0.1
+      rdf-quad: 1.5.0
+      readable-stream: 4.8.0
+      sparqlalgebrajs: 5.0.2
+      yargs: 17.7.3
+    optionalDependencies:
+      process: 0.11.10
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-assign-sources-exhaustive@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-bgp-to-join@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-construct-distinct@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-describe-to-constructs-subject@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-filter-pushdown@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-group-sources@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-join-bgp@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-join-connected@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-leftjoin-expression-pushdown@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-prune-empty-source-operations@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-rewrite-add@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 1.1.3
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-rewrite-copy@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-optimize-query-operation-rewrite-move@4.5.0':
+    dependencies:
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-ask@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-bgp-join@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-construct@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-distinct-identity@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-string: 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-extend@4.5.0':
+    dependencies:
+      '@comunica/bus-expression-evaluator-factory': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-filter@4.5.0':
+    dependencies:
+      '@comunica/bus-expression-evaluator-factory': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-from-quad@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-group@4.5.0':
+    dependencies:
+      '@comunica/bus-bindings-aggregator-factory': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-join@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-data-factory: 1.1.3
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-leftjoin@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-minus@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-nop@4.5.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-orderby@4.5.0':
+    dependencies:
+      '@comunica/bus-expression-evaluator-factory': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-term-comparator-factory': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-alt@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/actor-query-operation-union': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-metadata-accumulate': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-inv@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-link@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-nps@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-one-or-more@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-seq@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-zero-or-more@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      rdf-string: 1.6.3
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-path-zero-or-one@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-path': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-project@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-data-factory': 4.0.1
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-reduced-hash@4.5.0':
+    dependencies:
+      '@comunica/bus-hash-bindings': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      lru-cache: 10.4.3
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-service@4.5.0':
+    dependencies:
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-query-source-identify': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      lru-cache: 10.4.3
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-slice@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-source@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-union@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-metadata-accumulate': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-update-clear@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-update-compositeupdate@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-update-create@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-update-deleteinsert@4.5.0':
+    dependencies:
+      '@comunica/actor-query-operation-construct': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-update-drop@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-update-load@4.5.0':
+    dependencies:
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-query-source-identify': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-operation-values@4.5.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-parse-graphql@4.5.0':
+    dependencies:
+      '@comunica/bus-query-parse': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      graphql-to-sparql: 4.0.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-parse-sparql@4.5.0':
+    dependencies:
+      '@comunica/bus-query-parse': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@types/sparqljs': 3.1.12
+      sparqlalgebrajs: 5.0.2
+      sparqljs: 3.7.4
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-process-explain-logical@4.5.0':
+    dependencies:
+      '@comunica/bus-query-process': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-process-explain-parsed@4.5.0':
+    dependencies:
+      '@comunica/bus-query-process': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-process-explain-physical@4.5.0':
+    dependencies:
+      '@comunica/bus-query-process': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-string: 1.6.3
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-process-sequential@4.5.0':
+    dependencies:
+      '@comunica/bus-context-preprocess': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-optimize-query-operation': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-query-parse': 4.5.0
+      '@comunica/bus-query-process': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-result-serialize-json@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      asynciterator: 3.10.0
+      rdf-string: 1.6.3
+      readable-stream: 4.8.0
+
+  '@comunica/actor-query-result-serialize-rdf@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/bus-rdf-serialize': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/actor-query-result-serialize-simple@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-string: 1.6.3
+      readable-stream: 4.8.0
+
+  '@comunica/actor-query-result-serialize-sparql-csv@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      readable-stream: 4.8.0
+
+  '@comunica/actor-query-result-serialize-sparql-json@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      readable-stream: 4.8.0
+
+  '@comunica/actor-query-result-serialize-sparql-tsv@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-string-ttl: 1.3.2
+      readable-stream: 4.8.0
+
+  '@comunica/actor-query-result-serialize-sparql-xml@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      readable-stream: 4.8.0
+
+  '@comunica/actor-query-result-serialize-stats@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      asynciterator: 3.10.0
+      readable-stream: 4.8.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-result-serialize-table@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-string: 1.6.3
+      rdf-terms: 1.11.0
+      readable-stream: 4.8.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-result-serialize-tree@4.5.0':
+    dependencies:
+      '@comunica/bus-query-result-serialize': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      readable-stream: 4.8.0
+      sparqljson-to-tree: 3.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-source-identify-hypermedia-none@4.5.0':
+    dependencies:
+      '@comunica/actor-query-source-identify-rdfjs': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-source-identify-hypermedia': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      rdf-store-stream: 3.0.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-source-identify-hypermedia-qpf@4.5.0':
+    dependencies:
+      '@comunica/actor-rdf-metadata-extract-hydra-controls': 4.5.0
+      '@comunica/bus-dereference-rdf': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-source-identify': 4.5.0
+      '@comunica/bus-query-source-identify-hypermedia': 4.5.0
+      '@comunica/bus-rdf-metadata': 4.5.0
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-string: 1.6.3
+      rdf-string-ttl: 1.3.2
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-source-identify-hypermedia-sparql@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-source-identify-hypermedia': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      fetch-sparql-endpoint: 6.2.0
+      lru-cache: 10.4.3
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-source-identify-hypermedia@4.5.0':
+    dependencies:
+      '@comunica/actor-query-source-identify-rdfjs': 4.5.0
+      '@comunica/bus-dereference-rdf': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-source-identify': 4.5.0
+      '@comunica/bus-query-source-identify-hypermedia': 4.5.0
+      '@comunica/bus-rdf-metadata': 4.5.0
+      '@comunica/bus-rdf-metadata-accumulate': 4.5.0
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/bus-rdf-resolve-hypermedia-links': 4.5.0
+      '@comunica/bus-rdf-resolve-hypermedia-links-queue': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      lru-cache: 10.4.3
+      rdf-streaming-store: 2.1.1
+      readable-stream: 4.8.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-source-identify-rdfjs@4.5.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-source-identify': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-query-source-identify-serialized@4.5.0':
+    dependencies:
+      '@comunica/bus-query-source-identify': 4.5.0
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-store-stream: 3.0.0
+      readable-stream: 4.8.0
+
+  '@comunica/actor-rdf-join-entries-sort-cardinality@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join-entries-sort': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-join-entries-sort-selectivity@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join-entries-sort': 4.5.0
+      '@comunica/bus-rdf-join-selectivity': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/actor-rdf-join-inner-hash@4.5.0':
+    dependencies:
+      '@comunica/bus-hash-bindings': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-index': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      asynciterator: 3.10.0
+      asyncjoin: 1.2.5
+      rdf-string: 1.6.3
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-multi-bind-source@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/bus-rdf-join-entries-sort': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-multi-bind@4.5.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/bus-rdf-join-entries-sort': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-multi-empty@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-multi-smallest-filter-bindings@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/bus-rdf-join-entries-sort': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      asynciterator: 3.10.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-multi-smallest@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/bus-rdf-join-entries-sort': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-nestedloop@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      asyncjoin: 1.2.5
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-none@4.5.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-single@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-inner-symmetrichash@4.5.0':
+    dependencies:
+      '@comunica/bus-hash-bindings': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      asyncjoin: 1.2.5
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-minus-hash@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-bindings-index': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-string: 1.6.3
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-optional-bind@4.5.0':
+    dependencies:
+      '@comunica/actor-rdf-join-inner-multi-bind': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-query-operation': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-optional-hash@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-bindings-index': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      asynciterator: 3.10.0
+      rdf-string: 1.6.3
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-optional-nestedloop@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      asyncjoin: 1.2.5
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-join-selectivity-variable-counting@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join-selectivity': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-accuracy': 4.5.0
+      sparqlalgebrajs: 5.0.2
+
+  '@comunica/actor-rdf-metadata-accumulate-cardinality@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-accumulate': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/actor-rdf-metadata-accumulate-pagesize@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-accumulate': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-accumulate-requesttime@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-accumulate': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-all@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata': 4.5.0
+      '@comunica/core': 4.5.0
+      readable-stream: 4.8.0
+
+  '@comunica/actor-rdf-metadata-extract-allow-http-methods@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-extract-hydra-controls@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+      '@types/uritemplate': 0.3.6
+      uritemplate: 0.3.4
+
+  '@comunica/actor-rdf-metadata-extract-hydra-count@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-extract-hydra-pagesize@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-extract-patch-sparql-update@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-extract-post-accepted@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-extract-put-accepted@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-extract-request-time@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-metadata-extract-sparql-service@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+      relative-to-absolute-iri: 1.0.8
+
+  '@comunica/actor-rdf-metadata-extract-void@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+
+  '@comunica/actor-rdf-metadata-primary-topic@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-metadata': 4.5.0
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+      readable-stream: 4.8.0
+
+  '@comunica/actor-rdf-parse-html-microdata@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse-html': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      microdata-rdf-streaming-parser: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-parse-html-rdfa@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse-html': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      rdfa-streaming-parser: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-parse-html-script@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/bus-rdf-parse-html': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      readable-stream: 4.8.0
+      relative-to-absolute-iri: 1.0.8
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-parse-html@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/bus-rdf-parse-html': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      htmlparser2: 10.1.0
+      readable-stream: 4.8.0
+
+  '@comunica/actor-rdf-parse-jsonld@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@jeswr/stream-to-string': 2.0.0
+      jsonld-context-parser: 2.4.0
+      jsonld-streaming-parser: 4.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-parse-n3@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      n3: 1.26.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-parse-rdfxml@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      rdfxml-streaming-parser: 2.4.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-parse-shaclc@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/types': 4.5.0
+      '@jeswr/stream-to-string': 2.0.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      readable-stream: 4.8.0
+      shaclc-parse: 1.4.3
+
+  '@comunica/actor-rdf-parse-xml-rdfa@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      rdfa-streaming-parser: 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-resolve-hypermedia-links-next@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-resolve-hypermedia-links': 4.5.0
+      '@comunica/core': 4.5.0
+
+  '@comunica/actor-rdf-resolve-hypermedia-links-queue-fifo@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-resolve-hypermedia-links-queue': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/actor-rdf-serialize-jsonld@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-serialize': 4.5.0
+      '@comunica/types': 4.5.0
+      jsonld-streaming-serializer: 3.0.1
+
+  '@comunica/actor-rdf-serialize-n3@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-serialize': 4.5.0
+      n3: 1.26.0
+
+  '@comunica/actor-rdf-serialize-shaclc@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-serialize': 4.5.0
+      arrayify-stream: 2.0.1
+      readable-stream: 4.8.0
+      shaclc-write: 1.6.3
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-update-hypermedia-patch-sparql-update@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-rdf-update-hypermedia': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-string-ttl: 1.3.2
+      readable-stream: 4.8.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-update-hypermedia-put-ldp@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-rdf-serialize': 4.5.0
+      '@comunica/bus-rdf-update-hypermedia': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-update-hypermedia-sparql@4.5.0':
+    dependencies:
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-rdf-update-hypermedia': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@jeswr/stream-to-string': 2.0.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      fetch-sparql-endpoint: 6.2.0
+      rdf-string-ttl: 1.3.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-update-quads-hypermedia@4.5.0':
+    dependencies:
+      '@comunica/bus-dereference-rdf': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/bus-rdf-metadata': 4.5.0
+      '@comunica/bus-rdf-metadata-extract': 4.5.0
+      '@comunica/bus-rdf-update-hypermedia': 4.5.0
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      lru-cache: 10.4.3
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-rdf-update-quads-rdfjs-store@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      event-emitter-promisify: 1.1.0
+      rdf-string: 1.6.3
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/actor-term-comparator-factory-expression-evaluator@4.5.0':
+    dependencies:
+      '@comunica/actor-expression-evaluator-factory-default': 4.5.0
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/bus-term-comparator-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-bindings-aggregator-factory@4.5.0':
+    dependencies:
+      '@comunica/bus-expression-evaluator-factory': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-string: 1.6.3
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-context-preprocess@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/bus-dereference-rdf@4.5.0':
+    dependencies:
+      '@comunica/bus-dereference': 4.5.0
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-dereference@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-mediatyped': 4.5.0
+      '@comunica/actor-abstract-parse': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      readable-stream: 4.8.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-expression-evaluator-factory@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-function-factory@4.5.0':
+    dependencies:
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-expression-evaluator': 4.5.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-hash-bindings@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/bus-hash-quads@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      rdf-data-factory: 1.1.3
+
+  '@comunica/bus-http-invalidate@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+
+  '@comunica/bus-http@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@jeswr/stream-to-string': 2.0.0
+      is-stream: 2.0.1
+      readable-from-web: 1.0.0
+      readable-stream-node-to-web: 1.0.1
+
+  '@comunica/bus-init@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      readable-stream: 4.8.0
+
+  '@comunica/bus-merge-bindings-context@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/bus-optimize-query-operation@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+
+  '@comunica/bus-query-operation@4.5.0':
+    dependencies:
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-query-parse@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+      sparqlalgebrajs: 5.0.2
+
+  '@comunica/bus-query-process@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      sparqlalgebrajs: 5.0.2
+
+  '@comunica/bus-query-result-serialize@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-mediatyped': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/bus-query-source-identify-hypermedia@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/bus-query-source-identify@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+      rdf-string: 1.6.3
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
+
+  '@comunica/bus-rdf-join-entries-sort@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/bus-rdf-join-selectivity@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-accuracy': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/bus-rdf-join@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join-entries-sort': 4.5.0
+      '@comunica/bus-rdf-join-selectivity': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-iterator': 4.5.0
+      '@comunica/utils-metadata': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-rdf-metadata-accumulate@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/bus-rdf-metadata-extract@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/bus-rdf-metadata@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/bus-rdf-parse-html@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/bus-rdf-parse@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-mediatyped': 4.5.0
+      '@comunica/actor-abstract-parse': 4.5.0
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/bus-rdf-resolve-hypermedia-links-queue@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/bus-rdf-resolve-hypermedia-links@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/bus-rdf-serialize@4.5.0':
+    dependencies:
+      '@comunica/actor-abstract-mediatyped': 4.5.0
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/bus-rdf-update-hypermedia@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-update-quads': 4.5.0
+      '@comunica/core': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-rdf-update-quads@4.5.0':
+    dependencies:
+      '@comunica/actor-context-preprocess-query-source-skolemize': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/bus-term-comparator-factory@4.5.0':
+    dependencies:
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/config-query-sparql@4.4.0': {}
+
+  '@comunica/context-entries@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      jsonld-context-parser: 2.4.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/core@4.5.0':
+    dependencies:
+      '@comunica/types': 4.5.0
+      immutable: 5.2.1
+
+  '@comunica/logger-pretty@4.5.0':
+    dependencies:
+      '@comunica/types': 4.5.0
+      object-inspect: 1.14.0
+      process: 0.11.10
+
+  '@comunica/logger-void@4.5.0':
+    dependencies:
+      '@comunica/types': 4.5.0
+
+  '@comunica/mediator-all@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+
+  '@comunica/mediator-combine-pipeline@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+
+  '@comunica/mediator-combine-union@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+
+  '@comunica/mediator-join-coefficients-fixed@4.5.0':
+    dependencies:
+      '@comunica/bus-rdf-join': 4.5.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediatortype-join-coefficients': 4.5.0
+      '@comunica/types': 4.5.0
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/mediator-number@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+
+  '@comunica/mediator-race@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+
+  '@comunica/mediatortype-accuracy@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+
+  '@comunica/mediatortype-join-coefficients@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/mediatortype-time@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+
+  '@comunica/query-sparql@4.5.0':
+    dependencies:
+      '@comunica/actor-bindings-aggregator-factory-average': 4.5.0
+      '@comunica/actor-bindings-aggregator-factory-count': 4.5.0
+      '@comunica/actor-bindings-aggregator-factory-group-concat': 4.5.0
+      '@comunica/actor-bindings-aggregator-factory-max': 4.5.0
+      '@comunica/actor-bindings-aggregator-factory-min': 4.5.0
+      '@comunica/actor-bindings-aggregator-factory-sample': 4.5.0
+      '@comunica/actor-bindings-aggregator-factory-sum': 4.5.0
+      '@comunica/actor-bindings-aggregator-factory-wildcard-count': 4.5.0
+      '@comunica/actor-context-preprocess-convert-shortcuts': 4.5.0
+      '@comunica/actor-context-preprocess-query-source-identify': 4.5.0
+      '@comunica/actor-context-preprocess-query-source-skolemize': 4.5.0
+      '@comunica/actor-context-preprocess-set-defaults': 4.5.0
+      '@comunica/actor-context-preprocess-source-to-destination': 4.5.0
+      '@comunica/actor-dereference-fallback': 4.5.0
+      '@comunica/actor-dereference-http': 4.5.0
+      '@comunica/actor-dereference-rdf-parse': 4.5.0
+      '@comunica/actor-expression-evaluator-factory-default': 4.5.0
+      '@comunica/actor-function-factory-expression-bnode': 4.5.0
+      '@comunica/actor-function-factory-expression-bound': 4.5.0
+      '@comunica/actor-function-factory-expression-coalesce': 4.5.0
+      '@comunica/actor-function-factory-expression-concat': 4.5.0
+      '@comunica/actor-function-factory-expression-extensions': 4.5.0
+      '@comunica/actor-function-factory-expression-if': 4.5.0
+      '@comunica/actor-function-factory-expression-in': 4.5.0
+      '@comunica/actor-function-factory-expression-logical-and': 4.5.0
+      '@comunica/actor-function-factory-expression-logical-or': 4.5.0
+      '@comunica/actor-function-factory-expression-not-in': 4.5.0
+      '@comunica/actor-function-factory-expression-same-term': 4.5.0
+      '@comunica/actor-function-factory-term-abs': 4.5.0
+      '@comunica/actor-function-factory-term-addition': 4.5.0
+      '@comunica/actor-function-factory-term-ceil': 4.5.0
+      '@comunica/actor-function-factory-term-contains': 4.5.0
+      '@comunica/actor-function-factory-term-datatype': 4.5.0
+      '@comunica/actor-function-factory-term-day': 4.5.0
+      '@comunica/actor-function-factory-term-division': 4.5.0
+      '@comunica/actor-function-factory-term-encode-for-uri': 4.5.0
+      '@comunica/actor-function-factory-term-equality': 4.5.0
+      '@comunica/actor-function-factory-term-floor': 4.5.0
+      '@comunica/actor-function-factory-term-greater-than': 4.5.0
+      '@comunica/actor-function-factory-term-greater-than-equal': 4.5.0
+      '@comunica/actor-function-factory-term-hours': 4.5.0
+      '@comunica/actor-function-factory-term-inequality': 4.5.0
+      '@comunica/actor-function-factory-term-iri': 4.5.0
+      '@comunica/actor-function-factory-term-is-blank': 4.5.0
+      '@comunica/actor-function-factory-term-is-iri': 4.5.0
+      '@comunica/actor-function-factory-term-is-literal': 4.5.0
+      '@comunica/actor-function-factory-term-is-numeric': 4.5.0
+      '@comunica/actor-function-factory-term-is-triple': 4.5.0
+      '@comunica/actor-function-factory-term-lang': 4.5.0
+      '@comunica/actor-function-factory-term-langmatches': 4.5.0
+      '@comunica/actor-function-factory-term-lcase': 4.5.0
+      '@comunica/actor-function-factory-term-lesser-than': 4.5.0
+      '@comunica/actor-function-factory-term-lesser-than-equal': 4.5.0
+      '@comunica/actor-function-factory-term-md5': 4.5.0
+      '@comunica/actor-function-factory-term-minutes': 4.5.0
+      '@comunica/actor-function-factory-term-month': 4.5.0
+      '@comunica/actor-function-factory-term-multiplication': 4.5.0
+      '@comunica/actor-function-factory-term-not': 4.5.0
+      '@comunica/actor-function-factory-term-now': 4.5.0
+      '@comunica/actor-function-factory-term-object': 4.5.0
+      '@comunica/actor-function-factory-term-predicate': 4.5.0
+      '@comunica/actor-function-factory-term-rand': 4.5.0
+      '@comunica/actor-function-factory-term-regex': 4.5.0
+      '@comunica/actor-function-factory-term-replace': 4.5.0
+      '@comunica/actor-function-factory-term-round': 4.5.0
+      '@comunica/actor-function-factory-term-seconds': 4.5.0
+      '@comunica/actor-function-factory-term-sha1': 4.5.0
+      '@comunica/actor-function-factory-term-sha256': 4.5.0
+      '@comunica/actor-function-factory-term-sha384': 4.5.0
+      '@comunica/actor-function-factory-term-sha512': 4.5.0
+      '@comunica/actor-function-factory-term-str': 4.5.0
+      '@comunica/actor-function-factory-term-str-after': 4.5.0
+      '@comunica/actor-function-factory-term-str-before': 4.5.0
+      '@comunica/actor-function-factory-term-str-dt': 4.5.0
+      '@comunica/actor-function-factory-term-str-ends': 4.5.0
+      '@comunica/actor-function-factory-term-str-lang': 4.5.0
+      '@comunica/actor-function-factory-term-str-len': 4.5.0
+      '@comunica/actor-function-factory-term-str-starts': 4.5.0
+      '@comunica/actor-function-factory-term-str-uuid': 4.5.0
+      '@comunica/actor-function-factory-term-sub-str': 4.5.0
+      '@comunica/actor-function-factory-term-subject': 4.5.0
+      '@comunica/actor-function-factory-term-subtraction': 4.5.0
+      '@comunica/actor-function-factory-term-timezone': 4.5.0
+      '@comunica/actor-function-factory-term-triple': 4.5.0
+      '@comunica/actor-function-factory-term-tz': 4.5.0
+      '@comunica/actor-function-factory-term-ucase': 4.5.0
+      '@comunica/actor-function-factory-term-unary-minus': 4.5.0
+      '@comunica/actor-function-factory-term-unary-plus': 4.5.0
+      '@comunica/actor-function-factory-term-uuid': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-boolean': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-date': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-datetime': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-day-time-duration': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-decimal': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-double': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-duration': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-float': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-integer': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-string': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-time': 4.5.0
+      '@comunica/actor-function-factory-term-xsd-to-year-month-duration': 4.5.0
+      '@comunica/actor-function-factory-term-year': 4.5.0
+      '@comunica/actor-hash-bindings-murmur': 4.5.0
+      '@comunica/actor-hash-quads-murmur': 4.5.0
+      '@comunica/actor-http-fetch': 4.5.0
+      '@comunica/actor-http-limit-rate': 4.5.0
+      '@comunica/actor-http-proxy': 4.5.0
+      '@comunica/actor-http-retry': 4.5.0
+      '@comunica/actor-http-wayback': 4.5.0
+      '@comunica/actor-init-query': 4.5.0
+      '@comunica/actor-optimize-query-operation-assign-sources-exhaustive': 4.5.0
+      '@comunica/actor-optimize-query-operation-bgp-to-join': 4.5.0
+      '@comunica/actor-optimize-query-operation-construct-distinct': 4.5.0
+      '@comunica/actor-optimize-query-operation-describe-to-constructs-subject': 4.5.0
+      '@comunica/actor-optimize-query-operation-filter-pushdown': 4.5.0
+      '@comunica/actor-optimize-query-operation-group-sources': 4.5.0
+      '@comunica/actor-optimize-query-operation-join-bgp': 4.5.0
+      '@comunica/actor-optimize-query-operation-join-connected': 4.5.0
+      '@comunica/actor-optimize-query-operation-leftjoin-expression-pushdown': 4.5.0
+      '@comunica/actor-optimize-query-operation-prune-empty-source-operations': 4.5.0
+      '@comunica/actor-optimize-query-operation-rewrite-add': 4.5.0
+      '@comunica/actor-optimize-query-operation-rewrite-copy': 4.5.0
+      '@comunica/actor-optimize-query-operation-rewrite-move': 4.5.0
+      '@comunica/actor-query-operation-ask': 4.5.0
+      '@comunica/actor-query-operation-bgp-join': 4.5.0
+      '@comunica/actor-query-operation-construct': 4.5.0
+      '@comunica/actor-query-operation-distinct-identity': 4.5.0
+      '@comunica/actor-query-operation-extend': 4.5.0
+      '@comunica/actor-query-operation-filter': 4.5.0
+      '@comunica/actor-query-operation-from-quad': 4.5.0
+      '@comunica/actor-query-operation-group': 4.5.0
+      '@comunica/actor-query-operation-join': 4.5.0
+      '@comunica/actor-query-operation-leftjoin': 4.5.0
+      '@comunica/actor-query-operation-minus': 4.5.0
+      '@comunica/actor-query-operation-nop': 4.5.0
+      '@comunica/actor-query-operation-orderby': 4.5.0
+      '@comunica/actor-query-operation-path-alt': 4.5.0
+      '@comunica/actor-query-operation-path-inv': 4.5.0
+      '@comunica/actor-query-operation-path-link': 4.5.0
+      '@comunica/actor-query-operation-path-nps': 4.5.0
+      '@comunica/actor-query-operation-path-one-or-more': 4.5.0
+      '@comunica/actor-query-operation-path-seq': 4.5.0
+      '@comunica/actor-query-operation-path-zero-or-more': 4.5.0
+      '@comunica/actor-query-operation-path-zero-or-one': 4.5.0
+      '@comunica/actor-query-operation-project': 4.5.0
+      '@comunica/actor-query-operation-reduced-hash': 4.5.0
+      '@comunica/actor-query-operation-service': 4.5.0
+      '@comunica/actor-query-operation-slice': 4.5.0
+      '@comunica/actor-query-operation-source': 4.5.0
+      '@comunica/actor-query-operation-union': 4.5.0
+      '@comunica/actor-query-operation-update-clear': 4.5.0
+      '@comunica/actor-query-operation-update-compositeupdate': 4.5.0
+      '@comunica/actor-query-operation-update-create': 4.5.0
+      '@comunica/actor-query-operation-update-deleteinsert': 4.5.0
+      '@comunica/actor-query-operation-update-drop': 4.5.0
+      '@comunica/actor-query-operation-update-load': 4.5.0
+      '@comunica/actor-query-operation-values': 4.5.0
+      '@comunica/actor-query-parse-graphql': 4.5.0
+      '@comunica/actor-query-parse-sparql': 4.5.0
+      '@comunica/actor-query-process-explain-logical': 4.5.0
+      '@comunica/actor-query-process-explain-parsed': 4.5.0
+      '@comunica/actor-query-process-explain-physical': 4.5.0
+      '@comunica/actor-query-process-sequential': 4.5.0
+      '@comunica/actor-query-result-serialize-json': 4.5.0
+      '@comunica/actor-query-result-serialize-rdf': 4.5.0
+      '@comunica/actor-query-result-serialize-simple': 4.5.0
+      '@comunica/actor-query-result-serialize-sparql-csv': 4.5.0
+      '@comunica/actor-query-result-serialize-sparql-json': 4.5.0
+      '@comunica/actor-query-result-serialize-sparql-tsv': 4.5.0
+      '@comunica/actor-query-result-serialize-sparql-xml': 4.5.0
+      '@comunica/actor-query-result-serialize-stats': 4.5.0
+      '@comunica/actor-query-result-serialize-table': 4.5.0
+      '@comunica/actor-query-result-serialize-tree': 4.5.0
+      '@comunica/actor-query-source-identify-hypermedia': 4.5.0
+      '@comunica/actor-query-source-identify-hypermedia-none': 4.5.0
+      '@comunica/actor-query-source-identify-hypermedia-qpf': 4.5.0
+      '@comunica/actor-query-source-identify-hypermedia-sparql': 4.5.0
+      '@comunica/actor-query-source-identify-rdfjs': 4.5.0
+      '@comunica/actor-query-source-identify-serialized': 4.5.0
+      '@comunica/actor-rdf-join-entries-sort-cardinality': 4.5.0
+      '@comunica/actor-rdf-join-entries-sort-selectivity': 4.5.0
+      '@comunica/actor-rdf-join-inner-hash': 4.5.0
+      '@comunica/actor-rdf-join-inner-multi-bind': 4.5.0
+      '@comunica/actor-rdf-join-inner-multi-bind-source': 4.5.0
+      '@comunica/actor-rdf-join-inner-multi-empty': 4.5.0
+      '@comunica/actor-rdf-join-inner-multi-smallest': 4.5.0
+      '@comunica/actor-rdf-join-inner-multi-smallest-filter-bindings': 4.5.0
+      '@comunica/actor-rdf-join-inner-nestedloop': 4.5.0
+      '@comunica/actor-rdf-join-inner-none': 4.5.0
+      '@comunica/actor-rdf-join-inner-single': 4.5.0
+      '@comunica/actor-rdf-join-inner-symmetrichash': 4.5.0
+      '@comunica/actor-rdf-join-minus-hash': 4.5.0
+      '@comunica/actor-rdf-join-optional-bind': 4.5.0
+      '@comunica/actor-rdf-join-optional-hash': 4.5.0
+      '@comunica/actor-rdf-join-optional-nestedloop': 4.5.0
+      '@comunica/actor-rdf-join-selectivity-variable-counting': 4.5.0
+      '@comunica/actor-rdf-metadata-accumulate-cardinality': 4.5.0
+      '@comunica/actor-rdf-metadata-accumulate-pagesize': 4.5.0
+      '@comunica/actor-rdf-metadata-accumulate-requesttime': 4.5.0
+      '@comunica/actor-rdf-metadata-all': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-allow-http-methods': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-hydra-controls': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-hydra-count': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-hydra-pagesize': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-patch-sparql-update': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-post-accepted': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-put-accepted': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-request-time': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-sparql-service': 4.5.0
+      '@comunica/actor-rdf-metadata-extract-void': 4.5.0
+      '@comunica/actor-rdf-metadata-primary-topic': 4.5.0
+      '@comunica/actor-rdf-parse-html': 4.5.0
+      '@comunica/actor-rdf-parse-html-microdata': 4.5.0
+      '@comunica/actor-rdf-parse-html-rdfa': 4.5.0
+      '@comunica/actor-rdf-parse-html-script': 4.5.0
+      '@comunica/actor-rdf-parse-jsonld': 4.5.0
+      '@comunica/actor-rdf-parse-n3': 4.5.0
+      '@comunica/actor-rdf-parse-rdfxml': 4.5.0
+      '@comunica/actor-rdf-parse-shaclc': 4.5.0
+      '@comunica/actor-rdf-parse-xml-rdfa': 4.5.0
+      '@comunica/actor-rdf-resolve-hypermedia-links-next': 4.5.0
+      '@comunica/actor-rdf-resolve-hypermedia-links-queue-fifo': 4.5.0
+      '@comunica/actor-rdf-serialize-jsonld': 4.5.0
+      '@comunica/actor-rdf-serialize-n3': 4.5.0
+      '@comunica/actor-rdf-serialize-shaclc': 4.5.0
+      '@comunica/actor-rdf-update-hypermedia-patch-sparql-update': 4.5.0
+      '@comunica/actor-rdf-update-hypermedia-put-ldp': 4.5.0
+      '@comunica/actor-rdf-update-hypermedia-sparql': 4.5.0
+      '@comunica/actor-rdf-update-quads-hypermedia': 4.5.0
+      '@comunica/actor-rdf-update-quads-rdfjs-store': 4.5.0
+      '@comunica/actor-term-comparator-factory-expression-evaluator': 4.5.0
+      '@comunica/bus-function-factory': 4.5.0
+      '@comunica/bus-http-invalidate': 4.5.0
+      '@comunica/bus-query-operation': 4.5.0
+      '@comunica/config-query-sparql': 4.4.0
+      '@comunica/core': 4.5.0
+      '@comunica/logger-void': 4.5.0
+      '@comunica/mediator-all': 4.5.0
+      '@comunica/mediator-combine-pipeline': 4.5.0
+      '@comunica/mediator-combine-union': 4.5.0
+      '@comunica/mediator-join-coefficients-fixed': 4.5.0
+      '@comunica/mediator-number': 4.5.0
+      '@comunica/mediator-race': 4.5.0
+      '@comunica/runner': 4.5.0
+      '@comunica/runner-cli': 4.5.0
+      '@comunica/types': 4.5.0
+      process: 0.11.10
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/runner-cli@4.5.0':
+    dependencies:
+      '@comunica/core': 4.5.0
+      '@comunica/runner': 4.5.0
+      '@comunica/types': 4.5.0
+      process: 0.11.10
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/runner@4.5.0':
+    dependencies:
+      '@comunica/bus-init': 4.5.0
+      '@comunica/core': 4.5.0
+      componentsjs: 6.4.0
+      process: 0.11.10
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/types@4.5.0':
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      '@types/yargs': 17.0.35
+      asynciterator: 3.10.0
+      lru-cache: 10.4.3
+      sparqlalgebrajs: 5.0.2
+
+  '@comunica/utils-bindings-factory@4.5.0':
+    dependencies:
+      '@comunica/bus-merge-bindings-context': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      immutable: 5.2.1
+      rdf-string: 1.6.3
+
+  '@comunica/utils-bindings-index@4.5.0':
+    dependencies:
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/utils-data-factory@4.0.1':
+    dependencies:
+      '@rdfjs/types': 2.0.1
+
+  '@comunica/utils-expression-evaluator@4.5.0':
+    dependencies:
+      '@comunica/context-entries': 4.5.0
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      lru-cache: 10.4.3
+      rdf-data-factory: 1.1.3
+      rdf-string: 1.6.3
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@comunica/utils-iterator@4.5.0':
+    dependencies:
+      asynciterator: 3.10.0
+
+  '@comunica/utils-metadata@4.5.0':
+    dependencies:
+      '@comunica/types': 4.5.0
+      '@rdfjs/types': 2.0.1
+      asynciterator: 3.10.0
+
+  '@comunica/utils-query-operation@4.5.0':
+    dependencies:
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/types': 4.5.0
+      '@comunica/utils-bindings-factory': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 1.1.3
+      rdf-string: 1.6.3
+      rdf-terms: 1.11.0
+      sparqlalgebrajs: 5.0.2
+    transitivePeerDependencies:
+      - encoding
+
+  '@dabh/diagnostics@2.0.9':
+    dependencies:
+      '@so-ric/colorspace': 1.1.6
+      enabled: 2.0.0
+      kuler: 2.0.0
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
@@ -1165,9 +5513,25 @@ snapshots:
   '@esbuild/win32-x64@0.28.2':
     optional: true
 
+  '@jeswr/prefixcc@1.2.1':
+    dependencies:
+      cross-fetch: 3.2.0
+    optionalDependencies:
+      fsevents: 2.3.3
+    transitivePeerDependencies:
+      - encoding
+
+  '@jeswr/stream-to-string@2.0.0':
+    dependencies:
+      event-emitter-promisify: 1.1.0
+
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
   '@oxc-project/types@0.163.0': {}
+
+  '@rdfjs/types@1.1.2':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@rdfjs/types@2.0.1':
     dependencies:
@@ -1225,6 +5589,15 @@ snapshots:
 
   '@rolldown/pluginutils@1.1.2': {}
 
+  '@rubensworks/saxes@6.0.1':
+    dependencies:
+      xmlchars: 2.2.0
+
+  '@so-ric/colorspace@1.1.6':
+    dependencies:
+      color: 5.0.3
+      text-hex: 1.0.0
+
   '@standard-schema/spec@1.1.0': {}
 
   '@turbo/darwin-64@2.11.14':
@@ -1254,9 +5627,59 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/http-link-header@1.0.7':
+    dependencies:
+      '@types/node': 20.19.43
+
+  '@types/imurmurhash@0.1.4': {}
+
+  '@types/minimist@1.2.5': {}
+
+  '@types/n3@1.26.4':
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      '@types/node': 20.19.43
+
+  '@types/node@18.19.130':
+    dependencies:
+      undici-types: 5.26.5
+
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/node@24.19.5':
+    dependencies:
+      undici-types: 7.24.6
+
+  '@types/readable-stream@2.3.15':
+    dependencies:
+      '@types/node': 20.19.43
+      safe-buffer: 5.1.2
+
+  '@types/readable-stream@4.0.25':
+    dependencies:
+      '@types/node': 20.19.43
+
+  '@types/semver@7.8.0': {}
+
+  '@types/spark-md5@3.0.5': {}
+
+  '@types/sparqljs@3.1.12':
+    dependencies:
+      '@rdfjs/types': 2.0.1
+
+  '@types/triple-beam@1.3.5': {}
+
+  '@types/uritemplate@0.3.6': {}
+
+  '@types/uuid@10.0.0': {}
+
+  '@types/yargs-parser@21.0.3': {}
+
+  '@types/yargs@17.0.35':
+    dependencies:
+      '@types/yargs-parser': 21.0.3
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true
@@ -1366,24 +5789,124 @@ snapshots:
     dependencies:
       event-target-shim: 5.0.1
 
+  ansi-regex@5.0.1: {}
+
   ansi-regex@6.6.0: {}
+
+  ansi-styles@4.3.0:
+    dependencies:
+      color-convert: 2.0.1
+
+  arrayify-stream@2.0.1: {}
 
   assertion-error@2.0.1: {}
 
+  async@3.2.6: {}
+
+  asynciterator@3.10.0:
+    dependencies:
+      tiny-set-immediate: 1.0.2
+
+  asyncjoin@1.2.5:
+    dependencies:
+      asynciterator: 3.10.0
+
   base64-js@1.5.1: {}
+
+  bignumber.js@9.3.1: {}
 
   buffer@6.0.3:
     dependencies:
       base64-js: 1.5.1
       ieee754: 1.2.1
 
+  canonicalize@1.0.8: {}
+
   chai@6.3.0: {}
+
+  cliui@8.0.1:
+    dependencies:
+      string-width: 4.2.3
+      strip-ansi: 6.0.1
+      wrap-ansi: 7.0.0
+
+  color-convert@2.0.1:
+    dependencies:
+      color-name: 1.1.4
+
+  color-convert@3.1.3:
+    dependencies:
+      color-name: 2.1.1
+
+  color-name@1.1.4: {}
+
+  color-name@2.1.1: {}
+
+  color-string@2.1.4:
+    dependencies:
+      color-name: 2.1.1
+
+  color@5.0.3:
+    dependencies:
+      color-convert: 3.1.3
+      color-string: 2.1.4
 
   commander@14.0.3: {}
 
+  componentsjs@6.4.0:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      '@types/minimist': 1.2.5
+      '@types/node': 18.19.130
+      '@types/semver': 7.8.0
+      jsonld-context-parser: 3.1.1
+      minimist: 1.2.8
+      rdf-data-factory: 2.1.0
+      rdf-object: 3.0.0
+      rdf-parse: 4.0.0
+      rdf-quad: 2.0.0
+      rdf-string: 2.0.1
+      rdf-terms: 2.0.0
+      semver: 7.8.6
+      winston: 3.19.0
+    transitivePeerDependencies:
+      - encoding
+
   convert-source-map@2.0.0: {}
 
+  cross-fetch@3.2.0:
+    dependencies:
+      node-fetch: 2.7.0
+    transitivePeerDependencies:
+      - encoding
+
   detect-libc@2.1.2: {}
+
+  dom-serializer@2.0.0:
+    dependencies:
+      domelementtype: 2.3.0
+      domhandler: 5.0.3
+      entities: 4.5.0
+
+  domelementtype@2.3.0: {}
+
+  domhandler@5.0.3:
+    dependencies:
+      domelementtype: 2.3.0
+
+  domutils@3.2.2:
+    dependencies:
+      dom-serializer: 2.0.0
+      domelementtype: 2.3.0
+      domhandler: 5.0.3
+
+  emoji-regex@8.0.0: {}
+
+  enabled@2.0.0: {}
+
+  entities@4.5.0: {}
+
+  entities@7.0.1: {}
 
   es-module-lexer@2.3.2: {}
 
@@ -1416,9 +5939,13 @@ snapshots:
       '@esbuild/win32-ia32': 0.28.2
       '@esbuild/win32-x64': 0.28.2
 
+  escalade@3.2.0: {}
+
   estree-walker@3.0.3:
     dependencies:
       '@types/estree': 1.0.11
+
+  event-emitter-promisify@1.1.0: {}
 
   event-target-shim@5.0.1: {}
 
@@ -1430,18 +5957,123 @@ snapshots:
     dependencies:
       pure-rand: 8.4.2
 
+  fast-deep-equal@3.1.3: {}
+
   fastest-levenshtein@1.0.16: {}
 
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
 
+  fecha@4.2.3: {}
+
+  fetch-sparql-endpoint@6.2.0:
+    dependencies:
+      '@types/n3': 1.26.4
+      '@types/readable-stream': 4.0.25
+      '@types/sparqljs': 3.1.12
+      is-stream: 2.0.1
+      n3: 1.26.0
+      rdf-string: 2.0.1
+      readable-from-web: 1.0.0
+      sparqljs: 3.7.4
+      sparqljson-parse: 3.3.0
+      sparqlxml-parse: 3.3.0
+      stream-to-string: 1.2.1
+      yargs: 17.7.3
+
+  fn.name@1.1.0: {}
+
   fsevents@2.3.3:
     optional: true
 
+  get-caller-file@2.0.5: {}
+
   get-east-asian-width@1.7.0: {}
 
+  graphql-to-sparql@4.0.0:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      graphql: 15.11.0
+      jsonld-context-parser: 3.1.1
+      minimist: 1.2.8
+      rdf-data-factory: 1.1.3
+      sparqlalgebrajs: 4.3.8
+
+  graphql@15.11.0: {}
+
+  hash.js@1.1.7:
+    dependencies:
+      inherits: 2.0.4
+      minimalistic-assert: 1.0.1
+
+  htmlparser2@10.1.0:
+    dependencies:
+      domelementtype: 2.3.0
+      domhandler: 5.0.3
+      domutils: 3.2.2
+      entities: 7.0.1
+
+  htmlparser2@8.0.2:
+    dependencies:
+      domelementtype: 2.3.0
+      domhandler: 5.0.3
+      domutils: 3.2.2
+      entities: 4.5.0
+
+  http-link-header@1.1.4: {}
+
   ieee754@1.2.1: {}
+
+  immutable@5.2.1: {}
+
+  imurmurhash@0.1.4: {}
+
+  inherits@2.0.4: {}
+
+  is-fullwidth-code-point@3.0.0: {}
+
+  is-stream@2.0.1: {}
+
+  jsonld-context-parser@2.4.0:
+    dependencies:
+      '@types/http-link-header': 1.0.7
+      '@types/node': 18.19.130
+      cross-fetch: 3.2.0
+      http-link-header: 1.1.4
+      relative-to-absolute-iri: 1.0.8
+    transitivePeerDependencies:
+      - encoding
+
+  jsonld-context-parser@3.1.1:
+    dependencies:
+      '@types/http-link-header': 1.0.7
+      '@types/node': 24.19.5
+      http-link-header: 1.1.4
+      relative-to-absolute-iri: 1.0.8
+
+  jsonld-streaming-parser@4.0.1:
+    dependencies:
+      '@bergos/jsonparse': 1.4.2
+      '@rdfjs/types': 2.0.1
+      '@types/http-link-header': 1.0.7
+      '@types/readable-stream': 4.0.25
+      buffer: 6.0.3
+      canonicalize: 1.0.8
+      http-link-header: 1.1.4
+      jsonld-context-parser: 3.1.1
+      rdf-data-factory: 1.1.3
+      readable-stream: 4.8.0
+
+  jsonld-streaming-serializer@3.0.1:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      '@types/readable-stream': 4.0.25
+      buffer: 6.0.3
+      jsonld-context-parser: 3.1.1
+      readable-stream: 4.8.0
+
+  kuler@2.0.0: {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true
@@ -1492,9 +6124,39 @@ snapshots:
       lightningcss-win32-arm64-msvc: 1.33.0
       lightningcss-win32-x64-msvc: 1.33.0
 
+  logform@2.7.0:
+    dependencies:
+      '@colors/colors': 1.6.0
+      '@types/triple-beam': 1.3.5
+      fecha: 4.2.3
+      ms: 2.1.3
+      safe-stable-stringify: 2.5.0
+      triple-beam: 1.4.1
+
+  lru-cache@10.4.3: {}
+
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  microdata-rdf-streaming-parser@2.0.1:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      htmlparser2: 8.0.2
+      rdf-data-factory: 1.1.3
+      readable-stream: 4.8.0
+      relative-to-absolute-iri: 1.0.8
+
+  minimalistic-assert@1.0.1: {}
+
+  minimist@1.2.8: {}
+
+  ms@2.1.3: {}
+
+  n3@1.26.0:
+    dependencies:
+      buffer: 6.0.3
+      readable-stream: 4.8.0
 
   n3@2.13.12:
     dependencies:
@@ -1506,7 +6168,19 @@ snapshots:
   napi-windows-process-start-time@0.1.0:
     optional: true
 
+  negotiate@1.0.1: {}
+
+  node-fetch@2.7.0:
+    dependencies:
+      whatwg-url: 5.0.0
+
+  object-inspect@1.14.0: {}
+
   obug@2.2.1: {}
+
+  one-time@1.0.0:
+    dependencies:
+      fn.name: 1.1.0
 
   oxigraph@0.5.11: {}
 
@@ -1524,7 +6198,171 @@ snapshots:
 
   process@0.11.10: {}
 
+  promise-polyfill@1.1.6: {}
+
   pure-rand@8.4.2: {}
+
+  rdf-data-factory@1.1.3:
+    dependencies:
+      '@rdfjs/types': 1.1.2
+
+  rdf-data-factory@2.1.0:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+
+  rdf-isomorphic@1.3.1:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      hash.js: 1.1.7
+      rdf-string: 1.6.3
+      rdf-terms: 1.11.0
+
+  rdf-isomorphic@2.0.1:
+    dependencies:
+      imurmurhash: 0.1.4
+      rdf-string: 2.0.1
+      rdf-terms: 2.0.0
+
+  rdf-literal@1.3.2:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 1.1.3
+
+  rdf-literal@2.0.0:
+    dependencies:
+      rdf-data-factory: 2.1.0
+
+  rdf-object@3.0.0:
+    dependencies:
+      jsonld-context-parser: 3.1.1
+      rdf-data-factory: 2.1.0
+      rdf-string: 2.0.1
+      streamify-array: 1.0.1
+
+  rdf-parse@4.0.0:
+    dependencies:
+      '@comunica/actor-http-fetch': 4.5.0
+      '@comunica/actor-http-proxy': 4.5.0
+      '@comunica/actor-rdf-parse-html': 4.5.0
+      '@comunica/actor-rdf-parse-html-microdata': 4.5.0
+      '@comunica/actor-rdf-parse-html-rdfa': 4.5.0
+      '@comunica/actor-rdf-parse-html-script': 4.5.0
+      '@comunica/actor-rdf-parse-jsonld': 4.5.0
+      '@comunica/actor-rdf-parse-n3': 4.5.0
+      '@comunica/actor-rdf-parse-rdfxml': 4.5.0
+      '@comunica/actor-rdf-parse-shaclc': 4.5.0
+      '@comunica/actor-rdf-parse-xml-rdfa': 4.5.0
+      '@comunica/bus-http': 4.5.0
+      '@comunica/bus-init': 4.5.0
+      '@comunica/bus-rdf-parse': 4.5.0
+      '@comunica/bus-rdf-parse-html': 4.5.0
+      '@comunica/config-query-sparql': 4.4.0
+      '@comunica/context-entries': 4.5.0
+      '@comunica/core': 4.5.0
+      '@comunica/mediator-combine-pipeline': 4.5.0
+      '@comunica/mediator-combine-union': 4.5.0
+      '@comunica/mediator-number': 4.5.0
+      '@comunica/mediator-race': 4.5.0
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 1.1.3
+      readable-stream: 4.8.0
+      stream-to-string: 1.2.1
+    transitivePeerDependencies:
+      - encoding
+
+  rdf-quad@1.5.0:
+    dependencies:
+      rdf-data-factory: 1.1.3
+      rdf-literal: 1.3.2
+      rdf-string: 1.6.3
+
+  rdf-quad@2.0.0:
+    dependencies:
+      rdf-data-factory: 2.1.0
+      rdf-literal: 2.0.0
+      rdf-string: 2.0.1
+
+  rdf-store-stream@3.0.0:
+    dependencies:
+      rdf-stores: 2.5.0
+
+  rdf-stores@2.5.0:
+    dependencies:
+      asynciterator: 3.10.0
+      rdf-data-factory: 2.1.0
+      rdf-string: 2.0.1
+      rdf-terms: 2.0.0
+
+  rdf-streaming-store@2.1.1:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      '@types/n3': 1.26.4
+      '@types/readable-stream': 4.0.25
+      n3: 1.26.0
+      rdf-string: 2.0.1
+      rdf-terms: 2.0.0
+      readable-stream: 4.8.0
+
+  rdf-string-ttl@1.3.2:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 1.1.3
+
+  rdf-string-ttl@2.0.1:
+    dependencies:
+      rdf-data-factory: 2.1.0
+
+  rdf-string@1.6.3:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 1.1.3
+
+  rdf-string@2.0.1:
+    dependencies:
+      rdf-data-factory: 2.1.0
+
+  rdf-terms@1.11.0:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      rdf-data-factory: 1.1.3
+      rdf-string: 1.6.3
+
+  rdf-terms@2.0.0:
+    dependencies:
+      rdf-data-factory: 2.1.0
+      rdf-string: 2.0.1
+
+  rdfa-streaming-parser@2.0.1:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      htmlparser2: 8.0.2
+      rdf-data-factory: 1.1.3
+      readable-stream: 4.8.0
+      relative-to-absolute-iri: 1.0.8
+
+  rdfxml-streaming-parser@2.4.0:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      '@rubensworks/saxes': 6.0.1
+      '@types/readable-stream': 2.3.15
+      buffer: 6.0.3
+      rdf-data-factory: 1.1.3
+      readable-stream: 4.8.0
+      relative-to-absolute-iri: 1.0.8
+      validate-iri: 1.0.1
+
+  readable-from-web@1.0.0:
+    dependencies:
+      '@types/readable-stream': 4.0.25
+      readable-stream: 4.8.0
+
+  readable-stream-node-to-web@1.0.1: {}
+
+  readable-stream@3.6.2:
+    dependencies:
+      inherits: 2.0.4
+      string_decoder: 1.4.0
+      util-deprecate: 1.0.2
 
   readable-stream@4.8.0:
     dependencies:
@@ -1533,6 +6371,10 @@ snapshots:
       events: 3.3.0
       process: 0.11.10
       string_decoder: 1.4.0
+
+  relative-to-absolute-iri@1.0.8: {}
+
+  require-directory@2.1.1: {}
 
   rolldown@1.5.1:
     dependencies:
@@ -1556,15 +6398,106 @@ snapshots:
       '@rolldown/binding-win32-arm64-msvc': 1.5.1
       '@rolldown/binding-win32-x64-msvc': 1.5.1
 
+  safe-buffer@5.1.2: {}
+
   safe-buffer@5.2.1: {}
+
+  safe-stable-stringify@2.5.0: {}
+
+  semver@7.8.6: {}
+
+  shaclc-parse@1.4.3:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      n3: 1.26.0
+
+  shaclc-write@1.6.3:
+    dependencies:
+      '@jeswr/prefixcc': 1.2.1
+      n3: 2.13.12
+      rdf-string-ttl: 2.0.1
+    transitivePeerDependencies:
+      - encoding
 
   siginfo@2.0.0: {}
 
   source-map-js@1.3.0: {}
 
+  spark-md5@3.0.2: {}
+
+  sparqlalgebrajs@4.3.8:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      '@types/sparqljs': 3.1.12
+      fast-deep-equal: 3.1.3
+      minimist: 1.2.8
+      rdf-data-factory: 1.1.3
+      rdf-isomorphic: 1.3.1
+      rdf-string: 1.6.3
+      rdf-terms: 1.11.0
+      sparqljs: 3.7.4
+
+  sparqlalgebrajs@5.0.2:
+    dependencies:
+      '@types/sparqljs': 3.1.12
+      fast-deep-equal: 3.1.3
+      minimist: 1.2.8
+      rdf-data-factory: 2.1.0
+      rdf-isomorphic: 2.0.1
+      rdf-string: 2.0.1
+      rdf-terms: 2.0.0
+      sparqljs: 3.7.4
+
+  sparqljs@3.7.4:
+    dependencies:
+      rdf-data-factory: 1.1.3
+
+  sparqljson-parse@2.2.0:
+    dependencies:
+      '@bergos/jsonparse': 1.4.2
+      '@rdfjs/types': 2.0.1
+      '@types/readable-stream': 2.3.15
+      rdf-data-factory: 1.1.3
+      readable-stream: 4.8.0
+
+  sparqljson-parse@3.3.0:
+    dependencies:
+      '@bergos/jsonparse': 1.4.2
+      '@types/readable-stream': 4.0.25
+      rdf-data-factory: 2.1.0
+      readable-stream: 4.8.0
+
+  sparqljson-to-tree@3.0.2:
+    dependencies:
+      '@rdfjs/types': 2.0.1
+      rdf-literal: 1.3.2
+      sparqljson-parse: 2.2.0
+
+  sparqlxml-parse@3.3.0:
+    dependencies:
+      '@rubensworks/saxes': 6.0.1
+      '@types/readable-stream': 4.0.25
+      buffer: 6.0.3
+      rdf-data-factory: 2.1.0
+      readable-stream: 4.8.0
+
+  stack-trace@0.0.10: {}
+
   stackback@0.0.2: {}
 
   std-env@4.3.0: {}
+
+  stream-to-string@1.2.1:
+    dependencies:
+      promise-polyfill: 1.1.6
+
+  streamify-array@1.0.1: {}
+
+  string-width@4.2.3:
+    dependencies:
+      emoji-regex: 8.0.0
+      is-fullwidth-code-point: 3.0.0
+      strip-ansi: 6.0.1
 
   string-width@8.3.0:
     dependencies:
@@ -1575,9 +6508,17 @@ snapshots:
     dependencies:
       safe-buffer: 5.2.1
 
+  strip-ansi@6.0.1:
+    dependencies:
+      ansi-regex: 5.0.1
+
   strip-ansi@7.2.0:
     dependencies:
       ansi-regex: 6.6.0
+
+  text-hex@1.0.0: {}
+
+  tiny-set-immediate@1.0.2: {}
 
   tinybench@2.9.0: {}
 
@@ -1589,6 +6530,10 @@ snapshots:
       picomatch: 4.0.7
 
   tinyrainbow@3.2.1: {}
+
+  tr46@0.0.3: {}
+
+  triple-beam@1.4.1: {}
 
   turbo@2.11.14:
     optionalDependencies:
@@ -1623,7 +6568,19 @@ snapshots:
       '@typescript/typescript-win32-arm64': 7.1.2
       '@typescript/typescript-win32-x64': 7.1.2
 
+  undici-types@5.26.5: {}
+
   undici-types@6.21.0: {}
+
+  undici-types@7.24.6: {}
+
+  uritemplate@0.3.4: {}
+
+  util-deprecate@1.0.2: {}
+
+  uuid@11.1.1: {}
+
+  validate-iri@1.0.1: {}
 
   vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1):
     dependencies:
@@ -1666,11 +6623,60 @@ snapshots:
     transitivePeerDependencies:
       - msw
 
+  webidl-conversions@3.0.1: {}
+
+  whatwg-url@5.0.0:
+    dependencies:
+      tr46: 0.0.3
+      webidl-conversions: 3.0.1
+
   why-is-node-running@2.3.0:
     dependencies:
       siginfo: 2.0.0
       stackback: 0.0.2
 
+  winston-transport@4.9.0:
+    dependencies:
+      logform: 2.7.0
+      readable-stream: 3.6.2
+      triple-beam: 1.4.1
+
+  winston@3.19.0:
+    dependencies:
+      '@colors/colors': 1.6.1
+      '@dabh/diagnostics': 2.0.9
+      async: 3.2.6
+      is-stream: 2.0.1
+      logform: 2.7.0
+      one-time: 1.0.0
+      readable-stream: 3.6.2
+      safe-stable-stringify: 2.5.0
+      stack-trace: 0.0.10
+      triple-beam: 1.4.1
+      winston-transport: 4.9.0
+
+  wrap-ansi@7.0.0:
+    dependencies:
+      ansi-styles: 4.3.0
+      string-width: 4.2.3
+      strip-ansi: 6.0.1
+
+  xmlchars@2.2.0: {}
+
+  y18n@5.0.8: {}
+
   yaml@2.9.1: {}
+
+  yargs-parser@21.1.1: {}
+
+  yargs@17.7.3:
+    dependencies:
+      cliui: 8.0.1
+      escalade: 3.2.0
+      get-caller-file: 2.0.5
+      require-directory: 2.1.1
+      string-width: 4.2.3
+      y18n: 5.0.8
+      yargs-parser: 21.1.1
 
   zod@4.6.7: {}
