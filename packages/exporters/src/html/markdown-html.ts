@@ -1,0 +1,51 @@
+import type { Element, ElementContent, Root } from 'hast';
+import type { Html } from 'mdast';
+import rehypeSanitize, { defaultSchema } from 'rehype-sanitize';
+import rehypeStringify from 'rehype-stringify';
+import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
+import remarkRehype from 'remark-rehype';
+import { unified } from 'unified';
+import { visit } from 'unist-util-visit';
+import { html } from './markup.ts';
+import { isCostlyToParse } from './parse-cost.ts';
+
+const processor = unified()
+  .use(remarkParse)
+  .use(remarkGfm)
+  .use(remarkRehype, { handlers: { html: (_state: unknown, node: Html) => htmlAsText(node) } })
+  .use(() => (tree: Root) => visit(tree, 'element', fitIntoPage))
+  .use(rehypeSanitize, {
+    ...defaultSchema,
+    // The only IDs are those of footnotes, which already have a prefix.
+    clobber: [],
+    attributes: { ...defaultSchema.attributes, input: [...(defaultSchema.attributes?.input ?? []), 'ariaLabel'] },
+  })
+  .use(rehypeStringify);
+
+/**
+ * GitHub-flavoured Markdown as HTML that runs nothing and loads nothing: raw HTML stays text and an image becomes a
+ * link. Headings start at `h3`, below those of the page around it.
+ */
+export function markdownToHtml(markdown: string): string {
+  if (isCostlyToParse(markdown)) return html`<pre>${markdown}</pre>`.markup;
+  return String(processor.processSync(markdown));
+}
+
+function htmlAsText({ value }: Html): ElementContent | undefined {
+  const isOneComment = value.startsWith('<!--') && value.indexOf('-->') === value.trimEnd().length - 3;
+  return isOneComment ? undefined : { type: 'text', value };
+}
+
+function fitIntoPage(element: Element): void {
+  const { tagName, properties } = element;
+  if (/^h[1-5]$/.test(tagName)) {
+    element.tagName = `h${Math.max(3, Number(tagName[1]) + 1)}`;
+  } else if (tagName === 'img') {
+    element.tagName = 'a';
+    element.children = [{ type: 'text', value: String(properties.alt || properties.src) }];
+    element.properties = { href: properties.src };
+  } else if (tagName === 'input') {
+    properties.ariaLabel = properties.checked ? 'Done' : 'Not done';
+  }
+}
