@@ -1,0 +1,56 @@
+import { GitError } from './errors.ts';
+import { tryGitAsAuthor } from './identity.ts';
+import { pathInRepository, type Repository } from './repository.ts';
+import { failure, git, type Outcome, tryGit } from './run.ts';
+
+/**
+ * Commits these paths as they are in the working tree, and nothing else that is staged. The user's hooks run.
+ * Paths that git ignores, or that lie outside the repository, are left out. Returns null if nothing changed.
+ */
+export async function commitPaths(
+  repository: Repository,
+  absolutePaths: string[],
+  message: string,
+): Promise<string | null> {
+  const { topLevel } = repository;
+  const paths = absolutePaths.flatMap((path) => pathInRepository(repository, path) ?? []);
+  if (paths.length === 0) return null;
+
+  // Most commits change tracked files only, and that takes one process.
+  let outcome: Outcome | undefined = await commitOnly(topLevel, paths, message);
+  if (outcome.status === 1 && outcome.stderr.includes('did not match any file(s) known to git')) {
+    outcome = await commitWithNewFiles(topLevel, paths, message);
+  }
+  if (outcome === undefined) return null;
+  if (outcome.status === 0) return git(topLevel, ['rev-parse', 'HEAD']);
+  if (outcome.status !== 1) throw failure(['commit'], outcome);
+  // Hooks write to stderr only, so anything on stdout is git's report that there is nothing to commit.
+  if (outcome.stdout !== '') return null;
+  throw new GitError('hook_refused', `A git hook refused the commit.\n${outcome.stderr}`.trim());
+}
+
+async function commitWithNewFiles(topLevel: string, paths: string[], message: string): Promise<Outcome | undefined> {
+  const list = async (...flags: string[]): Promise<string[]> => {
+    const listed = new Set((await tryGit(topLevel, ['ls-files', '-z', ...flags])).stdout.split('\0'));
+    return paths.filter((path) => listed.has(path));
+  };
+  const [added, staged, committed] = await Promise.all([
+    list('--others', '--exclude-standard'),
+    list('--cached'),
+    list('--with-tree=HEAD'),
+  ]);
+  const known = [...new Set([...added, ...staged, ...committed])];
+  if (known.length === 0) return undefined;
+
+  const input = added.map((path) => `${path}\0`).join('');
+  await git(topLevel, ['update-index', '--add', '-z', '--stdin'], { input });
+  const outcome = await commitOnly(topLevel, known, message);
+  if (outcome.status !== 0) await git(topLevel, ['update-index', '--force-remove', '-z', '--stdin'], { input });
+  return outcome;
+}
+
+function commitOnly(topLevel: string, paths: string[], message: string): Promise<Outcome> {
+  const flags = ['--quiet', '--only', '--cleanup=whitespace', '--pathspec-from-file=-', '--pathspec-file-nul'];
+  const input = paths.map((path) => `:(literal)${path}\0`).join('');
+  return tryGitAsAuthor(topLevel, ['-c', 'maintenance.auto=false', 'commit', ...flags, '-m', message], { input });
+}

@@ -1,0 +1,50 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { readTextIfPresent, unlessMissing } from './files.ts';
+
+/** Absolute paths, with symbolic links resolved. */
+export interface Repository {
+  /** The root of the working tree. */
+  topLevel: string;
+  /** Holds this working tree's HEAD and index. */
+  gitDir: string;
+  /** Holds the objects and refs that linked worktrees share. */
+  commonDir: string;
+}
+
+/** The repository whose working tree holds `folder`. Reads git's own pointer files and starts no process. */
+export function findRepository(folder: string): Repository | undefined {
+  for (let topLevel = realPath(folder); ; topLevel = dirname(topLevel)) {
+    const gitDir = gitDirOf(topLevel);
+    if (gitDir) {
+      const shared = readTextIfPresent(join(gitDir, 'commondir'))?.trimEnd() ?? '.';
+      return { topLevel, gitDir, commonDir: realPath(resolve(gitDir, shared)) };
+    }
+    if (dirname(topLevel) === topLevel) return undefined;
+  }
+}
+
+/** A path as git names it: from the top level, with forward slashes. Undefined outside the working tree. */
+export function pathInRepository(repository: Repository, absolutePath: string): string | undefined {
+  const path = relative(repository.topLevel, realPath(absolutePath));
+  const parts = path.split(sep);
+  return parts[0] === '..' || isAbsolute(path) ? undefined : parts.join('/');
+}
+
+function gitDirOf(folder: string): string | undefined {
+  const dotGit = join(folder, '.git');
+  if (existsSync(join(dotGit, 'HEAD'))) return realPath(dotGit);
+  // In a linked worktree or a submodule, `.git` is a file that names the real folder.
+  const pointer = readTextIfPresent(dotGit);
+  if (!pointer?.startsWith('gitdir: ')) return undefined;
+  const target = resolve(folder, pointer.slice('gitdir: '.length).trimEnd());
+  return existsSync(join(target, 'HEAD')) ? realPath(target) : undefined;
+}
+
+/** Resolves links in as much of the path as exists. */
+function realPath(path: string): string {
+  const absolute = resolve(path);
+  const real = unlessMissing(() => realpathSync.native(absolute));
+  if (real !== undefined || dirname(absolute) === absolute) return real ?? absolute;
+  return join(realPath(dirname(absolute)), basename(absolute));
+}

@@ -1,0 +1,74 @@
+import { spawn } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { GitError } from './errors.ts';
+import { hasCode } from './files.ts';
+
+export interface RunOptions {
+  input?: string | Uint8Array;
+  env?: Record<string, string>;
+}
+
+export interface Outcome {
+  status: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+/** A caller that is itself a git hook has these set, and they would point our commands at its repository. */
+const INHERITED_LOCATION = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_COMMON_DIR', 'GIT_PREFIX'];
+const HELD_LOCK = /Unable to create '([^\n]*\.lock)': File exists/;
+const LOCK_PATIENCE_MS = 10_000;
+
+/** Runs git and returns its output without the final newline. Any failure throws. */
+export async function git(folder: string, args: string[], options: RunOptions = {}): Promise<string> {
+  const outcome = await tryGitPatiently(folder, args, options);
+  if (outcome.status !== 0) throw failure(args, outcome);
+  return outcome.stdout.replace(/\n$/, '');
+}
+
+/** As `tryGit`, but waits while another git process, such as an editor's, holds the index or a ref. */
+export async function tryGitPatiently(folder: string, args: string[], options: RunOptions = {}): Promise<Outcome> {
+  const deadline = Date.now() + LOCK_PATIENCE_MS;
+  for (let pause = 10; ; pause = Math.min(pause * 2, 250)) {
+    const outcome = await tryGit(folder, args, options);
+    const lock = outcome.status === 0 ? undefined : HELD_LOCK.exec(outcome.stderr)?.[1];
+    if (lock === undefined) return outcome;
+    if (Date.now() > deadline) {
+      throw new GitError('locked', `Another git process holds ${lock}. If none is running, delete that file.`);
+    }
+    await sleep(pause);
+  }
+}
+
+/** Runs git and reports how it ended. */
+export function tryGit(folder: string, args: string[], options: RunOptions = {}): Promise<Outcome> {
+  return new Promise((resolve, reject) => {
+    // In a session of its own git has no terminal to prompt on. It also outlives a SIGKILL of our process group,
+    // and so finishes its step instead of leaving index.lock behind.
+    const detached = process.platform !== 'win32';
+    const child = spawn('git', args, { cwd: folder, env: environment(options.env), detached, windowsHide: true });
+    const stdout: Buffer[] = [];
+    const stderr: Buffer[] = [];
+    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
+    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
+    child.on('error', (error) => reject(new GitError('failed', `Could not run git: ${error.message}`)));
+    child.on('close', (status) => {
+      resolve({ status, stdout: Buffer.concat(stdout).toString(), stderr: Buffer.concat(stderr).toString() });
+    });
+    // Git may exit before it has read its input; its status then says why.
+    child.stdin.on('error', (error) => hasCode(error, 'EPIPE', 'EOF') || reject(error));
+    child.stdin.end(options.input);
+  });
+}
+
+export function failure(args: string[], outcome: Outcome): GitError {
+  const reason = (outcome.stderr || outcome.stdout).trim() || `exit status ${outcome.status}`;
+  return new GitError('failed', `git ${args[0]} failed: ${reason}`);
+}
+
+function environment(extra: Record<string, string> = {}): NodeJS.ProcessEnv {
+  // LANGUAGE keeps git's messages in the English that we match, while the user's hooks keep their locale.
+  const env: NodeJS.ProcessEnv = { ...process.env, LANGUAGE: 'C', GIT_TERMINAL_PROMPT: '0' };
+  for (const name of INHERITED_LOCATION) delete env[name];
+  return { ...env, ...extra };
+}
