@@ -12,3 +12,6 @@ catalog:
 ignoredBuiltDependencies:
   - esbuild
   - onnxruntime-node
+
+# Takes precedence over .npmrc, whose silence is meant for npm.
+loglevel: info

@@ -1,0 +1,130 @@
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { commitAll, git, makeFolder, makeRepository, readText, writeFiles } from '@yurtle-kanban/testing';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { ensureBuilt } from '../src/ensure-built.mjs';
+import { readManifest, root } from '../src/workspace.mjs';
+import { startLocalRegistry } from './local-registry.ts';
+
+const INSTALL_TIMEOUT = 900_000;
+
+const CONSUMER = `
+import { KanbanService } from 'yurtle-kanban';
+
+const service = await KanbanService.open('.');
+const titles: string[] = (await service.getItems()).map((item) => item.title);
+console.log(titles.join());
+
+// @ts-expect-error The types are real, not \`any\`.
+export const wrong: number = (await service.getItem('EXP-001')).title;
+`;
+
+let registry: Awaited<ReturnType<typeof startLocalRegistry>>;
+let environment: NodeJS.ProcessEnv;
+
+beforeAll(async () => {
+  ensureBuilt();
+  registry = await startLocalRegistry();
+  environment = {
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_|NODE_PATH$|INIT_CWD$)/i.test(name))),
+    PATH: process.env.PATH.replace(/[^:;]*node_modules[^:;]*[:;]/g, ''),
+    npm_config_registry: registry.url,
+    npm_config_noproxy: '127.0.0.1',
+    npm_config_userconfig: join(makeFolder(), 'npmrc'),
+    npm_config_cache: makeFolder(),
+    npm_config_audit: 'false',
+    npm_config_update_notifier: 'false',
+    // pnpm finds all that the lockfile names in the store that this checkout was installed from.
+    npm_config_store_dir: parse(readText(root, 'node_modules/.modules.yaml')).storeDir,
+  };
+}, INSTALL_TIMEOUT);
+
+afterAll(() => registry.close());
+
+describe.each([
+  ['the tarball', packedTarball],
+  ['a git URL', () => `git+${pathToFileURL(freshClone())}`],
+])('installed from %s', (_name, source) => {
+  const project = makeRepository({ 'package.json': '{ "type": "module" }', '.gitignore': 'node_modules\n' });
+  const bin = (name, ...args) => run(project, join(project, 'node_modules/.bin', name), ...args);
+
+  beforeAll(async () => {
+    await run(project, 'npm', 'install', await source());
+    await bin('yurtle-kanban', 'init', '--theme', 'nautical');
+    await bin('yk', 'create', 'expedition', 'Chart the reef');
+  }, INSTALL_TIMEOUT);
+
+  test('the command line runs a board with a built-in theme, its skills and SPARQL', async () => {
+    const rows = await bin('yk', 'query', '--json', '--sparql', 'SELECT ?title WHERE { ?item kb:title ?title }');
+    expect(JSON.parse(rows)).toEqual([{ title: 'Chart the reef' }]);
+    expect(readText(project, '.claude/skills/expedition/SKILL.md')).toContain('create expedition');
+  });
+
+  test('the MCP server starts', async () => {
+    expect(await bin('yurtle-kanban-mcp', '--version')).toBe(`${readManifest(root).version}\n`);
+  });
+
+  test('the library runs, and its types pass a strict check of every declaration file', async () => {
+    writeFiles(project, { 'consumer.ts': CONSUMER });
+    const flags = ['--strict', '--module', 'nodenext', '--target', 'es2023', '--types', 'node', '--typeRoots'];
+    await run(project, join(root, 'node_modules/.bin/tsc'), ...flags, join(root, 'node_modules/@types'), 'consumer.ts');
+    expect(await run(project, 'node', 'consumer.js')).toBe('Chart the reef\n');
+  });
+
+  test('bundled libraries keep their licences, and the optional peers stay out', () => {
+    expect(readText(project, 'node_modules/yurtle-kanban/dist/THIRD-PARTY-NOTICES.txt')).toMatch(
+      /^commander \S+ \(MIT\)$/m,
+    );
+    expect(Object.keys(readManifest(root).peerDependencies).filter((name) => registry.downloaded.has(name))).toEqual(
+      [],
+    );
+  });
+});
+
+describe('npm start in a fresh clone', () => {
+  const clone = freshClone();
+
+  test('installs, builds, and shows a sample board and a query', { timeout: INSTALL_TIMEOUT }, async () => {
+    const output = await run(clone, 'npm', 'start');
+    expect(output).toMatch(/In Progress[^]*FEAT-001[^]*SELECT[^]*npm start -- /);
+    expect(git(clone, 'status', '--porcelain')).toBe('');
+  });
+
+  test('passes arguments to the command line in the current folder, and adds nothing to its output', async () => {
+    const board = makeRepository();
+    await run(board, 'npm', '--prefix', clone, 'start', '--', 'init');
+    const { stdout, stderr } = await spawn(board, 'npm', ['--prefix', clone, 'start', '--', 'list', '--json']);
+    expect({ stdout, stderr }).toEqual({ stdout: '[]\n', stderr: '' });
+    expect(existsSync(join(board, '.kanban/config.yaml'))).toBe(true);
+  });
+});
+
+async function packedTarball() {
+  const folder = makeFolder();
+  return join(folder, (await run(root, 'npm', 'pack', '--pack-destination', folder)).trim());
+}
+
+/** A repository with what a commit of this working tree would hold. */
+function freshClone() {
+  const clone = makeRepository();
+  const paths = git(root, 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  for (const path of paths.filter((path) => path && existsSync(join(root, path))))
+    cpSync(join(root, path), join(clone, path));
+  commitAll(clone, 'Copy the working tree');
+  return clone;
+}
+
+async function run(cwd, command, ...args) {
+  return (await spawn(cwd, command, args)).stdout;
+}
+
+/** Asynchronous, because the registry answers from this process. */
+function spawn(cwd, command, args) {
+  return promisify(execFile)(command, args, { cwd, env: environment }).catch((error) => {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  });
+}
