@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -90,7 +90,7 @@ describe('npm start in a fresh clone', () => {
 
   test('installs, builds, and shows a sample board and a query', { timeout: INSTALL_TIMEOUT }, async () => {
     const output = await run(clone, 'npm', 'start');
-    expect(output).toMatch(/In Progress[^]*FEAT-001[^]*SELECT[^]*npm start -- /);
+    expect(output).toMatch(/In Progress.*FEAT-001.*SELECT.*npm start -- /s);
     expect(git(clone, 'status', '--porcelain')).toBe('');
   });
 
