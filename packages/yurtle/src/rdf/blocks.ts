@@ -1,0 +1,56 @@
+import type { Quad } from '@rdfjs/types';
+import { type Finding, warning, YurtleError } from '../text/faults.ts';
+import { toLf } from '../text/lines.ts';
+import type { Outline } from '../text/outline.ts';
+import type { Fence } from '../text/scan.ts';
+import type { HistoryEntry } from '../text/values.ts';
+import { CONFLICT_MARKER } from '../yaml/frontmatter.ts';
+import { historyOf, salvageHistory } from './history.ts';
+import { isKeyValueBlock, readKeyValueBlock } from './key-value-block.ts';
+import { readTableBlock } from './table-block.ts';
+import type { TurtleReader } from './turtle-reader.ts';
+
+export interface Blocks {
+  quads: Quad[];
+  history: HistoryEntry[];
+  findings: Finding[];
+}
+
+/** Reads every data block. One that cannot be read gives a warning and leaves the others alone. */
+export function readBlocks(text: string, parts: Outline, reader: TurtleReader): Blocks {
+  const findings: Finding[] = [];
+  const historyBlocks = new Set(parts.history);
+  const read = parts.blocks.map((block) => {
+    const content = contentOf(text, block);
+    const isHistory = historyBlocks.has(block);
+    let quads: Quad[];
+    try {
+      quads = readBlock(content, block.info, reader);
+    } catch (error) {
+      if (!(error instanceof YurtleError)) throw error;
+      const effect = isHistory ? 'History entries that cannot be read are left out.' : 'The block is left out.';
+      findings.push(warning('bad_block', block.line + (error.line ?? 1), `${error.message} ${effect}`));
+      quads = isHistory ? salvageHistory(content, reader) : [];
+    }
+    return { quads, history: isHistory || block.start < parts.main.end ? historyOf(quads, reader.self) : [] };
+  });
+  return { quads: read.flatMap(({ quads }) => quads), history: read.flatMap(({ history }) => history), findings };
+}
+
+export function contentOf(text: string, { content }: Fence): string {
+  return toLf(text.slice(content.start, content.end));
+}
+
+export function isTurtleBlock(content: string, info: string): boolean {
+  return info === 'turtle' || (info === 'yurtle' && !isKeyValueBlock(content));
+}
+
+function readBlock(content: string, info: string, reader: TurtleReader): Quad[] {
+  const conflictAt = content.search(CONFLICT_MARKER);
+  if (conflictAt >= 0) {
+    const line = content.slice(0, conflictAt).split('\n').length;
+    throw new YurtleError('The block has a merge conflict. Keep one side and delete the marker lines.', { line });
+  }
+  if (isTurtleBlock(content, info)) return reader.read(content);
+  return info === 'yurtle' ? readKeyValueBlock(content, reader) : readTableBlock(content, reader);
+}

@@ -1,0 +1,24 @@
+import { HEADING, proseLines } from './outline.ts';
+
+export interface ChecklistItem {
+  text: string;
+  checked: boolean;
+  line: number;
+  /** The nearest heading above it. */
+  heading: string | null;
+}
+
+export const CHECKBOX: RegExp = /^([ \t]*(?:[-+*]|\d{1,9}[.)])[ \t]+\[)([ xX])\][ \t]+(?=\S)/;
+
+export function readChecklist(text: string): ChecklistItem[] {
+  const items: ChecklistItem[] = [];
+  let heading: string | null = null;
+  for (const line of proseLines(text)) {
+    const level = HEADING.exec(line.text);
+    if (level) heading = line.text.slice(level[0].length).trim();
+    const box = CHECKBOX.exec(line.text);
+    if (box)
+      items.push({ text: line.text.slice(box[0].length).trim(), checked: box[2] !== ' ', line: line.number, heading });
+  }
+  return items;
+}

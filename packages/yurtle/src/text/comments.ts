@@ -1,0 +1,61 @@
+import { YurtleError } from './faults.ts';
+import { type Span, toLf, trimBlankLines } from './lines.ts';
+import { isOpen, swallowedBy } from './open-fences.ts';
+import { holdsData, type Outline } from './outline.ts';
+import { type Fence, scanLines } from './scan.ts';
+
+export interface Comment {
+  author: string;
+  /** Local time, as ISO 8601 without an offset. */
+  createdAt: string | null;
+  content: string;
+}
+
+/** A comment with its heading. */
+export interface PlacedComment extends Span {
+  comment: Comment;
+}
+
+const COMMENT_HEADING = /^### (.*) \((\d{4}-\d\d-\d\d) (\d\d:\d\d)\)[ \t]*$/s;
+const ESCAPED = /^\\(?=\\*(?:###| *```| *~~~))/;
+
+export function findComments(text: string, { commentsHeading, commentHeadings, blocks }: Outline): PlacedComment[] {
+  if (!commentsHeading) return [];
+  const heads = [
+    { start: commentsHeading.end, end: commentsHeading.end, author: '', createdAt: null as string | null },
+  ];
+  for (const { text: heading, start, end } of commentHeadings) {
+    const [, author, day, time] = COMMENT_HEADING.exec(heading) ?? [];
+    if (author !== undefined) heads.push({ start, end, author, createdAt: `${day}T${time}:00` });
+  }
+  const cuts = blocks.filter((block) => block.start > commentsHeading.start).reverse();
+  return heads.flatMap(({ start, end: contentStart, author, createdAt }, index) => {
+    const end = heads[index + 1]?.start ?? text.length;
+    let written = '';
+    let position = contentStart;
+    for (let cut = cuts.at(-1); cut && cut.start < end; cuts.pop(), cut = cuts.at(-1)) {
+      written += text.slice(position, cut.start);
+      position = cut.end;
+    }
+    const lines = trimBlankLines(toLf(written + text.slice(position, end))).split('\n');
+    const content = lines.map((line) => line.replace(ESCAPED, '')).join('\n');
+    return index === 0 && content === '' ? [] : { start, end, comment: { author, createdAt, content } };
+  });
+}
+
+/** A comment as it is stored. Backslashes keep its text from opening a comment, a data block or an endless fence. */
+export function writeComment({ author, at, content }: { author: string; at: Date; content: string }): string {
+  if (/[\r\n]/.test(author)) throw new YurtleError("A comment's author must fit on one line.");
+  if (Number.isNaN(at.getTime())) throw new YurtleError("A comment's time must be a valid date.");
+  const text = trimBlankLines(toLf(content));
+  const special = hasUnsafeFence(text) ? /^\\*(?:###| *```| *~~~)/ : /^(?:\\*###|\\+ *```|\\+ *~~~)/;
+  const lines = text.split('\n').map((line) => (special.test(line) ? `\\${line}` : line));
+  const local = new Date(at.getTime() - at.getTimezoneOffset() * 60_000).toISOString();
+  return `### ${author} (${local.slice(0, 10)} ${local.slice(11, 16)})\n\n${lines.join('\n')}\n`;
+}
+
+function hasUnsafeFence(text: string): boolean {
+  const fences = new Set<Fence>();
+  for (const { fence } of scanLines(text)) if (fence) fences.add(fence);
+  return [...fences].some((fence) => isOpen(fence) || holdsData(fence) || swallowedBy(text, fence));
+}

@@ -1,0 +1,48 @@
+import { isMap, isSeq, type ParsedNode } from 'yaml';
+import { YurtleError } from '../text/faults.ts';
+import { toLf } from '../text/lines.ts';
+import { exceededLimit, NodeReader } from './node-reader.ts';
+import { scalarValue } from './scalars.ts';
+import { parseTree, type YamlTree } from './tree.ts';
+
+export interface ParsedYaml {
+  value: unknown;
+  /** The line of the key or entry at a path, or of the nearest one above it that exists. */
+  lineOf(path: readonly (string | number)[]): number;
+}
+
+/** Reads a whole YAML file, such as a configuration, into typed values. */
+export function parseYaml(text: string, file: string): ParsedYaml {
+  const { root, error, lineAt, reader } = parseStrictly(toLf(text));
+  if (error) throw new YurtleError(error.message, { file, line: error.line });
+  const limit = exceededLimit(reader.extent(root));
+  if (limit) throw new YurtleError(limit, { file, line: 1 });
+  return { value: reader.read(root, scalarValue), lineOf: (path) => lineAt(offsetOf(reader, root, path)) };
+}
+
+export interface ReadableTree extends YamlTree {
+  reader: NodeReader;
+}
+
+export function parseStrictly(source: string, firstLine = 1): ReadableTree {
+  const tree = parseTree(source, firstLine);
+  const reader = new NodeReader(tree.root);
+  if (tree.error || !reader.looseAlias) return { ...tree, reader };
+  const line = tree.lineAt(reader.looseAlias.range[0]);
+  const error = new YurtleError('A value that starts with * is an alias, and has no anchor. Put it in quotes.', {
+    line,
+  });
+  return { ...tree, error, reader };
+}
+
+function offsetOf(reader: NodeReader, root: ParsedNode | null, path: readonly (string | number)[]): number {
+  let node: ParsedNode | null | undefined = root;
+  let offset = root?.range[0] ?? 0;
+  for (const step of path) {
+    const parent = reader.resolve(node);
+    const entry = isMap(parent) ? reader.entries(parent).findLast(({ key }) => key === String(step)) : undefined;
+    node = isSeq(parent) ? parent.items[Number(step)] : entry?.node;
+    offset = (entry?.keyNode ?? node)?.range[0] ?? offset;
+  }
+  return offset;
+}
