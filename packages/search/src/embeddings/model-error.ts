@@ -1,0 +1,10 @@
+/** A model cannot be fetched, found or run. The message names the cause and the way out. */
+export class ModelError extends Error {
+  override readonly name = 'ModelError';
+}
+
+/** The message of an error, with that of its cause: `fetch` keeps the useful part there. */
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return error.cause instanceof Error ? `${error.message} (${error.cause.message})` : error.message;
+}

@@ -1,0 +1,70 @@
+import type { DocumentText } from '../corpus.ts';
+import { termsOfWord, wordPattern } from './terms.ts';
+
+/** One line of a document, with the `[start, end)` offsets of the words that matched. */
+export interface Snippet {
+  readonly text: string;
+  readonly marks: readonly (readonly [number, number])[];
+}
+
+interface Match {
+  readonly start: number;
+  readonly end: number;
+  readonly term: string;
+}
+
+const WIDTH = 120;
+const LEAD_IN = 24;
+
+/** The passage of the body, comments or tags that holds most of the terms; without any, the start of the body. */
+export function snippetOf(document: DocumentText, terms: ReadonlySet<string>): Snippet {
+  const tags = document.tags.length > 0 ? `tags: ${document.tags.join(', ')}` : '';
+  const passages = [document.body, ...document.comments, tags].map((text) => text.replace(/\s+/g, ' ').trim());
+  const text = passages.filter(Boolean).join(' · ');
+  const matches = matchesIn(text, terms);
+  const first = richestStart(matches);
+  const start = first <= LEAD_IN || text.length <= WIDTH ? 0 : wordStart(text, first - LEAD_IN, first);
+  const end = start + WIDTH >= text.length ? text.length : wordEnd(text, start + WIDTH);
+  const opening = start > 0 ? '…' : '';
+  const shift = opening.length - start;
+  return {
+    text: `${opening}${text.slice(start, end).toWellFormed()}${end < text.length ? '…' : ''}`,
+    marks: matches.filter((m) => m.start >= start && m.end <= end).map((m) => [m.start + shift, m.end + shift]),
+  };
+}
+
+function matchesIn(text: string, terms: ReadonlySet<string>): Match[] {
+  const known = new Map<string, string | undefined>();
+  const matches: Match[] = [];
+  for (const { 0: word, index } of text.matchAll(wordPattern(text))) {
+    if (!known.has(word))
+      known.set(
+        word,
+        termsOfWord(word).find((term) => terms.has(term)),
+      );
+    const term = known.get(word);
+    if (term !== undefined) matches.push({ start: index, end: index + word.length, term });
+  }
+  return matches;
+}
+
+/** Where the first stretch with the most different terms starts. */
+function richestStart(matches: readonly Match[]): number {
+  let best = { start: 0, variety: 0 };
+  matches.forEach(({ start }, index) => {
+    const near = matches.slice(index, index + WIDTH / 2).filter(({ end }) => end <= start + WIDTH - LEAD_IN);
+    const variety = new Set(near.map(({ term }) => term)).size;
+    if (variety > best.variety) best = { start, variety };
+  });
+  return best.start;
+}
+
+function wordStart(text: string, from: number, latest: number): number {
+  const space = text.slice(from, latest).indexOf(' ');
+  return space < 0 ? latest : from + space + 1;
+}
+
+function wordEnd(text: string, latest: number): number {
+  const space = text.lastIndexOf(' ', latest);
+  return space > latest - LEAD_IN ? space : latest;
+}
