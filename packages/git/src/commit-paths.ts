@@ -1,5 +1,6 @@
 import { GitError } from './errors.ts';
 import { tryGitAsAuthor } from './identity.ts';
+import { readRef } from './refs.ts';
 import { pathInRepository, type Repository } from './repository.ts';
 import { failure, git, type Outcome, tryGit } from './run.ts';
 
@@ -22,8 +23,8 @@ export async function commitPaths(
     outcome = await commitWithNewFiles(topLevel, paths, message);
   }
   if (outcome === undefined) return null;
-  if (outcome.status === 0) return git(topLevel, ['rev-parse', 'HEAD']);
-  if (outcome.status !== 1) throw failure(['commit'], outcome);
+  if (outcome.status === 0) return readRef(repository, 'HEAD') ?? null;
+  if (outcome.status !== 1) throw failure('commit', outcome);
   // Hooks write to stderr only, so anything on stdout is git's report that there is nothing to commit.
   if (outcome.stdout !== '') return null;
   throw new GitError('hook_refused', `A git hook refused the commit.\n${outcome.stderr}`.trim());

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { readTextIfPresent, unlessMissing } from './files.ts';
 
@@ -29,6 +29,17 @@ export function pathInRepository(repository: Repository, absolutePath: string): 
   const path = relative(repository.topLevel, realPath(absolutePath));
   const parts = path.split(sep);
   return parts[0] === '..' || isAbsolute(path) ? undefined : parts.join('/');
+}
+
+/** The top levels of the repository's other working trees. */
+export function siblingWorktrees({ commonDir, topLevel }: Repository): string[] {
+  const registry = join(commonDir, 'worktrees');
+  const linked = (unlessMissing(() => readdirSync(registry)) ?? []).flatMap((name) => {
+    const dotGit = readTextIfPresent(join(registry, name, 'gitdir'))?.trimEnd();
+    return dotGit ? [dirname(resolve(registry, name, dotGit))] : [];
+  });
+  const main = basename(commonDir) === '.git' ? [dirname(commonDir)] : [];
+  return [...main, ...linked].map(realPath).filter((folder) => folder !== topLevel && existsSync(folder));
 }
 
 function gitDirOf(folder: string): string | undefined {

@@ -1,11 +1,15 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { onExit } from 'signal-exit';
+import { gitEnvironment } from './environment.ts';
 import { GitError } from './errors.ts';
 import { hasCode } from './files.ts';
 
 export interface RunOptions {
   input?: string | Uint8Array;
   env?: Record<string, string>;
+  /** Git is stopped if it prints nothing for this long. Its status is then null. */
+  silenceMs?: number;
 }
 
 export interface Outcome {
@@ -14,15 +18,13 @@ export interface Outcome {
   stderr: string;
 }
 
-/** A caller that is itself a git hook has these set, and they would point our commands at its repository. */
-const INHERITED_LOCATION = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_COMMON_DIR', 'GIT_PREFIX'];
 const HELD_LOCK = /Unable to create '([^\n]*\.lock)': File exists/;
 const LOCK_PATIENCE_MS = 10_000;
 
 /** Runs git and returns its output without the final newline. Any failure throws. */
 export async function git(folder: string, args: string[], options: RunOptions = {}): Promise<string> {
   const outcome = await tryGitPatiently(folder, args, options);
-  if (outcome.status !== 0) throw failure(args, outcome);
+  if (outcome.status !== 0) throw failure(args.find((arg) => /^[a-z][a-z-]*$/.test(arg)) ?? '', outcome);
   return outcome.stdout.replace(/\n$/, '');
 }
 
@@ -46,7 +48,8 @@ export function tryGit(folder: string, args: string[], options: RunOptions = {})
     // In a session of its own git has no terminal to prompt on. It also outlives a SIGKILL of our process group,
     // and so finishes its step instead of leaving index.lock behind.
     const detached = process.platform !== 'win32';
-    const child = spawn('git', args, { cwd: folder, env: environment(options.env), detached, windowsHide: true });
+    const child = spawn('git', args, { cwd: folder, env: gitEnvironment(options.env), detached, windowsHide: true });
+    supervise(child, options.silenceMs);
     const stdout: Buffer[] = [];
     const stderr: Buffer[] = [];
     child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
@@ -61,14 +64,26 @@ export function tryGit(folder: string, args: string[], options: RunOptions = {})
   });
 }
 
-export function failure(args: string[], outcome: Outcome): GitError {
+export function failure(command: string, outcome: Outcome): GitError {
   const reason = (outcome.stderr || outcome.stdout).trim() || `exit status ${outcome.status}`;
-  return new GitError('failed', `git ${args[0]} failed: ${reason}`);
+  return new GitError('failed', `git ${command} failed: ${reason}`);
 }
 
-function environment(extra: Record<string, string> = {}): NodeJS.ProcessEnv {
-  // LANGUAGE keeps git's messages in the English that we match, while the user's hooks keep their locale.
-  const env: NodeJS.ProcessEnv = { ...process.env, LANGUAGE: 'C', GIT_TERMINAL_PROMPT: '0' };
-  for (const name of INHERITED_LOCATION) delete env[name];
-  return { ...env, ...extra };
+/** Passes Ctrl-C on to git and its hooks, which a session of their own would hide it from, and watches for silence. */
+function supervise(child: ChildProcess, silenceMs: number | undefined): void {
+  const stop = (): void => {
+    if (child.pid === undefined) return;
+    try {
+      process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGTERM');
+    } catch (error) {
+      if (!hasCode(error, 'ESRCH')) throw error;
+    }
+  };
+  const forget = onExit(stop);
+  const timer = silenceMs === undefined ? undefined : setTimeout(stop, silenceMs);
+  child.stderr?.on('data', () => timer?.refresh());
+  child.on('close', () => {
+    clearTimeout(timer);
+    forget();
+  });
 }

@@ -1,0 +1,53 @@
+import { query } from './query.ts';
+import type { Repository } from './repository.ts';
+
+export interface FileRevision {
+  commit: string;
+  author: string;
+  /** The author date, ISO with its offset. */
+  at: string;
+  subject: string;
+  /** From the top level, as of this commit. */
+  path: string;
+  /** Blob hashes. `before` is undefined where the file is made, `after` where it is deleted. */
+  before: string | undefined;
+  after: string | undefined;
+}
+
+const LOG = ['log', '-z', '--raw', '--no-abbrev', '--root', '--no-show-signature', '--format=%H%x00%an%x00%aI%x00%s'];
+
+/** The commits that changed one file, newest first, followed across renames back to the one that made it. */
+export function fileLog(repository: Repository, commit: string, path: string): FileRevision[] {
+  const revisions = parseLog(query(repository, [...LOG, '--follow', commit, '--', path]));
+  const made = revisions.findIndex((revision) => revision.before === undefined);
+  return made < 0 ? revisions : revisions.slice(0, made + 1);
+}
+
+/** For each file below the folders, the author date of the last commit to add or remove a line like `pattern`. */
+export function lastLineChanges(
+  repository: Repository,
+  commit: string,
+  folders: string[],
+  pattern: string,
+): Map<string, string> {
+  const paths = folders.map((folder) => folder || '.');
+  const revisions = parseLog(query(repository, [...LOG, '--no-renames', `-G${pattern}`, commit, '--', ...paths]));
+  return new Map(revisions.toReversed().map(({ path, at }) => [path, at]));
+}
+
+/** Four fields for a commit, then for each file `:<modes> <before> <after> <status>` and one or two paths. */
+function parseLog(output: Buffer): FileRevision[] {
+  const fields = output.toString().split('\0');
+  const revisions: FileRevision[] = [];
+  for (let index = 0; index < fields.length - 1; ) {
+    const [commit = '', author = '', at = '', subject = ''] = fields.slice(index, index + 4);
+    for (index += 4; /^\n?:/.test(fields[index] ?? ''); index += 2) {
+      const [, , before, after, status = ''] = (fields[index] ?? '').split(' ');
+      if (/^[RC]/.test(status)) index++;
+      // Git takes a new file that resembles an older one for a copy of it. To us it is new.
+      const blobs = { before: /^[AC]/.test(status) ? undefined : before, after: status === 'D' ? undefined : after };
+      revisions.push({ commit, author, at, subject, path: fields[index + 1] ?? '', ...blobs });
+    }
+  }
+  return revisions;
+}

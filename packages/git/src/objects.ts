@@ -1,0 +1,51 @@
+import { GitError } from './errors.ts';
+import { query, queryLine } from './query.ts';
+import type { Repository } from './repository.ts';
+
+export interface TreeFile {
+  /** From the top level. */
+  path: string;
+  hash: string;
+  /** A symbolic link, whose blob holds its target. */
+  isLink: boolean;
+}
+
+/** The commit that a revision names, or the last one on HEAD by the end of a `YYYY-MM-DD` day. */
+export function resolveCommit(repository: Repository, revision: string): string | undefined {
+  // Unlike rev-parse, cat-file takes the name as input and so can never read it as an option.
+  const [answer = ''] = query(repository, ['cat-file', '--batch-check'], `${revision}^{commit}\n`)
+    .toString()
+    .split('\n');
+  const commit = /^([0-9a-f]+) commit \d+$/.exec(answer)?.[1];
+  if (commit || !/^\d{4}-\d\d-\d\d$/.test(revision)) return commit;
+  return queryLine(repository, ['rev-list', '-1', '--first-parent', `--before=${revision} 23:59:59`, 'HEAD']);
+}
+
+/** Every file of a commit at or below these paths. The path '' is the whole tree. */
+export function listFiles(repository: Repository, commit: string, paths: string[]): TreeFile[] {
+  const output = query(repository, ['ls-tree', '-r', '-z', commit, '--', ...paths.map((path) => path || '.')]);
+  const files: TreeFile[] = [];
+  // Each entry is `<6-digit mode> blob <hash>\t<path>`; a submodule has `commit` for `blob`.
+  for (const entry of output.toString().split('\0')) {
+    if (!entry.startsWith('blob ', 7)) continue;
+    const tab = entry.indexOf('\t');
+    files.push({ path: entry.slice(tab + 1), hash: entry.slice(12, tab), isLink: entry.startsWith('120000') });
+  }
+  return files;
+}
+
+/** The contents of many blobs, by hash, from one process. */
+export function readBlobs(repository: Repository, hashes: string[]): Map<string, Uint8Array> {
+  const blobs = new Map<string, Uint8Array>();
+  if (hashes.length === 0) return blobs;
+  const output = query(repository, ['cat-file', '--batch', '--buffer'], `${hashes.join('\n')}\n`);
+  let offset = 0;
+  for (const hash of hashes) {
+    const start = output.indexOf('\n', offset) + 1;
+    const [, type, size] = output.toString('latin1', offset, start - 1).split(' ');
+    if (type !== 'blob') throw new GitError('failed', `Git cannot read the file with hash ${hash}. Run git fsck.`);
+    offset = start + Number(size) + 1;
+    blobs.set(hash, output.subarray(start, offset - 1));
+  }
+  return blobs;
+}

@@ -1,0 +1,73 @@
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { readTextIfPresent } from './files.ts';
+import { queryLine } from './query.ts';
+import type { Repository } from './repository.ts';
+
+export const TRACKING = 'refs/remotes/origin/';
+
+/** A branch of origin, and its last commit if it has one. */
+export interface RemoteBranch {
+  branch: string;
+  tip: string | undefined;
+}
+
+/** A branch of origin as it was last fetched; by default, origin's default branch. Uses no network. */
+export function lastFetched(repository: Repository, branch?: string): { branch: string; tip: string } | undefined {
+  const candidates = branch ? [branch] : [recordedDefaultBranch(repository) ?? 'main', 'main', 'master'];
+  for (const name of candidates) {
+    const tip = readRef(repository, TRACKING + name);
+    if (tip) return { branch: name, tip };
+  }
+  return undefined;
+}
+
+/** When this clone last heard from origin, by our fetch or the user's. */
+export function lastFetchTime(repository: Repository, branch: string): Date | undefined {
+  const { gitDir, commonDir } = repository;
+  const refFiles = [join(commonDir, TRACKING, branch), join(commonDir, TRACKING, 'HEAD')];
+  const times = [fetchStamp(repository), join(gitDir, 'FETCH_HEAD'), ...refFiles].map((path) => {
+    // A fetch that fails still touches FETCH_HEAD, but leaves it empty.
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.size ? stats.mtimeMs : 0;
+  });
+  return times.some(Boolean) ? new Date(Math.max(...times)) : undefined;
+}
+
+export function fetchStamp(repository: Repository): string {
+  return join(repository.commonDir, 'yurtle-kanban', 'last-fetch');
+}
+
+export function recordedDefaultBranch(repository: Repository): string | undefined {
+  return readSymbolicRef(repository, `${TRACKING}HEAD`)?.slice(TRACKING.length);
+}
+
+/** Undefined on a detached HEAD. */
+export function currentBranch(repository: Repository): string | undefined {
+  return readSymbolicRef(repository, 'HEAD')?.slice('refs/heads/'.length);
+}
+
+/** The commit of `HEAD` or of a full ref name. Reads git's files, which is far quicker than starting git. */
+export function readRef(repository: Repository, name: string): string | undefined {
+  if (usesReftable(repository)) return queryLine(repository, ['rev-parse', '--quiet', '--verify', name]);
+  const target = readSymbolicRef(repository, name) ?? name;
+  const loose = readLooseRef(repository, target);
+  if (loose) return loose;
+  const packed = readTextIfPresent(join(repository.commonDir, 'packed-refs')) ?? '';
+  const end = packed.indexOf(` ${target}\n`);
+  return end < 0 ? undefined : packed.slice(packed.lastIndexOf('\n', end) + 1, end);
+}
+
+function readSymbolicRef(repository: Repository, name: string): string | undefined {
+  if (usesReftable(repository)) return queryLine(repository, ['symbolic-ref', '--quiet', name]);
+  const text = readLooseRef(repository, name);
+  return text?.startsWith('ref: ') ? text.slice('ref: '.length) : undefined;
+}
+
+function readLooseRef({ gitDir, commonDir }: Repository, name: string): string | undefined {
+  return readTextIfPresent(join(name === 'HEAD' ? gitDir : commonDir, name))?.trimEnd();
+}
+
+function usesReftable(repository: Repository): boolean {
+  return existsSync(join(repository.commonDir, 'reftable'));
+}

@@ -1,0 +1,63 @@
+import { join } from 'node:path';
+import { commitAll, git, makeClone, makeFolder, makeRemote, makeRepository, writeFiles } from '@yurtle-kanban/testing';
+import { expect, test } from 'vitest';
+import { blobHash } from '../src/hash.ts';
+import { findRepository } from '../src/locate.ts';
+import {
+  fileLog,
+  lastFetched,
+  lastLineChanges,
+  listFiles,
+  readBlobs,
+  resolveCommit,
+  siblingWorktrees,
+} from '../src/read.ts';
+
+test('lists and reads files of any name and content under the hash that blobHash gives', () => {
+  const files = { 'w*/é\t"x".md': Buffer.from([0, 10, 255]), 'w*/empty.md': Buffer.alloc(0) };
+  const repository = findRepository(makeRepository({ ...files, 'work/other.md': 'other' }));
+  const listed = listFiles(repository, 'HEAD', ['w*']);
+  const blobs = readBlobs(repository, Object.values(files).map(blobHash));
+  expect(Object.fromEntries(listed.map(({ path, hash }) => [path, blobs.get(hash)]))).toEqual(files);
+  expect(() => readBlobs(repository, ['1'.repeat(40)])).toThrow(/cannot read/);
+});
+
+test('resolves revisions and days, and nothing else', () => {
+  const folder = makeRepository({ a: 'a' });
+  const resolve = (revision) => resolveCommit(findRepository(folder), revision);
+  const head = git(folder, 'rev-parse', 'HEAD');
+  expect(['main', '2099-01-01'].map(resolve)).toEqual([head, head]);
+  expect(['nope', '--all', 'HEAD~5', 'HEAD:a', '1999-01-01', ''].filter(resolve)).toEqual([]);
+});
+
+test('reads the fetched default branch from loose and packed refs', () => {
+  const clone = makeClone(makeRemote({ a: 'a' }, 'trunk'));
+  const fetched = () => lastFetched(findRepository(clone));
+  expect(fetched()).toEqual({ branch: 'trunk', tip: git(clone, 'rev-parse', 'HEAD') });
+  git(clone, 'commit', '--allow-empty', '--message', 'More');
+  git(clone, 'push');
+  expect(fetched()).toEqual({ branch: 'trunk', tip: git(clone, 'rev-parse', 'HEAD') });
+});
+
+test('the log of a file follows a rename, but not into an older file that it resembles', () => {
+  const text = 'line\n'.repeat(30);
+  const folder = makeRepository({ 'older.md': text });
+  writeFiles(folder, { 'a.md': `${text}status: new\n` });
+  commitAll(folder, 'Make');
+  git(folder, 'mv', 'a.md', 'b.md');
+  commitAll(folder, 'Rename');
+  writeFiles(folder, { 'b.md': `${text}status: done\n` });
+  git(folder, 'commit', '--all', '--message', ':Finish', '--date', '2026-01-02T03:04:05+01:00');
+
+  const log = fileLog(findRepository(folder), 'HEAD', 'b.md');
+  expect(log.map(({ subject, path }) => `${subject} ${path}`)).toEqual([':Finish b.md', 'Rename b.md', 'Make a.md']);
+  const changes = lastLineChanges(findRepository(folder), 'HEAD', [''], '^status:');
+  expect([changes.get('b.md'), changes.get('older.md')]).toEqual(['2026-01-02T03:04:05+01:00', undefined]);
+});
+
+test('each worktree finds the others', () => {
+  const main = makeRepository({ a: 'a' });
+  const linked = join(makeFolder(), 'linked');
+  git(main, 'worktree', 'add', linked);
+  expect([main, linked].map((folder) => siblingWorktrees(findRepository(folder)))).toEqual([[linked], [main]]);
+});
