@@ -106,8 +106,12 @@ function writeBack(text: string, span: FrontmatterSpan, before: string, after: s
   while (head + tail < shorter && oldLines.at(-1 - tail) === newLines.at(-1 - tail)) tail++;
 
   const kept = new Map(oldLines.slice(head, oldLines.length - tail).map((line, index) => [line, raw[head + index]]));
-  const end = usualLineEnd(text);
-  const middle = newLines.slice(head, newLines.length - tail).map((line) => kept.get(line) ?? line + end);
+  const isInPlace = oldLines.length === newLines.length;
+  const usual = usualLineEnd(text);
+  const endAt = (index: number): string => (isInPlace && /\r\n$|[\r\n]$/.exec(raw[head + index] ?? '')?.[0]) || usual;
+  const middle = newLines
+    .slice(head, newLines.length - tail)
+    .map((line, index) => kept.get(line) ?? line + endAt(index));
   const lines = [raw.slice(0, head), middle, raw.slice(raw.length - tail)].flat();
   return text.slice(0, span.start) + lines.join('') + text.slice(span.end);
 }

@@ -29,10 +29,20 @@ export function setList(text: string, key: string, entries: readonly string[]): 
 function withFlowList(target: Target, list: YAMLSeq.Parsed, entries: readonly string[]): string {
   const { source } = target;
   const items = list.items as ParsedNode[];
-  const written = reuse(target, list, entries, ({ range }) => source.slice(range[0], range[1]), yamlValue);
-  const between = items[1] ? source.slice(items[0]?.range[1], items[1].range[0]) : '';
-  const separator = /^\s*,\s*$/.test(between) ? between : ', ';
-  return source.slice(0, items[0]?.range[0]) + written.join(separator) + source.slice(items.at(-1)?.range[1]);
+  const gaps = items.slice(1).map(({ range }, index) => source.slice(items[index]?.range[1], range[0]));
+  const comma = gaps.find((gap) => /^ *, *$/.test(gap)) ?? ', ';
+  const written = reuse(
+    target,
+    list,
+    entries,
+    ({ range }, index) => ({ text: source.slice(range[0], range[1]), gap: gaps[index] ?? comma }),
+    (entry) => ({ text: yamlValue(entry), gap: comma }),
+  );
+  // The gap after an entry holds its comma, and any comment on it.
+  const inner = written.map(({ text, gap }, index) =>
+    index < written.length - 1 || gap.includes('#') ? text + gap : text,
+  );
+  return source.slice(0, items[0]?.range[0]) + inner.join('') + source.slice(items.at(-1)?.range[1]);
 }
 
 function withBlockList(target: Target, list: YAMLSeq.Parsed, entries: readonly string[]): string {
@@ -80,18 +90,18 @@ function withLines(
 }
 
 /** The text for each entry: that of an old entry with the same value, else a new one. */
-function reuse(
+function reuse<Written>(
   { reader }: Target,
   list: YAMLSeq.Parsed,
   entries: readonly string[],
-  textOf: (item: ParsedNode) => string,
-  create: (entry: string) => string,
-): string[] {
-  const old = new Map<unknown, string[]>();
-  for (const item of list.items as ParsedNode[]) {
+  textOf: (item: ParsedNode, index: number) => Written,
+  create: (entry: string) => Written,
+): Written[] {
+  const old = new Map<unknown, Written[]>();
+  for (const [index, item] of (list.items as ParsedNode[]).entries()) {
     const entry = reader.read(item, scalarText);
     const texts = old.get(entry) ?? [];
-    texts.push(textOf(item));
+    texts.push(textOf(item, index));
     old.set(entry, texts);
   }
   return entries.map((entry) => old.get(entry)?.shift() ?? create(entry));

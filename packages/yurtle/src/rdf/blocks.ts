@@ -32,7 +32,11 @@ export function readBlocks(text: string, parts: Outline, reader: TurtleReader): 
       findings.push(warning('bad_block', block.line + (error.line ?? 1), `${error.message} ${effect}`));
       quads = isHistory ? salvageHistory(content, reader) : [];
     }
-    return { quads, history: isHistory || block.start < parts.main.end ? historyOf(quads, reader.self) : [] };
+    const entries = isHistory || block.start < parts.main.end ? historyOf(quads, reader.self) : [];
+    if (entries.includes(undefined)) {
+      findings.push(warning('bad_block', block.line, 'A history entry is left out. Give it a kb:status and a kb:at.'));
+    }
+    return { quads, history: entries.filter((entry) => entry !== undefined) };
   });
   return { quads: read.flatMap(({ quads }) => quads), history: read.flatMap(({ history }) => history), findings };
 }

@@ -7,8 +7,8 @@ import type { TurtleReader } from './turtle-reader.ts';
 const { kb } = PREFIXES;
 const STATUS_CHANGE = `${kb}statusChange`;
 
-/** The status changes that the quads of one block state about the document, in written order. */
-export function historyOf(quads: Quad[], self: Term): HistoryEntry[] {
+/** The status changes that one block states about the document, in written order. An incomplete one is undefined. */
+export function historyOf(quads: Quad[], self: Term): (HistoryEntry | undefined)[] {
   const nodes = new Map<string, Map<string, string>>();
   for (const { subject, predicate, object } of quads) {
     if (predicate.value === STATUS_CHANGE && subject.equals(self)) nodes.set(object.value, new Map());
@@ -19,9 +19,9 @@ export function historyOf(quads: Quad[], self: Term): HistoryEntry[] {
     const value = isName ? object.value.slice(object.value.lastIndexOf('/') + 1) : object.value;
     nodes.get(subject.value)?.set(predicate.value.slice(kb.length), value);
   }
-  return [...nodes.values()].flatMap((properties) => {
+  return [...nodes.values()].map((properties) => {
     const { status, at, by = null, ...details } = Object.fromEntries(properties);
-    return status === undefined || at === undefined ? [] : { status, at, by, details };
+    return status === undefined || at === undefined ? undefined : { status, at, by, details };
   });
 }
 

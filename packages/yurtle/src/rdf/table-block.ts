@@ -47,7 +47,7 @@ function readHeader(cells: string[], reader: TurtleReader): { idColumn: number; 
   if (idColumn < 0) throw new YurtleError('The table needs a column headed @id.');
   const predicates = cells.map((cell) => {
     if (cell === 'a' || cell === '@type') return RDF_TYPE;
-    return name(cell, reader) ?? (/^\S+:\S+$/.test(cell) ? unknownPrefix(cell) : predicateOf(cell));
+    return name(cell, reader) ?? (/^[^\s:]+:\S+$/.test(cell) ? unknownPrefix(cell) : predicateOf(cell));
   });
   return { idColumn, predicates };
 }

@@ -28,6 +28,10 @@ export class NodeReader {
     this.#measure(root);
   }
 
+  get hasAliases(): boolean {
+    return this.#targets.size > 0;
+  }
+
   extent(node: Node): Extent {
     return this.#extents.get(node) ?? { size: 1, depth: 0 };
   }
@@ -55,7 +59,7 @@ export class NodeReader {
     for (const { key: keyNode, value: node } of map.items) {
       const keyTarget = this.resolve(keyNode);
       const key = isScalar(keyTarget) ? (keyTarget.source ?? '') : '?';
-      const sources = key === '<<' ? this.#mergedMaps(node) : [];
+      const sources = key === '<<' && merged.size === 0 ? this.#mergedMaps(node) : [];
       if (sources.length === 0) own.push({ key, keyNode, node });
       for (const entry of sources.flatMap((source) => this.entries(source))) {
         if (!merged.has(entry.key)) merged.set(entry.key, entry);

@@ -1,0 +1,67 @@
+import { findFrontmatter } from '../text/frontmatter-span.ts';
+import { readLines, toLf, usualLineEnd } from '../text/lines.ts';
+import { mergeBody } from './body.ts';
+import { mergeFields } from './fields.ts';
+import { mergeLines } from './lines.ts';
+import { changedSide, clean, endLine, joinMerged, type Merged, mapSides, type Sides } from './sides.ts';
+
+/**
+ * Merges two versions of a document field by field. Lists, history and comments are united, and the body is merged by
+ * lines. What the two sides changed in different ways is left between git's conflict markers.
+ */
+export function mergeDocuments(sides: Sides<string>, { markerSize = 7 }: { markerSize?: number } = {}): Merged {
+  const side = changedSide(sides);
+  if (side) return clean(sides[side]);
+  const merged = mergeParts(mapSides(sides, toLf), markerSize);
+  const lineEndsOf = changedSide(mapSides(sides, usualLineEnd)) ?? 'ours';
+  return { ...merged, text: withLineEndsOf(sides[lineEndsOf], merged.text) };
+}
+
+function mergeParts(sides: Sides<string>, markerSize: number): Merged {
+  const { base, ours, theirs } = mapSides(sides, split);
+  // A file that both sides added has an empty base.
+  const ancestor = sides.base === '' && ours ? { ...ours, yaml: '', body: '' } : base;
+  if (!ancestor || !ours || !theirs) return mergeLines(sides, { name: 'body', markerSize });
+  const parts = { base: ancestor, ours, theirs };
+  const part = { name: 'frontmatter', markerSize };
+  const yaml = mapSides(parts, (each) => each.yaml);
+  return joinMerged([
+    mergeLines(
+      mapSides(parts, (each) => each.opener),
+      part,
+    ),
+    (changedSide(yaml) ? undefined : mergeFields(yaml, markerSize)) ?? mergeLines(yaml, part),
+    mergeLines(
+      mapSides(parts, (each) => each.closer),
+      part,
+    ),
+    mergeBody(
+      mapSides(parts, (each) => each.body),
+      markerSize,
+    ),
+  ]);
+}
+
+function split(text: string): { opener: string; yaml: string; closer: string; body: string } | undefined {
+  const span = findFrontmatter(text);
+  if (!span?.closed) return undefined;
+  const { start, end, bodyStart } = span;
+  const closer = endLine(text.slice(end, bodyStart));
+  return { opener: text.slice(0, start), yaml: text.slice(start, end), closer, body: text.slice(bodyStart) };
+}
+
+/** Lines that the model has get its line ends, and new ones its usual one. */
+function withLineEndsOf(model: string, text: string): string {
+  if (!model.includes('\r')) return text;
+  const usual = usualLineEnd(model);
+  const ends = new Map<string, string[]>();
+  for (const line of [...readLines(model)].reverse()) {
+    const queue = ends.get(line.text) ?? [];
+    queue.push(model.slice(line.start + line.text.length, line.end) || usual);
+    ends.set(line.text, queue);
+  }
+  return text.replace(
+    /([^\n]*)(\n|$)/g,
+    (_, line: string, end: string) => line + (end && (ends.get(line)?.pop() ?? usual)),
+  );
+}
