@@ -1,7 +1,39 @@
-export { parseDocument, type QuadOptions, type YurtleDocument } from './document.ts';
+export { parseDocument, type YurtleDocument } from './document.ts';
 export { removeField, repairFrontmatter, setField } from './edit/fields.ts';
 export { appendHistory, type HistoryObject } from './edit/history.ts';
 export { setList } from './edit/lists.ts';
 export { addTriple, type NewTriple } from './edit/triples.ts';
-export * from './text.ts';
+export type { QuadOptions } from './rdf/statements.ts';
+export {
+  appendComment,
+  type Body,
+  type ChecklistItem,
+  type Comment,
+  checkBodyText,
+  decode,
+  type Encoding,
+  encode,
+  type Fault,
+  type Fence,
+  type FieldValue,
+  type HistoryEntry,
+  iriPath,
+  MAX_DOCUMENT_BYTES,
+  PREFIXES,
+  readBody,
+  readChecklist,
+  readWikiLinks,
+  replaceDescription,
+  type ScannedLine,
+  scanLines,
+  setChecked,
+  setHeading,
+  turtleIri,
+  turtleString,
+  type WikiLink,
+  type WritableValue,
+  writeDocument,
+  YurtleError,
+  yamlValue,
+} from './text.ts';
 export { type ParsedYaml, parseYaml } from './yaml/parse-yaml.ts';

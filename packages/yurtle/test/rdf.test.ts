@@ -148,6 +148,26 @@ describe('history', () => {
     );
   });
 
+  test('the quick reader of plain histories agrees with the Turtle parser', () => {
+    const entry = fc.tuple(
+      fc.constantFrom('ready', 'in_progress', '1', 'a b'),
+      fc.oneof(fc.constant('2026-01-01T10:00:00+01:00'), anyText),
+      anyText,
+    );
+    fc.assert(
+      fc.property(fc.array(entry, { maxLength: 2 }), (entries) => {
+        const text = entries.reduce((before, [status, at, by]) => move(before, status, at, by), ITEM);
+        // A second block, even an empty one, brings in the parser.
+        const parsed = read(text + fence('turtle', ''));
+        expect(read(text)).toMatchObject({
+          history: parsed.history,
+          faults: parsed.faults,
+          tripleCount: parsed.tripleCount,
+        });
+      }),
+    );
+  });
+
   test.each(['a> . <b', 'a\n', 'a"b', 'a\\b'])('%j is refused as an IRI', (iri) => {
     expect(() => turtleIri(iri)).toThrow(/not an IRI/);
   });

@@ -1,3 +1,4 @@
+import { HISTORY_OPENING } from '../rdf/standard-history.ts';
 import { YurtleError } from '../text/faults.ts';
 import { splice } from '../text/lines.ts';
 import { refuseOpenFence } from '../text/open-fences.ts';
@@ -28,11 +29,9 @@ export function appendHistory(
   return splice(text, [{ start: afterEntry, end: afterEntry, insert: `,\n  [\n${entry}  ]` }]);
 }
 
-/** Other tools find the history by this exact layout. */
 export function historyBlock(entries: string[]): string {
-  const prefixes = `@prefix kb: <${PREFIXES.kb}> .\n@prefix xsd: <${PREFIXES.xsd}> .\n`;
   const nodes = entries.map((entry) => `[\n${entry}  ]`).join(',\n  ');
-  return `\`\`\`yurtle\n${prefixes}\n<> kb:statusChange ${nodes} .\n\`\`\`\n`;
+  return `\`\`\`yurtle\n${HISTORY_OPENING}${nodes} .\n\`\`\`\n`;
 }
 
 /** Whether the block's last statement is a list of status changes, and not something that was added by hand. */

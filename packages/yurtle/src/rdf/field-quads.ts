@@ -1,9 +1,8 @@
-import type { Literal, NamedNode, Quad, Quad_Subject } from '@rdfjs/types';
+import type { BlankNode, Literal, NamedNode, Quad, Quad_Subject } from '@rdfjs/types';
 import { iriPath, isIri, PREFIXES } from '../text/turtle-encoder.ts';
 import type { FieldValue } from '../text/values.ts';
 import type { Field } from '../yaml/frontmatter.ts';
 import { factory } from './n3.ts';
-import type { TurtleReader } from './turtle-reader.ts';
 
 const { rdf, pm, yurtle, being, xsd } = PREFIXES;
 const PREDICATES = new Map([
@@ -27,7 +26,7 @@ type Data = Pick<Field, 'text' | 'value'>;
 export function fieldQuads(
   subject: Quad_Subject,
   fields: Iterable<Data & { key: string }>,
-  reader: TurtleReader,
+  blankNode: () => BlankNode,
 ): Quad[] {
   const quads: Quad[] = [];
   const state = (about: Quad_Subject, predicate: NamedNode, { text, value }: Data): void => {
@@ -35,7 +34,7 @@ export function fieldQuads(
     if (typeof text === 'string') quads.push(factory.quad(about, predicate, scalarTerm(text, value)));
     else if (Array.isArray(text)) for (const entry of children({ text, value })) state(about, predicate, entry);
     else {
-      const node = reader.blankNode();
+      const node = blankNode();
       quads.push(factory.quad(about, predicate, node));
       for (const child of children({ text, value })) state(node, predicateOf(child.key), child);
     }

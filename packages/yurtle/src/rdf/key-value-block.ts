@@ -26,10 +26,11 @@ export function readKeyValueBlock(content: string, reader: TurtleReader): Quad[]
     : 'Expected lines of `name:` with properties under them.';
   if (refusal) throw new YurtleError(refusal, { line: 1 });
   const data = { text: nodes.read(root, scalarText) as FieldValue, value: nodes.read(root, scalarValue) };
+  const blankNode = reader.blankNode.bind(reader);
   return children(data).flatMap((entry) => {
     const isSubject = typeof entry.text === 'object' && entry.text !== null && !Array.isArray(entry.text);
-    if (!isSubject) return fieldQuads(reader.self, [entry], reader);
-    return fieldQuads(readName(turtleIri(base + iriPath(entry.key)), reader), children(entry), reader);
+    if (!isSubject) return fieldQuads(reader.self, [entry], blankNode);
+    return fieldQuads(readName(turtleIri(base + iriPath(entry.key)), reader), children(entry), blankNode);
   });
 }
 
