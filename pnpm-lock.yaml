@@ -188,12 +188,18 @@ importers:
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../yurtle
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
       n3:
         specifier: 'catalog:'
         version: 2.13.12
       oxigraph:
         specifier: ^0.5.11
         version: 0.5.11
+      rdf-data-factory:
+        specifier: ^1.1.3
+        version: 1.1.3
       sparqljs:
         specifier: ^3.7.3
         version: 3.7.4
@@ -204,6 +210,9 @@ importers:
       '@comunica/query-sparql':
         specifier: ~4.5.0
         version: 4.5.0
+      '@types/n3':
+        specifier: ^1.26.0
+        version: 1.26.4
       '@types/sparqljs':
         specifier: ^3.1.12
         version: 3.1.12
