@@ -1,3 +1,42 @@
+import type { Theme } from '../config/model.ts';
+import { unknownChoice } from '../suggest.ts';
+
 export const STATUSES = ['backlog', 'ready', 'in_progress', 'review', 'done', 'blocked'] as const;
 
 export type Status = (typeof STATUSES)[number];
+
+/** Understood on every board, so that a file keeps its meaning when the theme changes. */
+const ALIASES: Record<Status, string[]> = {
+  backlog: ['harbor', 'draft', 'intake'],
+  ready: ['provisioning', 'proposed', 'planning'],
+  in_progress: ['underway', 'implementing', 'active'],
+  review: ['approaching', 'approaching_port'],
+  done: ['arrived', 'accepted', 'complete', 'completed'],
+  blocked: ['stranded', 'abandoned'],
+};
+
+const SHARED_NAMES = new Map(STATUSES.flatMap((status) => [status, ...ALIASES[status]].map((name) => [name, status])));
+
+export function foldName(name: string): string {
+  return name
+    .trim()
+    .toLowerCase()
+    .replace(/[\s-]+/g, '_');
+}
+
+/** The status that a name means: the theme's own names first, then the shared ones. */
+export function readStatus(name: string, theme?: Pick<Theme, 'statusByName'>): Status | undefined {
+  const folded = foldName(name);
+  return (theme && Object.hasOwn(theme.statusByName, folded) && theme.statusByName[folded]) || SHARED_NAMES.get(folded);
+}
+
+export function requireStatus(name: string, theme: Theme): Status {
+  const status = readStatus(name, theme);
+  if (status) return status;
+  throw unknownChoice('status', name, [...new Set([...Object.values(theme.statusNames), ...STATUSES])]);
+}
+
+/** What the theme calls a status. */
+export function statusName(status: Status, theme: Theme): string {
+  return theme.statusNames[status] ?? status;
+}

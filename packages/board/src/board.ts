@@ -1,0 +1,144 @@
+import { decode } from '@yurtle-kanban/yurtle/text';
+import { boardNamed } from './config/boards.ts';
+import type { BoardConfig, Config } from './config/model.ts';
+import { KanbanError } from './errors.ts';
+import { groupBy } from './group-by.ts';
+import type { ScannedFile } from './items/facts.ts';
+import { idKey } from './items/ids.ts';
+import type { Item } from './items/item.ts';
+import { resolveFiles } from './items/resolve.ts';
+import { stemOf } from './paths.ts';
+import { describeFinding, type Finding, type Snapshot } from './snapshot.ts';
+import { closestChoice } from './suggest.ts';
+
+export interface BoardSource {
+  /** The project's absolute folder. */
+  root: string;
+  /** What `~` stands for in the config. */
+  home: string;
+  config: Config;
+  /** Every Markdown file under the work paths, in scan order. */
+  files: readonly ScannedFile[];
+  snapshot: Snapshot;
+  /** The folder of the built-in themes. */
+  themes: Snapshot;
+}
+
+/** All items of a project at one moment, across its configured boards. It never changes. */
+export class Board {
+  readonly source: BoardSource;
+  readonly root: string;
+  readonly config: Config;
+  readonly snapshot: Snapshot;
+  /** In scan order. */
+  readonly items: readonly Item[];
+  /** Items that the config's `ignore` patterns hide, such as those in `archive/`. */
+  readonly archived: readonly Item[];
+  /** Files whose frontmatter cannot be read. */
+  readonly unreadable: readonly ScannedFile[];
+  /** What a reader must be told: files that were skipped or may be misread. */
+  readonly warnings: readonly Finding[];
+  #byKey: Map<string, Item[]> | undefined;
+  #archivedByKey: Map<string, Item[]> | undefined;
+
+  constructor(source: BoardSource) {
+    const { items, archived, unreadable, warnings } = resolveFiles(source.files, source.config);
+    this.source = source;
+    this.root = source.root;
+    this.config = source.config;
+    this.snapshot = source.snapshot;
+    this.items = items;
+    this.archived = archived;
+    this.unreadable = unreadable;
+    this.warnings = source.config.warnings.concat(unreadable.map(unreadableFinding), warnings);
+  }
+
+  /** Whether anyone has made a board here. */
+  get exists(): boolean {
+    return this.config.file !== null || this.items.length > 0;
+  }
+
+  /** Every item that has this ID, in any spelling. More than one is a fault. */
+  withId(id: string): readonly Item[] {
+    this.#byKey ??= groupById(this.items);
+    return this.#byKey.get(idKey(id.trim())) ?? [];
+  }
+
+  find(id: string): Item | undefined {
+    const items = this.withId(id);
+    return items.find((item) => item.id === id) ?? items[0];
+  }
+
+  findArchived(id: string): Item | undefined {
+    this.#archivedByKey ??= groupById(this.archived);
+    return this.#archivedByKey.get(idKey(id.trim()))?.[0];
+  }
+
+  require(id: string): Item {
+    const item = this.find(id);
+    if (item) return item;
+    this.#refuseUnreadable(id);
+    throw new KanbanError('not_found', `Item not found: ${id}`, { hint: this.#hintForMissing(id) });
+  }
+
+  /** The item, if it is safe to write to: no other file has its ID. */
+  requireWritable(id: string): Item {
+    const item = this.require(id);
+    const files = this.withId(id).map(({ path }) => path);
+    if (files.length === 1) return item;
+    throw new KanbanError('refused', `${item.id} is the ID of ${files.length} files: ${files.join(', ')}`, {
+      hint: `Give one a new ID with: yurtle-kanban renumber ${item.id} --file PATH`,
+    });
+  }
+
+  /** The settings of the configured board that holds an item. */
+  settingsOf(item: Pick<Item, 'board'>): BoardConfig {
+    return boardNamed(this.config, item.board);
+  }
+
+  itemsOn(settings: BoardConfig): readonly Item[] {
+    return this.config.multiBoard ? this.items.filter((item) => item.board === settings.name) : this.items;
+  }
+
+  readBytes({ path }: Pick<Item, 'path'>): Uint8Array {
+    const bytes = this.snapshot.read(path);
+    if (bytes) return bytes;
+    throw new KanbanError('conflict', `${path} was removed while the board was being read`, { hint: 'Try again.' });
+  }
+
+  readText(item: Pick<Item, 'path'>): string {
+    return decode(this.readBytes(item)).text;
+  }
+
+  #refuseUnreadable(id: string): void {
+    const key = idKey(id.trim());
+    const nameHasId = (path: string): boolean =>
+      stemOf(path)
+        .split('-')
+        .some((_, end, parts) => idKey(parts.slice(0, end + 1).join('-')) === key);
+    const findings = this.unreadable
+      .filter(({ path, facts }) => (facts.id ? idKey(facts.id) === key : nameHasId(path)))
+      .map(unreadableFinding);
+    if (!findings[0]) return;
+    throw new KanbanError('unreadable', `${id} is in ${describeFinding(findings[0])}`, {
+      hint: 'Mend the file in an editor, then try again.',
+      details: { unparseable: findings.map(({ file, reason }) => ({ file, reason })) },
+    });
+  }
+
+  #hintForMissing(id: string): string | undefined {
+    if (!this.exists) return 'There is no board here. Make one with: yurtle-kanban init';
+    if (this.findArchived(id)) return `It is archived. Bring it back with: yurtle-kanban restore ${id}`;
+    const closest = closestChoice(idKey(id), this.#byKey?.keys() ?? []);
+    return closest && `Did you mean ${this.find(closest)?.id}?`;
+  }
+}
+
+function groupById(items: readonly Item[]): Map<string, Item[]> {
+  return groupBy(items, (item) => idKey(item.id));
+}
+
+function unreadableFinding({ path, facts }: ScannedFile): Finding {
+  const { line = 1, message: reason = '' } = facts.faults?.find(({ severity }) => severity === 'error') ?? {};
+  return { type: 'unparseable', file: path, line, reason, message: `Cannot be read: ${reason}` };
+}

@@ -1,0 +1,106 @@
+// The validated settings of a project. All of it is plain JSON, so that it can be cached.
+import type { Status } from '../items/status.ts';
+import type { Finding } from '../snapshot.ts';
+
+export interface Config {
+  /** The file that was read; null when the project has none. */
+  file: string | null;
+  multiBoard: boolean;
+  boards: [BoardConfig, ...BoardConfig[]];
+  /** `default_board`, when it is set. */
+  defaultBoard: string | null;
+  workflows: Workflow[];
+  hooks: Hook[];
+  control: Control;
+  sync: { push: boolean; branch: string | null; idBranch: string | null };
+  graph: { include: string[] };
+  warnings: Finding[];
+}
+
+export interface BoardConfig {
+  name: string;
+  /** `path` or `paths.root`, as written. */
+  path: string;
+  theme: Theme;
+  /** The folders that are searched for items, in scan order. */
+  workPaths: string[];
+  ignore: string[];
+  /** Where a new item of each type is written. */
+  typeFolders: Record<string, string>;
+  /** The theme's columns, with the limits of the config and the WIP policy applied. */
+  columns: Column[];
+  /** `wip_limits`, as written. */
+  declaredWipLimits: unknown;
+  wipExemptTypes: string[];
+  gates: Gate[];
+}
+
+export interface Theme {
+  name: string;
+  /** The built-in theme whose templates and skills it uses. */
+  family: string;
+  types: Record<string, { prefix: string; folder: string | null }>;
+  columns: Column[];
+  statusByName: Record<string, Status>;
+  statusNames: Partial<Record<Status, string>>;
+  /** Whether it has `status_mappings`, whose names are written to the files of a multi-board project. */
+  hasMappings: boolean;
+  transitions: Transitions | null;
+}
+
+export type Transitions = Partial<Record<Status, Status[]>>;
+
+export interface Column {
+  id: string;
+  name: string;
+  order: number;
+  /** Null when the id names no status. Such a column holds nothing. */
+  status: Status | null;
+  /** Its items count as finished. */
+  closed: boolean;
+  wipLimit: number | null;
+  /** Limits by type, or `_default`. They replace `wipLimit`. */
+  typeLimits: Record<string, number | null> | null;
+}
+
+export interface Gate {
+  id: string;
+  from: Status | '*';
+  to: Status | '*';
+  /** A value to look up, such as `item.assignee`, or a SPARQL ASK. */
+  check: string;
+  message: string;
+  advisory: boolean;
+}
+
+export interface Workflow {
+  file: string;
+  type: string;
+  transitions: Transitions;
+  rules: { status: Status; condition: string; message: string }[];
+}
+
+export interface Control {
+  mode: 'running' | 'halt';
+  reason: string | null;
+  by: string | null;
+  at: string | null;
+  /** Why the file could not be read, which counts as a halt. */
+  error?: string;
+}
+
+export interface Hook {
+  event: string;
+  itemTypes: string[];
+  from: Status | null;
+  to: Status | null;
+  actions: HookAction[];
+}
+
+export type HookAction =
+  | { type: 'log'; path: string }
+  | { type: 'shell'; command: string; timeoutSeconds: number }
+  | { type: 'create_item'; itemType: string; title: string; priority: string; tags: string[] }
+  | { type: 'nats_publish'; subject: string }
+  | { type: 'notify'; channel: string; message: string }
+  | { type: 'webhook'; url: string; secretVariable: string | null; timeoutSeconds: number };

@@ -1,0 +1,71 @@
+export { Board, type BoardSource } from './board.ts';
+export {
+  boardForType,
+  boardHolding,
+  boardNamed,
+  boardTitle,
+  isScannedFolder,
+  isScannedName,
+  isScannedPath,
+  scanOrder,
+  workPathsOf,
+} from './config/boards.ts';
+export {
+  ALLOCATIONS_FILE,
+  BUILT_IN_THEMES,
+  CONFIG_FILE,
+  CONFIG_FILES,
+  CONTROL_FILE,
+  HOOKS_FILE,
+} from './config/files.ts';
+export type { BoardConfig, Column, Config, Control, Gate, Hook, HookAction, Theme, Workflow } from './config/model.ts';
+export { type ErrorCode, KanbanError } from './errors.ts';
+export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, HOOK_EVENTS, itemEvent } from './events.ts';
+export { groupBy } from './group-by.ts';
+export { allocatedId, readAllocations, takenNames } from './items/allocations.ts';
+export { type Criterion, type ItemDetails, itemDetails, itemsWithDetails } from './items/details.ts';
+export type { FileFacts, ScannedFile } from './items/facts.ts';
+export { fieldList, fieldText, sameName, splitList } from './items/fields.ts';
+export { idAfter, idKey, looksLikeId, numericId, requireId, requirePrefix, sameId } from './items/ids.ts';
+export type { Item } from './items/item.ts';
+export { type ItemJson, itemJson } from './items/json.ts';
+export { compareKeys, LAST, listOrder, type Order, pickOrder, sortItems } from './items/order.ts';
+export { PRIORITIES, type Priority, priorityScore, requirePriority } from './items/priority.ts';
+export { isFinished } from './items/resolve.ts';
+export { foldName, readStatus, requireStatus, STATUSES, type Status, statusName } from './items/status.ts';
+export { BUILT_IN_PREFIXES, knownTypes, pluralOf, requireType, titleCase } from './items/types.ts';
+export { asFolder, folderOf, isInside, isOutsideRoot, nameOf, pathMatcher, stemOf } from './paths.ts';
+export { type DependencyState, findTarget } from './rules/dependencies.ts';
+export { refuseIfHalted } from './rules/halt.ts';
+export { bodyHash, isPickable, pickableItems, whyNotPickable } from './rules/picking.ts';
+export { RESOLUTIONS, type Resolution } from './rules/resolutions.ts';
+export { nextStatuses } from './rules/transitions.ts';
+export type { WipUse } from './rules/wip.ts';
+export { describeFinding, type Finding, type Snapshot } from './snapshot.ts';
+export { closestChoice, didYouMean, unknownChoice } from './suggest.ts';
+export { DAY, formatDay, formatTime, HOUR, parseDay, parseDuration, parseTime } from './time.ts';
+export {
+  type BlockedItem,
+  type BlockedOptions,
+  blockedItems,
+  type DependencyNode,
+  dependencyTree,
+  nativeStatus,
+} from './views/blocked.ts';
+export { type BoardView, boardView, type ColumnView } from './views/columns.ts';
+export { filterItems, type ItemFilter } from './views/filter.ts';
+export { type ItemView, type ItemViewJson, itemView, itemViewJson } from './views/item-view.ts';
+export {
+  completedAt,
+  doneHistory,
+  type HistoryOptions,
+  type ListOptions,
+  listItems,
+  type RoadmapOptions,
+  roadmap,
+  statusSince,
+} from './views/lists.ts';
+export { type Suggestion, suggestNext } from './views/next.ts';
+export { type Page, type PageOptions, paginate } from './views/page.ts';
+export { type Lifecycle, type LifecycleState, lifecycles } from './views/states.ts';
+export { type Validation, validateBoard } from './views/validate.ts';

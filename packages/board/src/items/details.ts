@@ -1,0 +1,47 @@
+import { resolve } from 'node:path';
+import { type Comment, readBody, readChecklist } from '@yurtle-kanban/yurtle/text';
+import type { Board } from '../board.ts';
+import type { Item } from './item.ts';
+
+/** An item with the parts that are read from its file on demand. */
+export interface ItemDetails extends Item {
+  /** Absolute. */
+  readonly filePath: string;
+  /** The body without its heading, Turtle blocks and comments. */
+  readonly description: string | null;
+  readonly comments: readonly Comment[];
+  readonly criteria: readonly Criterion[];
+}
+
+export interface Criterion {
+  /** From 1. */
+  number: number;
+  text: string;
+  checked: boolean;
+  line: number;
+}
+
+const CRITERIA_HEADING = /acceptance|criteria|definition of done/i;
+
+export function itemDetails(board: Board, item: Item): ItemDetails {
+  const text = board.readText(item);
+  const { description, comments } = readBody(text);
+  return { ...item, filePath: resolve(board.root, item.path), description, comments, criteria: readCriteria(text) };
+}
+
+export function itemsWithDetails(board: Board, items: readonly Item[]): ItemDetails[] {
+  board.snapshot.prefetch?.(items.map(({ path }) => path));
+  return items.map((item) => itemDetails(board, item));
+}
+
+/** The checkboxes under a heading such as "Acceptance Criteria", or all of the body's when it has no such list. */
+export function readCriteria(text: string): Criterion[] {
+  const boxes = readChecklist(text).filter((box) => box.text.trim() !== '');
+  const headed = boxes.filter(({ heading }) => heading && CRITERIA_HEADING.test(heading));
+  return (headed.length > 0 ? headed : boxes).map(({ text, checked, line }, index) => ({
+    number: index + 1,
+    text,
+    checked,
+    line,
+  }));
+}

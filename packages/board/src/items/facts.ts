@@ -1,0 +1,39 @@
+import type { Fault, FieldValue } from '@yurtle-kanban/yurtle/text';
+
+export type FileFault = Omit<Fault, 'file'>;
+
+/**
+ * What one Markdown file says, whatever its path or the config. That makes it safe to cache by content.
+ * A key is absent when the file has no value for it.
+ */
+export interface FileFacts {
+  /** `fields`: it has YAML frontmatter with keys. `unreadable`: see `faults`. */
+  kind: 'fields' | 'note' | 'unreadable';
+  id?: string;
+  title?: string;
+  type?: string;
+  status?: string;
+  priority?: string;
+  assignee?: string;
+  created?: string;
+  tags?: string[];
+  dependsOn?: string[];
+  related?: string[];
+  supersededBy?: string[];
+  resolution?: string;
+  priorityRank?: number;
+  valueSummary?: string;
+  computeRequirement?: string;
+  metadata?: Record<string, FieldValue>;
+  lastMove?: { status: string; at: string };
+  lastCommentAt?: string;
+  tripleCount?: number;
+  faults?: FileFault[];
+}
+
+/** A Markdown file under a work path, ignored ones included, since their IDs stay taken. */
+export interface ScannedFile {
+  readonly path: string;
+  readonly hash: string;
+  readonly facts: FileFacts;
+}

@@ -1,0 +1,172 @@
+import { CONFIG_FILE, CONFIG_FILES, CONTROL_FILE, DEFAULT_IGNORE } from '../config/files.ts';
+import type { BoardConfig, Config, Theme } from '../config/model.ts';
+import { asFolder } from '../paths.ts';
+import type { Snapshot } from '../snapshot.ts';
+import { didYouMean } from '../suggest.ts';
+import { readControl } from './control.ts';
+import { typeFolders, withoutNested } from './folders.ts';
+import { readGates } from './gates.ts';
+import { loadHooks } from './hooks.ts';
+import { Setting } from './setting.ts';
+import { defaultTheme, loadTheme, type ThemeSources, themeNames } from './theme.ts';
+import { type BoardPolicy, limitColumns } from './wip-limits.ts';
+import { loadWipPolicy } from './wip-policy.ts';
+import { loadWorkflows } from './workflows.ts';
+
+export interface ConfigSources {
+  project: Snapshot;
+  /** The folder of the built-in themes. */
+  themes: Snapshot;
+  /** What `~` stands for. */
+  home: string;
+  /** The project's absolute folder, so that an absolute path inside it can be made relative. */
+  root: string;
+}
+
+type Sources = ConfigSources & ThemeSources;
+
+const TYPE_PATHS = ['features', 'bugs', 'epics', 'tasks'];
+const SHARED_KEYS = ['version', 'sync', 'graph'];
+const RULE_KEYS = ['scan_paths', 'ignore', 'wip_limits', 'wip_exempt_types', 'gates'];
+
+/** Reads and validates the config, with its themes, workflows, hooks and WIP policy. */
+export function loadConfig(given: ConfigSources): Config {
+  const sources: Sources = { ...given, warnings: [] };
+  const { project, warnings } = sources;
+  const file = CONFIG_FILES.find((path) => project.read(path)) ?? null;
+  const top = Setting.parse(file ?? CONFIG_FILE, (file && project.read(file)) || new Uint8Array(), warnings);
+  const multiBoard = isMultiBoard(top);
+  const main = !multiBoard && top.get('kanban').value !== undefined ? top.get('kanban') : top;
+  if (main !== top) top.warnOfUnknownKeys(['kanban', ...SHARED_KEYS]);
+  const boards = multiBoard ? readBoards(top, sources) : ([readOnlyBoard(main, sources)] as Config['boards']);
+  const shared = (key: string): Setting => (main.get(key).isSet ? main : top).get(key);
+  shared('sync').warnOfUnknownKeys(['push', 'branch', 'id_branch']);
+  return {
+    file,
+    multiBoard,
+    boards,
+    defaultBoard: multiBoard ? readDefaultBoard(top.get('default_board'), boards) : null,
+    workflows: loadWorkflows(project, warnings),
+    hooks: loadHooks(project, warnings),
+    control: readControl(project.read(CONTROL_FILE)),
+    sync: {
+      push: shared('sync').get('push').flag(),
+      branch: shared('sync').get('branch').text() ?? null,
+      idBranch: shared('sync').get('id_branch').text() ?? null,
+    },
+    graph: { include: shared('graph').get('include').texts() },
+    warnings,
+  };
+}
+
+function isMultiBoard(top: Setting): boolean {
+  const version = top.get('version');
+  if (version.isSet && !/^[12](\.\d+)*$/.test(version.text() ?? '')) {
+    throw version.fault(`is ${version.text()}, but this release reads 1 and 2. Upgrade yurtle-kanban`);
+  }
+  return top.get('boards').list().length > 0 && (/^2/.test(version.text() ?? '') || !top.get('kanban').isSet);
+}
+
+function readOnlyBoard(main: Setting, sources: Sources): BoardConfig {
+  const paths = main.get('paths');
+  main.warnOfUnknownKeys(['kanban', 'theme', 'paths', 'workflows', 'boards', ...RULE_KEYS, ...SHARED_KEYS]);
+  paths.warnOfUnknownKeys(['root', 'scan_paths', 'ignore', ...TYPE_PATHS]);
+  const underPaths = (key: string): Setting => (paths.get(key).value === undefined ? main : paths).get(key);
+  const theme = readThemeSetting(main.get('theme'), sources);
+  const path = paths.get('root').text() ?? 'work/';
+  const root = resolveFolder(path, sources);
+  const scanPaths = readFolders(underPaths('scan_paths'), sources);
+  const byPlural = new Map(
+    TYPE_PATHS.flatMap((key) => readFolders(paths.get(key), sources).map((folder) => [key, folder])),
+  );
+  const searched = [...(scanPaths.length > 0 ? scanPaths : [root]), ...byPlural.values()];
+  const folders = typeFolders(theme, { root, searched, scanPaths, byPlural });
+  // The Python tool wrote to the theme's folders whether or not the config named them.
+  const themeFolders = Object.values(theme.types).flatMap(({ folder }) => folder ?? []);
+  return {
+    name: 'default',
+    path,
+    workPaths: withoutNested([...searched, ...Object.values(folders), ...themeFolders]),
+    typeFolders: folders,
+    ignore: readIgnore(underPaths('ignore')),
+    ...readRules(main, theme, undefined),
+  };
+}
+
+function readBoards(top: Setting, sources: Sources): Config['boards'] {
+  top.warnOfUnknownKeys(['boards', 'default_board', 'namespace', ...SHARED_KEYS]);
+  if (top.get('gates').isSet) top.get('gates').warn('is not read here. Move it under the board that it is for');
+  const policies = loadWipPolicy(sources.project, sources.warnings);
+  const names = new Set<string>();
+  const boards = top
+    .get('boards')
+    .list()
+    .map((board): BoardConfig => {
+      board.warnOfUnknownKeys(['name', 'preset', 'path', ...RULE_KEYS]);
+      const name = board.get('name').text() ?? 'default';
+      if (names.has(name)) throw board.get('name').fault(`repeats the board name ${name}`);
+      names.add(name);
+      const theme = readThemeSetting(board.get(board.get('preset').isSet ? 'preset' : 'theme'), sources);
+      const path = board.get('path').text() ?? 'work/';
+      const root = resolveFolder(path, sources);
+      const scanPaths = readFolders(board.get('scan_paths'), sources);
+      const workPaths = withoutNested([root, ...scanPaths]);
+      return {
+        name,
+        path,
+        workPaths,
+        typeFolders: typeFolders(theme, { root, searched: workPaths, scanPaths, byPlural: new Map() }),
+        ignore: readIgnore(board.get('ignore')),
+        ...readRules(board, theme, policies.get(name)),
+      };
+    });
+  return boards as Config['boards'];
+}
+
+function readRules(
+  board: Setting,
+  theme: Theme,
+  policy: BoardPolicy | undefined,
+): Pick<BoardConfig, 'theme' | 'columns' | 'declaredWipLimits' | 'wipExemptTypes' | 'gates'> {
+  const limits = board.get('wip_limits');
+  return {
+    theme,
+    columns: limitColumns(theme, limits, policy),
+    declaredWipLimits: limits.value === undefined ? {} : limits.value,
+    wipExemptTypes: board
+      .get('wip_exempt_types')
+      .texts()
+      .map((type) => type.toLowerCase()),
+    gates: readGates(board.get('gates'), theme),
+  };
+}
+
+function readThemeSetting(setting: Setting, sources: Sources): Theme {
+  const name = setting.text() ?? 'software';
+  const theme = loadTheme(name, sources);
+  if (theme) return theme;
+  setting.warn(
+    `names an unknown theme, so software is used: ${name}. ${didYouMean(name, themeNames(sources.project)) ?? ''}`.trim(),
+  );
+  return { ...defaultTheme(sources), name };
+}
+
+function readDefaultBoard(setting: Setting, boards: BoardConfig[]): string | null {
+  const name = setting.text() ?? null;
+  if (name === null || boards.some((board) => board.name === name)) return name;
+  setting.warn(`names no board, so the first is used. Choose from: ${boards.map((board) => board.name).join(', ')}`);
+  return null;
+}
+
+function readIgnore(setting: Setting): string[] {
+  return setting.value === undefined ? [...DEFAULT_IGNORE] : setting.texts();
+}
+
+function readFolders(setting: Setting, sources: Sources): string[] {
+  return setting.texts().map((path) => resolveFolder(path, sources));
+}
+
+function resolveFolder(path: string, { home, root }: Sources): string {
+  const folder = asFolder(path.replace(/^~(?=$|[\\/])/, () => home));
+  return folder.startsWith(asFolder(root)) ? folder.slice(asFolder(root).length) : folder;
+}

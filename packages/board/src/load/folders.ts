@@ -1,0 +1,35 @@
+import type { Theme } from '../config/model.ts';
+import { BUILT_IN_PREFIXES, pluralOf } from '../items/types.ts';
+import { isInside, nameOf } from '../paths.ts';
+
+export interface FolderSettings {
+  root: string;
+  /** The folders that the config says to search. */
+  searched: string[];
+  scanPaths: string[];
+  /** `paths.features` and the like, by plural. */
+  byPlural: Map<string, string>;
+}
+
+/** Where each type is written: the first fitting folder that is searched, else one of its own under the root. */
+export function typeFolders(
+  theme: Theme,
+  { root, searched, scanPaths, byPlural }: FolderSettings,
+): Record<string, string> {
+  const types = new Set([...Object.keys(theme.types), ...BUILT_IN_PREFIXES.keys()]);
+  const folderFor = (type: string): string => {
+    const plural = pluralOf(type);
+    const themed = theme.types[type]?.folder;
+    const named = scanPaths.find((path) => path.split('/').some((part) => [type, plural].includes(part.toLowerCase())));
+    const fitting = [themed, byPlural.get(plural), named].find(
+      (folder) => folder && searched.some((path) => isInside(path, folder)),
+    );
+    return fitting ?? `${root}${themed ? nameOf(themed.slice(0, -1)) : plural}/`;
+  };
+  return Object.fromEntries([...types].map((type) => [type, folderFor(type)]));
+}
+
+/** The folders in order, without those that an earlier one holds. */
+export function withoutNested(folders: readonly string[]): string[] {
+  return folders.filter((folder, index) => !folders.slice(0, index).some((earlier) => isInside(earlier, folder)));
+}

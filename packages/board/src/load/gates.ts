@@ -1,0 +1,26 @@
+import type { Gate, Theme } from '../config/model.ts';
+import { isKnownCheck } from '../rules/gate-checks.ts';
+import type { Setting } from './setting.ts';
+import { readStatusSetting } from './theme.ts';
+
+/** A malformed gate is refused, not dropped: dropping it would let through the moves that it should stop. */
+export function readGates(gates: Setting, theme: Theme): Gate[] {
+  return gates.entries().flatMap(([move, list]) => {
+    const sides = move.split(/->|→/).map((side) => side.trim());
+    if (sides.length !== 2) throw list.fault('should name a move, such as "review -> done" or "* -> done"');
+    const [from = '*', to = '*'] = sides.map((side) => (side === '*' ? side : readStatusSetting(list, theme, side)));
+    return (list.isMap ? [list] : list.list()).map((gate) => ({ from, to, ...readGate(gate) }));
+  });
+}
+
+function readGate(gate: Setting): Omit<Gate, 'from' | 'to'> {
+  const id = gate.get('id').text() ?? 'unnamed';
+  const check = gate.get('ask').text() ?? gate.get('check').text() ?? '';
+  if (!isKnownCheck(check)) gate.warn(`has an unknown check, which always fails: ${check || '(none)'}`);
+  return {
+    id,
+    check,
+    message: gate.get('message').text() ?? `Gate ${id} failed`,
+    advisory: gate.get('severity').text()?.toLowerCase() === 'advisory',
+  };
+}

@@ -1,0 +1,99 @@
+import { decode, YurtleError } from '@yurtle-kanban/yurtle';
+import { HOOKS_FILE } from '../config/files.ts';
+import type { Hook, HookAction } from '../config/model.ts';
+import { HOOK_EVENTS } from '../events.ts';
+import type { Finding, Snapshot } from '../snapshot.ts';
+import { didYouMean } from '../suggest.ts';
+import { attempt, configError, Setting } from './setting.ts';
+import { readEach, readStatusSetting } from './theme.ts';
+
+const ACTION_READERS: Record<HookAction['type'], (action: Setting) => HookAction> = {
+  log: (action) => ({ type: 'log', path: action.get('path').text() ?? '.kanban/hooks.log' }),
+  shell: (action) => ({ type: 'shell', command: required(action, 'command'), timeoutSeconds: timeout(action, 30) }),
+  create_item: (action) => ({
+    type: 'create_item',
+    itemType: action.get('item_type').text() ?? 'chore',
+    title: action.get('title').text() ?? 'Auto: {item_id}',
+    priority: action.get('priority').text() ?? 'medium',
+    tags: action.get('tags').texts(),
+  }),
+  nats_publish: (action) => ({ type: 'nats_publish', subject: action.get('subject').text() ?? 'ship.kanban.{event}' }),
+  notify: (action) => ({
+    type: 'notify',
+    channel: action.get('channel').text() ?? 'bosun',
+    message: action.get('message').text() ?? '{item_id}: {title}',
+  }),
+  webhook: (action) => {
+    const url = required(action, 'url');
+    if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) throw action.get('url').expected('an http or https address');
+    return {
+      type: 'webhook',
+      url,
+      secretVariable: action.get('secret_env').text() ?? null,
+      timeoutSeconds: timeout(action, 10),
+    };
+  },
+};
+
+/** A malformed hook or action is dropped with a warning, and the others still run. */
+export function loadHooks(project: Snapshot, warnings: Finding[]): Hook[] {
+  const bytes = project.read(HOOKS_FILE);
+  const events =
+    bytes &&
+    attempt(warnings, () => Setting.parse(HOOKS_FILE, frontmatterOf(bytes), warnings).get('hooks'), 'No hook runs');
+  if (!events) return [];
+  return readEach(events, (event, hooks) => {
+    const known = Object.keys(HOOK_EVENTS);
+    if (!known.includes(event))
+      throw hooks.fault(`is not an event. ${didYouMean(event, known) ?? `Choose from: ${known.join(', ')}`}`);
+    return hooks.list().flatMap((hook) => hook.attempt(() => readHook(event, hook)) ?? []);
+  }).flat();
+}
+
+function readHook(event: string, hook: Setting): Hook {
+  hook.warnOfUnknownKeys(['item_types', 'from', 'to', 'actions']);
+  const status = (key: string): Hook['to'] => (hook.get(key).isSet ? readStatusSetting(hook.get(key)) : null);
+  return {
+    event,
+    itemTypes: hook
+      .get('item_types')
+      .texts()
+      .map((type) => type.toLowerCase()),
+    from: status('from'),
+    to: status('to'),
+    actions: hook
+      .get('actions')
+      .list()
+      .flatMap((action) => action.attempt(readAction) ?? []),
+  };
+}
+
+function readAction(action: Setting): HookAction {
+  const read = Object.entries(ACTION_READERS).find(([type]) => type === action.get('type').text())?.[1];
+  if (read) return read(action);
+  throw action.get('type').expected(`one of ${Object.keys(ACTION_READERS).join(', ')}`);
+}
+
+function required(action: Setting, key: string): string {
+  const text = action.get(key).text();
+  if (text) return text;
+  throw action.fault(`needs a \`${key}\``);
+}
+
+function timeout(action: Setting, fallback: number): number {
+  const seconds = Number(action.get('timeout').text() ?? fallback);
+  if (seconds > 0 && seconds <= 86_400) return seconds;
+  throw action.get('timeout').expected('seconds above 0');
+}
+
+/** The frontmatter with its opening line kept, so that line numbers stay right. */
+function frontmatterOf(bytes: Uint8Array): Uint8Array {
+  const fail = (message: string): Error => configError({ type: 'bad_config', file: HOOKS_FILE, line: 1, message });
+  try {
+    const frontmatter = /^\s*---.*[\r\n][\s\S]*?(?<=[\r\n])(?=---)/.exec(decode(bytes).text)?.[0];
+    if (frontmatter) return new TextEncoder().encode(frontmatter);
+  } catch (error) {
+    throw error instanceof YurtleError ? fail(error.message) : error;
+  }
+  throw fail('The file needs YAML frontmatter between two `---` lines');
+}

@@ -1,0 +1,101 @@
+import {
+  decode,
+  type FieldValue,
+  parseDocument,
+  readBody,
+  type YurtleDocument,
+  YurtleError,
+} from '@yurtle-kanban/yurtle';
+import type { FileFacts, FileFault } from '../items/facts.ts';
+import { fieldList, fieldText } from '../items/fields.ts';
+import { parseDay } from '../time.ts';
+
+const TEXT_KEYS = {
+  id: 'id',
+  title: 'title',
+  type: 'type',
+  status: 'status',
+  priority: 'priority',
+  assignee: 'assignee',
+  resolution: 'resolution',
+  value_summary: 'valueSummary',
+  compute_requirement: 'computeRequirement',
+} as const;
+const LIST_KEYS = { tags: 'tags', depends_on: 'dependsOn', related: 'related', superseded_by: 'supersededBy' } as const;
+
+export function readFacts(bytes: Uint8Array): FileFacts {
+  let text: string;
+  try {
+    text = decode(bytes).text;
+  } catch (error) {
+    if (error instanceof YurtleError) return unreadableFacts(error.message);
+    throw error;
+  }
+  const document = parseDocument(text, '');
+  const faults: FileFault[] = document.faults.map(({ file: _, ...fault }) => fault);
+  if (faults.some((fault) => fault.severity === 'error')) return { kind: 'unreadable', ...salvageId(text), faults };
+  if (Object.keys(document.fields).length === 0) return { kind: 'note' };
+
+  const facts: FileFacts = { kind: 'fields', tripleCount: document.tripleCount };
+  for (const [key, value] of Object.entries(document.fields)) {
+    const complaint = value === null ? undefined : takeField(facts, key, value);
+    if (complaint) faults.push(badField(document, key, complaint));
+  }
+  const lastMove = document.history.at(-1);
+  if (lastMove) facts.lastMove = { status: lastMove.status, at: lastMove.at };
+  const lastCommentAt = text.includes('## Comments') && readBody(text).comments.at(-1)?.createdAt;
+  if (lastCommentAt) facts.lastCommentAt = lastCommentAt;
+  if (faults.length > 0) facts.faults = faults;
+  return facts;
+}
+
+export function unreadableFacts(reason: string): FileFacts {
+  return { kind: 'unreadable', faults: [{ line: 1, severity: 'error', code: 'unreadable', message: reason }] };
+}
+
+/** Stores one frontmatter value, or says why it cannot be used. */
+function takeField(facts: FileFacts, key: string, value: NonNullable<FieldValue>): string | undefined {
+  const isMap = typeof value === 'object' && !Array.isArray(value);
+  const text = fieldText(value);
+  if (hasKey(TEXT_KEYS, key)) {
+    if (text) facts[TEXT_KEYS[key]] = key === 'id' ? text.trim() : text;
+    return isMap ? 'should be text, not a map' : undefined;
+  }
+  if (hasKey(LIST_KEYS, key)) {
+    const entries = fieldList(value);
+    if (entries.length > 0) facts[LIST_KEYS[key]] = entries;
+    const nested = isMap || (Array.isArray(value) && value.some((entry) => entry && typeof entry === 'object'));
+    return nested ? 'should be a list of text; quote an entry that holds `: ` or brackets' : undefined;
+  }
+  if (key === 'created') {
+    const day = parseDay(text);
+    if (day) facts.created = day;
+    return text && !day ? `is not a date: ${text}. Write it as YYYY-MM-DD` : undefined;
+  }
+  if (key === 'priority_rank') {
+    const rank = Math.trunc(Number(text));
+    if (Number.isSafeInteger(rank)) facts.priorityRank = rank;
+    return text && !Number.isSafeInteger(rank) ? `is not a number: ${text}` : undefined;
+  }
+  facts.metadata = Object.defineProperty(facts.metadata ?? {}, key, { value, enumerable: true });
+  return undefined;
+}
+
+function hasKey<Table extends object>(table: Table, key: string): key is keyof Table & string {
+  return Object.hasOwn(table, key);
+}
+
+function badField(document: YurtleDocument, key: string, complaint: string): FileFault {
+  return {
+    line: document.lineOf(key) ?? 1,
+    severity: 'warning',
+    code: 'bad_field',
+    message: `\`${key}\` ${complaint}`,
+  };
+}
+
+/** The ID of a file whose frontmatter is broken is still taken. */
+function salvageId(text: string): { id?: string } {
+  const id = /^["']?id["']?[ \t]*:[ \t]*["']?([^\s"'#]+)/im.exec(text)?.[1];
+  return id ? { id } : {};
+}

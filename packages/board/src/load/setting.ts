@@ -1,0 +1,146 @@
+import { decode, parseYaml, YurtleError } from '@yurtle-kanban/yurtle';
+import { KanbanError } from '../errors.ts';
+import { describeFinding, type Finding } from '../snapshot.ts';
+import { didYouMean } from '../suggest.ts';
+
+type Key = string | number;
+
+export interface SettingsFile {
+  file: string;
+  lineOf(path: Key[]): number;
+  warnings: Finding[];
+}
+
+/** One value in a settings file. It knows where it is, so that every fault names the file, line and key. */
+export class Setting {
+  readonly value: unknown;
+  readonly #source: SettingsFile;
+  readonly #path: Key[];
+
+  constructor(source: SettingsFile, value: unknown, path: Key[] = []) {
+    this.value = value;
+    this.#source = source;
+    this.#path = path;
+  }
+
+  static parse(file: string, bytes: Uint8Array, warnings: Finding[]): Setting {
+    try {
+      const { value, lineOf } = parseYaml(decode(bytes).text, file);
+      return new Setting({ file, lineOf, warnings }, value);
+    } catch (error) {
+      if (!(error instanceof YurtleError)) throw error;
+      throw configError({ type: 'bad_config', file, line: error.line ?? 1, message: error.message });
+    }
+  }
+
+  get isSet(): boolean {
+    return this.value !== undefined && this.value !== null;
+  }
+
+  get isMap(): boolean {
+    return this.isSet && typeof this.value === 'object' && !Array.isArray(this.value);
+  }
+
+  /** The value of a key, in any case and with `-` for `_`. */
+  get(key: string): Setting {
+    const found = this.entries().find(([name]) => foldKey(name) === key);
+    return found?.[1] ?? new Setting(this.#source, undefined, [...this.#path, key]);
+  }
+
+  entries(): [string, Setting][] {
+    if (!this.isSet) return [];
+    if (!this.isMap) throw this.expected('a map of keys');
+    return Object.entries(this.value as object).map(([key, value]) => [key, this.#child(key, value)]);
+  }
+
+  list(): Setting[] {
+    if (!this.isSet) return [];
+    if (!Array.isArray(this.value)) throw this.expected('a list');
+    return this.value.map((value, index) => this.#child(index, value));
+  }
+
+  text(): string | undefined {
+    if (!this.isSet) return undefined;
+    if (typeof this.value === 'object') throw this.expected('text');
+    return String(this.value).trim() || undefined;
+  }
+
+  /** One string is a list of one. Blank entries are dropped. */
+  texts(): string[] {
+    const entries = typeof this.value === 'string' ? [this] : this.list();
+    return entries.flatMap((entry) => entry.text() ?? []);
+  }
+
+  flag(): boolean {
+    const text = this.text()?.toLowerCase() ?? 'false';
+    if (!/^(true|yes|on|false|no|off)$/.test(text)) throw this.expected('true or false');
+    return /^(true|yes|on)$/.test(text);
+  }
+
+  /** A whole number from 0 up. */
+  count(): number | undefined {
+    if (!this.isSet) return undefined;
+    if (typeof this.value === 'object' || !/^\d+(\.0*)?$/.test(String(this.value)))
+      throw this.expected('a whole number from 0 up');
+    return Number(this.value);
+  }
+
+  /** Reads a part that may be dropped: a fault in it becomes a warning. */
+  attempt<Result>(read: (setting: Setting) => Result): Result | undefined {
+    return attempt(this.#source.warnings, () => read(this));
+  }
+
+  warnOfUnknownKeys(known: readonly string[]): void {
+    for (const [key, setting] of this.entries()) {
+      const suggestion = !known.includes(foldKey(key)) && didYouMean(key, known);
+      if (suggestion) setting.warn(`is not a known key. ${suggestion}`);
+    }
+  }
+
+  warn(complaint: string): void {
+    this.#source.warnings.push(this.#finding(complaint));
+  }
+
+  fault(complaint: string): KanbanError {
+    return configError(this.#finding(complaint));
+  }
+
+  expected(what: string): KanbanError {
+    return this.fault(`should be ${what}, not ${JSON.stringify(this.value ?? null).slice(0, 60)}`);
+  }
+
+  #child(key: Key, value: unknown): Setting {
+    return new Setting(this.#source, value, [...this.#path, key]);
+  }
+
+  #finding(complaint: string): Finding {
+    const subject = this.#path.length > 0 ? `\`${this.#path.join('.')}\`` : 'The file';
+    const { file, lineOf } = this.#source;
+    return { type: 'bad_config', file, line: lineOf(this.#path), message: `${subject} ${complaint}` };
+  }
+}
+
+/** Runs `read`, and turns a fault in the settings into a warning. */
+export function attempt<Result>(
+  warnings: Finding[],
+  read: () => Result,
+  outcome = 'It is ignored',
+): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof KanbanError) || error.code !== 'invalid_config') throw error;
+    const finding = error.cause as Finding;
+    warnings.push({ ...finding, message: `${finding.message.replace(/\.$/, '')}. ${outcome}` });
+    return undefined;
+  }
+}
+
+export function configError(finding: Finding): KanbanError {
+  const details = { file: finding.file, line: finding.line };
+  return new KanbanError('invalid_config', describeFinding(finding), { cause: finding, details });
+}
+
+function foldKey(key: string): string {
+  return key.trim().toLowerCase().replaceAll('-', '_');
+}

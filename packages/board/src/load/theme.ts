@@ -1,0 +1,122 @@
+import { BUILT_IN_THEMES, THEMES_FOLDER } from '../config/files.ts';
+import type { Column, Theme, Transitions } from '../config/model.ts';
+import { isPrefix } from '../items/ids.ts';
+import { foldName, readStatus, STATUSES, type Status } from '../items/status.ts';
+import { BUILT_IN_PREFIXES, titleCase } from '../items/types.ts';
+import { asFolder } from '../paths.ts';
+import type { Finding, Snapshot } from '../snapshot.ts';
+import { attempt, Setting } from './setting.ts';
+
+export interface ThemeSources {
+  project: Snapshot;
+  /** The folder of the built-in themes. */
+  themes: Snapshot;
+  warnings: Finding[];
+}
+
+type StatusWords = Pick<Theme, 'statusByName'>;
+
+/** The project's own theme of that name, else the built-in one. */
+export function loadTheme(name: string, sources: ThemeSources): Theme | undefined {
+  if (/[\\/]/.test(name)) return undefined;
+  const file = `${THEMES_FOLDER}${name}.yaml`;
+  const bytes = sources.project.read(file);
+  const readOwn = (own: Uint8Array): Theme => readTheme(name, Setting.parse(file, own, sources.warnings), sources);
+  return (
+    (bytes && attempt(sources.warnings, () => readOwn(bytes), 'The file is ignored')) ??
+    builtInTheme(name.toLowerCase(), sources)
+  );
+}
+
+export function defaultTheme(sources: ThemeSources): Theme {
+  const theme = builtInTheme('software', sources);
+  if (!theme) throw new Error('The built-in themes are missing from this installation');
+  return theme;
+}
+
+export function themeNames(project: Snapshot): string[] {
+  const own = project.list(THEMES_FOLDER).filter((name) => name.endsWith('.yaml'));
+  return [...new Set([...BUILT_IN_THEMES, ...own.map((name) => name.slice(0, -'.yaml'.length))])];
+}
+
+export function readStatusSetting(setting: Setting, theme?: StatusWords, name = setting.text() ?? ''): Status {
+  const status = readStatus(name, theme);
+  if (status) return status;
+  throw setting.fault(`names an unknown status: ${name}. Choose from: ${STATUSES.join(', ')}`);
+}
+
+function builtInTheme(name: string, sources: ThemeSources): Theme | undefined {
+  const file = `${name}/theme.yaml`;
+  const bytes = sources.themes.read(file);
+  return bytes && readTheme(name, Setting.parse(file, bytes, sources.warnings), sources);
+}
+
+function readTheme(name: string, root: Setting, sources: ThemeSources): Theme {
+  if (root.entries().length === 0) throw root.fault('is empty');
+  root.warnOfUnknownKeys([
+    'theme',
+    'name',
+    'item_types',
+    'columns',
+    'status_mappings',
+    'status_names',
+    'status_aliases',
+    'transitions',
+  ]);
+  const mappings = readEach(root.get('status_mappings'), (key, value) => [key, readStatusSetting(value)] as const);
+  const names = [
+    ...readEach(root.get('status_names'), (key, value) => [key, readStatusSetting(value)] as const),
+    ...mappings,
+  ];
+  const words = { statusByName: Object.fromEntries(names.map(([word, status]) => [foldName(word), status])) };
+  const columns = readEach(root.get('columns'), (id, column) => readColumn(id, column, words));
+  const transitions = readEach(root.get('transitions'), (from, targets) => [
+    readStatusSetting(targets, words, from),
+    targets.texts().map((target) => readStatusSetting(targets, words, target)),
+  ]);
+  const declaredName = root.get('theme').attempt((theme) => (theme.isMap ? theme.get('name') : theme).text());
+  return {
+    name,
+    family: BUILT_IN_THEMES.find((builtIn) => [declaredName, name].includes(builtIn)) ?? 'software',
+    types: Object.fromEntries(
+      readEach(root.get('item_types'), (type, entry) => [type.toLowerCase(), readType(type, entry)]),
+    ),
+    columns: columns.length > 0 ? columns.sort((a, b) => a.order - b.order) : defaultTheme(sources).columns,
+    ...words,
+    statusNames: Object.fromEntries(names.map(([word, status]) => [status, word])),
+    hasMappings: mappings.length > 0,
+    transitions: transitions.length > 0 ? (Object.fromEntries(transitions) as Transitions) : null,
+  };
+}
+
+function readType(type: string, entry: Setting): Theme['types'][string] {
+  if (!/^\p{L}[\p{L}\p{N}_ -]*$/u.test(type)) throw entry.fault('is not a type name: use letters, digits and dashes');
+  const prefix = entry.get('id_prefix').attempt((setting) => {
+    const text = setting.text()?.replace(/-$/, '');
+    if (text && !isPrefix(text)) throw setting.expected('letters and digits, such as FEAT');
+    return text;
+  });
+  const folder = entry.get('path').text();
+  const fallback = BUILT_IN_PREFIXES.get(type.toLowerCase()) ?? type.replace(/[_ -]/g, '').slice(0, 4);
+  return { prefix: (prefix ?? fallback).normalize('NFC').toUpperCase(), folder: folder ? asFolder(folder) : null };
+}
+
+function readColumn(id: string, column: Setting, words: StatusWords): Column {
+  const status = readStatus(id, words) ?? null;
+  if (!status) column.warn('names no status, so it stays empty. Map it to one under `status_mappings`');
+  return {
+    id,
+    name: column.get('name').text() ?? titleCase(id),
+    order: Number(column.get('order').text()) || 0,
+    status,
+    closed: column.get('closed').attempt((closed) => closed.flag()) ?? false,
+    wipLimit: column.get('wip_limit').attempt((limit) => limit.count()) || null,
+    typeLimits: null,
+  };
+}
+
+/** Reads each entry of a map. A malformed one is dropped with a warning. */
+export function readEach<Result>(map: Setting, read: (key: string, value: Setting) => Result): Result[] {
+  const entries = map.attempt(() => map.entries()) ?? [];
+  return entries.map(([key, value]) => value.attempt(() => read(key, value))).filter((result) => result !== undefined);
+}

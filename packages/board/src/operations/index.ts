@@ -1,0 +1,25 @@
+export { type AddBoardInput, addBoard } from './add-board.ts';
+export { nextId, prefixFor, recordAllocations, requireUnusedId } from './allocate.ts';
+export { addComment, type CommentInput } from './comment.ts';
+export { type CreateInput, createItem } from './create.ts';
+export { editFile, refusingFaults } from './edit.ts';
+export { fixFiles } from './fix.ts';
+export { type InitInput, initBoard } from './init.ts';
+export { anyText, cleanList, cleanText, filledText, flag, oneLine, parseInput, textList } from './input.ts';
+export { spellLinks } from './links.ts';
+export { type MoveInput, moveItem } from './move.ts';
+export { type Fields, type NewItem, newItemFile } from './new-item.ts';
+export {
+  type Actor,
+  type Change,
+  type Context,
+  defineOperation,
+  type FileChange,
+  type Operation,
+  textFile,
+} from './operation.ts';
+export { type RankInput, rankItem } from './rank.ts';
+export { fillTemplate, findTemplate } from './templates.ts';
+export { type HistoryDetails, type PlannedTransition, planTransition, type Transition } from './transition.ts';
+export { type UpdateInput, updateItem } from './update.ts';
+export { withChanges } from './with-changes.ts';

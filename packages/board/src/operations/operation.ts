@@ -1,0 +1,58 @@
+import type { ZodMiniType } from 'zod/mini';
+import type { Board } from '../board.ts';
+import type { ChangeEvent } from '../events.ts';
+
+/** One kind of write: the schema of its input, and a pure function that may be run again on a newer board. */
+export interface Operation<Input, Data = undefined> {
+  input: ZodMiniType<Input>;
+  plan(context: Context, input: Input): Change<Data> | Promise<Change<Data>>;
+}
+
+export interface Context {
+  board: Board;
+  actor: Actor;
+  now: Date;
+  /** The change will be pushed, so the IDs that it hands out are recorded. */
+  pushed: boolean;
+  /** IDs and file names that are taken somewhere else than on this board, such as on the remote. */
+  takenElsewhere: readonly string[];
+  /** Answers a SPARQL ASK about a board, with `?item` bound. */
+  ask(board: Board, query: string, itemId: string): Promise<boolean>;
+}
+
+export interface Actor {
+  name: string;
+  /** Named by `--agent` or `YURTLE_AGENT`, rather than taken from git or the login. */
+  isAgent: boolean;
+}
+
+export interface Change<Data = undefined> {
+  files: FileChange[];
+  /** Folders to make even if they stay empty. */
+  folders?: string[];
+  /** The commit's subject. */
+  message: string;
+  /** What the user is told. */
+  summary: string;
+  /** Leave a local change uncommitted, unless a commit is asked for. */
+  uncommitted?: boolean;
+  /** The item that the answer shows. */
+  itemId?: string;
+  events?: ChangeEvent[];
+  warnings?: string[];
+  data?: Data;
+}
+
+export interface FileChange {
+  path: string;
+  /** Null removes the file. */
+  content: Uint8Array | null;
+}
+
+export function defineOperation<Input, Data = undefined>(operation: Operation<Input, Data>): Operation<Input, Data> {
+  return operation;
+}
+
+export function textFile(path: string, text: string): FileChange {
+  return { path, content: new TextEncoder().encode(text) };
+}

@@ -1,0 +1,154 @@
+import {
+  appendHistory,
+  type HistoryObject,
+  parseDocument,
+  removeField,
+  setField,
+  setList,
+} from '@yurtle-kanban/yurtle';
+import type { Board } from '../board.ts';
+import { KanbanError } from '../errors.ts';
+import { type ChangeEvent, itemEvent } from '../events.ts';
+import { itemDetails } from '../items/details.ts';
+import type { Item } from '../items/item.ts';
+import { foldName, type Status, statusName } from '../items/status.ts';
+import { conditionHolds } from '../rules/conditions.ts';
+import { checkPasses, isAsk } from '../rules/gate-checks.ts';
+import { gatesFor } from '../rules/gates.ts';
+import { type Outcome, outcomeOfMove } from '../rules/resolutions.ts';
+import { requireLegalMove, workflowFor } from '../rules/transitions.ts';
+import { fullLimit, wipError } from '../rules/wip.ts';
+import { formatTime } from '../time.ts';
+import { editFile } from './edit.ts';
+import type { Context, FileChange } from './operation.ts';
+import { withChanges } from './with-changes.ts';
+
+export type HistoryDetails = [localName: string, object: HistoryObject][];
+
+/** A change of status, as `move` and every operation like it makes one. */
+export interface Transition {
+  item: Item;
+  to: Status;
+  /** Null clears the assignee. */
+  assignee?: string | null | undefined;
+  resolution?: string | undefined;
+  supersededBy?: string | undefined;
+  /** Checks to pass over. `legality` covers the table of moves and a workflow's rules. */
+  skip?: { legality?: boolean; wip?: boolean; gates?: boolean | undefined };
+  /** Passes over every check, and says so in the history. */
+  forced?: boolean | undefined;
+  selfReviewed?: boolean | undefined;
+  /** Further properties of the history entry. */
+  details?: HistoryDetails;
+  /** A further edit to the same file. */
+  alsoEdit?: (text: string) => string;
+}
+
+export interface PlannedTransition {
+  files: FileChange[];
+  events: ChangeEvent[];
+  warnings: string[];
+}
+
+/** Checks legality, WIP limits and gates in that order, then sets the status and adds to the history. */
+export async function planTransition(context: Context, move: Transition): Promise<PlannedTransition> {
+  const { board } = context;
+  const { item, to, forced = false } = move;
+  const skip = forced ? { legality: true, wip: true, gates: true } : (move.skip ?? {});
+  const settings = board.settingsOf(item);
+  const outcome = outcomeOfMove(board, item, to, move);
+  const prepare = (text: string): string =>
+    writeOutcome(move.assignee === undefined ? text : setField(text, 'assignee', move.assignee), item, outcome);
+  const candidate = lazily(() => withChanges(board, editFile(board, item, prepare)));
+
+  const warnings = skip.legality ? [] : checkLegality(board, move, candidate);
+  const full = item.status === to ? undefined : fullLimit(settings, board.itemsOn(settings), item, to);
+  if (full && !skip.wip) throw wipError(settings, full);
+  if (!skip.gates) warnings.push(...(await checkGates(context, move, candidate)));
+
+  const entry: HistoryDetails = [
+    ['status', { name: to }],
+    ['at', { dateTime: formatTime(context.now) }],
+    ['by', context.actor.name],
+  ];
+  if (forced) entry.push(['forcedMove', true]);
+  if (skip.gates && settings.gates.length > 0) entry.push(['gatesSkipped', true]);
+  entry.push(...(move.details ?? []), ...outcomeDetails(move, outcome));
+  const files = editFile(board, item, (text) => {
+    const moved = appendHistory(prepare(setField(text, 'status', writtenStatus(board, item, to))), entry);
+    return move.alsoEdit?.(moved) ?? moved;
+  });
+  return { files, events: eventsOf(move, full !== undefined), warnings };
+}
+
+/** The theme's name where the file already uses the theme's names, else the canonical one, which every tool reads. */
+function writtenStatus(board: Board, item: Item, to: Status): string {
+  const { theme } = board.settingsOf(item);
+  const usesThemeNames = Object.hasOwn(theme.statusByName, foldName(item.declaredStatus ?? ''));
+  return usesThemeNames || (board.config.multiBoard && theme.hasMappings) ? statusName(to, theme) : to;
+}
+
+/** `candidate` is the board with the new assignee and resolution already set, which is what rules judge. */
+function checkLegality(board: Board, { item, to }: Transition, candidate: () => Board): string[] {
+  const settings = board.settingsOf(item);
+  requireLegalMove(board.config, settings, item, to);
+  const workflow = workflowFor(board.config, settings, item.type);
+  for (const { status, condition, message } of workflow?.rules ?? []) {
+    if (status === to && !conditionHolds(condition, itemDetails(candidate(), candidate().require(item.id)))) {
+      throw new KanbanError('refused', message, { hint: `The rule is in ${workflow?.file}. --force overrides it.` });
+    }
+  }
+  return workflow && !workflow.transitions[item.status]
+    ? [`${item.status} is not a state of ${workflow.file}, so any move is allowed`]
+    : [];
+}
+
+async function checkGates({ board, ask }: Context, move: Transition, candidate: () => Board): Promise<string[]> {
+  const { item, to, selfReviewed = false } = move;
+  const subject = lazily(() => ({
+    item: itemDetails(candidate(), candidate().require(item.id)),
+    values: parseDocument(candidate().readText(item), item.path).values,
+    selfReviewed,
+  }));
+  const [blocking, advice]: [string[], string[]] = [[], []];
+  for (const { check, message, advisory } of gatesFor(board.settingsOf(item), item.status, to)) {
+    const passes = isAsk(check) ? await ask(candidate(), check, item.id) : checkPasses(check, subject());
+    if (!passes) (advisory ? advice : blocking).push(message);
+  }
+  if (blocking.length === 0) return advice;
+  throw new KanbanError('refused', `Gate check failed: ${blocking.join('; ')}`, {
+    hint: '`move --skip-gates` passes over gates, and records that in the history.',
+  });
+}
+
+function writeOutcome(original: string, item: Item, { resolution, supersededBy }: Outcome): string {
+  let text = original;
+  if (resolution !== item.resolution)
+    text = resolution ? setField(text, 'resolution', resolution) : removeField(text, 'resolution');
+  if (supersededBy.join() === item.supersededBy.join()) return text;
+  return supersededBy.length > 0 ? setList(text, 'superseded_by', supersededBy) : removeField(text, 'superseded_by');
+}
+
+function outcomeDetails(
+  { item, resolution: asked }: Transition,
+  { resolution, supersededBy }: Outcome,
+): HistoryDetails {
+  if (!resolution) return item.resolution ? [['clearedResolution', item.resolution]] : [];
+  return asked
+    ? [['resolution', resolution], ...supersededBy.map((id): HistoryDetails[0] => ['supersededBy', id])]
+    : [];
+}
+
+function eventsOf({ item, to, assignee, forced = false }: Transition, overLimit: boolean): ChangeEvent[] {
+  const moved = { ...item, status: to, assignee: assignee === undefined ? item.assignee : assignee };
+  const events: ChangeEvent[] = [{ ...itemEvent('item.moved', moved), from: item.status, forced }];
+  if (assignee) events.push(itemEvent('item.assigned', moved));
+  if (to === 'blocked') events.push(itemEvent('item.blocked', moved));
+  if (overLimit) events.push({ ...itemEvent('wip.exceeded', moved), from: item.status, forced });
+  return events;
+}
+
+function lazily<Value>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
+}

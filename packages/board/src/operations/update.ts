@@ -1,0 +1,122 @@
+import { readBody, replaceDescription, setField, setHeading, setList } from '@yurtle-kanban/yurtle';
+import * as z from 'zod/mini';
+import type { Board } from '../board.ts';
+import { KanbanError } from '../errors.ts';
+import { itemEvent } from '../events.ts';
+import { sameName } from '../items/fields.ts';
+import { sameId } from '../items/ids.ts';
+import type { Item } from '../items/item.ts';
+import { requirePriority } from '../items/priority.ts';
+import { editFile } from './edit.ts';
+import { anyText, cleanList, cleanText, filledText, flag, oneLine, textList } from './input.ts';
+import { checkNewDependencies, spellLinks } from './links.ts';
+import { defineOperation } from './operation.ts';
+
+/** An absent key changes nothing, and an empty value clears its field. A list is replaced, then added to, then cut. */
+const input = z.strictObject({
+  id: filledText,
+  title: z.optional(oneLine),
+  priority: z.optional(anyText),
+  assignee: z.optional(anyText),
+  description: z.optional(anyText),
+  tags: z.optional(textList),
+  addTags: z.optional(textList),
+  removeTags: z.optional(textList),
+  dependsOn: z.optional(textList),
+  addDependencies: z.optional(textList),
+  removeDependencies: z.optional(textList),
+  related: z.optional(textList),
+  /** Accept dependencies that are on no board. */
+  allowUnknown: flag,
+  /** The item's `hash` when it was read. The update is refused if the file has changed since. */
+  expectedHash: z.optional(filledText),
+});
+
+export type UpdateInput = z.infer<typeof input>;
+
+interface FieldEdit {
+  /** For the commit message. */
+  label: string;
+  apply(text: string): string;
+}
+
+export const updateItem = defineOperation({
+  input,
+  plan({ board }, given) {
+    const item = board.requireWritable(given.id);
+    if (given.expectedHash && given.expectedHash !== item.hash) {
+      throw new KanbanError('conflict', `${item.id} has changed since it was read`, {
+        hint: 'Read it again, then repeat the edit.',
+      });
+    }
+    const edits = [...textEdits(board, item, given), ...listEdits(board, item, given)];
+    const files = editFile(board, item, (text) => edits.reduce((edited, { apply }) => apply(edited), text));
+    if (files.length === 0) return { files, message: '', summary: `${item.id}: no changes`, itemId: item.id };
+
+    const assignee = given.assignee === undefined ? item.assignee : given.assignee.trim() || null;
+    const updated = { ...item, title: given.title?.trim() ?? item.title, assignee };
+    const isAssigned = assignee !== null && assignee !== item.assignee;
+    return {
+      files,
+      message: `Update ${item.id}: ${edits.map(({ label }) => label).join(', ')}`,
+      summary: `Updated ${item.id}`,
+      itemId: item.id,
+      events: [itemEvent('item.updated', updated), ...(isAssigned ? [itemEvent('item.assigned', updated)] : [])],
+    };
+  },
+});
+
+function* textEdits(board: Board, item: Item, given: UpdateInput): Iterable<FieldEdit> {
+  const title = given.title?.trim();
+  if (title && title !== item.title) {
+    yield { label: 'title', apply: (text) => setHeading(setField(text, 'title', { quoted: title }), title) };
+  }
+  const priority =
+    given.priority === undefined ? item.priority : given.priority.trim() ? requirePriority(given.priority) : null;
+  if (priority !== item.priority)
+    yield { label: `priority ${priority ?? 'cleared'}`, apply: (text) => setField(text, 'priority', priority) };
+  const assignee = given.assignee === undefined ? item.assignee : given.assignee.trim() || null;
+  if (assignee !== item.assignee) yield { label: 'assignee', apply: (text) => setField(text, 'assignee', assignee) };
+  const description = given.description === undefined ? undefined : cleanText(given.description);
+  if (description !== undefined && description !== (readBody(board.readText(item)).description ?? '')) {
+    yield { label: 'description', apply: (text) => replaceDescription(text, description) };
+  }
+}
+
+function* listEdits(board: Board, item: Item, given: UpdateInput): Iterable<FieldEdit> {
+  const tags = revise(given.tags ? cleanList(given.tags) : item.tags, given.addTags, given.removeTags, sameName);
+  yield* listEdit('tags', item.tags, tags, 'tags');
+
+  const wanted = revise(
+    given.dependsOn ? cleanList(given.dependsOn) : item.dependsOn,
+    given.addDependencies,
+    given.removeDependencies,
+    sameId,
+  );
+  const isUntouched = !given.dependsOn && !given.addDependencies?.length && !given.removeDependencies?.length;
+  const dependsOn = isUntouched ? item.dependsOn : spellLinks(board, wanted, item.dependsOn);
+  const added = dependsOn.filter((id) => !item.dependsOn.includes(id));
+  const removed = item.dependsOn.filter((id) => !dependsOn.includes(id));
+  checkNewDependencies(board, item.id, item, added, given.allowUnknown);
+  const label = ['depends_on', ...added.map((id) => `+${id}`), ...removed.map((id) => `-${id}`)].join(' ');
+  yield* listEdit('depends_on', item.dependsOn, dependsOn, label);
+
+  if (given.related)
+    yield* listEdit('related', item.related, spellLinks(board, cleanList(given.related), item.related), 'related');
+}
+
+function listEdit(key: string, before: readonly string[], after: readonly string[], label: string): FieldEdit[] {
+  const isSame = before.length === after.length && before.every((entry, index) => entry === after[index]);
+  return isSame ? [] : [{ label, apply: (text) => setList(text, key, after) }];
+}
+
+function revise(
+  start: readonly string[],
+  add: readonly string[] | undefined,
+  remove: readonly string[] | undefined,
+  same: (a: string, b: string) => boolean,
+): string[] {
+  const isIn = (list: readonly string[], entry: string): boolean => list.some((other) => same(other, entry));
+  const removed = cleanList(remove);
+  return [...start, ...cleanList(add).filter((entry) => !isIn(start, entry))].filter((entry) => !isIn(removed, entry));
+}

@@ -1,0 +1,98 @@
+import type { Board } from '../board.ts';
+import type { Item } from '../items/item.ts';
+import { findLoops, findPath } from './cycles.ts';
+
+export type DependencyState = 'met' | 'unfinished' | 'unknown' | 'dead' | 'cycle';
+
+export interface Dependency {
+  /** As written in `depends_on`. */
+  id: string;
+  item: Item | undefined;
+  /** The item that decides the state: `item`, or the end of its chain of replacements. */
+  decider: Item | undefined;
+  state: DependencyState;
+  cycleKind: 'depends_on' | 'supersession' | null;
+}
+
+const loopsByBoard = new WeakMap<Board, Item[][]>();
+const loopedByBoard = new WeakMap<Board, Set<Item>>();
+
+/** An archived item still answers for its ID. */
+export function findTarget(board: Board, id: string): Item | undefined {
+  return board.find(id) ?? board.findArchived(id);
+}
+
+export function unmetDependencies(board: Board, item: Item): Dependency[] {
+  return item.dependsOn.map((id) => dependencyOn(board, id)).filter(({ state }) => state !== 'met');
+}
+
+/** Quicker than `unmetDependencies`, since it need not tell a loop from unfinished work. */
+export function dependenciesAreMet(board: Board, item: Item): boolean {
+  return item.dependsOn.every((id) => settle(board, id).state === 'met');
+}
+
+export function dependencyOn(board: Board, id: string): Dependency {
+  const dependency = settle(board, id);
+  const isLooped =
+    dependency.state === 'unfinished' && dependency.decider && loopedItems(board).has(dependency.decider);
+  return isLooped ? { ...dependency, state: 'cycle', cycleKind: 'depends_on' } : dependency;
+}
+
+/** Finished as a duplicate of, or superseded by, another item. */
+export function isRedirected(item: Item): boolean {
+  return item.finished && (item.resolution === 'superseded' || item.resolution === 'duplicate');
+}
+
+export function dependencyTargets(board: Board, item: Item): Item[] {
+  return item.dependsOn.flatMap((id) => findTarget(board, id) ?? []);
+}
+
+/** The groups of items that depend on one another. */
+export function dependencyLoops(board: Board): Item[][] {
+  const loops = loopsByBoard.get(board) ?? findLoops(board.items, (item) => dependencyTargets(board, item));
+  loopsByBoard.set(board, loops);
+  return loops;
+}
+
+/** The IDs along the shortest chain of dependencies from one item to another. */
+export function dependencyPath(board: Board, from: Item, to: Item): string[] | undefined {
+  return findPath(from, to, (item) => dependencyTargets(board, item))?.map(({ id }) => id);
+}
+
+export function describeDependency(board: Board, { id, decider, state, cycleKind }: Dependency): string {
+  if (!decider || state === 'unknown') return `${id} (unknown ID)`;
+  if (state === 'dead') return `${id} (dead: ${decider.resolution ?? decider.declaredStatus})`;
+  if (cycleKind === 'supersession') return `${id} (cycle: its replacements lead back to ${decider.id})`;
+  if (cycleKind === 'depends_on')
+    return `${id} (cycle: ${describeChain(dependencyPath(board, decider, decider) ?? [])})`;
+  return `${id} (${state})`;
+}
+
+/** `A → B → A`, with the middle of a long chain left out. */
+export function describeChain(ids: readonly string[]): string {
+  return (ids.length <= 12 ? ids : [...ids.slice(0, 8), `(${ids.length - 10} more)`, ...ids.slice(-2)]).join(' → ');
+}
+
+function settle(board: Board, id: string): Dependency {
+  const item = findTarget(board, id);
+  const followed = new Set<Item>();
+  let decider = item;
+  while (decider && isRedirected(decider) && decider.supersededBy[0]) {
+    if (followed.has(decider)) return { id, item, decider, state: 'cycle', cycleKind: 'supersession' };
+    followed.add(decider);
+    decider = findTarget(board, decider.supersededBy[0]);
+  }
+  return { id, item, decider, state: stateOf(decider), cycleKind: null };
+}
+
+function stateOf(item: Item | undefined): DependencyState {
+  if (!item) return 'unknown';
+  if (item.resolution === 'wont_do' || (item.finished && item.status !== 'done')) return 'dead';
+  return item.status === 'done' ? 'met' : 'unfinished';
+}
+
+function loopedItems(board: Board): Set<Item> {
+  const looped = loopedByBoard.get(board) ?? new Set(dependencyLoops(board).flat());
+  loopedByBoard.set(board, looped);
+  return looped;
+}

@@ -1,0 +1,51 @@
+import { readBody } from '@yurtle-kanban/yurtle/text';
+import type { Board } from '../board.ts';
+import { fieldText, sameName } from '../items/fields.ts';
+import type { Item } from '../items/item.ts';
+import { pickOrder, sortItems } from '../items/order.ts';
+import { statusName } from '../items/status.ts';
+import { dependenciesAreMet, describeDependency, unmetDependencies } from './dependencies.ts';
+
+/** Without an actor, only unassigned items can be picked. */
+export function isPickable(board: Board, item: Item, actor: string | undefined): boolean {
+  return (
+    item.status === 'ready' && isFreeFor(item, actor) && dependenciesAreMet(board, item) && !isBounced(board, item)
+  );
+}
+
+/** The first reason why an actor cannot pick an item. */
+export function whyNotPickable(board: Board, item: Item, actor: string | undefined): string | undefined {
+  if (item.status !== 'ready') return `status is ${statusName(item.status, board.settingsOf(item).theme)}, not ready`;
+  if (!isFreeFor(item, actor)) return `held by ${item.assignee}`;
+  if (isBounced(board, item))
+    return `bounced by ${fieldText(item.metadata.bounced_by) ?? 'someone'}, and its text has not changed since`;
+  const [unmet] = unmetDependencies(board, item);
+  return unmet && `waiting on ${describeDependency(board, unmet)}`;
+}
+
+/** In pick order. */
+export function pickableItems(board: Board, actor: string | undefined): Item[] {
+  return sortItems(
+    board.items.filter((item) => isPickable(board, item, actor)),
+    pickOrder,
+  );
+}
+
+/** Changes when the wording of a file's body does, and not with its line ends or trailing space. */
+export function bodyHash(text: string): string {
+  const lines = readBody(text)
+    .body.split('\n')
+    .map((line) => line.trimEnd());
+  const body = lines.join('\n').replace(/^\n+/, '').trimEnd();
+  // Loaded here because few reads need it.
+  return process.getBuiltinModule('node:crypto').createHash('sha256').update(body).digest('hex');
+}
+
+function isFreeFor(item: Item, actor: string | undefined): boolean {
+  return item.assignee === null || sameName(item.assignee, actor);
+}
+
+function isBounced(board: Board, item: Item): boolean {
+  const stamp = item.metadata.bounce_sha;
+  return typeof stamp === 'string' && stamp === bodyHash(board.readText(item));
+}

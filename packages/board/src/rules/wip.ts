@@ -1,0 +1,47 @@
+import { boardTitle } from '../config/boards.ts';
+import type { BoardConfig, Column } from '../config/model.ts';
+import { KanbanError } from '../errors.ts';
+import type { Item } from '../items/item.ts';
+import type { Status } from '../items/status.ts';
+import { pluralOf } from '../items/types.ts';
+
+export interface WipUse {
+  column: Column;
+  /** Set when the limit is for one type. */
+  type: string | null;
+  count: number;
+  limit: number;
+}
+
+/** The limit that leaves no room for an item in a status, if one does. An item never counts against its own slot. */
+export function fullLimit(settings: BoardConfig, items: readonly Item[], item: Item, to: Status): WipUse | undefined {
+  const column = settings.columns.find(({ status }) => status === to);
+  if (!column || settings.wipExemptTypes.includes(item.type)) return undefined;
+  const type = column.typeLimits ? item.type : null;
+  const limit = type ? typeLimit(column, type) : column.wipLimit;
+  if (limit === null) return undefined;
+  const counts = (other: Item): boolean => (type ? other.type === type : !settings.wipExemptTypes.includes(other.type));
+  const count = items.filter((other) => other.status === to && other.path !== item.path && counts(other)).length;
+  return count >= limit ? { column, type, count, limit } : undefined;
+}
+
+export function wipError(settings: BoardConfig, { column, type, count, limit }: WipUse): KanbanError {
+  const where = `${type ? `${pluralOf(type)} in ` : ''}${column.name} on ${boardTitle(settings)}`;
+  return new KanbanError('wip_limit', `WIP limit reached for ${where} (${count}/${limit})`, {
+    hint: 'Finish or move something there first. --force overrides this.',
+  });
+}
+
+/** The limits that a column's items exceed. Views count exempt types too. */
+export function exceededLimits(column: Column, items: readonly Item[]): WipUse[] {
+  const types = column.typeLimits ? [...new Set(items.map(({ type }) => type))] : [null];
+  return types.flatMap((type) => {
+    const limit = type ? typeLimit(column, type) : column.wipLimit;
+    const count = type ? items.filter((item) => item.type === type).length : items.length;
+    return limit !== null && count > limit ? { column, type, count, limit } : [];
+  });
+}
+
+function typeLimit({ typeLimits }: Column, type: string): number | null {
+  return typeLimits?.[Object.hasOwn(typeLimits, type) ? type : '_default'] ?? null;
+}

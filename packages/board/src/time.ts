@@ -1,0 +1,55 @@
+import { KanbanError } from './errors.ts';
+
+export const HOUR = 3_600_000;
+export const DAY = 24 * HOUR;
+
+const UNITS: Record<string, number> = { m: 60_000, h: HOUR, d: DAY, w: 7 * DAY };
+const ISO_TIME =
+  /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\s*(\d\d?):(\d\d)(?::(\d\d)(\.\d+)?)?\s*(Z|[+-]\d\d?(?::?\d\d)?)?)?$/i;
+
+const twoDigits = (value: number | string): string => String(value).padStart(2, '0');
+
+/** Milliseconds since 1970. A time without an offset is local, and so is the midnight of a bare date. */
+export function parseTime(text: string | null | undefined): number | null {
+  const day = parseDay(text);
+  if (!day) return null;
+  const [hour = 0, minute = 0, second = 0, fraction = '', zone = ''] =
+    ISO_TIME.exec(text?.trim() ?? '')?.slice(4) ?? [];
+  const offset = zone.replace(/^([+-])(\d\d?):?(\d\d)?$/, (_, sign, h, m) => `${sign}${twoDigits(h)}:${m ?? '00'}`);
+  const time = Date.parse(
+    `${day}T${twoDigits(hour)}:${twoDigits(minute)}:${twoDigits(second)}${fraction}${offset.toUpperCase()}`,
+  );
+  return Number.isNaN(time) ? null : time;
+}
+
+/** The `YYYY-MM-DD` of a date or time that starts with its year, if that day exists. */
+export function parseDay(text: string | null | undefined): string | null {
+  const [, year, month = '', day = ''] = ISO_TIME.exec(text?.trim() ?? '') ?? [];
+  if (!year) return null;
+  const date = new Date(Date.UTC(+year, +month - 1, +day));
+  const exists = date.getUTCMonth() === +month - 1 && date.getUTCDate() === +day;
+  return exists ? `${year}-${twoDigits(month)}-${twoDigits(day)}` : null;
+}
+
+/** The local day, as `YYYY-MM-DD`. */
+export function formatDay(date: Date): string {
+  return `${date.getFullYear()}-${twoDigits(date.getMonth() + 1)}-${twoDigits(date.getDate())}`;
+}
+
+/** The local time in whole seconds, with its UTC offset. */
+export function formatTime(date: Date): string {
+  const east = -date.getTimezoneOffset();
+  const offset = `${east < 0 ? '-' : '+'}${twoDigits(Math.trunc(Math.abs(east) / 60))}:${twoDigits(Math.abs(east) % 60)}`;
+  const clock = [date.getHours(), date.getMinutes(), date.getSeconds()].map(twoDigits).join(':');
+  return `${formatDay(date)}T${clock}${offset}`;
+}
+
+/** Milliseconds of a span such as `90m`, `24h`, `3d` or `2w`. */
+export function parseDuration(text: string): number {
+  const [, count, unit = ''] = /^(\d+)([mhdw])$/.exec(text.trim()) ?? [];
+  const size = UNITS[unit];
+  if (size) return Number(count) * size;
+  throw new KanbanError('usage', `Not a duration: ${text}`, {
+    hint: 'Write a number and m, h, d or w, such as 90m or 2w.',
+  });
+}

@@ -1,0 +1,98 @@
+import type { Board } from '../board.ts';
+import type { Item } from '../items/item.ts';
+import { listOrder } from '../items/order.ts';
+import { type Status, statusName } from '../items/status.ts';
+import {
+  type Dependency,
+  type DependencyState,
+  dependenciesAreMet,
+  dependencyOn,
+  unmetDependencies,
+} from '../rules/dependencies.ts';
+import { filterItems } from './filter.ts';
+import type { ListOptions } from './lists.ts';
+import { type Page, paginate } from './page.ts';
+
+export interface BlockedOptions extends ListOptions {
+  /** Include backlog items that wait on something. */
+  all?: boolean | undefined;
+}
+
+export interface BlockedItem {
+  id: string;
+  title: string;
+  board: string | null;
+  /** The theme's name for it. */
+  status: string;
+  canonical_status: Status;
+  assignee: string | null;
+  status_blocked: boolean;
+  unmet: DependencyNode[];
+}
+
+export interface DependencyNode {
+  id: string;
+  title: string | null;
+  /** The theme's name for it. Null for an unknown ID. */
+  status: string | null;
+  assignee: string | null;
+  state: DependencyState;
+  children: DependencyNode[];
+  cycle_kind: Dependency['cycleKind'];
+  /** Its own dependencies are left out, because they stand elsewhere in the tree or the tree is at its limit. */
+  cut?: true;
+}
+
+const MAX_TREE_DEPTH = 50;
+const MAX_TREE_ITEMS = 200;
+
+/** Unfinished items that are in blocked, or that wait on a dependency. */
+export function blockedItems(board: Board, options: BlockedOptions): Page<BlockedItem> {
+  const waits = (item: Item): boolean => (options.all || item.status !== 'backlog') && !dependenciesAreMet(board, item);
+  const blocked = filterItems(board, options).filter(
+    (item) => !item.finished && (item.status === 'blocked' || waits(item)),
+  );
+  const page = paginate(blocked, listOrder(board.config), options);
+  const describe = (item: Item): BlockedItem => ({
+    id: item.id,
+    title: item.title,
+    board: board.config.multiBoard ? item.board : null,
+    status: nativeStatus(board, item),
+    canonical_status: item.status,
+    assignee: item.assignee,
+    status_blocked: item.status === 'blocked',
+    unmet: dependencyTree(board, item, { unmetOnly: true, maxItems: MAX_TREE_ITEMS }),
+  });
+  return { ...page, items: page.items.map(describe) };
+}
+
+/** What an item depends on, and so on down. Each item is opened once, so loops and diamonds stay small. */
+export function dependencyTree(
+  board: Board,
+  root: Item,
+  { unmetOnly = false, maxItems = Number.POSITIVE_INFINITY } = {},
+): DependencyNode[] {
+  const opened = new Set([root]);
+  const dependenciesOf = (item: Item): Dependency[] =>
+    unmetOnly ? unmetDependencies(board, item) : item.dependsOn.map((id) => dependencyOn(board, id));
+  const toNode = ({ id, item, decider, state, cycleKind }: Dependency, depth: number): DependencyNode => {
+    const below = decider && !(unmetOnly && decider.finished) ? dependenciesOf(decider) : [];
+    const cut = below.length > 0 && (depth >= MAX_TREE_DEPTH || opened.size > maxItems || opened.has(decider as Item));
+    if (decider) opened.add(decider);
+    return {
+      id: item?.id ?? id,
+      title: item?.title ?? null,
+      status: item ? nativeStatus(board, item) : null,
+      assignee: item?.assignee ?? null,
+      state,
+      children: cut ? [] : below.map((dependency) => toNode(dependency, depth + 1)),
+      cycle_kind: cycleKind,
+      ...(cut && { cut }),
+    };
+  };
+  return dependenciesOf(root).map((dependency) => toNode(dependency, 1));
+}
+
+export function nativeStatus(board: Board, item: Item): string {
+  return statusName(item.status, board.settingsOf(item).theme);
+}

@@ -1,0 +1,46 @@
+import type { Board } from '../board.ts';
+import { type ItemDetails, itemDetails } from '../items/details.ts';
+import type { Item } from '../items/item.ts';
+import { type ItemJson, itemJson } from '../items/json.ts';
+import { type Status, statusName } from '../items/status.ts';
+import { describeDependency, unmetDependencies } from '../rules/dependencies.ts';
+import { nextStatuses } from '../rules/transitions.ts';
+
+/** An item, and where it stands on its board. */
+export interface ItemView extends ItemDetails {
+  /** The theme's name for its status. */
+  readonly statusLabel: string;
+  readonly nextStatuses: readonly Status[];
+  readonly nextStatusLabels: readonly string[];
+  /** Its unmet dependencies, each with the reason. */
+  readonly waitingOn: readonly string[];
+}
+
+export interface ItemViewJson extends ItemJson {
+  next_statuses: readonly Status[];
+  next_status_labels: readonly string[];
+  criteria: { number: number; text: string; checked: boolean }[];
+}
+
+export function itemView(board: Board, item: Item): ItemView {
+  const settings = board.settingsOf(item);
+  const next = nextStatuses(board.config, settings, item.type, item.status);
+  return {
+    ...itemDetails(board, item),
+    statusLabel: statusName(item.status, settings.theme),
+    nextStatuses: next,
+    nextStatusLabels: next.map((status) => statusName(status, settings.theme)),
+    waitingOn: item.finished
+      ? []
+      : unmetDependencies(board, item).map((dependency) => describeDependency(board, dependency)),
+  };
+}
+
+export function itemViewJson(item: ItemView): ItemViewJson {
+  return {
+    ...itemJson(item),
+    next_statuses: item.nextStatuses,
+    next_status_labels: item.nextStatusLabels,
+    criteria: item.criteria.map(({ number, text, checked }) => ({ number, text, checked })),
+  };
+}

@@ -1,0 +1,65 @@
+import type { Board } from '../board.ts';
+import { KanbanError } from '../errors.ts';
+import type { Item } from '../items/item.ts';
+import { LAST, listOrder, type Order, rankedOrder } from '../items/order.ts';
+import { DAY, parseTime } from '../time.ts';
+import { filterItems, type ItemFilter } from './filter.ts';
+import { type Page, type PageOptions, paginate } from './page.ts';
+
+export type ListOptions = ItemFilter & PageOptions;
+
+export interface RoadmapOptions extends ListOptions {
+  /** Put ranked items first. */
+  ranked?: boolean | undefined;
+}
+
+export interface HistoryOptions extends ListOptions {
+  /** Only what was finished in the last so many days. It wins over `since`. */
+  days?: number | undefined;
+  /** An ISO date or time. */
+  since?: string | undefined;
+}
+
+export function listItems(board: Board, options: ListOptions): Page {
+  return paginate(filterItems(board, options), listOrder(board.config), options);
+}
+
+/** The work that is not finished. */
+export function roadmap(board: Board, options: RoadmapOptions): Page {
+  const open = filterItems(board, options).filter((item) => !item.finished);
+  return paginate(open, (options.ranked ? rankedOrder : listOrder)(board.config), options);
+}
+
+/** The done items, newest first. */
+export function doneHistory(board: Board, options: HistoryOptions, now: Date): Page {
+  const start = startOfHistory(options, now);
+  const isInSpan = (item: Item): boolean => start === undefined || (completedAt(item) ?? -LAST) >= start;
+  const listed = listOrder(board.config);
+  const newestFirst: Order = (item) => [-(completedAt(item) ?? -LAST), ...listed(item)];
+  return paginate(
+    filterItems(board, options).filter((item) => item.status === 'done' && isInSpan(item)),
+    newestFirst,
+    options,
+  );
+}
+
+/** When a done item got there. One that was edited to done has only its last activity to go by. */
+export function completedAt(item: Item): number | null {
+  return parseTime(item.lastMove?.status === 'done' ? item.lastMove.at : item.updated);
+}
+
+/** When an item entered its status, as far as its file tells. */
+export function statusSince(item: Item): { time: number; source: 'history' | 'created' } | undefined {
+  const moved = item.lastMove?.status === item.status ? parseTime(item.lastMove.at) : null;
+  if (moved !== null) return { time: moved, source: 'history' };
+  const created = parseTime(item.created);
+  return created === null ? undefined : { time: created, source: 'created' };
+}
+
+function startOfHistory({ days, since }: HistoryOptions, now: Date): number | undefined {
+  if (days !== undefined) return now.getTime() - days * DAY;
+  if (since === undefined) return undefined;
+  const start = parseTime(since);
+  if (start !== null) return start;
+  throw new KanbanError('invalid_input', `Not a date: ${since}`, { hint: 'Write it as YYYY-MM-DD.' });
+}

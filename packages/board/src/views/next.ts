@@ -1,0 +1,25 @@
+import type { Board } from '../board.ts';
+import { sameName } from '../items/fields.ts';
+import type { Item } from '../items/item.ts';
+import { LAST, pickOrder, sortItems } from '../items/order.ts';
+import { refuseIfHalted } from '../rules/halt.ts';
+import { pickableItems } from '../rules/picking.ts';
+import { statusSince } from './lists.ts';
+
+export interface Suggestion {
+  item: Item;
+  kind: 'resume' | 'pick';
+  reason: string;
+}
+
+/** The actor's longest-running work, else the first item that they can pick. */
+export function suggestNext(board: Board, actor: string | undefined): Suggestion | undefined {
+  refuseIfHalted(board.config.control);
+  const own = board.items.filter((item) => item.status === 'in_progress' && sameName(item.assignee, actor));
+  const [running] = sortItems(own, (item) => [statusSince(item)?.time ?? LAST, ...pickOrder(item)]);
+  if (running) return { item: running, kind: 'resume', reason: `already in progress for ${running.assignee}` };
+  const [item] = pickableItems(board, actor);
+  if (!item) return undefined;
+  const standing = item.priorityRank === null ? `${item.priority ?? 'medium'} priority` : `rank ${item.priorityRank}`;
+  return { item, kind: 'pick', reason: `first ready item that waits on nothing (${standing})` };
+}

@@ -1,0 +1,59 @@
+import { boardNamed } from '../config/boards.ts';
+import type { BoardConfig, Config } from '../config/model.ts';
+import { isFinished } from '../items/resolve.ts';
+import { STATUSES, type Status, statusName } from '../items/status.ts';
+import { requireType } from '../items/types.ts';
+import { gatesFor } from '../rules/gates.ts';
+import { nextStatuses, workflowFor } from '../rules/transitions.ts';
+
+export interface Lifecycle {
+  board: string;
+  theme: string;
+  /** Null for the moves of every type that has no workflow of its own. */
+  type: string | null;
+  states: LifecycleState[];
+}
+
+export interface LifecycleState {
+  name: string;
+  canonical: Status;
+  terminal: boolean;
+  finished: boolean;
+  next: { name: string; canonical: Status; gates: string[] }[];
+}
+
+/** The statuses and legal moves of each board. */
+export function lifecycles(
+  config: Config,
+  options: { board?: string | undefined; type?: string | undefined },
+): Lifecycle[] {
+  const type = options.type === undefined ? undefined : requireType(options.type, config);
+  const boards = options.board === undefined ? config.boards : [boardNamed(config, options.board)];
+  return boards.map((settings) => ({
+    board: settings.name,
+    theme: settings.theme.name,
+    type: type ?? null,
+    states: statesOf(config, settings, type),
+  }));
+}
+
+function statesOf(config: Config, settings: BoardConfig, type: string | undefined): LifecycleState[] {
+  const movesFrom = (from: Status): Status[] => nextStatuses(config, settings, type, from);
+  const workflow = workflowFor(config, settings, type);
+  const used = new Set(
+    STATUSES.filter(
+      (status) => workflow?.transitions[status] || settings.columns.some((column) => column.status === status),
+    ),
+  );
+  for (const status of used) for (const next of movesFrom(status)) used.add(next);
+  const named = (status: Status): { name: string; canonical: Status } => ({
+    name: statusName(status, settings.theme),
+    canonical: status,
+  });
+  return STATUSES.filter((status) => used.has(status)).map((from) => ({
+    ...named(from),
+    terminal: movesFrom(from).length === 0,
+    finished: isFinished(from, settings),
+    next: movesFrom(from).map((to) => ({ ...named(to), gates: gatesFor(settings, from, to).map(({ id }) => id) })),
+  }));
+}

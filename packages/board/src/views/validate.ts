@@ -1,0 +1,151 @@
+import { resolve } from 'node:path';
+import type { Board } from '../board.ts';
+import { CONTROL_FILE } from '../config/files.ts';
+import { KanbanError } from '../errors.ts';
+import { readAllocations } from '../items/allocations.ts';
+import { fieldText } from '../items/fields.ts';
+import { idKey, looksLikeId } from '../items/ids.ts';
+import type { Item } from '../items/item.ts';
+import { stemOf } from '../paths.ts';
+import { findLoops } from '../rules/cycles.ts';
+import { dependencyLoops, dependencyPath, describeChain, findTarget, isRedirected } from '../rules/dependencies.ts';
+import { RESOLUTIONS, replacementsOf } from '../rules/resolutions.ts';
+import type { Finding } from '../snapshot.ts';
+import { parseTime } from '../time.ts';
+
+export interface Validation {
+  valid: boolean;
+  items_checked: number;
+  /** Faults that make the board invalid. Their paths are absolute. */
+  issues: Finding[];
+  /** Things that were read as well as they could be. */
+  warnings: Finding[];
+}
+
+const ISSUE_TYPES = new Set([
+  'unparseable',
+  'duplicate_id',
+  'filename_mismatch',
+  'dependency_cycle',
+  'dangling_dependency',
+  'bad_supersession',
+  'swallowing_fence',
+  'malformed_bounce_stamp',
+  'bad_control_file',
+  'bad_allocation_file',
+  'unknown_condition',
+]);
+
+const BOUNCE_STAMP: Record<string, (text: string) => boolean> = {
+  bounce_sha: (text) => /^[0-9a-f]{64}$/.test(text),
+  bounced_at: (text) => parseTime(text) !== null,
+  bounces: (text) => /^[1-9]\d*$/.test(text),
+};
+
+export function validateBoard(board: Board): Validation {
+  const faults = new Map(board.source.files.map(({ path, facts }) => [path, facts.faults ?? []]));
+  const ofItem = (item: Item): Finding[] => {
+    const inFile = (faults.get(item.path) ?? []).map(({ code, severity: _, ...fault }) => ({ type: code, ...fault }));
+    return [...checkIdentity(board, item), ...checkLinks(board, item), ...checkValues(item), ...inFile].map(
+      (finding) => ({ ...finding, id: item.id, file: item.path }),
+    );
+  };
+  const findings = [board.warnings, board.items.flatMap(ofItem), checkLoops(board), checkProjectFiles(board)]
+    .flat()
+    .map((finding) => (finding.file ? { ...finding, file: resolve(board.root, finding.file) } : finding));
+  const issues = findings.filter(({ type }) => ISSUE_TYPES.has(type));
+  return {
+    valid: issues.length === 0,
+    items_checked: board.items.length,
+    issues,
+    warnings: findings.filter(({ type }) => !ISSUE_TYPES.has(type)),
+  };
+}
+
+/** Case and Unicode form are left to the file system. */
+export function nameMatchesId({ id, path }: Item): boolean {
+  const fold = (text: string): string => text.normalize('NFC').toUpperCase();
+  return fold(stemOf(path)).startsWith(fold(id));
+}
+
+function* checkIdentity(board: Board, item: Item): Iterable<Finding> {
+  const [first] = board.withId(item.id);
+  if (first && first !== item) {
+    yield {
+      type: 'duplicate_id',
+      other_file: resolve(board.root, first.path),
+      message: `Duplicate ID '${item.id}': ${first.path} has it too`,
+    };
+  }
+  if (!nameMatchesId(item)) {
+    yield {
+      type: 'filename_mismatch',
+      expected_prefix: item.id,
+      message: `File name '${stemOf(item.path)}' doesn't start with ID '${item.id}'`,
+    };
+  }
+}
+
+function* checkLinks(board: Board, item: Item): Iterable<Finding> {
+  // Free text such as "supplier sign-off" is a fair thing to wait on.
+  for (const target of item.dependsOn.filter((id) => looksLikeId(id) && !findTarget(board, id))) {
+    yield { type: 'dangling_dependency', target, message: `${item.id} depends on ${target}, which is on no board` };
+  }
+  for (const target of item.supersededBy.filter((id) => !findTarget(board, id))) {
+    yield { type: 'bad_supersession', message: `${item.id} is superseded by ${target}, which is on no board` };
+  }
+  if (isRedirected(item) && item.supersededBy.length === 0) {
+    yield {
+      type: 'bad_supersession',
+      message: `${item.id} is resolved as ${item.resolution} but has no superseded_by`,
+    };
+  }
+}
+
+function* checkValues(item: Item): Iterable<Finding> {
+  if (item.resolution && !RESOLUTIONS.some((known) => known === item.resolution)) {
+    yield {
+      type: 'unknown_resolution',
+      message: `The resolution ${item.resolution} has no effect. Choose from: ${RESOLUTIONS.join(', ')}`,
+    };
+  }
+  for (const [key, isValid] of Object.entries(BOUNCE_STAMP)) {
+    if (key in item.metadata && !isValid(fieldText(item.metadata[key]) ?? '')) {
+      yield { type: 'malformed_bounce_stamp', key, message: `\`${key}\` is not as bounce writes it. Remove the line` };
+    }
+  }
+}
+
+function checkLoops(board: Board): Finding[] {
+  const smallest = (loop: Item[]): Item =>
+    loop.reduce((a, b) => (idKey(a.id).localeCompare(idKey(b.id), 'en', { numeric: true }) <= 0 ? a : b));
+  const dependencies = dependencyLoops(board)
+    .map(smallest)
+    .map((start) => {
+      const ids = dependencyPath(board, start, start) ?? [];
+      return { type: 'dependency_cycle', ids, file: start.path, message: `Dependency cycle: ${describeChain(ids)}` };
+    });
+  const replacements = findLoops(board.items, (item) => replacementsOf(board, item))
+    .map(smallest)
+    .map(({ id, path }) => ({
+      type: 'bad_supersession',
+      id,
+      file: path,
+      message: `The superseded_by chain of ${id} leads back to it`,
+    }));
+  return [...dependencies, ...replacements];
+}
+
+function checkProjectFiles(board: Board): Finding[] {
+  const { error } = board.config.control;
+  const findings: Finding[] = error
+    ? [{ type: 'bad_control_file', file: CONTROL_FILE, message: `The board counts as halted: ${error}` }]
+    : [];
+  try {
+    readAllocations(board.snapshot);
+  } catch (fault) {
+    if (!(fault instanceof KanbanError)) throw fault;
+    findings.push({ type: 'bad_allocation_file', message: fault.message });
+  }
+  return findings;
+}
