@@ -15,6 +15,8 @@ const EXIT_CODES = {
   limit_exceeded: 1,
   /** An optional part, such as a model, is not installed. */
   unavailable: 1,
+  /** A bug. */
+  internal: 1,
   usage: 2,
   lost: 3,
   unreachable: 4,

@@ -24,7 +24,7 @@ export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, HOOK
 export { groupBy } from './group-by.ts';
 export { allocatedId, readAllocations, takenNames } from './items/allocations.ts';
 export { type Criterion, type ItemDetails, itemDetails, itemsWithDetails } from './items/details.ts';
-export type { FileFacts, ScannedFile } from './items/facts.ts';
+export { type FileFacts, type ScannedFile, unreadableFacts } from './items/facts.ts';
 export { fieldList, fieldText, sameName, splitList } from './items/fields.ts';
 export { idAfter, idKey, looksLikeId, numericId, requireId, requirePrefix, sameId } from './items/ids.ts';
 export type { Item } from './items/item.ts';
@@ -52,7 +52,7 @@ export {
   dependencyTree,
   nativeStatus,
 } from './views/blocked.ts';
-export { type BoardView, boardView, type ColumnView } from './views/columns.ts';
+export { type BoardView, boardView, type ColumnView, leadingCards } from './views/columns.ts';
 export { filterItems, type ItemFilter } from './views/filter.ts';
 export { type ItemView, type ItemViewJson, itemView, itemViewJson } from './views/item-view.ts';
 export {

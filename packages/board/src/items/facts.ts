@@ -37,3 +37,7 @@ export interface ScannedFile {
   readonly hash: string;
   readonly facts: FileFacts;
 }
+
+export function unreadableFacts(reason: string): FileFacts {
+  return { kind: 'unreadable', faults: [{ line: 1, severity: 'error', code: 'unreadable', message: reason }] };
+}

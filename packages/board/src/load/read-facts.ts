@@ -6,7 +6,7 @@ import {
   type YurtleDocument,
   YurtleError,
 } from '@yurtle-kanban/yurtle';
-import type { FileFacts, FileFault } from '../items/facts.ts';
+import { type FileFacts, type FileFault, unreadableFacts } from '../items/facts.ts';
 import { fieldList, fieldText } from '../items/fields.ts';
 import { parseDay } from '../time.ts';
 
@@ -47,10 +47,6 @@ export function readFacts(bytes: Uint8Array): FileFacts {
   if (lastCommentAt) facts.lastCommentAt = lastCommentAt;
   if (faults.length > 0) facts.faults = faults;
   return facts;
-}
-
-export function unreadableFacts(reason: string): FileFacts {
-  return { kind: 'unreadable', faults: [{ line: 1, severity: 'error', code: 'unreadable', message: reason }] };
 }
 
 /** Stores one frontmatter value, or says why it cannot be used. */

@@ -3,9 +3,11 @@ import { boardNamed, boardTitle } from '../config/boards.ts';
 import type { Column, Theme } from '../config/model.ts';
 import { groupBy } from '../group-by.ts';
 import type { Item } from '../items/item.ts';
+import { LAST, type Order, pickOrder, sortItems } from '../items/order.ts';
 import { STATUSES, type Status, statusName } from '../items/status.ts';
 import { titleCase } from '../items/types.ts';
 import { exceededLimits, type WipUse } from '../rules/wip.ts';
+import { parseTime } from '../time.ts';
 import { filterItems, type ItemFilter } from './filter.ts';
 
 export interface BoardView {
@@ -53,6 +55,12 @@ export function boardView(board: Board, filter: ItemFilter = {}): BoardView {
     columns,
     totalItems: columns.reduce((sum, { items }) => sum + items.length, 0),
   };
+}
+
+/** The cards to show when a column is cut: the latest of finished work, and otherwise those to be picked first. */
+export function leadingCards({ items, status, closed }: ColumnView, limit: number): Item[] {
+  const latestFirst: Order = (item) => [-(parseTime(item.updated) ?? -LAST), ...pickOrder(item)];
+  return sortItems(items, status === 'done' || closed ? latestFirst : pickOrder).slice(0, limit);
 }
 
 function addedColumn(status: Status, theme: Theme): Column {

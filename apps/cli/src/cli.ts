@@ -1,0 +1,116 @@
+import { KanbanService, type OpenOptions, type WriteOptions, type WriteResult, writeJson } from '@yurtle-kanban/core';
+import type { Command } from 'commander';
+import type { Host } from './host.ts';
+import { type Colors, colorsFor } from './terminal/colors.ts';
+import { escapeLine } from './terminal/escape.ts';
+
+/** The flags that `command.ts` gives to many commands. */
+interface SharedFlags extends WriteOptions {
+  json?: boolean;
+  at?: string;
+}
+
+const MAX_WARNINGS = 10;
+
+/** One run of the command line: its service, its shared flags and its output. */
+export class Cli {
+  readonly host: Host;
+  exitCode = 0;
+  #flags: SharedFlags;
+  #service: Promise<KanbanService> | undefined;
+  #warnings = 0;
+
+  constructor(host: Host, args: readonly string[]) {
+    this.host = host;
+    // A usage error must be JSON too, so this is needed before the arguments are parsed.
+    this.#flags = { json: args.slice(0, args.includes('--') ? args.indexOf('--') : undefined).includes('--json') };
+  }
+
+  /** Takes the shared flags of the command that is about to run. */
+  adopt(command: Command): void {
+    this.#flags = command.opts();
+  }
+
+  get wantsJson(): boolean {
+    return this.#flags.json === true;
+  }
+
+  get colors(): Colors {
+    return colorsFor(this.host.stdout, this.host.env);
+  }
+
+  get errorColors(): Colors {
+    return colorsFor(this.host.stderr, this.host.env);
+  }
+
+  get width(): number {
+    return this.host.stdout.columns || Number(this.host.env.COLUMNS) || 120;
+  }
+
+  /** The width that table rows are cut to. Output for a pipe is never cut. */
+  get rowWidth(): number {
+    return this.host.stdout.isTerminal ? this.width : Number.POSITIVE_INFINITY;
+  }
+
+  get openOptions(): OpenOptions {
+    return {
+      agent: this.#flags.agent,
+      at: this.#flags.at,
+      env: this.host.env,
+      onWarning: (message) => this.warn(message),
+    };
+  }
+
+  get writeOptions(): WriteOptions {
+    const { commit, push, message, dryRun } = this.#flags;
+    return { commit, push, message, dryRun };
+  }
+
+  service(): Promise<KanbanService> {
+    this.#service ??= KanbanService.open(this.host.cwd, this.openOptions);
+    return this.#service;
+  }
+
+  /** Prints the answer as JSON or as text, working out only the one that is wanted. The text is already escaped. */
+  async answer(forms: { json(): unknown; text(): string | Promise<string> }): Promise<void> {
+    if (this.wantsJson) this.printJson(await forms.json());
+    else this.print(await forms.text());
+  }
+
+  /** Prints what a write did, with further lines for a person or further keys for a script. */
+  answerWrite(result: WriteResult<unknown>, more: { lines?: string[]; json?: object } = {}): Promise<void> {
+    return this.answer({
+      json: () => ({ ...writeJson(result), ...more.json }),
+      text: () =>
+        [
+          escapeLine(result.message),
+          ...(more.lines ?? []).map((line) => this.colors.dim(`  ${escapeLine(line)}`)),
+        ].join('\n'),
+    });
+  }
+
+  print(text: string): void {
+    if (text !== '') this.host.stdout.write(`${text}\n`);
+  }
+
+  /** ASCII only, as the Python tool printed it. That also keeps control characters away from the terminal. */
+  printJson(value: unknown): void {
+    const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    this.print(JSON.stringify(value ?? null, null, 2).replace(/[\u007f-\uffff]/g, escapeUnit));
+  }
+
+  /** A remark on stderr, which leaves stdout to the answer. */
+  note(message: string): void {
+    this.host.stderr.write(`${this.errorColors.dim(escapeLine(message))}\n`);
+  }
+
+  warn(message: string): void {
+    if (++this.#warnings <= MAX_WARNINGS)
+      this.host.stderr.write(`${this.errorColors.yellow('Warning:')} ${escapeLine(message)}\n`);
+  }
+
+  countHiddenWarnings(): void {
+    if (this.#warnings > MAX_WARNINGS)
+      this.note(`${this.#warnings - MAX_WARNINGS} more warnings. See: yurtle-kanban validate`);
+  }
+}

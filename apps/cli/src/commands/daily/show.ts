@@ -1,0 +1,54 @@
+import { formatTime, itemViewJson, parseTime } from '@yurtle-kanban/board';
+import type { ItemView } from '@yurtle-kanban/core';
+import type { Command } from 'commander';
+import type { Cli } from '../../cli.ts';
+import { readCommand } from '../../command.ts';
+import { priorityPaint, statusPaint } from '../../terminal/colors.ts';
+import { escapeLine, escapeLines } from '../../terminal/escape.ts';
+import { fields } from '../../terminal/table.ts';
+
+export default (cli: Cli): Command =>
+  readCommand('show', 'Show an item with its body and comments', 'show FEAT-001')
+    .argument('<id>')
+    .action(async (id: string) => {
+      const item = await (await cli.service()).getItem(id);
+      await cli.answer({ json: () => itemViewJson(item), text: () => describe(cli, item) });
+    });
+
+function describe(cli: Cli, item: ItemView): string {
+  const { bold, dim, red } = cli.colors;
+  const comments = item.comments.map(({ author, createdAt, content }) => {
+    const byline = `${bold(escapeLine(author || 'Note'))} ${dim(toMinute(createdAt) ?? '')}`.trimEnd();
+    return `${byline}\n${escapeLines(content).replace(/^(?=.)/gm, '  ')}`;
+  });
+  const ticked = item.criteria.filter(({ checked }) => checked).length;
+  const facts = fields(cli, [
+    ['Type', item.type],
+    ['Status', item.statusLabel, statusPaint(cli.colors, item.status)],
+    ['Resolution', item.resolution],
+    ['Superseded by', item.supersededBy.join(', ')],
+    ['Priority', item.priority, priorityPaint(cli.colors, item.priority)],
+    ['Rank', item.priorityRank?.toString()],
+    ['Value', item.valueSummary],
+    ['Assignee', item.assignee],
+    ['Tags', item.tags.join(', ')],
+    ['Depends on', item.dependsOn.join(', ')],
+    ['Waiting on', item.waitingOn.join(', '), red],
+    ['Related', item.related.join(', ')],
+    ['Criteria', item.criteria.length > 0 ? `${ticked}/${item.criteria.length} checked` : null],
+    ['Compute', item.computeRequirement],
+    ['Created', item.created],
+    ['Updated', item.updated === item.created ? null : toMinute(item.updated)],
+    ['Can move to', item.nextStatusLabels.join(', ')],
+    ['File', item.path],
+  ]);
+  const sections = [bold(escapeLine(`${item.id}: ${item.title}`)), facts, escapeLines(item.description ?? '')];
+  return [...sections, comments.length > 0 ? dim(`Comments (${comments.length})`) : '', ...comments]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function toMinute(text: string | null): string | undefined {
+  const time = parseTime(text);
+  return time === null ? undefined : formatTime(new Date(time)).slice(0, 16).replace('T', ' ');
+}

@@ -1,0 +1,32 @@
+import type { Lifecycle } from '@yurtle-kanban/core';
+import type { Command } from 'commander';
+import type { Cli } from '../../cli.ts';
+import { readCommand } from '../../command.ts';
+import { statusPaint } from '../../terminal/colors.ts';
+import { escapeLine } from '../../terminal/escape.ts';
+import { type TableColumn, table } from '../../terminal/table.ts';
+
+type State = Lifecycle['states'][number];
+
+export default (cli: Cli): Command =>
+  readCommand('states', 'Show the statuses and the legal moves between them', 'states --type feature')
+    .option('-b, --board <name>', 'Only this board')
+    .option('-t, --type <type>', 'For items of this type, whose workflow may differ')
+    .action(async ({ board, type }: { board?: string; type?: string }) => {
+      const lifecycles = await (await cli.service()).getStates({ board, type });
+      await cli.answer({
+        json: () => lifecycles,
+        text: () => lifecycles.map((each) => describe(cli, each)).join('\n\n'),
+      });
+    });
+
+function describe(cli: Cli, { board, theme, type, states }: Lifecycle): string {
+  const move = ({ name, gates }: State['next'][number]): string =>
+    gates.length > 0 ? `${name} [${gates.join(', ')}]` : name;
+  const columns: TableColumn<State>[] = [
+    { title: 'Status', text: ({ name }) => name, paint: ({ canonical }) => statusPaint(cli.colors, canonical) },
+    { title: 'Means', text: ({ name, canonical }) => (name === canonical ? '' : canonical), optional: true },
+    { title: 'Can move to', text: ({ next }) => next.map(move).join(', ') || '(final)' },
+  ];
+  return `${cli.colors.bold(escapeLine(`${board} (${theme}${type ? `, ${type}` : ''})`))}\n${table(cli, columns, states)}`;
+}

@@ -1,0 +1,35 @@
+import { relative } from 'node:path';
+import { describeFinding } from '@yurtle-kanban/board';
+import { type Finding, KanbanService, type Validation } from '@yurtle-kanban/core';
+import type { Command } from 'commander';
+import type { Cli } from '../../cli.ts';
+import { readCommand } from '../../command.ts';
+import { escapeLine } from '../../terminal/escape.ts';
+import { count } from '../../terminal/table.ts';
+
+export default (cli: Cli): Command =>
+  readCommand('validate', 'Check item files, IDs, dependencies and settings', 'validate', 'validate --fix')
+    .option('--fix', 'Rename files to their IDs, and quote values that need it')
+    .action(async ({ fix }: { fix?: boolean }) => {
+      // The board's warnings are part of the answer here.
+      const service = await KanbanService.open(cli.host.cwd, { ...cli.openOptions, onWarning: () => {} });
+      const validation = await service.validate();
+      const fixed = fix ? (await service.fix()).data : undefined;
+      cli.exitCode = validation.valid ? 0 : 1;
+      await cli.answer({ json: () => ({ ...validation, fixed }), text: () => describe(cli, validation, fixed ?? []) });
+    });
+
+function describe(cli: Cli, { valid, items_checked: checked, issues, warnings }: Validation, fixed: string[]): string {
+  const { red, yellow, green } = cli.colors;
+  const line = (label: string, finding: Finding): string =>
+    `${label} ${escapeLine(describeFinding({ ...finding, file: finding.file && relative(cli.host.cwd, finding.file) }))}`;
+  const verdict = valid
+    ? green(`${count(checked, 'item')} checked: all valid`)
+    : red(`${count(checked, 'item')} checked: ${count(issues.length, 'issue')}`);
+  return [
+    ...issues.map((issue) => line(red('error  '), issue)),
+    ...warnings.map((warning) => line(yellow('warning'), warning)),
+    ...fixed.map((fix) => `${green('fixed  ')} ${escapeLine(fix)}`),
+    verdict + (warnings.length > 0 ? `, ${count(warnings.length, 'warning')}` : ''),
+  ].join('\n');
+}

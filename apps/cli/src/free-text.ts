@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { KanbanError } from '@yurtle-kanban/core';
+import type { Cli } from './cli.ts';
+
+/** The text of an option such as `--body`, or of its twin `--body-file`, which names a file or `-` for stdin. */
+export async function freeText(
+  cli: Cli,
+  name: string,
+  text: string | undefined,
+  file: string | undefined,
+): Promise<string | undefined> {
+  if (file === undefined) return text;
+  if (text !== undefined) throw new KanbanError('usage', `Give the text or --${name}-file, not both`);
+  const content = await readUserFile(cli, file);
+  if (content.trim() !== '') return content;
+  throw new KanbanError('invalid_input', `${file === '-' ? 'Standard input' : file} is blank`);
+}
+
+/** A UTF-8 file that the user named, or stdin for `-`. */
+export async function readUserFile(cli: Cli, file: string): Promise<string> {
+  if (file === '-' && cli.host.stdin.isTerminal) {
+    throw new KanbanError('invalid_input', 'Nothing is piped to standard input', {
+      hint: 'Pipe the text in, or name a file.',
+    });
+  }
+  const bytes = file === '-' ? await cli.host.stdin.read() : readFileSync(resolve(cli.host.cwd, file));
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch (cause) {
+    throw new KanbanError('invalid_input', `${file === '-' ? 'Standard input' : file} is not UTF-8`, {
+      hint: 'Save it as UTF-8.',
+      cause,
+    });
+  }
+}

@@ -1,0 +1,61 @@
+import { asKanbanError, KanbanError } from '@yurtle-kanban/core';
+import { CommanderError } from 'commander';
+import { Cli } from './cli.ts';
+import type { Host } from './host.ts';
+import { buildProgram } from './program.ts';
+import { escapeLine, escapeLines } from './terminal/escape.ts';
+
+/** Runs one command and gives its exit code. */
+export async function main(args: readonly string[], host: Host): Promise<number> {
+  const cli = new Cli(host, args);
+  try {
+    refuseUndecodedArguments(args);
+    const words = args.length === 0 || args[0] === 'help' ? [...args.slice(1), '--help'] : args;
+    await (await buildProgram(cli, words[0])).parseAsync(words, { from: 'user' });
+    return cli.exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return 0;
+    return report(
+      cli,
+      error instanceof CommanderError ? usageError(error, args) : (asKanbanError(error) ?? bug(error)),
+    );
+  } finally {
+    cli.countHiddenWarnings();
+  }
+}
+
+function report(cli: Cli, error: KanbanError): number {
+  const { red, dim } = cli.errorColors;
+  // What git or a parser said keeps its lines. Elsewhere a line break can only come from the user's text.
+  const message =
+    error.code === 'git_failed' || error.code === 'declined' ? escapeLines(error.message) : escapeLine(error.message);
+  if (cli.wantsJson) cli.printJson(error.toJSON());
+  else cli.host.stderr.write(`${red('Error:')} ${message}\n${error.hint ? `${dim(escapeLines(error.hint))}\n` : ''}`);
+  return error.exitCode;
+}
+
+function usageError({ code, message }: CommanderError, args: readonly string[]): KanbanError {
+  if (code === 'commander.help') return new KanbanError('usage', 'Name one of the commands above');
+  const [complaint = '', suggestion] = message.replace(/^error: /, '').split(/\n\((?=Did you mean)/);
+  const command = code === 'commander.unknownCommand' || args[0]?.startsWith('-') ? '' : `${args[0]} `;
+  const hint = suggestion?.replace(/\)$/, '') ?? `See: yurtle-kanban ${command}--help`;
+  return new KanbanError(
+    'usage',
+    complaint.replace(/^./, (first) => first.toUpperCase()),
+    { hint },
+  );
+}
+
+function bug(cause: unknown): KanbanError {
+  const hint = `This is a bug in yurtle-kanban. Please report it with these lines:\n${cause instanceof Error ? cause.stack : ''}`;
+  return new KanbanError('internal', cause instanceof Error ? cause.message : String(cause), { hint, cause });
+}
+
+/** Node turns bytes that are not UTF-8 into U+FFFD, and storing that would lose the text. */
+function refuseUndecodedArguments(args: readonly string[]): void {
+  const damaged = args.find((arg) => arg.includes('\uFFFD'));
+  if (damaged === undefined) return;
+  throw new KanbanError('invalid_input', `An argument is not valid UTF-8: ${damaged}`, {
+    hint: "Set the terminal's encoding to UTF-8.",
+  });
+}

@@ -1,0 +1,58 @@
+import { Command } from 'commander';
+import type { Cli } from './cli.ts';
+import type { CommandGroup } from './command.ts';
+import { agentCommands } from './commands/agents/index.ts';
+import { dailyCommands, planningCommands, setupCommands } from './commands/daily/index.ts';
+import { exchangeCommands } from './commands/exchange/index.ts';
+import { graphCommands } from './commands/graph/index.ts';
+import { mergeCommands } from './commands/merge/index.ts';
+import { processCommands } from './commands/process/index.ts';
+import { researchCommands } from './commands/research/index.ts';
+import { searchCommands } from './commands/search/index.ts';
+import { teamCommands } from './commands/team/index.ts';
+import { webCommands } from './commands/web/index.ts';
+import { VERSION } from './version.ts';
+
+const GROUPS: Record<string, CommandGroup> = {
+  'Daily work:': { ...dailyCommands, ...webCommands },
+  'Planning:': { ...planningCommands, ...processCommands },
+  'Questions:': { ...graphCommands, ...searchCommands },
+  'Teams:': { ...teamCommands, ...mergeCommands },
+  'Research:': researchCommands,
+  'Agents and other tools:': { ...agentCommands, ...exchangeCommands },
+  'Setup:': setupCommands,
+};
+
+/** The program with the one command that is named, or with all of them when none is. */
+export async function buildProgram(cli: Cli, name?: string): Promise<Command> {
+  const program = new Command('yurtle-kanban')
+    .description('A kanban board for people and AI agents whose database is git')
+    .version(VERSION, '--version', 'Show the version')
+    .helpCommand(false)
+    .enablePositionalOptions()
+    .addHelpText(
+      'after',
+      '\nStart with:\n  yurtle-kanban init\n  yurtle-kanban create feature "Add dark mode"\n  yurtle-kanban board',
+    )
+    .hook('preAction', (_, command) => cli.adopt(command));
+  const all = Object.entries(GROUPS).flatMap(([heading, group]) =>
+    Object.entries(group).map(([key, load]) => ({ heading, key, load })),
+  );
+  const named = all.filter(({ key }) => key === name);
+  for (const { heading, load } of named.length > 0 ? named : all)
+    program.addCommand((await load(cli)).helpGroup(heading));
+  connect(program, cli);
+  return program;
+}
+
+function connect(command: Command, cli: Cli): void {
+  const { stdout, stderr } = cli.host;
+  command.exitOverride().helpOption('-h, --help', 'Show this help');
+  command.configureOutput({
+    writeOut: stdout.write,
+    writeErr: stderr.write,
+    outputError: () => {},
+    getOutHelpWidth: () => Math.min(cli.width, 110),
+  });
+  for (const subcommand of command.commands) connect(subcommand, cli);
+}

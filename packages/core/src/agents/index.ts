@@ -1,0 +1,1 @@
+export type { AgentsArea } from './area.ts';

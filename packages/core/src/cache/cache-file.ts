@@ -1,0 +1,46 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { crc32 } from 'node:zlib';
+import { isSystemError } from '../errors.ts';
+
+/** The bundler sets the build, so that no release reads what another one derived. */
+const VERSION = `1.${process.env.YURTLE_BUILD ?? 'source'}`;
+
+/** What `writeCacheFile` wrote. Undefined if the file is missing, damaged or from another version. */
+export function readCacheFile(path: string): Buffer | undefined {
+  const bytes = ignoringSystemErrors(() => readFileSync(path));
+  if (!bytes) return undefined;
+  const content = bytes.subarray(bytes.indexOf('\n') + 1);
+  return bytes.toString('latin1', 0, bytes.length - content.length) === headerFor(content) ? content : undefined;
+}
+
+/** Replaces the file in one step. A failure costs only speed, so it is not reported. */
+export function writeCacheFile(path: string, content: Uint8Array): void {
+  const draft = `${path}.${process.pid}.tmp`;
+  const written = ignoringSystemErrors(() => {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, Buffer.concat([Buffer.from(headerFor(content)), content]));
+    renameSync(draft, path);
+    return true;
+  });
+  if (!written) removeCacheFile(draft);
+}
+
+export function removeCacheFile(path: string): void {
+  ignoringSystemErrors(() => rmSync(path, { force: true }));
+}
+
+/** Padded, so that the content can hold aligned numbers. */
+function headerFor(content: Uint8Array): string {
+  const header = `${VERSION} ${crc32(content)}`;
+  return `${header.padEnd(Math.ceil((header.length + 1) / 8) * 8 - 1)}\n`;
+}
+
+function ignoringSystemErrors<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (isSystemError(error)) return undefined;
+    throw error;
+  }
+}

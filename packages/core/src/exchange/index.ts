@@ -1,0 +1,1 @@
+export type { ExchangeArea } from './area.ts';

@@ -1,0 +1,1 @@
+export type { GraphArea } from './area.ts';

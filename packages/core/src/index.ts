@@ -1,0 +1,60 @@
+export {
+  type BlockedItem,
+  type BlockedOptions,
+  type Board,
+  type BoardConfig,
+  type BoardEvent,
+  type BoardView,
+  type ColumnView,
+  type Config,
+  type Criterion,
+  type DependencyNode,
+  type ErrorCode,
+  type EventType,
+  type Finding,
+  type HistoryOptions,
+  type Item,
+  type ItemDetails,
+  type ItemFilter,
+  type ItemJson,
+  type ItemView,
+  itemJson,
+  KanbanError,
+  type Lifecycle,
+  type ListOptions,
+  type Page,
+  PRIORITIES,
+  type Priority,
+  type RoadmapOptions,
+  STATUSES,
+  type Status,
+  type Suggestion,
+  type Validation,
+} from '@yurtle-kanban/board';
+export type {
+  AddBoardInput,
+  CommentInput,
+  CreateInput,
+  InitInput,
+  MoveInput,
+  RankInput,
+  UpdateInput,
+} from '@yurtle-kanban/board/operations';
+export type * from './agents/index.ts';
+export { asKanbanError } from './errors.ts';
+export type { EventListener, EventPattern } from './events/bus.ts';
+export type * from './exchange/index.ts';
+export type * from './graph/index.ts';
+export type * from './research/index.ts';
+export type * from './search/index.ts';
+export { KanbanService } from './service.ts';
+export type { OpenOptions } from './store.ts';
+export type * from './team/index.ts';
+export {
+  type ItemWriteResult,
+  type Recorded,
+  type WriteJson,
+  type WriteOptions,
+  type WriteResult,
+  writeJson,
+} from './write/result.ts';

@@ -1,0 +1,1 @@
+export type { ResearchArea } from './area.ts';

@@ -1,0 +1,1 @@
+export type { SearchArea } from './area.ts';

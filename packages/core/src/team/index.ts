@@ -1,0 +1,1 @@
+export type { TeamArea } from './area.ts';

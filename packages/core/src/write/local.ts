@@ -1,0 +1,49 @@
+import { join, resolve } from 'node:path';
+import { type Board, KanbanError } from '@yurtle-kanban/board';
+import type { Change } from '@yurtle-kanban/board/operations';
+import { commitPaths, GitError, pathInRepository, withLock } from '@yurtle-kanban/git';
+import type { Project } from '../project.ts';
+import type { BoardStore } from '../store.ts';
+import { applyFiles } from './files.ts';
+import type { Landed, WriteOptions } from './result.ts';
+
+export type Planner<Data> = (board: Board) => Promise<Change<Data>>;
+
+/** One writer at a time, across processes and linked worktrees. */
+export function withWriteLock<Result>({ stateFolder }: Project, work: () => Promise<Result>): Promise<Result> {
+  return withLock(join(stateFolder, 'write.lock'), work);
+}
+
+/** Plans on the working tree, replaces the files, and commits those alone. */
+export function writeLocally<Data>(
+  store: BoardStore,
+  plan: Planner<Data>,
+  options: WriteOptions,
+): Promise<Landed<Data>> {
+  return withWriteLock(store.project, async () => {
+    const board = await store.loader.workingTree();
+    const change = await plan(board);
+    if (options.dryRun) return { board, change, recorded: 'none', commit: null };
+    applyFiles(store.project, change);
+    const shouldCommit = options.commit ?? (!change.uncommitted || options.message !== undefined);
+    const commit = shouldCommit ? await commitChange(store, change, options.message ?? change.message) : null;
+    return { board, change, recorded: commit ? 'committed' : 'none', commit };
+  });
+}
+
+async function commitChange(store: BoardStore, { files }: Change<unknown>, message: string): Promise<string | null> {
+  const { root, repository } = store.project;
+  if (!repository || files.length === 0) return null;
+  const paths = files.map(({ path }) => resolve(root, path));
+  const outside = paths.find((path) => pathInRepository(repository, path) === undefined);
+  if (outside) store.warn(`${outside} is outside the repository, so it is not committed`);
+  try {
+    return await commitPaths(repository, paths, message);
+  } catch (cause) {
+    if (!(cause instanceof GitError)) throw cause;
+    throw new KanbanError('git_failed', cause.message, {
+      cause,
+      hint: `The edit is saved but not committed: ${files[0]?.path}`,
+    });
+  }
+}

@@ -1,0 +1,61 @@
+import { type Board, type ItemView, type ItemViewJson, itemViewJson } from '@yurtle-kanban/board';
+import type { Change } from '@yurtle-kanban/board/operations';
+
+export interface WriteOptions {
+  /** Who acts, instead of the service's own agent. */
+  agent?: string | undefined;
+  /** Commit the change, or leave it uncommitted. By default new items stay uncommitted and edits are committed. */
+  commit?: boolean | undefined;
+  /** Write to the remote's board. By default `sync.push` in the config decides. */
+  push?: boolean | undefined;
+  /** The commit's message, instead of the operation's own. */
+  message?: string | undefined;
+  /** Work out the change and write nothing. */
+  dryRun?: boolean | undefined;
+}
+
+/** How far a change went: to the files only, into a local commit, or onto the remote. */
+export type Recorded = 'none' | 'committed' | 'pushed';
+
+export interface WriteResult<Data = undefined> {
+  message: string;
+  /** The item as the write left it. Null when the write is not about one item. */
+  item: ItemView | null;
+  /** The files written or removed, relative to the root. Empty when there was nothing to change. */
+  files: string[];
+  recorded: Recorded;
+  commit: string | null;
+  data: Data;
+}
+
+export interface ItemWriteResult<Data = undefined> extends WriteResult<Data> {
+  item: ItemView;
+}
+
+export interface WriteJson {
+  success: true;
+  item: ItemViewJson | null;
+  message: string;
+  recorded: Recorded;
+}
+
+/** A change that was applied. */
+export interface Landed<Data> {
+  /** The board that it was planned on. */
+  board: Board;
+  change: Change<Data>;
+  recorded: Recorded;
+  commit: string | null;
+}
+
+export function writeJson({ item, message, recorded }: WriteResult<unknown>): WriteJson {
+  return { success: true, item: item && itemViewJson(item), message, recorded };
+}
+
+/** Parts one bag of options into an operation's input and the options of its write. */
+export function splitOptions<Input extends object>(
+  options: Input & WriteOptions,
+): [Omit<Input, keyof WriteOptions>, WriteOptions] {
+  const { agent, commit, push, message, dryRun, ...input } = options;
+  return [input, { agent, commit, push, message, dryRun }];
+}
