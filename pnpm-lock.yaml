@@ -69,15 +69,46 @@ importers:
       '@yurtle-kanban/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@yurtle-kanban/git':
+        specifier: workspace:*
+        version: link:../../packages/git
+      '@yurtle-kanban/graph':
+        specifier: workspace:*
+        version: link:../../packages/graph
+      '@yurtle-kanban/hdd':
+        specifier: workspace:*
+        version: link:../../packages/hdd
+      '@yurtle-kanban/web':
+        specifier: workspace:*
+        version: link:../web
+      '@yurtle-kanban/yurtle':
+        specifier: workspace:*
+        version: link:../../packages/yurtle
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      get-east-asian-width:
+        specifier: ^1.4.0
+        version: 1.7.0
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+    devDependencies:
+      '@yurtle-kanban/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
       string-width:
         specifier: ^8.1.0
         version: 8.3.0
+
+  apps/web:
+    dependencies:
+      '@yurtle-kanban/board':
+        specifier: workspace:*
+        version: link:../../packages/board
+      '@yurtle-kanban/core':
+        specifier: workspace:*
+        version: link:../../packages/core
     devDependencies:
       '@yurtle-kanban/testing':
         specifier: workspace:*
@@ -116,15 +147,36 @@ importers:
 
   packages/core:
     dependencies:
+      '@nats-io/transport-node':
+        specifier: ~3.3.0
+        version: 3.3.1
+      '@rdfjs/types':
+        specifier: 'catalog:'
+        version: 2.0.1
       '@yurtle-kanban/board':
         specifier: workspace:*
         version: link:../board
+      '@yurtle-kanban/exporters':
+        specifier: workspace:*
+        version: link:../exporters
       '@yurtle-kanban/git':
         specifier: workspace:*
         version: link:../git
+      '@yurtle-kanban/graph':
+        specifier: workspace:*
+        version: link:../graph
+      '@yurtle-kanban/hdd':
+        specifier: workspace:*
+        version: link:../hdd
+      '@yurtle-kanban/search':
+        specifier: workspace:*
+        version: link:../search
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../yurtle
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@yurtle-kanban/testing':
         specifier: workspace:*
@@ -222,6 +274,22 @@ importers:
       '@types/sparqljs':
         specifier: ^3.1.12
         version: 3.1.12
+      '@yurtle-kanban/testing':
+        specifier: workspace:*
+        version: link:../testing
+
+  packages/hdd:
+    dependencies:
+      '@yurtle-kanban/board':
+        specifier: workspace:*
+        version: link:../board
+      '@yurtle-kanban/yurtle':
+        specifier: workspace:*
+        version: link:../yurtle
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
       '@yurtle-kanban/testing':
         specifier: workspace:*
         version: link:../testing
@@ -1446,6 +1514,21 @@ packages:
 
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
+
+  '@nats-io/nats-core@3.3.1':
+    resolution: {integrity: sha512-myFXGTo4cCfKrsLDjkoEz7FjjjvSfBRjun7Qx3n3Z5OzW4JUY8Ou7VQsGAdXLQxHN3ae/XNXvmXxshDoFPex4w==}
+
+  '@nats-io/nkeys@2.0.3':
+    resolution: {integrity: sha512-JVt56GuE6Z89KUkI4TXUbSI9fmIfAmk6PMPknijmuL72GcD+UgIomTcRWiNvvJKxA01sBbmIPStqJs5cMRBC3A==}
+    engines: {node: '>=18.0.0'}
+
+  '@nats-io/nuid@2.0.3':
+    resolution: {integrity: sha512-TpA3HEBna/qMVudy+3HZr5M3mo/L1JPofpVT4t0HkFGkz2Cn9wrlrQC8tvR8Md5Oa9//GtGG26eN0qEWF5Vqew==}
+    engines: {node: '>= 18.x'}
+
+  '@nats-io/transport-node@3.3.1':
+    resolution: {integrity: sha512-GBvY0VcvyQEILgy5bjpqU1GpDYmSF06bW59I7cewZuNGS9u3AoV/gf+a+3ep45T/Z+UC661atq/b7x+QV12w+Q==}
+    engines: {node: '>= 18.0.0'}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -2868,6 +2951,9 @@ packages:
   turbo@2.11.14:
     resolution: {integrity: sha512-Gbr1JioMrSQDTDOsDiyTslb5SHtmsoG51U9N10umeX/in6wvQL0Ph978WyMR1e4nc6L9j/xPFLdq/wMJRuEHbw==}
     hasBin: true
+
+  tweetnacl@1.0.3:
+    resolution: {integrity: sha512-6rt+RN7aOi1nGMyC4Xa5DdYiukl2UWCbcJft7YhxReBGQD7OAM8Pbxw6YMo4r2diNEA8FEmu32YOn9rhaiE5yw==}
 
   type-fest@0.20.2:
     resolution: {integrity: sha512-Ne+eE4r0/iWnpAxD852z3A+N0Bt5RN//NjJwRd2VFHEmrywxf5vsZlh4R6lixl6B+wz/8d+maTSAkN1FIkI3LQ==}
@@ -6168,6 +6254,23 @@ snapshots:
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
+  '@nats-io/nats-core@3.3.1':
+    dependencies:
+      '@nats-io/nkeys': 2.0.3
+      '@nats-io/nuid': 2.0.3
+
+  '@nats-io/nkeys@2.0.3':
+    dependencies:
+      tweetnacl: 1.0.3
+
+  '@nats-io/nuid@2.0.3': {}
+
+  '@nats-io/transport-node@3.3.1':
+    dependencies:
+      '@nats-io/nats-core': 3.3.1
+      '@nats-io/nkeys': 2.0.3
+      '@nats-io/nuid': 2.0.3
+
   '@oxc-project/types@0.163.0': {}
 
   '@publint/pack@0.1.7':
@@ -7811,6 +7914,8 @@ snapshots:
       '@turbo/linux-arm64': 2.11.14
       '@turbo/windows-64': 2.11.14
       '@turbo/windows-arm64': 2.11.14
+
+  tweetnacl@1.0.3: {}
 
   type-fest@0.20.2: {}
 
