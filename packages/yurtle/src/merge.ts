@@ -1,2 +1,3 @@
 export { mergeDocuments } from './merge/documents.ts';
-export type { Merged, Sides } from './merge/sides.ts';
+export { changedSide, type Merged, mapSides, type Sides } from './merge/sides.ts';
+export { uniteInOrder } from './merge/unite.ts';

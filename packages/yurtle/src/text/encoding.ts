@@ -11,8 +11,8 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const SAVE_AS_UTF8 = 'Save it as UTF-8.';
 
 /** The text of a file, with its line ends and without its byte order mark. */
-export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } {
-  checkSize(bytes.length);
+export function decode(bytes: Uint8Array, maxBytes: number = MAX_DOCUMENT_BYTES): { text: string; encoding: Encoding } {
+  checkSize(bytes.length, maxBytes);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const decoded = decodeUtf16(buffer) ?? decodeUtf8(buffer) ?? decodeWindows1252(buffer);
   if (decoded.text.includes('\0'))
@@ -29,13 +29,13 @@ export function encode(text: string, encoding: Encoding): Uint8Array {
     encoding === 'windows-1252'
       ? encodeWindows1252(text)
       : Buffer.from(marked, encoding.startsWith('utf-16') ? 'utf16le' : 'utf8');
-  checkSize(bytes.length);
+  checkSize(bytes.length, MAX_DOCUMENT_BYTES);
   return encoding.startsWith('utf-16be') ? bytes.swap16() : bytes;
 }
 
-function checkSize(size: number): void {
-  if (size > MAX_DOCUMENT_BYTES) {
-    throw new YurtleError('A document may hold at most 8 MiB. Move the bulk into another file and link to it.');
+function checkSize(size: number, maxBytes: number): void {
+  if (size > maxBytes) {
+    throw new YurtleError(`The file may hold at most ${maxBytes / 2 ** 20} MiB. Move part of it into another file.`);
   }
 }
 
