@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { libraryOf, replaceSpecifiers, WORKSPACE_SCOPE } from './specifiers.ts';
 import { readManifest, root } from './workspace.mjs';
@@ -27,13 +27,11 @@ export function gatherDeclarations(entry: string): void {
 /** The declaration file behind an import of our own code; undefined for a library that users will have. */
 function declarationOf(specifier: string, importer: string): string | undefined {
   if (specifier.startsWith('.')) return join(dirname(importer), specifier.replace(/\.[jt]s$/, '.d.ts'));
-  const library = libraryOf(specifier);
-  if (library.startsWith(WORKSPACE_SCOPE)) {
-    const folder = join(root, 'packages', library.slice(WORKSPACE_SCOPE.length));
-    const source = readManifest(folder).exports?.[`.${specifier.slice(library.length)}`];
-    if (source) return join(folder, source.replace(/^\.\/src\/(.*)\.ts$/, 'dist/$1.d.ts'));
+  if (specifier.startsWith(WORKSPACE_SCOPE)) {
+    const source = createRequire(importer).resolve(specifier);
+    return source.replace(/^(.*)[\\/]src([\\/].*)\.ts$/, `$1${sep}dist$2.d.ts`);
   }
-  if (isBuiltin(specifier) || readManifest(root).dependencies?.[library]) return undefined;
+  if (isBuiltin(specifier) || readManifest(root).dependencies?.[libraryOf(specifier)]) return undefined;
   throw new Error(`The public types import ${specifier} in ${importer}, but it is no dependency of the root package`);
 }
 

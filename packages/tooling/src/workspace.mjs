@@ -10,7 +10,6 @@ import { fileURLToPath } from 'node:url';
  * @property {string} version
  * @property {string} [license]
  * @property {string} [packageManager]
- * @property {Record<string, string>} [exports]
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [peerDependencies]
  */

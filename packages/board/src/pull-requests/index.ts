@@ -1,0 +1,1 @@
+export { findClosedIds } from './closed-ids.ts';
