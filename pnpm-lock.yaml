@@ -35,6 +35,9 @@ importers:
       oxigraph:
         specifier: ^0.5.11
         version: 0.5.11
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
