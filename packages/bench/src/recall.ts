@@ -27,22 +27,22 @@ const [path] = process.argv.slice(2);
 if (path) {
   // Package managers run a script in its package's folder, and name the caller's in INIT_CWD.
   const lines = readFileSync(resolve(process.env.INIT_CWD ?? '.', path), 'utf8').split('\n');
-  measure(lines.filter((line) => line.trim()).map((line) => JSON.parse(line)));
+  await measure(lines.filter((line) => line.trim()).map((line) => JSON.parse(line)));
 } else {
   console.error('usage: recall REPORTS.jsonl');
   process.exitCode = 2;
 }
 
-function measure(reports: readonly Report[]): void {
+async function measure(reports: readonly Report[]): Promise<void> {
   const cache = memoryCache();
-  const index = indexOf(reports, cache);
+  const index = await indexOf(reports, cache);
   const asked = reports.filter((report) => report.duplicates.length > 0);
   const found = { search: 0, similar: 0, unseen: 0 };
   const bestGuesses: { score: number; right: boolean }[] = [];
 
   for (const report of asked) {
     const others = reports.filter((other) => other !== report);
-    const withoutReport = indexOf(others, cache);
+    const withoutReport = await indexOf(others, cache);
     const finds = (among: readonly Report[], scores: Float64Array, top = TOP): boolean =>
       bestPositions(scores, top + 1)
         .map((position) => among[position] as Report)
@@ -68,8 +68,11 @@ function measure(reports: readonly Report[]): void {
   }
 }
 
-function indexOf(reports: readonly Report[], cache: Cache): TermIndex {
-  return openIndex({ hashes: reports.map(({ id }) => id), read: (at) => textOf(reports[at] as Report) }, cache);
+function indexOf(reports: readonly Report[], cache: Cache): Promise<TermIndex> {
+  return openIndex(
+    { hashes: reports.map(({ id }) => id), read: (positions) => positions.map((at) => textOf(reports[at] as Report)) },
+    cache,
+  );
 }
 
 function textOf({ title, description }: Report): DocumentText {

@@ -10,7 +10,8 @@ export interface DocumentText {
 export interface Corpus {
   /** One per document: a line of text that changes whenever the document's text does. */
   readonly hashes: readonly string[];
-  read(position: number): DocumentText;
+  /** The texts at those positions, in that order. A generator keeps few of them in memory. */
+  read(positions: readonly number[]): Iterable<DocumentText> | Promise<Iterable<DocumentText>>;
 }
 
 /** Keeps bytes between runs. It may lose or damage them: that only costs time. */

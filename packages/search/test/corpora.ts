@@ -3,9 +3,9 @@ export const doc = (title, body = '', more = {}) => ({ title, body, tags: [], co
 /** A corpus that notes the titles it was asked to read. */
 export function corpusOf(documents) {
   const reads = [];
-  const read = (position) => {
-    reads.push(documents[position].title);
-    return documents[position];
+  const read = (positions) => {
+    reads.push(...positions.map((position) => documents[position].title));
+    return positions.map((position) => documents[position]);
   };
   return { hashes: documents.map((document) => JSON.stringify(document)), read, reads };
 }

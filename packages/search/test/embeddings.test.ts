@@ -41,7 +41,7 @@ describe('the embedder', () => {
     const embedder = await load();
     const corpus = corpusOf([doc('Soup'), doc('Long', `${'soup '.repeat(200)}${'car '.repeat(30)}`), doc('Vehicle')]);
     const [subject] = await embedder.embed(['vehicle']);
-    const byWords = rankByText(openIndex(corpus), 'vehicle');
+    const byWords = rankByText(await openIndex(corpus), 'vehicle');
     const { scores } = fuse(byWords, await embedCorpus(corpus, embedder), subject, embedder.dimensions);
     expect(bestPositions(byWords.scores, 5)).toEqual([2]);
     expect(rounded(scores)).toEqual([0, 0.5, 1]);

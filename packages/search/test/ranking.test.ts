@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { bestPositions, duplicateScores, openIndex, rankByExample, rankByText, snippetOf } from '../src/index.ts';
 import { corpusOf, doc } from './corpora.ts';
 
-function search(documents, text) {
-  const { scores } = rankByText(openIndex(corpusOf(documents)), text);
+async function search(documents, text) {
+  const { scores } = rankByText(await openIndex(corpusOf(documents)), text);
   return bestPositions(scores, 10).map((position) => documents[position].title);
 }
 
@@ -41,42 +41,44 @@ describe('search', () => {
     ['the jetty', 'Bump jetty to 9.4.35'],
     ['when', 'Timer stops when the screen locks'],
     ['ОШИБКА', 'Ошибка входа'],
-  ])('%s finds only "%s"', (text, title) => {
-    expect(search(documents, text)).toEqual([title]);
+  ])('%s finds only "%s"', async (text, title) => {
+    expect(await search(documents, text)).toEqual([title]);
   });
 
-  test.each(['zeppelin', '', '?!', 'constructor'])('"%s" finds nothing', (text) => {
-    expect(search(documents, text)).toEqual([]);
-    expect(search([], text)).toEqual([]);
+  test.each(['zeppelin', '', '?!', 'constructor'])('"%s" finds nothing', async (text) => {
+    expect(await search(documents, text)).toEqual([]);
+    expect(await search([], text)).toEqual([]);
   });
 
-  test('a word in the title counts for more than one in the body', () => {
-    expect(search([doc('Notes', 'the cache'), doc('Cache', 'the notes')], 'cache')).toEqual(['Cache', 'Notes']);
+  test('a word in the title counts for more than one in the body', async () => {
+    expect(await search([doc('Notes', 'the cache'), doc('Cache', 'the notes')], 'cache')).toEqual(['Cache', 'Notes']);
   });
 
-  test('of two equal matches, the one that resembles the best match comes first', () => {
+  test('of two equal matches, the one that resembles the best match comes first', async () => {
     const reports = [
       doc('Crash drawing', 'canvas brush'),
       doc('Crash paying', 'stripe token'),
       doc('Checkout crash', 'stripe token'),
     ];
-    expect(search(reports, 'checkout crash')).toEqual(['Checkout crash', 'Crash paying', 'Crash drawing']);
+    expect(await search(reports, 'checkout crash')).toEqual(['Checkout crash', 'Crash paying', 'Crash drawing']);
   });
 
-  test('a crowd of near matches does not pass the best match', () => {
+  test('a crowd of near matches does not pass the best match', async () => {
     const crowd = [1, 2, 3, 4].map(() => doc('Export report page', 'same words everywhere'));
-    expect(search([...crowd, doc('Export report', 'quite another body')], 'export report')[0]).toBe('Export report');
+    expect((await search([...crowd, doc('Export report', 'quite another body')], 'export report'))[0]).toBe(
+      'Export report',
+    );
   });
 
-  test('megabytes without a space are indexed', () => {
-    expect(search([doc('Blob', `${'é'.repeat(3_000_000)} needle`)], 'needle')).toEqual(['Blob']);
+  test('megabytes without a space are indexed', async () => {
+    expect(await search([doc('Blob', `${'é'.repeat(3_000_000)} needle`)], 'needle')).toEqual(['Blob']);
   });
 
-  test('scores stay between 0 and 1 for any text', () => {
+  test('scores stay between 0 and 1 for any text', async () => {
     const text = fc.string({ unit: 'binary' });
-    fc.assert(
-      fc.property(fc.array(text, { minLength: 1, maxLength: 5 }), text, (titles, query) => {
-        const index = openIndex(corpusOf(titles.map((title) => doc(title, query))));
+    await fc.assert(
+      fc.asyncProperty(fc.array(text, { minLength: 1, maxLength: 5 }), text, async (titles, query) => {
+        const index = await openIndex(corpusOf(titles.map((title) => doc(title, query))));
         const scores = [...rankByText(index, query).scores, ...rankByExample(index, 0).scores];
         expect(scores.every((score) => score >= 0 && score < 1.000001)).toBe(true);
       }),
@@ -84,36 +86,36 @@ describe('search', () => {
   });
 });
 
-test('similar documents share a subject, and leave out the document itself', () => {
+test('similar documents share a subject, and leave out the document itself', async () => {
   const documents = [
     doc('Timer stops on the lock screen', 'The countdown freezes'),
     doc('Export the recipes', 'As a PDF'),
     doc('Theme for the screen'),
     doc('Tablet timer freezes', 'No countdown'),
   ];
-  expect(bestPositions(rankByExample(openIndex(corpusOf(documents)), 0).scores, 10)).toEqual([3, 2]);
+  expect(bestPositions(rankByExample(await openIndex(corpusOf(documents)), 0).scores, 10)).toEqual([3, 2]);
 });
 
 describe('duplicate scores', () => {
-  const score = (existing, draft) => duplicateScores(openIndex(corpusOf([existing])), draft)[0];
+  const score = async (existing, draft) => duplicateScores(await openIndex(corpusOf([existing])), draft)[0];
 
-  test('the same title is 100, whatever its case, accents and body', () => {
-    expect(score(doc('Café menu: import', 'Long text'), doc('cafe menu import', 'Other text'))).toBe(100);
+  test('the same title is 100, whatever its case, accents and body', async () => {
+    expect(await score(doc('Café menu: import', 'Long text'), doc('cafe menu import', 'Other text'))).toBe(100);
   });
 
-  test('a rewording is high, a changed subject is middling and nothing shared is 0', () => {
+  test('a rewording is high, a changed subject is middling and nothing shared is 0', async () => {
     const timer = doc('Timer stops when the screen locks');
-    expect(score(timer, doc('The timer stopped if screen is locked'))).toBeGreaterThan(90);
-    expect(score(timer, doc('Music stops when the screen locks'))).toBeLessThan(70);
-    expect(score(timer, doc('Export recipes'))).toBe(0);
+    expect(await score(timer, doc('The timer stopped if screen is locked'))).toBeGreaterThan(90);
+    expect(await score(timer, doc('Music stops when the screen locks'))).toBeLessThan(70);
+    expect(await score(timer, doc('Export recipes'))).toBe(0);
   });
 
-  test('a shared body raises the score, but a shared template alone makes no duplicate', () => {
+  test('a shared body raises the score, but a shared template alone makes no duplicate', async () => {
     const body = 'Steps to reproduce, expected result, actual result, acceptance criteria';
-    expect(score(doc('Login fails', body), doc('Login broken', body))).toBeGreaterThan(
-      score(doc('Login fails', body), doc('Login broken')),
+    expect(await score(doc('Login fails', body), doc('Login broken', body))).toBeGreaterThan(
+      await score(doc('Login fails', body), doc('Login broken')),
     );
-    expect(score(doc('Login fails', body), doc('Slow export', body))).toBeLessThanOrEqual(50);
+    expect(await score(doc('Login fails', body), doc('Slow export', body))).toBeLessThanOrEqual(50);
   });
 });
 
@@ -137,9 +139,9 @@ describe('snippets', () => {
   });
 });
 
-test('the best positions are those of a full sort', () => {
-  fc.assert(
-    fc.property(fc.array(fc.nat(4)), fc.integer({ min: 1, max: 15 }), (scores, limit) => {
+test('the best positions are those of a full sort', async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.nat(4)), fc.integer({ min: 1, max: 15 }), async (scores, limit) => {
       const sorted = [...scores.keys()].filter((at) => scores[at] > 0).sort((a, b) => scores[b] - scores[a]);
       expect(bestPositions(Float64Array.from(scores), limit)).toEqual(sorted.slice(0, limit));
     }),

@@ -26,17 +26,17 @@ export async function embedCorpus(
   const file = `search-vectors-${digestOf(embedder.model.folder)}`;
   const format = `vectors 1 ${embedder.model.version}`;
   const { digestByHash, vectorsByDigest } = decode(unpackSections(format, cache?.read(file)) ?? []);
-  const hasNew = corpus.hashes.some((contentHash) => !digestByHash.has(contentHash));
+  const digests = corpus.hashes.map((contentHash) => digestByHash.get(contentHash) ?? '');
+  const unknown = [...digests.keys()].filter((position) => !vectorsByDigest.has(digests[position] as string));
 
   const missing = new Map<string, string>();
-  const digests = corpus.hashes.map((contentHash, position) => {
-    const known = digestByHash.get(contentHash);
-    if (known !== undefined && vectorsByDigest.has(known)) return known;
-    const text = textToEmbed(corpus.read(position));
+  let next = 0;
+  for (const document of await corpus.read(unknown)) {
+    const text = textToEmbed(document);
     const digest = digestOf(text);
+    digests[unknown[next++] as number] = digest;
     if (!vectorsByDigest.has(digest)) missing.set(digest, text);
-    return digest;
-  });
+  }
   const save = (): void => cache?.write(file, encode(format, corpus.hashes, digests, vectorsByDigest));
 
   const queue = [...missing];
@@ -52,7 +52,7 @@ export async function embedCorpus(
     }
   }
   if (queue.length > 0) onProgress?.(queue.length, queue.length);
-  if (hasNew || queue.length > 0) save();
+  if (unknown.length > 0) save();
   return digests.map((digest) => vectorsByDigest.get(digest) as Float32Array);
 }
 

@@ -8,11 +8,11 @@ const FILE = 'search-terms';
 const FORMAT = 'terms 1';
 
 /** The index of the corpus. Only documents that the cached index lacks are read. */
-export function openIndex(corpus: Corpus, cache?: Cache): TermIndex {
+export async function openIndex(corpus: Corpus, cache?: Cache): Promise<TermIndex> {
   const stored = decode(unpackSections(FORMAT, cache?.read(FILE)) ?? []);
   const { hashes } = corpus;
   if (stored.hashes.length === hashes.length && hashes.every((hash, row) => hash === stored.hashes[row])) return stored;
-  const index = updateIndex(stored, corpus);
+  const index = await updateIndex(stored, corpus);
   cache?.write(FILE, encode(index));
   return index;
 }

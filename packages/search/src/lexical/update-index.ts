@@ -5,16 +5,19 @@ import { COUNTS_MASK, rowOf, TERM_SHIFT, type TermIndex } from './term-index.ts'
 type Rows = Pick<TermIndex, 'starts' | 'titleLengths' | 'bodyLengths' | 'entries'>;
 
 /** The index of the corpus, made from the rows of an earlier one where the hash is the same. */
-export function updateIndex(earlier: TermIndex, corpus: Corpus): TermIndex {
+export async function updateIndex(earlier: TermIndex, corpus: Corpus): Promise<TermIndex> {
   const earlierRows = new Map<string, number>();
   for (let row = 0; row < earlier.hashes.length; row++) earlierRows.set(earlier.hashes[row] as string, row);
+  const unknown: number[] = [];
+  const list = corpus.hashes.map((hash, position) => {
+    const row = earlierRows.get(hash);
+    if (row === undefined) unknown.push(position);
+    return row === undefined ? undefined : keptRow(earlier, row);
+  });
   const counter = new TermCounter(earlier);
-  const rows = joinRows(
-    corpus.hashes.map((hash, position) => {
-      const row = earlierRows.get(hash);
-      return row === undefined ? counter.count(corpus.read(position)) : keptRow(earlier, row);
-    }),
-  );
+  let next = 0;
+  for (const text of await corpus.read(unknown)) list[unknown[next++] as number] = counter.count(text);
+  const rows = joinRows(list as Row[]);
   return { hashes: corpus.hashes, ...rows, ...renumber(rows.entries, earlier.terms.concat(counter.newTerms)) };
 }
 
