@@ -1,0 +1,83 @@
+import type { Board } from '@yurtle-kanban/board';
+import type { Filter, Filters } from './filter.ts';
+import { filterRuns, LEAD_INS } from './prose.ts';
+import { findRuns, type PlacedPhrase, type Run } from './runs.ts';
+import type { Asker } from './scope.ts';
+import { vocabularyOf } from './vocabulary.ts';
+import { NEGATIONS, splitWords, type Word } from './words.ts';
+
+export interface Decomposition {
+  readonly filters: Filters;
+  /** What to rank by; may be empty. */
+  readonly text: string;
+  /** What the items must not mention; may be empty. */
+  readonly unwantedText: string;
+}
+
+/** An item has one value for each of these, so naming two means either. */
+const EITHER_FIELDS = new Set(['status', 'type', 'priority', 'assignee']);
+
+/** Splits a question in plain language into filters and the text that is left. */
+export function decompose(question: string, board: Board, asker: Asker): Decomposition {
+  const words = splitWords(question);
+  const runs = filterRuns(findRuns(words, { ...asker, board, vocabulary: vocabularyOf(board) }), words);
+  const rest = wordsOutside(runs, words);
+  const denial = rest.findIndex((word, at) => NEGATIONS.has(word.key) && LEAD_INS.has(rest[at + 1]?.key ?? ''));
+  const [wanted, unwanted] =
+    denial < 0 || runs.length === 0 ? [rest, []] : [rest.slice(0, denial), rest.slice(denial + 1)];
+  const textOf = (part: Word[]): string => joinWords(runs.length > 0 ? withoutLeadIn(part) : part, question);
+  return {
+    filters: groupFilters(runs.flatMap((run) => run.phrases)),
+    text: textOf(wanted),
+    unwantedText: textOf(unwanted),
+  };
+}
+
+function groupFilters(phrases: readonly PlacedPhrase[]): Filters {
+  const groups: Filter[][] = [];
+  const groupByField = new Map<string, Filter[]>();
+  const asksForClosed = phrases.some(({ filters }) => filters.some(meansClosed));
+  let previous: Filter[] | undefined;
+  for (const phrase of phrases) {
+    const filters = phrase.filters.map((filter) =>
+      phrase.lacksVerb && asksForClosed ? ({ ...filter, field: 'closed' } as Filter) : filter,
+    );
+    const [first] = filters;
+    if (!first || phrase.isDenial) {
+      for (const filter of filters) groups.push([filter]);
+      previous = undefined;
+      continue;
+    }
+    // In "open bugs or critical tasks" the "or" is not between bugs and critical.
+    const joinsPrevious = phrase.isAlternative && previous?.[0]?.field !== 'type';
+    const group = groupByField.get(first.field) ?? (joinsPrevious ? previous : undefined) ?? [];
+    if (group.length === 0) groups.push(group);
+    for (const filter of filters) group.push(filter);
+    if (EITHER_FIELDS.has(first.field)) groupByField.set(first.field, group);
+    previous = group;
+  }
+  return groups;
+}
+
+function meansClosed(filter: Filter): boolean {
+  return !filter.negated && (filter.field === 'finished' || (filter.field === 'status' && filter.value === 'done'));
+}
+
+function wordsOutside(runs: readonly Run[], words: readonly Word[]): Word[] {
+  const taken = new Uint8Array(words.length);
+  for (const { start, end } of runs) taken.fill(1, start, end);
+  return words.filter((_, at) => !taken[at]);
+}
+
+function withoutLeadIn(words: Word[]): Word[] {
+  if (!LEAD_INS.has(words[0]?.key ?? '')) return words;
+  return words.slice(words[1]?.key === 'to' ? 2 : 1);
+}
+
+/** Words that touched in the question, such as the halves of `non-ASCII`, still touch. */
+function joinWords(words: readonly Word[], question: string): string {
+  const spaced = words.map(
+    ({ start, end }, at) => (words[at - 1]?.end === start ? '' : ' ') + question.slice(start, end),
+  );
+  return spaced.join('').trim();
+}

@@ -1,0 +1,59 @@
+/** Local days as `YYYY-MM-DD`. Both ends count, and a null end is open. */
+export interface Period {
+  readonly from: string | null;
+  readonly to: string | null;
+}
+
+export type DayField = 'created' | 'closed' | 'updated';
+
+export type Condition =
+  | { readonly field: 'finished' | 'assigned' }
+  /** `assignee` and `tag` hold the value, and `holder` is one whole name; all in lower case. */
+  | { readonly field: 'status' | 'type' | 'priority' | 'assignee' | 'holder' | 'tag'; readonly value: string }
+  /** The value is an ID. */
+  | { readonly field: 'dependsOn' | 'blocks'; readonly value: string }
+  /** The number in the ID. Both ends count. */
+  | { readonly field: 'number'; readonly from: number | null; readonly to: number | null }
+  | ({ readonly field: DayField } & Period);
+
+export type Filter = Condition & { readonly negated?: boolean };
+
+/** An item passes when, in every group, it passes one filter. */
+export type Filters = readonly (readonly Filter[])[];
+
+/** One line for each group, such as `status is blocked or status is backlog`. */
+export function describeFilters(filters: Filters): string[] {
+  return filters.map((group) => group.map(describeFilter).join(' or '));
+}
+
+function describeFilter(filter: Filter): string {
+  const not = filter.negated ? 'not ' : '';
+  switch (filter.field) {
+    case 'finished':
+    case 'assigned':
+      return `${not}${filter.field}`;
+    case 'status':
+    case 'type':
+    case 'priority':
+      return `${filter.field} is ${not}${filter.value}`;
+    case 'holder':
+      return `assignee is ${not}"${filter.value}"`;
+    case 'assignee':
+    case 'tag':
+      return `${filter.negated ? 'no ' : ''}${filter.field} contains "${filter.value}"`;
+    case 'dependsOn':
+      return `${not}depending on ${filter.value}`;
+    case 'blocks':
+      return `${not}blocking ${filter.value}`;
+    case 'number':
+      return `ID number ${not}${describeRange(filter, 'at least', 'at most')}`;
+    default:
+      return `${not}${filter.field} ${describeRange(filter, 'since', 'until')}`;
+  }
+}
+
+function describeRange<T>({ from, to }: { from: T; to: T }, onwards: string, upTo: string): string {
+  if (to === null) return `${onwards} ${from}`;
+  if (from === null) return `${upTo} ${to}`;
+  return from === to ? `${from}` : `from ${from} to ${to}`;
+}

@@ -1,0 +1,6 @@
+export { type Decomposition, decompose } from './decompose.ts';
+export { describeFilters, type Filter, type Filters } from './filter.ts';
+export { matchingItems } from './matches.ts';
+export { matchSample, type SampleMatch } from './samples.ts';
+export type { Asker } from './scope.ts';
+export { filtersAsSparql } from './sparql.ts';

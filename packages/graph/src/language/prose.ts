@@ -1,0 +1,43 @@
+import type { Strength } from './phrase.ts';
+import { isSmallWord, type Run } from './runs.ts';
+import { type Word, wordSet } from './words.ts';
+
+/** Words that lead from the filters to the subject. */
+export const LEAD_INS = wordSet(
+  'about regarding concerning mentioning mention mentions involving containing matching related relating like where',
+);
+const RELATIVES = wordSet('that which');
+const PREPOSITIONS = wordSet('in on for with');
+
+/**
+ * The runs that are meant as filters. The same words can be prose: "open" is a filter in "open login bugs", and not in
+ * "open file dialog crashes". What tells them apart is their place and their company.
+ */
+export function filterRuns(runs: readonly Run[], words: readonly Word[]): Run[] {
+  const sure = new Set(runs.filter((run) => standsAlone(run, words)));
+  const namesItems = [...sure].some((run) => has(run, 'noun'));
+  const isQualifier = (run: Run): boolean =>
+    run.start === 0 || (run.end === words.length && RELATIVES.has(words[run.start]?.key ?? ''));
+  return runs.filter((run) => sure.has(run) || (namesItems && isQualifier(run)));
+}
+
+function standsAlone(run: Run, words: readonly Word[]): boolean {
+  if (has(run, 'anywhere')) return true;
+  const isLast = run.end === words.length;
+  const lastKey = words[run.end - 1]?.key ?? '';
+  const leadsIn = RELATIVES.has(lastKey) || LEAD_INS.has(words[run.end]?.key ?? '');
+  if (run.start === 0) {
+    if (run.phrases.length === 0) return run.end > 1 && !isLast;
+    const isKeyword = words[0]?.key === 'open' && words.length === 2;
+    return isLast || leadsIn || isKeyword || run.phrases.length > 1 || has(run, 'noun') || has(run, 'edge');
+  }
+  if (has(run, 'noun')) return isLast || leadsIn || PREPOSITIONS.has(lastKey);
+  // "popup is blocked" is a sentence, and "login blocked" a list of keywords.
+  const isSentence =
+    isSmallWord(words[run.start]) && !RELATIVES.has(words[run.start]?.key ?? '') && words[run.start]?.key !== 'in';
+  return isLast && has(run, 'edge') && !isSentence;
+}
+
+function has(run: Run, strength: Strength): boolean {
+  return run.phrases.some((phrase) => phrase.strength === strength);
+}

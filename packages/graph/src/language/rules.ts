@@ -1,0 +1,97 @@
+import { type Board, looksLikeId, readStatus } from '@yurtle-kanban/board';
+import { readBound } from './bounds.ts';
+import type { DayField, Filter } from './filter.ts';
+import { readBareName, readPerson } from './people.ts';
+import { readPeriod } from './periods.ts';
+import { type Phrase, phrase } from './phrase.ts';
+import { alternatives, type Scope } from './scope.ts';
+import { type Cursor, nameKey } from './words.ts';
+
+type Rule = (cursor: Cursor, scope: Scope) => Phrase | undefined;
+
+/** In order of precedence: "blocked by FEAT-1" is a dependency before it is a status and a person. */
+const RULES: Rule[] = [dependency, date, keyed, tag, readPerson, bound, name, readBareName];
+
+const DAY_VERBS: [DayField, string[]][] = [
+  ['created', ['created', 'opened', 'filed', 'added', 'reported', 'new']],
+  ['closed', ['closed', 'close', 'finished', 'finish', 'completed', 'done', 'resolved', 'fixed', 'shipped', 'arrived']],
+  ['updated', ['updated', 'changed', 'touched', 'modified']],
+];
+
+/** Reads the phrase that starts here, if one does. */
+export function readPhrase(cursor: Cursor, scope: Scope): Phrase | undefined {
+  for (const rule of RULES) {
+    const found = cursor.attempt(() => rule(cursor, scope));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function dependency(cursor: Cursor, { board }: Scope): Phrase | undefined {
+  const needs = ['depends on', 'depend on', 'depending on', 'dependent on', 'blocked by', 'waiting on', 'waiting for'];
+  const field = cursor.take(...needs)
+    ? 'dependsOn'
+    : cursor.take('blocking', 'blocks', 'block', 'blockers of') && 'blocks';
+  const ids = alternatives(cursor, () => readId(cursor, board));
+  if (ids.length === 0) return undefined;
+  if (field) return phrase('anywhere', ...ids.map((value): Filter => ({ field, value })));
+  if (!cursor.take('depends on', 'depend on')) return undefined;
+  return phrase('anywhere', ...ids.map((value): Filter => ({ field: 'blocks', value })));
+}
+
+/** An ID of the board, or one with a prefix of the board. `log4j` and `UTF-8` are words. */
+function readId(cursor: Cursor, board: Board): string | undefined {
+  const text = cursor.next()?.text ?? '';
+  if (!looksLikeId(text)) return undefined;
+  const id = text.toUpperCase();
+  const types = board.config.boards.flatMap(({ theme }) => Object.values(theme.types));
+  return board.find(text)?.id ?? (types.some(({ prefix }) => id.startsWith(`${prefix}-`)) ? id : undefined);
+}
+
+function date(cursor: Cursor, { now }: Scope): Phrase | undefined {
+  const field = DAY_VERBS.find(([, verbs]) => cursor.take(...verbs))?.[0];
+  // With no verb, "may" and "2020" are a word and a number, and "after 2020" is a bound on the ID.
+  const isPlain = /^(?:may|march|mar|\d+)$/.test(cursor.peek() ?? '');
+  const isBound = /^(?:after|before|between) \d+$/.test(`${cursor.peek()} ${cursor.peek(1)}`);
+  const period = field || !(isPlain || isBound) ? readPeriod(cursor, now) : undefined;
+  if (!period) return undefined;
+  return field
+    ? phrase('anywhere', { field, ...period })
+    : { ...phrase('weak', { field: 'created', ...period }), lacksVerb: true };
+}
+
+/** "status:active", "type bug". */
+function keyed(cursor: Cursor, { vocabulary }: Scope): Phrase | undefined {
+  const key = cursor.take('status:', 'status', 'type:', 'type', 'priority:', 'priority');
+  if (!key) return undefined;
+  cursor.take('is', '=');
+  const field = key.replace(':', '') as 'status' | 'type' | 'priority';
+  const names = { status: vocabulary.statuses, type: vocabulary.types, priority: vocabulary.priorities }[field];
+  const alias = (): string | undefined => (field === 'status' ? readStatus(cursor.next()?.key ?? '') : undefined);
+  const values = alternatives(cursor, () => cursor.takeName<string>(names) ?? alias());
+  if (values.length === 0) return undefined;
+  return phrase(key === field ? 'edge' : 'anywhere', ...values.map((value) => ({ field, value })));
+}
+
+function tag(cursor: Cursor, { vocabulary }: Scope): Phrase | undefined {
+  if (cursor.peek()?.startsWith('#')) {
+    const value = cursor.next()?.key.slice(1) ?? '';
+    return vocabulary.tags.get(nameKey(value)) === value ? phrase('edge', { field: 'tag', value }) : undefined;
+  }
+  const opening = cursor.take('tagged', 'with tag', 'with the tag', 'tag:', 'label:', 'labelled', 'labeled', 'tag');
+  if (!opening) return undefined;
+  cursor.take('with', 'as');
+  const known = (): string | undefined => cursor.takeName(vocabulary.tags);
+  const any = (): string | undefined => known() ?? cursor.next()?.text.toLowerCase();
+  const values = alternatives(cursor, opening === 'tag' ? known : any);
+  if (values.length === 0) return undefined;
+  return phrase(opening === 'tag' ? 'weak' : 'anywhere', ...values.map((value): Filter => ({ field: 'tag', value })));
+}
+
+function bound(cursor: Cursor, { vocabulary }: Scope): Phrase | undefined {
+  return readBound(cursor, (key) => vocabulary.names.has(key));
+}
+
+function name(cursor: Cursor, { vocabulary }: Scope): Phrase | undefined {
+  return cursor.takeName(vocabulary.names);
+}

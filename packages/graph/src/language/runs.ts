@@ -1,0 +1,89 @@
+import { type Phrase, phrase } from './phrase.ts';
+import { readPhrase } from './rules.ts';
+import type { Scope } from './scope.ts';
+import { Cursor, NEGATIONS, type Word, wordSet } from './words.ts';
+
+export interface PlacedPhrase extends Phrase {
+  /** It follows an "or". */
+  readonly isAlternative: boolean;
+}
+
+/** A stretch of phrases and the small words between them, with no other word inside. `end` is past its last word. */
+export interface Run {
+  readonly start: number;
+  end: number;
+  readonly phrases: PlacedPhrase[];
+}
+
+const OPENERS = wordSet('please show find list get give search');
+const SMALL_WORDS =
+  wordSet(`a an the all any and or nor but that which who what what's me are is was were be been has have
+  had do does did there with in on of for still currently now only marked as`);
+
+/** Every stretch of the question that could be filters. */
+export function findRuns(words: readonly Word[], scope: Scope): Run[] {
+  const runs: Run[] = [];
+  const cursor = new Cursor(words, 0);
+  let run: Run | undefined;
+  while (cursor.at < words.length) {
+    const start = cursor.at;
+    const found = readPlaced(cursor, scope, run?.phrases.at(-1));
+    if (!found && !isSmall(cursor.next() as Word, start, words)) {
+      run = undefined;
+      continue;
+    }
+    if (!run) {
+      run = { start, end: start, phrases: [] };
+      runs.push(run);
+    }
+    run.end = cursor.at;
+    if (found) run.phrases.push(found);
+  }
+  return runs;
+}
+
+export function isSmallWord(word: Word | undefined): boolean {
+  return SMALL_WORDS.has(word?.key ?? '');
+}
+
+/** "list" opens a question, but is a subject in "shopping list bugs". */
+function isSmall(word: Word, at: number, words: readonly Word[]): boolean {
+  return isSmallWord(word) || (OPENERS.has(word.key) && (at === 0 || (at === 1 && words[0]?.key === 'please')));
+}
+
+function readPlaced(cursor: Cursor, scope: Scope, previous: Phrase | undefined): PlacedPhrase | undefined {
+  const followsOr = cursor.peek(-1) === 'or' || cursor.peek(-1) === 'nor';
+  const found =
+    cursor.attempt(() => readNegated(cursor, scope)) ??
+    readFurtherTag(cursor, scope, previous) ??
+    readPhrase(cursor, scope);
+  if (!found) return undefined;
+  // "not done or blocked" is neither.
+  const isDenied = followsOr && previous?.isDenial && !found.isDenial;
+  return { ...(isDenied ? negate(found) : found), isAlternative: followsOr };
+}
+
+function readNegated(cursor: Cursor, scope: Scope): Phrase | undefined {
+  const negation = cursor.take('other than', ...NEGATIONS);
+  if (!negation) return undefined;
+  cursor.take('yet', 'an', 'a', 'for', 'been');
+  const found = readPhrase(cursor, scope) ?? (cursor.take('in') ? readPhrase(cursor, scope) : undefined);
+  return found && found.filters.length > 0 ? negate(found) : undefined;
+}
+
+/** The "mobile" of "tagged ui and mobile". */
+function readFurtherTag(cursor: Cursor, { vocabulary }: Scope, previous: Phrase | undefined): Phrase | undefined {
+  const [filter] = previous?.filters ?? [];
+  if (filter?.field !== 'tag' || cursor.peek(-1) !== 'and') return undefined;
+  const value = cursor.takeName(vocabulary.tags);
+  return value === undefined ? undefined : phrase('weak', { ...filter, value });
+}
+
+function negate(found: Phrase): Phrase {
+  return {
+    ...found,
+    filters: found.filters.map((filter) => ({ ...filter, negated: !filter.negated })),
+    strength: found.strength === 'anywhere' ? 'anywhere' : 'edge',
+    isDenial: true,
+  };
+}

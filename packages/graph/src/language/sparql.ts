@@ -1,0 +1,59 @@
+import { iriPath, PREFIXES, turtleString } from '@yurtle-kanban/yurtle/text';
+import type { Condition, Filter, Filters } from './filter.ts';
+
+const itemTerm = (id: string): string => `<${PREFIXES.item}${iriPath(id)}>`;
+const classTerm = (type: string): string => `<${PREFIXES.kb}${iriPath(type.charAt(0).toUpperCase() + type.slice(1))}>`;
+const DAY_PREDICATES = { created: 'kb:created', closed: 'kb:closedOn', updated: 'kb:updatedOn' };
+
+/** A query for the items that pass the filters, to read or to build on. */
+export function filtersAsSparql(filters: Filters): string {
+  const tests = filters.map((group) => `  FILTER(${group.map(testOf).join('\n    || ')})\n`);
+  const item = '  ?item kb:id ?id ; kb:title ?title ; kb:numericId ?number .\n';
+  return `SELECT ?id ?title WHERE {\n${item}${tests.join('')}}\nORDER BY DESC(?number)`;
+}
+
+function testOf(filter: Filter): string {
+  if (filter.field !== 'number') return `${filter.negated ? 'NOT ' : ''}EXISTS { ${patternOf(filter)} }`;
+  const range = rangeOf('?number', filter, String);
+  return filter.negated ? `!(${range})` : range;
+}
+
+function patternOf(condition: Exclude<Condition, { field: 'number' }>): string {
+  switch (condition.field) {
+    case 'finished':
+      return '?item kb:finished true';
+    case 'assigned':
+      return '?item kb:assignee ?assignee';
+    case 'status':
+      return `?item kb:status kb:${condition.value}`;
+    case 'type':
+      return `?item a ${classTerm(condition.value)}`;
+    case 'priority': {
+      const name = turtleString(iriPath(condition.value).toLowerCase());
+      const test = `LCASE(STRAFTER(STR(COALESCE(?priority, kb:medium)), STR(kb:))) = ${name}`;
+      return `?item kb:id ?id OPTIONAL { ?item kb:priority ?priority } FILTER(${test})`;
+    }
+    case 'holder':
+      return `?item kb:assignee ?assignee FILTER(CONTAINS(CONCAT(", ", LCASE(?assignee), ","), ${turtleString(`, ${condition.value},`)}))`;
+    case 'assignee':
+    case 'tag': {
+      const { field, value } = condition;
+      return `?item kb:${field} ?${field} FILTER(CONTAINS(LCASE(?${field}), ${turtleString(value)}))`;
+    }
+    case 'dependsOn':
+      return `?item kb:dependsOn ${itemTerm(condition.value)}`;
+    case 'blocks':
+      return `${itemTerm(condition.value)} kb:dependsOn ?item`;
+    default:
+      return `?item ${DAY_PREDICATES[condition.field]} ?day FILTER(${rangeOf('?day', condition, (day) => `"${day}"^^xsd:date`)})`;
+  }
+}
+
+function rangeOf<T>(
+  variable: string,
+  { from, to }: { from: T | null; to: T | null },
+  write: (value: T) => string,
+): string {
+  const bounds = [from !== null && `${variable} >= ${write(from)}`, to !== null && `${variable} <= ${write(to)}`];
+  return bounds.filter(Boolean).join(' && ');
+}
