@@ -1,11 +1,13 @@
 import type { CreateInput } from '@yurtle-kanban/core';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { Cli } from '../../cli.ts';
-import { commaList, withAlias, writeCommand } from '../../command.ts';
+import { commaList, integer, withAlias, writeCommand } from '../../command.ts';
 import { freeText } from '../../free-text.ts';
 
 interface Flags extends Omit<CreateInput, 'type' | 'title'> {
   bodyFile?: string;
+  ifNew?: boolean;
+  threshold?: number;
 }
 
 export default (cli: Cli): Command => {
@@ -28,6 +30,12 @@ export default (cli: Cli): Command => {
     .option('--id <id>', 'Use an ID that next-id reserved')
     .option('--template [name]', "Start from the type's template, or from a named one")
     .option('-b, --board <name>', 'The board to put it on')
+    .option('--if-new', 'Answer with the existing item instead, if this one would be a duplicate')
+    .addOption(
+      new Option('--threshold <0-100>', 'How alike a duplicate is, for --if-new (default: 80)')
+        .argParser(integer)
+        .implies({ ifNew: true }),
+    )
     .action(async (type: string, title: string, flags: Flags) => {
       const { priority, assignee, tags, dependsOn, related, allowUnknown, id, template, board } = flags;
       const description = await freeText(cli, 'body', flags.description, flags.bodyFile);
@@ -45,9 +53,24 @@ export default (cli: Cli): Command => {
         template,
         board,
       };
-      const result = await (await cli.service()).createItem(input, cli.writeOptions);
-      await cli.answerWrite(result, { lines: [`File: ${result.item.path}`] });
+      await (flags.ifNew ? createIfNew(cli, input, flags.threshold) : createAndWarn(cli, input));
     });
   withAlias(create, '--assign <name>', 'assignee');
   return withAlias(create, '--body <text>', 'description');
 };
+
+async function createIfNew(cli: Cli, input: CreateInput, threshold: number | undefined): Promise<void> {
+  const result = await (await cli.service()).search.createIfNew({ ...input, threshold }, cli.writeOptions);
+  await cli.answerWrite(result, { lines: [`File: ${result.item.path}`], json: result.data });
+}
+
+/** Only a person is warned, so a script does not pay for the search. */
+async function createAndWarn(cli: Cli, input: CreateInput): Promise<void> {
+  const service = await cli.service();
+  const result = await service.createItem(input, cli.writeOptions);
+  await cli.answerWrite(result, { lines: [`File: ${result.item.path}`] });
+  if (cli.wantsJson || !cli.host.stdout.isTerminal) return;
+  for (const { item, score } of await service.search.duplicates(input)) {
+    if (item.id !== result.item.id) cli.warn(`Possible duplicate of ${item.id}: ${item.title} (${score}% alike)`);
+  }
+}

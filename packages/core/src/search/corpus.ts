@@ -1,0 +1,49 @@
+import { join } from 'node:path';
+import type { Board, Item } from '@yurtle-kanban/board';
+import { type Cache, type Corpus, type DocumentText, openIndex, type TermIndex } from '@yurtle-kanban/search';
+import { decode, readBody } from '@yurtle-kanban/yurtle/text';
+import { readCacheFile, writeCacheFile } from '../cache/cache-file.ts';
+import type { BoardStore } from '../store.ts';
+
+const indexes = new WeakMap<Board, TermIndex>();
+
+/** The term index of `board.items`, by position. */
+export async function indexOf(store: BoardStore, board: Board): Promise<TermIndex> {
+  const index = indexes.get(board) ?? (await openIndex(...corpusOf(store, board)));
+  indexes.set(board, index);
+  return index;
+}
+
+/** The items as documents, and the cache for what is derived from them. */
+export function corpusOf({ project }: BoardStore, board: Board): [Corpus, Cache] {
+  let isStale = false;
+  function* textsOf(items: Item[], blobHash: (bytes: Uint8Array) => string): Generator<DocumentText> {
+    for (const item of items) {
+      const bytes = board.readBytes(item);
+      isStale ||= blobHash(bytes) !== item.hash;
+      yield documentOf(item, decode(bytes).text);
+    }
+  }
+  const corpus: Corpus = {
+    // A file without a title takes it from its name, so the content alone does not tell.
+    hashes: board.items.map(({ hash, title }) => hash + title.replaceAll('\n', ' ')),
+    async read(positions): Promise<Iterable<DocumentText>> {
+      const items = positions.map((position) => board.items[position] as Item);
+      board.snapshot.prefetch?.(items.map(({ path }) => path));
+      return textsOf(items, (await import('@yurtle-kanban/git/hash')).blobHash);
+    },
+  };
+  const cache: Cache = {
+    read: (name) => readCacheFile(join(project.cacheFolder, name)),
+    write(name, bytes): void {
+      // A file that changed since the scan must not be kept under its old hash.
+      if (!isStale) writeCacheFile(join(project.cacheFolder, name), bytes);
+    },
+  };
+  return [corpus, cache];
+}
+
+export function documentOf({ title, tags }: Item, fileText: string): DocumentText {
+  const { description, comments } = readBody(fileText);
+  return { title, tags, body: description ?? '', comments: comments.map(({ content }) => content) };
+}
