@@ -1,1 +1,12 @@
-export {};
+export { type RunOptions, SparqlEngine } from './engine/engine.ts';
+export type { OutsideSource } from './engine/federation.ts';
+export { Graph, listedTriples, type TripleSource } from './rdf/graph.ts';
+export { decodeTriple, encodeQuad, encodeTerm, shortName, type Term, type Triple } from './rdf/term.ts';
+export { type Bindings, type PreparedQuery, prepareQuery } from './sparql/prepare.ts';
+export { looksWhole, onOneLine } from './sparql/tokens.ts';
+export { readValue } from './sparql/values.ts';
+export { type BoardContents, boardGraph } from './triples/board-graph.ts';
+export { joinBoards, type NamedGraph } from './triples/join-boards.ts';
+export { itemNode } from './triples/names.ts';
+export { type FileTriples, PARTS, type PackedTriples, type Part } from './triples/packed.ts';
+export { partsNeeded } from './triples/parts-needed.ts';

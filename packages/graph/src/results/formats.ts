@@ -1,4 +1,4 @@
-import { QueryError } from '../query-error.ts';
+import { KanbanError } from '@yurtle-kanban/board';
 import { prefixedName } from '../rdf/namespaces.ts';
 import { withBlankLabel, writeRdf } from '../rdf/write.ts';
 import {
@@ -21,7 +21,9 @@ export async function formatResult(result: QueryResult, format: ResultFormat): P
   if (format === 'json') return `${JSON.stringify(toW3cJson(result), null, 2)}\n`;
   if (format === 'turtle' || format === 'ntriples') {
     if (result.form === 'construct' || result.form === 'describe') return writeRdf(resultQuads(result), format);
-    throw new QueryError(`Only CONSTRUCT and DESCRIBE give ${format}. For this query use json, csv or tsv.`);
+    throw new KanbanError('invalid_input', `Only CONSTRUCT and DESCRIBE give ${format}`, {
+      hint: 'For this query use json, csv or tsv.',
+    });
   }
   if (result.form === 'ask') return `${result.answer}\n`;
   if (format === 'tsv') {

@@ -1,3 +1,7 @@
-import type { CommandGroup } from '../../command.ts';
+import { type CommandGroup, lazy } from '../../command.ts';
 
-export const graphCommands: CommandGroup = {};
+export const graphCommands: CommandGroup = {
+  query: lazy(() => import('./query.ts')),
+  graph: lazy(() => import('./graph.ts')),
+  repl: lazy(() => import('./repl.ts')),
+};

@@ -1,0 +1,40 @@
+import type { QueryResult } from '@yurtle-kanban/core';
+import { formatResult, type ResultFormat, toPlainRows, toShortCells } from '@yurtle-kanban/graph/results';
+import type { Cli } from '../../cli.ts';
+import { escapeLines } from '../../terminal/escape.ts';
+import { count, table } from '../../terminal/table.ts';
+
+export interface ResultFlags {
+  format?: ResultFormat | 'table' | undefined;
+  top?: number | undefined;
+}
+
+const TABLE_ROWS = 20;
+
+/** Prints a query's result. Unless `--top` says otherwise, a table is cut and the forms for programs are whole. */
+export async function answerResult(cli: Cli, result: QueryResult, { format, top }: ResultFlags = {}): Promise<void> {
+  const chosen =
+    format ?? (!cli.wantsJson && (result.form === 'construct' || result.form === 'describe') ? 'turtle' : 'table');
+  const limit = top ?? (chosen === 'table' && !cli.wantsJson ? TABLE_ROWS : Number.POSITIVE_INFINITY);
+  const shown = result.form === 'ask' ? result : { ...result, rows: result.rows.slice(0, limit) };
+  if (chosen !== 'table') printDocument(cli, await formatResult(shown, chosen));
+  else
+    await cli.answer({
+      json: () => (shown.form === 'ask' ? shown.answer : toPlainRows(shown)),
+      text: () => resultTable(cli, shown),
+    });
+  if (result.form !== 'ask' && result.rows.length > limit)
+    cli.note(`Showing ${limit} of ${count(result.rows.length, 'row')}. Raise --top for more.`);
+}
+
+export function resultTable(cli: Cli, result: QueryResult): string {
+  if (result.form === 'ask') return String(result.answer);
+  if (result.rows.length === 0) return 'No results.';
+  const columns = result.variables.map((title, i) => ({ title, text: (row: string[]) => row[i] ?? '' }));
+  return table(cli, columns, toShortCells(result));
+}
+
+/** A pipe gets the format's exact bytes. A terminal must not be steered by them. */
+export function printDocument(cli: Cli, text: string): void {
+  cli.host.stdout.write(cli.host.stdout.isTerminal ? escapeLines(text.replaceAll('\r\n', '\n')) : text);
+}

@@ -1,0 +1,32 @@
+import { type Board, findTarget, unknownChoice } from '@yurtle-kanban/board';
+import { type Bindings, prepareQuery, readValue } from '@yurtle-kanban/graph';
+import type { QueryResult } from '@yurtle-kanban/graph/results';
+import type { BoardStore } from '../store.ts';
+import type { QueryOptions } from './area.ts';
+import { sessionOf } from './session.ts';
+
+export async function runQuery(store: BoardStore, sparql: string, options: QueryOptions): Promise<QueryResult> {
+  const { bindings = {}, sources = [], timeout, signal, allowRemote } = options;
+  const { engine, graphs } = sessionOf(store);
+  const board = await store.read();
+  const terms = toTerms(bindings, board);
+  const query = prepareQuery(sparql, terms);
+  // A mistyped name would otherwise answer for every value.
+  const stray = Object.keys(terms).find((name) => !query.mentioned.includes(name));
+  if (stray !== undefined) throw unknownChoice('variable to bind', stray, query.mentioned);
+
+  const own = await graphs.of(board, query);
+  if (sources.length === 0) return engine.run(own, query, { timeout, signal, allowRemote });
+  const { graph, outside } = await (await import('./sources.ts')).openSources(store, own, sources, query);
+  return engine.run(graph, query, { timeout, signal, allowRemote, outside });
+}
+
+function toTerms(bindings: NonNullable<QueryOptions['bindings']>, board: Board): Bindings {
+  const findId = (text: string): string | undefined => findTarget(board, text)?.id;
+  return Object.fromEntries(
+    Object.entries(bindings).map(([name, value]) => [
+      name.replace(/^[?$]/, ''),
+      typeof value === 'string' ? readValue(value, findId) : value,
+    ]),
+  );
+}

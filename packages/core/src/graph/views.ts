@@ -1,0 +1,64 @@
+import type { Quad } from '@rdfjs/types';
+import { didYouMean, KanbanError, PRIORITIES, STATUSES } from '@yurtle-kanban/board';
+import { decodeTriple, encodeTerm, type Graph, itemNode, readValue, shortName } from '@yurtle-kanban/graph';
+import { type ClassSchema, describeClasses, formatNeighbourhood, neighbourhood } from '@yurtle-kanban/graph/views';
+import type { BoardStore } from '../store.ts';
+import type { ShowOptions } from './area.ts';
+import { sessionOf } from './session.ts';
+
+export async function allQuads(store: BoardStore): Promise<Quad[]> {
+  return Array.from((await wholeGraph(store)).triples(), decodeTriple);
+}
+
+export async function schema(store: BoardStore, className: string | undefined): Promise<ClassSchema[]> {
+  const classes = describeClasses(await wholeGraph(store));
+  if (className === undefined) return classes;
+  const wanted = className.replace(/^<(.*)>$/, '$1').toLowerCase();
+  // `Hypothesis` is both kb:Hypothesis and hyp:Hypothesis.
+  const found = classes.filter(({ name, iri }) =>
+    [name, iri, localName(iri)].some((form) => form.toLowerCase() === wanted),
+  );
+  if (found.length > 0) return found;
+  const suggestion = didYouMean(
+    localName(className),
+    classes.map(({ iri }) => localName(iri)),
+  );
+  throw new KanbanError('not_found', `Unknown class: ${className}`, {
+    hint: suggestion ?? 'List them with: yurtle-kanban graph schema',
+  });
+}
+
+export async function show(
+  store: BoardStore,
+  name: string,
+  { depth = 1, format = 'turtle' }: ShowOptions,
+): Promise<string> {
+  if (!Number.isInteger(depth) || depth < 0)
+    throw new KanbanError('invalid_input', `The depth must be a whole number from 0 up, not ${depth}`);
+  const board = await store.read();
+  const value = readValue(name, (id) => board.find(id)?.id);
+  const centre = value.termType === 'NamedNode' ? value : itemNode(board.require(name).id);
+  const view = neighbourhood(await sessionOf(store).graphs.of(board), encodeTerm(centre), depth);
+  if (!view) throw new KanbanError('not_found', `The graph says nothing of ${name}`);
+  return formatNeighbourhood(view, format);
+}
+
+export async function names(store: BoardStore): Promise<string[]> {
+  const board = await store.read();
+  const graph = await sessionOf(store).graphs.of(board);
+  const resources = [...graph.predicates(), ...board.items.map(({ id }) => encodeTerm(itemNode(id)))].map(shortName);
+  const vocabulary = describeClasses(graph).flatMap(({ name, properties }) => [
+    name,
+    ...properties.map((property) => property.name),
+  ]);
+  const values = [...STATUSES, ...PRIORITIES].map((value) => `kb:${value}`);
+  return [...new Set([...resources, ...vocabulary, ...values])].sort();
+}
+
+async function wholeGraph(store: BoardStore): Promise<Graph> {
+  return sessionOf(store).graphs.of(await store.read());
+}
+
+function localName(iri: string): string {
+  return iri.split(/[/#:]/).at(-1) ?? iri;
+}

@@ -1,0 +1,91 @@
+import { createRequire } from 'node:module';
+import { KanbanError } from '@yurtle-kanban/board';
+import type { Graph } from '../rdf/graph.ts';
+import type { Triple } from '../rdf/term.ts';
+import { writeNTriples } from '../rdf/write.ts';
+import type { PreparedQuery } from '../sparql/prepare.ts';
+import { ROWS_FORMAT, TRIPLES_FORMAT } from './answer.ts';
+import { selectTriples } from './select.ts';
+import { EngineThread, type Limits } from './thread.ts';
+
+/** Data beyond the boards: the text of an RDF file, or the address of a SPARQL endpoint or of an RDF document. */
+export type OutsideSource =
+  { readonly name: string; readonly text: string; readonly base: string } | { readonly url: string };
+
+const PACKAGE = '@comunica/query-sparql';
+
+const SCRIPT = `
+  async function answer({ query, sources, format }) {
+    const engine = new library.QueryEngine();
+    const { data } = await engine.resultToString(await engine.query(query, { sources }), format);
+    return require('node:stream/consumers').text(data);
+  }`;
+
+const MEDIA_TYPES = new Map([
+  ['ttl', 'text/turtle'],
+  ['n3', 'text/n3'],
+  ['nt', 'application/n-triples'],
+  ['nq', 'application/n-quads'],
+  ['trig', 'application/trig'],
+  ['jsonld', 'application/ld+json'],
+  ['rdf', 'application/rdf+xml'],
+  ['owl', 'application/rdf+xml'],
+]);
+
+/** Comunica's answer over a graph and other sources together. */
+export async function federatedAnswer(
+  graph: Graph,
+  query: PreparedQuery,
+  outside: readonly OutsideSource[],
+  limits: Limits,
+): Promise<string> {
+  const boards = {
+    type: 'serialized',
+    value: writeNTriples(neededTriples(graph, query, outside.length > 0)),
+    mediaType: TRIPLES_FORMAT,
+  };
+  const sources = [boards, ...outside.map(toComunicaSource)];
+  const format = query.form === 'select' || query.form === 'ask' ? ROWS_FORMAT : TRIPLES_FORMAT;
+  const thread = new EngineThread(findComunica(), SCRIPT);
+  try {
+    return await thread.request({ query: query.standardText, sources, format }, limits);
+  } finally {
+    thread.stop();
+  }
+}
+
+function neededTriples(graph: Graph, { needs, form }: PreparedQuery, joinsLeaveGraph: boolean): Triple[] {
+  if (form === 'describe') return [...graph.triples()];
+  const joins = joinsLeaveGraph ? needs.joins.flat().map((need) => [need]) : needs.joins;
+  return [...selectTriples(graph, { ...needs, joins })].flatMap(([predicate, subjects]) =>
+    [...subjects].flatMap((subject) =>
+      graph.objects(subject, predicate).map((object): Triple => [subject, predicate, object]),
+    ),
+  );
+}
+
+function toComunicaSource(source: OutsideSource): object {
+  if ('url' in source)
+    return { type: mediaTypeOf(new URL(source.url).pathname) ? 'file' : 'sparql', value: source.url };
+  const mediaType = mediaTypeOf(source.name);
+  if (mediaType) return { type: 'serialized', value: source.text, mediaType, baseIRI: source.base };
+  const endings = [...MEDIA_TYPES.keys()].map((ending) => `.${ending}`).join(', ');
+  throw new KanbanError('invalid_input', `Not an RDF file: ${source.name}`, {
+    hint: `Its name must end in one of ${endings}.`,
+  });
+}
+
+function mediaTypeOf(name: string): string | undefined {
+  return MEDIA_TYPES.get(name.slice(name.lastIndexOf('.') + 1).toLowerCase());
+}
+
+function findComunica(): string {
+  try {
+    return createRequire(import.meta.url).resolve(PACKAGE);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
+    throw new KanbanError('unavailable', 'Queries over other sources need Comunica, which is not installed', {
+      hint: `Install it beside yurtle-kanban, with -g if that is global: npm install ${PACKAGE}@4.5`,
+    });
+  }
+}

@@ -1,0 +1,124 @@
+import { createRequire } from 'node:module';
+import type { Column, Graph } from '../rdf/graph.ts';
+import type { Term } from '../rdf/term.ts';
+import type { PreparedQuery } from '../sparql/prepare.ts';
+import { ROWS_FORMAT, TRIPLES_FORMAT } from './answer.ts';
+import { type Selection, seesAnyPredicate, selectTriples } from './select.ts';
+import { EngineThread, type Limits } from './thread.ts';
+
+const SCRIPT = `
+  let store = new library.Store();
+  function answer({ clear, remove, load, query, format }) {
+    if (clear) {
+      store.free();
+      store = new library.Store();
+    }
+    for (const [subject, predicate] of remove) {
+      for (const quad of store.match(library.namedNode(subject), library.namedNode(predicate))) store.delete(quad);
+    }
+    for (const triples of load) store.load(triples, { format: 'application/n-triples', lenient: true });
+    return store.query(query, { results_format: format });
+  }`;
+
+/** Removing is slower than loading, so past this many changes the store is filled anew. */
+const MOST_REMOVALS = 2000;
+const LINES_PER_LOAD = 20_000;
+const REMEMBERED_ANSWERS = 8;
+
+/** What the store holds of one predicate: the whole entries of some subjects of `column`. */
+interface Held {
+  column: Column;
+  readonly subjects: Set<Term>;
+}
+
+/** Oxigraph over a store that receives triples as queries need them, and follows a changing graph by its differences. */
+export class LocalEngine {
+  #thread = startThread();
+  readonly #held = new Map<Term, Held>();
+  readonly #answers = new Map<string, string>();
+  #graph: Graph | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  /** The engine's own serialisation of the answer. Queries take turns. */
+  answer(graph: Graph, query: PreparedQuery, limits: Limits): Promise<string> {
+    const turn = this.#queue.then(() => this.#recall(graph, query, limits));
+    this.#queue = Promise.allSettled([turn]);
+    return turn;
+  }
+
+  close(): void {
+    this.#thread.stop();
+  }
+
+  async #recall(graph: Graph, query: PreparedQuery, limits: Limits): Promise<string> {
+    if (graph !== this.#graph) this.#answers.clear();
+    this.#graph = graph;
+    const answer = this.#answers.get(query.localText) ?? (await this.#evaluate(graph, query, limits));
+    if (query.repeatable) this.#answers.set(query.localText, answer);
+    if (this.#answers.size > REMEMBERED_ANSWERS) this.#answers.delete(this.#answers.keys().next().value as string);
+    return answer;
+  }
+
+  async #evaluate(graph: Graph, query: PreparedQuery, limits: Limits): Promise<string> {
+    if (this.#thread.stopped) {
+      this.#thread = startThread();
+      this.#held.clear();
+    }
+    const selection = selectTriples(graph, query.needs);
+    // Outdated triples of other predicates can stay until a query could see them.
+    const visible = seesAnyPredicate(query.needs) ? this.#held : selection;
+    const stale = [...visible.keys()].flatMap((predicate) => this.#dropStale(predicate, graph.column(predicate)));
+    const clear = stale.length > MOST_REMOVALS || !stale.flat().every((iri) => PLAIN_IRI.test(iri));
+    if (clear) this.#held.clear();
+    const load = this.#takeMissing(graph, selection);
+    const format = query.form === 'construct' ? TRIPLES_FORMAT : ROWS_FORMAT;
+    try {
+      const request = { clear, remove: clear ? [] : stale, load, query: query.localText, format };
+      return await this.#thread.request(request, limits);
+    } catch (error) {
+      // What the store holds after a failure is not known.
+      this.#thread.stop();
+      throw error;
+    }
+  }
+
+  /** Forgets the entries that differ in a newer column, and returns their subject and predicate IRIs. */
+  #dropStale(predicate: Term, column: Column): [string, string][] {
+    const held = this.#held.get(predicate);
+    if (!held || held.column === column) return [];
+    const stale = [...held.subjects].filter((subject) => !sameTerms(held.column.get(subject), column.get(subject)));
+    for (const subject of stale) held.subjects.delete(subject);
+    held.column = column;
+    return stale.map((subject) => [subject.slice(1, -1), predicate.slice(1, -1)]);
+  }
+
+  /** Records the selection as held, and returns what was not, as N-Triples documents. */
+  #takeMissing(graph: Graph, selection: Selection): string[] {
+    const documents: string[] = [];
+    let lines: string[] = [];
+    for (const [predicate, subjects] of selection) {
+      const held = this.#held.get(predicate) ?? { column: graph.column(predicate), subjects: new Set() };
+      this.#held.set(predicate, held);
+      for (const subject of subjects) {
+        if (held.subjects.has(subject)) continue;
+        held.subjects.add(subject);
+        for (const object of held.column.get(subject) ?? []) lines.push(`${subject} ${predicate} ${object} .\n`);
+        if (lines.length < LINES_PER_LOAD) continue;
+        documents.push(lines.join(''));
+        lines = [];
+      }
+    }
+    return [...documents, lines.join('')];
+  }
+}
+
+/** Loading accepts any IRI, but naming one for removal checks it. These are sure to pass. */
+const PLAIN_IRI = /^(?:https?:\/\/[\w.-]+\/|urn:|a-blank:)(?:[\w.:/-]|%[\dA-F]{2})*(?:#[\w.-]*)?$/;
+
+function startThread(): EngineThread {
+  return new EngineThread(createRequire(import.meta.url).resolve('oxigraph'), SCRIPT);
+}
+
+function sameTerms(left: readonly Term[] = [], right: readonly Term[] = []): boolean {
+  return left.length === right.length && left.every((term, i) => term === right[i]);
+}

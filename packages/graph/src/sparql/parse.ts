@@ -1,0 +1,49 @@
+import { KanbanError } from '@yurtle-kanban/board';
+import sparqljs, { type Query, type SparqlQuery } from 'sparqljs';
+import { FILE_NAMESPACE, QUERY_PREFIXES } from '../rdf/namespaces.ts';
+import { namedNode, variable } from '../rdf/rdfjs.ts';
+import { refuseDeepBrackets, syntaxError } from './syntax-error.ts';
+import { containsNode, isExists, mapTree, type TreeNode, variablesInScope } from './tree.ts';
+
+/** Reads a query that only reads, into a regular shape: every pair of braces is a group, and no `*` is left. */
+export function parseQuery(text: string): Query {
+  const parsed = parseSparql(text.replace(/^\uFEFF/, '').replace(/\r(?!\n)/g, '\n'));
+  if (parsed.type === 'update') {
+    throw new KanbanError('refused', 'SPARQL updates are refused: the graph is read from the files', {
+      hint: 'Change an item with update or move, or edit its file.',
+    });
+  }
+  if (parsed.type !== 'query')
+    throw new KanbanError('invalid_input', 'The query is empty', { hint: 'Try: SELECT ?id WHERE { ?item kb:id ?id }' });
+  if (containsNode(parsed, (node) => node.type === 'query' && node.from !== undefined)) {
+    throw new KanbanError('invalid_input', 'FROM is not supported: a board is one default graph', {
+      hint: 'Add other data with --source.',
+    });
+  }
+  return mapTree({ ...parsed, where: parsed.where ?? [], prefixes: {} }, regularise);
+}
+
+function parseSparql(text: string): SparqlQuery {
+  refuseDeepBrackets(text);
+  try {
+    return new sparqljs.Parser({ prefixes: QUERY_PREFIXES, baseIRI: FILE_NAMESPACE }).parse(text);
+  } catch (error) {
+    throw syntaxError(text, error as Error);
+  }
+}
+
+function regularise(node: TreeNode): TreeNode {
+  // The parser leaves the escapes of a prefixed name such as item:A\/B in its IRI.
+  if (node.termType === 'NamedNode') return namedNode(node.value.replace(/\\(?=[^uU])/g, ''));
+  if (node.type === 'union') return { ...node, patterns: node.patterns.map(asGroup) };
+  if (isExists(node)) return { ...node, args: node.args.map(asGroup) };
+  if (node.type === 'query' && node.variables?.[0]?.termType === 'Wildcard') {
+    const names = [...variablesInScope([node.where, { type: 'values', values: node.values }])];
+    return { ...node, variables: names.map(variable) };
+  }
+  return node;
+}
+
+function asGroup(pattern: TreeNode): TreeNode {
+  return pattern.type === 'group' ? pattern : { type: 'group', patterns: [pattern] };
+}

@@ -1,0 +1,41 @@
+import type { NamedNode } from '@rdfjs/types';
+import type { Item } from '@yurtle-kanban/board';
+import { iriPath, PREFIXES } from '@yurtle-kanban/yurtle/text';
+import { FILE_NAMESPACE } from '../rdf/namespaces.ts';
+import { namedNode } from '../rdf/rdfjs.ts';
+import { kb, type Term } from '../rdf/term.ts';
+
+export const RESEARCH_NAMESPACES: ReadonlyMap<string, string> = new Map([
+  ['idea', PREFIXES.idea],
+  ['literature', PREFIXES.lit],
+  ['paper', PREFIXES.paper],
+  ['hypothesis', PREFIXES.hyp],
+  ['experiment', PREFIXES.expr],
+  ['measure', PREFIXES.measure],
+]);
+
+export function itemIri(id: string): string {
+  return PREFIXES.item + iriPath(id);
+}
+
+export function fileIri(path: string): string {
+  return FILE_NAMESPACE + iriPath(path);
+}
+
+export function itemNode(id: string): NamedNode {
+  return namedNode(itemIri(id));
+}
+
+export function itemTerm(id: string): Term {
+  return `<${itemIri(id)}>`;
+}
+
+/** `hyp:H7.1` for a hypothesis: the name by which other research items refer to it. */
+export function researchTerm({ type, id }: Pick<Item, 'type' | 'id'>): Term | undefined {
+  const namespace = RESEARCH_NAMESPACES.get(type);
+  return namespace && `<${namespace}${iriPath(id)}>`;
+}
+
+export function classTerm(type: string): Term {
+  return kb(iriPath(type.charAt(0).toUpperCase() + type.slice(1)));
+}

@@ -1,0 +1,108 @@
+import { PREFIXES } from '@yurtle-kanban/yurtle/text';
+
+type Property = readonly [name: string, range: string, meaning: string];
+
+const ITEM_TYPES = `Feature Bug Epic Issue Task Idea Expedition Voyage Directive Hazard Signal Chore Rfc Spec Spike Adr
+  Literature Paper Hypothesis Experiment Measure`.split(/\s+/);
+
+const CLASSES: Readonly<Record<string, string>> = {
+  'kb:WorkItem': 'Anything on a board.',
+  'kb:StatusChange': "An entry of an item's history.",
+  'kb:Comment': 'A comment on an item.',
+  'kb:Document': 'A Yurtle file that is no item.',
+  'kb:Status': 'kb:backlog, kb:ready, kb:in_progress, kb:review, kb:done or kb:blocked.',
+  'kb:Priority': 'kb:critical, kb:high, kb:medium or kb:low.',
+  'idea:Idea': 'An observation that may lead to research.',
+  'lit:Literature': 'A review of what others have published.',
+  'paper:Paper': 'A publication that gathers hypotheses.',
+  'hyp:Hypothesis': 'A claim that an experiment can refute.',
+  'expr:Experiment': 'A test of a hypothesis.',
+  'measure:Measure': 'A quantity that experiments report.',
+};
+
+/** By domain. Several classes are their union. */
+const PROPERTIES: Readonly<Record<string, readonly Property[]>> = {
+  'kb:WorkItem': [
+    ['kb:id', 'xsd:string', 'The ID. Only items have one.'],
+    ['kb:numericId', 'xsd:integer', 'The first number in the ID, or 0.'],
+    ['kb:title', 'xsd:string', 'The title.'],
+    ['kb:description', 'xsd:string', 'The prose of the file, followed by the text of its comments.'],
+    ['kb:finished', 'xsd:boolean', 'Whether it is done, or in a column that the theme calls closed.'],
+    ['kb:priority', 'kb:Priority', 'The priority.'],
+    ['kb:priorityRank', 'xsd:integer', 'The place in the ranked queue; 1 is first.'],
+    ['kb:assignee', 'xsd:string', 'Who holds it.'],
+    ['kb:created', 'xsd:date', 'The day on which it was made.'],
+    ['kb:updatedOn', 'xsd:date', 'The day of its latest move or comment, else of its making.'],
+    ['kb:closedOn', 'xsd:date', 'The day on which it was finished.'],
+    ['kb:tag', 'xsd:string', 'One of its tags.'],
+    ['kb:dependsOn', 'kb:WorkItem', 'What must be finished first. An entry that is no ID is text.'],
+    ['kb:related', 'kb:WorkItem', 'A related item, such as its epic.'],
+    ['kb:valueSummary', 'xsd:string', 'Why it is worth doing.'],
+    ['kb:computeRequirement', 'xsd:string', 'The hardware that it needs.'],
+    ['kb:board', 'xsd:string', 'The name of its board.'],
+    ['kb:source', 'xsd:string', 'The name of its project, in a query over several.'],
+    ['kb:statusChange', 'kb:StatusChange', 'An entry of its history.'],
+    ['kb:comment', 'kb:Comment', 'One of its comments.'],
+  ],
+  'kb:WorkItem kb:Document': [
+    ['kb:file', 'xsd:string', "The path of the file from the project's root."],
+    ['kb:frontmatter', 'rdfs:Resource', 'The node that holds the frontmatter keys as written.'],
+    ['kb:linksTo', 'rdfs:Resource', 'The item or document of a wiki link, or its text if there is none.'],
+  ],
+  'kb:WorkItem kb:StatusChange': [
+    ['kb:status', 'kb:Status', 'The status that an item has, or that a move gave it.'],
+    ['kb:resolution', 'xsd:string', 'How it ended, such as completed or wont_do.'],
+    ['kb:supersededBy', 'kb:WorkItem', 'What replaces it. A history entry gives the ID as text.'],
+  ],
+  'kb:StatusChange kb:Comment': [['kb:at', 'xsd:dateTime', 'When it happened. A time without an offset is local.']],
+  'kb:StatusChange': [
+    ['kb:by', 'xsd:string', 'Who made the move.'],
+    ['kb:closedBy', 'rdfs:Resource', 'The pull request or commit that did the work.'],
+    ['kb:forcedMove', 'xsd:boolean', 'Present when the move was forced.'],
+    ['kb:gatesSkipped', 'xsd:boolean', 'Present when gates were not checked.'],
+    ['kb:bounced', 'xsd:boolean', 'Present when the item was sent back as unworkable.'],
+    ['kb:releasedBy', 'xsd:string', 'Who gave the item up.'],
+    ['kb:releasedAt', 'xsd:dateTime', 'When it was given up.'],
+    ['kb:takenOverFrom', 'xsd:string', 'Who held the item before it was taken over.'],
+    ['kb:clearedResolution', 'xsd:string', 'The resolution that reopening removed.'],
+  ],
+  'kb:Comment': [
+    ['kb:author', 'xsd:string', 'Who wrote it.'],
+    ['kb:text', 'xsd:string', 'What it says.'],
+  ],
+  'idea:Idea': [['idea:hasLiterature', 'lit:Literature', 'A review that explores it.']],
+  'lit:Literature': [['lit:explores', 'idea:Idea', 'The idea that prompted it.']],
+  'paper:Paper': [['paper:hasHypothesis', 'hyp:Hypothesis', 'One of its hypotheses.']],
+  'hyp:Hypothesis': [
+    ['hyp:paper', 'paper:Paper', 'The paper to which it belongs.'],
+    ['hyp:target', 'xsd:string', 'The result that would support it.'],
+    ['hyp:sourceIdea', 'idea:Idea', 'The idea from which it came.'],
+    ['hyp:informedBy', 'lit:Literature', 'A review on which it draws.'],
+    ['hyp:measuredBy', 'measure:Measure', 'A measure that decides it.'],
+    ['hyp:hasExperiment', 'expr:Experiment', 'An experiment that tests it.'],
+  ],
+  'expr:Experiment': [
+    ['expr:paper', 'paper:Paper', 'The paper to which it belongs.'],
+    ['expr:hypothesis', 'hyp:Hypothesis', 'The hypothesis that it tests.'],
+    ['expr:measure', 'measure:Measure', 'A measure that it reports.'],
+  ],
+  'measure:Measure': [
+    ['measure:unit', 'xsd:string', 'Its unit.'],
+    ['measure:category', 'xsd:string', 'What kind of quality it measures.'],
+  ],
+};
+
+/** The `kb:` and research vocabularies, in Turtle. They are kept out of the graph, where they would match queries. */
+export const ONTOLOGY: string = `${[
+  Object.entries(PREFIXES).map(([prefix, namespace]) => `@prefix ${prefix}: <${namespace}> .`),
+  Object.entries(CLASSES).map(([name, meaning]) => `${name} a owl:Class ; rdfs:comment "${meaning}" .`),
+  ITEM_TYPES.map((type) => `kb:${type} a owl:Class ; rdfs:subClassOf kb:WorkItem .`),
+  ...Object.entries(PROPERTIES).map(([domain, properties]) => properties.map((property) => declare(domain, property))),
+]
+  .map((lines) => lines.join('\n'))
+  .join('\n\n')}\n`;
+
+function declare(classes: string, [name, range, meaning]: Property): string {
+  const domain = classes.includes(' ') ? `[ a owl:Class ; owl:unionOf ( ${classes} ) ]` : classes;
+  return `${name} a rdf:Property ; rdfs:domain ${domain} ; rdfs:range ${range} ;\n    rdfs:comment "${meaning}" .`;
+}
