@@ -258,6 +258,9 @@ importers:
       oxigraph:
         specifier: ^0.5.11
         version: 0.5.11
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       rdf-data-factory:
         specifier: ^1.1.3
         version: 1.1.3
@@ -274,6 +277,9 @@ importers:
       '@types/n3':
         specifier: ^1.26.0
         version: 1.26.4
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
       '@types/sparqljs':
         specifier: ^3.1.12
         version: 3.1.12
@@ -1731,6 +1737,9 @@ packages:
 
   '@types/node@24.19.5':
     resolution: {integrity: sha512-ec/rFZqAUZi/EC7ULlCz+5PA1LhVyJRuKosNWxIwxqmTBl2s3HrNfHePxJboPKzzjPl4POoSp1b0bSyrjz2sRQ==}
+
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@types/readable-stream@2.3.15':
     resolution: {integrity: sha512-oM5JSKQCcICF1wvGgmecmHldZ48OZamtMxcGGVICOJA8o8cahXC1zEVAif8iwoc5j8etxFaRFnf095+CDsuoFQ==}
@@ -6416,6 +6425,8 @@ snapshots:
   '@types/node@24.19.5':
     dependencies:
       undici-types: 7.24.6
+
+  '@types/picomatch@4.0.3': {}
 
   '@types/readable-stream@2.3.15':
     dependencies:
