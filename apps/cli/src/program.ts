@@ -6,7 +6,7 @@ import { dailyCommands, planningCommands, setupCommands } from './commands/daily
 import { exchangeCommands } from './commands/exchange/index.ts';
 import { graphCommands } from './commands/graph/index.ts';
 import { mergeCommands } from './commands/merge/index.ts';
-import { processCommands } from './commands/process/index.ts';
+import { processCommands, upkeepCommands } from './commands/process/index.ts';
 import { researchCommands } from './commands/research/index.ts';
 import { searchCommands } from './commands/search/index.ts';
 import { teamCommands } from './commands/team/index.ts';
@@ -20,7 +20,7 @@ const GROUPS: Record<string, CommandGroup> = {
   'Teams:': { ...teamCommands, ...mergeCommands },
   'Research:': researchCommands,
   'Agents and other tools:': { ...agentCommands, ...exchangeCommands },
-  'Setup:': setupCommands,
+  'Setup:': { ...setupCommands, ...upkeepCommands },
 };
 
 /** The program with the one command that is named, or with all of them when none is. */

@@ -45,6 +45,7 @@ export { asKanbanError } from './errors.ts';
 export type { EventListener, EventPattern } from './events/bus.ts';
 export type * from './exchange/index.ts';
 export type * from './graph/index.ts';
+export type * from './process/index.ts';
 export type * from './research/index.ts';
 export type * from './search/index.ts';
 export { KanbanService } from './service.ts';

@@ -40,6 +40,8 @@ import { withKanbanErrors } from './errors.ts';
 import type { EventListener, EventPattern } from './events/bus.ts';
 import { ExchangeArea } from './exchange/area.ts';
 import { GraphArea } from './graph/area.ts';
+import { operations } from './operations.ts';
+import { ProcessArea } from './process/area.ts';
 import { findProject } from './project.ts';
 import { ResearchArea } from './research/area.ts';
 import { SearchArea } from './search/area.ts';
@@ -47,12 +49,10 @@ import { BoardStore, type OpenOptions } from './store.ts';
 import { TeamArea } from './team/area.ts';
 import { type ItemWriteResult, splitOptions, type WriteOptions, type WriteResult } from './write/result.ts';
 
-const operations = (): Promise<typeof import('@yurtle-kanban/board/operations')> =>
-  import('@yurtle-kanban/board/operations');
-
 /** A project's board. Every call sees the files as they are at that moment, and fails with a `KanbanError`. */
 export class KanbanService {
   readonly team: TeamArea;
+  readonly process: ProcessArea;
   readonly graph: GraphArea;
   readonly search: SearchArea;
   readonly research: ResearchArea;
@@ -63,11 +63,15 @@ export class KanbanService {
   private constructor(store: BoardStore) {
     this.#store = store;
     this.team = new TeamArea(store);
+    this.process = new ProcessArea(store);
     this.graph = new GraphArea(store);
     this.search = new SearchArea(store);
     this.research = new ResearchArea(store);
     this.exchange = new ExchangeArea(store);
     this.agents = new AgentsArea(store);
+    store.events.on('*', async (event) => {
+      if ((await store.loader.config()).hooks.length > 0) await (await import('./hooks/run.ts')).runHooks(store, event);
+    });
   }
 
   /** Opens the board that holds a folder. */

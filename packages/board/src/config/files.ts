@@ -5,6 +5,7 @@ export const ALLOCATIONS_FILE = '.kanban/_ID_ALLOCATIONS.json';
 export const CONTROL_FILE = '.kanban/control.yaml';
 export const HOOKS_FILE = '.kanban/hooks/kanban-hooks.yurtle.md';
 export const WIP_POLICY_FILE = '.yurtle-kanban/wip-policy.md';
+export const REMOVED_FOLDER = '.kanban/removed/';
 export const THEMES_FOLDER = '.kanban/themes/';
 export const TEMPLATES_FOLDER = '.kanban/templates/';
 export const WORKFLOWS_FOLDER = '.kanban/workflows/';

@@ -1,5 +1,5 @@
 import type { Board } from '../board.ts';
-import { ALLOCATIONS_FILE } from '../config/files.ts';
+import { ALLOCATIONS_FILE, REMOVED_FOLDER } from '../config/files.ts';
 import { KanbanError } from '../errors.ts';
 import { stemOf } from '../paths.ts';
 import type { Snapshot } from '../snapshot.ts';
@@ -24,9 +24,11 @@ export function allocatedId(record: unknown): string | undefined {
   return typeof id === 'string' ? id : undefined;
 }
 
-/** Every name that keeps an ID taken: reservations, and the IDs and names of all files, ignored and unreadable too. */
+/** Every name that keeps an ID taken: reservations, removed items, and all files, ignored and unreadable too. */
 export function takenNames(board: Board): string[] {
-  const names = readAllocations(board.snapshot).flatMap((record) => allocatedId(record) ?? []);
+  const names = readAllocations(board.snapshot)
+    .flatMap((record) => allocatedId(record) ?? [])
+    .concat(board.snapshot.list(REMOVED_FOLDER));
   for (const { path, facts } of board.source.files) {
     names.push(stemOf(path));
     if (facts.id) names.push(facts.id);

@@ -1,6 +1,7 @@
 import { decode, encode, MAX_DOCUMENT_BYTES, YurtleError } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
 import { KanbanError } from '../errors.ts';
+import type { Item } from '../items/item.ts';
 import { describeFinding } from '../snapshot.ts';
 import type { FileChange } from './operation.ts';
 
@@ -33,4 +34,12 @@ export function withinSizeLimit(file: FileChange): FileChange {
       hint: 'Put the long text in a file of its own and link to it.',
     },
   );
+}
+
+/** Refuses an edit that was made on an older version of the item than the one that is there now. */
+export function requireUnchanged(item: Item, expectedHash: string | undefined): Item {
+  if (expectedHash === undefined || expectedHash === item.hash) return item;
+  throw new KanbanError('conflict', `${item.id} has changed since it was read`, {
+    hint: 'Read it again, then repeat the edit.',
+  });
 }

@@ -1,5 +1,8 @@
 export { type AddBoardInput, addBoard } from './add-board.ts';
 export { nextId, prefixFor, recordAllocations, requireUnusedId } from './allocate.ts';
+export { archiveItem, restoreItem } from './archive.ts';
+export { addToCampaign, type CreateCampaignInput, createCampaign } from './campaigns.ts';
+export { checkCriterion } from './check.ts';
 export { addComment, type CommentInput } from './comment.ts';
 export { type CreateInput, createItem } from './create.ts';
 export { editFile, refusingFaults } from './edit.ts';
@@ -7,6 +10,7 @@ export { fixFiles } from './fix.ts';
 export { type InitInput, initBoard } from './init.ts';
 export { anyText, cleanList, cleanText, filledText, flag, oneLine, parseInput, textList } from './input.ts';
 export { spellLinks } from './links.ts';
+export { type MigrationStep, migrate } from './migrate.ts';
 export { type MoveInput, moveItem } from './move.ts';
 export { type Fields, type NewItem, newItemFile } from './new-item.ts';
 export {
@@ -19,6 +23,7 @@ export {
   textFile,
 } from './operation.ts';
 export { type RankInput, rankItem } from './rank.ts';
+export { type LostTriples, type Removal, type RemoveInput, removeItem } from './remove.ts';
 export { fillTemplate, findTemplate } from './templates.ts';
 export { type HistoryDetails, type PlannedTransition, planTransition, type Transition } from './transition.ts';
 export { type UpdateInput, updateItem } from './update.ts';

@@ -1,13 +1,12 @@
 import { readBody, replaceDescription, setField, setHeading, setList } from '@yurtle-kanban/yurtle';
 import * as z from 'zod/mini';
 import type { Board } from '../board.ts';
-import { KanbanError } from '../errors.ts';
 import { itemEvent } from '../events.ts';
 import { sameName } from '../items/fields.ts';
 import { sameId } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { requirePriority } from '../items/priority.ts';
-import { editFile } from './edit.ts';
+import { editFile, requireUnchanged } from './edit.ts';
 import { anyText, cleanList, cleanText, filledText, flag, oneLine, textList } from './input.ts';
 import { checkNewDependencies, spellLinks } from './links.ts';
 import { defineOperation } from './operation.ts';
@@ -43,12 +42,7 @@ interface FieldEdit {
 export const updateItem = defineOperation({
   input,
   plan({ board }, given) {
-    const item = board.requireWritable(given.id);
-    if (given.expectedHash && given.expectedHash !== item.hash) {
-      throw new KanbanError('conflict', `${item.id} has changed since it was read`, {
-        hint: 'Read it again, then repeat the edit.',
-      });
-    }
+    const item = requireUnchanged(board.requireWritable(given.id), given.expectedHash);
     const edits = [...textEdits(board, item, given), ...listEdits(board, item, given)];
     const files = editFile(board, item, (text) => edits.reduce((edited, { apply }) => apply(edited), text));
     if (files.length === 0) return { files, message: '', summary: `${item.id}: no changes`, itemId: item.id };

@@ -1,4 +1,5 @@
 import type { Board } from '../board.ts';
+import { idKey } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { findLoops, findPath } from './cycles.ts';
 
@@ -45,6 +46,12 @@ export function isRedirected(item: Item): boolean {
 
 export function dependencyTargets(board: Board, item: Item): Item[] {
   return item.dependsOn.flatMap((id) => findTarget(board, id) ?? []);
+}
+
+/** The items that depend on this one directly. */
+export function dependants(board: Board, { id }: Item): Item[] {
+  const key = idKey(id);
+  return board.items.filter(({ dependsOn }) => dependsOn.some((target) => idKey(target) === key));
 }
 
 /** The groups of items that depend on one another. */

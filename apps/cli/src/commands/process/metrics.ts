@@ -1,0 +1,107 @@
+import { type AgeingItem, type BoardMetrics, type ItemMetrics, type Percentiles, STATUSES } from '@yurtle-kanban/core';
+import type { Command } from 'commander';
+import type { Cli } from '../../cli.ts';
+import { positiveInteger, readCommand } from '../../command.ts';
+import { bar } from '../../terminal/charts.ts';
+import { statusPaint } from '../../terminal/colors.ts';
+import { escapeLine } from '../../terminal/escape.ts';
+import { count, fields, type TableColumn, table } from '../../terminal/table.ts';
+
+const OLDEST_SHOWN = 10;
+
+export default (cli: Cli): Command =>
+  readCommand(
+    'metrics',
+    'Show cycle times, throughput and ageing work, or the times of one item',
+    'metrics',
+    'metrics FEAT-001',
+  )
+    .argument('[id]')
+    .option('-b, --board <name>', 'Which board, in a project with several')
+    .option('--weeks <n>', 'Weeks of throughput (default: 12)', positiveInteger)
+    .action(async (id: string | undefined, { board, weeks }: { board?: string; weeks?: number }) => {
+      const { process } = await cli.service();
+      const metrics = await (id === undefined ? process.metrics({ board, weeks }) : process.itemMetrics(id));
+      await cli.answer({
+        json: () => metrics,
+        text: () => ('item_id' in metrics ? describeItem(cli, metrics) : describeBoard(cli, metrics)),
+      });
+    });
+
+function describeItem(cli: Cli, metrics: ItemMetrics): string {
+  const title = cli.colors.bold(escapeLine(metrics.item_id));
+  if (metrics.transitions === 0) return `${title} has not moved yet.`;
+  const figures = fields(cli, [
+    ['Moves', String(metrics.transitions)],
+    ['Cycle time', span(metrics.cycle_time_hours)],
+    ['Lead time', span(metrics.lead_time_hours)],
+  ]);
+  // The time since it was done would dwarf the rest.
+  const hours = { ...metrics.time_in_status, done: 0 };
+  const most = Math.max(...Object.values(hours));
+  const columns: TableColumn<(typeof STATUSES)[number]>[] = [
+    { title: 'Status', text: (status) => status },
+    { title: 'Time', text: (status) => span(hours[status] ?? 0), align: 'right' },
+    { title: '', text: (status) => bar(hours[status] ?? 0, most), paint: (status) => statusPaint(cli.colors, status) },
+  ];
+  return `${title}\n${figures}\n\n${table(
+    cli,
+    columns,
+    STATUSES.filter((status) => hours[status]),
+  )}`;
+}
+
+function describeBoard(cli: Cli, metrics: BoardMetrics): string {
+  const { bold, dim, green } = cli.colors;
+  const times: [string, number | null, Percentiles | null][] = [
+    ['Cycle time', metrics.avg_cycle_time_hours, metrics.cycle_time_percentiles],
+    ['Lead time', metrics.avg_lead_time_hours, metrics.lead_time_percentiles],
+  ];
+  const timeColumns: TableColumn<(typeof times)[0]>[] = [
+    { title: '', text: ([name]) => name },
+    { title: 'Mean', text: ([, mean]) => span(mean), align: 'right' },
+    ...(['p50', 'p85', 'p95'] as const).map(
+      (key): TableColumn<(typeof times)[0]> => ({
+        title: `${key.slice(1)}th`,
+        text: ([, , of]) => span(of?.[key] ?? null),
+        align: 'right',
+      }),
+    ),
+  ];
+  const busiest = Math.max(...metrics.throughput.map((week) => week.count));
+  const weekColumns: TableColumn<BoardMetrics['throughput'][0]>[] = [
+    { title: 'Week of', text: ({ week }) => week },
+    { title: 'Done', text: (week) => String(week.count), align: 'right' },
+    { title: '', text: (week) => bar(week.count, busiest), paint: () => green },
+  ];
+  return [
+    `${bold('Flow')}  ${dim(`${count(metrics.total_items, 'item')}, ${metrics.items_with_history} with a cycle time`)}\n${table(cli, timeColumns, times)}`,
+    `${bold('Throughput')}\n${table(cli, weekColumns, metrics.throughput)}`,
+    `${bold('Ageing work')}\n${describeAgeing(cli, metrics)}`,
+  ].join('\n\n');
+}
+
+/** Work that is older than 85% of finished items ever got is marked. */
+function describeAgeing(cli: Cli, { ageing, cycle_time_percentiles: usual }: BoardMetrics): string {
+  if (!ageing[0]) return 'Nothing is in progress.';
+  const oldest = ageing[0].age_hours;
+  const columns: TableColumn<AgeingItem>[] = [
+    { title: 'ID', text: ({ id }) => id, paint: () => cli.colors.bold },
+    { title: 'Status', text: ({ status }) => status, paint: ({ status }) => statusPaint(cli.colors, status) },
+    { title: 'Age', text: (item) => span(item.age_hours), align: 'right' },
+    {
+      title: '',
+      text: (item) => bar(item.age_hours, oldest, 12),
+      paint: (item) => (usual && item.age_hours > usual.p85 ? cli.colors.red : cli.colors.yellow),
+    },
+    { title: 'Title', text: ({ title }) => title },
+  ];
+  const more = ageing.length > OLDEST_SHOWN ? `\n${cli.colors.dim(`… ${ageing.length - OLDEST_SHOWN} more`)}` : '';
+  return table(cli, columns, ageing.slice(0, OLDEST_SHOWN)) + more;
+}
+
+function span(hours: number | null): string {
+  if (hours === null) return '-';
+  if (hours < 1) return `${Math.round(hours * 60)} min`;
+  return hours < 48 ? `${hours.toFixed(1)} h` : `${(hours / 24).toFixed(1)} d`;
+}

@@ -1,0 +1,96 @@
+import { setList } from '@yurtle-kanban/yurtle';
+import * as z from 'zod/mini';
+import type { Board } from '../board.ts';
+import { KanbanError } from '../errors.ts';
+import { itemEvent } from '../events.ts';
+import { sameId } from '../items/ids.ts';
+import type { Item } from '../items/item.ts';
+import { requirePriority } from '../items/priority.ts';
+import { statusName } from '../items/status.ts';
+import { CAMPAIGN_TYPES, campaignHome } from '../process/campaigns.ts';
+import { formatDay } from '../time.ts';
+import { nextId, prefixFor, recordAllocations } from './allocate.ts';
+import { editFile } from './edit.ts';
+import { anyText, cleanList, filledText, textList } from './input.ts';
+import { type Fields, newItemFile } from './new-item.ts';
+import { defineOperation, type FileChange } from './operation.ts';
+import { fillTemplate, findTemplate } from './templates.ts';
+
+const createInput = z.strictObject({
+  title: filledText,
+  priority: z.optional(anyText),
+  /** The IDs of its first members. */
+  items: z.optional(textList),
+});
+
+export type CreateCampaignInput = z.infer<typeof createInput>;
+
+/** `data` holds the IDs that were linked. */
+export const createCampaign = defineOperation({
+  input: createInput,
+  plan(context, given) {
+    const { board, now } = context;
+    const { settings, type } = campaignHome(board.config);
+    const id = nextId(context, prefixFor(board, settings, type));
+    const title = given.title.trim();
+    const [leader, members] = type === 'epic' ? ['assignee', 'children'] : ['captain', 'expeditions'];
+    const fields: Fields = [
+      ['status', type === 'voyage' ? statusName('backlog', settings.theme) : 'backlog'],
+      ['priority', requirePriority(given.priority ?? 'high')],
+      [leader, null],
+      ['created', { date: formatDay(now) }],
+      ['tags', []],
+      [members, []],
+    ];
+    const body = fillTemplate(findTemplate(board, settings, type).body, { id, title }, now);
+    const named = cleanList(given.items);
+    const linked = [
+      ...new Set(named.filter((member) => board.find(member)).map((member) => board.requireWritable(member))),
+    ];
+    return {
+      files: [
+        newItemFile(board, settings, { id, title, type, fields, body }),
+        ...linked.flatMap((member) => link(board, member, id)),
+        ...(context.pushed ? recordAllocations(context, [id]) : []),
+      ],
+      message: `Create ${id}: ${title}`,
+      summary: `Created ${id}: ${title}`,
+      uncommitted: true,
+      itemId: id,
+      events: [
+        itemEvent('item.created', { id, type, title, status: 'backlog', assignee: null }),
+        ...linked.map((member) => itemEvent('item.updated', member)),
+      ],
+      warnings: named
+        .filter((member) => !board.find(member))
+        .map((member) => `Item not found, so not linked: ${member}`),
+      data: linked.map((member) => member.id),
+    };
+  },
+});
+
+export const addToCampaign = defineOperation({
+  input: z.strictObject({ campaign: filledText, id: filledText }),
+  plan({ board }, given) {
+    const campaign = board.requireWritable(given.campaign);
+    const item = board.requireWritable(given.id);
+    if (item === campaign) throw new KanbanError('refused', `${item.id} cannot belong to itself`);
+    const files = link(board, item, campaign.id);
+    return {
+      files,
+      message: `Link ${item.id} → ${campaign.id}`,
+      summary:
+        files.length > 0 ? `Linked ${item.id} to ${campaign.id}` : `${item.id} already belongs to ${campaign.id}`,
+      itemId: item.id,
+      events: files.length > 0 ? [itemEvent('item.updated', item)] : [],
+      warnings: CAMPAIGN_TYPES.some((type) => type === campaign.type)
+        ? []
+        : [`${campaign.id} is not an epic or a voyage: its type is ${campaign.type}`],
+    };
+  },
+});
+
+function link(board: Board, item: Item, campaignId: string): FileChange[] {
+  if (item.related.some((id) => sameId(id, campaignId))) return [];
+  return editFile(board, item, (text) => setList(text, 'related', [...item.related, campaignId]));
+}

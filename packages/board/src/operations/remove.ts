@@ -1,0 +1,118 @@
+import { parseDocument, readWikiLinks, removeField, setList } from '@yurtle-kanban/yurtle';
+import * as z from 'zod/mini';
+import type { Board } from '../board.ts';
+import { REMOVED_FOLDER } from '../config/files.ts';
+import { KanbanError } from '../errors.ts';
+import { itemEvent } from '../events.ts';
+import { fieldList } from '../items/fields.ts';
+import { idKey, sameId } from '../items/ids.ts';
+import type { Item } from '../items/item.ts';
+import { nameOf, stemOf } from '../paths.ts';
+import { recordAllocations } from './allocate.ts';
+import { editFile } from './edit.ts';
+import { filledText, flag } from './input.ts';
+import { defineOperation, type Operation, textFile } from './operation.ts';
+import { withChanges } from './with-changes.ts';
+
+const input = z.strictObject({
+  id: filledText,
+  /** Remove it although others refer to it, and take it out of their lists. */
+  force: flag,
+});
+
+export type RemoveInput = z.infer<typeof input>;
+
+export interface Removal {
+  id: string;
+  /** The Turtle file that holds every triple that left the graph. */
+  savedTo: string;
+  /** The items whose lists named it. */
+  unlinked: string[];
+}
+
+/** Writes, as Turtle, the triples that these items have on one board and not on the other. */
+export type LostTriples = (before: Board, after: Board, items: readonly Item[]) => string;
+
+const LISTS = { depends_on: 'dependsOn', related: 'related', superseded_by: 'supersededBy' } as const;
+
+/** The graph is built in a layer below this one, so the caller says how to write its triples. */
+export function removeItem(lostTriples: LostTriples): Operation<RemoveInput, Removal> {
+  return defineOperation({
+    input,
+    plan(context, { id, force }) {
+      const { board } = context;
+      const item = (!board.find(id) && board.findArchived(id)) || board.requireWritable(id);
+      const others = board.items.filter((other) => other !== item);
+      board.snapshot.prefetch?.(others.map(({ path }) => path));
+      const listers = others.filter((other) =>
+        Object.values(LISTS).some((field) => other[field].some((entry) => sameId(entry, item.id))),
+      );
+      const mentioners = others.filter((other) => mentions(board, other, item));
+      const referrers = [...new Set([...listers, ...mentioners])].map((other) => other.id);
+      if (referrers.length > 0 && !force) {
+        throw new KanbanError(
+          'refused',
+          `${item.id} is referred to by ${referrers.slice(0, 10).join(', ')}${referrers.length > 10 ? ' and others' : ''}`,
+          {
+            hint: '`archive` takes it off the board and keeps the links. --force removes it and takes it out of their lists.',
+            details: { referrers },
+          },
+        );
+      }
+
+      const edits = [
+        { path: item.path, content: null },
+        ...listers.flatMap((other) => editFile(board, other, (text) => unlink(text, other, item.id))),
+      ];
+      const savedTo = freePath(board, item.id);
+      const saved = textFile(savedTo, lostTriples(board, withChanges(board, edits), [item, ...listers]));
+      return {
+        files: [saved, ...recordAllocations(context, [item.id]), ...edits],
+        message: `Remove ${item.id}: ${item.title}`,
+        summary: `Removed ${item.id}; its triples are saved in ${savedTo}`,
+        events: [itemEvent('item.removed', item), ...listers.map((other) => itemEvent('item.updated', other))],
+        warnings: mentioners.map((other) => `${other.id} still names ${item.id} in ${other.path}`),
+        data: { id: item.id, savedTo, unlinked: listers.map((other) => other.id) },
+      };
+    },
+  });
+}
+
+/** Whether an item names another in a key of its own, a wiki link or a Turtle block. */
+function mentions(board: Board, item: Item, target: Item): boolean {
+  const isTarget = (name: string): boolean =>
+    sameId(name, target.id) || name === nameOf(target.path) || name === stemOf(target.path);
+  if (Object.values(item.metadata).some((value) => fieldList(value).some(isTarget))) return true;
+  const text = board.readText(item);
+  const [lead, number] = [idKey(target.id).replace(/\d+$/, ''), /\d*$/.exec(idKey(target.id))?.[0] ?? ''];
+  const mayMention = text
+    .toUpperCase()
+    .split(lead)
+    .some((rest, index) => index > 0 && rest.replace(/^0+(?=\d)/, '').startsWith(number));
+  if (!mayMention) return false;
+  if (readWikiLinks(text).some((link) => isTarget(nameOf(link.target).replace(/#.*/, '')))) return true;
+  return parseDocument(text, item.path)
+    .blockQuads({ base: 'file:///item' })
+    .some(({ subject, object }) =>
+      [subject, object].some(
+        ({ termType, value }) => termType === 'NamedNode' && isTarget(value.split(/[/#:]/).at(-1) ?? ''),
+      ),
+    );
+}
+
+function unlink(original: string, item: Item, id: string): string {
+  return Object.entries(LISTS).reduce((text, [key, field]) => {
+    const kept = item[field].filter((entry) => !sameId(entry, id));
+    if (kept.length === item[field].length) return text;
+    return kept.length === 0 && key === 'superseded_by' ? removeField(text, key) : setList(text, key, kept);
+  }, original);
+}
+
+/** An earlier record of the same ID is kept. */
+function freePath(board: Board, id: string): string {
+  const stem = REMOVED_FOLDER + id.replace(/[^\p{L}\p{N}._-]|^\./gu, '_');
+  for (let copy = 1; ; copy++) {
+    const path = `${stem}${copy > 1 ? `_${copy}` : ''}.ttl`;
+    if (!board.snapshot.read(path)) return path;
+  }
+}

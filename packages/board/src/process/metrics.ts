@@ -1,0 +1,78 @@
+import type { Item } from '../items/item.ts';
+import { readStatus, type Status } from '../items/status.ts';
+import { HOUR, parseTime } from '../time.ts';
+
+/** An item's history entries in file order: a status and its time, as written. */
+export type Moves = readonly (readonly [status: string, at: string])[];
+
+export interface Timeline {
+  item: Item;
+  transitions: number;
+  /** The entries whose status and time can be read. */
+  steps: { status: Status; time: number }[];
+}
+
+export interface ItemMetrics {
+  item_id: string;
+  transitions: number;
+  /** Hours by status. The last entry runs until now. */
+  time_in_status: Partial<Record<Status, number>>;
+  /** From the first in_progress to the last done. */
+  cycle_time_hours: number | null;
+  /** From the first ready to the last done. */
+  lead_time_hours: number | null;
+}
+
+export interface Percentiles {
+  p50: number;
+  p85: number;
+  p95: number;
+}
+
+export function timelineOf(item: Item, moves: Moves): Timeline {
+  const steps = moves.flatMap(([name, at]) => {
+    const [status, time] = [readStatus(name), parseTime(at)];
+    return status && time !== null ? { status, time } : [];
+  });
+  return { item, transitions: moves.length, steps };
+}
+
+export function itemMetrics(timeline: Timeline, now: Date): ItemMetrics {
+  return {
+    item_id: timeline.item.id,
+    transitions: timeline.transitions,
+    time_in_status: hoursInStatus([timeline], now),
+    cycle_time_hours: hoursUntilDone(timeline, 'in_progress'),
+    lead_time_hours: hoursUntilDone(timeline, 'ready'),
+  };
+}
+
+export function hoursInStatus(timelines: readonly Timeline[], now: Date): Partial<Record<Status, number>> {
+  const hours: Partial<Record<Status, number>> = {};
+  for (const { steps } of timelines) {
+    for (const [index, { status, time }] of steps.entries()) {
+      hours[status] = (hours[status] ?? 0) + Math.max(0, (steps[index + 1]?.time ?? now.getTime()) - time) / HOUR;
+    }
+  }
+  return hours;
+}
+
+export function hoursUntilDone(timeline: Timeline, from: Status): number | null {
+  const [start, end] = [firstEntered(timeline, from), lastEntered(timeline, 'done')];
+  return start === undefined || end === undefined ? null : (end - start) / HOUR;
+}
+
+export function firstEntered({ steps }: Timeline, status: Status): number | undefined {
+  return steps.find((step) => step.status === status)?.time;
+}
+
+export function lastEntered({ steps }: Timeline, status: Status): number | undefined {
+  return steps.findLast((step) => step.status === status)?.time;
+}
+
+/** By nearest rank, so each figure is a time that an item really took. */
+export function percentiles(values: readonly number[]): Percentiles | null {
+  const sorted = values.toSorted((a, b) => a - b);
+  const at = (percent: number): number => sorted[Math.ceil((percent * sorted.length) / 100) - 1] as number;
+  return sorted.length === 0 ? null : { p50: at(50), p85: at(85), p95: at(95) };
+}

@@ -1,0 +1,57 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { HOOKS_FILE, type Hook, KanbanError } from '@yurtle-kanban/board';
+import { needsTrust } from '@yurtle-kanban/board/process';
+import type { Project } from '../project.ts';
+import { folderSnapshot } from '../sources/folder.ts';
+import type { BoardStore } from '../store.ts';
+
+export interface HookStatus {
+  file: string;
+  hooks: Hook[];
+  /** `changed`: an earlier version of the file was trusted. `environment`: YURTLE_TRUST_HOOKS=1 trusts any. */
+  trust: 'trusted' | 'environment' | 'changed' | 'untrusted';
+  /** Whether some action is skipped for want of trust. */
+  blocked: boolean;
+}
+
+export async function hookStatus(store: BoardStore): Promise<HookStatus> {
+  const { hooks } = await store.loader.config();
+  const trust = trustOf(store);
+  const blocked =
+    (trust === 'changed' || trust === 'untrusted') && hooks.some(({ actions }) => actions.some(needsTrust));
+  return { file: HOOKS_FILE, hooks, trust, blocked };
+}
+
+/** Records the hook file's hash in this clone. Any later change to the file ends the trust. */
+export function trustHooks(project: Project): void {
+  const hash = hookFileHash(project);
+  if (!hash) throw new KanbanError('not_found', `There is no ${HOOKS_FILE} to trust`);
+  mkdirSync(dirname(recordPath(project)), { recursive: true });
+  writeFileSync(recordPath(project), hash);
+}
+
+export function untrustHooks(project: Project): void {
+  rmSync(recordPath(project), { force: true });
+}
+
+function trustOf({ project, env }: BoardStore): HookStatus['trust'] {
+  if (env.YURTLE_TRUST_HOOKS === '1') return 'environment';
+  if (!existsSync(recordPath(project))) return 'untrusted';
+  return readFileSync(recordPath(project), 'utf8') === hookFileHash(project) ? 'trusted' : 'changed';
+}
+
+function hookFileHash({ root }: Project): string | undefined {
+  const bytes = folderSnapshot(root).read(HOOKS_FILE);
+  return bytes && sha256(bytes);
+}
+
+/** One record for each project in the repository. */
+function recordPath({ root, repository, stateFolder }: Project): string {
+  return join(stateFolder, 'trusted-hooks', sha256(relative(repository?.topLevel ?? root, root)).slice(0, 16));
+}
+
+function sha256(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex');
+}

@@ -1,0 +1,103 @@
+import { type DependencyNode, dependants, dependencyTree, type Item } from '@yurtle-kanban/board';
+import type { CreateCampaignInput, MigrationStep } from '@yurtle-kanban/board/operations';
+import type { BoardMetrics, Campaign, Flow, ItemMetrics } from '@yurtle-kanban/board/process';
+import type { HistoryEntry } from '@yurtle-kanban/yurtle/text';
+import { withKanbanErrors } from '../errors.ts';
+import type { HookStatus } from '../hooks/trust.ts';
+import { operations } from '../operations.ts';
+import type { BoardStore } from '../store.ts';
+import { type ItemWriteResult, splitOptions, type WriteOptions, type WriteResult } from '../write/result.ts';
+
+type CheckOptions = WriteOptions & { expectedHash?: string | undefined };
+
+const metrics = (): Promise<typeof import('./metrics.ts')> => import('./metrics.ts');
+const trust = (): Promise<typeof import('../hooks/trust.ts')> => import('../hooks/trust.ts');
+
+/** How a team runs its board: campaigns, criteria, metrics, hooks and upkeep. */
+export class ProcessArea {
+  readonly #store: BoardStore;
+
+  constructor(store: BoardStore) {
+    this.#store = store;
+  }
+
+  /** An epic or a voyage, as the theme has it. `data` holds the IDs that were linked. */
+  async createCampaign(input: CreateCampaignInput, options?: WriteOptions): Promise<ItemWriteResult<string[]>> {
+    return this.#store.writeItem((await operations()).createCampaign, input, options);
+  }
+
+  async addToCampaign(campaign: string, id: string, options?: WriteOptions): Promise<ItemWriteResult> {
+    return this.#store.writeItem((await operations()).addToCampaign, { campaign, id }, options);
+  }
+
+  async campaign(id: string): Promise<Campaign> {
+    const { campaignOf } = await import('@yurtle-kanban/board/process');
+    return campaignOf(await this.#store.read(), id);
+  }
+
+  /** Ticks an acceptance criterion. They are numbered from 1. */
+  check(id: string, number: number, options: CheckOptions = {}): Promise<ItemWriteResult> {
+    return this.#setChecked(id, number, true, options);
+  }
+
+  uncheck(id: string, number: number, options: CheckOptions = {}): Promise<ItemWriteResult> {
+    return this.#setChecked(id, number, false, options);
+  }
+
+  /** `weeks` is how far back the throughput goes. */
+  async metrics(options: { board?: string | undefined; weeks?: number | undefined } = {}): Promise<BoardMetrics> {
+    return (await metrics()).measureBoard(this.#store, options.board, options.weeks ?? 12);
+  }
+
+  async itemMetrics(id: string): Promise<ItemMetrics> {
+    return (await metrics()).measureItem(this.#store, id);
+  }
+
+  async flow(options: { board?: string | undefined; days?: number | undefined } = {}): Promise<Flow> {
+    return (await metrics()).measureFlow(this.#store, options.board, options.days ?? 90);
+  }
+
+  /** An item's status changes, the oldest first. */
+  async statusHistory(id: string): Promise<HistoryEntry[]> {
+    const [board, { parseDocument }] = await Promise.all([this.#store.read(), import('@yurtle-kanban/yurtle')]);
+    return [...parseDocument(board.readText(board.require(id)), '').history];
+  }
+
+  /** What an item depends on, as a tree, and the items that depend on it. */
+  async dependencies(id: string): Promise<{ item: Item; dependsOn: DependencyNode[]; neededBy: Item[] }> {
+    const board = await this.#store.read();
+    const item = board.require(id);
+    return { item, dependsOn: dependencyTree(board, item), neededBy: dependants(board, item) };
+  }
+
+  async archive(id: string, options?: WriteOptions): Promise<ItemWriteResult> {
+    return this.#store.writeItem((await operations()).archiveItem, { id }, options);
+  }
+
+  async restore(id: string, options?: WriteOptions): Promise<ItemWriteResult> {
+    return this.#store.writeItem((await operations()).restoreItem, { id }, options);
+  }
+
+  /** Runs the upgrades that the project needs, in order. */
+  async migrate(options?: WriteOptions): Promise<WriteResult<MigrationStep[]>> {
+    return this.#store.write((await operations()).migrate, {}, { push: false, ...options });
+  }
+
+  async hooks(): Promise<HookStatus> {
+    return (await trust()).hookStatus(this.#store);
+  }
+
+  /** Lets this clone run the shell, NATS and webhook actions of the hook file as it is now. */
+  trustHooks(): Promise<void> {
+    return withKanbanErrors(async () => (await trust()).trustHooks(this.#store.project));
+  }
+
+  untrustHooks(): Promise<void> {
+    return withKanbanErrors(async () => (await trust()).untrustHooks(this.#store.project));
+  }
+
+  async #setChecked(id: string, number: number, checked: boolean, options: CheckOptions): Promise<ItemWriteResult> {
+    const [input, writeOptions] = splitOptions(options);
+    return this.#store.writeItem((await operations()).checkCriterion, { ...input, id, number, checked }, writeOptions);
+  }
+}

@@ -1,0 +1,5 @@
+export type { CreateCampaignInput, MigrationStep, Removal } from '@yurtle-kanban/board/operations';
+export type { AgeingItem, BoardMetrics, Campaign, Flow, ItemMetrics, Percentiles } from '@yurtle-kanban/board/process';
+export type { HistoryEntry } from '@yurtle-kanban/yurtle/text';
+export type { HookStatus } from '../hooks/trust.ts';
+export type { ProcessArea } from './area.ts';
