@@ -5,4 +5,4 @@ export { openIndex } from './lexical/open-index.ts';
 export { type Ranking, rankByExample, rankByText } from './lexical/rank.ts';
 export type { TermIndex } from './lexical/term-index.ts';
 export { bestPositions } from './scores.ts';
-export { type Snippet, snippetOf } from './text/snippet.ts';
+export { type Snippet, snippetsOf } from './text/snippet.ts';

@@ -1,25 +1,34 @@
+// These are plain loops because a command runs them once, before callbacks would have been compiled.
+
 /** The positions of the highest scores above zero, best first. Of equal scores the earlier position wins. */
 export function bestPositions(scores: Float64Array, limit: number): number[] {
-  // A numeric sort finds the cut far sooner than a sort of every position with a callback would.
-  const cut = Math.max(scores.toSorted()[scores.length - limit] ?? 0, Number.MIN_VALUE);
-  const positions: number[] = [];
+  const cutDown = (positions: number[]): number[] =>
+    positions.sort((a, b) => (scores[b] as number) - (scores[a] as number)).slice(0, limit);
+  let best: number[] = [];
+  let toBeat = 0;
   for (let position = 0; position < scores.length; position++) {
-    if ((scores[position] as number) >= cut) positions.push(position);
+    if ((scores[position] as number) <= toBeat || best.push(position) < 2 * limit) continue;
+    best = cutDown(best);
+    toBeat = scores[best.at(-1) as number] as number;
   }
-  return positions.sort((a, b) => (scores[b] as number) - (scores[a] as number)).slice(0, limit);
+  return cutDown(best);
 }
 
 /** A weighted mean by position, in which `second` has the given share. */
 export function blend(first: Float64Array, second: Float64Array, share: number): Float64Array {
-  return first.map((score, position) => score * (1 - share) + (second[position] as number) * share);
+  const mean = new Float64Array(first.length);
+  for (let at = 0; at < mean.length; at++)
+    mean[at] = (first[at] as number) * (1 - share) + (second[at] as number) * share;
+  return mean;
 }
 
 export function highest(scores: Float64Array): number {
-  return scores.reduce((most, score) => Math.max(score, most), 0);
+  return scores[bestPositions(scores, 1)[0] ?? 0] ?? 0;
 }
 
-/** Scaled so that the highest score is `top`. */
-export function scaled(scores: Float64Array, top = 1): Float64Array {
+/** Scales the scores in place, so that the highest is `top`. */
+export function scale(scores: Float64Array, top = 1): Float64Array {
   const most = highest(scores) || 1;
-  return scores.map((score) => (score / most) * top);
+  for (let at = 0; at < scores.length; at++) scores[at] = ((scores[at] as number) / most) * top;
+  return scores;
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bestPositions, duplicateScores, openIndex, rankByExample, rankByText, snippetOf } from '../src/index.ts';
+import { bestPositions, duplicateScores, openIndex, rankByExample, rankByText, snippetsOf } from '../src/index.ts';
 import { corpusOf, doc } from './corpora.ts';
 
 async function search(documents, text) {
@@ -120,6 +120,7 @@ describe('duplicate scores', () => {
 });
 
 describe('snippets', () => {
+  const snippetOf = (document, terms) => snippetsOf([document], terms)[0];
   const marked = ({ text, marks }) => marks.map(([start, end]) => text.slice(start, end));
 
   test('show the passage with most of the words', () => {

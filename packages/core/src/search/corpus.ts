@@ -25,8 +25,7 @@ export function corpusOf({ project }: BoardStore, board: Board): [Corpus, Cache]
     }
   }
   const corpus: Corpus = {
-    // A file without a title takes it from its name, so the content alone does not tell.
-    hashes: board.items.map(({ hash, title }) => hash + title.replaceAll('\n', ' ')),
+    hashes: hashesOf(board),
     async read(positions): Promise<Iterable<DocumentText>> {
       const items = positions.map((position) => board.items[position] as Item);
       board.snapshot.prefetch?.(items.map(({ path }) => path));
@@ -41,6 +40,12 @@ export function corpusOf({ project }: BoardStore, board: Board): [Corpus, Cache]
     },
   };
   return [corpus, cache];
+}
+
+/** A file without a title takes it from its name, so there the content alone does not tell. */
+function hashesOf({ items, source }: Board): string[] {
+  const untitled = new Set(source.files.filter(({ facts }) => !facts.title).map(({ path }) => path));
+  return items.map(({ hash, path }) => (untitled.has(path) ? hash + JSON.stringify(path) : hash));
 }
 
 export function documentOf({ title, tags }: Item, fileText: string): DocumentText {

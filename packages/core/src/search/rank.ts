@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { type Board, type Item, KanbanError } from '@yurtle-kanban/board';
-import { chosenModelFolder, type Ranking, rankByExample, rankByText, snippetOf } from '@yurtle-kanban/search';
+import { chosenModelFolder, type Ranking, rankByExample, rankByText, snippetsOf } from '@yurtle-kanban/search';
 import type { BoardStore } from '../store.ts';
 import { documentOf, indexOf } from './corpus.ts';
 import type { Hit, Progress } from './types.ts';
@@ -35,10 +35,14 @@ export async function rank(
 export function hitsAt(board: Board, positions: readonly number[], { scores, terms }: Ranking): Hit[] {
   const items = positions.map((position) => board.items[position] as Item);
   board.snapshot.prefetch?.(items.map(({ path }) => path));
+  const snippets = snippetsOf(
+    items.map((item) => documentOf(item, board.readText(item))),
+    terms,
+  );
   return items.map((item, at) => ({
     item,
     score: Number(scores[positions[at] as number]?.toFixed(4)),
-    snippet: snippetOf(documentOf(item, board.readText(item)), terms),
+    snippet: snippets[at] as Hit['snippet'],
   }));
 }
 

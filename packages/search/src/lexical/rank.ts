@@ -1,4 +1,4 @@
-import { bestPositions, blend, highest, scaled } from '../scores.ts';
+import { bestPositions, blend, highest, scale } from '../scores.ts';
 import { STOP_TERMS } from '../text/stop-words.ts';
 import { bm25, rarity } from './bm25.ts';
 import { addVector, cosines, type Weighting, WHOLE_TEXT } from './cosine.ts';
@@ -25,7 +25,7 @@ const TITLE_SHARE = 0.25;
 export function rankByText(index: TermIndex, text: string): Ranking {
   const query = queryOf(index, text);
   const terms = termsAt(index, query.keys());
-  const matches = scaled(bm25(index, query));
+  const matches = scale(bm25(index, query));
   const leaders = bestPositions(matches, FEEDBACK_DOCUMENTS);
   if (leaders.length < 2) return { scores: matches, terms };
 
@@ -33,10 +33,10 @@ export function rankByText(index: TermIndex, text: string): Ranking {
   const subject = new Float64Array(index.terms.length);
   for (const row of leaders)
     addVector(subject, rowOf(index, row), weighting, (matches[row] as number) ** FEEDBACK_FALL);
-  const feedback = scaled(cosines(index, subject, weighting)).map((score, row) => {
-    if (matches[row] === 1) return 1;
-    return matches[row] === 0 ? 0 : score;
-  });
+  const feedback = scale(cosines(index, subject, weighting));
+  for (let row = 0; row < matches.length; row++) {
+    if (matches[row] === 0 || matches[row] === 1) feedback[row] = matches[row] as number;
+  }
   return { scores: blend(matches, feedback, FEEDBACK_SHARE), terms };
 }
 
@@ -53,7 +53,7 @@ export function rankByExample(index: TermIndex, position: number): Ranking {
   const matches = bm25(index, new Map(Array.from(title, (term) => [term, 1])));
   likeness[position] = 0;
   matches[position] = 0;
-  return { scores: blend(likeness, scaled(matches, highest(likeness)), TITLE_SHARE), terms: termsAt(index, title) };
+  return { scores: blend(likeness, scale(matches, highest(likeness)), TITLE_SHARE), terms: termsAt(index, title) };
 }
 
 function bySubject(index: TermIndex): Weighting {

@@ -1,46 +1,76 @@
 import type { Corpus } from '../corpus.ts';
 import { type Row, TermCounter } from './count-terms.ts';
-import { COUNTS_MASK, rowOf, TERM_SHIFT, type TermIndex } from './term-index.ts';
+import { COUNTS_MASK, TERM_SHIFT, type TermIndex } from './term-index.ts';
 
 type Rows = Pick<TermIndex, 'starts' | 'titleLengths' | 'bodyLengths' | 'entries'>;
 
+/** One or more rows. Their starts may count from any place. */
+type Part = Record<keyof Rows, ArrayLike<number>>;
+
+/** Rows `[from, to)` of an earlier index, which stay as they are. */
+interface Kept {
+  readonly from: number;
+  to: number;
+}
+
 /** The index of the corpus, made from the rows of an earlier one where the hash is the same. */
 export async function updateIndex(earlier: TermIndex, corpus: Corpus): Promise<TermIndex> {
-  const earlierRows = new Map<string, number>();
-  for (let row = 0; row < earlier.hashes.length; row++) earlierRows.set(earlier.hashes[row] as string, row);
-  const unknown: number[] = [];
-  const list = corpus.hashes.map((hash, position) => {
-    const row = earlierRows.get(hash);
-    if (row === undefined) unknown.push(position);
-    return row === undefined ? undefined : keptRow(earlier, row);
-  });
+  const plan = planRows(earlier.hashes, corpus.hashes);
   const counter = new TermCounter(earlier);
-  let next = 0;
-  for (const text of await corpus.read(unknown)) list[unknown[next++] as number] = counter.count(text);
-  const rows = joinRows(list as Row[]);
+  const texts = await corpus.read(plan.filter((step) => typeof step === 'number'));
+  const fresh = Array.from(texts, (text) => counter.count(text)).values();
+  const parts = plan.map((step) =>
+    typeof step === 'number' ? asRows(fresh.next().value as Row) : slice(earlier, step),
+  );
+  const rows = join(parts, corpus.hashes.length);
   return { hashes: corpus.hashes, ...rows, ...renumber(rows.entries, earlier.terms.concat(counter.newTerms)) };
 }
 
-function keptRow(index: TermIndex, row: number): Row {
+/** In order: stretches of rows to keep, and the positions of documents to read. */
+function planRows(earlier: readonly string[], hashes: readonly string[]): (Kept | number)[] {
+  const rows = new Map<string, number>();
+  for (let row = 0; row < earlier.length; row++) rows.set(earlier[row] as string, row);
+  const plan: (Kept | number)[] = [];
+  let kept: Kept | undefined;
+  hashes.forEach((hash, position) => {
+    if (kept && earlier[kept.to] === hash) {
+      kept.to++;
+      return;
+    }
+    const row = rows.get(hash);
+    kept = row === undefined ? undefined : { from: row, to: row + 1 };
+    plan.push(kept ?? position);
+  });
+  return plan;
+}
+
+function slice({ starts, titleLengths, bodyLengths, entries }: TermIndex, { from, to }: Kept): Part {
   return {
-    entries: rowOf(index, row),
-    titleLength: index.titleLengths[row] as number,
-    bodyLength: index.bodyLengths[row] as number,
+    starts: starts.subarray(from, to),
+    titleLengths: titleLengths.subarray(from, to),
+    bodyLengths: bodyLengths.subarray(from, to),
+    entries: entries.subarray(starts[from], starts[to]),
   };
 }
 
-function joinRows(rows: readonly Row[]): Rows {
-  const entries = new Uint32Array(rows.reduce((size, row) => size + row.entries.length, 0));
-  const starts = new Uint32Array(rows.length + 1);
-  const titleLengths = new Uint32Array(rows.length);
-  const bodyLengths = new Uint32Array(rows.length);
-  rows.forEach((row, position) => {
-    const start = starts[position] as number;
-    entries.set(row.entries, start);
-    starts[position + 1] = start + row.entries.length;
-    titleLengths[position] = row.titleLength;
-    bodyLengths[position] = row.bodyLength;
-  });
+function asRows({ entries, titleLength, bodyLength }: Row): Part {
+  return { starts: [0], titleLengths: [titleLength], bodyLengths: [bodyLength], entries };
+}
+
+function join(parts: readonly Part[], rowCount: number): Rows {
+  const entries = new Uint32Array(parts.reduce((size, part) => size + part.entries.length, 0));
+  const starts = new Uint32Array(rowCount + 1).fill(entries.length);
+  const titleLengths = new Uint32Array(rowCount);
+  const bodyLengths = new Uint32Array(rowCount);
+  let [row, offset] = [0, 0];
+  for (const part of parts) {
+    entries.set(part.entries, offset);
+    titleLengths.set(part.titleLengths, row);
+    bodyLengths.set(part.bodyLengths, row);
+    const shift = offset - (part.starts[0] as number);
+    for (let at = 0; at < part.starts.length; at++) starts[row++] = (part.starts[at] as number) + shift;
+    offset += part.entries.length;
+  }
   return { entries, starts, titleLengths, bodyLengths };
 }
 

@@ -13,15 +13,32 @@ interface Match {
   readonly term: string;
 }
 
+type TermFinder = (word: string) => string | undefined;
+
 const WIDTH = 120;
 const LEAD_IN = 24;
 
-/** The passage of the body, comments or tags that holds most of the terms; without any, the start of the body. */
-export function snippetOf(document: DocumentText, terms: ReadonlySet<string>): Snippet {
+/** Of each document, the passage of its body, comments or tags that holds most of the terms, or else its start. */
+export function snippetsOf(documents: readonly DocumentText[], terms: ReadonlySet<string>): Snippet[] {
+  const known = new Map<string, string | undefined>();
+  const termOf = (word: string): string | undefined => {
+    if (!known.has(word))
+      known.set(
+        word,
+        termsOfWord(word).find((term) => terms.has(term)),
+      );
+    return known.get(word);
+  };
+  return documents.map((document) => snippetOf(document, termOf));
+}
+
+function snippetOf(document: DocumentText, termOf: TermFinder): Snippet {
   const tags = document.tags.length > 0 ? `tags: ${document.tags.join(', ')}` : '';
-  const passages = [document.body, ...document.comments, tags].map((text) => text.replace(/\s+/g, ' ').trim());
+  const passages = [document.body, ...document.comments, tags].map((text) =>
+    text.replace(/\s{2,}|[^\S ]/g, ' ').trim(),
+  );
   const text = passages.filter(Boolean).join(' · ');
-  const matches = matchesIn(text, terms);
+  const matches = matchesIn(text, termOf);
   const first = richestStart(matches);
   const start = first <= LEAD_IN || text.length <= WIDTH ? 0 : wordStart(text, first - LEAD_IN, first);
   const end = start + WIDTH >= text.length ? text.length : wordEnd(text, start + WIDTH);
@@ -33,16 +50,10 @@ export function snippetOf(document: DocumentText, terms: ReadonlySet<string>): S
   };
 }
 
-function matchesIn(text: string, terms: ReadonlySet<string>): Match[] {
-  const known = new Map<string, string | undefined>();
+function matchesIn(text: string, termOf: TermFinder): Match[] {
   const matches: Match[] = [];
   for (const { 0: word, index } of text.matchAll(wordPattern(text))) {
-    if (!known.has(word))
-      known.set(
-        word,
-        termsOfWord(word).find((term) => terms.has(term)),
-      );
-    const term = known.get(word);
+    const term = termOf(word);
     if (term !== undefined) matches.push({ start: index, end: index + word.length, term });
   }
   return matches;
@@ -51,10 +62,12 @@ function matchesIn(text: string, terms: ReadonlySet<string>): Match[] {
 /** Where the first stretch with the most different terms starts. */
 function richestStart(matches: readonly Match[]): number {
   let best = { start: 0, variety: 0 };
-  matches.forEach(({ start }, index) => {
-    const near = matches.slice(index, index + WIDTH / 2).filter(({ end }) => end <= start + WIDTH - LEAD_IN);
-    const variety = new Set(near.map(({ term }) => term)).size;
-    if (variety > best.variety) best = { start, variety };
+  matches.forEach(({ start }, first) => {
+    const near = new Set<string>();
+    for (let at = first; at < matches.length && (matches[at] as Match).end <= start + WIDTH - LEAD_IN; at++) {
+      near.add((matches[at] as Match).term);
+    }
+    if (near.size > best.variety) best = { start, variety: near.size };
   });
   return best.start;
 }
