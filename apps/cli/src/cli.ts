@@ -1,4 +1,11 @@
-import { KanbanService, type OpenOptions, type WriteOptions, type WriteResult, writeJson } from '@yurtle-kanban/core';
+import {
+  type KanbanError,
+  KanbanService,
+  type OpenOptions,
+  type WriteOptions,
+  type WriteResult,
+  writeJson,
+} from '@yurtle-kanban/core';
 import type { Command } from 'commander';
 import type { Host } from './host.ts';
 import { type Colors, colorsFor } from './terminal/colors.ts';
@@ -17,6 +24,7 @@ export class Cli {
   readonly host: Host;
   exitCode = 0;
   #flags: SharedFlags;
+  #commandName = '';
   #service: Promise<KanbanService> | undefined;
   #warnings = 0;
 
@@ -29,6 +37,13 @@ export class Cli {
   /** Takes the shared flags of the command that is about to run. */
   adopt(command: Command): void {
     this.#flags = command.opts();
+    this.#commandName = command.name();
+  }
+
+  /** Scripts written for the Python tool expect 1 from every `create`, and from `next-id`, when git fails. */
+  exitCodeFor({ code, exitCode }: KanbanError): number {
+    const issuesIds = this.#commandName === 'create' || this.#commandName === 'next-id';
+    return issuesIds && ['unreachable', 'busy', 'declined'].includes(code) ? 1 : exitCode;
   }
 
   get wantsJson(): boolean {
@@ -78,15 +93,14 @@ export class Cli {
   }
 
   /** Prints what a write did, with further lines for a person or further keys for a script. */
-  answerWrite(result: WriteResult<unknown>, more: { lines?: string[]; json?: object } = {}): Promise<void> {
-    return this.answer({
+  async answerWrite(result: WriteResult<unknown>, more: { lines?: string[]; json?: object } = {}): Promise<void> {
+    const lines = [...(more.lines ?? []), ...(result.recorded === 'pushed' ? ['Pushed to origin'] : [])];
+    await this.answer({
       json: () => ({ ...writeJson(result), ...more.json }),
       text: () =>
-        [
-          escapeLine(result.message),
-          ...(more.lines ?? []).map((line) => this.colors.dim(`  ${escapeLine(line)}`)),
-        ].join('\n'),
+        [escapeLine(result.message), ...lines.map((line) => this.colors.dim(`  ${escapeLine(line)}`))].join('\n'),
     });
+    if (result.note) this.note(result.note);
   }
 
   print(text: string): void {

@@ -32,6 +32,7 @@ export class BoardStore {
   readonly events: EventBus = new EventBus((message) => this.warn(message));
   /** The board that the last read gave. */
   lastRead: Board | undefined;
+  #past: Board | undefined;
   #reported = new Set<string>();
 
   constructor(project: Project, options: OpenOptions) {
@@ -42,12 +43,29 @@ export class BoardStore {
     this.derived = new DerivedCache(project.cacheFolder);
   }
 
-  /** The board as it is now. */
+  /** The board as it is now, or at the revision that the store was opened at. */
   read(): Promise<Board> {
     return withKanbanErrors(async () => {
-      this.lastRead = this.report(await this.loader.workingTree());
+      const { at } = this.options;
+      this.lastRead = this.report(await (at === undefined ? this.loader.workingTree() : this.#readPast(at)));
       return this.lastRead;
     });
+  }
+
+  /** As `read`, but origin's board as it was last fetched if only that one has the item. */
+  readHolding(id: string): Promise<Board> {
+    return withKanbanErrors(async () => {
+      const board = await this.read();
+      if (board.find(id) || this.options.at !== undefined) return board;
+      const holder = await (await import('./team/remote-items.ts')).boardWithRemoteItem(this, board, id);
+      this.lastRead = holder ?? board;
+      return this.lastRead;
+    });
+  }
+
+  /** As `read`, but halted exactly when origin's board was at the last fetch. */
+  readForPicking(): Promise<Board> {
+    return withKanbanErrors(async () => (await import('./team/control.ts')).withTeamControl(this, await this.read()));
   }
 
   write<Input, Data>(
@@ -93,5 +111,12 @@ export class BoardStore {
     for (const message of messages) if (!this.#reported.has(message)) this.warn(message);
     this.#reported = messages;
     return board;
+  }
+
+  async #readPast(revision: string): Promise<Board> {
+    const { boardAt, requireCommit } = await import('./team/commits.ts');
+    // The revision is resolved once, so that a branch that moves does not move the answers.
+    this.#past ??= await boardAt(this, requireCommit(this, revision));
+    return this.#past;
   }
 }

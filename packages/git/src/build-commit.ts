@@ -11,6 +11,8 @@ export interface Draft {
   /** New contents by path from the top level; null deletes the file. With no files there is nothing to push. */
   files: ReadonlyMap<string, Uint8Array | null>;
   message: string;
+  /** For a branch that holds none of the code that the user's pre-commit hook expects. */
+  skipPreCommit?: boolean;
 }
 
 /** These settings describe the user's own index, and would make a temporary one partial or tie it to theirs. */
@@ -29,7 +31,7 @@ export async function buildCommit(origin: Origin, parent: string | undefined, dr
     await inIndex(['update-index', '-z', '--index-info'], entries);
     // The tree is written before the hook runs: whatever a hook stages from the working tree must not be published.
     const tree = await inIndex(['write-tree']);
-    if (hasHook(origin, 'pre-commit')) await runPreCommit(origin, env);
+    if (!draft.skipPreCommit && hasHook(origin, 'pre-commit')) await runPreCommit(origin, env);
     return await commitTree(origin, tree, parent, draft.message);
   } finally {
     rmSync(scratch, { recursive: true, force: true });

@@ -21,6 +21,11 @@ export function resolveCommit(repository: Repository, revision: string): string 
   return queryLine(repository, ['rev-list', '-1', '--first-parent', `--before=${revision} 23:59:59`, 'HEAD']);
 }
 
+/** The newest commit that two share. */
+export function mergeBase(repository: Repository, a: string, b: string): string | undefined {
+  return queryLine(repository, ['merge-base', a, b]);
+}
+
 /** Every file of a commit at or below these paths. The path '' is the whole tree. */
 export function listFiles(repository: Repository, commit: string, paths: string[]): TreeFile[] {
   const output = query(repository, ['ls-tree', '-r', '-z', commit, '--', ...paths.map((path) => path || '.')]);

@@ -3,11 +3,12 @@ import { ALLOCATIONS_FILE } from '../config/files.ts';
 import type { BoardConfig } from '../config/model.ts';
 import { KanbanError } from '../errors.ts';
 import { allocatedId, readAllocations, takenNames } from '../items/allocations.ts';
-import { idAfter, idKey, requireId, sameId } from '../items/ids.ts';
+import { idAfter, idKey, requireId } from '../items/ids.ts';
 import { BUILT_IN_PREFIXES } from '../items/types.ts';
 import { stemOf } from '../paths.ts';
+import type { Snapshot } from '../snapshot.ts';
 import { formatTime } from '../time.ts';
-import { type Context, type FileChange, textFile } from './operation.ts';
+import { type Actor, type Context, type FileChange, textFile } from './operation.ts';
 
 const KEPT_RECORDS = 100;
 
@@ -35,17 +36,27 @@ export function requireUnusedId(board: Board, given: string): string {
 
 /** The allocation file with these IDs added. */
 export function recordAllocations({ board, actor, now }: Context, ids: readonly string[]): FileChange[] {
-  const records = readAllocations(board.snapshot);
+  return allocationFile(board.snapshot, ids, actor, now);
+}
+
+/** As `recordAllocations`, for a branch that holds no board. */
+export function allocationFile(snapshot: Snapshot, ids: readonly string[], actor: Actor, now: Date): FileChange[] {
+  const records = readAllocations(snapshot);
+  const recorded = new Set(records.map((record) => idKey(allocatedId(record) ?? '')));
   const added = ids
-    .filter((id) => !records.some((record) => sameId(allocatedId(record) ?? '', id)))
+    .filter((id) => !recorded.has(idKey(id)))
     .map((id) => ({
       id,
-      prefix: id.replace(/-?\d+$/, ''),
-      number: Number(/\d+$/.exec(id)?.[0] ?? 0),
+      ...splitId(id),
       allocated_at: formatTime(now),
       allocated_by: actor.name,
     }));
   return added.length === 0 ? [] : [textFile(ALLOCATIONS_FILE, JSON.stringify(newest(records.concat(added)), null, 2))];
+}
+
+/** `FEAT` and 7 for `FEAT-007`; `H130.` and 2 for `H130.2`. */
+export function splitId(id: string): { prefix: string; number: number } {
+  return { prefix: id.replace(/-?\d+$/, ''), number: Number(/\d+$/.exec(id)?.[0] ?? 0) };
 }
 
 /** Cuts the file to its newest records, but keeps the highest of each prefix, lest that ID be issued again. */
@@ -53,7 +64,7 @@ function newest(records: unknown[]): unknown[] {
   const highest = new Map<string, { number: number; record: unknown }>();
   for (const record of records) {
     const id = allocatedId(record) ?? '';
-    const [lead, number] = [idKey(id).replace(/\d+$/, ''), Number(/\d+$/.exec(id)?.[0] ?? 0)];
+    const [lead, number] = [idKey(id).replace(/\d+$/, ''), splitId(id).number];
     if (id && number >= (highest.get(lead)?.number ?? 0)) highest.set(lead, { number, record });
   }
   const needed = new Set([...highest.values()].map(({ record }) => record));

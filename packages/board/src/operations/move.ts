@@ -1,11 +1,9 @@
 import * as z from 'zod/mini';
-import { KanbanError } from '../errors.ts';
-import { sameName } from '../items/fields.ts';
-import type { Item } from '../items/item.ts';
 import { requireStatus } from '../items/status.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
+import { checkHolder } from '../team/holders.ts';
 import { filledText, flag } from './input.ts';
-import { type Actor, defineOperation } from './operation.ts';
+import { defineOperation } from './operation.ts';
 import { type HistoryDetails, planTransition } from './transition.ts';
 
 const link = filledText.check(
@@ -48,9 +46,8 @@ export const moveItem = defineOperation({
       return { files: [], message: '', summary: `${item.id} is already in ${to}`, itemId: item.id };
     if (to === 'in_progress') refuseIfHalted(board.config.control);
 
-    const holder = otherHolder(item, actor);
-    const takenFrom = given.takeOver ? holder : undefined;
-    const warnings = holder && !takenFrom ? [noteOnHolder(item, actor)] : [];
+    const holder = item.status === 'in_progress' ? item.assignee : null;
+    const { takenFrom, warnings } = checkHolder(item, holder, actor, given.takeOver);
     const details: HistoryDetails = [];
     if (given.closedBy) details.push(['closedBy', { iri: given.closedBy }]);
     if (takenFrom) details.push(['takenOverFrom', takenFrom]);
@@ -80,17 +77,3 @@ export const moveItem = defineOperation({
     };
   },
 });
-
-function otherHolder(item: Item, actor: Actor): string | undefined {
-  return item.status === 'in_progress' && item.assignee && !sameName(item.assignee, actor.name)
-    ? item.assignee
-    : undefined;
-}
-
-/** A person may tidy up after a colleague. An agent must say that it means to. */
-function noteOnHolder({ id, assignee }: Item, actor: Actor): string {
-  if (!actor.isAgent) return `${id} was in progress for ${assignee}`;
-  throw new KanbanError('held', `${id} is in progress and held by ${assignee}`, {
-    hint: 'Add --take-over to take it from them.',
-  });
-}

@@ -18,6 +18,7 @@ import { gatesFor } from '../rules/gates.ts';
 import { type Outcome, outcomeOfMove } from '../rules/resolutions.ts';
 import { requireLegalMove, workflowFor } from '../rules/transitions.ts';
 import { fullLimit, wipError } from '../rules/wip.ts';
+import { LEASE_KEYS } from '../team/leases.ts';
 import { formatTime } from '../time.ts';
 import { editFile } from './edit.ts';
 import type { Context, FileChange } from './operation.ts';
@@ -37,6 +38,8 @@ export interface Transition {
   skip?: { legality?: boolean; wip?: boolean; gates?: boolean | undefined };
   /** Passes over every check, and says so in the history. */
   forced?: boolean | undefined;
+  /** Only the assignee changes, so there is no move to check or to announce. */
+  holderOnly?: boolean;
   selfReviewed?: boolean | undefined;
   /** Further properties of the history entry. */
   details?: HistoryDetails;
@@ -50,7 +53,7 @@ export interface PlannedTransition {
   warnings: string[];
 }
 
-/** Checks legality, WIP limits and gates in that order, then sets the status and adds to the history. */
+/** Checks legality, WIP limits and gates in that order, then sets the status, ends any lease and adds to the history. */
 export async function planTransition(context: Context, move: Transition): Promise<PlannedTransition> {
   const { board } = context;
   const { item, to, forced = false } = move;
@@ -61,10 +64,10 @@ export async function planTransition(context: Context, move: Transition): Promis
     writeOutcome(move.assignee === undefined ? text : setField(text, 'assignee', move.assignee), item, outcome);
   const candidate = lazily(() => withChanges(board, editFile(board, item, prepare)));
 
-  const warnings = skip.legality ? [] : checkLegality(board, move, candidate);
+  const warnings = skip.legality || move.holderOnly ? [] : checkLegality(board, move, candidate);
   const full = item.status === to ? undefined : fullLimit(settings, board.itemsOn(settings), item, to);
   if (full && !skip.wip) throw wipError(settings, full);
-  if (!skip.gates) warnings.push(...(await checkGates(context, move, candidate)));
+  if (!skip.gates && !move.holderOnly) warnings.push(...(await checkGates(context, move, candidate)));
 
   const entry: HistoryDetails = [
     ['status', { name: to }],
@@ -75,7 +78,11 @@ export async function planTransition(context: Context, move: Transition): Promis
   if (skip.gates && settings.gates.length > 0) entry.push(['gatesSkipped', true]);
   entry.push(...(move.details ?? []), ...outcomeDetails(move, outcome));
   const files = editFile(board, item, (text) => {
-    const moved = appendHistory(prepare(setField(text, 'status', writtenStatus(board, item, to))), entry);
+    const unleased = LEASE_KEYS.filter((key) => key in item.metadata).reduce(
+      (edited, key) => removeField(edited, key),
+      text,
+    );
+    const moved = appendHistory(prepare(setField(unleased, 'status', writtenStatus(board, item, to))), entry);
     return move.alsoEdit?.(moved) ?? moved;
   });
   return { files, events: eventsOf(move, full !== undefined), warnings };
@@ -95,7 +102,9 @@ function checkLegality(board: Board, { item, to }: Transition, candidate: () => 
   const workflow = workflowFor(board.config, settings, item.type);
   for (const { status, condition, message } of workflow?.rules ?? []) {
     if (status === to && !conditionHolds(condition, itemDetails(candidate(), candidate().require(item.id)))) {
-      throw new KanbanError('refused', message, { hint: `The rule is in ${workflow?.file}. --force overrides it.` });
+      throw new KanbanError('refused', message, {
+        hint: `The rule is in ${workflow?.file}. \`move --force\` overrides it.`,
+      });
     }
   }
   return workflow && !workflow.transitions[item.status]
@@ -139,9 +148,9 @@ function outcomeDetails(
     : [];
 }
 
-function eventsOf({ item, to, assignee, forced = false }: Transition, overLimit: boolean): ChangeEvent[] {
+function eventsOf({ item, to, assignee, holderOnly, forced = false }: Transition, overLimit: boolean): ChangeEvent[] {
   const moved = { ...item, status: to, assignee: assignee === undefined ? item.assignee : assignee };
-  const events: ChangeEvent[] = [{ ...itemEvent('item.moved', moved), from: item.status, forced }];
+  const events: ChangeEvent[] = holderOnly ? [] : [{ ...itemEvent('item.moved', moved), from: item.status, forced }];
   if (assignee) events.push(itemEvent('item.assigned', moved));
   if (to === 'blocked') events.push(itemEvent('item.blocked', moved));
   if (overLimit) events.push({ ...itemEvent('wip.exceeded', moved), from: item.status, forced });

@@ -4,19 +4,23 @@ import { fieldText, sameName } from '../items/fields.ts';
 import type { Item } from '../items/item.ts';
 import { pickOrder, sortItems } from '../items/order.ts';
 import { statusName } from '../items/status.ts';
+import { hasExpiredLease } from '../team/leases.ts';
 import { dependenciesAreMet, describeDependency, unmetDependencies } from './dependencies.ts';
 
-/** Without an actor, only unassigned items can be picked. */
-export function isPickable(board: Board, item: Item, actor: string | undefined): boolean {
-  return (
-    item.status === 'ready' && isFreeFor(item, actor) && dependenciesAreMet(board, item) && !isBounced(board, item)
-  );
+/** Without an actor, only unassigned items can be picked. Without a time, no lease has run out. */
+export function isPickable(board: Board, item: Item, actor: string | undefined, now?: Date): boolean {
+  const isOpen = (item.status === 'ready' && isFreeFor(item, actor)) || isAbandoned(item, actor, now);
+  return isOpen && dependenciesAreMet(board, item) && !isBounced(board, item);
 }
 
 /** The first reason why an actor cannot pick an item. */
 export function whyNotPickable(board: Board, item: Item, actor: string | undefined): string | undefined {
   if (item.status !== 'ready') return `status is ${statusName(item.status, board.settingsOf(item).theme)}, not ready`;
-  if (!isFreeFor(item, actor)) return `held by ${item.assignee}`;
+  return isFreeFor(item, actor) ? whyNotWorkable(board, item) : `held by ${item.assignee}`;
+}
+
+/** The first reason why work on an item cannot start, whoever holds it. */
+export function whyNotWorkable(board: Board, item: Item): string | undefined {
   if (isBounced(board, item))
     return `bounced by ${fieldText(item.metadata.bounced_by) ?? 'someone'}, and its text has not changed since`;
   const [unmet] = unmetDependencies(board, item);
@@ -24,9 +28,9 @@ export function whyNotPickable(board: Board, item: Item, actor: string | undefin
 }
 
 /** In pick order. */
-export function pickableItems(board: Board, actor: string | undefined): Item[] {
+export function pickableItems(board: Board, actor: string | undefined, now?: Date): Item[] {
   return sortItems(
-    board.items.filter((item) => isPickable(board, item, actor)),
+    board.items.filter((item) => isPickable(board, item, actor, now)),
     pickOrder,
   );
 }
@@ -39,6 +43,10 @@ export function bodyHash(text: string): string {
   const body = lines.join('\n').replace(/^\n+/, '').trimEnd();
   // Loaded here because few reads need it.
   return process.getBuiltinModule('node:crypto').createHash('sha256').update(body).digest('hex');
+}
+
+function isAbandoned(item: Item, actor: string | undefined, now: Date | undefined): boolean {
+  return now !== undefined && hasExpiredLease(item, now) && !sameName(item.assignee, actor);
 }
 
 function isFreeFor(item: Item, actor: string | undefined): boolean {

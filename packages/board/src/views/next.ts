@@ -13,13 +13,14 @@ export interface Suggestion {
 }
 
 /** The actor's longest-running work, else the first item that they can pick. */
-export function suggestNext(board: Board, actor: string | undefined): Suggestion | undefined {
+export function suggestNext(board: Board, actor: string | undefined, now?: Date): Suggestion | undefined {
   refuseIfHalted(board.config.control);
   const own = board.items.filter((item) => item.status === 'in_progress' && sameName(item.assignee, actor));
   const [running] = sortItems(own, (item) => [statusSince(item)?.time ?? LAST, ...pickOrder(item)]);
   if (running) return { item: running, kind: 'resume', reason: `already in progress for ${running.assignee}` };
-  const [item] = pickableItems(board, actor);
+  const [item] = pickableItems(board, actor, now);
   if (!item) return undefined;
+  if (item.status !== 'ready') return { item, kind: 'pick', reason: `the lease of ${item.assignee} has run out` };
   const standing = item.priorityRank === null ? `${item.priority ?? 'medium'} priority` : `rank ${item.priorityRank}`;
   return { item, kind: 'pick', reason: `first ready item that waits on nothing (${standing})` };
 }

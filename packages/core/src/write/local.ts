@@ -1,13 +1,13 @@
 import { join, resolve } from 'node:path';
-import { type Board, KanbanError } from '@yurtle-kanban/board';
+import { KanbanError } from '@yurtle-kanban/board';
 import type { Change } from '@yurtle-kanban/board/operations';
 import { commitPaths, GitError, pathInRepository, withLock } from '@yurtle-kanban/git';
 import type { Project } from '../project.ts';
 import type { BoardStore } from '../store.ts';
+import { withTeamControl } from '../team/control.ts';
 import { applyFiles } from './files.ts';
+import type { Planner } from './planner.ts';
 import type { Landed, WriteOptions } from './result.ts';
-
-export type Planner<Data> = (board: Board) => Promise<Change<Data>>;
 
 /** One writer at a time, across processes and linked worktrees. */
 export function withWriteLock<Result>({ stateFolder }: Project, work: () => Promise<Result>): Promise<Result> {
@@ -17,12 +17,12 @@ export function withWriteLock<Result>({ stateFolder }: Project, work: () => Prom
 /** Plans on the working tree, replaces the files, and commits those alone. */
 export function writeLocally<Data>(
   store: BoardStore,
-  plan: Planner<Data>,
+  planner: Planner<Data>,
   options: WriteOptions,
 ): Promise<Landed<Data>> {
   return withWriteLock(store.project, async () => {
-    const board = await store.loader.workingTree();
-    const change = await plan(board);
+    const board = await withTeamControl(store, await store.loader.workingTree());
+    const change = await planner.plan(board, { pushed: false });
     if (options.dryRun) return { board, change, recorded: 'none', commit: null };
     applyFiles(store.project, change);
     const shouldCommit = options.commit ?? (!change.uncommitted || options.message !== undefined);

@@ -25,6 +25,8 @@ export interface WriteResult<Data = undefined> {
   files: string[];
   recorded: Recorded;
   commit: string | null;
+  /** What is left for the user to do, such as a pull. */
+  note: string | null;
   data: Data;
 }
 
@@ -37,6 +39,7 @@ export interface WriteJson {
   item: ItemViewJson | null;
   message: string;
   recorded: Recorded;
+  note?: string;
 }
 
 /** A change that was applied. */
@@ -46,10 +49,11 @@ export interface Landed<Data> {
   change: Change<Data>;
   recorded: Recorded;
   commit: string | null;
+  note?: string | undefined;
 }
 
-export function writeJson({ item, message, recorded }: WriteResult<unknown>): WriteJson {
-  return { success: true, item: item && itemViewJson(item), message, recorded };
+export function writeJson({ item, message, recorded, note }: WriteResult<unknown>): WriteJson {
+  return { success: true, item: item && itemViewJson(item), message, recorded, ...(note && { note }) };
 }
 
 /** Parts one bag of options into an operation's input and the options of its write. */

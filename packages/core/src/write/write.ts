@@ -1,10 +1,11 @@
 import { itemView, KanbanError } from '@yurtle-kanban/board';
 import { type Operation, parseInput, withChanges } from '@yurtle-kanban/board/operations';
 import type { BoardStore } from '../store.ts';
-import { type Planner, writeLocally } from './local.ts';
+import { writeLocally } from './local.ts';
+import { type Planner, plannerFor } from './planner.ts';
 import type { Landed, WriteOptions, WriteResult } from './result.ts';
 
-/** The one way in which a board changes: check the input, plan, apply, then publish the events. */
+/** The one way in which a board changes: check the input, plan, apply or push, then publish the events. */
 export async function write<Input, Data>(
   store: BoardStore,
   operation: Operation<Input, Data>,
@@ -12,22 +13,16 @@ export async function write<Input, Data>(
   options: WriteOptions,
 ): Promise<WriteResult<Data>> {
   if (store.options.at !== undefined) throw new KanbanError('usage', `The board at ${store.options.at} is read-only`);
+  if (options.push && options.commit === false) {
+    throw new KanbanError('invalid_input', 'A push needs a commit', { hint: 'Leave out --push or --no-commit.' });
+  }
+  if (options.message?.trim() === '' || options.message?.includes('\0')) {
+    throw new KanbanError('invalid_input', "The commit's message must be text, and not blank");
+  }
   const input = parseInput(operation.input, given);
   const actor = await store.actor(options.agent);
-  const plan: Planner<Data> = async (board) =>
-    operation.plan(
-      {
-        board,
-        actor,
-        now: store.now(),
-        pushed: false,
-        takenElsewhere: [],
-        ask: async (...question) => (await import('../graph/ask.ts')).askAboutItem(store, ...question),
-      },
-      input,
-    );
+  const landed = await land(store, plannerFor(store, operation, input, actor), options, (input as { id?: unknown }).id);
 
-  const landed = await writeLocally(store, plan, options);
   const result = resultOf(landed);
   for (const warning of landed.change.warnings ?? []) store.warn(warning);
   for (const event of options.dryRun ? [] : (landed.change.events ?? [])) {
@@ -36,16 +31,40 @@ export async function write<Input, Data>(
   return result;
 }
 
-function resultOf<Data>({ board, change, recorded, commit }: Landed<Data>): WriteResult<Data> {
+async function land<Data>(
+  store: BoardStore,
+  planner: Planner<Data>,
+  options: WriteOptions,
+  itemId: unknown,
+): Promise<Landed<Data>> {
+  const config = await store.loader.config();
+  const pushed = options.push ?? (config.sync.push && options.commit !== false);
+  const mayReserve = !options.dryRun && options.push !== false && (pushed || config.sync.idBranch !== null);
+  const reserver = mayReserve ? new (await import('./id-branch.ts')).IdReserver(store, planner) : undefined;
+  try {
+    const landed = pushed
+      ? await (await import('./pushed.ts')).writePushed(store, config, reserver ?? planner, options)
+      : await writeLocally(store, reserver ?? planner, options);
+    // For `next-id` the reservation is the whole write.
+    const commit = landed.change.files.length === 0 ? reserver?.commit : null;
+    return commit ? { ...landed, recorded: 'pushed', commit } : landed;
+  } catch (error) {
+    throw await (await import('./advice.ts')).withAdvice(store, error, itemId, pushed);
+  }
+}
+
+function resultOf<Data>({ board, change, recorded, commit, note }: Landed<Data>): WriteResult<Data> {
   const after = change.itemId === undefined ? board : withChanges(board, change.files);
   const item =
     change.itemId === undefined ? undefined : (after.find(change.itemId) ?? after.findArchived(change.itemId));
   return {
-    message: change.summary,
+    // Scripts written for the Python tool look for these words.
+    message: recorded === 'pushed' ? change.summary.replace(/^Created /, 'Created and pushed ') : change.summary,
     item: item ? itemView(after, item) : null,
     files: change.files.map(({ path }) => path),
     recorded,
     commit,
+    note: note ?? null,
     data: change.data as Data,
   };
 }

@@ -4,6 +4,7 @@ import type { Cli } from '../../cli.ts';
 import { readCommand, withAlias } from '../../command.ts';
 import { unlessNoBoard } from '../../lists.ts';
 import { escapeLine } from '../../terminal/escape.ts';
+import { noteOldFetch } from '../team/old-fetch.ts';
 
 const NOTHING = new KanbanError('nothing_pickable', 'No ready items to work on.');
 
@@ -15,7 +16,9 @@ export default (cli: Cli): Command => {
   )
     .option('--agent <name>', 'Who is asking, instead of YURTLE_AGENT or the git user (also --assignee)')
     .action(async (flags: { agent?: string }) => {
-      const suggestion = await (await cli.service()).suggestNext(flags.agent);
+      const service = await cli.service();
+      const suggestion = await service.suggestNext(flags.agent);
+      noteOldFetch(cli, await service.team.getControl());
       if (!suggestion) {
         if (cli.wantsJson) cli.exitCode = NOTHING.exitCode;
         return cli.answer({ json: () => null, text: () => unlessNoBoard(cli, NOTHING.message) });

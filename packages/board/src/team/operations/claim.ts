@@ -1,0 +1,135 @@
+import { setField } from '@yurtle-kanban/yurtle';
+import * as z from 'zod/mini';
+import { KanbanError } from '../../errors.ts';
+import { fieldText, sameName } from '../../items/fields.ts';
+import type { Item } from '../../items/item.ts';
+import { editFile } from '../../operations/edit.ts';
+import { filledText, flag } from '../../operations/input.ts';
+import { type Change, type Context, defineOperation } from '../../operations/operation.ts';
+import { planTransition } from '../../operations/transition.ts';
+import { refuseIfHalted } from '../../rules/halt.ts';
+import { pickableItems, whyNotPickable, whyNotWorkable } from '../../rules/picking.ts';
+import { DAY, formatTime, parseDuration } from '../../time.ts';
+import { heldError } from '../holders.ts';
+import { hasExpiredLease, leaseEnd } from '../leases.ts';
+
+const nextInput = z.strictObject({
+  /** How long the claim lasts unless it is renewed, such as `2h`. Without one it lasts until it is released. */
+  lease: z.optional(filledText),
+});
+
+const input = z.strictObject({
+  id: filledText,
+  ...nextInput.shape,
+  /** Claim an item that someone else holds. */
+  takeOver: flag,
+});
+
+export type ClaimInput = z.infer<typeof input>;
+export type ClaimNextInput = z.infer<typeof nextInput>;
+
+const LONGEST_LEASE = 366 * DAY;
+
+export const claimItem = defineOperation({
+  input,
+  plan(context, given) {
+    const { board, actor, now } = context;
+    const lease = leaseFrom(given.lease, now);
+    const item = board.requireWritable(given.id);
+    if (item.status === 'in_progress' && sameName(item.assignee, actor.name)) return renew(context, item, lease);
+    refuseIfHalted(board.config.control);
+    return claim(context, item, lease, given.takeOver);
+  },
+});
+
+/** Claims the first pickable item that no rule refuses. */
+export const claimNext = defineOperation({
+  input: nextInput,
+  async plan(context, given) {
+    const { board, actor, now } = context;
+    const lease = leaseFrom(given.lease, now);
+    refuseIfHalted(board.config.control);
+    const fullKinds = new Set<string>();
+    let refusal: { item: Item; error: KanbanError } | undefined;
+    for (const item of pickableItems(board, actor.name, now)) {
+      // An item whose lease ran out is in progress already, and takes no new slot.
+      const kind = `${item.board} ${item.type} ${item.status}`;
+      if (fullKinds.has(kind)) continue;
+      try {
+        return await claim(context, board.requireWritable(item.id), lease);
+      } catch (error) {
+        if (!(error instanceof KanbanError) || !['refused', 'wip_limit'].includes(error.code)) throw error;
+        if (error.code === 'wip_limit') fullKinds.add(kind);
+        if (!refusal || error.code === 'wip_limit') refusal = { item, error };
+      }
+    }
+    if (refusal?.error.code === 'wip_limit') throw refusal.error;
+    throw new KanbanError('nothing_pickable', 'There is nothing to claim', {
+      hint: refusal
+        ? `${refusal.item.id} was refused: ${refusal.error.message}`
+        : 'See why with: yurtle-kanban list --pickable --explain',
+    });
+  },
+});
+
+interface Lease {
+  length: string;
+  until: string;
+}
+
+async function claim(context: Context, item: Item, lease: Lease | undefined, takeOver = false): Promise<Change> {
+  const { board, actor, now } = context;
+  const isRunning = item.status === 'in_progress';
+  const isHeld = isRunning || (!item.finished && item.assignee !== null && !sameName(item.assignee, actor.name));
+  const isExpired = hasExpiredLease(item, now);
+  if (isHeld && !takeOver && !isExpired) throw heldError(item);
+  const reason = isRunning ? undefined : whyNotPickable(board, { ...item, assignee: null }, actor.name);
+  const obstacle = isExpired && !takeOver ? whyNotWorkable(board, item) : reason;
+  if (obstacle) {
+    const isEarly = item.status === 'backlog';
+    throw new KanbanError('refused', `${item.id} cannot be claimed: ${obstacle}`, {
+      hint: isEarly ? `When it can be started: yurtle-kanban move ${item.id} ready` : undefined,
+    });
+  }
+
+  const move = await planTransition(context, {
+    item,
+    to: 'in_progress',
+    assignee: actor.name,
+    holderOnly: isRunning,
+    details: isHeld ? [['takenOverFrom', item.assignee ?? '']] : [],
+    alsoEdit: (text) => withLease(text, lease),
+  });
+  const from = isHeld && item.assignee ? ` (taken over from ${item.assignee})` : '';
+  return {
+    ...move,
+    message: `Claim ${item.id} for ${actor.name}${from}`,
+    summary: `Claimed ${item.id} for ${actor.name}${from}: ${item.title}`,
+    itemId: item.id,
+  };
+}
+
+function renew({ board, actor, now }: Context, item: Item, given: Lease | undefined): Change {
+  const lease = given ?? (leaseEnd(item) === null ? undefined : leaseFrom(fieldText(item.metadata.lease), now));
+  return {
+    files: editFile(board, item, (text) => withLease(text, lease)),
+    message: `Renew the claim on ${item.id} for ${actor.name}`,
+    summary: lease ? `Renewed the claim on ${item.id}` : `${item.id} is already in progress for ${item.assignee}`,
+    itemId: item.id,
+  };
+}
+
+function leaseFrom(length: string | undefined, now: Date): Lease | undefined {
+  if (length === undefined) return undefined;
+  const duration = parseDuration(length);
+  if (duration > LONGEST_LEASE) {
+    throw new KanbanError('usage', `A lease lasts a year at most, not ${length}`, {
+      hint: 'A claim without a lease lasts until it is released.',
+    });
+  }
+  return { length: length.trim(), until: formatTime(new Date(now.getTime() + duration)) };
+}
+
+function withLease(text: string, lease: Lease | undefined): string {
+  return lease ? setField(setField(text, 'lease', lease.length), 'lease_until', { quoted: lease.until }) : text;
+}

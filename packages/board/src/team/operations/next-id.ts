@@ -1,0 +1,36 @@
+import * as z from 'zod/mini';
+import type { Board } from '../../board.ts';
+import { idKey, requirePrefix } from '../../items/ids.ts';
+import { nextId, recordAllocations, splitId } from '../../operations/allocate.ts';
+import { filledText } from '../../operations/input.ts';
+import { defineOperation, type FileChange } from '../../operations/operation.ts';
+import { withChanges } from '../../operations/with-changes.ts';
+import { reservedIds } from '../reservations.ts';
+
+export interface AllocatedId {
+  id: string;
+  prefix: string;
+  number: number;
+}
+
+/** Reserves the next ID of a prefix, for an item that is written later. */
+export const allocateId = defineOperation<{ prefix: string }, AllocatedId>({
+  input: z.strictObject({ prefix: filledText }),
+  plan(context, { prefix }) {
+    const id = nextId(context, requirePrefix(prefix.trim()));
+    return {
+      files: recordAllocations(context, [id]),
+      message: `Allocate ID: ${id}`,
+      summary: `Allocated ${id}`,
+      data: { id, ...splitId(id) },
+    };
+  },
+});
+
+/** The IDs that a change brings into use, in a file or as a reservation. */
+export function issuedIds(board: Board, files: readonly FileChange[]): string[] {
+  const idsOf = ({ source, snapshot }: Board): string[] =>
+    source.files.flatMap(({ facts }) => facts.id ?? []).concat(reservedIds(snapshot));
+  const known = new Set(idsOf(board).map(idKey));
+  return [...new Set(idsOf(withChanges(board, files)))].filter((id) => !known.has(idKey(id)));
+}

@@ -1,0 +1,66 @@
+import { appendComment } from '@yurtle-kanban/yurtle';
+import * as z from 'zod/mini';
+import { KanbanError } from '../../errors.ts';
+import { isFinished } from '../../items/resolve.ts';
+import { requireStatus, statusName } from '../../items/status.ts';
+import { cleanText, filledText, flag } from '../../operations/input.ts';
+import { defineOperation } from '../../operations/operation.ts';
+import { type HistoryDetails, planTransition } from '../../operations/transition.ts';
+import { refuseIfHalted } from '../../rules/halt.ts';
+import { formatTime } from '../../time.ts';
+import { checkHolder } from '../holders.ts';
+
+const input = z.strictObject({
+  id: filledText,
+  /** Left as a comment. */
+  reason: z.optional(filledText),
+  /** The status to go to, instead of ready. */
+  to: z.optional(filledText),
+  /** Release an item that someone else holds. */
+  takeOver: flag,
+});
+
+export type ReleaseInput = z.infer<typeof input>;
+
+/** Gives an item back, for someone else to claim. */
+export const releaseItem = defineOperation({
+  input,
+  async plan(context, given) {
+    const { board, actor, now } = context;
+    const item = board.requireWritable(given.id);
+    const settings = board.settingsOf(item);
+    const to = requireStatus(given.to ?? 'ready', settings.theme);
+    const target = statusName(to, settings.theme);
+    if (to === 'in_progress' || isFinished(to, settings)) {
+      throw new KanbanError('refused', `An item cannot be released to ${target}`, { hint: 'Use `move` for that.' });
+    }
+    if (item.finished) throw new KanbanError('refused', `${item.id} is finished, so there is nothing to release`);
+    if (item.assignee === null && item.status !== 'in_progress') {
+      return { files: [], message: '', summary: `No one holds ${item.id}`, itemId: item.id };
+    }
+    const { takenFrom, warnings } = checkHolder(item, item.assignee ?? '', actor, given.takeOver);
+    if (takenFrom !== undefined) refuseIfHalted(board.config.control);
+
+    const details: HistoryDetails = [
+      ['releasedBy', actor.name],
+      ['releasedAt', { dateTime: formatTime(now) }],
+    ];
+    if (takenFrom !== undefined) details.push(['takenOverFrom', takenFrom]);
+    const content = given.reason && `[release by ${actor.name}] ${cleanText(given.reason)}`;
+    const move = await planTransition(context, {
+      item,
+      to,
+      assignee: null,
+      skip: { wip: true, legality: to === item.status },
+      details,
+      alsoEdit: (text) => (content ? appendComment(text, { author: actor.name, at: now, content }) : text),
+    });
+    return {
+      ...move,
+      message: `Release ${item.id} to ${target}`,
+      summary: `Released ${item.id} to ${target}`,
+      itemId: item.id,
+      warnings: [...warnings, ...move.warnings],
+    };
+  },
+});

@@ -1,0 +1,45 @@
+import { join, resolve } from 'node:path';
+import { Board, CONTROL_FILE, type Config, type Control } from '@yurtle-kanban/board';
+import { pathInRepository, type Repository } from '@yurtle-kanban/git/locate';
+import { lastFetched, lastFetchTime, listFiles, readBlobs } from '@yurtle-kanban/git/read';
+import { readCacheFile, writeCacheFile } from '../cache/cache-file.ts';
+import type { Project } from '../project.ts';
+import type { BoardStore } from '../store.ts';
+
+export interface ControlStatus extends Control {
+  /** `remote`: origin's branch as it was last fetched. */
+  source: 'remote' | 'worktree';
+  fetchedAt: Date | null;
+}
+
+/** Whether the team is halted. Origin's word counts, whatever branch is checked out. Uses no network. */
+export async function controlStatus({ project, options }: BoardStore, config: Config): Promise<ControlStatus> {
+  const repository = options.at === undefined ? project.repository : undefined;
+  const fetched = repository && lastFetched(repository, config.sync.branch ?? undefined);
+  if (!fetched) return { ...config.control, source: 'worktree', fetchedAt: null };
+  const control = await controlAt(project, repository, fetched.tip);
+  return { ...control, source: 'remote', fetchedAt: lastFetchTime(repository, fetched.branch) ?? null };
+}
+
+/** The board with the halt that `controlStatus` gives, instead of that of its own file. */
+export async function withTeamControl(store: BoardStore, board: Board): Promise<Board> {
+  const { source: _source, fetchedAt: _fetchedAt, ...control } = await controlStatus(store, board.config);
+  if (control.mode === 'running' && board.config.control.mode === 'running') return board;
+  return new Board({ ...board.source, config: { ...board.config, control } });
+}
+
+/** Kept for the last commit asked about, so that `next` starts no git process. */
+async function controlAt({ root, cacheFolder }: Project, repository: Repository, commit: string): Promise<Control> {
+  const cacheFile = join(cacheFolder, 'control');
+  const cached = JSON.parse(readCacheFile(cacheFile)?.toString() ?? '{}');
+  if (cached.commit === commit) return cached.control;
+
+  const path = pathInRepository(repository, resolve(root, CONTROL_FILE));
+  const hashes = path ? listFiles(repository, commit, [path]).map(({ hash }) => hash) : [];
+  const [bytes] = readBlobs(repository, hashes).values();
+  const control: Control = bytes
+    ? (await import('@yurtle-kanban/board/load')).readControl(bytes)
+    : { mode: 'running', reason: null, by: null, at: null };
+  writeCacheFile(cacheFile, Buffer.from(JSON.stringify({ commit, control })));
+  return control;
+}

@@ -1,0 +1,74 @@
+import { resolve } from 'node:path';
+import { Board, type Item } from '@yurtle-kanban/board';
+import { readFacts } from '@yurtle-kanban/board/load';
+import { diffBoards, type ItemChange } from '@yurtle-kanban/board/team';
+import { pathInRepository } from '@yurtle-kanban/git/locate';
+import { fileLog, listFiles, readBlobs } from '@yurtle-kanban/git/read';
+import type { BoardStore } from '../store.ts';
+import { commitOf, requireRepository } from './commits.ts';
+
+export interface ItemLog {
+  id: string;
+  title: string;
+  /** Newest first. */
+  entries: LogEntry[];
+  /** How many there are, whatever the limit. */
+  total: number;
+}
+
+/** All but `change`, `fields` and `comments` are null for an edit that is not committed yet. */
+export interface LogEntry extends Pick<ItemChange, 'change' | 'fields' | 'comments'> {
+  commit: string | null;
+  author: string | null;
+  at: string | null;
+  subject: string | null;
+}
+
+type Version = Uint8Array | undefined;
+
+export async function itemLog(store: BoardStore, id: string, limit?: number): Promise<ItemLog> {
+  const repository = requireRepository(store);
+  const board = await store.readHolding(id);
+  const item = board.find(id) ?? board.findArchived(id) ?? board.require(id);
+  const head = commitOf(board, repository);
+  const path = pathInRepository(repository, resolve(board.root, item.path));
+  const revisions = head && path ? fileLog(repository, head, path) : [];
+  const committed = head && path ? listFiles(repository, head, [path])[0]?.hash : undefined;
+
+  const shown = revisions.slice(0, limit);
+  const hashes = [committed, ...shown.flatMap(({ before, after }) => [before, after])];
+  const blobs = readBlobs(repository, [...new Set(hashes.filter((hash) => hash !== undefined))]);
+  const entries = shown.map(({ commit, author, at, subject, before = '', after = '' }): LogEntry => {
+    return { commit, author, at, subject, ...compare(board, item, blobs.get(before), blobs.get(after)) };
+  });
+  const pending = compare(board, item, blobs.get(committed ?? ''), board.readBytes(item));
+  const isPending = pending.change !== 'changed' || pending.fields.length + pending.comments.length > 0;
+  if (isPending) entries.unshift({ commit: null, author: null, at: null, subject: null, ...pending });
+  return {
+    id: item.id,
+    title: item.title,
+    entries: entries.slice(0, limit),
+    total: revisions.length + Number(isPending),
+  };
+}
+
+/** Each version is read as a board of one item, so that a log and a diff tell a change in the same way. */
+function compare(
+  board: Board,
+  { path }: Item,
+  before: Version,
+  after: Version,
+): Pick<LogEntry, 'change' | 'fields' | 'comments'> {
+  const alone = (bytes: Version, hash: string): Board =>
+    new Board({
+      ...board.source,
+      files: bytes ? [{ path, hash, facts: readFacts(bytes) }] : [],
+      snapshot: { read: () => bytes, list: () => [] },
+    });
+  const {
+    change = 'changed',
+    fields = [],
+    comments = [],
+  } = diffBoards(alone(before, 'before'), alone(after, 'after'))[0] ?? {};
+  return { change: change === 'added' && before ? 'changed' : change, fields, comments };
+}

@@ -1,0 +1,18 @@
+import type { Board } from '@yurtle-kanban/board';
+import { mergeBase } from '@yurtle-kanban/git/read';
+import type { BoardStore } from '../store.ts';
+import { boardAt, commitOf, fetchedBoard } from './commits.ts';
+
+/** Origin's board as last fetched, if it has an item that has not reached this checkout yet. */
+export async function boardWithRemoteItem(store: BoardStore, local: Board, id: string): Promise<Board | undefined> {
+  const { repository } = store.project;
+  const remote = await fetchedBoard(store, local.config);
+  const item = remote?.find(id);
+  if (!repository || !remote || !item || local.findArchived(id) || local.snapshot.read(item.path)) return undefined;
+  // An item that this checkout once had was removed or renumbered here, and must not seem to come back.
+  const [head, tip] = [commitOf(local, repository), commitOf(remote, repository)];
+  const shared = head && tip && mergeBase(repository, head, tip);
+  if (shared && (await boardAt(store, shared)).find(id)) return undefined;
+  store.warn(`${item.id} is on origin, but not in this checkout yet. Add --push to edit it there`);
+  return remote;
+}

@@ -1,0 +1,55 @@
+import { KanbanError } from '@yurtle-kanban/board';
+import { diffBoards, type ItemChange } from '@yurtle-kanban/board/team';
+import { fastForward, fetchBranch, findOrigin, type Origin } from '@yurtle-kanban/git';
+import { lastFetched, mergeBase, readRef } from '@yurtle-kanban/git/read';
+import type { BoardStore } from '../store.ts';
+import { withWriteLock } from '../write/local.ts';
+import { fetchBoardBranch } from '../write/pushed.ts';
+import { adviceOnCheckout } from './checkout.ts';
+import { boardAt } from './commits.ts';
+
+export interface SyncResult {
+  /** Origin's branch, and its newest commit. Null where there is none. */
+  branch: string | null;
+  commit: string | null;
+  /** Whether the checkout now holds all that origin has. */
+  current: boolean;
+  /** What origin has that the checkout lacked; on another branch, what is new since the last fetch. */
+  changes: ItemChange[];
+  note: string | null;
+}
+
+export async function sync(store: BoardStore): Promise<SyncResult> {
+  if (store.options.at !== undefined) throw new KanbanError('usage', `The board at ${store.options.at} is read-only`);
+  const { repository } = store.project;
+  const origin = repository && (await findOrigin(repository));
+  return origin
+    ? withWriteLock(store.project, () => catchUp(store, origin))
+    : nothing('There is no remote named origin');
+}
+
+async function catchUp(store: BoardStore, origin: Origin): Promise<SyncResult> {
+  const { repository } = origin;
+  const config = await store.loader.config();
+  const seen = lastFetched(repository, config.sync.branch ?? undefined)?.tip;
+  const { branch, tip } = await fetchBoardBranch(origin, config);
+  if (!tip) return nothing(`Origin has no branch ${branch} yet`);
+  if (config.sync.idBranch) await fetchBranch(origin, config.sync.idBranch);
+
+  const head = readRef(repository, 'HEAD');
+  const shared = head && mergeBase(repository, head, tip);
+  const checkout = shared === tip ? 'current' : await fastForward(repository, branch, tip);
+  const since = checkout === 'other_branch' ? (seen ?? shared) : shared;
+  const changes = since === tip ? [] : diffBoards(await boardAt(store, since), await boardAt(store, tip));
+  return {
+    branch,
+    commit: tip,
+    current: checkout === 'current',
+    changes,
+    note: adviceOnCheckout(checkout, branch) ?? null,
+  };
+}
+
+function nothing(note: string): SyncResult {
+  return { branch: null, commit: null, current: true, changes: [], note };
+}

@@ -1,0 +1,40 @@
+import { KanbanError } from '@yurtle-kanban/board';
+import { asKanbanError } from '../errors.ts';
+import type { BoardStore } from '../store.ts';
+import { fetchedBoard } from '../team/commits.ts';
+
+const PROTECTED =
+  'If the branch is protected, set sync.id_branch in the config: a plain `create` then reserves its ID on that ' +
+  'side branch, and the item can travel in a pull request.';
+const OFFLINE = 'Try again when origin answers, or add --no-push to write in this clone alone.';
+
+/** Adds the way out to a refusal that comes from origin, or from a difference between its board and the local one. */
+export async function withAdvice(store: BoardStore, cause: unknown, id: unknown, pushed: boolean): Promise<unknown> {
+  const error = asKanbanError(cause);
+  if (!error) return cause;
+  const { code, message, details } = error;
+  let hint: string | undefined;
+  if (code === 'declined') hint = PROTECTED;
+  else if (code === 'unreachable') hint = OFFLINE;
+  else if (typeof id === 'string' && (code === 'not_found' || (pushed && code === 'refused'))) {
+    hint = await adviceOnItem(store, error, id, pushed);
+  }
+  return hint ? new KanbanError(code, message, { hint, details, cause }) : error;
+}
+
+async function adviceOnItem(
+  store: BoardStore,
+  error: KanbanError,
+  id: string,
+  pushed: boolean,
+): Promise<string | undefined> {
+  const local = await store.loader.workingTree();
+  const remote = await fetchedBoard(store, local.config);
+  if (!remote) return undefined;
+  const [here, there] = [local.find(id), remote.find(id)];
+  if (!pushed)
+    return there && !here ? 'It is on origin, but not in this checkout. Add --push to edit it there.' : undefined;
+  if (here && !there) return 'It is in this checkout, but not on origin. Commit and push it first, or add --no-push.';
+  if (!here || here.hash === there?.hash) return undefined;
+  return `${error.hint ?? ''}\nOrigin's copy of ${here.id} decides this, and it differs from yours.`.trim();
+}

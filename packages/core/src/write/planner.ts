@@ -1,0 +1,44 @@
+import type { Board } from '@yurtle-kanban/board';
+import type { Actor, Change, Context, Operation } from '@yurtle-kanban/board/operations';
+import type { BoardStore } from '../store.ts';
+import { takenElsewhere } from './taken-elsewhere.ts';
+
+export interface Circumstances {
+  pushed: boolean;
+  /** The IDs that others hold on the ID branch. By default, all that it held when it was last fetched. */
+  reserved?: readonly string[] | undefined;
+}
+
+/** An operation with its input, which can be run on one board after another. */
+export interface Planner<Data> {
+  actor: Actor;
+  plan(board: Board, circumstances: Circumstances): Promise<Change<Data>>;
+}
+
+export function plannerFor<Input, Data>(
+  store: BoardStore,
+  operation: Operation<Input, Data>,
+  input: Input,
+  actor: Actor,
+): Planner<Data> {
+  const ask: Context['ask'] = async (...question) => (await import('../graph/ask.ts')).askAboutItem(store, ...question);
+  return {
+    actor,
+    async plan(board, { pushed, reserved }) {
+      let taken: string[] | undefined;
+      const context: Context = {
+        board,
+        actor,
+        now: store.now(),
+        pushed,
+        ask,
+        // Looked up on first use, since only an operation that hands out IDs needs it.
+        get takenElsewhere() {
+          taken ??= takenElsewhere(store.project, board, reserved);
+          return taken;
+        },
+      };
+      return operation.plan(context, input);
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import { resolve } from 'node:path';
+import { type Board, type Config, KanbanError, workPathsOf } from '@yurtle-kanban/board';
+import {
+  compareAndSwap,
+  fastForward,
+  fetchBranch,
+  findOrigin,
+  type Origin,
+  pathInRepository,
+  type RemoteBranch,
+} from '@yurtle-kanban/git';
+import { readRef } from '@yurtle-kanban/git/read';
+import type { CommitSource } from '../sources/commit.ts';
+import type { BoardStore } from '../store.ts';
+import { adviceOnCheckout } from '../team/checkout.ts';
+import { boardAt } from '../team/commits.ts';
+import { withWriteLock, writeLocally } from './local.ts';
+import type { Planner } from './planner.ts';
+import type { Landed, WriteOptions } from './result.ts';
+
+/** Why a write that was to be pushed can only be local. */
+type LocalOnly = string;
+
+const OUTSIDE = 'the board is outside the repository';
+
+/** Plans on origin's newest commit and pushes one commit on top of it. With nothing to push to, it commits locally. */
+export async function writePushed<Data>(
+  store: BoardStore,
+  config: Config,
+  planner: Planner<Data>,
+  options: WriteOptions,
+): Promise<Landed<Data>> {
+  const origin = await originFor(store, config);
+  const outcome =
+    typeof origin === 'string'
+      ? origin
+      : await withWriteLock(store.project, () => push(store, origin, config, planner, options));
+  if (typeof outcome !== 'string') return outcome;
+  const landed = await writeLocally(store, planner, { ...options, commit: true });
+  const done = landed.recorded === 'committed' ? 'Committed locally' : 'Saved locally';
+  return { ...landed, note: landed.change.files.length > 0 && !options.dryRun ? `${done}: ${outcome}` : undefined };
+}
+
+/** Fetches the branch of origin that holds the board. */
+export async function fetchBoardBranch(origin: Origin, { sync }: Config): Promise<RemoteBranch> {
+  const fetched = await fetchBranch(origin, sync.branch ?? undefined);
+  if (fetched.tip || !sync.branch) return fetched;
+  throw new KanbanError('invalid_config', `Origin has no branch ${sync.branch}, which sync.branch names`, {
+    hint: `Make it with: git push origin HEAD:refs/heads/${sync.branch}`,
+  });
+}
+
+async function originFor({ project }: BoardStore, config: Config): Promise<Origin | LocalOnly> {
+  const { root, repository } = project;
+  if (!repository) return 'this folder is not in a git repository';
+  const isOutside = (folder: string): boolean => pathInRepository(repository, resolve(root, folder)) === undefined;
+  if (workPathsOf(config).every(isOutside)) return OUTSIDE;
+  return (await findOrigin(repository)) ?? 'there is no remote named origin';
+}
+
+async function push<Data>(
+  store: BoardStore,
+  origin: Origin,
+  config: Config,
+  planner: Planner<Data>,
+  options: WriteOptions,
+): Promise<Landed<Data> | LocalOnly> {
+  const { repository } = origin;
+  const fetched = await fetchBoardBranch(origin, config);
+  const { branch } = fetched;
+  // A first commit of ours would share no history with the user's, and pushing theirs is not for us to do.
+  if (!fetched.tip && readRef(repository, 'HEAD')) {
+    return `origin has no branch ${branch} yet. Share the board with: git push -u origin ${branch}`;
+  }
+
+  const { draft, commit, tip } = await compareAndSwap(origin, fetched, async (tip, isRetry) => {
+    const board = await boardAt(store, tip);
+    const change = await planner.plan(board, { pushed: true }).catch((error) => {
+      throw isRetry ? asLostRace(error) : error;
+    });
+    const files = storedFiles(board, change.files);
+    const message = options.message ?? change.message;
+    return { files: files && !options.dryRun ? files : new Map(), message, board, change, isOutside: !files };
+  });
+  if (draft.isOutside) return OUTSIDE;
+  const checkout = tip && !options.dryRun ? await fastForward(repository, branch, tip) : 'current';
+  const note = commit ? adviceOnCheckout(checkout, branch) : undefined;
+  return { board: draft.board, change: draft.change, recorded: commit ? 'pushed' : 'none', commit, note };
+}
+
+/** By git's paths. Undefined if one of the files is outside the repository. */
+function storedFiles(
+  board: Board,
+  files: Landed<unknown>['change']['files'],
+): Map<string, Uint8Array | null> | undefined {
+  const stored = new Map<string, Uint8Array | null>();
+  for (const { path, content } of files) {
+    const place = (board.snapshot as CommitSource).storedPath(path);
+    if (place === undefined) return undefined;
+    stored.set(place, content);
+  }
+  return stored;
+}
+
+/** An item that was free on the first try and is held on a later one went to whoever won the race. */
+function asLostRace(cause: unknown): unknown {
+  if (!(cause instanceof KanbanError) || cause.code !== 'held') return cause;
+  return new KanbanError('lost', `Lost the race: ${cause.message}`, { hint: cause.hint, cause });
+}
