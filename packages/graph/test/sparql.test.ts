@@ -167,6 +167,7 @@ describe('the engine', () => {
 
   test('starts again after it was closed', async () => {
     const own = new SparqlEngine();
+    own.warmUp();
     own.close();
     expect(await own.run(graph, prepareQuery('ASK { ?i kb:id "A" }'))).toEqual({ form: 'ask', answer: true });
     own.close();

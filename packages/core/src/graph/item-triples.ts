@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import type { Board, Item } from '@yurtle-kanban/board';
 import type { PackedTriples, Part } from '@yurtle-kanban/graph';
 import { decode } from '@yurtle-kanban/yurtle/text';
@@ -52,5 +53,5 @@ export class ItemTriplesCache {
 }
 
 function keyOf({ hash, path }: Item): string {
-  return `${hash} ${path}`;
+  return `${hash}${crc32(path)}`;
 }

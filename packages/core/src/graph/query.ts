@@ -8,6 +8,7 @@ import { sessionOf } from './session.ts';
 export async function runQuery(store: BoardStore, sparql: string, options: QueryOptions): Promise<QueryResult> {
   const { bindings = {}, sources = [], timeout, signal, allowRemote } = options;
   const { engine, graphs } = sessionOf(store);
+  if (sources.length === 0) engine.warmUp();
   const board = await store.read();
   const terms = toTerms(bindings, board);
   const query = prepareQuery(sparql, terms);

@@ -12,7 +12,7 @@ const sessions = new WeakMap<BoardStore, Session>();
 /** An engine's thread would outlive the service that started it. */
 const cleanup = new FinalizationRegistry<SparqlEngine>((engine) => engine.close());
 
-/** What a service keeps from one query to the next. Asking for it starts the engine, on another thread. */
+/** What a service keeps from one query to the next. */
 export function sessionOf(store: BoardStore): Session {
   const known = sessions.get(store);
   if (known) return known;

@@ -3,7 +3,7 @@ import type { Graph } from '../rdf/graph.ts';
 import type { QueryResult } from '../results/result.ts';
 import type { PreparedQuery } from '../sparql/prepare.ts';
 import { describeAnswer, readAnswer } from './answer.ts';
-import type { OutsideSource } from './federation.ts';
+import { FederatedEngine, type OutsideSource } from './federation.ts';
 import { LocalEngine } from './local-engine.ts';
 
 const DEFAULT_TIMEOUT_SECONDS = 30;
@@ -18,9 +18,16 @@ export interface RunOptions {
   readonly outside?: readonly OutsideSource[] | undefined;
 }
 
-/** Answers queries. It starts loading at once, keeps what it has loaded, and never keeps the process alive. */
+/** Answers queries, in turn. It keeps what it has loaded, but never keeps the process alive. */
 export class SparqlEngine {
   readonly #local = new LocalEngine();
+  readonly #federated = new FederatedEngine();
+  #queue: Promise<unknown> = Promise.resolve();
+
+  /** Lets the engine load on its own thread while the caller reads the board. `run` does not depend on it. */
+  warmUp(): void {
+    this.#local.start();
+  }
 
   async run(graph: Graph, query: PreparedQuery, options: RunOptions = {}): Promise<QueryResult> {
     const { timeout = DEFAULT_TIMEOUT_SECONDS, signal, allowRemote, outside } = options;
@@ -32,16 +39,21 @@ export class SparqlEngine {
       });
     }
     const limits = { timeoutSeconds: timeout, signal };
-    if (outside || query.usesService) {
-      const { federatedAnswer } = await import('./federation.ts');
-      return readAnswer(await federatedAnswer(graph, query, outside ?? [], limits), query);
-    }
-    const answer = await this.#local.answer(graph, query, limits);
-    return query.form === 'describe' ? describeAnswer(answer, query, graph) : readAnswer(answer, query);
+    const isFederated = outside !== undefined || query.usesService;
+    const turn = this.#queue.then(() =>
+      isFederated
+        ? this.#federated.answer(graph, query, outside ?? [], limits)
+        : this.#local.answer(graph, query, limits),
+    );
+    this.#queue = Promise.allSettled([turn]);
+    return query.form === 'describe' && !isFederated
+      ? describeAnswer(await turn, query, graph)
+      : readAnswer(await turn, query);
   }
 
   /** Frees the engine's memory. A later query starts it again. */
   close(): void {
     this.#local.close();
+    this.#federated.close();
   }
 }

@@ -32,25 +32,22 @@ const MEDIA_TYPES = new Map([
   ['owl', 'application/rdf+xml'],
 ]);
 
-/** Comunica's answer over a graph and other sources together. */
-export async function federatedAnswer(
-  graph: Graph,
-  query: PreparedQuery,
-  outside: readonly OutsideSource[],
-  limits: Limits,
-): Promise<string> {
-  const boards = {
-    type: 'serialized',
-    value: writeNTriples(neededTriples(graph, query, outside.length > 0)),
-    mediaType: TRIPLES_FORMAT,
-  };
-  const sources = [boards, ...outside.map(toComunicaSource)];
-  const format = query.form === 'select' || query.form === 'ask' ? ROWS_FORMAT : TRIPLES_FORMAT;
-  const thread = new EngineThread(findComunica(), SCRIPT);
-  try {
-    return await thread.request({ query: query.standardText, sources, format }, limits);
-  } finally {
-    thread.stop();
+/** Comunica, over a graph and other sources together. It takes seconds to load, so its thread is kept. */
+export class FederatedEngine {
+  #thread: EngineThread | undefined;
+
+  /** The engine's own serialisation of the answer. One query at a time. */
+  answer(graph: Graph, query: PreparedQuery, outside: readonly OutsideSource[], limits: Limits): Promise<string> {
+    const others = outside.map(toComunicaSource);
+    if (!this.#thread || this.#thread.stopped) this.#thread = new EngineThread(findComunica(), SCRIPT);
+    const triples = writeNTriples(neededTriples(graph, query, outside.length > 0));
+    const sources = [{ type: 'serialized', value: triples, mediaType: TRIPLES_FORMAT }, ...others];
+    const format = query.form === 'select' || query.form === 'ask' ? ROWS_FORMAT : TRIPLES_FORMAT;
+    return this.#thread.request({ query: query.standardText, sources, format }, limits);
+  }
+
+  close(): void {
+    this.#thread?.stop();
   }
 }
 

@@ -25,6 +25,9 @@ const MOST_REMOVALS = 2000;
 const LINES_PER_LOAD = 20_000;
 const REMEMBERED_ANSWERS = 8;
 
+/** Loading accepts any IRI, but naming one for removal checks it. These are sure to pass. */
+const PLAIN_IRI = /^(?:https?:\/\/[\w.-]+\/|urn:|a-blank:)(?:[\w.:/-]|%[\dA-F]{2})*(?:#[\w.-]*)?$/;
+
 /** What the store holds of one predicate: the whole entries of some subjects of `column`. */
 interface Held {
   column: Column;
@@ -33,24 +36,24 @@ interface Held {
 
 /** Oxigraph over a store that receives triples as queries need them, and follows a changing graph by its differences. */
 export class LocalEngine {
-  #thread = startThread();
+  #thread: EngineThread | undefined;
   readonly #held = new Map<Term, Held>();
   readonly #answers = new Map<string, string>();
   #graph: Graph | undefined;
-  #queue: Promise<unknown> = Promise.resolve();
 
-  /** The engine's own serialisation of the answer. Queries take turns. */
-  answer(graph: Graph, query: PreparedQuery, limits: Limits): Promise<string> {
-    const turn = this.#queue.then(() => this.#recall(graph, query, limits));
-    this.#queue = Promise.allSettled([turn]);
-    return turn;
+  start(): EngineThread {
+    if (this.#thread && !this.#thread.stopped) return this.#thread;
+    this.#held.clear();
+    this.#thread = new EngineThread(createRequire(import.meta.url).resolve('oxigraph'), SCRIPT);
+    return this.#thread;
   }
 
   close(): void {
-    this.#thread.stop();
+    this.#thread?.stop();
   }
 
-  async #recall(graph: Graph, query: PreparedQuery, limits: Limits): Promise<string> {
+  /** The engine's own serialisation of the answer. One query at a time. */
+  async answer(graph: Graph, query: PreparedQuery, limits: Limits): Promise<string> {
     if (graph !== this.#graph) this.#answers.clear();
     this.#graph = graph;
     const answer = this.#answers.get(query.localText) ?? (await this.#evaluate(graph, query, limits));
@@ -60,10 +63,7 @@ export class LocalEngine {
   }
 
   async #evaluate(graph: Graph, query: PreparedQuery, limits: Limits): Promise<string> {
-    if (this.#thread.stopped) {
-      this.#thread = startThread();
-      this.#held.clear();
-    }
+    const thread = this.start();
     const selection = selectTriples(graph, query.needs);
     // Outdated triples of other predicates can stay until a query could see them.
     const visible = seesAnyPredicate(query.needs) ? this.#held : selection;
@@ -74,10 +74,10 @@ export class LocalEngine {
     const format = query.form === 'construct' ? TRIPLES_FORMAT : ROWS_FORMAT;
     try {
       const request = { clear, remove: clear ? [] : stale, load, query: query.localText, format };
-      return await this.#thread.request(request, limits);
+      return await thread.request(request, limits);
     } catch (error) {
       // What the store holds after a failure is not known.
-      this.#thread.stop();
+      thread.stop();
       throw error;
     }
   }
@@ -110,13 +110,6 @@ export class LocalEngine {
     }
     return [...documents, lines.join('')];
   }
-}
-
-/** Loading accepts any IRI, but naming one for removal checks it. These are sure to pass. */
-const PLAIN_IRI = /^(?:https?:\/\/[\w.-]+\/|urn:|a-blank:)(?:[\w.:/-]|%[\dA-F]{2})*(?:#[\w.-]*)?$/;
-
-function startThread(): EngineThread {
-  return new EngineThread(createRequire(import.meta.url).resolve('oxigraph'), SCRIPT);
 }
 
 function sameTerms(left: readonly Term[] = [], right: readonly Term[] = []): boolean {

@@ -1,5 +1,6 @@
 import type { Item } from '@yurtle-kanban/board';
 import { iriPath, turtleString } from '@yurtle-kanban/yurtle/text';
+import { closedDay, updatedDay } from '../language/days.ts';
 import type { TripleSource } from '../rdf/graph.ts';
 import { kb, OWL_SAME_AS, RDF_TYPE, type Term, typed } from '../rdf/term.ts';
 import type { Directory } from './directory.ts';
@@ -19,6 +20,8 @@ export const SINGLE_FIELDS: ReadonlyMap<Term, (item: Item) => Value> = new Map<T
   [kb('priorityRank'), (item) => item.priorityRank !== null && typed(item.priorityRank, 'integer')],
   [kb('assignee'), (item) => text(item.assignee)],
   [kb('created'), (item) => date(item.created)],
+  [kb('updatedOn'), (item) => date(updatedDay(item))],
+  [kb('closedOn'), (item) => date(closedDay(item))],
   [kb('resolution'), (item) => text(item.resolution)],
   [kb('valueSummary'), (item) => text(item.valueSummary)],
   [kb('computeRequirement'), (item) => text(item.computeRequirement)],

@@ -4,8 +4,8 @@ import { isBlank, kb, type Term, type Triple } from '../rdf/term.ts';
 import { isFileTerm } from './directory.ts';
 import { SINGLE_FIELDS } from './fields.ts';
 
-/** A file's triples are kept in parts, by predicate, so that few queries have to read the two large ones. */
-export const PARTS = ['statements', 'frontmatter', 'prose'] as const;
+/** A file's triples are kept in parts, by predicate, so that few queries have to read the large ones. */
+export const PARTS = ['statements', 'history', 'frontmatter', 'prose'] as const;
 
 export type Part = (typeof PARTS)[number];
 
@@ -17,6 +17,7 @@ export type FileTriples = Readonly<Record<Part, PackedTriples>>;
 /** Holds whole triples, in `statements`, whose meaning depends on the rest of the board. */
 const UNRESOLVED = 'unresolved';
 
+const HISTORY_PREDICATES = new Set([kb('statusChange'), kb('at'), kb('by')]);
 const FRONTMATTER_NAMESPACES = [PREFIXES.yurtle, PREFIXES.pm, PREFIXES.being];
 
 export const DESCRIPTION: Term = kb('description');
@@ -24,6 +25,7 @@ export const COMMENT: Term = kb('comment');
 export const LINKS_TO: Term = kb('linksTo');
 
 export function partOf(predicate: Term): Part {
+  if (HISTORY_PREDICATES.has(predicate)) return 'history';
   if (predicate === DESCRIPTION || predicate === kb('text')) return 'prose';
   return FRONTMATTER_NAMESPACES.some((namespace) => predicate.startsWith(namespace, 1)) ? 'frontmatter' : 'statements';
 }
@@ -37,7 +39,7 @@ export function packTriples(derived: readonly Triple[], written: readonly Triple
     if (dependsOnBoard(triple)) append(lines, UNRESOLVED, triple.join(' '));
     else pack(triple);
   }
-  const parts: Record<Part, Record<Term, string>> = { statements: {}, frontmatter: {}, prose: {} };
+  const parts: Record<Part, Record<Term, string>> = { statements: {}, history: {}, frontmatter: {}, prose: {} };
   for (const [predicate, list] of lines) parts[partOf(predicate)][predicate] = list.join('\n');
   return parts;
 }

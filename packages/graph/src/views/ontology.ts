@@ -17,6 +17,9 @@ const CLASSES: Readonly<Record<string, string>> = {
   'paper:Paper': 'A publication that gathers hypotheses.',
   'hyp:Hypothesis': 'A claim that an experiment can refute.',
   'expr:Experiment': 'A test of a hypothesis.',
+  'expr:Run': 'One execution of an experiment.',
+  'expr:Parameter': 'A setting of a run.',
+  'expr:Metric': 'A number that a run reported.',
   'measure:Measure': 'A quantity that experiments report.',
 };
 
@@ -85,6 +88,27 @@ const PROPERTIES: Readonly<Record<string, readonly Property[]>> = {
     ['expr:paper', 'paper:Paper', 'The paper to which it belongs.'],
     ['expr:hypothesis', 'hyp:Hypothesis', 'The hypothesis that it tests.'],
     ['expr:measure', 'measure:Measure', 'A measure that it reports.'],
+    ['expr:implements', 'kb:WorkItem', 'Development work that it needs.'],
+    ['expr:hasRun', 'expr:Run', 'One of its runs.'],
+  ],
+  'expr:Run': [
+    ['expr:runStatus', 'xsd:string', 'running, complete or failed.'],
+    ['expr:being', 'xsd:string', 'The system under test.'],
+    ['expr:runBy', 'xsd:string', 'Who started it.'],
+    ['expr:startedAt', 'xsd:dateTime', 'When it started.'],
+    ['expr:finishedAt', 'xsd:dateTime', 'When it ended.'],
+    ['expr:outcome', 'xsd:string', 'Its outcome in a word.'],
+    ['expr:summary', 'xsd:string', 'Its outcome in a sentence.'],
+    ['expr:param', 'expr:Parameter', 'One of its settings.'],
+    ['expr:metric', 'expr:Metric', 'One of its results.'],
+  ],
+  'expr:Run expr:Parameter expr:Metric': [['expr:name', 'xsd:string', 'Its name.']],
+  'expr:Parameter expr:Metric': [
+    ['expr:value', 'rdfs:Literal', 'Text for a parameter, and an xsd:double for a metric.'],
+  ],
+  'expr:Metric': [
+    ['expr:unit', 'xsd:string', 'Its unit.'],
+    ['expr:ofMeasure', 'measure:Measure', 'The measure of which it is a value.'],
   ],
   'measure:Measure': [
     ['measure:unit', 'xsd:string', 'Its unit.'],

@@ -8,6 +8,9 @@ import { type EngineFlags, engineOptions, withEngineOptions } from './query-opti
 import { answerResult, type ResultFlags } from './results.ts';
 
 interface QueryFlags extends EngineFlags, ResultFlags {
+  /** False with `--no-semantic`. */
+  semantic?: string | false;
+  verbose?: boolean;
   sparql?: string | true;
   file?: string;
   saved?: string | true;
@@ -35,6 +38,9 @@ export default (cli: Cli): Command =>
         'Show at most this many (default: 20, but all SPARQL rows in JSON and other formats)',
         positiveInteger,
       )
+      .option('--semantic <text>', 'Rank all items by this text, as search does')
+      .option('--no-semantic', 'Apply only the filters of the question, without ranking')
+      .option('-v, --verbose', 'Show the filters and the SPARQL that the question became')
       .optionsGroup('SPARQL:')
       .addOption(
         new Option('--sparql [query]', 'A SELECT, ASK, CONSTRUCT or DESCRIBE; - reads stdin').conflicts('saved'),
@@ -54,10 +60,27 @@ export default (cli: Cli): Command =>
     if (flags.saved !== undefined) return answerResult(cli, await graph.runSaved(flags.saved, options), flags);
     const sparql = await findSparql(cli, text, flags);
     if (sparql !== undefined) return answerResult(cli, await graph.query(sparql, options), flags);
+    return answerPlainly(cli, text, flags);
+  });
+
+async function answerPlainly(cli: Cli, text: string, flags: QueryFlags): Promise<void> {
+  const { semantic, top, verbose } = flags;
+  if (typeof semantic !== 'string' && text.trim() === '') {
     throw new KanbanError('invalid_input', 'There is nothing to ask', {
       hint: 'Give a question, --sparql, --file or --saved. See: yurtle-kanban query --help',
     });
+  }
+  const misplaced = (['bind', 'format', 'source'] as const).find((name) => flags[name] !== undefined);
+  if (misplaced) throw new KanbanError('usage', `--${misplaced} goes with --sparql, --file or --saved`);
+  const { runQuestion, runSearch } = await import('../search/answers.ts');
+  if (typeof semantic === 'string') return runSearch(cli, semantic, { top });
+  const saved = await runQuestion(cli, text, { top, verbose, rank: semantic !== false });
+  if (!saved) return;
+  const { graph } = await cli.service();
+  await answerResult(cli, await graph.runSaved(saved.name, { bindings: saved.bindings, timeout: flags.timeout }), {
+    top,
   });
+}
 
 async function findSparql(cli: Cli, text: string, { sparql, file }: QueryFlags): Promise<string | undefined> {
   if (file !== undefined && typeof sparql === 'string')
