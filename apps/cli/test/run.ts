@@ -37,3 +37,15 @@ export async function yk(cwd: string, ...args: string[]) {
 export async function ykJson(cwd: string, ...args: string[]) {
   return JSON.parse(await yk(cwd, ...args, '--json'));
 }
+
+/** The IDs in the JSON array that a command prints. */
+export async function ids(cwd: string, ...args: string[]): Promise<string[]> {
+  return (await ykJson(cwd, ...args)).map((row: { id: string }) => row.id);
+}
+
+/** Runs a command that must be refused, and gives its message and hint. */
+export async function refusal(cwd: string, ...args: string[]) {
+  const { code, stdout, stderr } = await run(cwd, args);
+  if (code !== 1 || stdout !== '') throw new Error(`\`${args.join(' ')}\` exited with ${code}: ${stderr}${stdout}`);
+  return stderr;
+}

@@ -35,7 +35,7 @@ export { isFinished } from './items/resolve.ts';
 export { foldName, readStatus, requireStatus, STATUSES, type Status, statusName } from './items/status.ts';
 export { BUILT_IN_PREFIXES, knownTypes, pluralOf, requireType, titleCase } from './items/types.ts';
 export { asFolder, folderOf, isInside, isOutsideRoot, nameOf, pathMatcher, stemOf } from './paths.ts';
-export { type DependencyState, dependants, findTarget } from './rules/dependencies.ts';
+export { type DependencyState, dependants, findTarget, unmetDependencies } from './rules/dependencies.ts';
 export { refuseIfHalted } from './rules/halt.ts';
 export { bodyHash, isPickable, pickableItems, whyNotPickable } from './rules/picking.ts';
 export { RESOLUTIONS, type Resolution } from './rules/resolutions.ts';

@@ -25,6 +25,8 @@ export interface ItemFilter {
   board?: string | undefined;
   /** Only the items whose `related` names this epic or voyage. */
   campaign?: string | undefined;
+  /** Every word must occur, in any case, in the ID, title, tags or assignee. */
+  text?: string | undefined;
   /** Look among the archived items instead. */
   archived?: boolean | undefined;
 }
@@ -69,6 +71,7 @@ export function filterItems(board: Board, filter: ItemFilter): Item[] {
     const key = idKey(board.require(campaign).id);
     tests.push((item) => item.related.some((id) => idKey(id) === key));
   }
+  if (filter.text !== undefined) tests.push(textTest(filter.text));
   return (filter.archived ? board.archived : board.items).filter((item) => tests.every((test) => test(item)));
 }
 
@@ -91,4 +94,12 @@ function statusTest({ config }: Board, names: readonly string[]): Test {
   }
   const byBoard = new Map(config.boards.map(({ name, theme }) => [name, names.map((each) => readStatus(each, theme))]));
   return (item) => byBoard.get(item.board)?.includes(item.status) ?? false;
+}
+
+function textTest(text: string): Test {
+  const words = text.toLowerCase().split(/\s+/);
+  return ({ id, title, tags, assignee }) => {
+    const searched = `${id} ${title} ${tags.join(' ')} ${assignee ?? ''}`.toLowerCase();
+    return words.every((word) => searched.includes(word));
+  };
 }
