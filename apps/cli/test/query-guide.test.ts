@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { KanbanService } from '@yurtle-kanban/core';
+import { prefixedName } from '@yurtle-kanban/graph/rdf';
+import { toPlainRows } from '@yurtle-kanban/graph/results';
+import { SHIPPED_QUERIES } from '@yurtle-kanban/graph/saved';
+import { makeFolder } from '@yurtle-kanban/testing';
+import { expect, test } from 'vitest';
+import { GRAPH_BOARD } from './graph-board.ts';
+
+const guide = readFileSync(new URL('../../../docs/queries.md', import.meta.url), 'utf8');
+const examples = [...guide.matchAll(/^```sparql\n(.*?)^```/gms)].map(([, sparql]) => sparql);
+const { graph } = await KanbanService.open(makeFolder(GRAPH_BOARD));
+
+test.each([...examples, ...SHIPPED_QUERIES.map(({ sparql }) => sparql)])(
+  'both engines find the same for %s',
+  async (sparql) => {
+    const local = comparable(await graph.query(sparql));
+    expect(local).not.toEqual([]);
+    // Any source brings in Comunica, and this one adds nothing.
+    const federated = comparable(await graph.query(sparql, { sources: ['.'] }));
+    if (!sparql.startsWith('DESCRIBE')) return expect(federated).toEqual(local);
+    // SPARQL leaves a description's extent to the engine, and Comunica does not follow blank nodes.
+    expect(federated.filter((row) => !row.includes('/source'))).toEqual(
+      local.filter((row) => !row.includes('"subject":"_"')),
+    );
+  },
+);
+
+test('the reference lists the ontology, and the ontology covers the graph', async () => {
+  const documented = new Set([...guide.matchAll(/^\| `(\w+:\w+)` \|/gm)].map(([, name]) => name));
+  const declared = new Set((await graph.schema()).flatMap(({ properties }) => properties.map(({ name }) => name)));
+  expect(documented).toEqual(declared);
+  const used = (await graph.quads()).map(({ predicate }) => prefixedName(predicate.value));
+  expect(used.filter((name) => !declared.has(name) && !/^(rdfs?|owl|pm|yurtle):/.test(name))).toEqual([]);
+});
+
+function comparable(result) {
+  if (result.form === 'ask') return result.answer ? ['true'] : [];
+  return toPlainRows(result)
+    .map((row) => JSON.stringify(row).replace(/"_:\w+"/g, '"_"'))
+    .sort();
+}
