@@ -1,0 +1,32 @@
+import type { RunJson } from '@yurtle-kanban/core';
+import type { Command } from 'commander';
+import type { Cli } from '../../../cli.ts';
+import { readCommand } from '../../../command.ts';
+import { escapeLine } from '../../../terminal/escape.ts';
+import { type TableColumn, table } from '../../../terminal/table.ts';
+import { pairsText } from './pairs.ts';
+
+export default (cli: Cli): Command =>
+  readCommand('status', "List an experiment's runs, newest first", 'experiment status EXPR-130')
+    .argument('<id>', 'The experiment')
+    .action(async (id: string) => {
+      const runs = await (await cli.service()).research.getRuns(id);
+      const none = `No runs yet. Open one with: yurtle-kanban experiment run ${escapeLine(id)} --being NAME`;
+      await cli.answer({ json: () => runs, text: () => (runs.length > 0 ? table(cli, columns(cli), runs) : none) });
+    });
+
+function columns({ colors }: Cli): TableColumn<RunJson>[] {
+  return [
+    { title: 'Run', text: ({ run }) => run, paint: () => colors.bold },
+    {
+      title: 'Status',
+      text: ({ status }) => status,
+      paint: ({ status }) => (status === 'complete' ? colors.green : status === 'failed' ? colors.red : colors.yellow),
+    },
+    { title: 'Being', text: ({ being }) => being },
+    { title: 'By', text: ({ run_by: by }) => by, optional: true },
+    { title: 'Parameters', text: ({ params }) => pairsText(params), optional: true },
+    { title: 'Metrics', text: ({ metrics }) => pairsText(metrics), optional: true },
+    { title: 'Outcome', text: ({ outcome, summary }) => [outcome, summary].filter(Boolean).join(': '), optional: true },
+  ];
+}

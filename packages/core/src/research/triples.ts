@@ -1,0 +1,22 @@
+import type { Board } from '@yurtle-kanban/board';
+import type { Triple } from '@yurtle-kanban/graph';
+import { iriOf, researchItems, studyTriples, type Value } from '@yurtle-kanban/hdd';
+import { turtleIri, turtleString } from '@yurtle-kanban/yurtle/text';
+import type { BoardStore } from '../store.ts';
+import { loadRuns, loadStudy } from './study.ts';
+
+/** What research adds to the graph: links in both directions, and runs with their metrics. */
+export async function researchTriples(store: BoardStore, board: Board): Promise<Triple[]> {
+  if (researchItems(board).length === 0) return [];
+  const [study, runsOf] = await Promise.all([loadStudy(store, board), loadRuns(store, board)]);
+  return studyTriples(study, runsOf).map(([subject, predicate, object]) => [
+    termOf({ name: subject }),
+    termOf({ name: predicate }),
+    termOf(object),
+  ]);
+}
+
+function termOf(value: Value): string {
+  if ('name' in value) return turtleIri(iriOf(value.name));
+  return turtleString(value.text) + (value.datatype ? `^^${termOf({ name: `xsd:${value.datatype}` })}` : '');
+}

@@ -1,0 +1,93 @@
+import { type Item, idKey, itemEvent, KanbanError } from '@yurtle-kanban/board';
+import { defineOperation, editFile, type FileChange } from '@yurtle-kanban/board/operations';
+import * as z from 'zod/mini';
+import { readStudy } from '../read/statements.ts';
+import { type Fact, linkFacts, textFact } from '../study/facts.ts';
+import type { Study } from '../study/study.ts';
+import {
+  classOf,
+  nameIn,
+  propertiesOf,
+  RESEARCH_TYPES,
+  type ResearchType,
+  relationsFrom,
+  splitName,
+} from '../study/vocabulary.ts';
+import { addFact } from './turtle.ts';
+
+export interface Backfilled {
+  id: string;
+  type: ResearchType;
+  path: string;
+  triples_added: number;
+  /** Each as a predicate and its object. */
+  triples: string[];
+}
+
+/** Adds to each item's Turtle what only its frontmatter says, or only the item at the other end of a link. */
+export const backfill = defineOperation<Record<string, never>, Backfilled[]>({
+  input: z.strictObject({}),
+  plan({ board }) {
+    const study = readStudy(board);
+    const withId = new Set(board.source.files.filter(({ facts }) => facts.id).map(({ path }) => path));
+    const edits: { item: Item; file: FileChange; report: Backfilled }[] = [];
+    const warnings: string[] = [];
+    for (const type of RESEARCH_TYPES) {
+      for (const item of study.ofType(type).filter(({ path }) => withId.has(path))) {
+        const facts = missingFacts(study, type, item);
+        if (facts.length === 0) continue;
+        try {
+          board.requireWritable(item.id);
+          const [file] = editFile(board, item, (text) =>
+            facts.reduce((sum, fact) => addFact(sum, item.id, fact), text),
+          );
+          const report = {
+            id: item.id,
+            type,
+            path: item.path,
+            triples_added: facts.length,
+            triples: facts.map(describe),
+          };
+          if (file) edits.push({ item, file, report });
+        } catch (error) {
+          if (!(error instanceof KanbanError) || error.code !== 'refused') throw error;
+          warnings.push(`${item.id} is skipped: ${error.message}`);
+        }
+      }
+    }
+    return {
+      files: edits.map(({ file }) => file),
+      message: 'hdd: backfill Turtle',
+      summary: edits.length > 0 ? `Backfilled ${edits.length} of the research items` : 'The Turtle is up to date',
+      uncommitted: true,
+      events: edits.map(({ item }) => itemEvent('item.updated', item)),
+      warnings,
+      data: edits.map(({ report }) => report),
+    };
+  },
+});
+
+/** Where the Turtle says otherwise, nothing is added: a second label, target or parent would contradict the first. */
+function missingFacts(study: Study, type: ResearchType, item: Item): Fact[] {
+  const stated = study.statementsOf(item);
+  const hasClass = stated['rdf:type']?.includes(splitName(classOf(type))[1]);
+  const texts = [
+    ...textFact('rdfs:label', item.title),
+    ...propertiesOf(type).flatMap((property) => textFact(nameIn(type, property), study.text(item, property))),
+  ];
+  const links = relationsFrom(type).flatMap((relation) => {
+    const { inTurtle, disagree } = study.mentions(item, relation.to);
+    const known = new Set(inTurtle.map(({ id }) => idKey(id)));
+    const missing = study.links(item, relation.to).filter(({ id }) => !known.has(idKey(id)));
+    return disagree ? [] : linkFacts(relation, missing);
+  });
+  const classFacts: Fact[] = hasClass ? [] : [['rdf:type', { name: classOf(type) }]];
+  return classFacts.concat(
+    texts.filter(([predicate]) => !stated[predicate]),
+    links,
+  );
+}
+
+function describe([predicate, object]: Fact): string {
+  return `${predicate} ${'name' in object ? object.name : JSON.stringify(object.text)}`;
+}

@@ -1,0 +1,36 @@
+import { type Board, idKey, KanbanError, stemOf } from '@yurtle-kanban/board';
+import { cleanList } from '@yurtle-kanban/board/operations';
+import { type Mention, mentionOf } from '../study/mentions.ts';
+import { isPlainId } from '../study/run.ts';
+import { wrongType } from '../study/study.ts';
+import type { ResearchType } from '../study/vocabulary.ts';
+
+export interface Link extends Mention {
+  type: ResearchType;
+}
+
+/** Resolves the IDs that a new item links to. One that is not on the board yet is allowed. */
+export function linksTo(board: Board, type: ResearchType, ids: string | readonly string[] = []): Link[] {
+  const links = cleanList([ids].flat()).map((typed) => {
+    const { id, item } = mentionOf(board, type, typed);
+    const found = item ?? board.find(typed);
+    if (found && found.type !== type) throw wrongType(found, type);
+    return { type, id: requirePlainId(id), item };
+  });
+  return [...new Map(links.map((link) => [idKey(link.id), link])).values()];
+}
+
+/** An ID that the user chose. Unlike other items' IDs, it needs no number: `M-recall` and `H-DRAFT` will do. */
+export function requireFreeId(board: Board, given: string): string {
+  const id = requirePlainId(given.trim().normalize('NFC'));
+  const holder = board.source.files.find(({ path, facts }) => idKey(facts.id ?? stemOf(path)) === idKey(id));
+  if (!holder) return id;
+  throw new KanbanError('refused', `The ID ${id} is taken by ${holder.path}`, { hint: 'Choose another.' });
+}
+
+function requirePlainId(id: string): string {
+  if (isPlainId(id)) return id;
+  throw new KanbanError('invalid_input', `Not an ID: ${id}`, {
+    hint: 'An ID holds letters, digits, dots, dashes and underscores, such as M-001 or H7.1.',
+  });
+}

@@ -1,0 +1,10 @@
+export { type Backfilled, backfill } from './backfill.ts';
+export { createExperiment, type ExperimentInput } from './create-experiment.ts';
+export { createHypothesis, type HypothesisInput } from './create-hypothesis.ts';
+export { createIdea, type IdeaInput } from './create-idea.ts';
+export { createLiterature, type LiteratureInput } from './create-literature.ts';
+export { createMeasure, type MeasureInput } from './create-measure.ts';
+export { createPaper, type PaperInput } from './create-paper.ts';
+export { type FinishRunInput, finishRun } from './finish-run.ts';
+export { type RunPlace, type StartRunInput, startRun } from './start-run.ts';
+export { type RegistryInput, writeRegistry } from './write-registry.ts';

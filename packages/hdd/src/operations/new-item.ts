@@ -1,0 +1,117 @@
+import {
+  type Board,
+  boardForType,
+  fieldList,
+  fieldText,
+  formatDay,
+  type Item,
+  itemEvent,
+  KanbanError,
+  requirePriority,
+} from '@yurtle-kanban/board';
+import {
+  type Change,
+  type Context,
+  editFile,
+  type Fields,
+  type FileChange,
+  fillTemplate,
+  findTemplate,
+  newItemFile,
+  recordAllocations,
+} from '@yurtle-kanban/board/operations';
+import type { Fact } from '../study/facts.ts';
+import { classOf, nameIn, type Relation, type ResearchType, relationBetween } from '../study/vocabulary.ts';
+import type { Link } from './ids.ts';
+import { addFact, turtleBlock } from './turtle.ts';
+
+export interface Draft {
+  type: ResearchType;
+  id: string;
+  title: string;
+  priority: string | undefined;
+  /** The frontmatter of its type. */
+  fields?: Fields;
+  /** What its Turtle says after its class and label, in this order. */
+  facts?: (Fact | Link)[];
+  warnings?: string[];
+}
+
+/** A new research item, and in the same change the link to it from its parent. */
+export function planNewItem(context: Context, draft: Draft): Change {
+  const { board, pushed } = context;
+  const { type, id, facts = [] } = draft;
+  const title = draft.title.trim();
+  const warnings = [...(draft.warnings ?? [])];
+  const parents: FileChange[] = [];
+  for (const link of facts.filter((fact): fact is Link => 'id' in fact)) {
+    const isParent = relationBetween(type, link.type)?.role === 'parent';
+    if (!link.item && isParent && pushed) throw parentNotPushed(link.id);
+    if (!link.item) warnings.push(`${id} links to ${link.id}, which is not on the board`);
+    else if (isParent) parents.push(...linkFromParent(board, link.item, draft, warnings));
+  }
+  return {
+    files: [itemFile(context, { ...draft, title }), ...parents, ...(pushed ? recordAllocations(context, [id]) : [])],
+    message: `Create ${id}: ${title}`,
+    summary: `Created ${id}: ${title}`,
+    uncommitted: true,
+    itemId: id,
+    events: [
+      itemEvent('item.created', {
+        id,
+        type,
+        title,
+        status: type === 'measure' ? 'in_progress' : 'backlog',
+        assignee: null,
+      }),
+    ],
+    warnings,
+  };
+}
+
+function itemFile({ board, now }: Context, { type, id, title, priority, fields = [], facts = [] }: Draft): FileChange {
+  const settings = boardForType(board.config, type);
+  const template = findTemplate(board, settings, type);
+  const fill = (text: string): string => fillTemplate(text, { id, title }, now);
+  const asFact = (fact: Fact | Link): Fact =>
+    'id' in fact
+      ? [(relationBetween(type, fact.type) as Relation).predicate, { name: nameIn(fact.type, fact.id) }]
+      : fact;
+  const turtle = turtleBlock(id, [
+    ['rdf:type', { name: classOf(type) }],
+    ['rdfs:label', { text: title }],
+    ...facts.map(asFact),
+  ]);
+  return newItemFile(board, settings, {
+    id,
+    title,
+    type,
+    fields: [
+      ['status', type === 'measure' ? 'active' : 'draft'],
+      ['created', { date: formatDay(now) }],
+      ['priority', requirePriority(priority ?? fieldText(template.fields.priority) ?? 'medium')],
+      ...fields,
+      ['tags', fieldList(template.fields.tags)],
+    ],
+    body: `${turtle}\n\n${fill(template.body)}`.trimEnd(),
+  });
+}
+
+/** A parent whose Turtle is broken only warns: the child's own link is enough, and `backfill` adds the other later. */
+function linkFromParent(board: Board, parent: Item, { type, id }: Draft, warnings: string[]): FileChange[] {
+  if (board.find(parent.id)) board.requireWritable(parent.id);
+  const { predicate } = relationBetween(parent.type, type) as Relation;
+  try {
+    return editFile(board, parent, (text) => addFact(text, parent.id, [predicate, { name: nameIn(type, id) }]));
+  } catch (error) {
+    if (!(error instanceof KanbanError) || error.code !== 'refused') throw error;
+    warnings.push(`${parent.id} does not link back to ${id}. ${error.message} Then run: yurtle-kanban hdd backfill`);
+    return [];
+  }
+}
+
+function parentNotPushed(id: string): KanbanError {
+  return new KanbanError('not_found', `${id} is not on the remote's board`, {
+    hint: 'Push it first, or create it with --push.',
+  });
+}

@@ -1,0 +1,2 @@
+export { runReader } from './runs.ts';
+export { readStatements, readStudy } from './statements.ts';
