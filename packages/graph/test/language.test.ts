@@ -161,8 +161,12 @@ describe('samples of saved queries', () => {
     expect(matchSample('Show me the ready work to start', queries)?.query.name).toBe('ready');
   });
 
-  test.each(['what blocks FEAT-1', 'ready', 'what work is ready to start now for ana', 'who has closed anything', '?'])(
-    '"%s" asks something else',
-    (question) => expect(matchSample(question, queries)).toBeUndefined(),
-  );
+  test.each([
+    'what blocks FEAT-1',
+    'what does login block',
+    'ready',
+    'what work is ready to start now for ana',
+    'who has closed anything',
+    '?',
+  ])('"%s" asks something else', (question) => expect(matchSample(question, queries)).toBeUndefined());
 });

@@ -5,8 +5,10 @@ import {
   describeFilters,
   filtersAsSparql,
   matchingItems,
+  matchSample,
 } from '@yurtle-kanban/graph/language';
 import { rankByText } from '@yurtle-kanban/search';
+import { savedQueries } from '../graph/saved.ts';
 import type { BoardStore } from '../store.ts';
 import { indexOf } from './corpus.ts';
 import { rankText } from './find.ts';
@@ -15,6 +17,11 @@ import type { Answer, AskOptions, ItemsAnswer } from './types.ts';
 
 export async function ask(store: BoardStore, question: string, options: AskOptions): Promise<Answer> {
   if (question.trim() === '') throw new KanbanError('invalid_input', 'The question is empty');
+  const saved = matchSample(question, savedQueries(store));
+  if (saved) {
+    const { query, sample, bindings } = saved;
+    return { kind: 'saved', name: query.name, sample, sparql: query.sparql, bindings };
+  }
   const board = await store.read();
   const parts = await understand(store, board, question);
   const unwanted = parts.unwantedText ? [`not about "${parts.unwantedText}"`] : [];

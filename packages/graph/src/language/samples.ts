@@ -1,9 +1,10 @@
+import { looksLikeId } from '@yurtle-kanban/board';
 import { NEGATIONS, splitWords, wordSet } from './words.ts';
 
 export interface SampleMatch<Query> {
   readonly query: Query;
   readonly sample: string;
-  /** The word that stood in the place of each `{name}`. */
+  /** The word that stood in the place of each `{name}`. For `{item}` it is an ID. */
   readonly bindings: Record<string, string>;
 }
 
@@ -45,6 +46,7 @@ function align(sample: readonly string[], asked: readonly string[]): Record<stri
   const bindings: Record<string, string> = {};
   for (const [at, word] of sample.entries()) {
     const name = PLACEHOLDER.exec(word)?.[1];
+    if (name === 'item' && !looksLikeId(asked[at] as string)) return undefined;
     if (name) bindings[name] = asked[at] as string;
     else if (root(word) !== root(asked[at] as string)) return undefined;
   }

@@ -1,8 +1,9 @@
-import { iriPath, PREFIXES, turtleString } from '@yurtle-kanban/yurtle/text';
+import { iriPath, turtleString } from '@yurtle-kanban/yurtle/text';
+import { prefixedName } from '../rdf/namespaces.ts';
+import type { Term } from '../rdf/term.ts';
+import { classTerm, itemTerm } from '../triples/names.ts';
 import type { Condition, Filter, Filters } from './filter.ts';
 
-const itemTerm = (id: string): string => `<${PREFIXES.item}${iriPath(id)}>`;
-const classTerm = (type: string): string => `<${PREFIXES.kb}${iriPath(type.charAt(0).toUpperCase() + type.slice(1))}>`;
 const DAY_PREDICATES = { created: 'kb:created', closed: 'kb:closedOn', updated: 'kb:updatedOn' };
 
 /** A query for the items that pass the filters, to read or to build on. */
@@ -27,7 +28,7 @@ function patternOf(condition: Exclude<Condition, { field: 'number' }>): string {
     case 'status':
       return `?item kb:status kb:${condition.value}`;
     case 'type':
-      return `?item a ${classTerm(condition.value)}`;
+      return `?item a ${short(classTerm(condition.value))}`;
     case 'priority': {
       const name = turtleString(iriPath(condition.value).toLowerCase());
       const test = `LCASE(STRAFTER(STR(COALESCE(?priority, kb:medium)), STR(kb:))) = ${name}`;
@@ -41,9 +42,9 @@ function patternOf(condition: Exclude<Condition, { field: 'number' }>): string {
       return `?item kb:${field} ?${field} FILTER(CONTAINS(LCASE(?${field}), ${turtleString(value)}))`;
     }
     case 'dependsOn':
-      return `?item kb:dependsOn ${itemTerm(condition.value)}`;
+      return `?item kb:dependsOn ${short(itemTerm(condition.value))}`;
     case 'blocks':
-      return `${itemTerm(condition.value)} kb:dependsOn ?item`;
+      return `${short(itemTerm(condition.value))} kb:dependsOn ?item`;
     default:
       return `?item ${DAY_PREDICATES[condition.field]} ?day FILTER(${rangeOf('?day', condition, (day) => `"${day}"^^xsd:date`)})`;
   }
@@ -56,4 +57,8 @@ function rangeOf<T>(
 ): string {
   const bounds = [from !== null && `${variable} >= ${write(from)}`, to !== null && `${variable} <= ${write(to)}`];
   return bounds.filter(Boolean).join(' && ');
+}
+
+function short(term: Term): string {
+  return prefixedName(term.slice(1, -1)) ?? term;
 }
