@@ -29,6 +29,11 @@ describe('statuses and types', () =>
     active hypotheses => not finished; type is hypothesis
     blocked backlog => status is blocked or status is backlog
     chores voyages => type is chore or type is voyage
+    ready for review => status is review
+    not started tasks => status is backlog or status is ready; type is task
+    how many bugs are open? => type is bug; not finished
+    what am I working on => assignee is "ana"; status is in_progress
+    issues with login => type is issue; [login]
     stranded => status is blocked
     inprogress => status is in_progress
     In-Review => status is review
@@ -116,6 +121,8 @@ test.each([
   'high memory usage',
   'task queue overflow',
   'feature flag',
+  'compilation issues on Mac',
+  'working on Windows is slow',
   'export tasks to CSV',
   'sort by date',
   'my laptop overheats',

@@ -27,10 +27,12 @@ function standsAlone(run: Run, words: readonly Word[]): boolean {
   const lastKey = words[run.end - 1]?.key ?? '';
   const leadsIn = RELATIVES.has(lastKey) || LEAD_INS.has(words[run.end]?.key ?? '');
   if (run.start === 0) {
-    if (run.phrases.length === 0) return run.end > 1 && !isLast;
+    if (run.phrases.length === 0) return isLast ? lastKey === 'all' : run.end > 1;
     const isKeyword = words[0]?.key === 'open' && words.length === 2;
     return isLast || leadsIn || isKeyword || run.phrases.length > 1 || has(run, 'noun') || has(run, 'edge');
   }
+  // "login issues" are problems with login, whatever their type.
+  if (run.phrases.length === 1 && words.slice(run.start, run.end).some(({ key }) => key === 'issues')) return false;
   if (has(run, 'noun')) return isLast || leadsIn || PREPOSITIONS.has(lastKey);
   // "popup is blocked" is a sentence, and "login blocked" a list of keywords.
   const isSentence =

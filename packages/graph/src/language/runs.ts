@@ -15,9 +15,10 @@ export interface Run {
   readonly phrases: PlacedPhrase[];
 }
 
-const OPENERS = wordSet('please show find list get give search');
+const OPENERS = wordSet('please show find list get give search how');
+const SECOND_WORDS = /^(?:please (?:show|find|list)|how many)$/;
 const SMALL_WORDS =
-  wordSet(`a an the all any and or nor but that which who what what's me are is was were be been has have
+  wordSet(`a an the all any and or nor but that which who what what's me am are is was were be been has have
   had do does did there with in on of for still currently now only marked as`);
 
 /** Every stretch of the question that could be filters. */
@@ -48,7 +49,11 @@ export function isSmallWord(word: Word | undefined): boolean {
 
 /** "list" opens a question, but is a subject in "shopping list bugs". */
 function isSmall(word: Word, at: number, words: readonly Word[]): boolean {
-  return isSmallWord(word) || (OPENERS.has(word.key) && (at === 0 || (at === 1 && words[0]?.key === 'please')));
+  return (
+    isSmallWord(word) ||
+    (at === 0 && OPENERS.has(word.key)) ||
+    (at === 1 && SECOND_WORDS.test(`${words[0]?.key} ${word.key}`))
+  );
 }
 
 function readPlaced(cursor: Cursor, scope: Scope, previous: Phrase | undefined): PlacedPhrase | undefined {

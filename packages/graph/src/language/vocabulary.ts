@@ -22,6 +22,7 @@ const TELLING_STATUSES = wordSet('backlog inprogress inreview blocked stranded u
 const EVERYDAY_TYPES = wordSet('task feature issue bug idea signal paper measure directive');
 
 const UNFINISHED: Filter = { field: 'finished', negated: true };
+const UNSTARTED = phrase('weak', { field: 'status', value: 'backlog' }, { field: 'status', value: 'ready' });
 const GENERAL_NAMES: [string, Phrase][] = [
   ['items workitems tickets cards everything anything', phrase('noun')],
   ['item work things stuff', phrase('weak')],
@@ -64,6 +65,8 @@ function statusesOf({ config }: Board): Map<string, Status> {
   const statuses = new Map<string, Status>([
     ['inreview', 'review'],
     ['underreview', 'review'],
+    ['readyforreview', 'review'],
+    ['workingon', 'in_progress'],
   ]);
   for (const name of COMMON_STATUSES.split(' ')) statuses.set(nameKey(name), readStatus(name) as Status);
   for (const { theme } of config.boards.toReversed()) {
@@ -79,7 +82,7 @@ function namesOf({
   types,
   priorities,
 }: Pick<Vocabulary, 'statuses' | 'types' | 'priorities'>): Map<string, Phrase> {
-  const names = new Map<string, Phrase>();
+  const names = new Map(['todo', 'notstarted', 'unstarted'].map((key) => [key, UNSTARTED]));
   for (const [key, value] of priorities) {
     if (/^\D/.test(key)) names.set(key, phrase('weak', { field: 'priority', value }));
     names.set(`${key}priority`, phrase('edge', { field: 'priority', value }));
