@@ -1,3 +1,6 @@
-import type { CommandGroup } from '../../command.ts';
+import { type CommandGroup, lazy } from '../../command.ts';
 
-export const exchangeCommands: CommandGroup = {};
+export const exchangeCommands: CommandGroup = {
+  export: lazy(() => import('./export.ts')),
+  import: lazy(() => import('./import.ts')),
+};

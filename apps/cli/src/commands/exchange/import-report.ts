@@ -1,0 +1,61 @@
+import { groupBy } from '@yurtle-kanban/board';
+import { type ImportReport, type WriteResult, writeJson } from '@yurtle-kanban/core';
+import type { Cli } from '../../cli.ts';
+import { escapeLine } from '../../terminal/escape.ts';
+import { count, table } from '../../terminal/table.ts';
+
+const SHOWN_ITEMS = 20;
+
+export function answerImport(cli: Cli, result: WriteResult<ImportReport>): Promise<void> {
+  const dryRun = cli.writeOptions.dryRun === true;
+  const { created, existing, skipped } = result.data;
+  const message = dryRun ? result.message.replace(/^Imported/, 'Would import') : result.message;
+  const others = [existing[0] && `${existing.length} imported before`, skipped[0] && `${skipped.length} skipped`];
+  return cli.answer({
+    json: () => ({ ...writeJson({ ...result, message }), dry_run: dryRun, ...result.data }),
+    text: () =>
+      [
+        ...[...groupBy(skipped, ({ reason }) => reason)].map(([reason, records]) =>
+          group(
+            cli,
+            `Skipped ${count(records.length, 'record')}: ${reason}`,
+            records.map(({ place }) => place),
+          ),
+        ),
+        existing[0] &&
+          group(
+            cli,
+            'Imported before, and left as they are:',
+            existing.map((row) => `${row.source_id} is ${row.id}`),
+          ),
+        created[0] && createdTable(cli, created, dryRun ? created.length : SHOWN_ITEMS),
+        escapeLine([message, ...others].filter(Boolean).join(', ')),
+      ]
+        .filter(Boolean)
+        .join('\n\n'),
+  });
+}
+
+/** As many names on a line as fit. */
+function group(cli: Cli, heading: string, names: string[]): string {
+  const lines: string[] = [];
+  for (const name of names.map(escapeLine)) {
+    const joined = `${lines.at(-1)}, ${name}`;
+    if (lines.length > 0 && joined.length <= cli.width - 2) lines[lines.length - 1] = joined;
+    else lines.push(name);
+  }
+  return [escapeLine(heading), ...lines.map((line) => cli.colors.dim(`  ${line}`))].join('\n');
+}
+
+function createdTable(cli: Cli, created: ImportReport['created'], limit: number): string {
+  const rows = table(
+    cli,
+    [
+      { title: 'ID', text: ({ id }) => id },
+      { title: 'Was', text: (row) => row.source_id },
+      { title: 'Title', text: ({ title }) => title },
+    ],
+    created.slice(0, limit),
+  );
+  return created.length > limit ? `${rows}\n${cli.colors.dim(`and ${created.length - limit} more`)}` : rows;
+}

@@ -1,0 +1,27 @@
+import type { Cli } from '../../cli.ts';
+import { bar } from '../../terminal/charts.ts';
+
+const WIDTH = 24;
+const CLEAR_LINE = '\r\x1b[K';
+
+export interface ProgressBar {
+  show(done: number, total: number): void;
+  clear(): void;
+}
+
+/** A bar on stderr, if that is a terminal. It is drawn once for each percent, and goes away when it is full. */
+export function progressBar({ host }: Cli, label: string): ProgressBar {
+  let drawn: number | undefined;
+  const clear = (): void => {
+    if (drawn !== undefined) host.stderr.write(CLEAR_LINE);
+    drawn = undefined;
+  };
+  const show = (done: number, total: number): void => {
+    const percent = Math.floor((done / total) * 100);
+    if (!host.stderr.isTerminal || host.env.TERM === 'dumb' || percent === drawn) return;
+    drawn = percent;
+    host.stderr.write(`${CLEAR_LINE}${label} ${bar(done, total, WIDTH).padEnd(WIDTH, '░')} ${done}/${total}`);
+    if (done === total) clear();
+  };
+  return { show, clear };
+}

@@ -1,0 +1,74 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { KanbanError, unknownChoice } from '@yurtle-kanban/board';
+import { EXPORT_FORMATS, type ExportFormat, exportBoard, isSameExport } from '@yurtle-kanban/exporters';
+import { GraphArea } from '../graph/area.ts';
+import { statIfPresent } from '../sources/folder.ts';
+import type { BoardStore } from '../store.ts';
+
+export interface ExportOptions {
+  /** By default the board that holds the opened folder, else the default board. RDF formats hold every board. */
+  board?: string | undefined;
+  /** Where the work trail of `expedition-index` starts. */
+  minId?: number | undefined;
+}
+
+export interface ExportFileOptions extends ExportOptions {
+  /** Only find out whether the file is stale. */
+  check?: boolean | undefined;
+}
+
+export interface ExportResult {
+  /** Absolute. */
+  file: string;
+  /** The file was missing, or differed by more than the time of its making. */
+  stale: boolean;
+}
+
+export async function exportText(store: BoardStore, format: ExportFormat, options: ExportOptions): Promise<string> {
+  if (!EXPORT_FORMATS.includes(format)) throw unknownChoice('format', format, EXPORT_FORMATS);
+  const board = await store.read();
+  return exportBoard(board, {
+    format,
+    board: options.board ?? store.currentBoardName(board),
+    minId: options.minId,
+    now: store.now(),
+    quads: () => {
+      if (options.board === undefined || board.config.boards.length === 1) return new GraphArea(store).quads();
+      throw new KanbanError(
+        'invalid_input',
+        `A ${format} export is the graph of all boards, and cannot be cut to one`,
+        {
+          hint: 'Leave out --board, or pick the triples with: yurtle-kanban query --sparql "CONSTRUCT ..."',
+        },
+      );
+    },
+  });
+}
+
+export async function exportFile(
+  store: BoardStore,
+  path: string,
+  format: ExportFormat,
+  options: ExportFileOptions,
+): Promise<ExportResult> {
+  const file = resolve(store.project.start, path);
+  const fresh = await exportText(store, format, options);
+  const saved = statIfPresent(file)?.isFile() ? readFileSync(file, 'utf8') : undefined;
+  const stale = saved === undefined || !isSameExport(format, saved, fresh);
+  if (stale && !options.check) {
+    checkDestination(store, file);
+    writeFileSync(file, fresh);
+  }
+  return { file, stale };
+}
+
+function checkDestination({ lastRead, project }: BoardStore, file: string): void {
+  if (!statIfPresent(dirname(file))?.isDirectory()) {
+    throw new KanbanError('io_failed', `Cannot write ${file}: its folder does not exist`, {
+      hint: 'Make the folder first.',
+    });
+  }
+  const item = lastRead?.items.find(({ path }) => resolve(project.root, path) === file);
+  if (item) throw new KanbanError('refused', `${item.path} is the file of ${item.id}`, { hint: 'Name another file.' });
+}

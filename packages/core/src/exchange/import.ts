@@ -1,0 +1,75 @@
+import { readFileSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { KanbanError, unknownChoice } from '@yurtle-kanban/board';
+import { defineOperation, filledText, oneLine } from '@yurtle-kanban/board/operations';
+import {
+  type ImportReport,
+  MAX_SOURCE_BYTES,
+  type PlanOptions,
+  planImport,
+  type ReadOptions,
+  readBacklogMd,
+  readTrackerFile,
+  type Tracker,
+} from '@yurtle-kanban/importers';
+import * as z from 'zod/mini';
+import type { BoardStore } from '../store.ts';
+import { splitOptions, type WriteOptions, type WriteResult } from '../write/result.ts';
+import { backlogFiles } from './backlog-folder.ts';
+
+const IMPORT_FORMATS = ['backlog-md', 'beads', 'github', 'csv'] as const;
+
+export type ImportFormat = (typeof IMPORT_FORMATS)[number];
+
+export interface ImportOptions extends ReadOptions, Omit<PlanOptions, 'source'>, WriteOptions {
+  /** A name that tells this tracker from others of its format whose IDs may be the same. */
+  source?: string | undefined;
+}
+
+const input = z.strictObject({
+  source: oneLine,
+  board: z.optional(filledText),
+  type: z.optional(filledText),
+  statuses: z.optional(z.record(z.string(), filledText)),
+});
+
+export async function importTracker(
+  store: BoardStore,
+  format: ImportFormat,
+  from: string | Uint8Array,
+  options: ImportOptions,
+): Promise<WriteResult<ImportReport>> {
+  if (!IMPORT_FORMATS.includes(format)) throw unknownChoice('format', format, IMPORT_FORMATS);
+  const [{ map, dateFormat, encoding, onProgress, source = format, ...choices }, writeOptions] = splitOptions(options);
+  const origin = typeof from === 'string' ? resolve(store.project.start, from) : from;
+  const tracker = readTracker(format, origin, { map, dateFormat, encoding });
+  refuseIfNothingFits(tracker, format);
+  const operation = defineOperation({
+    input,
+    plan: (context, given) => planImport(context, tracker, { ...given, onProgress }),
+  });
+  return store.write(operation, { ...choices, source }, writeOptions);
+}
+
+function readTracker(format: ImportFormat, from: string | Uint8Array, options: ReadOptions): Tracker {
+  if (format !== 'backlog-md')
+    return readTrackerFile(format, typeof from === 'string' ? readSource(from) : from, options);
+  if (typeof from === 'string') return readBacklogMd(backlogFiles(from));
+  throw new KanbanError('invalid_input', 'A Backlog.md board is a folder: give its path');
+}
+
+function readSource(file: string): Uint8Array {
+  if (statSync(file).size <= MAX_SOURCE_BYTES) return readFileSync(file);
+  throw new KanbanError('limit_exceeded', `${file} is larger than the limit of ${MAX_SOURCE_BYTES / 2 ** 20} MiB`, {
+    hint: 'Export it in parts, and import them one after the other.',
+  });
+}
+
+/** A source of which nothing can be read is most likely of another format. */
+function refuseIfNothingFits({ records, skipped }: Tracker, format: ImportFormat): void {
+  const [first] = skipped;
+  if (records.length > 0 || !first) return;
+  throw new KanbanError('invalid_input', `No record can be imported as ${format}. ${first.place}: ${first.reason}`, {
+    details: { skipped },
+  });
+}
