@@ -133,6 +133,15 @@ describe('comments', () => {
     ]);
   });
 
+  test('no-break and trailing spaces change nothing', () => {
+    const text = comment('# Title\n\n- [ ] task\n', 'hi');
+    for (const variant of [text.replaceAll(' ', '\xa0'), text.replaceAll('\n', ' \n')]) {
+      expect(readBody(variant).comments).toEqual(readBody(text).comments);
+      expect(readBody(variant).description).not.toContain('Title');
+      expect(readChecklist(variant)).toEqual(readChecklist(text));
+    }
+  });
+
   test('an author cannot add lines', () => {
     expect(() => comment(ITEM, 'x', 'a\n## b')).toThrow(/one line/);
   });

@@ -22,6 +22,7 @@ test.each([
   ['UTF-32', '\xff\xfe\0\0-\0\0\0'],
   ['UTF-16 that is cut short', '\xff\xfe-\0-'],
   ['UTF-8 with a stray byte', 'caf\xc3\xa9 \xe9'],
+  ['Japanese in Shift JIS', 'title: \x83G\x83O'],
   ['Cyrillic in its Windows code page', 'title: \xcf\xf0\xe8\xe2\xe5\xf2'],
 ])('%s is refused and not garbled', (_, bytes) => {
   expect(() => decode(Buffer.from(bytes, 'latin1'))).toThrow(/Save it as UTF-8/);

@@ -36,6 +36,7 @@ describe('reading', () => {
     ['CR line ends', '---\rid: 1\rtitle: x\r---\r', 'x', 3],
     ['a key in capitals', '---\nTitle: x\n---\n', 'x', 2],
     ['a tab after the colon', '---\ntitle:\tx\n---\n', 'x', 2],
+    ['a no-break space before the colon', '---\ntitle\xa0: x\n---\n', 'x', 2],
     ['a merge key', '---\nd: &d {title: x}\n<<: *d\n---\n', 'x', 2],
   ])('%s', (_, text, title, line) => {
     const document = read(text);
@@ -160,6 +161,14 @@ describe('YAML files', () => {
     expect(value).toEqual({ version: 2, boards: [{ name: 'a', on: true }] });
     expect([lineOf(['boards']), lineOf(['boards', 0, 'on']), lineOf(['boards', 0, 'missing', 1])]).toEqual([2, 4, 3]);
     expect(parseYaml('', 'c.yaml').value).toBeNull();
+  });
+
+  test.each([
+    ['a:\xa0b\nc: 1', /plain space belongs after the colon/],
+    ['a:\n\tb: 1', /plain spaces only/],
+    ['ignore: **/old/**', /needs quotes/],
+  ])('the slip in %j is named', (text, message) => {
+    expect(() => parseYaml(text, 'c.yaml')).toThrow(message);
   });
 
   test('an error has its file and line', () => {

@@ -79,7 +79,7 @@ export function setChecked(text: string, line: number, checked: boolean): string
   for (const { number, start, text: written } of proseLines(text)) {
     const [, lead, mark] = (number === line && CHECKBOX.exec(written)) || [];
     if (lead === undefined) continue;
-    if ((mark !== ' ') === checked) return text;
+    if (/x/i.test(mark ?? '') === checked) return text;
     return splice(text, [{ start: start + lead.length, end: start + lead.length + 1, insert: checked ? 'x' : ' ' }]);
   }
   throw new YurtleError('There is no checklist item on this line.', { line });

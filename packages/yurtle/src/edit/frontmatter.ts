@@ -65,7 +65,7 @@ export function openFrontmatter(text: string): { span: FrontmatterSpan; tree: Fr
 }
 
 export function keyOf({ key }: YamlPair): string {
-  return key && 'source' in key ? String(key.source) : '';
+  return key && 'source' in key ? String(key.source).trim() : '';
 }
 
 export function lineStart(source: string, offset: number): number {

@@ -1,6 +1,6 @@
 import { historyBlock } from '../edit/history.ts';
 import { splitHistory } from '../rdf/history.ts';
-import { findComments } from '../text/comments.ts';
+import { findComments, readCommentHeading } from '../text/comments.ts';
 import { type Span, trimBlankLines } from '../text/lines.ts';
 import { isOpen, swallowedBy } from '../text/open-fences.ts';
 import { outline } from '../text/outline.ts';
@@ -109,6 +109,6 @@ function entryTime(entry: string): number {
 
 /** Text without a heading has to stay first, or it would become part of another comment. */
 function commentTime(comment: string): number {
-  const time = /^### .* \((\d{4}-\d\d-\d\d \d\d:\d\d)\)[ \t]*\n/.exec(comment)?.[1];
-  return time ? Date.parse(`${time.replace(' ', 'T')}Z`) : Number.MIN_SAFE_INTEGER;
+  const createdAt = readCommentHeading(comment.slice(0, comment.indexOf('\n')))?.createdAt;
+  return createdAt ? Date.parse(`${createdAt}Z`) : Number.MIN_SAFE_INTEGER;
 }

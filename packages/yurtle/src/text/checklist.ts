@@ -8,7 +8,7 @@ export interface ChecklistItem {
   heading: string | null;
 }
 
-export const CHECKBOX: RegExp = /^([ \t]*(?:[-+*]|\d{1,9}[.)])[ \t]+\[)([ xX])\][ \t]+(?=\S)/;
+export const CHECKBOX: RegExp = /^(\s*(?:[-+*]|\d{1,9}[.)])\s+\[)([\sxX])\]\s+(?=\S)/;
 
 export function readChecklist(text: string): ChecklistItem[] {
   const items: ChecklistItem[] = [];
@@ -18,7 +18,7 @@ export function readChecklist(text: string): ChecklistItem[] {
     if (level) heading = line.text.slice(level[0].length).trim();
     const box = CHECKBOX.exec(line.text);
     if (box)
-      items.push({ text: line.text.slice(box[0].length).trim(), checked: box[2] !== ' ', line: line.number, heading });
+      items.push({ text: line.text.slice(box[0].length).trim(), checked: /x/i.test(box[2] ?? ''), line: line.number, heading });
   }
   return items;
 }

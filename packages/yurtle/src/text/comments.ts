@@ -16,7 +16,7 @@ export interface PlacedComment extends Span {
   comment: Comment;
 }
 
-const COMMENT_HEADING = /^### (.*) \((\d{4}-\d\d-\d\d) (\d\d:\d\d)\)[ \t]*$/s;
+const COMMENT_HEADING = /^###\s(.*)\s\((\d{4}-\d\d-\d\d)\s(\d\d:\d\d)\)\s*$/s;
 const ESCAPED = /^\\(?=\\*(?:###| *```| *~~~))/;
 
 export function findComments(text: string, { commentsHeading, commentHeadings, blocks }: Outline): PlacedComment[] {
@@ -25,8 +25,8 @@ export function findComments(text: string, { commentsHeading, commentHeadings, b
     { start: commentsHeading.end, end: commentsHeading.end, author: '', createdAt: null as string | null },
   ];
   for (const { text: heading, start, end } of commentHeadings) {
-    const [, author, day, time] = COMMENT_HEADING.exec(heading) ?? [];
-    if (author !== undefined) heads.push({ start, end, author, createdAt: `${day}T${time}:00` });
+    const signature = readCommentHeading(heading);
+    if (signature) heads.push({ start, end, ...signature });
   }
   const cuts = blocks.filter((block) => block.start > commentsHeading.start).reverse();
   return heads.flatMap(({ start, end: contentStart, author, createdAt }, index) => {
@@ -37,10 +37,15 @@ export function findComments(text: string, { commentsHeading, commentHeadings, b
       written += text.slice(position, cut.start);
       position = cut.end;
     }
-    const lines = trimBlankLines(toLf(written + text.slice(position, end))).split('\n');
+    const lines = trimBlankLines(toLf(written + text.slice(position, end))).trimEnd().split('\n');
     const content = lines.map((line) => line.replace(ESCAPED, '')).join('\n');
     return index === 0 && content === '' ? [] : { start, end, comment: { author, createdAt, content } };
   });
+}
+
+export function readCommentHeading(line: string): Omit<Comment, 'content'> | undefined {
+  const [, author, day, time] = COMMENT_HEADING.exec(line) ?? [];
+  return author === undefined ? undefined : { author, createdAt: `${day}T${time}:00` };
 }
 
 /** A comment as it is stored. Backslashes keep its text from opening a comment, a data block or an endless fence. */

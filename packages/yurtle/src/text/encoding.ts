@@ -8,6 +8,13 @@ export type Encoding =
 const BOM = '\ufeff';
 // Bytes 0x80 to 0x9f, where the code page differs from Latin-1. Node's own decoder gets them wrong in some releases.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+// Signs of another encoding, whose text this code page would garble.
+const NOT_WINDOWS_1252 = [
+  /^\xef\xbb\xbf|\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]/, // a UTF-8 mark, accent or dash
+  /[\x81\x8d\x8f\x90\x9d]/, // unassigned bytes
+  /(?!(.)\1\1)[\x80-\x9f\xa1-\xff]{5}/, // a run that no Western word has
+  /\x82[\x9f-\xf1]\x82|\x83[\x40-\x96]\x83/, // Shift JIS kana
+];
 const SAVE_AS_UTF8 = 'Save it as UTF-8.';
 
 /** The text of a file, with its line ends and without its byte order mark. */
@@ -68,8 +75,7 @@ function decodeUtf8(buffer: Buffer): Decoded | undefined {
 
 function decodeWindows1252(buffer: Buffer): Decoded {
   const latin1 = buffer.toString('latin1');
-  // A UTF-8 mark, accent or dash, or a run that no Western word has: reading on would garble the text.
-  if (/^\xef\xbb\xbf|\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]|(?!(.)\1\1)[\xa1-\xff]{5}/.test(latin1)) {
+  if (NOT_WINDOWS_1252.some((sign) => sign.test(latin1))) {
     throw new YurtleError(`The file is neither valid UTF-8 nor Windows-1252. ${SAVE_AS_UTF8}`);
   }
   const text = latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));

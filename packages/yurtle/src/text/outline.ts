@@ -19,8 +19,9 @@ export interface Outline {
   history: Fence[];
 }
 
-export const COMMENTS_HEADING: RegExp = /^## Comments[ \t]*$/;
-export const HEADING: RegExp = /^(#{1,6})(?:[ \t]|$)/;
+// `\s` also takes the no-break spaces of text that was pasted from a web page.
+export const COMMENTS_HEADING: RegExp = /^##\sComments\s*$/;
+export const HEADING: RegExp = /^#{1,6}(?:\s|$)/;
 
 export function outline(text: string): Outline {
   const frontmatter = findFrontmatter(text);
@@ -32,7 +33,7 @@ export function outline(text: string): Outline {
     if (line.fence) {
       if (line.fence.start === line.start) fences.push(line.fence);
     } else if (commentsHeading) {
-      if (line.text.startsWith('### ')) commentHeadings.push(line);
+      if (line.text.startsWith('###')) commentHeadings.push(line);
     } else if (COMMENTS_HEADING.test(line.text)) commentsHeading = line;
     else if (!firstHeading && HEADING.test(line.text)) firstHeading = line;
   }

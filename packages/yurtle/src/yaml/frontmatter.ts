@@ -8,7 +8,7 @@ import { exceededLimit } from './node-reader.ts';
 import { parseStrictly, type ReadableTree } from './parse-yaml.ts';
 import { repairYaml } from './repair.ts';
 import { scalarText, scalarValue } from './scalars.ts';
-import { TOO_DEEP, TOO_MANY } from './tree.ts';
+import { isOverLimit } from './tree.ts';
 
 export interface Field {
   /** As written. */
@@ -66,9 +66,8 @@ export function parseFrontmatter(text: string, span: FrontmatterSpan): Frontmatt
   if (!tree.error && (isMap(tree.root) || isEmpty(tree))) {
     return { ...tree, source, map: isMap(tree.root) ? tree.root : undefined, findings: [] };
   }
-  const overLimit = tree.error?.message === TOO_DEEP || tree.error?.message === TOO_MANY;
   return (
-    (overLimit ? undefined : parseRepaired(source, firstLine)) ??
+    (isOverLimit(tree.error?.message) ? undefined : parseRepaired(source, firstLine)) ??
     unreadable(
       'bad_frontmatter',
       tree.error?.line ?? firstLine,

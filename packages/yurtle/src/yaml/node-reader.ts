@@ -58,7 +58,7 @@ export class NodeReader {
     const merged = new Map<string, MapEntry>();
     for (const { key: keyNode, value: node } of map.items) {
       const keyTarget = this.resolve(keyNode);
-      const key = isScalar(keyTarget) ? (keyTarget.source ?? '') : '?';
+      const key = isScalar(keyTarget) ? (keyTarget.source ?? '').trim() : '?';
       const sources = key === '<<' && merged.size === 0 ? this.#mergedMaps(node) : [];
       if (sources.length === 0) own.push({ key, keyNode, node });
       for (const entry of sources.flatMap((source) => this.entries(source))) {

@@ -3,7 +3,8 @@ import { YurtleError } from '../text/faults.ts';
 import { toLf } from '../text/lines.ts';
 import { exceededLimit, NodeReader } from './node-reader.ts';
 import { scalarValue } from './scalars.ts';
-import { parseTree, type YamlTree } from './tree.ts';
+import { repairYaml } from './repair.ts';
+import { isOverLimit, parseTree, type YamlTree } from './tree.ts';
 
 export interface ParsedYaml {
   value: unknown;
@@ -14,7 +15,7 @@ export interface ParsedYaml {
 /** Reads a whole YAML file, such as a configuration, into typed values. */
 export function parseYaml(text: string, file: string): ParsedYaml {
   const { root, error, lineAt, reader } = parseStrictly(toLf(text));
-  if (error) throw new YurtleError(error.message, { file, line: error.line });
+  if (error) throw explain(error, toLf(text), file);
   const limit = exceededLimit(reader.extent(root));
   if (limit) throw new YurtleError(limit, { file, line: 1 });
   return { value: reader.read(root, scalarValue), lineOf: (path) => lineAt(offsetOf(reader, root, path)) };
@@ -33,6 +34,12 @@ export function parseStrictly(source: string, firstLine = 1): ReadableTree {
     line,
   });
   return { ...tree, error, reader };
+}
+
+/** A known slip says more than the parser's complaint about what follows from it. */
+function explain({ message, line }: YurtleError, source: string, file: string): YurtleError {
+  const slip = isOverLimit(message) ? undefined : repairYaml(source).repairs.find(({ index }) => index + 1 === line);
+  return new YurtleError(slip ? `The YAML is not valid. ${slip.message}` : message, { file, line });
 }
 
 function offsetOf(reader: NodeReader, root: ParsedNode | null, path: readonly (string | number)[]): number {

@@ -29,7 +29,7 @@ export function repairYaml(source: string): { source: string; repairs: Repair[] 
     }
     if (indentOf(line) > literalIndent) return line;
     literalIndent = BLOCK_SCALAR.test(line) ? indentOf(line) : Number.POSITIVE_INFINITY;
-    apply(line.replace(/^([A-Za-z_][\w-]*):(?:\xa0|(?=[^\s/]))/, '$1: '), 'A space belongs after the colon.');
+    apply(line.replace(/^([A-Za-z_][\w-]*):(?:\xa0|(?=[^\s/]))/, '$1: '), 'A plain space belongs after the colon.');
     const [, lead, value] = ENTRY.exec(line) ?? [];
     const continues = indentOf(lines[index + 1] ?? '') > (lead?.lastIndexOf('- ') ?? 0) + 2 + indentOf(line);
     if (lead && value && !continues && literalIndent === Number.POSITIVE_INFINITY) {

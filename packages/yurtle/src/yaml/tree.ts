@@ -48,3 +48,7 @@ export function parseTree(source: string, firstLine = 1): YamlTree {
   }
   return { root, error: undefined, lineAt };
 }
+
+export function isOverLimit(message: string | undefined): boolean {
+  return message === TOO_DEEP || message === TOO_MANY;
+}
