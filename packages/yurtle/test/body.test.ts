@@ -80,6 +80,7 @@ describe('description', () => {
     ['```js\ncode', /not closed/],
     ['a\n## Comments', /## Comments/],
     [HISTORY, /history/],
+    [HISTORY.replace('yurtle', 'turtle'), /history/],
   ])('%j is refused', (description, message) => {
     expect(() => checkBodyText(description)).toThrow(message);
     expect(() => replaceDescription(ITEM, description)).toThrow(message);
@@ -112,6 +113,11 @@ describe('description', () => {
         if (!/```(?:tu|yu)/.test(description)) expect(readBody(after).description ?? '').toBe(description.trim());
       }),
     );
+  });
+
+  test('a block in it is stored once, however often it is given', () => {
+    const once = replaceDescription(ITEM, `Text\n\n${BLOCK}`);
+    expect(replaceDescription(once, `Text\n\n${BLOCK}`)).toBe(once);
   });
 
   test('only an H1 is retitled', () => {

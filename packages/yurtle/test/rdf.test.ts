@@ -192,6 +192,12 @@ describe('history', () => {
     expect(read(text)).toMatchObject({ history: [{ by: 'Bo "B" x' }, { by: 'ana' }], faults: [{ code: 'bad_block' }] });
   });
 
+  test('a block with a mistyped prefix is reported, and new entries go into a block of their own', () => {
+    const text = move(ITEM, 'ready').replace('<https://yurtle', '<ttps://yurtle');
+    expect(read(text).faults).toMatchObject([{ code: 'bad_block', message: expect.stringContaining('prefix') }]);
+    expect(move(text, 'done')).toBe(`${text}\n${HISTORY}`);
+  });
+
   test('an entry without a time is reported', () => {
     expect(read(move(ITEM, 'ready').replace(/.*kb:at.*\n/, '')).faults).toMatchObject([
       { code: 'bad_block', message: expect.stringContaining('kb:at') },
@@ -213,6 +219,12 @@ describe('adding a triple', () => {
 
   test('otherwise it goes to the first subject', () => {
     expect(addTriple(fence('turtle', '<#a> a <#T> .\n<#b> a <#T> .'), link)).toContain('\n<#a> hyp:hasExperiment');
+  });
+
+  test('unless the subject has to be exact', () => {
+    expect(addTriple(fence('turtle', '<#a> a <#T> .'), { ...link, exact: true })).toContain(
+      '\n<#H1> hyp:hasExperiment',
+    );
   });
 
   test('a prefix that means something else is not used', () => {

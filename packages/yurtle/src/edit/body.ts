@@ -23,7 +23,7 @@ export function replaceDescription(text: string, description: string): string {
     text,
     parts.fences.filter((fence) => fence.start < parts.main.end && swallowedBy(text, fence)),
   );
-  const prose = trimBlankLines(toLf(description));
+  const prose = trimBlankLines(withoutBlocksOf(text, parts, toLf(description)));
   if (prose === (readBody(text).description ?? '')) return text;
 
   const hasProse = ({ start, end }: Span): boolean => text.slice(start, end).trim() !== '';
@@ -41,6 +41,18 @@ export function replaceDescription(text: string, description: string): string {
   return splice(text, changes);
 }
 
+/** The blocks that the document keeps anyway would otherwise be repeated at every edit. */
+function withoutBlocksOf(text: string, { blocks }: Outline, description: string): string {
+  const kept = new Set(blocks.map(({ start, end }) => toLf(text.slice(start, end)).trimEnd()));
+  const repeats = outline(description).blocks.filter(({ start, end }) =>
+    kept.has(description.slice(start, end).trimEnd()),
+  );
+  return splice(
+    description,
+    repeats.map(({ start, end }) => ({ start, end, insert: '' })),
+  );
+}
+
 /** Below the H1 and, if the history is below that, above the history. */
 function isPlaceForProse({ start, end }: Span, { title, history }: Outline): boolean {
   const from = title?.end ?? 0;
@@ -51,13 +63,13 @@ function isPlaceForProse({ start, end }: Span, { title, history }: Outline): boo
 export function checkBodyText(description: string): void {
   // Under a heading, as it will be stored, so that a leading `---` is not taken for frontmatter.
   const text = `#\n${description}`;
-  const { fences, commentsHeading, history } = outline(text);
+  const { fences, commentsHeading, blocks } = outline(text);
   if (commentsHeading) {
     throw new YurtleError(
       'A description cannot have a "## Comments" line, as comments start there. Rename or fence it.',
     );
   }
-  if (history.length > 0) {
+  if (blocks.some(({ start, end }) => text.slice(start, end).includes('statusChange'))) {
     throw new YurtleError('A description cannot hold a status history block. Fence it with ```` to quote it.');
   }
   try {

@@ -1,14 +1,16 @@
+import { parseDocument } from '../document.ts';
 import { HISTORY_OPENING } from '../rdf/standard-history.ts';
 import { YurtleError } from '../text/faults.ts';
-import { splice } from '../text/lines.ts';
+import { missingLineEnd, type Replacement, splice } from '../text/lines.ts';
 import { refuseOpenFence } from '../text/open-fences.ts';
 import { outline } from '../text/outline.ts';
+import type { Fence } from '../text/scan.ts';
 import { iriPath, isLocalName, PREFIXES, turtleIri, turtleString } from '../text/turtle-encoder.ts';
 
 /** A string, the boolean true, an IRI, a name in the `kb:` namespace, or a time. */
 export type HistoryObject = string | true | { iri: string } | { name: string } | { dateTime: string };
 
-/** Adds an entry to the status history, which starts at the end of the file if there is none. */
+/** Adds an entry, with at least `status` and `at`, to the status history, which starts at the end of the file if there is none. */
 export function appendHistory(
   text: string,
   properties: readonly (readonly [localName: string, object: HistoryObject])[],
@@ -20,33 +22,31 @@ export function appendHistory(
     refuseOpenFence(text, fences);
     return splice(text, [{ start: text.trimEnd().length, end: text.length, insert: `\n\n${historyBlock([entry])}` }]);
   }
-  const { start, end } = block.content;
-  const content = text.slice(start, end).trimEnd();
-  if (!endsWithEntry(content)) {
-    return splice(text, [{ start: end, end, insert: `\n<> kb:statusChange [\n${entry}  ] .\n` }]);
+  const before = parseDocument(text, '');
+  for (const addition of waysToExtend(text, block, entry)) {
+    const result = splice(text, [addition]);
+    const { history, faults } = parseDocument(result, '');
+    if (history.length === before.history.length + 1 && faults.length <= before.faults.length) return result;
   }
-  const afterEntry = start + content.lastIndexOf(']') + 1;
-  return splice(text, [{ start: afterEntry, end: afterEntry, insert: `,\n  [\n${entry}  ]` }]);
+  throw new YurtleError('The status history is damaged, and a new entry would not be read. Correct the block.', {
+    line: block.line,
+  });
+}
+
+/** Best first. A block that was changed by hand may take only a statement of its own, or only a block after it. */
+function waysToExtend(text: string, { content, end }: Fence, entry: string): Replacement[] {
+  const at = (offset: number, insert: string): Replacement => ({ start: offset, end: offset, insert });
+  const afterEntry = text.lastIndexOf(']', content.end) + 1;
+  return [
+    ...(afterEntry > content.start ? [at(afterEntry, `,\n  [\n${entry}  ]`)] : []),
+    at(content.end, `\n<> kb:statusChange [\n${entry}  ] .\n`),
+    at(end, `${missingLineEnd(text, end)}\n${historyBlock([entry])}`),
+  ];
 }
 
 export function historyBlock(entries: string[]): string {
   const nodes = entries.map((entry) => `[\n${entry}  ]`).join(',\n  ');
   return `\`\`\`yurtle\n${HISTORY_OPENING}${nodes} .\n\`\`\`\n`;
-}
-
-/** Whether the block's last statement is a list of status changes, and not something that was added by hand. */
-function endsWithEntry(content: string): boolean {
-  const bare = content.replace(/"(?:[^"\\\r\n]|\\.)*"?|<[^\s<>]+>|#[^\r\n]*/g, (token) =>
-    token[0] === '#' ? '#' : '_',
-  );
-  let depth = 0;
-  let outer = '';
-  for (const character of bare.slice(bare.lastIndexOf('kb:statusChange'))) {
-    if (character === '[') depth++;
-    else if (character === ']') depth--;
-    else if (depth === 0) outer += character;
-  }
-  return /^kb:statusChange[\s,#]*\.$/.test(outer) && bare.slice(0, -1).trimEnd().endsWith(']');
 }
 
 function historyTerm(object: HistoryObject): string {

@@ -9,6 +9,8 @@ import { iriPath, isLocalName, PREFIXES, turtleIri, turtleString } from '../text
 export interface NewTriple {
   /** Picks the subject: the block's one with this local name, else its first, else `<#about>`. */
   about: string;
+  /** Never fall back on the first subject. */
+  exact?: boolean;
   /** A full IRI. */
   predicate: string;
   /** A string, or a full IRI. */
@@ -30,7 +32,7 @@ export function addTriple(text: string, triple: NewTriple): string {
       findings[0],
     );
   }
-  const subject = pickSubject(quads, triple.about);
+  const subject = pickSubject(quads, triple);
   if (quads.some((quad) => states(quad, subject, triple))) return text;
 
   const { declarations, statement } = writeTriple(subject, triple, reader.declared);
@@ -42,12 +44,12 @@ export function addTriple(text: string, triple: NewTriple): string {
   ]);
 }
 
-function pickSubject(quads: Quad[], about: string): string {
+function pickSubject(quads: Quad[], { about, exact }: NewTriple): string {
   const name = iriPath(about);
   // The parser hands over inner nodes first, but named subjects in written order.
   const subjects = quads.filter(({ subject }) => subject.termType === 'NamedNode').map(({ subject }) => subject.value);
   const isNamed = (iri: string): boolean => iri.split(/[#/:]/).at(-1)?.toUpperCase() === name.toUpperCase();
-  return subjects.find(isNamed) ?? subjects[0] ?? `#${name}`;
+  return subjects.find(isNamed) ?? (exact ? undefined : subjects[0]) ?? `#${name}`;
 }
 
 function states(quad: Quad, subject: string, { predicate, object }: NewTriple): boolean {

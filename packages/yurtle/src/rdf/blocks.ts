@@ -3,6 +3,7 @@ import { type Finding, warning, YurtleError } from '../text/faults.ts';
 import { toLf } from '../text/lines.ts';
 import type { Outline } from '../text/outline.ts';
 import type { Fence } from '../text/scan.ts';
+import { PREFIXES } from '../text/turtle-encoder.ts';
 import type { HistoryEntry } from '../text/values.ts';
 import { CONFLICT_MARKER } from '../yaml/frontmatter.ts';
 import { historyOf, salvageHistory } from './history.ts';
@@ -35,6 +36,11 @@ export function readBlocks(text: string, parts: Outline, reader: TurtleReader): 
     const entries = isHistory || block.start < parts.main.end ? historyOf(quads, reader.self) : [];
     if (entries.includes(undefined)) {
       findings.push(warning('bad_block', block.line, 'A history entry is left out. Give it a kb:status and a kb:at.'));
+    }
+    if (isHistory && quads.length > 0 && entries.length === 0) {
+      findings.push(
+        warning('bad_block', block.line, `The history is left out. Its kb: prefix must be <${PREFIXES.kb}>.`),
+      );
     }
     return { quads, history: entries.filter((entry) => entry !== undefined) };
   });

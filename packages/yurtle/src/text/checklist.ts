@@ -18,7 +18,12 @@ export function readChecklist(text: string): ChecklistItem[] {
     if (level) heading = line.text.slice(level[0].length).trim();
     const box = CHECKBOX.exec(line.text);
     if (box)
-      items.push({ text: line.text.slice(box[0].length).trim(), checked: /x/i.test(box[2] ?? ''), line: line.number, heading });
+      items.push({
+        text: line.text.slice(box[0].length).trim(),
+        checked: /x/i.test(box[2] ?? ''),
+        line: line.number,
+        heading,
+      });
   }
   return items;
 }

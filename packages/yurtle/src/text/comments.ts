@@ -37,7 +37,9 @@ export function findComments(text: string, { commentsHeading, commentHeadings, b
       written += text.slice(position, cut.start);
       position = cut.end;
     }
-    const lines = trimBlankLines(toLf(written + text.slice(position, end))).trimEnd().split('\n');
+    const lines = trimBlankLines(toLf(written + text.slice(position, end)))
+      .trimEnd()
+      .split('\n');
     const content = lines.map((line) => line.replace(ESCAPED, '')).join('\n');
     return index === 0 && content === '' ? [] : { start, end, comment: { author, createdAt, content } };
   });

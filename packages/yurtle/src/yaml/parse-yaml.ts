@@ -2,8 +2,8 @@ import { isMap, isSeq, type ParsedNode } from 'yaml';
 import { YurtleError } from '../text/faults.ts';
 import { toLf } from '../text/lines.ts';
 import { exceededLimit, NodeReader } from './node-reader.ts';
-import { scalarValue } from './scalars.ts';
 import { repairYaml } from './repair.ts';
+import { scalarValue } from './scalars.ts';
 import { isOverLimit, parseTree, type YamlTree } from './tree.ts';
 
 export interface ParsedYaml {
