@@ -35,7 +35,8 @@ function readWithRdflib(text, mediaType) {
 
 test.each([
   ['turtle', 'text/turtle'],
-  ['ntriples', 'application/n-triples'],
+  // rdflib reads N-Triples with its parser for N-Quads, which include them.
+  ['ntriples', 'application/n-quads'],
   ['jsonld', 'application/ld+json'],
 ])('rdflib reads %s back to the same graph', async (format, mediaType) => {
   const service = await KanbanService.open(
