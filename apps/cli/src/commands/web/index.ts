@@ -1,3 +1,5 @@
-import type { CommandGroup } from '../../command.ts';
+import { type CommandGroup, lazy } from '../../command.ts';
 
-export const webCommands: CommandGroup = {};
+export const webCommands: CommandGroup = {
+  serve: lazy(() => import('./serve.ts')),
+};

@@ -1,0 +1,46 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import type { Cli } from '../../cli.ts';
+import { integer, readCommand } from '../../command.ts';
+
+interface Flags {
+  port?: number;
+  open?: boolean;
+  readOnly?: boolean;
+}
+
+export default (cli: Cli): Command =>
+  readCommand('serve', 'Show the board live in a browser, with a JSON API', 'serve --open', 'serve --read-only -p 8080')
+    .option('-p, --port <number>', 'By default 4747 or the next free one. 0 takes any', portNumber)
+    .option('--open', 'Open it in the default browser')
+    .option('--read-only', 'Refuse every change')
+    .optionsGroup('Recording:')
+    .option('--agent <name>', 'Act as this agent, instead of YURTLE_AGENT or the git user')
+    .option('--push', "Write each change to the remote's board")
+    .option('--no-push', 'Stay local, whatever sync.push says')
+    .option('--commit', 'Commit each change (the default for edits)')
+    .option('--no-commit', 'Leave changes uncommitted')
+    .optionsGroup('Options:')
+    .action(async ({ port, open, readOnly }: Flags) => {
+      const { startServer } = await import('@yurtle-kanban/web');
+      const { commit, push } = cli.writeOptions;
+      // Unlike `cli.warn`, this does not fall silent after the first few.
+      const onWarning = (message: string): void => cli.note(`Warning: ${message}`);
+      const server = await startServer(cli.host.cwd, { ...cli.openOptions, onWarning, port, readOnly, commit, push });
+      const stopped = stopSignal();
+      await cli.answer({ json: () => ({ url: server.url }), text: () => `The board is at ${server.url}` });
+      cli.note('Press Ctrl+C to stop.');
+      if (open) await server.openBrowser().catch((error: Error) => onWarning(`No browser opened: ${error.message}`));
+      await stopped;
+      await server.close();
+    });
+
+function portNumber(text: string): number {
+  if (integer(text) >= 0 && integer(text) <= 65_535) return integer(text);
+  throw new InvalidArgumentError('It should be from 0 to 65535.');
+}
+
+function stopSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => resolve());
+  });
+}

@@ -1,0 +1,86 @@
+import { GitCompareArrows } from 'lucide-preact';
+import type { JSX } from 'preact';
+import type { PanelJson } from '../../src/contract.ts';
+import { Form } from '../parts/form.tsx';
+import { label } from '../parts/words.ts';
+import { type ApiError, itemPath, write } from '../state/api.ts';
+import { FIELDS, type Field, Fields, inputOf, type Values, valuesOf } from './fields.tsx';
+
+export interface Edit {
+  /** The item when the edit began. */
+  base: Values;
+  hash: string;
+  typed: Values;
+  /** A save met a newer edit, and the person has not yet answered. */
+  wasRefused?: boolean;
+}
+
+interface Props {
+  item: PanelJson;
+  edit: Edit;
+  /** Null ends the edit. */
+  onChange(edit: Edit | null): void;
+}
+
+export function startEdit(item: PanelJson): Edit {
+  return { base: valuesOf(item), hash: item.hash, typed: valuesOf(item) };
+}
+
+export function EditForm({ item, edit, onChange }: Props): JSX.Element {
+  const { base, hash, typed, wasRefused } = edit;
+  const theirs = valuesOf(item);
+  const differing = (values: Values): Field[] => FIELDS.filter((name) => values[name] !== base[name]);
+
+  // Only what was typed is sent, so the other edit keeps every field that this one left alone.
+  const save = async (): Promise<void> => {
+    try {
+      await write('PATCH', itemPath(item.id), { ...inputOf(typed, differing(typed)), expected_hash: hash });
+      onChange(null);
+    } catch (error) {
+      if ((error as ApiError).code !== 'conflict') throw error;
+      onChange({ ...edit, wasRefused: true });
+    }
+  };
+  const carryOn = (): void => {
+    const mine = Object.fromEntries(differing(typed).map((name) => [name, typed[name]]));
+    onChange({ ...startEdit(item), typed: { ...theirs, ...mine } });
+  };
+
+  return (
+    <Form
+      action="Save"
+      isReady={typed.title.trim() !== '' && !wasRefused}
+      onSubmit={save}
+      onCancel={() => onChange(null)}
+    >
+      {wasRefused && (
+        <div class="callout tone-amber" role="alert" ref={reveal}>
+          <GitCompareArrows size={16} />
+          <div>
+            <strong>Not saved: {item.id} was changed while you were editing</strong>
+            <p>
+              Your text is still below.{' '}
+              {differing(theirs).length > 0 ? 'The item now has:' : 'None of these fields changed.'}
+            </p>
+            <dl class="their-edit">
+              {differing(theirs).map((name) => (
+                <div key={name}>
+                  <dt>{label(name)}</dt>
+                  <dd>{theirs[name] || '(nothing)'}</dd>
+                </div>
+              ))}
+            </dl>
+            <button type="button" class="button" onClick={carryOn}>
+              Keep my changes on top of this
+            </button>
+          </div>
+        </div>
+      )}
+      <Fields values={typed} onChange={(values) => onChange({ ...edit, typed: values })} />
+    </Form>
+  );
+}
+
+function reveal(element: Element | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}

@@ -1,0 +1,56 @@
+import { Pencil, Workflow } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { PAGES, type PanelJson } from '../../src/contract.ts';
+import { useKeys } from '../parts/keys.ts';
+import { TypeMark } from '../parts/marks.tsx';
+import { Problem } from '../parts/problem.tsx';
+import { itemPath } from '../state/api.ts';
+import { useDraft } from '../state/draft.ts';
+import { useProject } from '../state/project.ts';
+import { useResource } from '../state/resource.ts';
+import { pageAddress } from '../state/route.ts';
+import { Activity } from './activity.tsx';
+import { Description } from './description.tsx';
+import { type Edit, EditForm, startEdit } from './edit-form.tsx';
+import { Frame } from './frame.tsx';
+import { Links } from './links.tsx';
+import { Properties } from './properties.tsx';
+
+export function ItemPanel({ id }: { id: string }): JSX.Element {
+  const { data: item, error } = useResource<PanelJson>(itemPath(id));
+  const [edit, setEdit] = useDraft<Edit>(`edit ${id}`);
+  const isReadOnly = useProject().read_only;
+  const beginEdit = item && !edit && !isReadOnly ? () => setEdit(startEdit(item)) : undefined;
+  useKeys({ e: beginEdit });
+
+  const heading = (
+    <>
+      {item && <TypeMark type={item.item_type} />}
+      <span class="id">{item?.id ?? id}</span>
+      <span class="spacer" />
+      {beginEdit && (
+        <button type="button" class="button quiet" onClick={beginEdit}>
+          <Pencil size={13} /> Edit
+        </button>
+      )}
+      <a class="icon-button" title="Show in the graph" href={pageAddress(PAGES.graph, { focus: id })}>
+        <Workflow size={15} />
+      </a>
+    </>
+  );
+  return (
+    <Frame name={id} heading={heading}>
+      {error && <Problem error={error} />}
+      {item && edit && <EditForm item={item} edit={edit} onChange={setEdit} />}
+      {item && !edit && (
+        <>
+          <h2 dir="auto">{item.title}</h2>
+          <Properties item={item} />
+          <Description item={item} />
+          <Links links={item.links} />
+          <Activity item={item} />
+        </>
+      )}
+    </Frame>
+  );
+}

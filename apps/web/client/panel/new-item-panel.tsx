@@ -1,0 +1,51 @@
+import type { JSX } from 'preact';
+import { Form } from '../parts/form.tsx';
+import { Select } from '../parts/select.tsx';
+import { label } from '../parts/words.ts';
+import { write } from '../state/api.ts';
+import { useDraft } from '../state/draft.ts';
+import { currentBoard, useProject } from '../state/project.ts';
+import { itemAddress, navigate } from '../state/route.ts';
+import { showToast } from '../state/toasts.ts';
+import { FIELDS, Fields, inputOf, type Values, valuesOf } from './fields.tsx';
+import { closePanel, Frame } from './frame.tsx';
+
+export function NewItemPanel(): JSX.Element {
+  const board = currentBoard(useProject());
+  const [draft, setDraft] = useDraft<Values & { type?: string }>('new item');
+  const values = draft ?? valuesOf({ priority: 'medium' });
+  const type = board.types.find((name) => name === draft?.type) ?? board.types[0] ?? 'task';
+
+  const create = async (): Promise<void> => {
+    const { item, message } = await write('POST', '/api/items', {
+      ...inputOf(values, FIELDS),
+      type,
+      board: board.name,
+    });
+    setDraft(null);
+    showToast({ tone: 'done', title: message });
+    if (item) navigate(itemAddress(item.id), 'replaceState');
+  };
+  const discard = (): void => {
+    setDraft(null);
+    closePanel();
+  };
+
+  return (
+    <Frame name="New item" heading={<h2 class="spacer">New item</h2>}>
+      <Form action="Create" isReady={values.title.trim() !== ''} onSubmit={create} onCancel={discard}>
+        <Fields values={values} onChange={setDraft}>
+          <div>
+            Type
+            <Select
+              name="Type"
+              value={type}
+              choices={board.types.map((name) => [name, label(name)])}
+              onChoose={(chosen) => setDraft({ ...values, type: chosen })}
+            />
+          </div>
+        </Fields>
+      </Form>
+    </Frame>
+  );
+}

@@ -1,0 +1,29 @@
+import { signal } from '@preact/signals';
+
+export interface Toast {
+  tone: 'done' | 'warning' | 'error';
+  title: string;
+  detail?: string | undefined;
+  action?: { label: string; run(): unknown } | undefined;
+}
+
+const MOST_TOASTS = 3;
+
+export const toasts = signal<(Toast & { key: number })[]>([]);
+
+/** Said by a screen reader and not shown. */
+export const announcement = signal('');
+
+let shown = 0;
+
+export function showToast(toast: Toast): void {
+  toasts.value = [...toasts.value, { ...toast, key: shown++ }].slice(-MOST_TOASTS);
+}
+
+export function dismissToast(key: number): void {
+  toasts.value = toasts.value.filter((toast) => toast.key !== key);
+}
+
+export function showError({ message, hint }: Error & { hint?: string }): void {
+  showToast({ tone: 'error', title: message, detail: hint });
+}

@@ -1,0 +1,44 @@
+import { asKanbanError, type ErrorCode, KanbanError } from '@yurtle-kanban/core';
+import type { Context } from 'hono';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
+
+const STATUS_OF: Record<ErrorCode, ContentfulStatusCode> = {
+  invalid_input: 400,
+  usage: 400,
+  not_found: 404,
+  nothing_pickable: 404,
+  refused: 409,
+  wip_limit: 409,
+  held: 409,
+  conflict: 409,
+  lost: 409,
+  halted: 409,
+  unreadable: 409,
+  limit_exceeded: 422,
+  invalid_config: 500,
+  git_failed: 500,
+  io_failed: 500,
+  internal: 500,
+  unavailable: 501,
+  unreachable: 502,
+  declined: 502,
+  busy: 503,
+};
+
+/** A refusal that HTTP has a closer status for than its code gives. */
+export class HttpError extends KanbanError {
+  readonly status: ContentfulStatusCode;
+
+  constructor(status: ContentfulStatusCode, code: ErrorCode, message: string, hint?: string) {
+    super(code, message, { hint });
+    this.status = status;
+  }
+}
+
+/** Answers in the shape that the command line's `--json` has for a failure. */
+export function answerError(c: Context, cause: Error, warn: (message: string) => void): Response {
+  const expected = asKanbanError(cause);
+  if (!expected) warn(`${c.req.method} ${c.req.path} met a bug in yurtle-kanban: ${cause.stack}`);
+  const error = expected ?? new KanbanError('internal', cause.message, { hint: 'This is a bug in yurtle-kanban.' });
+  return c.json(error.toJSON(), error instanceof HttpError ? error.status : STATUS_OF[error.code]);
+}

@@ -1,0 +1,52 @@
+import type { MiddlewareHandler } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { secureHeaders } from 'hono/secure-headers';
+import { isPagePath } from './assets.ts';
+import { HttpError } from './errors.ts';
+
+const MAX_BODY_BYTES = 2 ** 20;
+/** Any port will do, so that a forwarded one works. */
+const LOOPBACK_HOST = /^(?:localhost|127\.0\.0\.1|\[::1\])(?::\d{1,5})?$/;
+
+const [SELF, NONE] = [["'self'"], ["'none'"]];
+
+export const securityHeaders: MiddlewareHandler = secureHeaders({
+  strictTransportSecurity: false,
+  xFrameOptions: 'DENY',
+  // With `no-referrer` a browser may send `Origin: null` on the page's own writes.
+  referrerPolicy: 'same-origin',
+  contentSecurityPolicy: {
+    defaultSrc: NONE,
+    scriptSrc: SELF,
+    styleSrc: SELF,
+    fontSrc: SELF,
+    imgSrc: SELF,
+    connectSrc: SELF,
+    baseUri: NONE,
+    formAction: NONE,
+    frameAncestors: NONE,
+  },
+});
+
+/** Keeps other sites from using a visitor's browser to reach the board. They may link to its pages, and no more. */
+export const refuseOtherSites: MiddlewareHandler = ({ req }, next) => {
+  const host = req.header('host')?.toLowerCase() ?? '';
+  // A site can point its own name at 127.0.0.1, and is then the same origin as far as the browser knows.
+  if (!LOOPBACK_HOST.test(host)) {
+    throw new HttpError(403, 'refused', `The board is not served as ${host}`, 'Use 127.0.0.1 or localhost.');
+  }
+  const [origin, site = 'none'] = [req.header('origin'), req.header('sec-fetch-site')];
+  const isOwn = (origin === undefined || origin === `http://${host}`) && (site === 'none' || site === 'same-origin');
+  const followsLink = req.method === 'GET' && req.header('sec-fetch-dest') === 'document' && isPagePath(req.path);
+  if (!isOwn && !followsLink) throw new HttpError(403, 'refused', 'Requests from other sites are refused');
+  return next();
+};
+
+export const limitBody: MiddlewareHandler = bodyLimit({
+  maxSize: MAX_BODY_BYTES,
+  onError(c) {
+    // The rest of the body is left unread, so the connection cannot carry another request.
+    c.header('Connection', 'close');
+    throw new HttpError(413, 'limit_exceeded', 'The request is larger than the limit of 1 MiB');
+  },
+});

@@ -1,0 +1,13 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+
+const current = new AsyncLocalStorage<string[]>();
+
+/** Runs one request's work, and gives the warnings that it caused beside its result. */
+export async function withWarnings<Result>(work: () => Promise<Result>): Promise<[Result, string[]]> {
+  const warnings: string[] = [];
+  return [await current.run(warnings, work), warnings];
+}
+
+export function noteWarning(message: string): void {
+  current.getStore()?.push(message);
+}

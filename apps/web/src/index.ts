@@ -1,0 +1,1 @@
+export { type ServerOptions, startServer, type WebServer } from './server.ts';

@@ -1,0 +1,86 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { getRequestListener } from '@hono/node-server';
+import { KanbanError, KanbanService, type OpenOptions } from '@yurtle-kanban/core';
+import { createApp, type WritePolicy } from './app.ts';
+import { readAssets } from './http/assets.ts';
+import { noteWarning } from './http/warnings.ts';
+import { ChangeFeed } from './live/change-feed.ts';
+
+export interface ServerOptions extends OpenOptions, WritePolicy {
+  /** 0 takes any free port. By default 4747, or the next one that is free. */
+  port?: number | undefined;
+  /** The folder that `buildClient` wrote. By default the one beside the bundle. */
+  assets?: string | undefined;
+}
+
+export interface WebServer {
+  url: string;
+  openBrowser(): Promise<void>;
+  /** Lets the requests in hand finish, then stops. */
+  close(): Promise<void>;
+}
+
+const LOOPBACK = '127.0.0.1';
+const DEFAULT_PORTS = Array.from({ length: 20 }, (_, index) => 4747 + index);
+/** A query travels in the address, and may be longer than Node's 16 KiB. */
+const MAX_HEADER_BYTES = 2 ** 18;
+const GRACE_MS = 2000;
+
+/** Serves the board that holds a folder, to this machine only. */
+export async function startServer(folder: string, options: ServerOptions = {}): Promise<WebServer> {
+  const { port, assets = join(import.meta.dirname, 'web'), readOnly, commit, push, ...openOptions } = options;
+  const warn = options.onWarning ?? process.emitWarning;
+  const onWarning = (message: string): void => {
+    noteWarning(message);
+    warn(message);
+  };
+  const service = await KanbanService.open(folder, { ...openOptions, onWarning });
+  if (!(await service.load()).exists) {
+    throw new KanbanError('not_found', `There is no board in ${service.root}`, {
+      hint: 'Make one with: yurtle-kanban init',
+    });
+  }
+
+  const changes = new ChangeFeed(service, warn);
+  const policy = { readOnly: readOnly || options.at !== undefined, commit, push };
+  const app = createApp({ service, changes, policy, warn }, readAssets(assets));
+  const server = createServer(
+    { maxHeaderSize: MAX_HEADER_BYTES },
+    getRequestListener(app.fetch, { overrideGlobalObjects: false }),
+  );
+  await listen(server, port === undefined ? DEFAULT_PORTS : [port]);
+  const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+  return {
+    url,
+    openBrowser: async () => void (await (await import('open')).default(url)),
+    async close() {
+      changes.close();
+      const sweep = setInterval(() => server.closeIdleConnections(), 20);
+      const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+      await once(server.close(), 'close');
+      clearInterval(sweep);
+      clearTimeout(deadline);
+    },
+  };
+}
+
+async function listen(server: Server, ports: readonly number[]): Promise<void> {
+  for (const port of ports) {
+    try {
+      await once(server.listen(port, LOOPBACK), 'listening');
+      return;
+    } catch (cause) {
+      const { code } = cause as NodeJS.ErrnoException;
+      if (code !== 'EADDRINUSE' && code !== 'EACCES') throw cause;
+      if (port !== ports.at(-1)) continue;
+      const reason = code === 'EACCES' ? 'needs more rights than this user has' : 'is in use';
+      throw new KanbanError('io_failed', `Port ${port} ${reason}`, {
+        hint: 'Choose another with --port. Port 0 takes any free one.',
+        cause,
+      });
+    }
+  }
+}

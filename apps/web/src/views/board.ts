@@ -1,0 +1,42 @@
+import {
+  type Board,
+  type BoardView,
+  type Item,
+  leadingCards,
+  nextStatuses,
+  unmetDependencies,
+} from '@yurtle-kanban/board';
+import type { BoardJson, CardJson } from '../contract.ts';
+
+export function boardJson(board: Board, view: BoardView, limit = Number.POSITIVE_INFINITY): BoardJson {
+  return {
+    id: view.id,
+    name: view.name,
+    total: view.totalItems,
+    columns: view.columns.map((column) => ({
+      id: column.id,
+      name: column.name,
+      status: column.status,
+      wip_limit: column.typeLimits ? null : column.wipLimit,
+      over_limit: column.exceeded.length > 0,
+      total: column.items.length,
+      cards: leadingCards(column, limit).map((item) => cardJson(board, item)),
+    })),
+  };
+}
+
+export function cardJson(board: Board, item: Item): CardJson {
+  return {
+    id: item.id,
+    title: item.title,
+    item_type: item.type,
+    status: item.status,
+    finished: item.finished,
+    priority: item.priority,
+    assignee: item.assignee,
+    tags: item.tags,
+    path: item.path,
+    waiting_on: item.finished ? [] : unmetDependencies(board, item).map(({ id }) => id),
+    next_statuses: nextStatuses(board.config, board.settingsOf(item), item.type, item.status),
+  };
+}
