@@ -136,7 +136,7 @@ describe('snippets', () => {
   test('come from comments and tags too, and else from the start of the body', () => {
     const document = doc('T', 'Body', { comments: ['Try the crème'], tags: ['food'] });
     expect(marked(snippetOf(document, new Set(['creme', 'food'])))).toEqual(['crème', 'food']);
-    expect(snippetOf(doc('T', 'Just this.'), new Set(['t']))).toEqual({ text: 'Just this.', marks: [] });
+    expect(snippetOf(doc('T', '## Just\n\n- [ ] this.'), new Set(['t']))).toEqual({ text: 'Just this.', marks: [] });
   });
 });
 

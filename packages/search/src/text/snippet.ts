@@ -15,6 +15,8 @@ interface Match {
 
 type TermFinder = (word: string) => string | undefined;
 
+/** Marks of headings, lists and checkboxes, which mean nothing once the lines are joined. */
+const LINE_MARKER = /^ {0,8}(?:#{1,6}|[-*+](?: \[[ xX]\])?) /gm;
 const WIDTH = 120;
 const LEAD_IN = 24;
 
@@ -34,9 +36,7 @@ export function snippetsOf(documents: readonly DocumentText[], terms: ReadonlySe
 
 function snippetOf(document: DocumentText, termOf: TermFinder): Snippet {
   const tags = document.tags.length > 0 ? `tags: ${document.tags.join(', ')}` : '';
-  const passages = [document.body, ...document.comments, tags].map((text) =>
-    text.replace(/\s{2,}|[^\S ]/g, ' ').trim(),
-  );
+  const passages = [document.body, ...document.comments, tags].map(oneLine);
   const text = passages.filter(Boolean).join(' · ');
   const matches = matchesIn(text, termOf);
   const first = richestStart(matches);
@@ -48,6 +48,13 @@ function snippetOf(document: DocumentText, termOf: TermFinder): Snippet {
     text: `${opening}${text.slice(start, end).toWellFormed()}${end < text.length ? '…' : ''}`,
     marks: matches.filter((m) => m.start >= start && m.end <= end).map((m) => [m.start + shift, m.end + shift]),
   };
+}
+
+function oneLine(markdown: string): string {
+  return markdown
+    .replace(LINE_MARKER, '')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim();
 }
 
 function matchesIn(text: string, termOf: TermFinder): Match[] {
