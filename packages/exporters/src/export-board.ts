@@ -5,7 +5,7 @@ import { boardJson } from './json.ts';
 import { boardTable } from './markdown/board-table.ts';
 import { expeditionIndex } from './markdown/expedition-index.ts';
 import { researchIndex } from './markdown/research-index.ts';
-import type { Subject } from './subject.ts';
+import type { Derive, Subject } from './subject.ts';
 
 export interface ExportRequest {
   format: ExportFormat;
@@ -14,6 +14,8 @@ export interface ExportRequest {
   board?: string | undefined;
   /** Where the work trail of `expedition-index` starts. */
   minId?: number | undefined;
+  /** Rendering Markdown is most of the work of the HTML page, so the caller may cache it. */
+  derive: Derive;
   /** The graph, for the RDF formats. */
   quads(): Promise<Iterable<Quad>>;
 }
@@ -40,7 +42,7 @@ export async function exportBoard(board: Board, request: ExportRequest): Promise
     case 'research-index':
       return researchIndex(subject);
     case 'html':
-      return (await import('./html/page.ts')).boardPage(subject);
+      return (await import('./html/page.ts')).boardPage(subject, request.derive);
     case 'csv':
       return (await import('./csv.ts')).boardCsv(subject);
     case 'mermaid':

@@ -8,3 +8,9 @@ export interface Subject {
   items: readonly Item[];
   now: Date;
 }
+
+/** Gives a value for the text of each item's file, and may remember it under `name`. */
+export type Derive = <Value>(
+  derivation: { name: string; load(): Promise<(text: string) => Value> },
+  items: readonly Item[],
+) => Promise<Value[]>;

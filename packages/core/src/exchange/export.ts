@@ -33,6 +33,7 @@ export async function exportText(store: BoardStore, format: ExportFormat, option
     board: options.board ?? store.currentBoardName(board),
     minId: options.minId,
     now: store.now(),
+    derive: (derivation, items) => store.derived.of(derivation, board, items),
     quads: () => {
       if (options.board === undefined || board.config.boards.length === 1) return new GraphArea(store).quads();
       throw new KanbanError(

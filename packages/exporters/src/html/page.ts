@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { type ColumnView, type Item, itemsWithDetails } from '@yurtle-kanban/board';
+import { type ColumnView, groupBy, type Item, itemsWithDetails } from '@yurtle-kanban/board';
 import { localMinute } from '@yurtle-kanban/board/reports';
-import type { Subject } from '../subject.ts';
+import type { Derive, Subject } from '../subject.ts';
 import { itemCard } from './card.ts';
 import { html, type Markup } from './markup.ts';
 import { itemPanel } from './panel.ts';
@@ -9,11 +9,21 @@ import { SCRIPT } from './script.ts';
 import { STYLE } from './style.ts';
 
 /** One page that needs nothing else. Its script only filters: an item opens by its link, as `:target`. */
-export function boardPage({ board, view, items, now }: Subject): string {
+export async function boardPage({ board, view, items, now }: Subject, derive: Derive): Promise<string> {
+  const prose = await derive({ name: 'html-prose', load: async () => (await import('./prose.ts')).itemProse }, items);
+  const relations = groupBy(
+    items.flatMap(({ id, related }) => related.map((to) => ({ id, to }))),
+    ({ to }) => board.find(to)?.path,
+  );
   const anchors = anchorsOf(items);
   const statusNames = new Map(view.columns.toReversed().map(({ status, name }) => [status, name]));
-  const panels = itemsWithDetails(board, items).map((item) =>
-    itemPanel(item, { board, anchors, statusName: statusNames.get(item.status) ?? item.status }),
+  const panels = itemsWithDetails(board, items).map((item, index) =>
+    itemPanel(item, prose[index], {
+      board,
+      anchors,
+      members: relations.get(item.path)?.map(({ id }) => id) ?? [],
+      statusName: statusNames.get(item.status) ?? item.status,
+    }),
   );
   const policy = `default-src 'none'; base-uri 'none'; style-src '${digest(STYLE)}'; script-src '${digest(SCRIPT)}'`;
   const open = items.filter(({ finished }) => !finished).length;

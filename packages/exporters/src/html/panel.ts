@@ -1,6 +1,5 @@
-import { type Board, type ItemDetails, parseDay } from '@yurtle-kanban/board';
+import { type Board, type ItemDetails, parseDay, titleCase } from '@yurtle-kanban/board';
 import { tagList } from './card.ts';
-import { markdownToHtml } from './markdown-html.ts';
 import { html, type Markup } from './markup.ts';
 
 export interface PanelContext {
@@ -8,21 +7,22 @@ export interface PanelContext {
   /** The fragment of each item on the page, by path. */
   anchors: ReadonlyMap<string, string>;
   statusName: string;
+  /** The items that name this one as related, such as an epic's children. */
+  members: readonly string[];
 }
 
 /** Names nothing, so that closing a panel does not scroll the page as a bare `#` would. */
 const CLOSED = '#-';
 
-export function itemPanel(item: ItemDetails, context: PanelContext): Markup {
-  const { id, type, title, description, comments } = item;
+export function itemPanel(item: ItemDetails, prose: Markup | undefined, context: PanelContext): Markup {
+  const { id, type, title } = item;
   return html`<aside class="panel" id="${context.anchors.get(item.path)}" aria-label="${id}" tabindex="-1" data-status="${item.status}">
 <a class="shade" href="${CLOSED}" tabindex="-1" aria-hidden="true"></a>
 <article>
-<p class="panel-top"><span>${type.toUpperCase()} ${id}</span> <a class="close" href="${CLOSED}">Close</a></p>
+<p class="panel-top"><span>${titleCase(type)} · ${id}</span> <a class="close" href="${CLOSED}">Close</a></p>
 <h2 dir="auto">${title}</h2>
 <dl>${facts(item, context)}</dl>
-${description && prose(description)}
-${comments.length > 0 && html`<h3>Comments</h3>${comments.map(comment)}`}
+${prose}
 </article>
 </aside>
 `;
@@ -42,6 +42,7 @@ function facts(item: ItemDetails, context: PanelContext): Markup[] {
     ['Updated', parseDay(item.updated) === item.created ? null : parseDay(item.updated)],
     ['Depends on', links(item.dependsOn)],
     ['Related', links(item.related)],
+    ['Linked from', links(context.members)],
     ['Replaced by', links(item.supersededBy)],
   ];
   return rows.filter(([, value]) => value?.length).map(([name, value]) => html`<dt>${name}</dt> <dd>${value}</dd> `);
@@ -52,13 +53,4 @@ function reference(id: string, { board, anchors }: PanelContext): Markup {
   const anchor = target && anchors.get(target.path);
   if (!anchor) return html`<div>${id}</div>`;
   return html`<div><a href="#${encodeURIComponent(anchor)}">${target.id}</a> ${target.title}</div>`;
-}
-
-function comment({ author, createdAt, content }: ItemDetails['comments'][number]): Markup {
-  const time = createdAt?.slice(0, 16).replace('T', ' ');
-  return html`<section class="comment"><p><b>${author}</b> ${time}</p>${prose(content)}</section>`;
-}
-
-function prose(markdown: string): Markup {
-  return html`<div class="prose" dir="auto">${{ markup: markdownToHtml(markdown) }}</div>`;
 }

@@ -38,7 +38,7 @@ a:focus-visible, input:focus-visible { outline: 2px solid var(--link); outline-o
 .jump { display: none; }
 
 .board { display: flex; gap: 12px; align-items: flex-start; padding: 0 20px 20px; overflow-x: auto; }
-.column { display: flex; flex: 1 0 212px; flex-direction: column; max-width: 480px; border-radius: 10px; background: var(--well); }
+.column { display: flex; flex: 1 0 196px; flex-direction: column; max-width: 480px; border-radius: 10px; background: var(--well); }
 .column h2 { display: flex; flex-wrap: wrap; gap: 2px 7px; align-items: center; margin: 0; padding: 11px 12px 8px; font-size: 13px; }
 .column h2::before, .status::before { content: ""; width: 8px; height: 8px; border-radius: 50%; background: var(--tone); }
 .count, .wip-badge { color: var(--soft); font-weight: 400; }
@@ -98,7 +98,7 @@ a:focus-visible, input:focus-visible { outline: 2px solid var(--link); outline-o
 .prose hr { border: 0; border-top: 1px solid var(--line); }
 .task-list-item { list-style: none; }
 .task-list-item input {
-  appearance: none; width: 15px; height: 15px; margin: 0 4px -2px -23px; border: 1.5px solid var(--grey); border-radius: 4px;
+  appearance: none; width: 15px; height: 15px; margin: 0 4px 0 -23px; vertical-align: text-top; border: 1.5px solid var(--grey); border-radius: 4px;
 }
 .task-list-item input:checked { border-color: var(--green); background: var(--green); }
 .task-list-item input:checked::after { content: "✓"; display: block; color: var(--card); font: 700 11px/12px sans-serif; text-align: center; }
