@@ -244,6 +244,12 @@ importers:
       '@yurtle-kanban/testing':
         specifier: workspace:*
         version: link:../testing
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      playwright-core:
+        specifier: ^1.64.1
+        version: 1.66.1
       rdflib:
         specifier: ^2.4.0
         version: 2.4.0
@@ -259,6 +265,9 @@ importers:
       '@yurtle-kanban/graph':
         specifier: workspace:*
         version: link:../graph
+      '@yurtle-kanban/yurtle':
+        specifier: workspace:*
+        version: link:../yurtle
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
