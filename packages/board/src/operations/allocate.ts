@@ -1,5 +1,5 @@
 import type { Board } from '../board.ts';
-import { ALLOCATIONS_FILE } from '../config/files.ts';
+import { ALLOCATIONS_FILE, REMOVED_FOLDER } from '../config/files.ts';
 import type { BoardConfig } from '../config/model.ts';
 import { KanbanError } from '../errors.ts';
 import { allocatedId, readAllocations, takenNames } from '../items/allocations.ts';
@@ -23,14 +23,15 @@ export function nextId({ board, takenElsewhere }: Context, prefix: string): stri
   return idAfter(prefix, takenNames(board).concat(takenElsewhere));
 }
 
-/** An ID that the user chose. It may be reserved, but no file may have it. */
+/** An ID that the user chose. It may be reserved, but no file may have it, or have had it. */
 export function requireUnusedId(board: Board, given: string): string {
   const id = requireId(given.trim());
   const key = idKey(id);
   const holder = board.source.files.find(({ path, facts }) => idKey(facts.id ?? stemOf(path)) === key);
-  if (!holder) return id;
-  throw new KanbanError('refused', `The ID ${id} is taken by ${holder.path}`, {
-    hint: 'Leave out --id to get the next free one.',
+  const wasRemoved = board.snapshot.list(REMOVED_FOLDER).some((name) => idKey(name.replace(/\.ttl$/, '')) === key);
+  if (!holder && !wasRemoved) return id;
+  throw new KanbanError('refused', `The ID ${id} is taken by ${holder?.path ?? 'an item that was removed'}`, {
+    hint: 'Leave out the ID to get the next free one.',
   });
 }
 

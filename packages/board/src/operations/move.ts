@@ -6,7 +6,7 @@ import { filledText, flag } from './input.ts';
 import { defineOperation } from './operation.ts';
 import { type HistoryDetails, planTransition } from './transition.ts';
 
-const link = filledText.check(
+export const link = filledText.check(
   z.refine(
     (text) => /^[a-z][a-z\d+.-]*:[^\s\p{Cc}<>"{}|^`\\]+$/iu.test(text),
     'should be a full URL, without spaces, quotes or angle brackets',

@@ -6,6 +6,8 @@ import type {
   ClaimInput,
   ClaimNextInput,
   ReleaseInput,
+  RenumberInput,
+  Renumbering,
 } from '@yurtle-kanban/board/team/operations';
 import { withKanbanErrors } from '../errors.ts';
 import type { BoardStore } from '../store.ts';
@@ -56,6 +58,17 @@ export class TeamArea {
   async nextId(prefix: string, options: WriteOptions = {}): Promise<WriteResult<AllocatedId>> {
     const dryRun = options.dryRun || options.commit === false;
     return this.#store.write((await operations()).allocateId, { prefix }, { ...shared(options), dryRun });
+  }
+
+  /** Gives an item a new ID, and updates the references to it. Unlike the other writes here, it is local by default. */
+  async renumber(
+    id: string,
+    options: Omit<RenumberInput, 'id'> & WriteOptions = {},
+  ): Promise<ItemWriteResult<Renumbering>> {
+    const [input, writeOptions] = splitOptions(options);
+    const [{ renumberItem }, { attributeByHistory }] = await Promise.all([operations(), import('./attribution.ts')]);
+    const operation = renumberItem(attributeByHistory(this.#store.project.repository));
+    return this.#store.writeItem(operation, { ...input, id }, writeOptions);
   }
 
   async halt(reason: string, options: WriteOptions = {}): Promise<WriteResult> {

@@ -5,6 +5,8 @@ export type {
   ClaimInput,
   ClaimNextInput,
   ReleaseInput,
+  RenumberInput,
+  Renumbering,
 } from '@yurtle-kanban/board/team/operations';
 export type { TeamArea } from './area.ts';
 export type { ControlStatus } from './control.ts';

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
-import { type Board, type Snapshot, stemOf, workPathsOf } from '@yurtle-kanban/board';
+import { type Board, KanbanError, type Snapshot, stemOf, workPathsOf } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
-import { reservedIds } from '@yurtle-kanban/board/team';
+import { retiredIds } from '@yurtle-kanban/board/team';
 import { lastFetched, siblingWorktrees } from '@yurtle-kanban/git/read';
 import { Table } from '../cache/table.ts';
 import type { Project } from '../project.ts';
@@ -37,7 +37,7 @@ function takenInFolder(root: string, board: Board): string[] {
   const snapshot = folderSnapshot(root);
   const paths = workPathsOf(board.config).flatMap((folder) => markdownBelow(root, folder, visited));
   const names = paths.filter((path) => !known.has(path)).flatMap((path) => [stemOf(path), idIn(snapshot, path)]);
-  return names.concat(reservedIds(snapshot));
+  return names.concat(retiredIn(snapshot, root));
 }
 
 function takenInCommit({ cacheFolder }: Project, source: CommitSource, board: Board): string[] {
@@ -49,10 +49,22 @@ function takenInCommit({ cacheFolder }: Project, source: CommitSource, board: Bo
   source.prefetch(unread.map(({ path }) => path));
   for (const { path, hash = '' } of unread) ids.set(hash, idIn(source, path));
   ids.save(() => others.map(({ hash = '' }) => hash));
-  return others.flatMap(({ path, hash = '' }) => [stemOf(path), ids.get(hash) ?? '']).concat(reservedIds(source));
+  return others
+    .flatMap(({ path, hash = '' }) => [stemOf(path), ids.get(hash) ?? ''])
+    .concat(retiredIn(source, 'origin'));
 }
 
 function idIn(snapshot: Snapshot, path: string): string {
   const bytes = snapshot.read(path);
   return (bytes && readFacts(bytes).id) ?? '';
+}
+
+/** A broken allocation file is refused. This says whose it is, since the one at hand may be fine. */
+function retiredIn(snapshot: Snapshot, place: string): string[] {
+  try {
+    return retiredIds(snapshot);
+  } catch (cause) {
+    if (!(cause instanceof KanbanError)) throw cause;
+    throw new KanbanError(cause.code, `${cause.message} (in ${place})`, { hint: cause.hint, cause });
+  }
 }

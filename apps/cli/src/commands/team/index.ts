@@ -7,6 +7,7 @@ export const teamCommands: CommandGroup = {
   control: lazy(() => import('./control.ts')),
   sync: lazy(() => import('./sync.ts')),
   'next-id': lazy(() => import('./next-id.ts')),
+  renumber: lazy(() => import('./renumber.ts')),
   log: lazy(() => import('./log.ts')),
   diff: lazy(() => import('./diff.ts')),
 };

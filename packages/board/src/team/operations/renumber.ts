@@ -1,0 +1,119 @@
+import { setField } from '@yurtle-kanban/yurtle';
+import * as z from 'zod/mini';
+import type { Board } from '../../board.ts';
+import { KanbanError } from '../../errors.ts';
+import { itemEvent } from '../../events.ts';
+import { requirePrefix, sameId } from '../../items/ids.ts';
+import type { Item } from '../../items/item.ts';
+import { nextId, recordAllocations, requireUnusedId, splitId } from '../../operations/allocate.ts';
+import { editFile } from '../../operations/edit.ts';
+import { filledText, textList } from '../../operations/input.ts';
+import { defineOperation, type FileChange, type Operation } from '../../operations/operation.ts';
+import { folderOf, stemOf } from '../../paths.ts';
+import { mentions, type Renaming, relinkFile, retarget } from '../references.ts';
+
+const input = z.strictObject({
+  id: filledText,
+  /** By default the next free ID of the same prefix. */
+  newId: z.optional(filledText),
+  /** Which of the files that share the ID gets the new one: its path from the root, or its name. */
+  file: z.optional(filledText),
+  /** The items whose references mean that file. By default git's history decides. */
+  referrers: z.optional(textList),
+});
+
+export type RenumberInput = z.infer<typeof input>;
+
+/** Paths are from the project's root. */
+export interface Renumbering {
+  from: string;
+  to: string;
+  path: string;
+  /** Files whose references now lead to the new ID. */
+  updated: string[];
+  /** Files whose references could mean either item, and stay as they are. */
+  undecided: string[];
+  /** Files that name the old ID only in their text, which stays as it is. */
+  mentioned: string[];
+}
+
+/** Which of the items that share an ID another item means by it, if that can be told. */
+export type Attribute = (board: Board, twins: readonly Item[], referrer: Item) => Item | undefined;
+
+export function renumberItem(attribute: Attribute): Operation<RenumberInput, Renumbering> {
+  return defineOperation({
+    input,
+    plan(context, given) {
+      const { board } = context;
+      const item = chooseItem(board, given);
+      const twins = board.withId(item.id);
+      const to = given.newId
+        ? requireUnusedId(board, given.newId)
+        : nextId(context, requirePrefix(splitId(item.id).prefix));
+      const path = renamedPath(board, item, to);
+      const renaming: Renaming = { from: item.id, to, stemFrom: stemOf(item.path), stemTo: stemOf(path) };
+      const chosen = given.referrers && new Set(given.referrers.flatMap((id) => board.withId(board.require(id).id)));
+      const meansItem = (referrer: Item): boolean | undefined => {
+        if (chosen || twins.length === 1) return chosen?.has(referrer) ?? true;
+        const meant = attribute(board, twins, referrer);
+        return meant && meant === item;
+      };
+
+      const { edits, ...referrers } = editReferrers(board, twins, renaming, meansItem);
+      const [own] = editFile(board, item, (text) => setField(retarget(text, renaming), 'id', to));
+      const moved = path === item.path ? [] : [{ path: item.path, content: null }];
+      // An ID that no other file keeps is recorded, so that it is never issued again.
+      const recorded = [...(twins.length === 1 ? [item.id] : []), ...(context.pushed ? [to] : [])];
+      return {
+        files: [{ ...(own as FileChange), path }, ...moved, ...edits, ...recordAllocations(context, recorded)],
+        message: `Renumber ${item.id} to ${to}`,
+        summary: `Renumbered ${item.id} to ${to}: ${item.title}`,
+        itemId: to,
+        events: [itemEvent('item.updated', { ...item, id: to })],
+        data: { from: item.id, to, path, ...referrers },
+      };
+    },
+  });
+}
+
+function chooseItem(board: Board, { id, file }: RenumberInput): Item {
+  const twins = board.withId(board.require(id).id);
+  const exact = twins.filter(({ path }) => path === file);
+  const named = file === undefined ? twins : twins.filter(({ path }) => path.endsWith(`/${file}`));
+  const [item, rival] = exact.length > 0 ? exact : named;
+  if (item && !rival) return item;
+  const complaint = item ? `${id} is the ID of ${twins.length} files` : `${file} is not a file with the ID ${id}`;
+  const choices = twins.map(({ path }) => `\n  --file ${path}`).join('');
+  throw new KanbanError('refused', complaint, { hint: `Pick the one that gets the new ID:${choices}` });
+}
+
+/** A file whose name starts with the old ID takes the new one. Any other name stays. */
+function renamedPath(board: Board, item: Item, to: string): string {
+  const parts = stemOf(item.path).split('-');
+  const length = parts.findIndex((_, end) => sameId(parts.slice(0, end + 1).join('-'), item.id)) + 1;
+  if (length === 0) return item.path;
+  const path = `${folderOf(item.path)}${[to, ...parts.slice(length)].join('-')}.md`;
+  if (board.snapshot.read(path)) throw new KanbanError('refused', `${path} already exists`);
+  return path;
+}
+
+function editReferrers(
+  board: Board,
+  twins: readonly Item[],
+  renaming: Renaming,
+  meansItem: (referrer: Item) => boolean | undefined,
+): Pick<Renumbering, 'updated' | 'undecided' | 'mentioned'> & { edits: FileChange[] } {
+  const others = board.items.concat(board.archived).filter((item) => !twins.includes(item));
+  board.snapshot.prefetch?.(others.map(({ path }) => path));
+  const edits: FileChange[] = [];
+  const [undecided, mentioned]: [string[], string[]] = [[], []];
+  for (const referrer of others.filter((item) => mentions(board.readBytes(item), renaming.from))) {
+    const means = meansItem(referrer);
+    // A link to the file can mean nothing else, whichever item the ID stands for.
+    const [edit] = editFile(board, referrer, (text) => (means ? retarget : relinkFile)(text, renaming));
+    if (edit) edits.push(edit);
+    if (means === undefined) undecided.push(referrer.path);
+    else if (means && !edit) mentioned.push(referrer.path);
+  }
+  return { edits, updated: edits.map(({ path }) => path), undecided, mentioned };
+}
