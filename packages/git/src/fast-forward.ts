@@ -1,6 +1,7 @@
+import { GitError } from './errors.ts';
 import { currentBranch, readRef } from './refs.ts';
 import type { Repository } from './repository.ts';
-import { tryGit } from './run.ts';
+import { git } from './run.ts';
 
 /** `current`: the checkout now holds the commit. Each other value says why it was left alone. */
 export type Checkout = 'current' | 'other_branch' | 'diverged' | 'blocked';
@@ -11,7 +12,11 @@ const MERGE = ['merge', '--ff-only', '--quiet', '--no-autostash', '--no-overwrit
 export async function fastForward(repository: Repository, branch: string, commit: string): Promise<Checkout> {
   if (currentBranch(repository) !== branch) return 'other_branch';
   if (readRef(repository, 'HEAD') === commit) return 'current';
-  const { status, stderr } = await tryGit(repository.topLevel, ['-c', 'maintenance.auto=false', ...MERGE, commit]);
-  if (status === 0) return 'current';
-  return /Not possible to fast-forward|unrelated histories/.test(stderr) ? 'diverged' : 'blocked';
+  try {
+    await git(repository.topLevel, ['-c', 'maintenance.auto=false', ...MERGE, commit], { patienceMs: 2_000 });
+    return 'current';
+  } catch (error) {
+    if (!(error instanceof GitError)) throw error;
+    return /Not possible to fast-forward|unrelated histories/.test(error.message) ? 'diverged' : 'blocked';
+  }
 }

@@ -10,6 +10,8 @@ export interface RunOptions {
   env?: Record<string, string>;
   /** Git is stopped if it prints nothing for this long. Its status is then null. */
   silenceMs?: number;
+  /** How long `tryGitPatiently` waits. */
+  patienceMs?: number;
 }
 
 export interface Outcome {
@@ -30,7 +32,7 @@ export async function git(folder: string, args: string[], options: RunOptions = 
 
 /** As `tryGit`, but waits while another git process, such as an editor's, holds the index or a ref. */
 export async function tryGitPatiently(folder: string, args: string[], options: RunOptions = {}): Promise<Outcome> {
-  const deadline = Date.now() + LOCK_PATIENCE_MS;
+  const deadline = Date.now() + (options.patienceMs ?? LOCK_PATIENCE_MS);
   for (let pause = 10; ; pause = Math.min(pause * 2, 250)) {
     const outcome = await tryGit(folder, args, options);
     const lock = outcome.status === 0 ? undefined : HELD_LOCK.exec(outcome.stderr)?.[1];

@@ -55,7 +55,7 @@ describe('claim', () => {
   test('--take-over changes the holder, and records the former one', async () => {
     const folder = makeBoard(running('TASK-001', 'bob'));
     await as('ann', folder, 'claim TASK-001 --take-over');
-    expect(textOf(folder)).toMatch(/assignee: ann[^]*kb:by "ann" ;\n {4}kb:takenOverFrom "bob"/);
+    expect(textOf(folder)).toMatch(/assignee: ann.*kb:by "ann" ;\n {4}kb:takenOverFrom "bob"/s);
   });
 
   test.each([

@@ -113,7 +113,7 @@ describe('a pushed write lands', () => {
     const events = [];
     service.on('*', ({ type }) => events.push(type));
     await service.addComment('TASK-001', 'From Ann', { push: true });
-    expect(onOrigin('TASK-001')).toMatch(/From Bob[^]*From Ann/);
+    expect(onOrigin('TASK-001')).toMatch(/From Bob.*From Ann/s);
     expect(events).toEqual(['item.commented']);
   });
 });
@@ -180,7 +180,7 @@ describe('a pushed write is refused', () => {
     installHook(remote, 'pre-receive', 'echo "main is protected"; exit 1');
     expect(await comment(ann)).toMatchObject({
       code: 6,
-      stderr: expect.stringMatching(/main is protected[^]*sync\.id_branch/),
+      stderr: expect.stringMatching(/main is protected.*sync\.id_branch/s),
     });
   });
 

@@ -71,7 +71,9 @@ function pairUp(olds: Item[], currents: Item[]): [Item | undefined, Item | undef
 
 function diffItems(old: ItemDetails, current: ItemDetails): Pick<ItemChange, 'fields' | 'comments'> {
   const [from, to] = [fieldsOf(old), fieldsOf(current)];
-  const fields = [...new Set([...from.keys(), ...to.keys()])]
+  const names = new Set([...from.keys(), ...to.keys()]);
+  for (const last of ['description', 'file']) if (names.delete(last)) names.add(last);
+  const fields = [...names]
     .map((field) => ({ field, from: from.get(field) ?? null, to: to.get(field) ?? null }))
     .filter((change) => JSON.stringify(change.from) !== JSON.stringify(change.to));
   const earlier = groupBy(old.comments, (comment) => JSON.stringify(comment));
