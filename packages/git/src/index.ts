@@ -9,3 +9,5 @@ export { withLock } from './lock.ts';
 export { findOrigin, type Origin } from './origin.ts';
 export type { RemoteBranch } from './refs.ts';
 export { findRepository, pathInRepository, type Repository } from './repository.ts';
+export { readSetting, writeSetting } from './settings.ts';
+export { gitVersion } from './version.ts';
