@@ -40,5 +40,7 @@ export const GRAPH_BOARD = {
   ...itemFile('PAPER-7', { type: 'paper' }, turtle('<#PAPER-7> a paper:Paper ; paper:hasHypothesis hyp:H7.1 .')),
   ...itemFile('H7.1', { type: 'hypothesis' }, turtle('<#H7.1> a hyp:Hypothesis ; hyp:hasExperiment expr:EXPR-7 .')),
   ...itemFile('EXPR-7', { type: 'experiment' }, turtle('<#EXPR-7> a expr:Experiment .')),
+  'research/runs/EXPR-7/2026-02-05T051500-000000/config.yaml': 'experiment: EXPR-7\nstatus: complete\n',
+  'research/runs/EXPR-7/2026-02-05T051500-000000/metrics.json': '{"error_cm": 6.5}',
   'docs/plan.md': '---\ntitle: The plan\n---\n\n# The plan\n',
 };

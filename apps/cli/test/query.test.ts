@@ -47,6 +47,14 @@ describe('query --sparql', () => {
     expect((await run(root, ['query', '--sparql', READY, '--top', '0'])).code).toBe(2);
   });
 
+  test('warns of a predicate that is surely mistyped, but not of one that is merely unused', async () => {
+    const { stdout, stderr } = await run(root, ['query', '--sparql', 'SELECT * { ?i kb:titel ?t ; kb:bounced ?b }']);
+    expect([stdout, stderr]).toEqual([
+      'No results.\n',
+      'Warning: Nothing has the predicate kb:titel. Did you mean kb:title?\n',
+    ]);
+  });
+
   test('points at a syntax error', async () => {
     const { code, stderr } = await run(root, ['query', '--sparql', 'SELECT ?i {\n  ?i kb:id }']);
     expect([code, stderr]).toEqual([

@@ -2,7 +2,7 @@ import { PassThrough } from 'node:stream';
 import { makeFolder } from '@yurtle-kanban/testing';
 import { expect, test, vi } from 'vitest';
 import { Cli } from '../src/cli.ts';
-import { ReplSession } from '../src/commands/graph/repl-session.ts';
+import { ReplReader } from '../src/commands/graph/repl-reader.ts';
 import { runTerminal } from '../src/commands/graph/repl-terminal.ts';
 import { GRAPH_BOARD } from './graph-board.ts';
 import { run } from './run.ts';
@@ -51,7 +51,7 @@ test('Ctrl-C stops a query, or drops an unfinished one, and the terminal goes on
   const terminal = openTerminal(makeFolder());
   await terminal.type('', 'sparql> ');
   await terminal.type('SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l . ?m ?o ?p }\r', '?p }');
-  await vi.waitUntil(() => terminal.session.isRunning);
+  await vi.waitUntil(() => terminal.reader.isRunning);
   await terminal.type(CTRL_C, 'cancelled');
   await terminal.type('SELECT {\r', '...> ');
   await terminal.type(`half${CTRL_C}`, 'sparql> ');
@@ -68,10 +68,10 @@ function openTerminal(state) {
   const stream = { write: (text) => output.write(text), isTerminal: true, columns: 100 };
   const env = { ...process.env, XDG_STATE_HOME: state };
   const cli = new Cli({ cwd: root, env, stdout: stream, stderr: stream, stdin: { isTerminal: true } }, []);
-  const session = new ReplSession(cli, {});
-  const ended = runTerminal(cli, session, { input, output });
+  const reader = new ReplReader(cli, {});
+  const ended = runTerminal(cli, reader, { input, output });
   return {
-    session,
+    reader,
     async type(keys, expected) {
       screen = '';
       input.write(keys);

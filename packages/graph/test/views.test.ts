@@ -66,17 +66,17 @@ describe('a neighbourhood', () => {
     ]);
   });
 
-  test('gives labels and classes in every format', async () => {
+  test('gives labels and classes in every format', () => {
     const view = around('T-2', 1);
-    const json = JSON.parse(await formatNeighbourhood(view, 'json'));
+    const json = JSON.parse(formatNeighbourhood(view, 'json'));
     expect(json.nodes[0].properties['kb:statusChange']).toEqual([
       { 'kb:status': ['kb:done'], 'kb:closedBy': ['https://example.com/pull/1'] },
     ]);
     expect(json.nodes).toContainEqual(expect.objectContaining({ name: 'item:T-1', label: 'no', classes: ['kb:Task'] }));
     expect(json.edges).toContainEqual({ from: 'item:T-3', predicate: 'kb:dependsOn', to: 'item:T-2' });
-    expect(parse(await formatNeighbourhood(view, 'yaml'), { version: '1.1' })).toEqual(json);
-    expect(await formatNeighbourhood(view, 'turtle')).toContain('item:T-1\n    a kb:Task ;\n    kb:title "no" .');
-    expect(await formatNeighbourhood(view, 'mermaid')).toContain('["item:T-1: no (kb:Task)"]');
+    expect(parse(formatNeighbourhood(view, 'yaml'), { version: '1.1' })).toEqual(json);
+    expect(formatNeighbourhood(view, 'turtle')).toContain('item:T-1\n    a kb:Task ;\n    kb:title "no" .');
+    expect(formatNeighbourhood(view, 'mermaid')).toContain('["item:T-1: no (kb:Task)"]');
   });
 });
 

@@ -9,9 +9,9 @@ import {
   type PreparedQuery,
   partsNeeded,
 } from '@yurtle-kanban/graph';
+import { researchTriples } from '../research/triples.ts';
 import type { BoardStore } from '../store.ts';
 import { DocumentReader } from './documents.ts';
-import { extraTriples } from './extra.ts';
 import { ItemTriplesCache } from './item-triples.ts';
 
 interface Loaded {
@@ -24,18 +24,23 @@ interface Loaded {
 
 /** Gives a board's graph: the same object as last time while nothing in it has changed. */
 export class GraphLoader {
+  readonly #store: BoardStore;
   readonly #items: ItemTriplesCache;
   readonly #documents: DocumentReader;
   #last: Loaded | undefined;
 
   constructor(store: BoardStore) {
+    this.#store = store;
     this.#items = new ItemTriplesCache(store.project.cacheFolder);
     this.#documents = new DocumentReader(store);
   }
 
   /** With a query, only the predicates that the query can see may be read from the graph. */
   async of(board: Board, query?: PreparedQuery): Promise<Graph> {
-    const [{ documents, version }, extra] = await Promise.all([this.#documents.read(board), extraTriples(board)]);
+    const [{ documents, version }, extra] = await Promise.all([
+      this.#documents.read(board),
+      researchTriples(this.#store, board),
+    ]);
     const surroundings = `${version}\n${extra.join('\n')}`;
     const known = this.#last?.board === board && this.#last.surroundings === surroundings ? this.#last : undefined;
 

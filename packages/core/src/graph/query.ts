@@ -1,13 +1,13 @@
 import { type Board, findTarget, unknownChoice } from '@yurtle-kanban/board';
-import { type Bindings, prepareQuery, readValue } from '@yurtle-kanban/graph';
+import { type Bindings, mistypedPredicates, prepareQuery, readValue } from '@yurtle-kanban/graph';
 import type { QueryResult } from '@yurtle-kanban/graph/results';
 import type { BoardStore } from '../store.ts';
 import type { QueryOptions } from './area.ts';
-import { sessionOf } from './session.ts';
+import { runtimeOf } from './runtime.ts';
 
 export async function runQuery(store: BoardStore, sparql: string, options: QueryOptions): Promise<QueryResult> {
   const { bindings = {}, sources = [], timeout, signal, allowRemote } = options;
-  const { engine, graphs } = sessionOf(store);
+  const { engine, graphs } = runtimeOf(store);
   if (sources.length === 0) engine.warmUp();
   const board = await store.read();
   const terms = toTerms(bindings, board);
@@ -17,7 +17,10 @@ export async function runQuery(store: BoardStore, sparql: string, options: Query
   if (stray !== undefined) throw unknownChoice('variable to bind', stray, query.mentioned);
 
   const own = await graphs.of(board, query);
-  if (sources.length === 0) return engine.run(own, query, { timeout, signal, allowRemote });
+  if (sources.length === 0) {
+    for (const warning of mistypedPredicates(query, own)) store.warn(warning);
+    return engine.run(own, query, { timeout, signal, allowRemote });
+  }
   const { graph, outside } = await (await import('./sources.ts')).openSources(store, own, sources, query);
   return engine.run(graph, query, { timeout, signal, allowRemote, outside });
 }

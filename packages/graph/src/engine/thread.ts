@@ -36,7 +36,7 @@ export class EngineThread {
           parentPort.postMessage({ answer: await answer(request) });
         } catch (error) {
           if (error instanceof WebAssembly.RuntimeError || error instanceof RangeError) throw error;
-          parentPort.postMessage({ fault: String(error?.message ?? error) });
+          parentPort.postMessage({ fault: [error?.message ?? error, error?.cause?.message].filter(Boolean).join(': ') });
         }
       });`;
     this.#worker = new Worker(source, { eval: true, workerData: libraryPath, execArgv: [] });

@@ -1,3 +1,4 @@
+import { stringify } from 'yaml';
 import { mermaidFlowchart } from '../mermaid.ts';
 import { append } from '../rdf/graph.ts';
 import {
@@ -23,15 +24,14 @@ interface Edge {
   readonly to: string;
 }
 
-export async function formatNeighbourhood(view: Neighbourhood, format: NeighbourhoodFormat): Promise<string> {
+export function formatNeighbourhood(view: Neighbourhood, format: NeighbourhoodFormat): string {
   if (format === 'turtle') return writeRdf(view.triples.map(decodeTriple), 'turtle');
   const bySubject = new Map<Term, Triple[]>();
   for (const triple of view.triples) append(bySubject, triple[0], triple);
   const nodes = view.nodes.map((node) => ({ ...node, properties: takeProperties(bySubject, `<${node.iri}>`) }));
   const edges = edgesOf(view);
   if (format === 'json') return `${JSON.stringify({ nodes, edges }, null, 2)}\n`;
-  if (format === 'yaml')
-    return (await import('yaml')).stringify({ nodes, edges }, { compat: 'yaml-1.1', lineWidth: 0 });
+  if (format === 'yaml') return stringify({ nodes, edges }, { compat: 'yaml-1.1', lineWidth: 0 });
   return mermaidFlowchart({
     nodes: nodes.map(({ name, label, classes, distance }) => ({
       id: name,

@@ -116,6 +116,10 @@ const PROPERTIES: Readonly<Record<string, readonly Property[]>> = {
   ],
 };
 
+export const PROPERTY_NAMES: readonly string[] = Object.values(PROPERTIES).flatMap((list) =>
+  list.map(([name]) => name),
+);
+
 /** The `kb:` and research vocabularies, in Turtle. They are kept out of the graph, where they would match queries. */
 export const ONTOLOGY: string = `${[
   Object.entries(PREFIXES).map(([prefix, namespace]) => `@prefix ${prefix}: <${namespace}> .`),

@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline/promises';
 import { QUERY_PREFIXES } from '@yurtle-kanban/graph/rdf';
 import type { Cli } from '../../cli.ts';
 import { ReplHistory } from './repl-history.ts';
-import { REPL_COMMANDS, type ReplSession } from './repl-session.ts';
+import { REPL_COMMANDS, type ReplReader } from './repl-reader.ts';
 
 interface Streams {
   input: NodeJS.ReadableStream;
@@ -13,8 +13,8 @@ const KEYWORDS =
   `SELECT ASK CONSTRUCT DESCRIBE PREFIX DISTINCT WHERE OPTIONAL UNION MINUS FILTER EXISTS BIND VALUES GROUP
   HAVING ORDER DESC LIMIT OFFSET COUNT CONTAINS REGEX`.split(/\s+/);
 
-/** Feeds a session from a terminal, with line editing, completion and history, until the user leaves. */
-export async function runTerminal(cli: Cli, session: ReplSession, { input, output }: Streams): Promise<void> {
+/** Feeds a reader from a terminal, with line editing, completion and history, until the user leaves. */
+export async function runTerminal(cli: Cli, reader: ReplReader, { input, output }: Streams): Promise<void> {
   const { graph } = await cli.service();
   const history = new ReplHistory(cli);
   const recalled = history.newestFirst();
@@ -33,10 +33,10 @@ export async function runTerminal(cli: Cli, session: ReplSession, { input, outpu
   });
   let isOpen = true;
   const prompt = (): void => {
-    terminal.setPrompt(session.isMidQuery ? '   ...> ' : 'sparql> ');
+    terminal.setPrompt(reader.isMidQuery ? '   ...> ' : 'sparql> ');
     if (isOpen) terminal.prompt();
   };
-  session.onQuery = (query) => {
+  reader.onQuery = (query) => {
     history.add(query);
     // The line editor records each line by itself, where the whole query should come back.
     recalled.splice(0, recalled.length, ...history.newestFirst());
@@ -45,8 +45,8 @@ export async function runTerminal(cli: Cli, session: ReplSession, { input, outpu
     isOpen = false;
   });
   terminal.on('SIGINT', () => {
-    const { isRunning } = session;
-    session.interrupt();
+    const { isRunning } = reader;
+    reader.interrupt();
     if (isRunning) return;
     terminal.write(null, { ctrl: true, name: 'e' });
     terminal.write(null, { ctrl: true, name: 'u' });
@@ -58,8 +58,8 @@ export async function runTerminal(cli: Cli, session: ReplSession, { input, outpu
   prompt();
   try {
     for await (const line of terminal) {
-      await session.read(line);
-      if (session.ended) return;
+      await reader.read(line);
+      if (reader.ended) return;
       prompt();
     }
     output.write('\n');

@@ -1,6 +1,7 @@
 import type { QueryResult } from '@yurtle-kanban/core';
 import { formatResult, type ResultFormat, toPlainRows, toShortCells } from '@yurtle-kanban/graph/results';
 import type { Cli } from '../../cli.ts';
+import { unlessNoBoard } from '../../lists.ts';
 import { escapeLines } from '../../terminal/escape.ts';
 import { count, table } from '../../terminal/table.ts';
 
@@ -27,9 +28,9 @@ export async function answerResult(cli: Cli, result: QueryResult, { format, top 
     cli.note(`Showing ${limit} of ${count(result.rows.length, 'row')}. Raise --top for more.`);
 }
 
-export function resultTable(cli: Cli, result: QueryResult): string {
+async function resultTable(cli: Cli, result: QueryResult): Promise<string> {
   if (result.form === 'ask') return String(result.answer);
-  if (result.rows.length === 0) return 'No results.';
+  if (result.rows.length === 0) return unlessNoBoard(cli, 'No results.');
   const columns = result.variables.map((title, i) => ({ title, text: (row: string[]) => row[i] ?? '' }));
   return table(cli, columns, toShortCells(result));
 }

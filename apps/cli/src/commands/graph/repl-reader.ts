@@ -23,7 +23,7 @@ const CLEAR_SCREEN = '\x1b[2J\x1b[H';
 const TERMINAL_ROWS = 200;
 
 /** Gathers lines into queries and answers them. */
-export class ReplSession {
+export class ReplReader {
   ended = false;
   failures = 0;
   /** Hears of each query, on one line, before it runs. */
