@@ -1,1 +1,1 @@
-export { findClosedIds } from './closed-ids.ts';
+export { type CloseInput, type Closing, closeFromPullRequest } from './close.ts';

@@ -1,0 +1,2 @@
+export { type InstallAgentsInput, installAgents, uninstallAgents } from './install.ts';
+export { installSkills } from './skills.ts';

@@ -1,0 +1,114 @@
+import { parseDocument } from '@yurtle-kanban/yurtle';
+import * as z from 'zod/mini';
+import type { Board } from '../board.ts';
+import { KanbanError } from '../errors.ts';
+import { idKey } from '../items/ids.ts';
+import type { Item } from '../items/item.ts';
+import { requireStatus } from '../items/status.ts';
+import { filledText } from '../operations/input.ts';
+import { link } from '../operations/move.ts';
+import { type Context, defineOperation } from '../operations/operation.ts';
+import { type PlannedTransition, planTransition } from '../operations/transition.ts';
+import { withChanges } from '../operations/with-changes.ts';
+import { refuseIfHalted } from '../rules/halt.ts';
+import { idTestFor } from './board-ids.ts';
+import { findClosedIds } from './closed-ids.ts';
+
+const input = z.strictObject({
+  body: z.optional(z.string()),
+  branch: z.optional(z.string()),
+  /** Recorded in each item's history. */
+  url: link,
+  /** Where the items go, instead of done. */
+  status: z.optional(filledText),
+});
+
+export type CloseInput = z.infer<typeof input>;
+
+/** What became of one ID that the pull request names. */
+export interface Closing {
+  id: string;
+  title: string | null;
+  outcome: 'closed' | 'unchanged' | 'refused';
+  message: string;
+}
+
+interface Attempt {
+  closing: Closing;
+  move?: PlannedTransition;
+}
+
+/** Moves the items that a merged pull request closes. One that is refused does not hold back the others. */
+export const closeFromPullRequest = defineOperation<CloseInput, Closing[]>({
+  input,
+  async plan(context, given) {
+    const ids = new Map(findClosedIds(given, idTestFor(context.board)).map((id) => [idKey(id), id.toUpperCase()]));
+    const attempts = await closeAll(context, [...ids.values()], given);
+    const moves = attempts.flatMap(({ move }) => move ?? []);
+    const closed = attempts.filter(({ move }) => move).map(({ closing }) => closing.id);
+    const number = /\/(\d+)\/?$/.exec(given.url)?.[1];
+    return {
+      files: moves.flatMap(({ files }) => files),
+      message: `chore: auto-close kanban items (PR ${number ? `#${number}` : given.url} merged) [skip ci]`,
+      summary: summaryOf(closed, ids.size),
+      events: moves.flatMap(({ events }) => events),
+      warnings: moves.flatMap(({ warnings }) => warnings),
+      data: attempts.map(({ closing }) => closing),
+    };
+  },
+});
+
+/** A gate may wait for another item of the same request, so the refused get another turn after any that moved. */
+async function closeAll(context: Context, ids: readonly string[], given: CloseInput): Promise<Attempt[]> {
+  const attempts = new Map<string, Attempt>();
+  let { board } = context;
+  for (let waiting = ids; waiting.length > 0; ) {
+    const before = board;
+    for (const id of waiting) {
+      const attempt = await closeOne({ ...context, board }, id, given);
+      attempts.set(id, attempt);
+      board = withChanges(board, attempt.move?.files ?? []);
+    }
+    waiting = board === before ? [] : ids.filter((id) => attempts.get(id)?.closing.outcome === 'refused');
+  }
+  return [...attempts.values()];
+}
+
+async function closeOne(context: Context, id: string, { url, status = 'done' }: CloseInput): Promise<Attempt> {
+  const { board } = context;
+  const found = board.find(id) ?? board.findArchived(id);
+  const closing = (outcome: Closing['outcome'], message: string): Closing => ({
+    id: found?.id ?? id,
+    title: found?.title ?? null,
+    outcome,
+    message,
+  });
+  // A status that does not exist is a fault of the setup, which fails the whole run.
+  const to = requireStatus(status, (found ? board.settingsOf(found) : board.config.boards[0]).theme);
+  if (found?.finished || found?.status === to) return { closing: closing('unchanged', `Already ${found.status}`) };
+  if (found && wasClosedBy(board, found, url))
+    return { closing: closing('unchanged', 'Closed by this request before') };
+  try {
+    if (to === 'in_progress') refuseIfHalted(board.config.control);
+    const move = await planTransition(context, {
+      item: board.requireWritable(id),
+      to,
+      skip: { legality: true, wip: true },
+      details: [['closedBy', { iri: url }]],
+    });
+    return { closing: closing('closed', `Moved to ${to}`), move };
+  } catch (error) {
+    if (!(error instanceof KanbanError)) throw error;
+    return { closing: closing('refused', error.message) };
+  }
+}
+
+/** Someone may have reopened the item since, and a second run must not undo that. */
+function wasClosedBy(board: Board, item: Item, url: string): boolean {
+  return parseDocument(board.readText(item), item.path).history.some(({ details }) => details.closedBy === url);
+}
+
+function summaryOf(closed: readonly string[], named: number): string {
+  if (closed.length > 0) return `Closed ${closed.join(', ')}`;
+  return named > 0 ? 'No item was moved' : 'The pull request names no item to close';
+}
