@@ -1,3 +1,7 @@
-import type { CommandGroup } from '../../command.ts';
+import { type CommandGroup, lazy } from '../../command.ts';
 
-export const agentCommands: CommandGroup = {};
+export const agentCommands: CommandGroup = {
+  agents: lazy(() => import('./agents.ts')),
+  mcp: lazy(() => import('./mcp.ts')),
+  'close-from-pr': lazy(() => import('./close-from-pr.ts')),
+};

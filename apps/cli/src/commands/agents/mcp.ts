@@ -1,0 +1,15 @@
+import type { Command } from 'commander';
+import type { Cli } from '../../cli.ts';
+import { parentCommand } from '../../command.ts';
+import { VERSION } from '../../version.ts';
+
+export default (cli: Cli): Command =>
+  parentCommand('mcp', 'Serve the board to an agent, by MCP over stdin and stdout', 'mcp --agent claude-1')
+    .version(VERSION, '--version', 'Show the version')
+    .option('--root <folder>', "The board's folder, instead of the client's roots or the current folder")
+    .option('--agent <name>', 'Who acts when a call names nobody, instead of YURTLE_AGENT or the git user')
+    .action(async ({ root, agent }: { root?: string; agent?: string }) => {
+      const { serveMcp } = await import('@yurtle-kanban/mcp');
+      const { cwd, env } = cli.host;
+      await serveMcp({ root, agent, cwd, env, version: VERSION, log: (message) => cli.note(message) });
+    });

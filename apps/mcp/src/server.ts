@@ -1,0 +1,69 @@
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { Server } from '@modelcontextprotocol/sdk/server/index.js';
+import {
+  CallToolRequestSchema,
+  GetPromptRequestSchema,
+  ListPromptsRequestSchema,
+  ListResourcesRequestSchema,
+  ListResourceTemplatesRequestSchema,
+  ListToolsRequestSchema,
+  type McpError,
+  ReadResourceRequestSchema,
+  RootsListChangedNotificationSchema,
+} from '@modelcontextprotocol/sdk/types.js';
+import { callTool } from './call.ts';
+import { INSTRUCTIONS } from './guide.ts';
+import { getPrompt, promptList } from './prompts.ts';
+import { RESOURCE_TEMPLATES, readResource, resourceList } from './resources.ts';
+import { type McpOptions, Session } from './session.ts';
+import { toolList, type Vocabulary, vocabularyOf } from './tool-list.ts';
+import { LineTransport } from './transport.ts';
+
+const ROOTS_TIMEOUT = 5000;
+
+/** Serves on stdin and stdout. The process ends when its input does and every request is answered. */
+export async function serveMcp(options: McpOptions): Promise<void> {
+  // The SDK's plain Server, because the tools' schemas follow the board and their errors are JSON.
+  const server = new Server(
+    { name: 'yurtle-kanban', version: options.version },
+    { capabilities: { tools: { listChanged: true }, resources: {}, prompts: {} }, instructions: INSTRUCTIONS },
+  );
+  const session = new Session(options, () => clientRoots(server, options.log));
+  server.onerror = (error) => options.log(error.message);
+  server.setNotificationHandler(RootsListChangedNotificationSchema, () => session.forgetBoard());
+  handleTools(server, session);
+  server.setRequestHandler(ListResourcesRequestSchema, () => ({ resources: resourceList() }));
+  server.setRequestHandler(ListResourceTemplatesRequestSchema, () => ({ resourceTemplates: RESOURCE_TEMPLATES }));
+  server.setRequestHandler(ReadResourceRequestSchema, ({ params }) => readResource(session, params.uri));
+  server.setRequestHandler(ListPromptsRequestSchema, () => ({ prompts: promptList() }));
+  server.setRequestHandler(GetPromptRequestSchema, ({ params }) => getPrompt(params.name, params.arguments));
+  await server.connect(new LineTransport(process.stdin, process.stdout));
+}
+
+function handleTools(server: Server, session: Session): void {
+  let listed: Vocabulary | undefined;
+  server.setRequestHandler(ListToolsRequestSchema, async () => {
+    listed = vocabularyOf(await session.config());
+    return { tools: toolList(listed) };
+  });
+  server.setRequestHandler(CallToolRequestSchema, async ({ params }, { signal }) => {
+    const result = await callTool(session, params.name, params.arguments ?? {}, signal);
+    if (listed && JSON.stringify(vocabularyOf(await session.config())) !== JSON.stringify(listed)) {
+      listed = undefined;
+      await server.sendToolListChanged();
+    }
+    return result;
+  });
+}
+
+async function clientRoots(server: Server, log: McpOptions['log']): Promise<string[]> {
+  if (!server.getClientCapabilities()?.roots) return [];
+  try {
+    const { roots } = await server.listRoots(undefined, { timeout: ROOTS_TIMEOUT });
+    return roots.map(({ uri }) => fileURLToPath(uri)).filter((folder) => existsSync(folder));
+  } catch (error) {
+    log(`Using the current folder, as the client gave no usable roots: ${(error as McpError).message}`);
+    return [];
+  }
+}
