@@ -25,7 +25,7 @@ runs:
       run: node "$GITHUB_ACTION_PATH/../../packages/tooling/src/build.mjs"
     - id: close
       shell: bash
-      run: node "$GITHUB_ACTION_PATH/../../dist/action-close.js"
+      run: node "$GITHUB_ACTION_PATH/../../dist/action/close.js"
       env:
         INPUT_ROOT: ${{ inputs.root }}
         INPUT_TARGET_STATUS: ${{ inputs.target-status }}

@@ -12,6 +12,6 @@ runs:
     - shell: bash
       run: node "$GITHUB_ACTION_PATH/../../../packages/tooling/src/build.mjs"
     - shell: bash
-      run: node "$GITHUB_ACTION_PATH/../../../dist/action-check.js"
+      run: node "$GITHUB_ACTION_PATH/../../../dist/action/check.js"
       env:
         INPUT_ROOT: ${{ inputs.root }}

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { getInput, setFailed, warning } from '@actions/core';
+import { asKanbanError, KanbanError, KanbanService } from '@yurtle-kanban/core';
+
+/** The parts of GitHub's event payloads that we read. */
+export interface GitHubEvent {
+  pull_request?: {
+    merged?: boolean;
+    body?: string | null;
+    html_url: string;
+    head?: { ref: string };
+    base?: { sha: string };
+  };
+  /** For a push: the commit that the branch was at. */
+  before?: string;
+}
+
+/** Runs an action, and turns a refusal into a failed step with an annotation. */
+export async function runStep(work: (event: GitHubEvent) => Promise<void>): Promise<void> {
+  try {
+    const path = process.env.GITHUB_EVENT_PATH;
+    if (!path) throw new KanbanError('usage', 'GITHUB_EVENT_PATH is not set: this runs only in a GitHub workflow');
+    await work(JSON.parse(readFileSync(path, 'utf8')));
+  } catch (error) {
+    const refusal = asKanbanError(error);
+    if (!refusal) throw error;
+    setFailed([refusal.message, refusal.hint].filter(Boolean).join('\n'));
+  }
+}
+
+export async function openBoard(onWarning: (message: string) => void = warning): Promise<KanbanService> {
+  const service = await KanbanService.open(resolve(process.env.GITHUB_WORKSPACE ?? '.', getInput('root')), {
+    onWarning,
+  });
+  if ((await service.load()).exists) return service;
+  throw new KanbanError('not_found', `There is no board in ${service.root}`, {
+    hint: 'Check out the repository first, and set `root` to the folder that holds .kanban/.',
+  });
+}
