@@ -1,3 +1,5 @@
-import type { CommandGroup } from '../../command.ts';
+import { type CommandGroup, lazy } from '../../command.ts';
 
-export const mergeCommands: CommandGroup = {};
+export const mergeCommands: CommandGroup = {
+  'merge-driver': lazy(() => import('./merge-driver.ts')),
+};

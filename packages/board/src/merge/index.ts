@@ -1,0 +1,2 @@
+export { DRIVER_SETTING, driverCommand, missingAttributes } from './driver-setup.ts';
+export { type MergedFile, mergeFile } from './merge-file.ts';

@@ -1,0 +1,2 @@
+export { type DriverInstallation, installMergeDriver, isMergeDriverInstalled } from './install.ts';
+export { runMergeDriver } from './run.ts';

@@ -1,0 +1,25 @@
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mergeFile } from '@yurtle-kanban/board/merge';
+import { mapSides, type Sides } from '@yurtle-kanban/yurtle/merge';
+
+/**
+ * Merges the three temporary files that git made for `path` into the file `ours`, and names the parts in conflict.
+ * Undefined means that nothing was written and git's own merge should run.
+ */
+export function runMergeDriver(path: string, files: Sides<string>, markerSize: number): string[] | undefined {
+  const merged = mergeFile(
+    path,
+    mapSides(files, (file) => readFileSync(file)),
+    markerSize,
+  );
+  if (!merged) return undefined;
+  // After a failure git's own merge reads `ours`, so it must never be half written.
+  const draft = `${files.ours}.merged`;
+  try {
+    writeFileSync(draft, merged.content);
+    renameSync(draft, files.ours);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+  return merged.conflicts;
+}
