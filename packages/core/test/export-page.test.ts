@@ -1,19 +1,13 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { configFile, itemFile, makeFolder } from '@yurtle-kanban/testing';
+import { configFile, itemFile, makeFolder, systemChromium } from '@yurtle-kanban/testing';
 import axe from 'axe-core';
 import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { KanbanService } from '../src/index.ts';
 
-const executablePath = process.env.PATH.split(delimiter)
-  .flatMap((folder) => [join(folder, 'chromium'), join(folder, 'google-chrome')])
-  .find(existsSync);
-const isSkipped = !executablePath && !process.env.REQUIRE_SYSTEM_TOOLS;
-if (isSkipped) console.warn('Chromium is not installed, so the browser tests of the HTML export are skipped.');
+const launchOptions = systemChromium();
 
-describe.skipIf(isSkipped)('the HTML export in a browser', () => {
+describe.skipIf(!launchOptions)('the HTML export in a browser', () => {
   let browser: Browser;
   let url: string;
 
@@ -27,7 +21,7 @@ describe.skipIf(isSkipped)('the HTML export in a browser', () => {
       }),
     );
     url = pathToFileURL((await exchange.exportTo('board.html', 'html')).file).href;
-    browser = await chromium.launch({ executablePath });
+    browser = await chromium.launch(launchOptions);
   });
 
   afterAll(() => browser?.close());
