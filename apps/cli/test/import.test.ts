@@ -1,7 +1,16 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { KanbanService } from '@yurtle-kanban/core';
-import { configFile, git, itemFile, makeFolder, makeRepository, writeFiles } from '@yurtle-kanban/testing';
+import {
+  configFile,
+  git,
+  itemFile,
+  makeClone,
+  makeFolder,
+  makeRemote,
+  makeRepository,
+  writeFiles,
+} from '@yurtle-kanban/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { run, yk, ykJson } from './run.ts';
@@ -220,6 +229,23 @@ describe('any source', () => {
     await yk(folder, ...args, '--commit');
     expect(git(folder, 'log', '-1', '--format=%s').trim()).toBe('Import 2 items from csv');
     expect(git(folder, 'status', '--porcelain')).toBe('');
+  });
+
+  test('two clones that push the same import create its items once', async () => {
+    const remote = makeRemote({ ...configFile(), 'a.csv': 'ID,Title\n1,A\n2,B' });
+    const [first, second] = [makeClone(remote), makeClone(remote)];
+    expect(await ykJson(first, 'import', 'csv', 'a.csv', '--push')).toMatchObject({ recorded: 'pushed' });
+    expect(await ykJson(second, 'import', 'csv', 'a.csv', '--push')).toMatchObject({ created: [], existing: [{}, {}] });
+    expect(git(remote, 'ls-tree', '-r', '--name-only', 'main').match(/TASK-\d+/g)).toEqual(['TASK-001', 'TASK-002']);
+  });
+
+  test('an imported item that was broken since is not made again', async () => {
+    const { folder, report } = await imported('csv', 'Title\nA');
+    writeFiles(folder, { [report.created[0].path]: '---\ntags: [\nsource_id: x\n---\n' });
+    expect(await run(folder, ['import', 'csv', 'source'])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('could be made twice'),
+    });
   });
 
   test('shows progress on a terminal only', async () => {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type Board, fieldText, groupBy, type Item, parseDay, sameName } from '@yurtle-kanban/board';
+import { type Board, fieldText, groupBy, type Item, KanbanError, parseDay, sameName } from '@yurtle-kanban/board';
 import type { TrackerRecord } from '../record.ts';
 
 interface Identity {
@@ -29,6 +29,18 @@ const ROUNDS: [ofRecord: KeyOf, ofItem: KeyOf][] = [
 
 /** The items that came from this source, archived ones too. */
 export function importedItems(board: Board, source: string): Item[] {
+  const broken = board.unreadable.find((file) =>
+    Buffer.from(board.snapshot.read(file.path) ?? []).includes('source_id:'),
+  );
+  if (broken) {
+    throw new KanbanError(
+      'unreadable',
+      `${broken.path} was imported before but cannot be read, so it could be made twice`,
+      {
+        hint: 'Mend it first. See: yurtle-kanban validate',
+      },
+    );
+  }
   return board.items.concat(board.archived).filter(({ metadata }) => sameName(fieldText(metadata.source), source));
 }
 
