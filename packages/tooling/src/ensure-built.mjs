@@ -25,20 +25,27 @@ export function ensureBuilt() {
 function install() {
   const pnpm = `npm exec --yes --prefer-offline --loglevel=error --package=${readManifest(root).packageManager} -- pnpm`;
   // Without --ignore-scripts, pnpm would run the root's `prepare`, which may be what called us.
-  const flags = '--frozen-lockfile --ignore-scripts --prod=false --config.confirmModulesPurge=false --loglevel=warn';
+  const flags = '--frozen-lockfile --ignore-scripts --prod=false --config.confirmModulesPurge=false';
   runStep('Installing', `${pnpm} install ${flags}`);
 }
 
 /**
+ * Shows what the command printed only if it fails.
  * @param {string} title
  * @param {string} command Fixed text. A shell runs it, because Windows has these tools only as scripts.
  * @returns {void}
  */
 function runStep(title, command) {
   console.error(`${title}…`);
-  const { status } = spawnSync(command, { cwd: root, env: stepEnvironment(), shell: true, stdio: ['ignore', 2, 2] });
+  const { status, stdout, stderr } = spawnSync(command, {
+    cwd: root,
+    env: stepEnvironment(),
+    shell: true,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   if (status === 0) return;
-  console.error(`${title} failed: ${command}`);
+  console.error(`${stdout}${stderr}\n${title} failed, with Node ${process.version}: ${command}`);
   process.exit(status ?? 1);
 }
 

@@ -33,10 +33,13 @@ describe.each(shipped)('$folder', ({ folder, manifest }) => {
   });
 
   test('imports only its own files and what it depends on', () => {
+    const isOwn = (path) => path.startsWith(`${folder}/`) || path === 'package.json';
+    const isTypesOnly = (specifier) =>
+      `@types/${specifier}` in { ...manifest.dependencies, ...manifest.devDependencies };
     const isAllowed = ({ file, specifier }) =>
       specifier.startsWith('.')
-        ? posix.join(file, '..', specifier).startsWith(`${folder}/`)
-        : isBuiltin(specifier) || [libraryOf(specifier), `@types/${specifier}`].some((name) => declared.includes(name));
+        ? isOwn(posix.join(file, '..', specifier))
+        : isBuiltin(specifier) || declared.includes(libraryOf(specifier)) || isTypesOnly(specifier);
     const imports = importsOf(folder);
     expect(imports).not.toEqual([]);
     expect(imports.filter((entry) => !isAllowed(entry))).toEqual([]);
