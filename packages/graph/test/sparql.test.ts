@@ -77,6 +77,7 @@ describe('refusals', () => {
     ['SELCT ?a {}', /line 1, column 1: unexpected "SELCT"/],
     ['SELECT ?a (COUNT(*) AS ?n) { ?a ?b ?c } GROUP BY ?b', /not valid: Projection of ungrouped variable/],
     [`ASK { FILTER(${'!('.repeat(4000)}true${')'.repeat(4000)}) }`, /at most 100 deep/],
+    [`ASK { ${'?a ?b ?c . '.repeat(501)} }`, /at most 500 triple patterns/],
     [`ASK { FILTER(${'?a || '.repeat(8000)}true) }`, /nested too deeply/],
   ])('case %#', (sparql, message) => {
     expect(() => prepareQuery(sparql)).toThrow(message);
@@ -182,6 +183,12 @@ describe('the engine', () => {
     const sparql = 'SELECT ?tag { ?s kb:tag ?tag }';
     expect(await rows(turtleGraph('<http://a:b/%zz> kb:tag "old" .'), sparql)).toEqual(['old']);
     expect(await rows(turtleGraph('<http://a:b/%zz> kb:tag "new" .'), sparql)).toEqual(['new']);
+  });
+
+  test('follows a change to an object whose IRI it would not accept in a query', async () => {
+    const sparql = 'SELECT ?o { item:A rdfs:seeAlso ?o }';
+    expect(await rows(turtleGraph('item:A rdfs:seeAlso <urn:100%.md> .'), sparql)).toEqual(['urn:100%.md']);
+    expect(await rows(turtleGraph('item:A rdfs:seeAlso <urn:other> .'), sparql)).toEqual(['urn:other']);
   });
 
   test('is given lookups, not scans, inside OPTIONAL and EXISTS', () => {

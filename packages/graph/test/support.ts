@@ -1,5 +1,5 @@
 import { parseDocument } from '@yurtle-kanban/yurtle';
-import { boardGraph, Graph, listedTriples, prepareQuery, SparqlEngine } from '../src/index.ts';
+import { boardGraph, Graph, listedTriples, PARTS, prepareQuery, SparqlEngine } from '../src/index.ts';
 import { QUERY_PREFIXES } from '../src/rdf/namespaces.ts';
 import { readTurtle } from '../src/rdf/read.ts';
 import { toShortCells } from '../src/results/index.ts';
@@ -16,11 +16,11 @@ export function turtleGraph(turtle) {
 }
 
 /** The graph of some item files, and of other documents, both by path. */
-export function graphOf(files, documents = {}) {
+export function graphOf(files, documents = {}, parts = PARTS) {
   const items = Object.entries(files).map(([path, text]) => toItem(path, text));
   return boardGraph({
     items,
-    readPart: (part) => items.map((item) => readItemTriples(item, files[item.path])[part]),
+    parts: new Map(parts.map((part) => [part, items.map((item) => readItemTriples(item, files[item.path])[part])])),
     documents: new Map(
       Object.entries(documents).map(([path, text]) => [path, readDocumentTriples(path, text).triples]),
     ),

@@ -1,5 +1,7 @@
 import { itemFile } from '@yurtle-kanban/testing';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { partsNeeded, prepareQuery } from '../src/index.ts';
 import { readDocumentTriples } from '../src/triples/files.ts';
 import { graphOf, rows } from './support.ts';
 
@@ -123,4 +125,28 @@ test('other documents add their triples, with blank nodes of their own', async (
 
 test('a broken Turtle file is reported with its line', () => {
   expect(readDocumentTriples('a.ttl', '<a> <b> <c> .\n<a> oops .').faults).toMatchObject([{ file: 'a.ttl', line: 2 }]);
+});
+
+test('the parts of the files that a query needs give the answer of all parts', async () => {
+  const body = `${block('[] kb:id "T-9" ; kb:status kb:ready .')}\n\n${moved('ana')}\n\n## Comments\n\n### ben (2026-02-03 22:45)\n\nFine.`;
+  const files = itemFile('T-1', { status: 'ready' }, body);
+  const whole = graphOf(files);
+  const node = fc.constantFrom('?a', '?a', '?b', '?c', 'item:T-1');
+  const predicate = fc.constantFrom(
+    ...'kb:id kb:status kb:status kb:statusChange kb:by kb:text kb:comment pm:status kb:status+ ?p'.split(' '),
+  );
+  const pattern = fc.tuple(node, predicate, fc.constantFrom('?b', '?c', '?d')).map((terms) => terms.join(' '));
+  await fc.assert(
+    fc.asyncProperty(
+      pattern,
+      fc.constantFrom('.', 'OPTIONAL', 'MINUS', 'FILTER NOT EXISTS'),
+      pattern,
+      async (first, how, second) => {
+        const sparql = `SELECT (COUNT(*) AS ?n) (COUNT(?d) AS ?m) { ${first} ${how === '.' ? `. ${second}` : `${how} { ${second} }`} }`;
+        expect(await rows(graphOf(files, {}, partsNeeded(prepareQuery(sparql))), sparql)).toEqual(
+          await rows(whole, sparql),
+        );
+      },
+    ),
+  );
 });

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { Board, Item } from '@yurtle-kanban/board';
-import type { PackedTriples, Part } from '@yurtle-kanban/graph';
+import { type FileTriples, PARTS, type PackedTriples, type Part } from '@yurtle-kanban/graph';
 import { decode } from '@yurtle-kanban/yurtle/text';
 import { Table } from '../cache/table.ts';
 
@@ -16,33 +16,44 @@ export class ItemTriplesCache {
 
   /** For each part, the triples of every item. */
   async read(board: Board, parts: readonly Part[]): Promise<Map<Part, PackedTriples[]>> {
-    if (parts.length === 0) return new Map();
     const keys = board.items.map(keyOf);
-    const wanted = parts.map((part) => {
+    const known = parts.map((part) => {
       const table = this.#table(part);
-      return { part, table, values: keys.map((key) => table.get(key)) };
+      return keys.map((key) => table.get(key));
     });
-    const unread = [...keys.keys()].filter((index) => wanted.some(({ values }) => !values[index]));
-    if (unread.length > 0) {
-      const [{ readItemTriples }, { blobHash }] = await Promise.all([
-        import('@yurtle-kanban/graph/files'),
-        import('@yurtle-kanban/git/hash'),
-      ]);
-      board.snapshot.prefetch?.(unread.map((index) => (board.items[index] as Item).path));
-      for (const index of unread) {
-        const item = board.items[index] as Item;
-        const bytes = board.readBytes(item);
-        const triples = readItemTriples(item, decode(bytes).text);
-        // A file that has changed since the scan may have another ID by now, so its triples are not kept.
-        const isCurrent = blobHash(bytes) === item.hash;
-        for (const { part, table, values } of wanted) {
-          values[index] = triples[part];
-          if (isCurrent) table.set(keyOf(item), triples[part]);
-        }
-      }
-      for (const { table } of wanted) table.save(() => keys);
+    const unread = board.items.filter((_, index) => known.some((values) => !values[index]));
+    // Parsing yields every part. After a small change, though, opening the other tables would cost more than it saves.
+    const fresh = await this.#parse(board, unread, unread.length > keys.length / 10 ? PARTS : parts, keys);
+    return new Map(
+      parts.map((part, i) => [
+        part,
+        board.items.map((item, index) => known[i]?.[index] ?? (fresh.get(item) as FileTriples)[part]),
+      ]),
+    );
+  }
+
+  async #parse(
+    board: Board,
+    items: readonly Item[],
+    kept: readonly Part[],
+    keysInUse: readonly string[],
+  ): Promise<Map<Item, FileTriples>> {
+    const parsed = new Map<Item, FileTriples>();
+    if (items.length === 0) return parsed;
+    const [{ readItemTriples }, { blobHash }] = await Promise.all([
+      import('@yurtle-kanban/graph/files'),
+      import('@yurtle-kanban/git/hash'),
+    ]);
+    board.snapshot.prefetch?.(items.map(({ path }) => path));
+    for (const item of items) {
+      const bytes = board.readBytes(item);
+      const triples = readItemTriples(item, decode(bytes).text);
+      parsed.set(item, triples);
+      // A file that has changed since the scan may have another ID by now, so its triples are not kept.
+      if (blobHash(bytes) === item.hash) for (const part of kept) this.#table(part).set(keyOf(item), triples[part]);
     }
-    return new Map(wanted.map(({ part, values }) => [part, values as PackedTriples[]]));
+    for (const part of kept) this.#table(part).save(() => keysInUse);
+    return parsed;
   }
 
   #table(part: Part): Table<PackedTriples> {

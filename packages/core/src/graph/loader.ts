@@ -4,7 +4,6 @@ import {
   type Graph,
   listedTriples,
   PARTS,
-  type PackedTriples,
   type Part,
   type PreparedQuery,
   partsNeeded,
@@ -16,9 +15,8 @@ import { ItemTriplesCache } from './item-triples.ts';
 
 interface Loaded {
   readonly board: Board;
-  /** Changes with anything in the graph that is not an item. */
-  readonly surroundings: string;
-  readonly parts: Map<Part, PackedTriples[]>;
+  /** Changes with anything else that the graph is made from. */
+  readonly version: string;
   readonly graph: Graph;
 }
 
@@ -27,6 +25,8 @@ export class GraphLoader {
   readonly #store: BoardStore;
   readonly #items: ItemTriplesCache;
   readonly #documents: DocumentReader;
+  /** Only grows, so that the graph does not lose triples between two queries that the engine must then unload. */
+  readonly #parts = new Set<Part>();
   #last: Loaded | undefined;
 
   constructor(store: BoardStore) {
@@ -35,33 +35,22 @@ export class GraphLoader {
     this.#documents = new DocumentReader(store);
   }
 
-  /** With a query, only the predicates that the query can see may be read from the graph. */
+  /** With a query, the graph may lack triples that the query cannot see. */
   async of(board: Board, query?: PreparedQuery): Promise<Graph> {
-    const [{ documents, version }, extra] = await Promise.all([
-      this.#documents.read(board),
-      researchTriples(this.#store, board),
-    ]);
-    const surroundings = `${version}\n${extra.join('\n')}`;
-    const known = this.#last?.board === board && this.#last.surroundings === surroundings ? this.#last : undefined;
+    for (const part of query ? partsNeeded(query) : PARTS) this.#parts.add(part);
+    const wanted = [...this.#parts];
+    const [included, research] = await Promise.all([this.#documents.read(board), researchTriples(this.#store, board)]);
+    const version = [wanted, included.version, ...research].join('\n');
+    if (this.#last?.board === board && this.#last.version === version) return this.#last.graph;
 
-    const parts: Loaded['parts'] = known?.parts ?? new Map();
-    const missing = (query ? partsNeeded(query) : PARTS).filter((part) => !parts.has(part));
-    for (const [part, triples] of await this.#items.read(board, missing)) parts.set(part, triples);
-    if (known) return known.graph;
-
-    const readPart = (part: Part): PackedTriples[] => {
-      const triples = parts.get(part);
-      if (!triples) throw new Error(`The ${part} triples were read without being loaded`);
-      return triples;
-    };
     const graph = boardGraph({
       items: board.items,
       archived: board.archived,
-      readPart,
-      documents,
-      extra: [listedTriples(extra)],
+      parts: await this.#items.read(board, wanted),
+      documents: included.documents,
+      extra: [listedTriples(research)],
     });
-    this.#last = { board, surroundings, parts, graph };
+    this.#last = { board, version, graph };
     return graph;
   }
 }

@@ -13,9 +13,7 @@ const SCRIPT = `
       store.free();
       store = new library.Store();
     }
-    for (const [subject, predicate] of remove) {
-      for (const quad of store.match(library.namedNode(subject), library.namedNode(predicate))) store.delete(quad);
-    }
+    for (const entry of remove) store.update('DELETE WHERE { ' + entry.join(' ') + ' ?object }');
     for (const triples of load) store.load(triples, { format: 'application/n-triples', lenient: true });
     return store.query(query, { results_format: format });
   }`;
@@ -26,7 +24,7 @@ const LINES_PER_LOAD = 20_000;
 const REMEMBERED_ANSWERS = 8;
 
 /** Loading accepts any IRI, but naming one for removal checks it. These are sure to pass. */
-const PLAIN_IRI = /^(?:https?:\/\/[\w.-]+\/|urn:|a-blank:)(?:[\w.:/-]|%[\dA-F]{2})*(?:#[\w.-]*)?$/;
+const PLAIN_IRI = /^<(?:https?:\/\/[\w.-]+\/|urn:|a-blank:)(?:[\w.:/-]|%[\dA-F]{2})*(?:#[\w.-]*)?>$/;
 
 /** What the store holds of one predicate: the whole entries of some subjects of `column`. */
 interface Held {
@@ -82,14 +80,14 @@ export class LocalEngine {
     }
   }
 
-  /** Forgets the entries that differ in a newer column, and returns their subject and predicate IRIs. */
-  #dropStale(predicate: Term, column: Column): [string, string][] {
+  /** Forgets the entries that differ in a newer column, and returns their subjects and predicates. */
+  #dropStale(predicate: Term, column: Column): [Term, Term][] {
     const held = this.#held.get(predicate);
     if (!held || held.column === column) return [];
     const stale = [...held.subjects].filter((subject) => !sameTerms(held.column.get(subject), column.get(subject)));
     for (const subject of stale) held.subjects.delete(subject);
     held.column = column;
-    return stale.map((subject) => [subject.slice(1, -1), predicate.slice(1, -1)]);
+    return stale.map((subject) => [subject, predicate]);
   }
 
   /** Records the selection as held, and returns what was not, as N-Triples documents. */

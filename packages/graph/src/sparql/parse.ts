@@ -5,6 +5,9 @@ import { namedNode, variable } from '../rdf/rdfjs.ts';
 import { refuseDeepBrackets, syntaxError } from './syntax-error.ts';
 import { containsNode, isExists, mapTree, type TreeNode, variablesInScope } from './tree.ts';
 
+/** Planning takes time with the square of their number, before the timeout can stop anything. */
+const MOST_PATTERNS = 500;
+
 /** Reads a query that only reads, into a regular shape: every pair of braces is a group, and no `*` is left. */
 export function parseQuery(text: string): Query {
   const parsed = parseSparql(text.replace(/^\uFEFF/, '').replace(/\r(?!\n)/g, '\n'));
@@ -20,6 +23,7 @@ export function parseQuery(text: string): Query {
       hint: 'Add other data with --source.',
     });
   }
+  refuseManyPatterns(parsed);
   return mapTree({ ...parsed, where: parsed.where ?? [], prefixes: {} }, regularise);
 }
 
@@ -30,6 +34,14 @@ function parseSparql(text: string): SparqlQuery {
   } catch (error) {
     throw syntaxError(text, error as Error);
   }
+}
+
+function refuseManyPatterns(query: Query): void {
+  let patterns = 0;
+  if (!containsNode(query.where, (node) => 'predicate' in node && ++patterns > MOST_PATTERNS)) return;
+  throw new KanbanError('limit_exceeded', `A query may have at most ${MOST_PATTERNS} triple patterns`, {
+    hint: 'Write a long list with VALUES.',
+  });
 }
 
 function regularise(node: TreeNode): TreeNode {

@@ -1,6 +1,6 @@
 /** Names, brackets, IRIs, strings and comments: enough to tell syntax from text in a query that may be unfinished. */
 export const TOKENS =
-  /<[^\s<>]*>|"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$)|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|#.*|[\p{L}\p{N}_.-]+:?|[:()[\]{}]/gu;
+  /<[^\s<>]*>|"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|#.*|[\p{L}\p{N}_.-]+:?|[:()[\]{}]/gu;
 
 /** 1 for a bracket that opens, -1 for one that closes, else 0. */
 export function depthChange(token: string): number {

@@ -22,31 +22,26 @@ export interface BoardContents {
   readonly items: readonly Item[];
   /** They add no triples, but links to them are still recognised. */
   readonly archived?: readonly Item[];
-  /** `readItemTriples(item, text)[part]` for every item. A query asks only for the parts that `partsNeeded` names. */
-  readonly readPart: (part: Part) => readonly PackedTriples[];
+  /** `readItemTriples(item, text)[part]` for every item: all parts, or at least those that `partsNeeded` names. */
+  readonly parts: ReadonlyMap<Part, readonly PackedTriples[]>;
   /** The triples of the files that are no items, by path. */
   readonly documents?: ReadonlyMap<string, FileTriples>;
   readonly extra?: readonly TripleSource[];
 }
 
 /** One graph of a board's fields, files and documents. */
-export function boardGraph({
-  items,
-  archived = [],
-  readPart,
-  documents = new Map(),
-  extra = [],
-}: BoardContents): Graph {
+export function boardGraph({ items, archived = [], parts, documents = new Map(), extra = [] }: BoardContents): Graph {
   const directory = new Directory(items, archived, [...documents.keys()]);
-  const parts: Partial<Record<Part, PackedTriples[]>> = {};
-  const filesOf = (part: Part): PackedTriples[] => {
-    parts[part] ??= [...readPart(part), ...Array.from(documents.values(), (triples) => triples[part])];
-    return parts[part];
-  };
+  const filesOf = (part: Part): PackedTriples[] => [
+    ...(parts.get(part) ?? []),
+    ...Array.from(documents.values(), (triples) => triples[part]),
+  ];
   const packed: TripleSource = {
     predicates: () => PARTS.flatMap(filesOf).flatMap(packedPredicates),
     addTriples(predicate, add): void {
-      for (const file of filesOf(partOf(predicate))) unpack(file, predicate, add);
+      for (const part of new Set([partOf(predicate, false), partOf(predicate, true)])) {
+        for (const file of filesOf(part)) unpack(file, predicate, add);
+      }
     },
   };
   const resolved = unresolvedTriples(filesOf('statements'))

@@ -1,10 +1,10 @@
 import { PREFIXES } from '@yurtle-kanban/yurtle/text';
-import { type AddTriple, append } from '../rdf/graph.ts';
+import type { AddTriple } from '../rdf/graph.ts';
 import { isBlank, kb, type Term, type Triple } from '../rdf/term.ts';
 import { isFileTerm } from './directory.ts';
 import { SINGLE_FIELDS } from './fields.ts';
 
-/** A file's triples are kept in parts, by predicate, so that few queries have to read the large ones. */
+/** A file's triples are kept in parts, so that few queries have to read the large ones. */
 export const PARTS = ['statements', 'history', 'frontmatter', 'prose'] as const;
 
 export type Part = (typeof PARTS)[number];
@@ -17,6 +17,8 @@ export type FileTriples = Readonly<Record<Part, PackedTriples>>;
 /** Holds whole triples, in `statements`, whose meaning depends on the rest of the board. */
 const UNRESOLVED = 'unresolved';
 
+const STATUS = kb('status');
+const TEXT = kb('text');
 const HISTORY_PREDICATES = new Set([kb('statusChange'), kb('at'), kb('by')]);
 const FRONTMATTER_NAMESPACES = [PREFIXES.yurtle, PREFIXES.pm, PREFIXES.being];
 
@@ -24,23 +26,26 @@ export const DESCRIPTION: Term = kb('description');
 export const COMMENT: Term = kb('comment');
 export const LINKS_TO: Term = kb('linksTo');
 
-export function partOf(predicate: Term): Part {
-  if (HISTORY_PREDICATES.has(predicate)) return 'history';
-  if (predicate === DESCRIPTION || predicate === kb('text')) return 'prose';
+/** Most `kb:status` triples are those of history entries, which a question about items can do without. */
+export function partOf(predicate: Term, hasBlankSubject: boolean): Part {
+  if (HISTORY_PREDICATES.has(predicate) || (hasBlankSubject && predicate === STATUS)) return 'history';
+  if (predicate === DESCRIPTION || predicate === TEXT) return 'prose';
   return FRONTMATTER_NAMESPACES.some((namespace) => predicate.startsWith(namespace, 1)) ? 'frontmatter' : 'statements';
 }
 
 /** `derived` triples are final. `written` ones, from Turtle and links, may have to be resolved or overruled. */
 export function packTriples(derived: readonly Triple[], written: readonly Triple[]): FileTriples {
-  const lines = new Map<Term, string[]>();
-  const pack = ([subject, predicate, object]: Triple): void => append(lines, predicate, `${subject} ${object}`);
+  const parts: Record<Part, Record<Term, string>> = { statements: {}, history: {}, frontmatter: {}, prose: {} };
+  const addLine = (part: Record<Term, string>, key: string, line: string): void => {
+    part[key] = key in part ? `${part[key]}\n${line}` : line;
+  };
+  const pack = ([subject, predicate, object]: Triple): void =>
+    addLine(parts[partOf(predicate, isBlank(subject))], predicate, `${subject} ${object}`);
   derived.forEach(pack);
   for (const triple of written) {
-    if (dependsOnBoard(triple)) append(lines, UNRESOLVED, triple.join(' '));
+    if (dependsOnBoard(triple)) addLine(parts.statements, UNRESOLVED, triple.join(' '));
     else pack(triple);
   }
-  const parts: Record<Part, Record<Term, string>> = { statements: {}, history: {}, frontmatter: {}, prose: {} };
-  for (const [predicate, list] of lines) parts[partOf(predicate)][predicate] = list.join('\n');
   return parts;
 }
 
@@ -71,6 +76,6 @@ export function unresolvedTriples(files: readonly PackedTriples[]): Triple[] {
 }
 
 function dependsOnBoard([subject, predicate, object]: Triple): boolean {
-  if (predicate === LINKS_TO || isFileTerm(subject) || isFileTerm(object)) return true;
+  if (predicate === LINKS_TO || predicate === kb('id') || isFileTerm(subject) || isFileTerm(object)) return true;
   return !isBlank(subject) && (SINGLE_FIELDS.has(predicate) || predicate === DESCRIPTION || predicate === COMMENT);
 }
