@@ -1,0 +1,105 @@
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { git, setUpClone } from './generate.ts';
+import { DIST, type Job, ours } from './measure.ts';
+
+export const SIMPLE_QUERY = 'SELECT ?id ?title WHERE { ?item kb:id ?id ; kb:title ?title ; kb:status kb:review }';
+
+const SHOW = ['show', 'FEAT-100'];
+
+export function dailyJobs(cwd: string): Job[] {
+  const job = (name: string, ...args: string[]): Job => ({ name, cwd, command: () => ours(...args) });
+  return [
+    job('show', ...SHOW),
+    job('next', 'next', '--agent', 'dev-1'),
+    job('board', 'board'),
+    job('filtered list', 'list', '--status', 'ready', '--priority', 'high'),
+    job('list', 'list'),
+    job('search', 'search', 'login token cache'),
+    job('SPARQL', 'query', '--sparql', SIMPLE_QUERY, '--json'),
+  ];
+}
+
+export function writeJobs(cwd: string): Job[] {
+  return [
+    { name: 'create', cwd, command: (round) => ours('create', 'task', `New work ${round}`) },
+    { name: 'move', cwd, command: (round) => ours('move', 'FEAT-101', round % 2 ? 'blocked' : 'backlog', '--force') },
+  ];
+}
+
+export function editJob(cwd: string): Job {
+  const folder = join(cwd, 'kanban-work/bugs');
+  const prepare = (round: number): void =>
+    appendFileSync(join(folder, readdirSync(folder)[round] as string), `\nEdit ${round}\n`);
+  return { name: 'show after an edit', cwd, command: () => ours(...SHOW), prepare };
+}
+
+/** In a clone of its own, whose origin gains a commit to ten files before each run. */
+export function pullJob(origin: string, cwd: string): Job {
+  git(origin, 'clone', '.', cwd);
+  const folder = join(origin, 'kanban-work/features');
+  return {
+    name: 'show after a pull',
+    cwd,
+    command: () => ours(...SHOW),
+    prepare(round) {
+      const files = readdirSync(folder)
+        .slice(round * 10, round * 10 + 10)
+        .map((name) => join(folder, name));
+      for (const file of files) appendFileSync(file, `\nPull ${round}\n`);
+      git(origin, 'commit', '--message', 'Edit ten items', '--', ...files);
+      git(cwd, 'pull', '--ff-only');
+    },
+  };
+}
+
+export function coldJob(cwd: string): Job {
+  const prepare = (): void => rmSync(join(cwd, '.git/yurtle-kanban/cache'), { recursive: true, force: true });
+  return { name: 'list with no cache', cwd, command: () => ours('list'), prepare, every: 3 };
+}
+
+export function pushJob(name: string, board: string, cwd: string): Job {
+  git(board, 'clone', '--bare', '.', `${cwd}.git`);
+  git(`${cwd}.git`, 'config', 'gc.auto', '0');
+  git(board, 'clone', `${cwd}.git`, cwd);
+  setUpClone(cwd);
+  return { name, cwd, command: (round) => ours('create', 'task', `Pushed work ${round}`, '--push') };
+}
+
+/** Every saved query that ships, and every query in the docs. */
+export function queryJobs(cwd: string): Job[] {
+  const docs = join(DIST, '../docs');
+  const documented = readdirSync(docs)
+    .filter((name) => name.endsWith('.md'))
+    .flatMap((name) => {
+      const queries = [...readFileSync(join(docs, name), 'utf8').matchAll(/^```sparql\n([\s\S]*?)^```/gm)];
+      return queries.map(([, sparql = ''], index) => ({ name: `${name} #${index + 1}`, args: ['--sparql', sparql] }));
+    });
+  const [program = '', ...args] = ours('query', '--saved', '--json');
+  const saved: { name: string }[] = JSON.parse(execFileSync(program, args, { cwd, encoding: 'utf8' }));
+  const shipped = saved.map(({ name }) => ({ name: `saved ${name}`, args: ['--saved', name] }));
+  return [...shipped, ...documented].map(({ name, args }) => ({
+    name,
+    cwd,
+    command: () => ours('query', ...args),
+    every: 3,
+  }));
+}
+
+export function peerJobs(program: string, cwd: string): Job[] {
+  const job = (name: string, args: (round: number) => string[]): Job => ({
+    name,
+    cwd,
+    command: (round) => [program, ...args(round)],
+    every: 3,
+  });
+  return [
+    job('task view', () => ['task', 'view', '300', '--plain']),
+    job('task list', () => ['task', 'list', '--plain']),
+    job('filtered task list', () => ['task', 'list', '--plain', '--status', 'To Do', '--priority', 'high']),
+    job('task create', (round) => ['task', 'create', `New work ${round}`]),
+    job('task edit', (round) => ['task', 'edit', '301', '--status', round % 2 ? 'Done' : 'To Do']),
+    job('their search', () => ['search', 'login token cache', '--plain', '--limit', '20']),
+  ];
+}

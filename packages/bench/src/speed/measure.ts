@@ -1,0 +1,72 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+
+/** One process to time. `round` counts the runs, so that a write can differ each time. */
+export interface Job {
+  name: string;
+  cwd: string;
+  command(round: number): string[];
+  /** Untimed, before each run. */
+  prepare?(round: number): void;
+  /** Runs in every nth round only, for a job that takes seconds. */
+  every?: number;
+}
+
+export interface Figure {
+  /** The median wall time. */
+  ms: number;
+  /** Peak resident memory. NaN where GNU time is not installed. */
+  mb: number;
+}
+
+export type Figures = Map<string, Figure>;
+
+export const DIST: string = join(import.meta.dirname, '../../../../dist');
+
+export const bareNode: Job = { name: 'bare Node', cwd: DIST, command: () => [process.execPath, '-e', '0'] };
+
+export function ours(...args: string[]): string[] {
+  return [process.execPath, join(DIST, 'cli.js'), ...args];
+}
+
+/** Runs the jobs in turn, round after round, so that a slow spell of the machine falls on all alike. */
+export function measure(jobs: readonly Job[], rounds: number): Figures {
+  // The first run warms the caches and is not counted. The second gives the memory.
+  for (const job of jobs) runOnce(job, 0);
+  const memory = jobs.map((job) => peakMemory(job, 1));
+  const times = jobs.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, job] of jobs.entries()) {
+      const taken = times[index] as number[];
+      if (round % (job.every ?? 1) === 0) taken.push(runOnce(job, taken.length + 2).ms);
+    }
+  }
+  return new Map(
+    jobs.map(({ name }, index) => [name, { ms: median(times[index] ?? []), mb: memory[index] as number }]),
+  );
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return ((sorted[(sorted.length - 1) >> 1] as number) + (sorted[sorted.length >> 1] as number)) / 2;
+}
+
+function peakMemory(job: Job, round: number): number {
+  const hasTime = spawnSync('/usr/bin/time', ['-f', '%M', 'true']).status === 0;
+  const { stderr } = runOnce(job, round, hasTime ? ['/usr/bin/time', '-f', '%M'] : []);
+  return hasTime ? Number(stderr.trim().split('\n').at(-1)) / 1024 : Number.NaN;
+}
+
+function runOnce(job: Job, round: number, wrapper: string[] = []): { ms: number; stderr: string } {
+  job.prepare?.(round);
+  const [program = '', ...args] = [...wrapper, ...job.command(round)];
+  const started = performance.now();
+  const { status, stderr } = spawnSync(program, args, {
+    cwd: job.cwd,
+    maxBuffer: 2 ** 30,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const ms = performance.now() - started;
+  if (status !== 0) throw new Error(`${job.name} exited with ${status}: ${stderr}`);
+  return { ms, stderr: stderr.toString() };
+}

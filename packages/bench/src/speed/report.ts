@@ -1,0 +1,96 @@
+import type { Figures } from './measure.ts';
+
+/** By the number of items. */
+export type Results = Map<number, Figures>;
+
+interface Target {
+  label: string;
+  value: number;
+  bound: number;
+  isFloor?: boolean;
+}
+
+/** Our job, theirs, and how many times faster ours must be. */
+const AGAINST_PEER: [string, string, number][] = [
+  ['show', 'task view', 18],
+  ['next', 'task list', 18],
+  ['board', 'task list', 18],
+  ['filtered list', 'filtered task list', 18],
+  ['list', 'task list', 12],
+  ['create', 'task create', 10],
+  ['move', 'task edit', 10],
+  ['search', 'their search', 12],
+  ['SPARQL', 'task list', 6],
+  ['list with no cache', 'task list', 2],
+];
+
+export function figureTable(results: Results): string {
+  const names = [...new Set([...results.values()].flatMap((figures) => [...figures.keys()]))];
+  const cell = (figures: Figures, name: string): string => {
+    const { ms, mb } = figures.get(name) ?? {};
+    return ms === undefined ? '' : `${Math.round(ms)} ms${mb ? `, ${Math.round(mb)} MB` : ''}`;
+  };
+  const header = ['Median, peak memory', ...[...results.keys()].map((size) => `${size.toLocaleString('en')} items`)];
+  return markdownTable([
+    header,
+    ...names.map((name) => [name, ...[...results.values()].map((figures) => cell(figures, name))]),
+  ]);
+}
+
+/** The targets that the sizes of this run allow to be judged. */
+export function targetTable(results: Results): string {
+  const rows = targets(results)
+    .filter(({ value }) => !Number.isNaN(value))
+    .map(({ label, value, bound, isFloor }) => {
+      const isMet = isFloor ? value >= bound : value <= bound;
+      return [label, value.toFixed(value < 10 ? 2 : 1), `${isFloor ? '≥' : '≤'} ${bound}`, isMet ? 'met' : 'MISSED'];
+    });
+  return markdownTable([['On 10,000 items unless stated', 'Measured', 'Target', ''], ...rows]);
+}
+
+function targets(results: Results): Target[] {
+  const of = (name: string, size = 10_000, unit: 'ms' | 'mb' = 'ms'): number =>
+    results.get(size)?.get(name)?.[unit] ?? Number.NaN;
+  const ratio = (a: string, b: string, bound: number): Target => ({
+    label: `${a} ÷ ${b}`,
+    value: of(a) / of(b),
+    bound,
+  });
+  const worst = (label: string, bound: number, names: string[], value: (name: string) => number): Target => {
+    const [name] = names.filter((each) => value(each) > 0).sort((a, b) => value(b) - value(a));
+    return { label: `${label} (${name})`, value: name ? value(name) : Number.NaN, bound };
+  };
+  const names = [...(results.get(10_000)?.keys() ?? [])];
+  const growing = names.filter((name) => name !== 'bare Node');
+  return [
+    ...AGAINST_PEER.map(([us, them, bound]) => ({ ...ratio(them, us, bound), isFloor: true })),
+    { label: 'show ÷ bare Node, on 1,000 items', value: of('show', 1000) / of('bare Node', 1000), bound: 2 },
+    ratio('show', 'bare Node', 4),
+    ratio('show after an edit', 'show', 1.3),
+    ratio('show after a pull', 'show', 1.3),
+    { label: 'Peak memory of show, in MB', value: of('show', 10_000, 'mb'), bound: 150 },
+    worst('Most growth in time to 100,000 items', 11, growing, (name) => of(name, 100_000) / of(name)),
+    worst(
+      'Most growth in memory to 100,000 items',
+      11,
+      growing,
+      (name) => of(name, 100_000, 'mb') / of(name, 10_000, 'mb'),
+    ),
+    ratio('MCP read', 'bare Node', 1),
+    ratio('MCP query again', 'bare Node', 1),
+    worst(
+      'Slowest shipped or documented query ÷ SPARQL',
+      3,
+      names.filter((name) => /^saved | #\d+$/.test(name)),
+      (name) => of(name) / of('SPARQL'),
+    ),
+    ratio('create --push', 'create --push on an empty board', 3),
+  ];
+}
+
+function markdownTable(rows: string[][]): string {
+  const widths = (rows[0] ?? []).map((_, column) => Math.max(3, ...rows.map((row) => row[column]?.length ?? 0)));
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`;
+  return [line(rows[0] ?? []), line(widths.map((width) => '-'.repeat(width))), ...rows.slice(1).map(line)].join('\n');
+}
