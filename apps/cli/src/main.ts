@@ -1,9 +1,12 @@
-import { asKanbanError, KanbanError } from '@yurtle-kanban/core';
+import { asKanbanError, type ErrorCode, KanbanError } from '@yurtle-kanban/core';
 import { CommanderError } from 'commander';
 import { Cli } from './cli.ts';
 import type { Host } from './host.ts';
 import { buildProgram } from './program.ts';
 import { escapeLine, escapeLines } from './terminal/escape.ts';
+
+/** What git said keeps its lines. In other messages a line break can only come from the user's text. */
+const QUOTES_GIT: ErrorCode[] = ['git_failed', 'declined', 'unreachable', 'busy'];
 
 /** Runs one command and gives its exit code. */
 export async function main(args: readonly string[], host: Host): Promise<number> {
@@ -26,12 +29,10 @@ export async function main(args: readonly string[], host: Host): Promise<number>
 
 function report(cli: Cli, error: KanbanError): number {
   const { red, dim } = cli.errorColors;
-  // What git or a parser said keeps its lines. Elsewhere a line break can only come from the user's text.
-  const message =
-    error.code === 'git_failed' || error.code === 'declined' ? escapeLines(error.message) : escapeLine(error.message);
+  const message = (QUOTES_GIT.includes(error.code) ? escapeLines : escapeLine)(error.message);
   if (cli.wantsJson) cli.printJson(error.toJSON());
   else cli.host.stderr.write(`${red('Error:')} ${message}\n${error.hint ? `${dim(escapeLines(error.hint))}\n` : ''}`);
-  return error.exitCode;
+  return cli.exitCodeFor(error);
 }
 
 function usageError({ code, message }: CommanderError, args: readonly string[]): KanbanError {

@@ -35,11 +35,12 @@ import type {
   RankInput,
   UpdateInput,
 } from '@yurtle-kanban/board/operations';
+import type { QueryResult } from '@yurtle-kanban/graph/results';
 import { AgentsArea } from './agents/area.ts';
 import { withKanbanErrors } from './errors.ts';
 import type { EventListener, EventPattern } from './events/bus.ts';
 import { ExchangeArea } from './exchange/area.ts';
-import { GraphArea } from './graph/area.ts';
+import { GraphArea, type QueryOptions } from './graph/area.ts';
 import { operations } from './operations.ts';
 import { ProcessArea } from './process/area.ts';
 import { findProject } from './project.ts';
@@ -119,7 +120,7 @@ export class KanbanService {
   }
 
   async getItem(id: string): Promise<ItemView> {
-    const board = await this.load();
+    const board = await this.#store.readHolding(id);
     return itemView(board, board.require(id));
   }
 
@@ -153,8 +154,13 @@ export class KanbanService {
 
   /** What the agent should work on: its own work in progress, else the first item that it can pick. */
   async suggestNext(agent?: string): Promise<Suggestion | undefined> {
-    const [{ name }, board] = await Promise.all([this.#store.actor(agent), this.load()]);
-    return suggestNext(board, name);
+    const [{ name }, board] = await Promise.all([this.#store.actor(agent), this.#store.readForPicking()]);
+    return suggestNext(board, name, this.#store.now());
+  }
+
+  /** Answers a SPARQL query over the board's graph. `graph` and `search` hold the other ways to ask. */
+  query(sparql: string, options?: QueryOptions): Promise<QueryResult> {
+    return this.graph.query(sparql, options);
   }
 
   async validate(): Promise<Validation> {

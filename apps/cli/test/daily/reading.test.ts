@@ -84,6 +84,8 @@ test.each([
 });
 
 test.each([
+  ['created: 03/04/2026', 'TASK-001.md:3: `created` is not a date: 03/04/2026'],
+  ['tags: &a [x, *a]', 'TASK-001.md:3:'],
   ['status: dnoe', 'read as backlog: dnoe. Did you mean done?'],
   ['status: ready\ntype: featur', 'type is unknown: featur. Did you mean feature?'],
 ])('%j gets a warning', async (yaml, warning) => {

@@ -4,7 +4,7 @@ import { folderOf, pathMatcher, stemOf } from '../paths.ts';
 import type { Finding } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
 import { parseTime } from '../time.ts';
-import type { FileFacts, ScannedFile } from './facts.ts';
+import type { FileFacts, FileFault, ScannedFile } from './facts.ts';
 import type { Item } from './item.ts';
 import { readStatus, STATUSES, type Status } from './status.ts';
 import { knownTypes, titleCase } from './types.ts';
@@ -18,8 +18,12 @@ export interface ResolvedFiles {
 }
 
 const NONE: readonly string[] = Object.freeze([]);
+const NO_FAULTS: readonly FileFault[] = [];
 const NO_METADATA = Object.freeze({});
 const NEVER_ITEMS = /(?:^|\/)(?:_TEMPLATE[^/]*$|handoffs\/)/;
+
+/** Faults that every reader is told of, since the item is not quite what its file says. The rest wait for `validate`. */
+export const LOSES_A_VALUE: ReadonlySet<string> = new Set(['bad_field', 'dropped_field', 'duplicate_key', 'cut_title']);
 
 /** Decides, by the config, which files are items and what their words mean. */
 export function resolveFiles(files: readonly ScannedFile[], config: Config): ResolvedFiles {
@@ -39,6 +43,9 @@ export function resolveFiles(files: readonly ScannedFile[], config: Config): Res
     if (isItem) (ignored ? resolved.archived : resolved.items).push(toItem(file, type, status ?? 'backlog', reader));
     if (ignored) continue;
 
+    for (const { code, line, message } of (isItem && facts.faults) || NO_FAULTS) {
+      if (LOSES_A_VALUE.has(code)) resolved.warnings.push({ type: code, file: path, line, message });
+    }
     if (facts.kind === 'unreadable') {
       resolved.unreadable.push(file);
     } else if (!isItem && facts.id && facts.status && type !== 'register-entry') {

@@ -50,5 +50,5 @@ export function titleCase(name: string): string {
   return name
     .toLowerCase()
     .replace(/[_-]/g, ' ')
-    .replace(/(?<!\p{L})\p{L}/gu, (letter) => letter.toUpperCase());
+    .replace(/(?<![\p{L}\p{M}])\p{L}/gu, (letter) => letter.toUpperCase());
 }

@@ -76,9 +76,7 @@ function readOnlyBoard(main: Setting, sources: Sources): BoardConfig {
   const path = paths.get('root').text() ?? 'work/';
   const root = resolveFolder(path, sources);
   const scanPaths = readFolders(underPaths('scan_paths'), sources);
-  const byPlural = new Map(
-    TYPE_PATHS.flatMap((key) => readFolders(paths.get(key), sources).map((folder) => [key, folder])),
-  );
+  const byPlural = readTypePaths(paths, sources);
   const searched = [...(scanPaths.length > 0 ? scanPaths : [root]), ...byPlural.values()];
   const folders = typeFolders(theme, { root, searched, scanPaths, byPlural });
   // The Python tool wrote to the theme's folders whether or not the config named them.
@@ -102,7 +100,7 @@ function readBoards(top: Setting, sources: Sources): Config['boards'] {
     .get('boards')
     .list()
     .map((board): BoardConfig => {
-      board.warnOfUnknownKeys(['name', 'preset', 'path', ...RULE_KEYS]);
+      board.warnOfUnknownKeys(['name', 'preset', 'path', 'paths', ...RULE_KEYS]);
       const name = board.get('name').text() ?? 'default';
       if (names.has(name)) throw board.get('name').fault(`repeats the board name ${name}`);
       names.add(name);
@@ -110,12 +108,13 @@ function readBoards(top: Setting, sources: Sources): Config['boards'] {
       const path = board.get('path').text() ?? 'work/';
       const root = resolveFolder(path, sources);
       const scanPaths = readFolders(board.get('scan_paths'), sources);
-      const workPaths = withoutNested([root, ...scanPaths]);
+      const byPlural = readTypePaths(board.get('paths'), sources);
+      const workPaths = withoutNested([root, ...scanPaths, ...byPlural.values()]);
       return {
         name,
         path,
         workPaths,
-        typeFolders: typeFolders(theme, { root, searched: workPaths, scanPaths, byPlural: new Map() }),
+        typeFolders: typeFolders(theme, { root, searched: workPaths, scanPaths, byPlural }),
         ignore: readIgnore(board.get('ignore')),
         ...readRules(board, theme, policies.get(name)),
       };
@@ -156,6 +155,10 @@ function readDefaultBoard(setting: Setting, boards: BoardConfig[]): string | nul
   if (name === null || boards.some((board) => board.name === name)) return name;
   setting.warn(`names no board, so the first is used. Choose from: ${boards.map((board) => board.name).join(', ')}`);
   return null;
+}
+
+function readTypePaths(paths: Setting, sources: Sources): Map<string, string> {
+  return new Map(TYPE_PATHS.flatMap((key) => readFolders(paths.get(key), sources).map((folder) => [key, folder])));
 }
 
 function readIgnore(setting: Setting): string[] {

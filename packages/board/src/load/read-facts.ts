@@ -23,14 +23,22 @@ const TEXT_KEYS = {
 } as const;
 const LIST_KEYS = { tags: 'tags', depends_on: 'dependsOn', related: 'related', superseded_by: 'supersededBy' } as const;
 
+const GUESSED_ENCODING: FileFault = {
+  line: 1,
+  severity: 'warning',
+  code: 'guessed_encoding',
+  message: 'The file is not UTF-8, so it is read as Windows-1252. If its accents look wrong, save it as UTF-8',
+};
+
 export function readFacts(bytes: Uint8Array): FileFacts {
-  let text: string;
+  let decoded: ReturnType<typeof decode>;
   try {
-    text = decode(bytes).text;
+    decoded = decode(bytes);
   } catch (error) {
     if (error instanceof YurtleError) return unreadableFacts(error.message);
     throw error;
   }
+  const { text, encoding } = decoded;
   const document = parseDocument(text, '');
   const faults: FileFault[] = document.faults.map(({ file: _, ...fault }) => fault);
   if (faults.some((fault) => fault.severity === 'error')) return { kind: 'unreadable', ...salvageId(text), faults };
@@ -41,6 +49,7 @@ export function readFacts(bytes: Uint8Array): FileFacts {
     const complaint = value === null ? undefined : takeField(facts, key, value);
     if (complaint) faults.push(badField(document, key, complaint));
   }
+  if (encoding === 'windows-1252') faults.push(GUESSED_ENCODING);
   const lastMove = document.history.at(-1);
   if (lastMove) facts.lastMove = { status: lastMove.status, at: lastMove.at };
   const lastCommentAt = text.includes('## Comments') && readBody(text).comments.at(-1)?.createdAt;

@@ -28,14 +28,14 @@ export function upgradeConfigText(board: Board, text: string): string {
       const [inPaths, beside] = [takePair(pathKeys, key), takePair(main, key)];
       move(inPaths ?? beside, key);
     }
-    // Folders such as `paths.features` still place new items when they are scan paths.
-    const typePaths = pathKeys.items.map(({ value }) => value).filter((value) => isScalar(value) && value.value);
-    if (typePaths.length > 0 && !isSeq(entry.get('scan_paths')))
-      entry.set('scan_paths', document.createNode([entry.get('scan_paths') ?? []].flat()));
-    for (const path of typePaths) entry.addIn(['scan_paths'], path);
+    const keepsPaths = pathKeys.items.length > 0;
+    if (keepsPaths) move(paths, 'paths');
 
     const version = takePair(top, 'version') ?? takePair(main, 'version');
-    const emptied = [wrapper, version, takePair(top, 'boards'), paths].flatMap((pair) => [pair?.key, pair?.value]);
+    const emptied = [wrapper, version, takePair(top, 'boards'), keepsPaths ? undefined : paths].flatMap((pair) => [
+      pair?.key,
+      pair?.value,
+    ]);
     const rest = main === top ? top.items : [...top.items, ...main.items];
     top.items = [document.createPair('version', '2.0'), document.createPair('boards', [entry]), ...rest];
     top.commentBefore = commentsOf([top, ...emptied]);

@@ -1,4 +1,3 @@
-import type { WritableValue } from '@yurtle-kanban/yurtle';
 import * as z from 'zod/mini';
 import { boardForType } from '../config/boards.ts';
 import { itemEvent } from '../events.ts';
@@ -11,7 +10,7 @@ import { anyText, cleanList, cleanText, filledText, flag, textList } from './inp
 import { checkNewDependencies, spellLinks } from './links.ts';
 import { type Fields, newItemFile } from './new-item.ts';
 import { defineOperation } from './operation.ts';
-import { fillTemplate, findTemplate } from './templates.ts';
+import { fillTemplate, findTemplate, templateFields } from './templates.ts';
 
 const input = z.strictObject({
   type: filledText,
@@ -32,20 +31,6 @@ const input = z.strictObject({
 });
 
 export type CreateInput = z.infer<typeof input>;
-
-/** Keys that a template cannot add, because creation sets them itself. */
-const OWN_KEYS = new Set([
-  'id',
-  'title',
-  'type',
-  'status',
-  'priority',
-  'assignee',
-  'created',
-  'tags',
-  'depends_on',
-  'related',
-]);
 
 export const createItem = defineOperation({
   input,
@@ -76,8 +61,7 @@ export const createItem = defineOperation({
     if (tags.length > 0) fields.push(['tags', tags]);
     fields.push(['depends_on', dependsOn]);
     if (related.length > 0) fields.push(['related', related]);
-    for (const [key, value] of Object.entries(template?.values ?? {}))
-      if (!OWN_KEYS.has(key)) fields.push([key, writable(value, fill)]);
+    if (template) fields.push(...templateFields(template, fill));
 
     const body = [cleanText(given.description ?? ''), fill(template?.body ?? '')].filter(Boolean).join('\n\n');
     const file = newItemFile(board, settings, { id, title, type, fields, body });
@@ -91,10 +75,3 @@ export const createItem = defineOperation({
     };
   },
 });
-
-function writable(value: unknown, fill: (text: string) => string): WritableValue {
-  if (typeof value === 'string') return fill(value);
-  if (Array.isArray(value)) return value.map((entry) => writable(entry, fill));
-  if (value === null || typeof value !== 'object') return value as WritableValue;
-  return { map: Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, writable(entry, fill)])) };
-}

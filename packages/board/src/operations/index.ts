@@ -24,7 +24,7 @@ export {
 } from './operation.ts';
 export { type RankInput, rankItem } from './rank.ts';
 export { type LostTriples, type Removal, type RemoveInput, removeItem } from './remove.ts';
-export { fillTemplate, findTemplate } from './templates.ts';
+export { fillTemplate, findTemplate, templateFields } from './templates.ts';
 export { type HistoryDetails, type PlannedTransition, planTransition, type Transition } from './transition.ts';
 export { type UpdateInput, updateItem } from './update.ts';
 export { withChanges } from './with-changes.ts';

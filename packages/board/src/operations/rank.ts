@@ -28,7 +28,7 @@ export const rankItem = defineOperation({
       message: `Rank ${item.id} as #${rank}`,
       summary: `Ranked ${item.id} as #${rank}`,
       itemId: item.id,
-      events: [itemEvent('item.updated', item)],
+      events: files.length > 0 ? [itemEvent('item.updated', item)] : [],
     };
   },
 });

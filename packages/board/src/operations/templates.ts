@@ -1,4 +1,4 @@
-import { decode, type FieldValue, parseDocument, readBody } from '@yurtle-kanban/yurtle';
+import { decode, type FieldValue, parseDocument, readBody, type WritableValue } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
 import { BUILT_IN_THEMES, TEMPLATES_FOLDER } from '../config/files.ts';
 import type { BoardConfig } from '../config/model.ts';
@@ -6,6 +6,7 @@ import { numericId } from '../items/ids.ts';
 import { unknownChoice } from '../suggest.ts';
 import { formatDay } from '../time.ts';
 import { refusingFaults } from './edit.ts';
+import type { Fields } from './new-item.ts';
 
 export interface Template {
   /** Its sections, without frontmatter, heading or Turtle. */
@@ -16,6 +17,20 @@ export interface Template {
 }
 
 export const FOLDER_TEMPLATE = '_TEMPLATE.md';
+
+/** Keys that a template cannot add, because creation sets them itself. */
+const OWN_KEYS = new Set([
+  'id',
+  'title',
+  'type',
+  'status',
+  'priority',
+  'assignee',
+  'created',
+  'tags',
+  'depends_on',
+  'related',
+]);
 
 const PLAIN_TEMPLATE: Template = { body: '## Description', fields: {}, values: {} };
 
@@ -56,6 +71,20 @@ export function fillTemplate(text: string, { id, title }: { id: string; title: s
     DATE: formatDay(now),
   };
   return text.replace(/\{\{(ID|NUMBER|TITLE|DATE)\}\}/g, (_, name: string) => values[name] ?? '');
+}
+
+/** The frontmatter that a template adds to a new item. */
+export function templateFields({ values }: Template, fill: (text: string) => string): Fields {
+  return Object.entries(values)
+    .filter(([key]) => !OWN_KEYS.has(key))
+    .map(([key, value]) => [key, writable(value, fill)]);
+}
+
+function writable(value: unknown, fill: (text: string) => string): WritableValue {
+  if (typeof value === 'string') return fill(value);
+  if (Array.isArray(value)) return value.map((entry) => writable(entry, fill));
+  if (value === null || typeof value !== 'object') return value as WritableValue;
+  return { map: Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, writable(entry, fill)])) };
 }
 
 function readTemplate(bytes: Uint8Array): Template {

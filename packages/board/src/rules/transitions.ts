@@ -34,7 +34,7 @@ export function requireLegalMove(config: Config, settings: BoardConfig, item: It
   const from = statusName(item.status, settings.theme);
   const moves = names ? `From ${from}, ${item.id} can move to: ${names}.` : `No move leads out of ${from}.`;
   throw new KanbanError('refused', `Invalid transition from ${item.status} to ${to}`, {
-    hint: `${item.status === to ? 'It is already there. ' : ''}${moves}${workflow ? ` See ${workflow.file}.` : ''} --force overrides this.`,
+    hint: `${item.status === to ? 'It is already there. ' : ''}${moves}${workflow ? ` See ${workflow.file}.` : ''} \`move --force\` overrides this.`,
     details: { next_statuses: legal },
   });
 }

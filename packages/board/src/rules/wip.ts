@@ -28,7 +28,7 @@ export function fullLimit(settings: BoardConfig, items: readonly Item[], item: I
 export function wipError(settings: BoardConfig, { column, type, count, limit }: WipUse): KanbanError {
   const where = `${type ? `${pluralOf(type)} in ` : ''}${column.name} on ${boardTitle(settings)}`;
   return new KanbanError('wip_limit', `WIP limit reached for ${where} (${count}/${limit})`, {
-    hint: 'Finish or move something there first. --force overrides this.',
+    hint: 'Finish or move something there first. `move --force` overrides this.',
   });
 }
 

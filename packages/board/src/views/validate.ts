@@ -6,6 +6,7 @@ import { readAllocations } from '../items/allocations.ts';
 import { fieldText } from '../items/fields.ts';
 import { idKey, looksLikeId } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
+import { LOSES_A_VALUE } from '../items/resolve.ts';
 import { stemOf } from '../paths.ts';
 import { findLoops } from '../rules/cycles.ts';
 import { dependencyLoops, dependencyPath, describeChain, findTarget, isRedirected } from '../rules/dependencies.ts';
@@ -45,7 +46,9 @@ const BOUNCE_STAMP: Record<string, (text: string) => boolean> = {
 export function validateBoard(board: Board): Validation {
   const faults = new Map(board.source.files.map(({ path, facts }) => [path, facts.faults ?? []]));
   const ofItem = (item: Item): Finding[] => {
-    const inFile = (faults.get(item.path) ?? []).map(({ code, severity: _, ...fault }) => ({ type: code, ...fault }));
+    const inFile = (faults.get(item.path) ?? [])
+      .filter(({ code }) => !LOSES_A_VALUE.has(code))
+      .map(({ code, severity: _, ...fault }) => ({ type: code, ...fault }));
     return [...checkIdentity(board, item), ...checkLinks(board, item), ...checkValues(item), ...inFile].map(
       (finding) => ({ ...finding, id: item.id, file: item.path }),
     );

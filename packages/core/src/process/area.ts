@@ -1,12 +1,15 @@
-import { type DependencyNode, dependants, dependencyTree, type Item } from '@yurtle-kanban/board';
-import type { CreateCampaignInput, MigrationStep } from '@yurtle-kanban/board/operations';
-import type { BoardMetrics, Campaign, Flow, ItemMetrics } from '@yurtle-kanban/board/process';
+import { type DependencyNode, dependants, dependencyTree, type Item, itemEvent } from '@yurtle-kanban/board';
+import type { CreateCampaignInput, MigrationStep, Removal, RemoveInput } from '@yurtle-kanban/board/operations';
+import type { BoardMetrics, Flow, ItemMetrics } from '@yurtle-kanban/board/process';
 import type { HistoryEntry } from '@yurtle-kanban/yurtle/text';
 import { withKanbanErrors } from '../errors.ts';
 import type { HookStatus } from '../hooks/trust.ts';
 import { operations } from '../operations.ts';
 import type { BoardStore } from '../store.ts';
+import { TeamArea } from '../team/area.ts';
 import { type ItemWriteResult, splitOptions, type WriteOptions, type WriteResult } from '../write/result.ts';
+import type { CampaignView } from './campaign.ts';
+import type { Diagnosis } from './doctor.ts';
 
 type CheckOptions = WriteOptions & { expectedHash?: string | undefined };
 
@@ -30,9 +33,8 @@ export class ProcessArea {
     return this.#store.writeItem((await operations()).addToCampaign, { campaign, id }, options);
   }
 
-  async campaign(id: string): Promise<Campaign> {
-    const { campaignOf } = await import('@yurtle-kanban/board/process');
-    return campaignOf(await this.#store.read(), id);
+  async campaign(id: string): Promise<CampaignView> {
+    return (await import('./campaign.ts')).loadCampaign(this.#store, id);
   }
 
   /** Ticks an acceptance criterion. They are numbered from 1. */
@@ -78,6 +80,18 @@ export class ProcessArea {
     return this.#store.writeItem((await operations()).restoreItem, { id }, options);
   }
 
+  /** Deletes an item, and saves every triple that leaves the graph as Turtle. Its ID stays taken. */
+  async remove(id: string, options: Pick<RemoveInput, 'force'> & WriteOptions = {}): Promise<WriteResult<Removal>> {
+    const [input, writeOptions] = splitOptions(options);
+    const [{ removeItem }, { lostTriples }] = await Promise.all([operations(), import('./lost-triples.ts')]);
+    return this.#store.write(removeItem(lostTriples), { ...input, id }, writeOptions);
+  }
+
+  /** Checks git, the remote, the settings and this clone's own state. Each fault comes with its fix. */
+  doctor(): Promise<Diagnosis[]> {
+    return withKanbanErrors(async () => (await import('./doctor.ts')).diagnose(this.#store));
+  }
+
   /** Runs the upgrades that the project needs, in order. */
   async migrate(options?: WriteOptions): Promise<WriteResult<MigrationStep[]>> {
     return this.#store.write((await operations()).migrate, {}, { push: false, ...options });
@@ -94,6 +108,18 @@ export class ProcessArea {
 
   untrustHooks(): Promise<void> {
     return withKanbanErrors(async () => (await trust()).untrustHooks(this.#store.project));
+  }
+
+  /** Publishes `item.stale` for each item that has been in progress too long, which runs the `on_stale` hooks. */
+  async announceStale(staleAfter?: string): Promise<Item[]> {
+    const store = this.#store;
+    const [{ items }, actor] = await Promise.all([
+      new TeamArea(store).listAged({ stale: true, staleAfter }),
+      store.actor(),
+    ]);
+    for (const item of items)
+      await store.events.publish({ ...itemEvent('item.stale', item), actor: actor.name, at: store.now() });
+    return items;
   }
 
   async #setChecked(id: string, number: number, checked: boolean, options: CheckOptions): Promise<ItemWriteResult> {

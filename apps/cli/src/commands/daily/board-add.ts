@@ -2,6 +2,7 @@ import { KanbanError } from '@yurtle-kanban/core';
 import type { Command } from 'commander';
 import type { Cli } from '../../cli.ts';
 import { command, repeated } from '../../command.ts';
+import { tryInstallDriver } from '../merge/install.ts';
 
 interface Flags {
   path: string;
@@ -19,7 +20,8 @@ export default (cli: Cli): Command =>
     .option('--default', 'Make it the default board')
     .action(async (name: string, { path, preset, wipLimit = [], default: isDefault }: Flags) => {
       const wipLimits = Object.fromEntries(wipLimit.map(parseLimit));
-      await cli.answerWrite(await (await cli.service()).addBoard({ name, path, preset, wipLimits, isDefault }));
+      const result = await (await cli.service()).addBoard({ name, path, preset, wipLimits, isDefault });
+      await cli.answerWrite(result, { lines: await tryInstallDriver(cli) });
     });
 
 function parseLimit(text: string): [string, number] {

@@ -1,4 +1,4 @@
-import { type Campaign, itemJson } from '@yurtle-kanban/core';
+import { type CampaignView, itemJson } from '@yurtle-kanban/core';
 import type { Command } from 'commander';
 import type { Cli } from '../../cli.ts';
 import { commaList, parentCommand, readCommand, writeCommand } from '../../command.ts';
@@ -39,13 +39,21 @@ export function campaignCommand(cli: Cli, name: 'epic' | 'voyage'): Command {
   return parentCommand(name, description, `${name} show ${id}`).addCommand(create).addCommand(show).addCommand(add);
 }
 
-async function campaignJson(cli: Cli, { item, members, done }: Campaign): Promise<object> {
+async function campaignJson(cli: Cli, { item, members, done, research }: CampaignView): Promise<object> {
   const [campaign, ...items] = (await (await cli.service()).getDetails([item, ...members])).map(itemJson);
-  return { item: campaign, items, done, total: members.length };
+  return { item: campaign, items, done, total: members.length, research };
 }
 
-async function describe(cli: Cli, { item, members, done }: Campaign): Promise<string> {
+async function describe(cli: Cli, { item, members, done, research }: CampaignView): Promise<string> {
   const title = cli.colors.bold(escapeLine(`${item.id}: ${item.title}`));
   if (members.length === 0) return `${title}\nNo items belong to it yet.`;
-  return `${title}\n${progressBar(cli.colors, done, members.length)} ${done}/${members.length} done\n\n${await itemTable(cli, members)}`;
+  const progress = `${title}\n${progressBar(cli.colors, done, members.length)} ${done}/${members.length} done`;
+  const links = research.flatMap(({ id, ...kinds }) => {
+    const named = Object.entries(kinds).filter(([, ids]) => ids?.length);
+    return named.length > 0
+      ? escapeLine(`${id}  ${named.map(([kind, ids]) => `${kind}: ${[ids].flat().join(', ')}`).join('; ')}`)
+      : [];
+  });
+  const interlinks = links.length > 0 ? [[cli.colors.bold('Research links'), ...links].join('\n')] : [];
+  return [progress, await itemTable(cli, members), ...interlinks].join('\n\n');
 }

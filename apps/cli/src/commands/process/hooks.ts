@@ -1,6 +1,6 @@
 import type { Hook, HookAction } from '@yurtle-kanban/board';
 import type { HookStatus } from '@yurtle-kanban/core';
-import type { Command } from 'commander';
+import { Argument, type Command } from 'commander';
 import type { Cli } from '../../cli.ts';
 import { command, parentCommand } from '../../command.ts';
 import { escapeLine } from '../../terminal/escape.ts';
@@ -32,6 +32,16 @@ export default (cli: Cli): Command => {
         await (await cli.service()).process.untrustHooks();
         await showStatus();
       }),
+    )
+    .addCommand(
+      command('run', 'Fire an event that no write causes, for example from cron', 'hooks run stale --stale-after 2d')
+        .addArgument(new Argument('<event>').choices(['stale']))
+        .option('--stale-after <duration>', 'How long in progress is too long (default: 24h)')
+        .action(async (_event: string, { staleAfter }: { staleAfter?: string }) => {
+          const ids = (await (await cli.service()).process.announceStale(staleAfter)).map(({ id }) => id);
+          const message = ids.length > 0 ? `Fired on_stale for ${ids.join(', ')}` : 'Nothing is stale';
+          await cli.answer({ json: () => ({ success: true, message, ids }), text: () => escapeLine(message) });
+        }),
     );
 };
 

@@ -9,10 +9,12 @@ export const processCommands: CommandGroup = {
   metrics: lazy(() => import('./metrics.ts')),
   archive: lazy(() => import('./archive.ts')),
   restore: lazy(() => import('./restore.ts')),
+  remove: lazy(() => import('./remove.ts')),
 };
 
 export const upkeepCommands: CommandGroup = {
   hooks: lazy(() => import('./hooks.ts')),
+  doctor: lazy(() => import('./doctor.ts')),
   migrate: lazy(() => import('./migrate.ts')),
   completion: lazy(() => import('./completion.ts')),
 };

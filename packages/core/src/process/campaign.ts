@@ -1,0 +1,19 @@
+import { type Campaign, campaignOf } from '@yurtle-kanban/board/process';
+import { type ResearchLinks, researchItems, researchLinks } from '@yurtle-kanban/hdd';
+import { loadStudy } from '../research/study.ts';
+import type { BoardStore } from '../store.ts';
+
+export interface CampaignView extends Campaign {
+  /** The links of each member that is a research item. */
+  research: ({ id: string } & ResearchLinks)[];
+}
+
+export async function loadCampaign(store: BoardStore, id: string): Promise<CampaignView> {
+  const board = await store.read();
+  const campaign = campaignOf(board, id);
+  const [study, inResearch] = [await loadStudy(store, board), new Set(researchItems(board))];
+  const research = campaign.members
+    .filter((item) => inResearch.has(item))
+    .map((item) => ({ id: item.id, ...researchLinks(study, item) }));
+  return { ...campaign, research };
+}
