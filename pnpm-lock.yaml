@@ -223,9 +223,15 @@ importers:
 
   packages/bench:
     dependencies:
+      '@modelcontextprotocol/sdk':
+        specifier: ^1.32.3
+        version: 1.32.3(zod@4.6.7)
       '@yurtle-kanban/search':
         specifier: workspace:*
         version: link:../search
+      '@yurtle-kanban/yurtle':
+        specifier: workspace:*
+        version: link:../yurtle
 
   packages/board:
     dependencies:
