@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { GitError } from './errors.ts';
 import { tryGitAsAuthor } from './identity.ts';
 import { hasHook, type Origin } from './origin.ts';
@@ -15,40 +15,47 @@ export interface Draft {
   skipPreCommit?: boolean;
 }
 
-/** These settings describe the user's own index, and would make a temporary one partial or tie it to theirs. */
-const PLAIN_INDEX = ['sparseCheckout', 'splitIndex', 'fsmonitor'].flatMap((key) => ['-c', `core.${key}=false`]);
+/**
+ * The first three describe the user's own index, and would make a temporary one partial or tie it to theirs.
+ * The others keep each file's mode, and accept contents that come from a commit rather than from a checkout.
+ */
+const SETTINGS_OFF = ['sparseCheckout', 'splitIndex', 'fsmonitor', 'fileMode', 'safecrlf'];
 
 /** Builds a commit on `parent` in a temporary index. No ref, index or file of the user's changes. */
 export async function buildCommit(origin: Origin, parent: string | undefined, draft: Draft): Promise<string> {
   const scratch = mkdtempSync(join(tmpdir(), 'yurtle-kanban-'));
   try {
-    const env = { GIT_INDEX_FILE: join(scratch, 'index') };
-    const inIndex = (args: string[], input?: string): Promise<string> =>
-      git(origin.repository.topLevel, [...PLAIN_INDEX, ...args], { env, input });
+    const index = { GIT_INDEX_FILE: join(scratch, 'index') };
+    // A working tree of the changed files alone, so that git adds them by the repository's attributes.
+    const workTree = join(scratch, 'files');
+    const env = { ...index, GIT_DIR: origin.repository.gitDir, GIT_WORK_TREE: workTree };
+    const settings = SETTINGS_OFF.flatMap((key) => ['-c', `core.${key}=false`]);
+    const inScratch = (args: string[], input?: string): Promise<string> =>
+      git(workTree, [...settings, ...args], { env, input });
 
-    const entries = await writeBlobs(origin, scratch, draft.files);
-    if (parent) await inIndex(['read-tree', parent]);
-    await inIndex(['update-index', '-z', '--index-info'], entries);
+    mkdirSync(workTree);
+    if (parent) await inScratch(['read-tree', parent]);
+    await inScratch(['update-index', '--add', '--remove', '-z', '--stdin'], writeFiles(workTree, draft.files));
     // The tree is written before the hook runs: whatever a hook stages from the working tree must not be published.
-    const tree = await inIndex(['write-tree']);
-    if (!draft.skipPreCommit && hasHook(origin, 'pre-commit')) await runPreCommit(origin, env);
+    const tree = await inScratch(['write-tree']);
+    if (!draft.skipPreCommit && hasHook(origin, 'pre-commit')) await runPreCommit(origin, index);
     return await commitTree(origin, tree, parent, draft.message);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
 }
 
-/** Stores the contents byte for byte, and returns the input for `update-index --index-info`. */
-async function writeBlobs({ repository }: Origin, scratch: string, files: Draft['files']): Promise<string> {
-  const copies = Array.from(files.values(), (bytes, index) => {
-    const copy = join(scratch, String(index));
-    writeFileSync(copy, bytes ?? '');
-    return copy;
-  });
-  const args = ['hash-object', '-w', '--no-filters', '--stdin-paths'];
-  const hashes = (await git(repository.topLevel, args, { input: copies.join('\n') })).split('\n');
-  // Mode 0 removes the entry.
-  return Array.from(files, ([path, bytes], index) => `${bytes ? 100644 : 0} ${hashes[index]}\t${path}\0`).join('');
+/** Returns the paths, as input for git. */
+function writeFiles(workTree: string, files: Draft['files']): string {
+  for (const [path, bytes] of files) {
+    if (path.split(/[\\/]/).some((part) => /^(\.\.|\.git)$/i.test(part))) {
+      throw new GitError('failed', `A commit cannot hold the path ${path}`);
+    }
+    if (!bytes) continue;
+    mkdirSync(dirname(join(workTree, path)), { recursive: true });
+    writeFileSync(join(workTree, path), bytes);
+  }
+  return Array.from(files.keys(), (path) => `${path}\0`).join('');
 }
 
 async function runPreCommit({ repository }: Origin, env: Record<string, string>): Promise<void> {

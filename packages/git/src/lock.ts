@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { ownTickets } from './environment.ts';
 import { GitError } from './errors.ts';
 import { unlessMissing } from './files.ts';
 import { ownerName, ownerState } from './lock-owner.ts';
@@ -28,12 +29,14 @@ export function withLock<T>(lockPath: string, work: () => Promise<T>): Promise<T
 
 async function holding<T>(folder: string, work: () => Promise<T>): Promise<T> {
   const ticket = await acquire(folder);
+  ownTickets.add(basename(ticket));
   const beat = (): void => unlessMissing(() => utimesSync(ticket, new Date(), new Date()));
   const heartbeat = setInterval(beat, HEARTBEAT_MS).unref();
   try {
     return await work();
   } finally {
     clearInterval(heartbeat);
+    ownTickets.delete(basename(ticket));
     rmSync(ticket, { force: true });
   }
 }
@@ -59,7 +62,7 @@ async function acquire(folder: string): Promise<string> {
 /** Also clears the tickets of owners that are gone. */
 function hasRival(folder: string, ownName: string): boolean {
   return readdirSync(folder).some((name) => {
-    if (name === ownName) return false;
+    if (name === ownName || process.env.YURTLE_LOCK_TICKETS?.includes(name)) return false;
     const ticket = join(folder, name);
     const state = ownerState(name);
     const lastBeat = statSync(ticket, { throwIfNoEntry: false })?.mtimeMs;

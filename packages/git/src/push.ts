@@ -1,6 +1,7 @@
 import { GitError } from './errors.ts';
 import { unreachable } from './fetch.ts';
 import { hasHook, type Origin } from './origin.ts';
+import { readRef, TRACKING } from './refs.ts';
 import { tryGit } from './run.ts';
 
 export type PushVerdict =
@@ -18,7 +19,10 @@ const FORBIDDEN = /error: 403|Permission to \S+ denied|not allowed to (push|uplo
 /** One unforced push, with no time limit: a pre-push hook may take long. Throws when another try cannot help. */
 export async function pushCommit(origin: Origin, commit: string, branch: string): Promise<PushVerdict> {
   const outcome = await tryGit(origin.repository.topLevel, [...PUSH, `${commit}:refs/heads/${branch}`]);
-  if (outcome.status === 0) return { kind: 'landed' };
+  if (outcome.status === 0) {
+    await track(origin, commit, branch);
+    return { kind: 'landed' };
+  }
 
   // Only git's own line for the ref decides: a hook can print anything.
   const summary = /^!\t\S+:refs\/heads\/\S+\t(.*)$/m.exec(outcome.stdout)?.[1] ?? '';
@@ -33,6 +37,12 @@ export async function pushCommit(origin: Origin, commit: string, branch: string)
     return { kind: 'unknown', error: new GitError('hook_refused', `The pre-push hook refused.\n${said}`.trim()) };
   }
   return { kind: 'unknown', error: unreachable(outcome) };
+}
+
+/** Git moves the tracking ref itself, but in a single-branch clone only that of the one branch. */
+async function track({ repository }: Origin, commit: string, branch: string): Promise<void> {
+  const ref = TRACKING + branch;
+  if (readRef(repository, ref) !== commit) await tryGit(repository.topLevel, ['update-ref', ref, commit]);
 }
 
 function declined(branch: string, reason: string): GitError {

@@ -24,11 +24,14 @@ export function findRepository(folder: string): Repository | undefined {
   }
 }
 
-/** A path as git names it: from the top level, with forward slashes. Undefined outside the working tree. */
+/** A path as git names it: from the top level, with forward slashes. Undefined outside it, or in a submodule. */
 export function pathInRepository(repository: Repository, absolutePath: string): string | undefined {
   const path = relative(repository.topLevel, realPath(absolutePath));
   const parts = path.split(sep);
-  return parts[0] === '..' || isAbsolute(path) ? undefined : parts.join('/');
+  if (parts[0] === '..' || isAbsolute(path)) return undefined;
+  const isNested = (_: string, end: number): boolean =>
+    existsSync(join(repository.topLevel, ...parts.slice(0, end + 1), '.git'));
+  return path !== '' && parts.some(isNested) ? undefined : parts.join('/');
 }
 
 /** The top levels of the repository's other working trees. */

@@ -157,3 +157,30 @@ test('fast-forwards past staged work, but not over an edit, a local commit or an
   git(clone, 'switch', '--detach');
   expect(await forward()).toBe('other_branch');
 });
+
+test('keeps the mode of a file, and the line ends that it has in the commit', async () => {
+  const clone = makeClone(makeRemote({ count: '0\r\n' }));
+  git(clone, 'update-index', '--chmod=+x', 'count');
+  pushOtherWork(clone);
+  git(clone, 'config', 'core.autocrlf', 'true');
+  const origin = await originOf(clone);
+  const files = new Map([['count', Buffer.from('1\r\n2')]]);
+  const { commit } = await compareAndSwap(origin, await fetchBranch(origin), () => ({ files, message: 'Edit' }));
+  expect(git(clone, 'ls-tree', commit)).toMatch(/^100755 /);
+  expect(git(clone, 'show', `${commit}:count`)).toBe('1\r\n2');
+});
+
+test.each(['count/below', '../outside', '.git/config'])('refuses to write the path %s', async (path) => {
+  const origin = await originOf(makeClone(makeRemote({ count: '0' })));
+  const draft = { files: new Map([[path, Buffer.from('x')]]), message: 'Edit' };
+  await expect(compareAndSwap(origin, await fetchBranch(origin), () => draft)).rejects.toMatchObject({
+    code: 'failed',
+  });
+});
+
+test('a single-branch clone of another branch knows of its own push', async () => {
+  const remote = makeRemote({ count: '0' });
+  git(remote, 'branch', 'feature');
+  const clone = makeClone(remote, 'tester', '--single-branch', '--branch=feature');
+  expect((await increment(clone)).commit).toBe(git(clone, 'rev-parse', 'origin/main'));
+});

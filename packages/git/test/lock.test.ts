@@ -3,10 +3,11 @@ import { once } from 'node:events';
 import { readdirSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { makeFolder, readText, writeFiles } from '@yurtle-kanban/testing';
+import { makeFolder, makeRepository, readText, writeFiles } from '@yurtle-kanban/testing';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { withLock } from '../src/index.ts';
+import { commitPaths, findRepository, withLock } from '../src/index.ts';
+import { installHook } from './hooks.ts';
 
 const bundle = join(makeFolder(), 'lock.mjs');
 const entry = join(import.meta.dirname, '../src/lock.ts');
@@ -55,4 +56,13 @@ test('a failure frees the lock for the next caller', async () => {
   const next = withLock(lock, async () => 'ran');
   await expect(failing).rejects.toThrow('no');
   expect(await next).toBe('ran');
+});
+
+test('a git hook that runs under the lock can take it too', async () => {
+  const folder = makeRepository();
+  const script = `import { withLock } from ${JSON.stringify(bundle)}; await withLock('lock', async () => console.log('ran'));`;
+  writeFiles(folder, { 'hook.mjs': script });
+  installHook(join(folder, '.git'), 'post-commit', `"${process.execPath}" hook.mjs > result`);
+  await withLock(join(folder, 'lock'), () => commitPaths(findRepository(folder), [join(folder, 'hook.mjs')], 'Add'));
+  expect(readText(folder, 'result')).toBe('ran\n');
 });

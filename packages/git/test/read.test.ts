@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { commitAll, git, makeClone, makeFolder, makeRemote, makeRepository, writeFiles } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
 import { blobHash } from '../src/hash.ts';
-import { findRepository } from '../src/locate.ts';
+import { findRepository, pathInRepository } from '../src/locate.ts';
 import {
   fileLog,
   lastFetched,
@@ -60,4 +60,17 @@ test('each worktree finds the others', () => {
   const linked = join(makeFolder(), 'linked');
   git(main, 'worktree', 'add', linked);
   expect([main, linked].map((folder) => siblingWorktrees(findRepository(folder)))).toEqual([[linked], [main]]);
+});
+
+test('a path in a nested repository is not in the outer one', () => {
+  const folder = makeRepository({ 'work/a.md': 'a' });
+  git(folder, 'init', 'inner');
+  const pathOf = (path) => pathInRepository(findRepository(folder), join(folder, path));
+  expect(['', 'work/a.md', 'inner', 'inner/a.md', '..'].map(pathOf)).toEqual([
+    '',
+    'work/a.md',
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });
