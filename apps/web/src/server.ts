@@ -47,10 +47,7 @@ export async function startServer(folder: string, options: ServerOptions = {}): 
   const changes = new ChangeFeed(service, warn);
   const policy = { readOnly: readOnly || options.at !== undefined, commit, push };
   const app = createApp({ service, changes, policy, warn }, readAssets(assets));
-  const server = createServer(
-    { maxHeaderSize: MAX_HEADER_BYTES },
-    getRequestListener(app.fetch, { overrideGlobalObjects: false }),
-  );
+  const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, getRequestListener(app.fetch));
   await listen(server, port === undefined ? DEFAULT_PORTS : [port]);
   const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
   return {

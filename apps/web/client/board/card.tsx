@@ -1,5 +1,6 @@
 import { Hourglass } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import type { CardJson, ColumnJson } from '../../src/contract.ts';
 import { Avatar, PriorityMark, TypeMark } from '../parts/marks.tsx';
 import { useProject } from '../state/project.ts';
@@ -17,17 +18,26 @@ interface Props {
 
 export function Card({ card, columns, isTabStop }: Props): JSX.Element {
   const canMove = !useProject().read_only;
+  const isOpen = parameter('item') === card.id;
+  const element = useRef<HTMLAnchorElement>(null);
+  // The panel takes room from the board, and might hide the card that opened it.
+  useEffect(() => {
+    if (isOpen) element.current?.closest('.column')?.scrollIntoView({ inline: 'nearest' });
+  }, [isOpen]);
+  // Someone else's change may take the card away while the keyboard carries it.
+  useEffect(() => () => void (carry.value?.card.path === card.path && putBack()), [card.path]);
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
     if (onCardKey(event.key, card, columns, canMove)) event.preventDefault();
   };
   return (
     <a
+      ref={element}
       class="card"
       href={itemAddress(card.id)}
       draggable={false}
       tabIndex={isTabStop ? 0 : -1}
-      aria-current={parameter('item') === card.id || undefined}
+      aria-current={isOpen || undefined}
       data-path={card.path}
       data-carried={carry.value?.card.path === card.path ? carry.value.by : undefined}
       onPointerDown={(event) => canMove && startDrag(event, card, columns)}

@@ -19,7 +19,7 @@ interface Props {
   children(scales: Scales): ComponentChildren;
 }
 
-const MARGIN = { top: 10, right: 12, bottom: 24, left: 38 };
+const MARGIN = { top: 10, right: 20, bottom: 24, left: 34 };
 
 /** Axes for values over time, as wide as there is room. */
 export function Chart({ summary, height, period, values, unit = '', onPoint, children }: Props): JSX.Element {

@@ -72,7 +72,7 @@ export function GraphPage(): JSX.Element {
           <marker
             id="arrow"
             viewBox="0 0 8 8"
-            refX="6"
+            refX="7.5"
             refY="4"
             markerWidth="8"
             markerHeight="8"

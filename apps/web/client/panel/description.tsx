@@ -1,21 +1,23 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { PanelJson } from '../../src/contract.ts';
-import { itemPath, write } from '../state/api.ts';
 import { useProject } from '../state/project.ts';
-import { showError } from '../state/toasts.ts';
+import { useCriteria } from './criteria.ts';
 import { Markdown } from './markdown.tsx';
 
-/** The description, whose criteria are ticked where they stand. They get a list of their own if they cannot be told. */
+/** The description, whose criteria are ticked where they stand. If they cannot be found there, they get a list. */
 export function Description({ item }: { item: PanelJson }): JSX.Element {
-  const { criteria, checkboxes } = item;
+  const { checkboxes } = item;
   const isReadOnly = useProject().read_only;
   const element = useRef<HTMLDivElement>(null);
   const [needsList, setNeedsList] = useState(false);
-  const tick = useTick(item);
+  const [criteria, tick] = useCriteria(item);
+  const currentBoxes = (): HTMLInputElement[] => [...(element.current?.querySelectorAll('input') ?? [])];
+  // A tick changes the HTML, which replaces the box that has the focus.
+  const focused = currentBoxes().indexOf(document.activeElement as HTMLInputElement);
 
   useLayoutEffect(() => {
-    const boxes = [...(element.current?.querySelectorAll('input') ?? [])];
+    const boxes = currentBoxes();
     const isInPlace = boxes.length === checkboxes.length && checkboxes.filter(Boolean).length === criteria.length;
     setNeedsList(!isInPlace);
     for (const [index, box] of boxes.entries()) {
@@ -24,6 +26,7 @@ export function Description({ item }: { item: PanelJson }): JSX.Element {
       Object.assign(box, { checked: criterion.checked, disabled: isReadOnly, ariaLabel: criterion.text });
       box.onchange = () => tick(criterion.number, box.checked);
     }
+    boxes[focused]?.focus({ preventScroll: true });
   });
 
   if (!item.description) return <p class="muted">No description.</p>;
@@ -42,18 +45,4 @@ export function Description({ item }: { item: PanelJson }): JSX.Element {
       )}
     </section>
   );
-}
-
-/** Quick ticks wait for one another, since each changes the hash that the next must name. */
-function useTick({ id, hash }: PanelJson): (number: number, checked: boolean) => void {
-  const pending = useRef<Promise<string>>();
-  return (number, checked) => {
-    const ticked = (pending.current ?? Promise.resolve(hash))
-      .then((expected_hash) => write('PUT', `${itemPath(id)}/criteria/${number}`, { checked, expected_hash }))
-      .then((answer) => answer.hash);
-    pending.current = ticked;
-    void ticked.catch(showError).then(() => {
-      if (pending.current === ticked) pending.current = undefined;
-    });
-  };
 }

@@ -14,8 +14,9 @@ export function Markdown({ html, element: given }: Props): JSX.Element {
     const root = element.current as HTMLElement;
     root.innerHTML = html;
     for (const link of root.querySelectorAll<HTMLAnchorElement>('a[href]:not([href^="#"])')) {
-      link.target = '_blank';
-      link.rel = 'noopener noreferrer';
+      Object.assign(link, { target: '_blank', rel: 'noopener noreferrer', title: link.getAttribute('href') });
+      // It names a file of the project, and those are not served.
+      if (link.origin === location.origin) link.removeAttribute('href');
     }
     // They scroll sideways, which the keyboard must be able to do too.
     for (const block of root.querySelectorAll<HTMLElement>('pre, table')) block.tabIndex = 0;

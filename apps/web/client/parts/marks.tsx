@@ -92,8 +92,9 @@ export function PriorityMark({ priority }: { priority: string | null }): JSX.Ele
 
 export function Avatar({ name }: { name: string }): JSX.Element {
   const words = name.match(/[\p{L}\p{N}]+/gu) ?? ['?'];
-  const initials = words.slice(0, 2).map((word) => [...word][0]);
-  const hash = [...name.toLowerCase()].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 9973, 0);
+  const [first = [], second] = words.map((word) => [...word]);
+  const initials = second ? [first[0], second[0]?.toUpperCase()] : first.slice(0, 2);
+  const hash = [...name.toLowerCase()].reduce((sum, letter) => (sum * 37 + letter.charCodeAt(0)) % 9973, 0);
   return (
     <span class={`avatar tone-${AVATAR_TONES[hash % AVATAR_TONES.length]}`} role="img" aria-label={name} title={name}>
       {initials.join('')}

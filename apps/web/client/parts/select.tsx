@@ -27,6 +27,7 @@ export function Select({ name, value, choices, onChoose, children, disabled, cla
         aria-label={name}
         value={value}
         disabled={disabled}
+        onKeyDown={openInsteadOfChanging}
         onChange={(event) => onChoose(event.currentTarget.value)}
       >
         {(chosen ? choices : [...choices, [value, value]]).map(([each, text]) => (
@@ -37,4 +38,13 @@ export function Select({ name, value, choices, onChoose, children, disabled, cla
       </select>
     </span>
   );
+}
+
+/** On a closed select, an arrow or a letter would choose at once, and a choice here may move an item. */
+function openInsteadOfChanging(event: KeyboardEvent): void {
+  const select = event.currentTarget as HTMLSelectElement;
+  const wouldChange = /^(\S|Arrow.+|Page.+|Home|End)$/.test(event.key) && !event.ctrlKey && !event.metaKey;
+  if (!wouldChange || event.altKey || typeof select.showPicker !== 'function') return;
+  event.preventDefault();
+  select.showPicker();
 }

@@ -1,5 +1,5 @@
 import { effect, signal } from '@preact/signals';
-import { SunMoon } from 'lucide-preact';
+import { Contrast } from 'lucide-preact';
 import type { JSX } from 'preact';
 
 /** Null follows the system. */
@@ -14,7 +14,7 @@ effect(() => {
 export function ThemeButton(): JSX.Element {
   return (
     <button type="button" class="icon-button" title="Switch between light and dark" onClick={switchTheme}>
-      <SunMoon size={16} />
+      <Contrast size={16} />
     </button>
   );
 }

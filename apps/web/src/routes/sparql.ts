@@ -33,7 +33,7 @@ export function sparqlRoutes({ service }: Backend): Hono {
     const parameters = await parametersOf(c.req);
     if (parameters.size === 0 && c.req.method !== 'POST') return answer(SERVICE_DESCRIPTION, 'text/turtle');
 
-    const result = await service.graph.query(queryOf(parameters), { signal: c.req.raw.signal });
+    const result = await service.graph.query(queryOf(parameters), { signal: c.req.raw.signal }).catch(forbidRefusal);
     const formats = result.form === 'select' || result.form === 'ask' ? TABLE_FORMATS : GRAPH_FORMATS;
     const supports = Object.keys(formats);
     const type = accepts(c, { header: 'Accept', supports, default: supports[0] as string });
@@ -61,4 +61,10 @@ function queryOf(parameters: URLSearchParams): string {
   const [query, ...more] = parameters.getAll('query');
   if (query === undefined || more.length > 0) throw new KanbanError('invalid_input', 'Send exactly one query');
   return query;
+}
+
+/** Elsewhere a refusal is a conflict with the board's state. Here no change to the board would lift it. */
+function forbidRefusal(error: unknown): never {
+  const isRefusal = error instanceof KanbanError && error.code === 'refused';
+  throw isRefusal ? new HttpError(403, 'refused', error.message) : error;
 }

@@ -5,7 +5,7 @@ import { cardJson } from './board.ts';
 
 interface GraphView {
   board?: string | undefined;
-  /** By default research, where the board or the focus takes part in any. */
+  /** By default research, where the focus or a good part of the board is that. */
   kind: GraphJson['kind'] | undefined;
   /** Only what is linked to this item, the nearest first. */
   focus?: string | undefined;
@@ -21,7 +21,8 @@ export function graphJson(board: Board, research: ResearchMap, view: GraphView):
   const focus = view.focus === undefined ? undefined : board.require(view.focus);
   const starts = (focus ? [focus] : board.itemsOn(boardNamed(board.config, view.board))).map(({ id }) => id);
   const studied = new Set(research.edges.flatMap(({ from, to }) => [from, to]));
-  const kind = view.kind ?? (starts.some((id) => studied.has(id)) ? 'research' : 'dependencies');
+  const kind =
+    view.kind ?? (starts.filter((id) => studied.has(id)).length > starts.length / 3 ? 'research' : 'dependencies');
   const edges = kind === 'research' ? research.edges : dependencyEdges(board, view.finished || focus !== undefined);
   const groups = linkedGroups(starts, edges).filter((group) => focus || group.length > 1);
   const facts = new Map(research.nodes.map((node) => [node.id, node]));

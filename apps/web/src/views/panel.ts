@@ -1,6 +1,7 @@
 import {
   type Board,
   type BoardConfig,
+  dependants,
   findTarget,
   type Item,
   type ItemView,
@@ -42,12 +43,11 @@ function offeredStatuses({ columns }: BoardConfig, item: ItemView): Status[] {
 
 function linksOf(board: Board, item: Item): PanelJson['links'] {
   const key = idKey(item.id);
-  const naming = (list: 'dependsOn' | 'related'): string[] =>
-    board.items.filter((other) => other[list].some((id) => idKey(id) === key)).map(({ id }) => id);
+  const relatives = board.items.filter(({ related }) => related.some((id) => idKey(id) === key));
   const idsByRelation = {
     depends_on: item.dependsOn,
-    blocks: naming('dependsOn'),
-    related: [...item.related, ...naming('related')],
+    blocks: dependants(board, item).map(({ id }) => id),
+    related: item.related.concat(relatives.map(({ id }) => id)),
     superseded_by: item.supersededBy,
   };
   return Object.entries(idsByRelation).flatMap(([relation, ids]) =>

@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { configFile, type Files, makeFolder, makeRepository } from '@yurtle-kanban/testing';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished } from 'vitest';
+import { buildClient } from '../src/build.ts';
+import type { ServerOptions } from '../src/index.ts';
+import { serveFolder } from './serve.ts';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
+const MISSING = 'Chromium is not on the PATH, and CHROMIUM_PATH is not set';
+
+const executablePath =
+  process.env.CHROMIUM_PATH ??
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+let browser: Browser;
+let assets: string;
+
+/** Starts Chromium for the tests of one file. Without it they are skipped, or fail if REQUIRE_SYSTEM_TOOLS is 1. */
+export function useBrowser() {
+  beforeAll(async () => {
+    if (!executablePath && process.env.REQUIRE_SYSTEM_TOOLS === '1') throw new Error(MISSING);
+    if (!executablePath) return void process.stderr.write(`Skipping browser tests: ${MISSING}\n`);
+    assets = makeFolder();
+    [browser] = await Promise.all([chromium.launch({ executablePath, args: OFFLINE }), buildClient(assets)]);
+  });
+  beforeEach(({ skip }) => skip(!executablePath, MISSING));
+  afterAll(() => browser?.close());
+}
+
+interface VisitOptions {
+  path?: string;
+  server?: ServerOptions;
+  context?: BrowserContextOptions;
+}
+
+/** Opens a board. The test fails if the page throws, breaks its security policy or asks another host for anything. */
+export async function visit(board: Files | string, { path = '/', server, context }: VisitOptions = {}) {
+  const folder = typeof board === 'string' ? board : makeRepository({ ...configFile(), ...board });
+  const served = await serveFolder(folder, { ...server, assets });
+  const page = await browser.newPage({ viewport: { width: 1400, height: 800 }, ...context });
+  page.setDefaultTimeout(60_000);
+  const faults: string[] = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+  page.on('request', (request) => request.url().startsWith(served.address('/')) || faults.push(request.url()));
+  onTestFinished(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(served.address(path));
+  return { ...served, page };
+}
+
+export function card(page: Page, id: string, column?: string) {
+  const within = column ? page.getByRole('region', { name: column, exact: true }) : page.locator('.board');
+  return within.getByRole('link').filter({ has: page.getByText(id, { exact: true }) });
+}
+
+/** Asks again until the matcher passes. */
+export function soon(read: () => unknown) {
+  return expect.poll(read, { timeout: 30_000 });
+}
