@@ -1,35 +1,23 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { configFile, type Files, makeFolder, makeRepository } from '@yurtle-kanban/testing';
+import { configFile, type Files, makeFolder, makeRepository, systemChromium } from '@yurtle-kanban/testing';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished } from 'vitest';
 import { buildClient } from '../src/build.ts';
 import type { ServerOptions } from '../src/index.ts';
 import { serveFolder } from './serve.ts';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
-const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
-const MISSING = 'Chromium is not on the PATH, and CHROMIUM_PATH is not set';
-
-const executablePath =
-  process.env.CHROMIUM_PATH ??
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-    .find((path) => existsSync(path));
+const launchOptions = systemChromium();
 
 let browser: Browser;
 let assets: string;
 
-/** Starts Chromium for the tests of one file. Without it they are skipped, or fail if REQUIRE_SYSTEM_TOOLS is 1. */
+/** Starts Chromium for the tests of one file, which are skipped without it. */
 export function useBrowser() {
   beforeAll(async () => {
-    if (!executablePath && process.env.REQUIRE_SYSTEM_TOOLS === '1') throw new Error(MISSING);
-    if (!executablePath) return void process.stderr.write(`Skipping browser tests: ${MISSING}\n`);
+    if (!launchOptions) return;
     assets = makeFolder();
-    [browser] = await Promise.all([chromium.launch({ executablePath, args: OFFLINE }), buildClient(assets)]);
+    [browser] = await Promise.all([chromium.launch(launchOptions), buildClient(assets)]);
   });
-  beforeEach(({ skip }) => skip(!executablePath, MISSING));
+  beforeEach(({ skip }) => skip(!launchOptions, 'no Chromium'));
   afterAll(() => browser?.close());
 }
 

@@ -54,7 +54,7 @@ test('the graph puts an item to the right of what it waits for', async () => {
   expect(await leftOf('Launch')).toBeLessThan(await leftOf('The hull leaks'));
 
   await page.getByLabel('Board', { exact: true }).selectOption('research');
-  await soon(() => page.locator('.group .id').allTextContents()).toEqual(['EXPR-1', 'H1.1']);
+  await soon(() => page.locator('.group .id').allTextContents()).toEqual(['H1.1', 'EXPR-1']);
 });
 
 test('the flow page draws the history', async () => {

@@ -37,7 +37,6 @@ function LiveAnswer({ language, asked }: Props): JSX.Element {
             {part}
           </span>
         ))}
-        <span class="spacer" />
         {language === 'q' ? (
           <a class="button quiet" href={pageAddress(PAGES.query, { sparql: answer.sparql })}>
             Open as SPARQL

@@ -24,7 +24,10 @@ export function graphJson(board: Board, research: ResearchMap, view: GraphView):
   const kind =
     view.kind ?? (starts.filter((id) => studied.has(id)).length > starts.length / 3 ? 'research' : 'dependencies');
   const edges = kind === 'research' ? research.edges : dependencyEdges(board, view.finished || focus !== undefined);
-  const groups = linkedGroups(starts, edges).filter((group) => focus || group.length > 1);
+  // A study may span boards.
+  const groups = linkedGroups(kind === 'research' && !focus ? [...studied] : starts, edges).filter(
+    (group) => focus || group.length > 1,
+  );
   const facts = new Map(research.nodes.map((node) => [node.id, node]));
 
   let room = MOST_NODES;
