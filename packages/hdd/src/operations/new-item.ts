@@ -70,7 +70,8 @@ export function planNewItem(context: Context, draft: Draft): Change {
 }
 
 function itemFile({ board, now }: Context, { type, id, title, priority, fields = [], facts = [] }: Draft): FileChange {
-  const settings = boardForType(board.config, type);
+  // A software board has ideas too, but a study stays together.
+  const settings = boardForType(board.config, 'hypothesis');
   const template = findTemplate(board, settings, type);
   const fill = (text: string): string => fillTemplate(text, { id, title }, now);
   const asFact = (fact: Fact | Link): Fact =>

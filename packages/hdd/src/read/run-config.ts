@@ -7,8 +7,7 @@ import {
   yamlValue,
 } from '@yurtle-kanban/yurtle';
 
-// A run's config is handled as frontmatter, whose values are read as typed and edited in place.
-
+/** A run's config is handled as frontmatter, whose values are read as typed and edited in place. */
 export function readRunConfig(text: string): Record<string, FieldValue> {
   const { fields, faults } = parseDocument(asFrontmatter(text).document, '');
   const fault = faults.find(({ severity }) => severity === 'error');
@@ -26,14 +25,15 @@ export function writeRunConfig(fields: Record<string, WritableValue>, params: Re
 }
 
 export function editRunConfig(text: string, fields: Record<string, WritableValue>): string {
-  const { document, opener, closer } = asFrontmatter(text);
+  const { head, mark, document } = asFrontmatter(text);
   const edited = Object.entries(fields).reduce((current, [key, value]) => setField(current, key, value), document);
-  return edited.slice(opener.length, -closer.length);
+  return head + edited.slice(mark.length, -mark.length);
 }
 
-function asFrontmatter(text: string): { document: string; opener: string; closer: string } {
+/** `head` is the file's own `---` line, with any comments above it. */
+function asFrontmatter(text: string): { head: string; mark: string; document: string } {
   const lineEnd = /\r\n|\r|\n/.exec(text)?.[0] ?? '\n';
-  const closer = `---${lineEnd}`;
-  const opener = text.startsWith('---') ? '' : closer;
-  return { document: opener + text + (/[\r\n]$/.test(text) ? '' : lineEnd) + closer, opener, closer };
+  const mark = `---${lineEnd}`;
+  const head = /^(?:[#%].*[\r\n]|[\r\n])*---(?:[ \t].*)?(?:\r\n|\r|\n)/.exec(text)?.[0] ?? '';
+  return { head, mark, document: mark + text.slice(head.length) + (/[\r\n]$/.test(text) ? '' : lineEnd) + mark };
 }

@@ -15,7 +15,8 @@ export function readRunResult(text: string): RunResult {
 
 /** Sets top-level keys. The others keep their text, since JavaScript would round a 64-bit seed. */
 export function editRunResult(text: string, values: ReadonlyMap<string, string | number>): string {
-  parseObject(text);
+  const before = parseObject(text);
+  if ([...values].every(([key, value]) => before[key] === value)) return text;
   const entries = new Map(entryTexts(text).map((entry) => [JSON.parse(entry.match(TOKENS)?.[0] ?? ''), entry]));
   for (const [key, value] of values) entries.set(key, `${JSON.stringify(key)}: ${JSON.stringify(value)}`);
   return `{\n  ${[...entries.values()].join(',\n  ')}\n}\n`;
