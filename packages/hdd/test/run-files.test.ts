@@ -7,10 +7,21 @@ const text = fc.string({ unit: 'grapheme' });
 
 test('any parameters read back from a config, before and after its status changes', () => {
   fc.assert(
-    fc.property(text, fc.dictionary(fc.string().map((name) => name.trim()).filter(Boolean), text, { minKeys: 1 }), (being, params) => {
-      const config = writeRunConfig({ being, status: 'running' }, params);
-      expect(readRunConfig(editRunConfig(config, { status: 'failed' }))).toEqual({ being, status: 'failed', params });
-    }),
+    fc.property(
+      text,
+      fc.dictionary(
+        fc
+          .string()
+          .map((name) => name.trim())
+          .filter(Boolean),
+        text,
+        { minKeys: 1 },
+      ),
+      (being, params) => {
+        const config = writeRunConfig({ being, status: 'running' }, params);
+        expect(readRunConfig(editRunConfig(config, { status: 'failed' }))).toEqual({ being, status: 'failed', params });
+      },
+    ),
   );
 });
 

@@ -1,4 +1,4 @@
-import { type Item, idKey, itemEvent, KanbanError } from '@yurtle-kanban/board';
+import { type Item, idKey, itemEvent } from '@yurtle-kanban/board';
 import { defineOperation, editFile, type FileChange } from '@yurtle-kanban/board/operations';
 import * as z from 'zod/mini';
 import { readStudy } from '../read/statements.ts';
@@ -14,6 +14,7 @@ import {
   splitName,
 } from '../study/vocabulary.ts';
 import { addFact } from './turtle.ts';
+import { unlessRefused } from './unless-refused.ts';
 
 export interface Backfilled {
   id: string;
@@ -30,31 +31,18 @@ export const backfill = defineOperation<Record<string, never>, Backfilled[]>({
   plan({ board }) {
     const study = readStudy(board);
     const withId = new Set(board.source.files.filter(({ facts }) => facts.id).map(({ path }) => path));
-    const edits: { item: Item; file: FileChange; report: Backfilled }[] = [];
     const warnings: string[] = [];
-    for (const type of RESEARCH_TYPES) {
-      for (const item of study.ofType(type).filter(({ path }) => withId.has(path))) {
-        const facts = missingFacts(study, type, item);
-        if (facts.length === 0) continue;
-        try {
-          board.requireWritable(item.id);
-          const [file] = editFile(board, item, (text) =>
-            facts.reduce((sum, fact) => addFact(sum, item.id, fact), text),
-          );
-          const report = {
-            id: item.id,
-            type,
-            path: item.path,
-            triples_added: facts.length,
-            triples: facts.map(describe),
-          };
-          if (file) edits.push({ item, file, report });
-        } catch (error) {
-          if (!(error instanceof KanbanError) || error.code !== 'refused') throw error;
-          warnings.push(`${item.id} is skipped: ${error.message}`);
-        }
-      }
-    }
+    const edits = RESEARCH_TYPES.flatMap((type) =>
+      study
+        .ofType(type)
+        .filter(({ path }) => withId.has(path))
+        .flatMap((item) =>
+          unlessRefused(
+            () => complete(study, type, item),
+            (reason) => warnings.push(`${item.id} is skipped: ${reason}`),
+          ),
+        ),
+    );
     return {
       files: edits.map(({ file }) => file),
       message: 'hdd: backfill Turtle',
@@ -66,6 +54,22 @@ export const backfill = defineOperation<Record<string, never>, Backfilled[]>({
     };
   },
 });
+
+function complete(
+  study: Study,
+  type: ResearchType,
+  item: Item,
+): { item: Item; file: FileChange; report: Backfilled }[] {
+  const { id, path } = item;
+  const facts = missingFacts(study, type, item);
+  if (facts.length === 0) return [];
+  study.board.requireWritable(id);
+  // A block that says nothing of the item is about something else.
+  const exact = Object.keys(study.statementsOf(item)).length === 0;
+  const files = editFile(study.board, item, (text) => facts.reduce((sum, fact) => addFact(sum, id, fact, exact), text));
+  const report = { id, type, path, triples_added: facts.length, triples: facts.map(describe) };
+  return files.map((file) => ({ item, file, report }));
+}
 
 /** Where the Turtle says otherwise, nothing is added: a second label, target or parent would contradict the first. */
 function missingFacts(study: Study, type: ResearchType, item: Item): Fact[] {

@@ -24,6 +24,7 @@ import type { Fact } from '../study/facts.ts';
 import { classOf, nameIn, type Relation, type ResearchType, relationBetween } from '../study/vocabulary.ts';
 import type { Link } from './ids.ts';
 import { addFact, turtleBlock } from './turtle.ts';
+import { unlessRefused } from './unless-refused.ts';
 
 export interface Draft {
   type: ResearchType;
@@ -102,13 +103,11 @@ function itemFile({ board, now }: Context, { type, id, title, priority, fields =
 function linkFromParent(board: Board, parent: Item, { type, id }: Draft, warnings: string[]): FileChange[] {
   if (board.find(parent.id)) board.requireWritable(parent.id);
   const { predicate } = relationBetween(parent.type, type) as Relation;
-  try {
-    return editFile(board, parent, (text) => addFact(text, parent.id, [predicate, { name: nameIn(type, id) }]));
-  } catch (error) {
-    if (!(error instanceof KanbanError) || error.code !== 'refused') throw error;
-    warnings.push(`${parent.id} does not link back to ${id}. ${error.message} Then run: yurtle-kanban hdd backfill`);
-    return [];
-  }
+  return unlessRefused(
+    () => editFile(board, parent, (text) => addFact(text, parent.id, [predicate, { name: nameIn(type, id) }])),
+    (reason) =>
+      warnings.push(`${parent.id} does not link back to ${id}. ${reason} Then run: yurtle-kanban hdd backfill`),
+  );
 }
 
 function parentNotPushed(id: string): KanbanError {

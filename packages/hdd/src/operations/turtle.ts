@@ -24,9 +24,9 @@ export function turtleBlock(id: string, facts: readonly Fact[]): string {
   return `\`\`\`turtle\n${declarations.join('')}\n<#${iriPath(id)}> ${lines.join(' ;\n    ')} .\n\`\`\``;
 }
 
-/** Appends one line for a fact to an item's Turtle. */
-export function addFact(text: string, id: string, [predicate, object]: Fact): string {
-  return addTriple(text, { about: id, predicate: iriOf(predicate), object: termOf(object) });
+/** Appends one line for a fact to an item's Turtle. Unless `exact`, its first subject may stand in for `<#id>`. */
+export function addFact(text: string, id: string, [predicate, object]: Fact, exact = false): string {
+  return addTriple(text, { about: id, exact, predicate: iriOf(predicate), object: termOf(object) });
 }
 
 function termOf(value: Value): string | { iri: string } {
