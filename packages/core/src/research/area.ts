@@ -117,12 +117,14 @@ export class ResearchArea {
   #read<Answer>(view: (hdd: typeof Hdd, study: Hdd.Study, runsOf: Hdd.RunsOf) => Answer): Promise<Answer> {
     const store = this.#store;
     return withKanbanErrors(async () => {
-      const [board, hdd, { loadRuns, loadStudy }] = await Promise.all([
+      const [board, hdd, { loadStudy }, { withRuns }] = await Promise.all([
         store.read(),
         import('@yurtle-kanban/hdd'),
         import('./study.ts'),
+        import('./runs.ts'),
       ]);
-      return view(hdd, await loadStudy(store, board), await loadRuns(store, board));
+      const study = await loadStudy(store, board);
+      return withRuns(store, board, (runsOf) => view(hdd, study, runsOf));
     });
   }
 

@@ -1,5 +1,5 @@
 import type { Board } from '@yurtle-kanban/board';
-import { RUNS_FOLDER, type RunsOf, researchItems, type Statements, Study } from '@yurtle-kanban/hdd';
+import { researchItems, type Statements, Study } from '@yurtle-kanban/hdd';
 import type { Derivation } from '../cache/derived.ts';
 import type { BoardStore } from '../store.ts';
 
@@ -20,10 +20,4 @@ export async function loadStudy(store: BoardStore, board: Board): Promise<Study>
   const study = new Study(board, (item) => byItem.get(item) ?? {});
   studies.set(board, study);
   return study;
-}
-
-/** Runs are not part of a scan, so they are read afresh for each call. */
-export async function loadRuns(store: BoardStore, { snapshot }: Board): Promise<RunsOf> {
-  if (snapshot.list(RUNS_FOLDER).length === 0) return () => [];
-  return (await import('@yurtle-kanban/hdd/read')).runReader(snapshot, (message) => store.warn(message));
 }

@@ -3,13 +3,15 @@ import type { Triple } from '@yurtle-kanban/graph';
 import { iriOf, researchItems, studyTriples, type Value } from '@yurtle-kanban/hdd';
 import { turtleIri, turtleString } from '@yurtle-kanban/yurtle/text';
 import type { BoardStore } from '../store.ts';
-import { loadRuns, loadStudy } from './study.ts';
+import { withRuns } from './runs.ts';
+import { loadStudy } from './study.ts';
 
 /** What research adds to the graph: links in both directions, and runs with their metrics. */
 export async function researchTriples(store: BoardStore, board: Board): Promise<Triple[]> {
   if (researchItems(board).length === 0) return [];
-  const [study, runsOf] = await Promise.all([loadStudy(store, board), loadRuns(store, board)]);
-  return studyTriples(study, runsOf).map(([subject, predicate, object]) => [
+  const study = await loadStudy(store, board);
+  const triples = await withRuns(store, board, (runsOf) => studyTriples(study, runsOf));
+  return triples.map(([subject, predicate, object]) => [
     termOf({ name: subject }),
     termOf({ name: predicate }),
     termOf(object),

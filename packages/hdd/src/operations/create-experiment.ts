@@ -3,6 +3,7 @@ import { defineOperation, filledText, nextId, textList } from '@yurtle-kanban/bo
 import * as z from 'zod/mini';
 import { readStudy } from '../read/statements.ts';
 import { fullId } from '../study/mentions.ts';
+import { isPlainId } from '../study/run.ts';
 import { linksTo, requireFreeId } from './ids.ts';
 import { planNewItem } from './new-item.ts';
 
@@ -28,7 +29,7 @@ export const createExperiment = defineOperation({
     const paperId = tested?.item
       ? readStudy(board).links(tested.item, 'paper')[0]?.id
       : /^H(\d+)\./i.exec(tested?.id ?? '')?.[1];
-    const paper = linksTo(board, 'paper', paperId);
+    const paper = linksTo(board, 'paper', paperId && isPlainId(paperId) ? paperId : []);
     return planNewItem(context, {
       type: 'experiment',
       id,

@@ -1,2 +1,2 @@
-export { runReader } from './runs.ts';
+export { type ConfigCache, runReader } from './runs.ts';
 export { readStatements, readStudy } from './statements.ts';

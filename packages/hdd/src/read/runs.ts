@@ -9,17 +9,29 @@ export const RUN_RESULT = 'metrics.json';
 
 type Warn = (message: string) => void;
 
+/** Parsed configs by their text. */
+export interface ConfigCache {
+  get(text: string): Record<string, FieldValue> | undefined;
+  set(text: string, config: Record<string, FieldValue>): void;
+}
+
 /** Reads the runs of each experiment once, when they are first asked for. `warn` hears of files that cannot be read. */
-export function runReader(snapshot: Snapshot, warn: Warn): RunsOf {
+export function runReader(snapshot: Snapshot, warn: Warn, cache?: ConfigCache): RunsOf {
+  const readConfig = (text: string): Record<string, FieldValue> => {
+    const known = cache?.get(text);
+    const config = known ?? readRunConfig(text);
+    if (!known) cache?.set(text, config);
+    return config;
+  };
   const known = new Map<Item, Run[]>();
   return (experiment) => {
-    const runs = known.get(experiment) ?? readRuns(snapshot, experiment, warn);
+    const runs = known.get(experiment) ?? readRuns(snapshot, experiment, readConfig, warn);
     known.set(experiment, runs);
     return runs;
   };
 }
 
-function readRuns(snapshot: Snapshot, experiment: Item, warn: Warn): Run[] {
+function readRuns(snapshot: Snapshot, experiment: Item, readConfig: typeof readRunConfig, warn: Warn): Run[] {
   const folder = runsFolder(experiment);
   const names = folder ? snapshot.list(folder).filter((name) => name.endsWith('/')) : [];
   snapshot.prefetch?.(names.flatMap((name) => [folder + name + RUN_CONFIG, folder + name + RUN_RESULT]));
@@ -41,7 +53,7 @@ function readRuns(snapshot: Snapshot, experiment: Item, warn: Warn): Run[] {
     .reverse();
   return newestFirst.flatMap((name) => {
     const path = folder + name;
-    const config = readFile(`${path}/${RUN_CONFIG}`, readRunConfig);
+    const config = readFile(`${path}/${RUN_CONFIG}`, readConfig);
     if (!config) return [];
     return {
       name,
