@@ -189,7 +189,7 @@ test('the registry is left alone until it is stale', async () => {
   expect([await check(), inode()]).toEqual([1, written]);
 });
 
-test("the registry goes where it is told, but never over an item's file", async () => {
+test('the registry goes where it is told, but never over another kind of file', async () => {
   const root = lab(research('PAPER-7'));
   const folder = join(root, 'research');
   await yk(folder, 'hdd', 'registry', '--output', '../docs/new/index.md');

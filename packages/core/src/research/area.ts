@@ -130,6 +130,6 @@ export class ResearchArea {
 
   #fromRoot(path: string | undefined): string | undefined {
     const { root } = this.#store.project;
-    return path && relative(root, resolve(root, path)).replaceAll('\\', '/');
+    return path && (relative(root, resolve(root, path)).replaceAll('\\', '/') || '.');
   }
 }

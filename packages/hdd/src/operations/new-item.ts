@@ -19,6 +19,7 @@ import {
   findTemplate,
   newItemFile,
   recordAllocations,
+  templateFields,
 } from '@yurtle-kanban/board/operations';
 import type { Fact } from '../study/facts.ts';
 import { classOf, nameIn, type Relation, type ResearchType, relationBetween } from '../study/vocabulary.ts';
@@ -94,6 +95,7 @@ function itemFile({ board, now }: Context, { type, id, title, priority, fields =
       ['priority', requirePriority(priority ?? fieldText(template.fields.priority) ?? 'medium')],
       ...fields,
       ['tags', fieldList(template.fields.tags)],
+      ...templateFields(template, fill).filter(([key]) => !fields.some(([own]) => own === key)),
     ],
     body: `${turtle}\n\n${fill(template.body)}`.trimEnd(),
   });

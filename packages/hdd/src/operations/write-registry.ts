@@ -3,7 +3,7 @@ import { defineOperation, oneLine, textFile } from '@yurtle-kanban/board/operati
 import * as z from 'zod/mini';
 import { runReader } from '../read/runs.ts';
 import { readStudy } from '../read/statements.ts';
-import { fileSays, REGISTRY_FILE, registryText } from '../views/registry.ts';
+import { fileSays, REGISTRY_FILE, REGISTRY_TITLE, registryText } from '../views/registry.ts';
 
 const input = z.strictObject({
   /** The file, from the project's root. */
@@ -16,8 +16,12 @@ export type RegistryInput = z.infer<typeof input>;
 export const writeRegistry = defineOperation<RegistryInput, { path: string }>({
   input,
   plan({ board }, { output: path = REGISTRY_FILE }) {
-    if (board.source.files.some((file) => file.path === path && file.facts.kind !== 'note'))
-      throw new KanbanError('refused', `${path} holds an item`, { hint: 'Name another file with --output.' });
+    const existing = new TextDecoder().decode(board.snapshot.read(path));
+    if (path !== REGISTRY_FILE && existing.trim() !== '' && !existing.includes(REGISTRY_TITLE)) {
+      throw new KanbanError('refused', `${path} holds something other than a registry`, {
+        hint: 'Remove it first, or name another file with --output.',
+      });
+    }
     const study = readStudy(board);
     const warnings: string[] = [];
     const text = registryText(
