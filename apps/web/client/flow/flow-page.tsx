@@ -51,8 +51,16 @@ function Figures({
   const figures = [
     ['Median cycle time', cycle ? duration(cycle.p50) : '–', 'of all finished work'],
     ['85% are done within', cycle ? duration(cycle.p85) : '–', 'of being started'],
-    ['Done per week', (done / throughput.length).toFixed(1), `${done} in ${throughput.length} weeks`],
-    ['Under way', ageing.length, ageing[0] ? `the oldest for ${duration(ageing[0].age_hours)}` : 'nothing is started'],
+    [
+      'Done per week',
+      (done / throughput.length).toFixed(1),
+      `${done.toLocaleString('en')} in ${throughput.length} weeks`,
+    ],
+    [
+      'Under way',
+      ageing.length.toLocaleString('en'),
+      ageing[0] ? `the oldest for ${duration(ageing[0].age_hours)}` : 'nothing is started',
+    ],
   ];
   return (
     <dl class="figures whole">

@@ -69,7 +69,7 @@ export function Fields({ values, onChange, children }: Props): JSX.Element {
       </label>
       <label>
         Tags
-        <input placeholder="Parted by commas" {...bind('tags')} />
+        <input placeholder="Separated by commas" {...bind('tags')} />
       </label>
       <label>
         Depends on

@@ -22,7 +22,11 @@ export function Frame({ name, heading, children }: Props): JSX.Element {
   useLayoutEffect(() => {
     const element = panel.current as HTMLElement;
     if (!element.contains(document.activeElement)) element.focus();
-    return () => void (element.contains(document.activeElement) && opener.current?.focus());
+    return () => {
+      // The focus falls to the body when a form that held it is saved.
+      const { activeElement, body } = document;
+      if (activeElement === body || element.contains(activeElement)) opener.current?.focus();
+    };
   }, []);
   // In a field, the first Escape only leaves the field.
   const leaveField = (event: KeyboardEvent): void => {

@@ -33,5 +33,7 @@ export function timeAgo(date: Date): string {
 
 export function duration(hours: number): string {
   if (hours < 1) return counted(Math.max(1, Math.round(hours * 60)), 'minute');
-  return hours < 48 ? counted(Math.round(hours), 'hour') : counted(Number((hours / 24).toFixed(1)), 'day');
+  return hours < 48
+    ? counted(Math.round(hours), 'hour')
+    : counted(Number((hours / 24).toFixed(hours < 30 * 24 ? 1 : 0)), 'day');
 }
