@@ -24,7 +24,7 @@ export async function callTool(
 ): Promise<CallToolResult> {
   try {
     const tool = toolNamed(name);
-    const args = parseInput(z.object(tool.input), withoutNulls(given));
+    const args = checkedArguments(tool, withoutNulls(given), session);
     const warnings = ignoredArguments(tool, given);
     const answer = await session.inTurn({ writes: tool.effect !== 'reads' }, () =>
       session.collectingWarnings(warnings, async () => runWithinBudget(tool, await session.service(), args, signal)),
@@ -62,6 +62,17 @@ function toolNamed(name: string): Tool {
   if (tool) return tool;
   const names = TOOLS.map((each) => each.name);
   throw new KanbanError('invalid_input', `Unknown tool: ${name}`, { hint: didYouMean(name, names) });
+}
+
+function checkedArguments({ input, needsAgent }: Tool, given: Arguments, { hasAgent }: Session): Arguments {
+  const missing = Object.entries(input).find(([key, schema]) => !(key in given || schema instanceof z.ZodMiniOptional));
+  if (missing) throw new KanbanError('invalid_input', `The argument '${missing[0]}' is missing`);
+  if (needsAgent && !hasAgent && given.agent === undefined) {
+    throw new KanbanError('invalid_input', "The argument 'agent' is missing", {
+      hint: 'Give a name that no other agent uses, and keep to it.',
+    });
+  }
+  return parseInput(z.object(input), given);
 }
 
 /** Clients of the Python tool may send more than a tool takes, so this is no refusal. */

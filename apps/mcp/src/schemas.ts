@@ -7,7 +7,7 @@ export const DEFAULT_LIMIT = 50;
 
 export const texts = z.array(z.string());
 export const optionalText = z.optional(z.string());
-export const anyObject = z.looseObject({});
+export const anyObject = z.record(z.string(), z.unknown());
 
 export const itemId = described(filledText, 'Such as FEAT-012');
 export const agent = option(z.string(), 'Your name, the same in every call');

@@ -24,6 +24,11 @@ export class Session {
     this.#clientRoots = clientRoots;
   }
 
+  /** Whether the server was started with a name for calls that give none. */
+  get hasAgent(): boolean {
+    return Boolean(this.#options.agent ?? this.#options.env?.YURTLE_AGENT);
+  }
+
   /** Until there is a board each call looks again, so that one can be made while the server runs. */
   service(): Promise<KanbanService> {
     this.#service ??= this.#findBoard().catch((error) => {

@@ -11,6 +11,8 @@ export interface Tool<Input extends Shape = Shape> {
   effect: 'reads' | 'adds' | 'changes';
   /** For a write: making the same call again has no further effect. */
   idempotent?: true;
+  /** Agents often share one git user, so that name cannot tell them apart. */
+  needsAgent?: true;
   input: Input;
   output: Shape;
   run(service: KanbanService, args: z.output<z.ZodMiniObject<Input>>, signal: AbortSignal): Promise<object>;

@@ -138,7 +138,8 @@ test('refuses bad input with the cause, and writes nothing', async () => {
   for (const [name, input, error] of [
     ['get_item', { item_id: 'FEAT-404' }, 'Item not found: FEAT-404'],
     ['get_item', { item_id: '' }, 'item_id'],
-    ['get_item', {}, 'item_id'],
+    ['get_item', {}, "'item_id' is missing"],
+    ['claim', { item_id: 'FEAT-001' }, "'agent' is missing"],
     ['get_itme', {}, 'Unknown tool: kanban_get_itme'],
     ['create_item', { item_type: 'bug', title: 'X', tags: 'ab' }, 'tags'],
     ['create_item', { item_type: 'bug', title: 'X', priority: 1 }, 'priority'],

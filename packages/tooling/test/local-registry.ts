@@ -1,7 +1,8 @@
 import { once } from 'node:events';
-import { existsSync, lstatSync, readdirSync } from 'node:fs';
+import { createReadStream, existsSync, lstatSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { makeFolder } from '@yurtle-kanban/testing';
 import { create } from 'tar';
 import { readManifest, root } from '../src/workspace.mjs';
 
@@ -20,6 +21,8 @@ export async function startLocalRegistry() {
     downloaded.add(name);
     tarballOf(copies.get(version)).pipe(response);
   });
+  // Packing blocks this process for a while, and the connections must outlast that.
+  server.keepAliveTimeout = 0;
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${server.address().port}/`;
   return { url, downloaded, close: () => server.close() };
@@ -45,5 +48,7 @@ function tarballOf(folder) {
   // pnpm hard-links equal files. tar would store them as links, which npm does not unpack.
   const linkCache = Object.assign(new Map(), { get: () => undefined });
   const entries = readdirSync(folder).filter((name) => name !== 'node_modules');
-  return create({ cwd: folder, prefix: 'package', linkCache }, entries);
+  const file = join(makeFolder(), 'package.tar');
+  create({ cwd: folder, prefix: 'package', linkCache, sync: true, file }, entries);
+  return createReadStream(file);
 }

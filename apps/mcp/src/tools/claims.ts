@@ -16,6 +16,7 @@ export const claim = defineTool({
   description:
     'Take an item before you work on it: it moves to in_progress, assigned to `agent`, and is pushed. Of all who try at once, exactly one wins. Without `item_id` it takes the best ready item that waits on nothing.',
   effect: 'changes',
+  needsAgent: true,
   input: {
     item_id: z.optional(itemId),
     lease: option(z.string(), 'Such as 2h. After it others may claim the item; claim again to renew'),
@@ -34,6 +35,7 @@ export const release = defineTool({
   description:
     'Give back an item that you cannot finish: it returns to ready with no assignee, and is pushed. Say in `reason` where the work stands. For finished work use kanban_move_item.',
   effect: 'changes',
+  needsAgent: true,
   input: {
     item_id: itemId,
     reason: option(z.string(), 'Left as a comment'),
