@@ -18,6 +18,10 @@ export interface Swapped<D extends Draft> {
 
 const DEADLINE_MS = 150_000;
 const BROKEN_PUSHES = 3;
+/** The longest pause after each loss. It grows to thin a crowd out, then shrinks so that no writer starves. */
+const PAUSE_IN_TRIES = [4, 16, 32, 16, 8];
+const LAST_PAUSE_IN_TRIES = 4;
+const LONGEST_PAUSE_MS = 25_000;
 
 /**
  * Adds one commit to a branch of origin. `decide` says what to change on a given tip, and is asked again on the
@@ -60,7 +64,7 @@ export async function compareAndSwap<D extends Draft>(
 
 /** A random pause, measured in tries, so that a crowd spreads out alike on a fast network and on a slow one. */
 function backoff(losses: number, tryMs: number): number {
-  return Math.random() * Math.min(tryMs * 2 ** Math.min(losses, 5), 15_000);
+  return Math.random() * Math.min(tryMs * (PAUSE_IN_TRIES[losses - 1] ?? LAST_PAUSE_IN_TRIES), LONGEST_PAUSE_MS);
 }
 
 async function refetch(origin: Origin, branch: string, mayHaveLanded: boolean): Promise<string | undefined> {
