@@ -34,7 +34,11 @@ export class GraphArea {
 
   /** Answers a SELECT, ASK, CONSTRUCT or DESCRIBE. Without `sources` and `allowRemote` it reaches nothing but the board. */
   query(sparql: string, options: QueryOptions = {}): Promise<QueryResult> {
-    return withKanbanErrors(async () => (await import('./query.ts')).runQuery(this.#store, sparql, options));
+    return withKanbanErrors(async () => {
+      // The engine gets ready on another thread while this one loads the parser and reads the board.
+      if (!options.sources?.length) (await import('./engine.ts')).engineOf(this.#store).warmUp();
+      return (await import('./query.ts')).runQuery(this.#store, sparql, options);
+    });
   }
 
   /** The shipped queries and those in `.kanban/queries/`, by name. */

@@ -20,8 +20,19 @@ interface Loaded {
   readonly graph: Graph;
 }
 
-/** Gives a board's graph: the same object as last time while nothing in it has changed. */
-export class GraphLoader {
+const loaders = new WeakMap<BoardStore, GraphLoader>();
+
+/**
+ * A board's graph: the same object as last time while nothing in it has changed. With a query, it may lack triples
+ * that the query cannot see.
+ */
+export function graphOf(store: BoardStore, board: Board, query?: PreparedQuery): Promise<Graph> {
+  const loader = loaders.get(store) ?? new GraphLoader(store);
+  loaders.set(store, loader);
+  return loader.load(board, query);
+}
+
+class GraphLoader {
   readonly #store: BoardStore;
   readonly #items: ItemTriplesCache;
   readonly #documents: DocumentReader;
@@ -35,8 +46,7 @@ export class GraphLoader {
     this.#documents = new DocumentReader(store);
   }
 
-  /** With a query, the graph may lack triples that the query cannot see. */
-  async of(board: Board, query?: PreparedQuery): Promise<Graph> {
+  async load(board: Board, query?: PreparedQuery): Promise<Graph> {
     for (const part of query ? partsNeeded(query) : PARTS) this.#parts.add(part);
     const wanted = [...this.#parts];
     const [included, research] = await Promise.all([this.#documents.read(board), researchTriples(this.#store, board)]);

@@ -3,12 +3,12 @@ import { type Bindings, mistypedPredicates, prepareQuery, readValue } from '@yur
 import type { QueryResult } from '@yurtle-kanban/graph/results';
 import type { BoardStore } from '../store.ts';
 import type { QueryOptions } from './area.ts';
-import { runtimeOf } from './runtime.ts';
+import { engineOf } from './engine.ts';
+import { graphOf } from './loader.ts';
 
 export async function runQuery(store: BoardStore, sparql: string, options: QueryOptions): Promise<QueryResult> {
   const { bindings = {}, sources = [], timeout, signal, allowRemote } = options;
-  const { engine, graphs } = runtimeOf(store);
-  if (sources.length === 0) engine.warmUp();
+  const engine = engineOf(store);
   const board = await store.read();
   const terms = toTerms(bindings, board);
   const query = prepareQuery(sparql, terms);
@@ -16,7 +16,7 @@ export async function runQuery(store: BoardStore, sparql: string, options: Query
   const stray = Object.keys(terms).find((name) => !query.mentioned.includes(name));
   if (stray !== undefined) throw unknownChoice('variable to bind', stray, query.mentioned);
 
-  const own = await graphs.of(board, query);
+  const own = await graphOf(store, board, query);
   if (sources.length === 0) {
     for (const warning of mistypedPredicates(query, own)) store.warn(warning);
     return engine.run(own, query, { timeout, signal, allowRemote });

@@ -6,7 +6,7 @@ import { type Graph, joinBoards, type NamedGraph, type OutsideSource, type Prepa
 import { findProject } from '../project.ts';
 import { statIfPresent } from '../sources/folder.ts';
 import { BoardStore } from '../store.ts';
-import { GraphLoader } from './loader.ts';
+import { graphOf } from './loader.ts';
 
 /** Joins other projects' boards to a graph, and gathers the sources that are no boards. */
 export async function openSources(
@@ -43,7 +43,7 @@ export async function openSources(
       });
       const board = await other.read();
       if (!board.exists) throw new KanbanError('not_found', `There is no board in ${place}`);
-      boards.push({ name, graph: await new GraphLoader(other).of(board, query) });
+      boards.push({ name, graph: await graphOf(other, board, query) });
     }
   }
   return { graph: joinBoards(home, boards), outside };

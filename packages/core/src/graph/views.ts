@@ -4,7 +4,7 @@ import { decodeTriple, encodeTerm, type Graph, itemNode, readValue, shortName } 
 import { type ClassSchema, describeClasses, formatNeighbourhood, neighbourhood } from '@yurtle-kanban/graph/views';
 import type { BoardStore } from '../store.ts';
 import type { ShowOptions } from './area.ts';
-import { runtimeOf } from './runtime.ts';
+import { graphOf } from './loader.ts';
 
 export async function allQuads(store: BoardStore): Promise<Quad[]> {
   return Array.from((await wholeGraph(store)).triples(), decodeTriple);
@@ -38,14 +38,14 @@ export async function show(
   const board = await store.read();
   const value = readValue(name, (id) => board.find(id)?.id);
   const centre = value.termType === 'NamedNode' ? value : itemNode(board.require(name).id);
-  const view = neighbourhood(await runtimeOf(store).graphs.of(board), encodeTerm(centre), depth);
+  const view = neighbourhood(await graphOf(store, board), encodeTerm(centre), depth);
   if (!view) throw new KanbanError('not_found', `The graph says nothing of ${name}`);
   return formatNeighbourhood(view, format);
 }
 
 export async function names(store: BoardStore): Promise<string[]> {
   const board = await store.read();
-  const graph = await runtimeOf(store).graphs.of(board);
+  const graph = await graphOf(store, board);
   const resources = [...graph.predicates(), ...board.items.map(({ id }) => encodeTerm(itemNode(id)))].map(shortName);
   const vocabulary = describeClasses(graph).flatMap(({ name, properties }) => [
     name,
@@ -56,7 +56,7 @@ export async function names(store: BoardStore): Promise<string[]> {
 }
 
 async function wholeGraph(store: BoardStore): Promise<Graph> {
-  return runtimeOf(store).graphs.of(await store.read());
+  return graphOf(store, await store.read());
 }
 
 function localName(iri: string): string {

@@ -6,15 +6,33 @@ import { ROWS_FORMAT, TRIPLES_FORMAT } from './answer.ts';
 import { type Selection, seesAnyPredicate, selectTriples } from './select.ts';
 import { EngineThread, type Limits } from './thread.ts';
 
-const SCRIPT = `
+/**
+ * WebAssembly is compiled as it is first used, and optimised once it has run for a while. So until the first request
+ * arrives the thread practises on a few made-up triples, after which it loads and answers about three times as fast.
+ */
+const PRACTICE = `
+  let practiceRounds = 8;
+  function practise() {
+    if (practiceRounds-- <= 0) return;
+    const scratch = new library.Store();
+    const about = (_, n) => '<urn:s' + n + '> <urn:p> "text ' + n + '" .\\n<urn:s' + n + '> <urn:q> <urn:o> .\\n';
+    scratch.load(Array.from({ length: 120 }, about).join(''), { format: '${TRIPLES_FORMAT}', lenient: true });
+    scratch.query('SELECT * { ?s <urn:q> <urn:o> ; <urn:p> ?a, ?b }', { results_format: '${ROWS_FORMAT}' });
+    scratch.free();
+    setImmediate(practise);
+  }
+  setImmediate(practise);`;
+
+const SCRIPT = `${PRACTICE}
   let store = new library.Store();
   function answer({ clear, remove, load, query, format }) {
+    practiceRounds = 0;
     if (clear) {
       store.free();
       store = new library.Store();
     }
     for (const entry of remove) store.update('DELETE WHERE { ' + entry.join(' ') + ' ?object }');
-    for (const triples of load) store.load(triples, { format: 'application/n-triples', lenient: true });
+    for (const triples of load) store.load(triples, { format: '${TRIPLES_FORMAT}', lenient: true });
     return store.query(query, { results_format: format });
   }`;
 

@@ -12,7 +12,7 @@ import { BLANK_NAMESPACE } from '../rdf/namespaces.ts';
 import { readTurtle } from '../rdf/read.ts';
 import { encodeQuad, kb, type Term, type Triple, typed } from '../rdf/term.ts';
 import { fileIri, itemIri, itemTerm } from './names.ts';
-import { COMMENT, DESCRIPTION, type FileTriples, LINKS_TO, packTriples } from './packed.ts';
+import { COMMENT, DESCRIPTION, type FileTriples, FRONTMATTER, LINKS_TO, packTriples } from './packed.ts';
 
 /** What an item's file says beyond its fields. It depends on the text, the ID and the path alone, so it can be cached. */
 export function readItemTriples({ id, path }: Pick<Item, 'id' | 'path'>, text: string): FileTriples {
@@ -57,7 +57,7 @@ function readYurtle(
   if (document.dialect !== 'yaml') return { derived: [], written: [...head, ...written], faults: document.faults };
 
   const derived = head.map(([subject, ...rest]): Triple => [subject === '<urn:unknown>' ? keysNode : subject, ...rest]);
-  if (derived[0]) derived.push([`<${self}>`, kb('frontmatter'), derived[0][0]]);
+  if (derived[0]) derived.push([`<${self}>`, FRONTMATTER, derived[0][0]]);
   return { derived, written, faults: document.faults };
 }
 

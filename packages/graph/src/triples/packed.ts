@@ -24,12 +24,14 @@ const FRONTMATTER_NAMESPACES = [PREFIXES.yurtle, PREFIXES.pm, PREFIXES.being];
 
 export const DESCRIPTION: Term = kb('description');
 export const COMMENT: Term = kb('comment');
+export const FRONTMATTER: Term = kb('frontmatter');
 export const LINKS_TO: Term = kb('linksTo');
 
 /** Most `kb:status` triples are those of history entries, which a question about items can do without. */
 export function partOf(predicate: Term, hasBlankSubject: boolean): Part {
   if (HISTORY_PREDICATES.has(predicate) || (hasBlankSubject && predicate === STATUS)) return 'history';
   if (predicate === DESCRIPTION || predicate === TEXT) return 'prose';
+  if (predicate === FRONTMATTER) return 'frontmatter';
   return FRONTMATTER_NAMESPACES.some((namespace) => predicate.startsWith(namespace, 1)) ? 'frontmatter' : 'statements';
 }
 
