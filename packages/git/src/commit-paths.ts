@@ -1,8 +1,12 @@
+import { posix } from 'node:path';
 import { GitError } from './errors.ts';
 import { tryGitAsAuthor } from './identity.ts';
 import { readRef } from './refs.ts';
 import { pathInRepository, type Repository } from './repository.ts';
 import { failure, git, type Outcome, tryGit } from './run.ts';
+
+/** Git matches every file against every path, so from this many on it is given folders where that is safe. */
+const MANY_PATHS = 500;
 
 /**
  * Commits these paths as they are in the working tree, and nothing else that is staged. The user's hooks run.
@@ -18,8 +22,8 @@ export async function commitPaths(
   if (paths.length === 0) return null;
 
   // Most commits change tracked files only, and that takes one process.
-  let outcome: Outcome | undefined = await commitOnly(topLevel, paths, message);
-  if (outcome.status === 1 && outcome.stderr.includes('did not match any file(s) known to git')) {
+  let outcome = paths.length < MANY_PATHS ? await commitOnly(topLevel, paths, message) : undefined;
+  if (!outcome || (outcome.status === 1 && outcome.stderr.includes('did not match any file(s) known to git'))) {
     outcome = await commitWithNewFiles(topLevel, paths, message);
   }
   if (outcome === undefined) return null;
@@ -45,9 +49,25 @@ async function commitWithNewFiles(topLevel: string, paths: string[], message: st
 
   const input = added.map((path) => `${path}\0`).join('');
   await git(topLevel, ['update-index', '--add', '-z', '--stdin'], { input });
-  const outcome = await commitOnly(topLevel, known, message);
+  const outcome = await commitOnly(
+    topLevel,
+    known.length < MANY_PATHS ? known : await asFolders(topLevel, known),
+    message,
+  );
   if (outcome.status !== 0) await git(topLevel, ['update-index', '--force-remove', '-z', '--stdin'], { input });
   return outcome;
+}
+
+/** Puts a folder in the place of its files, unless someone else has changed a tracked file below it. */
+async function asFolders(topLevel: string, paths: string[]): Promise<string[]> {
+  const own = new Set(paths);
+  const status = await git(topLevel, ['status', '--porcelain', '-z', '--untracked-files=no', '--no-renames']);
+  const shared = new Set(['.']);
+  for (const path of status.split('\0').map((entry) => entry.slice(3))) {
+    if (own.has(path)) continue;
+    for (let folder = posix.dirname(path); !shared.has(folder); folder = posix.dirname(folder)) shared.add(folder);
+  }
+  return [...new Set(paths.map((path) => (shared.has(posix.dirname(path)) ? path : posix.dirname(path))))];
 }
 
 function commitOnly(topLevel: string, paths: string[], message: string): Promise<Outcome> {

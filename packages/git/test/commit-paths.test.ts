@@ -72,3 +72,11 @@ test('commits through a symlinked root of a linked worktree', async () => {
   await commit(join(outside, 'link'), 'a.md');
   expect(git(main, 'show', 'side:board/a.md')).toBe('changed');
 });
+
+test('commits very many files, and still only those', async () => {
+  const folder = makeRepository({ 'a/old.md': 'old', 'b/deep/theirs.md': 'theirs' });
+  const many = Array.from({ length: 600 }, (_, index) => `${index % 2 ? 'a' : 'b'}/${index}.md`);
+  writeFiles(folder, Object.fromEntries([...many, 'a/untracked.md', 'b/deep/theirs.md'].map((path) => [path, 'new'])));
+  await commit(folder, ...many);
+  expect(git(folder, 'status', '--porcelain')).toBe(' M b/deep/theirs.md\n?? a/untracked.md');
+});

@@ -1,8 +1,11 @@
+import { once } from 'node:events';
 import { existsSync, renameSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { commitAll, git, makeClone, makeFolder, makeRemote, readText, writeFiles } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
 import { compareAndSwap, fastForward, fetchBranch, findOrigin, findRepository } from '../src/index.ts';
+import { tryGit } from '../src/run.ts';
 import { installHook } from './hooks.ts';
 
 const originOf = (clone) => findOrigin(findRepository(clone));
@@ -183,4 +186,19 @@ test('a single-branch clone of another branch knows of its own push', async () =
   git(remote, 'branch', 'feature');
   const clone = makeClone(remote, 'tester', '--single-branch', '--branch=feature');
   expect((await increment(clone)).commit).toBe(git(clone, 'rev-parse', 'origin/main'));
+});
+
+test('a server that wants a password is unreachable, and nothing prompts', async () => {
+  const server = createServer((_, response) => response.writeHead(401, { 'WWW-Authenticate': 'Basic' }).end());
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const clone = makeClone(makeRemote({ count: '0' }));
+  git(clone, 'remote', 'set-url', 'origin', `http://127.0.0.1:${server.address().port}/board.git`);
+  git(clone, 'config', 'remote.origin.proxy', '');
+  const refusal = { code: 'unreachable', message: expect.stringContaining('prompts disabled') };
+  await expect(increment(clone).finally(() => server.close())).rejects.toMatchObject(refusal);
+});
+
+test('git and its children are stopped when they fall silent', async () => {
+  const outcome = await tryGit(makeFolder(), ['-c', 'alias.hang=!sleep 600', 'hang'], { silenceMs: 200 });
+  expect(outcome.status).toBeNull();
 });

@@ -44,6 +44,7 @@ describe('--at', () => {
 
   test('refuses an unknown revision, and a folder without git', async () => {
     expect((await run(folder, ['list', '--at', 'nope'])).stderr).toContain('No such revision: nope');
+    expect((await run(folder, ['list', '--at', '1999-01-01'])).stderr).toContain('no commit as old as');
     expect((await run(makeFolder(configFile()), ['list', '--at', 'HEAD'])).stderr).toContain('not in a git repository');
   });
 });
@@ -94,6 +95,7 @@ test('diff names every kind of change, against the working tree or another revis
   expect(await yk(folder, 'diff', 'HEAD~1')).toContain(
     '+ TASK-5 Esc \\x1b[31m (new, backlog)\n~ TASK-10 Title of TASK-10\n    size: (none) → L\n    description: added\n',
   );
+  expect(outline(await ykJson(folder, 'diff', 'HEAD~1..HEAD'))).toEqual(expected);
   expect(await yk(folder, 'diff', 'HEAD')).toBe('No changes on the board.\n');
 });
 

@@ -1,4 +1,4 @@
-import { type Board, type Config, KanbanError } from '@yurtle-kanban/board';
+import { type Board, type Config, KanbanError, parseDay } from '@yurtle-kanban/board';
 import type { Repository } from '@yurtle-kanban/git/locate';
 import { lastFetched, readRef, resolveCommit } from '@yurtle-kanban/git/read';
 import { CommitSource } from '../sources/commit.ts';
@@ -26,6 +26,8 @@ export function commitOf(board: Board, repository: Repository): string | undefin
 export function requireCommit(store: BoardStore, revision: string): string {
   const commit = resolveCommit(requireRepository(store), revision);
   if (commit) return commit;
+  if (parseDay(revision) === revision)
+    throw new KanbanError('not_found', `This branch has no commit as old as ${revision}`);
   throw new KanbanError('not_found', `No such revision: ${revision}`, {
     hint: 'Name a commit, branch or tag, such as HEAD~3 or origin/main, or a day as YYYY-MM-DD.',
   });

@@ -5,7 +5,7 @@ import { fetchedBoard } from '../team/commits.ts';
 
 const PROTECTED =
   'If the branch is protected, set sync.id_branch in the config: a plain `create` then reserves its ID on that ' +
-  'side branch, and the item can travel in a pull request.';
+  'side branch, and the item can travel in a pull request. For claims, name an open branch in sync.branch.';
 const OFFLINE = 'Try again when origin answers, or add --no-push to write in this clone alone.';
 
 /** Adds the way out to a refusal that comes from origin, or from a difference between its board and the local one. */

@@ -7,7 +7,9 @@ export default (cli: Cli): Command =>
   readCommand('diff', 'Show what changed on the board between two revisions', 'diff HEAD~5', 'diff v1.0 origin/main')
     .argument('<rev1>', 'A commit, branch or tag, or a day as YYYY-MM-DD')
     .argument('[rev2]', 'By default the working tree')
-    .action(async (from: string, to: string | undefined) => {
+    .action(async (first: string, second: string | undefined) => {
+      // Git users will type a range.
+      const [, from = first, to = second] = (second === undefined && /^(.*[^.])\.\.([^.].*)$/.exec(first)) || [];
       const diff = await (await cli.service()).team.diff(from, to);
       await cli.answer({
         json: () => diff,
