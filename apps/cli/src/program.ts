@@ -29,6 +29,7 @@ export async function buildProgram(cli: Cli, name?: string): Promise<Command> {
     .description('A kanban board for people and AI agents whose database is git')
     .version(VERSION, '--version', 'Show the version')
     .helpCommand(false)
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .enablePositionalOptions()
     .addHelpText(
       'after',

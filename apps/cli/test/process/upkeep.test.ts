@@ -61,7 +61,17 @@ describe('remove', () => {
     for (const id of ['TASK-001', 'TASK-002']) await yk(root, 'move', id, 'ready');
     await yk(root, 'comment', 'TASK-002', 'Hello');
     const count = async (...flags: string[]) =>
-      Number((await ykJson(root, 'query', '--sparql', 'SELECT (COUNT(*) AS ?n) { ?s ?p ?o }', ...flags))[0].n);
+      Number(
+        (
+          await ykJson(
+            root,
+            'query',
+            '--sparql',
+            'SELECT (COUNT(*) AS ?n) { ?s ?p ?o FILTER(?p != kb:source) }',
+            ...flags,
+          )
+        )[0].n,
+      );
     const before = await count();
 
     expect(await ykJson(root, 'remove', 'TASK-002', '--force')).toMatchObject({
