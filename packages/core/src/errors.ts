@@ -12,6 +12,7 @@ const GIT_CODES: Partial<Record<GitErrorCode, ErrorCode>> = {
 const SYSTEM_FAULTS: Record<string, string> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the system allows no file that large',
   EROFS: 'the file system is read-only',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',

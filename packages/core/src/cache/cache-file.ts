@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { isSystemError } from '../errors.ts';
@@ -8,7 +8,7 @@ const VERSION = `1.${process.env.YURTLE_BUILD ?? 'source'}`;
 
 /** What `writeCacheFile` wrote. Undefined if the file is missing, damaged or from another version. */
 export function readCacheFile(path: string): Buffer | undefined {
-  const bytes = ignoringSystemErrors(() => readFileSync(path));
+  const bytes = ignoringSystemErrors(() => (existsSync(path) ? readFileSync(path) : undefined));
   if (!bytes) return undefined;
   const content = bytes.subarray(bytes.indexOf('\n') + 1);
   return bytes.toString('latin1', 0, bytes.length - content.length) === headerFor(content) ? content : undefined;

@@ -30,7 +30,7 @@ export class Table<Value> {
   save(keysInUse: () => Iterable<string>): void {
     if (!this.#unsaved) return;
     this.#unsaved = false;
-    if (this.#recent.size <= 50 + this.#settled.size / 50) {
+    if (!isTooLong(this.#recent.size, this.#settled.size)) {
       writeEntries(`${this.#path}.recent`, this.#recent);
       return;
     }
@@ -44,6 +44,11 @@ export class Table<Value> {
     writeEntries(this.#path, kept);
     removeCacheFile(`${this.#path}.recent`);
   }
+}
+
+/** Whether the recent entries are now so many that reading them apart costs more than merging them in. */
+export function isTooLong(recent: number, settled: number): boolean {
+  return recent > 50 + settled / 50;
 }
 
 function readEntries<Value>(path: string): Map<string, Value> {

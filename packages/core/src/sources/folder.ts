@@ -22,7 +22,7 @@ export function folderSnapshot(root: string): Snapshot {
   };
 }
 
-const NO_THROW = { throwIfNoEntry: false } as const;
+export const NO_THROW = { throwIfNoEntry: false } as const;
 
 /** Follows links. A broken or looping one leads to nothing. */
 export function statIfPresent(path: string): Stats | undefined {

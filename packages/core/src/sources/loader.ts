@@ -1,58 +1,75 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import {
-  Board,
-  type Config,
-  type FileFacts,
-  type ScannedFile,
-  type Snapshot,
-  unreadableFacts,
-} from '@yurtle-kanban/board';
+import { Board, type Config, type ScannedFile, type Snapshot, unreadableFacts } from '@yurtle-kanban/board';
 import { ConfigCache } from '../cache/config-cache.ts';
-import { Table } from '../cache/table.ts';
+import { FileIndex } from '../cache/file-index.ts';
 import { describeSystemError, isSystemError } from '../errors.ts';
 import { type Project, themesFolder } from '../project.ts';
 import { folderSnapshot } from './folder.ts';
 import type { FileEntry, Source } from './source.ts';
-import { WorkingTree } from './working-tree.ts';
+import type { FolderWatcher } from './watcher.ts';
+import { WorkingTreeScan } from './working-tree.ts';
+
+/** A command scans once or twice. A service that scans more is long-lived, and worth a watcher. */
+const SCANS_BEFORE_WATCHING = 2;
 
 /** Builds a Board from a source. Each content is parsed once, whichever path, branch or commit it turns up in. */
 export class BoardLoader {
   readonly #project: Project;
+  readonly #disk: Snapshot;
   readonly #themes = folderSnapshot(themesFolder());
   readonly #configs: ConfigCache;
-  #facts: Table<FileFacts> | undefined;
-  #workingTree: WorkingTree | undefined;
-  #current: Board | undefined;
+  #openIndex: FileIndex | undefined;
+  #scans = 0;
+  #last: { board: Board; folders: string[]; watcher: FolderWatcher | undefined } | undefined;
 
   constructor(project: Project) {
     this.#project = project;
+    this.#disk = folderSnapshot(project.root);
     this.#configs = new ConfigCache(join(project.cacheFolder, 'config'));
   }
 
   /** The files on disk as they are now. It is the same object as last time if no item and no setting has changed. */
   async workingTree(): Promise<Board> {
-    this.#workingTree ??= new WorkingTree(this.#project);
-    const tree = this.#workingTree;
-    const config = await this.config(tree.snapshot);
-    const entries = tree.scan(config);
-    const files = await this.#parse(entries, tree.snapshot);
-    tree.remember(entries);
-    if (this.#current?.config !== config || !isSameScan(this.#current.source.files, files)) {
-      this.#current = this.#board(config, files, tree.snapshot);
-    }
-    return this.#current;
+    const { root } = this.#project;
+    const config = await this.config();
+    const last = this.#last;
+    if (last?.watcher && (await last.watcher.isUnchanged(config))) return last.board;
+    last?.watcher?.stop();
+
+    const isLongLived = last && ++this.#scans >= SCANS_BEFORE_WATCHING;
+    const watcher = isLongLived
+      ? new (await import('./watcher.ts')).FolderWatcher(root, config, last.folders)
+      : undefined;
+    const scan = new WorkingTreeScan(root, config, this.#index);
+    watcher?.confirm(scan);
+    const files = await this.#parse(scan.entries, this.#disk);
+    this.#index.save(files, []);
+    const isSame = last?.board.config === config && isSameScan(last.board.source.files, files);
+    this.#last = {
+      board: isSame ? last.board : this.#board(config, files, this.#disk),
+      folders: scan.folders,
+      watcher,
+    };
+    return this.#last.board;
   }
 
   /** Any other source, read with its own config unless one is given. */
   async load(source: Source, given?: Config): Promise<Board> {
     const config = given ?? (await this.config(source.snapshot));
-    return this.#board(config, await this.#parse(await source.scan(config), source.snapshot), source.snapshot);
+    const files = await this.#parse(await source.scan(config), source.snapshot);
+    this.#index.save(this.#last?.board.source.files, files);
+    return this.#board(config, files, source.snapshot);
   }
 
   /** The config alone, which is much quicker than the board. By default that of the working tree. */
-  config(snapshot: Snapshot = folderSnapshot(this.#project.root)): Promise<Config> {
+  config(snapshot: Snapshot = this.#disk): Promise<Config> {
     return this.#configs.load({ project: snapshot, themes: this.#themes, root: this.#project.root, home: homedir() });
+  }
+
+  get #index(): FileIndex {
+    this.#openIndex ??= new FileIndex(join(this.#project.cacheFolder, 'files'));
+    return this.#openIndex;
   }
 
   #board(config: Config, files: ScannedFile[], snapshot: Snapshot): Board {
@@ -60,33 +77,30 @@ export class BoardLoader {
   }
 
   async #parse(entries: FileEntry[], snapshot: Snapshot): Promise<ScannedFile[]> {
-    this.#facts ??= new Table(join(this.#project.cacheFolder, 'facts'));
-    const table = this.#facts;
-    const known = ({ path, hash }: FileEntry): ScannedFile | undefined => {
-      const facts = hash && table.get(hash);
-      return facts ? { path, hash, facts } : undefined;
-    };
-    const files = entries.map(known);
-    if (!files.includes(undefined)) return files as ScannedFile[];
+    const index = this.#index;
+    const unknown: FileEntry[] = [];
+    for (const entry of entries) {
+      entry.facts ??= entry.hash ? index.factsOf(entry.hash) : undefined;
+      if (!entry.facts) unknown.push(entry);
+    }
+    if (unknown.length === 0) return entries as ScannedFile[];
 
     const { blobHash } = await import('@yurtle-kanban/git/hash');
     let parser: typeof import('@yurtle-kanban/board/load') | undefined;
-    snapshot.prefetch?.(entries.filter((_, index) => !files[index]).map(({ path }) => path));
-    for (const [index, entry] of entries.entries()) {
-      if (files[index]) continue;
+    snapshot.prefetch?.(unknown.map(({ path }) => path));
+    for (const entry of unknown) {
       const bytes = readEntry(entry, snapshot);
-      entry.hash = bytes && blobHash(bytes);
-      if (entry.fault) files[index] = unreadableFile(entry.path, entry.fault);
-      if (!bytes || !entry.hash) continue;
-      if (!table.get(entry.hash)) {
+      entry.hash = bytes ? blobHash(bytes) : '';
+      entry.facts = entry.fault ? unreadableFacts(entry.fault) : index.factsOf(entry.hash);
+      if (bytes && !entry.facts) {
         parser ??= await import('@yurtle-kanban/board/load');
-        table.set(entry.hash, parser.readFacts(bytes));
+        entry.facts = parser.readFacts(bytes);
+        index.addFacts(entry.hash, entry.facts);
       }
-      files[index] = known(entry);
+      if (bytes && entry.stamp) index.addStamp(entry as ScannedFile, entry.stamp);
+      entry.stamp = undefined;
     }
-    const scanned = files.filter((file) => file !== undefined);
-    table.save(() => scanned.concat(this.#current?.source.files ?? []).map(({ hash }) => hash));
-    return scanned;
+    return entries.filter((entry): entry is ScannedFile => entry.facts !== undefined);
   }
 }
 
@@ -105,8 +119,4 @@ function isSameScan(a: readonly ScannedFile[], b: readonly ScannedFile[]): boole
   return (
     a.length === b.length && a.every(({ path, hash }, index) => hash === b[index]?.hash && path === b[index]?.path)
   );
-}
-
-function unreadableFile(path: string, reason: string): ScannedFile {
-  return { path, hash: '', facts: unreadableFacts(reason) };
 }

@@ -1,6 +1,7 @@
-import type { Config, Snapshot } from '@yurtle-kanban/board';
+import type { Stats } from 'node:fs';
+import type { Config, FileFacts, Snapshot } from '@yurtle-kanban/board';
 
-/** Where a board is read from: the working tree or a commit. */
+/** A place other than the working tree that a board is read from, such as a commit. */
 export interface Source {
   snapshot: Snapshot;
   /** The Markdown files under the config's work paths, in scan order. */
@@ -9,8 +10,11 @@ export interface Source {
 
 export interface FileEntry {
   path: string;
-  /** Its blob hash, if that is known without reading it. The loader fills it in otherwise. */
+  /** Its blob hash and facts, if they are known without reading it. The loader fills them in otherwise. */
   hash: string | undefined;
+  facts?: FileFacts | undefined;
+  /** Its state on disk, once that can be trusted to change whenever its content does. */
+  stamp?: Stats | undefined;
   /** Why it cannot be read. */
   fault?: string;
 }

@@ -1,89 +1,80 @@
-import { readdirSync, type Stats } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { type Config, isScannedFolder, isScannedName, type Snapshot, workPathsOf } from '@yurtle-kanban/board';
+import { lstatSync, readdirSync, realpathSync, type Stats } from 'node:fs';
+import { resolve, sep } from 'node:path';
+import { type Config, isScannedFolder, isScannedName, workPathsOf } from '@yurtle-kanban/board';
 import { MAX_DOCUMENT_BYTES } from '@yurtle-kanban/yurtle/text';
-import { Table } from '../cache/table.ts';
+import type { FileIndex } from '../cache/file-index.ts';
 import { describeSystemError, isSystemError } from '../errors.ts';
-import type { Project } from '../project.ts';
-import { folderSnapshot, statIfPresent } from './folder.ts';
-import type { FileEntry, Source } from './source.ts';
+import { NO_THROW, statIfPresent } from './folder.ts';
+import type { FileEntry } from './source.ts';
 
-type Stamp = [size: number, modified: number, changed: number, inode: number, hash: string];
-
-/** The files on disk. A file whose size, times and inode are as last time is not read again. */
-export class WorkingTree implements Source {
-  readonly snapshot: Snapshot;
+/** One look at the Markdown files under the work paths. A file that the index knows by its stamp is not read. */
+export class WorkingTreeScan {
+  /** In scan order. */
+  readonly entries: FileEntry[] = [];
+  /** The absolute folders that were searched. */
+  readonly folders: string[] = [];
+  /** Whether some file can change by way of another path, as a link's target can. */
+  hasLinks = false;
   readonly #root: string;
-  readonly #stamps: Table<Stamp>;
-  readonly #unstamped = new WeakMap<FileEntry, Stats>();
+  readonly #index: FileIndex;
+  readonly #workPaths: string[];
+  readonly #visited = new Set<string>();
+  readonly #startedAt = Date.now();
 
-  constructor({ root, cacheFolder }: Project) {
-    this.snapshot = folderSnapshot(root);
+  constructor(root: string, config: Config, index: FileIndex) {
     this.#root = root;
-    this.#stamps = new Table(join(cacheFolder, 'stamps'));
+    this.#index = index;
+    this.#workPaths = workPathsOf(config);
+    for (const folder of this.#workPaths) this.#search(folder);
   }
 
-  scan(config: Config): FileEntry[] {
-    const now = Date.now();
-    const visited = new Set<string>();
-    return workPathsOf(config).flatMap((folder) => {
-      const entries: FileEntry[] = [];
-      this.#walk(folder, entries, visited, now);
-      return entries.sort((a, b) => (a.path < b.path ? -1 : 1));
-    });
-  }
-
-  /** Stores the hashes that the loader filled in. */
-  remember(entries: readonly FileEntry[]): void {
-    for (const entry of entries) {
-      const stats = entry.hash && this.#unstamped.get(entry);
-      if (stats)
-        this.#stamps.set(entry.path, [stats.size, stats.mtimeMs, stats.ctimeMs, stats.ino, entry.hash as string]);
-    }
-    this.#stamps.save(() => entries.map(({ path }) => path));
-  }
-
-  #walk(folder: string, entries: FileEntry[], visited: Set<string>, now: number): void {
-    const absolute = resolve(this.#root, folder);
+  #search(folder: string): void {
+    const absolute = resolve(this.#root, folder) + sep;
     try {
       const stats = statIfPresent(absolute);
+      const identity = `${stats?.dev} ${stats?.ino || absolute}`;
       // Links can lead back to a folder that was already searched.
-      if (!stats?.isDirectory() || visited.has(`${stats.dev} ${stats.ino || absolute}`)) return;
-      visited.add(`${stats.dev} ${stats.ino || absolute}`);
-      const children = readdirSync(absolute, { withFileTypes: true });
-      for (const child of children.sort((a, b) => Number(a.isSymbolicLink()) - Number(b.isSymbolicLink()))) {
-        const stats = isScannedName(child.name) ? statIfPresent(`${absolute}/${child.name}`) : undefined;
-        if (stats?.isFile()) entries.push(this.#entry(folder + child.name, stats, now));
-        else if (!child.isFile() && isScannedFolder(child.name))
-          this.#walk(`${folder}${child.name}/`, entries, visited, now);
-      }
+      if (!stats?.isDirectory() || this.#visited.has(identity)) return;
+      this.#visited.add(identity);
+      this.folders.push(absolute);
+      // With a slash after each name that may be a folder, sorting the names sorts the paths.
+      const names = readdirSync(absolute).map((name) => (isScannedName(name) ? name : `${name}/`));
+      for (const name of names.sort()) this.#visit(folder, absolute, name.endsWith('/') ? name.slice(0, -1) : name);
     } catch (error) {
       if (!isSystemError(error)) throw error;
-      entries.push({ path: folder, hash: undefined, fault: describeSystemError(error) });
+      this.entries.push({ path: folder, hash: undefined, fault: describeSystemError(error) });
     }
   }
 
-  #entry(path: string, stats: Stats, now: number): FileEntry {
+  #visit(folder: string, absoluteFolder: string, name: string): void {
+    const own = lstatSync(absoluteFolder + name, NO_THROW);
+    const isLink = own?.isSymbolicLink();
+    const stats = isLink ? statIfPresent(absoluteFolder + name) : own;
+    if (isLink) this.hasLinks = true;
+    if (stats?.isFile()) {
+      if (isScannedName(name))
+        this.entries.push(this.#index.unchanged(folder + name, stats) ?? this.#unknown(folder + name, stats));
+      if (stats.nlink > 1) this.hasLinks = true;
+    } else if (
+      stats?.isDirectory() &&
+      isScannedFolder(name) &&
+      !(isLink && this.#isSearchedAnyway(absoluteFolder + name))
+    ) {
+      this.#search(`${folder}${name}/`);
+    }
+  }
+
+  #unknown(path: string, stats: Stats): FileEntry {
     if (stats.size > MAX_DOCUMENT_BYTES)
       return { path, hash: undefined, fault: `it is larger than the limit of ${MAX_DOCUMENT_BYTES / 2 ** 20} MiB` };
-    const stamp = this.#stamps.get(path);
-    if (
-      stamp &&
-      stamp[0] === stats.size &&
-      stamp[1] === stats.mtimeMs &&
-      stamp[2] === stats.ctimeMs &&
-      stamp[3] === stats.ino
-    ) {
-      return { path, hash: stamp[4] };
-    }
-    const entry = { path, hash: undefined };
-    if (hasSettled(stats, now)) this.#unstamped.set(entry, stats);
-    return entry;
+    // A file that changed within the file system's last clock tick could change again and keep its times.
+    const tick = stats.ctimeMs % 1000 === 0 ? 2100 : 50;
+    return { path, hash: undefined, stamp: stats.ctimeMs + tick < this.#startedAt ? stats : undefined };
   }
-}
 
-/** A file that changed within the file system's last clock tick could change again and keep its times. */
-function hasSettled({ ctimeMs }: Stats, now: number): boolean {
-  const tick = ctimeMs % 1000 === 0 ? 2100 : 50;
-  return ctimeMs + tick < now;
+  /** Items keep their real paths when a link leads to their folder too. */
+  #isSearchedAnyway(link: string): boolean {
+    const target = realpathSync(link) + sep;
+    return this.#workPaths.some((folder) => target.startsWith(resolve(this.#root, folder) + sep));
+  }
 }

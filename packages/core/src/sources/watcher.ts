@@ -1,0 +1,68 @@
+import { type FSWatcher, statfsSync, watch } from 'node:fs';
+import { resolve } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { type Config, workPathsOf } from '@yurtle-kanban/board';
+import { isSystemError } from '../errors.ts';
+import { statIfPresent } from './folder.ts';
+import type { WorkingTreeScan } from './working-tree.ts';
+
+/** ext, XFS, Btrfs, tmpfs, overlay, ZFS and F2FS. A network or shared folder can change without a word. */
+const LOCAL_FILE_SYSTEMS = new Set([0xef53, 0x58465342, 0x9123683e, 0x01021994, 0x794c7630, 0x2fc12fc1, 0xf2f52010]);
+/** After this the files are looked at again, whatever was heard, and an idle service holds no watches. */
+const TRUSTED_MS = 30_000;
+
+/**
+ * Lets a long-lived service skip a scan when nothing has changed. Linux queues the news of a write before that write
+ * returns, so silence proves it. Elsewhere the news comes late, and every read scans.
+ */
+export class FolderWatcher {
+  readonly #root: string;
+  readonly #config: Config;
+  readonly #watchers = new Map<string, FSWatcher>();
+  readonly #identities: string;
+  #isSilent = true;
+
+  /** Start it before a scan, on the folders of the scan before that, so that no change falls between the two. */
+  constructor(root: string, config: Config, folders: readonly string[]) {
+    this.#root = root;
+    this.#config = config;
+    this.#identities = this.#identifyWorkPaths();
+    const stop = (): void => this.stop();
+    setTimeout(stop, TRUSTED_MS).unref();
+    try {
+      if (process.platform !== 'linux' || !folders.every((folder) => LOCAL_FILE_SYSTEMS.has(statfsSync(folder).type)))
+        stop();
+      else
+        for (const folder of folders)
+          this.#watchers.set(folder, watch(folder, { persistent: false }, stop).on('error', stop));
+    } catch (error) {
+      if (!isSystemError(error)) throw error;
+      stop();
+    }
+  }
+
+  /** Gives up unless it watches everything that this scan saw. */
+  confirm({ folders, hasLinks }: WorkingTreeScan): void {
+    if (hasLinks || !folders.every((folder) => this.#watchers.has(folder))) this.stop();
+  }
+
+  async isUnchanged(config: Config): Promise<boolean> {
+    // The second turn is sure to follow a poll that began after this call.
+    await nextTurn();
+    await nextTurn();
+    return this.#isSilent && config === this.#config && this.#identifyWorkPaths() === this.#identities;
+  }
+
+  stop(): void {
+    this.#isSilent = false;
+    for (const watcher of this.#watchers.values()) watcher.close();
+    this.#watchers.clear();
+  }
+
+  /** No watch tells of a work path that appears, or of a folder above one that is replaced. */
+  #identifyWorkPaths(): string {
+    return workPathsOf(this.#config)
+      .map((folder) => statIfPresent(resolve(this.#root, folder))?.ino)
+      .join();
+  }
+}
