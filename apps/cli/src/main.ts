@@ -17,11 +17,9 @@ export async function main(args: readonly string[], host: Host): Promise<number>
     await (await buildProgram(cli, words[0])).parseAsync(words, { from: 'user' });
     return cli.exitCode;
   } catch (error) {
+    // Commander ends --help and --version by throwing.
     if (error instanceof CommanderError && error.exitCode === 0) return 0;
-    return report(
-      cli,
-      error instanceof CommanderError ? usageError(error, args) : (asKanbanError(error) ?? bug(error)),
-    );
+    return report(cli, asKanbanError(error) ?? bug(error));
   } finally {
     cli.countHiddenWarnings();
   }
@@ -33,18 +31,6 @@ function report(cli: Cli, error: KanbanError): number {
   if (cli.wantsJson) cli.printJson(error.toJSON());
   else cli.host.stderr.write(`${red('Error:')} ${message}\n${error.hint ? `${dim(escapeLines(error.hint))}\n` : ''}`);
   return cli.exitCodeFor(error);
-}
-
-function usageError({ code, message }: CommanderError, args: readonly string[]): KanbanError {
-  if (code === 'commander.help') return new KanbanError('usage', 'Name one of the commands above');
-  const [complaint = '', suggestion] = message.replace(/^error: /, '').split(/\n\((?=Did you mean)/);
-  const command = code === 'commander.unknownCommand' || args[0]?.startsWith('-') ? '' : `${args[0]} `;
-  const hint = suggestion?.replace(/\)$/, '') ?? `See: yurtle-kanban ${command}--help`;
-  return new KanbanError(
-    'usage',
-    complaint.replace(/^./, (first) => first.toUpperCase()),
-    { hint },
-  );
 }
 
 function bug(cause: unknown): KanbanError {

@@ -1,4 +1,5 @@
-import { Command } from 'commander';
+import { KanbanError } from '@yurtle-kanban/core';
+import { Command, type CommanderError } from 'commander';
 import type { Cli } from './cli.ts';
 import type { CommandGroup } from './command.ts';
 import { agentCommands } from './commands/agents/index.ts';
@@ -48,7 +49,11 @@ export async function buildProgram(cli: Cli, name?: string): Promise<Command> {
 
 function connect(command: Command, cli: Cli): void {
   const { stdout, stderr } = cli.host;
-  command.exitOverride().helpOption('-h, --help', 'Show this help');
+  command
+    .exitOverride((error) => {
+      throw error.exitCode === 0 ? error : usageError(error, command);
+    })
+    .helpOption('-h, --help', 'Show this help');
   command.configureOutput({
     writeOut: stdout.write,
     writeErr: stderr.write,
@@ -56,4 +61,19 @@ function connect(command: Command, cli: Cli): void {
     getOutHelpWidth: () => Math.min(cli.width, 110),
   });
   for (const subcommand of command.commands) connect(subcommand, cli);
+}
+
+function usageError({ code, message }: CommanderError, command: Command): KanbanError {
+  if (code === 'commander.help') return new KanbanError('usage', 'Name one of the commands above');
+  const [complaint = '', suggestion] = message.replace(/^error: /, '').split(/\n\((?=Did you mean)/);
+  const hint = suggestion?.replace(/\)$/, '') ?? `See: ${fullName(command)} --help`;
+  return new KanbanError(
+    'usage',
+    complaint.replace(/^./, (first) => first.toUpperCase()),
+    { hint },
+  );
+}
+
+function fullName(command: Command): string {
+  return command.parent ? `${fullName(command.parent)} ${command.name()}` : command.name();
 }

@@ -143,6 +143,7 @@ test('a reader that leaves early causes no error', () => {
 });
 
 test.each([
+  [['epic', 'add'], 'See: yurtle-kanban epic add --help'],
   [['lsit'], 'Did you mean list?'],
   [['list', '--jsno'], 'Did you mean --json?'],
   [['move', 'TASK-001'], "Missing required argument 'status'"],
@@ -154,7 +155,12 @@ test.each([
 
 test('every command has --json and a help with an example', async () => {
   const leaves = (command, path: string[]) =>
-    command.commands.length > 0 ? command.commands.flatMap((each) => leaves(each, [...path, each.name()])) : [path];
+    command.commands.length > 0
+      ? command
+          .createHelp()
+          .visibleCommands(command)
+          .flatMap((each) => leaves(each, [...path, each.name()]))
+      : [path];
   const paths = leaves(await buildProgram(new Cli(processHost(), [])), []);
   const root = makeFolder();
   const lacking: string[] = [];

@@ -24,6 +24,9 @@ export interface BoardSource {
   themes: Snapshot;
 }
 
+/** Indexing every ID costs about as much as this many searches, and most commands look up one or two. */
+const LOOKUPS_BEFORE_INDEXING = 10;
+
 /** All items of a project at one moment, across its configured boards. It never changes. */
 export class Board {
   readonly source: BoardSource;
@@ -38,6 +41,7 @@ export class Board {
   readonly unreadable: readonly ScannedFile[];
   /** What a reader must be told: files that were skipped or may be misread. */
   readonly warnings: readonly Finding[];
+  #lookups = 0;
   #byKey: Map<string, Item[]> | undefined;
   #archivedByKey: Map<string, Item[]> | undefined;
 
@@ -60,8 +64,11 @@ export class Board {
 
   /** Every item that has this ID, in any spelling. More than one is a fault. */
   withId(id: string): readonly Item[] {
-    this.#byKey ??= groupById(this.items);
-    return this.#byKey.get(idKey(id.trim())) ?? [];
+    const key = idKey(id.trim());
+    if (++this.#lookups > LOOKUPS_BEFORE_INDEXING) this.#byKey ??= groupById(this.items);
+    if (this.#byKey) return this.#byKey.get(key) ?? [];
+    const digits = /\d*$/.exec(key.slice(-20))?.[0] ?? '';
+    return this.items.filter((item) => item.id.endsWith(digits) && idKey(item.id) === key);
   }
 
   find(id: string): Item | undefined {
@@ -129,7 +136,10 @@ export class Board {
   #hintForMissing(id: string): string | undefined {
     if (!this.exists) return 'There is no board here. Make one with: yurtle-kanban init';
     if (this.findArchived(id)) return `It is archived. Bring it back with: yurtle-kanban restore ${id}`;
-    const closest = closestChoice(idKey(id), this.#byKey?.keys() ?? []);
+    const closest = closestChoice(
+      idKey(id),
+      this.items.map((item) => idKey(item.id)),
+    );
     return closest && `Did you mean ${this.find(closest)?.id}?`;
   }
 }

@@ -7,10 +7,14 @@ const UNITS: Record<string, number> = { m: 60_000, h: HOUR, d: DAY, w: 7 * DAY }
 const ISO_TIME =
   /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\s*(\d\d?):(\d\d)(?::(\d\d)(\.\d+)?)?\s*(Z|[+-]\d\d?(?::?\d\d)?)?)?$/i;
 
+/** Most stored times, which need no tidying. Date.parse would let the 30th of February pass, so late days are left out. */
+const SURELY_VALID = /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])T([01]\d|2[0-3])(:[0-5]\d){2}(Z|[+-][01]\d:[0-5]\d)?$/;
+
 const twoDigits = (value: number | string): string => String(value).padStart(2, '0');
 
 /** Milliseconds since 1970. A time without an offset is local, and so is the midnight of a bare date. */
 export function parseTime(text: string | null | undefined): number | null {
+  if (text && SURELY_VALID.test(text)) return Date.parse(text);
   const day = parseDay(text);
   if (!day) return null;
   const [hour = 0, minute = 0, second = 0, fraction = '', zone = ''] =

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bodyHash, idAfter, idKey, parseTime, pathMatcher, requirePrefix } from '../src/index.ts';
+import { bodyHash, idAfter, idKey, parseTime, pathMatcher, requirePrefix, sortItems } from '../src/index.ts';
 import { findLoops, findPath } from '../src/rules/cycles.ts';
 
 test('loops are exactly the groups of nodes that reach one another', () => {
@@ -72,5 +72,19 @@ test.each([
 test("the body hash is the Python tool's, whatever the line ends and trailing space", () => {
   expect(bodyHash('---\r\nid: A-1\r\n---\r\n\r\n# T  \r\n\r\nHello\r\n\r\n## Comments\r\n')).toBe(
     'f3eb80d361714ea3841296e1cd2fa4eb4dad2611e7d1f9120492a84aa8917173',
+  );
+});
+
+test('sorting with a limit gives the start of the whole order', () => {
+  fc.assert(
+    fc.property(
+      fc.uniqueArray(fc.integer(), { maxLength: 60, size: 'max' }),
+      fc.integer({ min: 1, max: 20 }),
+      (numbers, limit) => {
+        expect(sortItems(numbers, (number) => [number], limit)).toEqual(
+          numbers.toSorted((a, b) => a - b).slice(0, limit),
+        );
+      },
+    ),
   );
 });

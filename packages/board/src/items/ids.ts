@@ -47,13 +47,15 @@ export function requirePrefix(text: string): string {
 export function idAfter(prefix: string, taken: Iterable<string>): string {
   const dotted = prefix.endsWith('.');
   const lead = dotted ? prefix : `${prefix}-`;
-  let highest = 0n;
+  // Kept as digits, since a number may be too large for a double and most are not the highest.
+  let highest = '0';
   for (const name of taken) {
     const upper = name.normalize('NFC').toUpperCase();
-    const digits = upper.startsWith(lead) && /^\d+/.exec(upper.slice(lead.length))?.[0];
-    if (digits && BigInt(digits) > highest) highest = BigInt(digits);
+    const digits = upper.startsWith(lead) && /^0*(\d+)/.exec(upper.slice(lead.length))?.[1];
+    if (digits && (digits.length > highest.length || (digits.length === highest.length && digits > highest)))
+      highest = digits;
   }
-  return lead + String(highest + 1n).padStart(dotted ? 1 : 3, '0');
+  return lead + String(BigInt(highest) + 1n).padStart(dotted ? 1 : 3, '0');
 }
 
 function isDigit(text: string, index: number): boolean {

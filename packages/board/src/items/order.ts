@@ -33,9 +33,20 @@ export const pickOrder: Order = (item) => [
   item.path,
 ];
 
-export function sortItems(items: readonly Item[], order: Order): Item[] {
-  const keyed = items.map((item) => ({ item, key: order(item) }));
-  return keyed.sort((a, b) => compareKeys(a.key, b.key)).map(({ item }) => item);
+/** With a limit, only the first so many, which is much quicker to find. */
+export function sortItems(items: readonly Item[], order: Order, limit = Number.POSITIVE_INFINITY): Item[] {
+  const kept: { item: Item; key: SortKey }[] = [];
+  const cut = (): typeof kept => {
+    kept.sort((a, b) => compareKeys(a.key, b.key)).splice(limit);
+    return kept;
+  };
+  let worst: SortKey | undefined;
+  for (const item of items) {
+    const key = order(item);
+    if (!worst || compareKeys(key, worst) < 0) kept.push({ item, key });
+    if (kept.length > 2 * limit) worst = cut().at(-1)?.key;
+  }
+  return cut().map(({ item }) => item);
 }
 
 export function compareKeys(a: SortKey, b: SortKey): number {

@@ -16,7 +16,11 @@ export interface Dependency {
 }
 
 const loopsByBoard = new WeakMap<Board, Item[][]>();
-const loopedByBoard = new WeakMap<Board, Set<Item>>();
+const loopedByBoard = new WeakMap<Board, Map<Item, Item[]>>();
+const loopTexts = new WeakMap<Item[], string>();
+
+/** A larger loop is described once for all of its items, since each search costs as much as the loop is long. */
+const LARGE_LOOP = 100;
 
 /** An archived item still answers for its ID. */
 export function findTarget(board: Board, id: string): Item | undefined {
@@ -70,8 +74,7 @@ export function describeDependency(board: Board, { id, decider, state, cycleKind
   if (!decider || state === 'unknown') return `${id} (unknown ID)`;
   if (state === 'dead') return `${id} (dead: ${decider.resolution ?? decider.declaredStatus})`;
   if (cycleKind === 'supersession') return `${id} (cycle: its replacements lead back to ${decider.id})`;
-  if (cycleKind === 'depends_on')
-    return `${id} (cycle: ${describeChain(dependencyPath(board, decider, decider) ?? [])})`;
+  if (cycleKind === 'depends_on') return `${id} (cycle: ${describeLoop(board, decider)})`;
   return `${id} (${state})`;
 }
 
@@ -98,8 +101,24 @@ function stateOf(item: Item | undefined): DependencyState {
   return item.status === 'done' ? 'met' : 'unfinished';
 }
 
-function loopedItems(board: Board): Set<Item> {
-  const looped = loopedByBoard.get(board) ?? new Set(dependencyLoops(board).flat());
+/** The loop that each item is on. */
+function loopedItems(board: Board): Map<Item, Item[]> {
+  const looped =
+    loopedByBoard.get(board) ?? new Map(dependencyLoops(board).flatMap((loop) => loop.map((item) => [item, loop])));
   loopedByBoard.set(board, looped);
   return looped;
+}
+
+function describeLoop(board: Board, item: Item): string {
+  const loop = loopedItems(board).get(item) ?? [];
+  const around = (start: Item): string => {
+    const members = new Set(loop);
+    const path = findPath(start, start, (each) =>
+      dependencyTargets(board, each).filter((target) => members.has(target)),
+    );
+    return describeChain(path?.map(({ id }) => id) ?? []);
+  };
+  if (loop.length <= LARGE_LOOP) return around(item);
+  if (!loopTexts.has(loop)) loopTexts.set(loop, around(loop[0] as Item));
+  return loopTexts.get(loop) as string;
 }

@@ -60,7 +60,7 @@ export function boardView(board: Board, filter: ItemFilter = {}): BoardView {
 /** The cards to show when a column is cut: the latest of finished work, and otherwise those to be picked first. */
 export function leadingCards({ items, status, closed }: ColumnView, limit: number): Item[] {
   const latestFirst: Order = (item) => [-(parseTime(item.updated) ?? -LAST), ...pickOrder(item)];
-  return sortItems(items, status === 'done' || closed ? latestFirst : pickOrder).slice(0, limit);
+  return sortItems(items, status === 'done' || closed ? latestFirst : pickOrder, limit);
 }
 
 function addedColumn(status: Status, theme: Theme): Column {

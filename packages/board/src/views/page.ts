@@ -22,8 +22,8 @@ export function paginate(items: readonly Item[], order: Order, { limit, after }:
     throw new KanbanError('usage', `The limit should be a whole number from 1 up, not ${limit}`);
   }
   const start = after === undefined ? undefined : readCursor(after, items[0] && order(items[0]));
-  const rest = sortItems(start ? items.filter((item) => compareKeys(order(item), start) > 0) : items, order);
-  const shown = rest.slice(0, limit);
+  const rest = start ? items.filter((item) => compareKeys(order(item), start) > 0) : items;
+  const shown = sortItems(rest, order, limit);
   const last = shown.length < rest.length && shown.at(-1);
   return {
     items: shown,

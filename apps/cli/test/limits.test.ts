@@ -1,0 +1,107 @@
+import { type SpawnSyncOptions, spawnSync } from 'node:child_process';
+import { chmodSync, cpSync, truncateSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { configFile, git, itemFile, makeFolder, makeRepository, readText } from '@yurtle-kanban/testing';
+import { describe, expect, test } from 'vitest';
+import { refusal, run, yk, ykJson } from './run.ts';
+
+const project = join(import.meta.dirname, '../../..');
+const FILE = 'kanban-work/TASK-001.md';
+
+/** The built command in a process of its own, with 96 MB of heap. `setUp` is a line of shell that runs first. */
+function capped(
+  cwd: string,
+  args: string[],
+  { setUp = ':', home = project, ...options }: SpawnSyncOptions & { setUp?: string; home?: string } = {},
+) {
+  const command = [process.execPath, '--max-old-space-size=96', join(home, 'dist/cli.js'), ...args];
+  return spawnSync('sh', ['-c', `${setUp}; exec "$@"`, 'sh', ...command], { cwd, ...options, encoding: 'utf8' });
+}
+
+describe('under a memory cap', () => {
+  const laughs = [
+    'a0: &a0 [x, x, x, x, x, x, x, x, x, x]',
+    ...Array.from({ length: 9 }, (_, n) => `a${n + 1}: &a${n + 1} [${Array(10).fill(`*a${n}`)}]`),
+  ].join('\n');
+  const deep = `deep: ${'['.repeat(50_000)}${']'.repeat(50_000)}`;
+
+  test('a file of a gigabyte is named, and the rest is listed', () => {
+    const root = makeFolder({ ...configFile(), ...itemFile('TASK-001'), ...itemFile('TASK-002') });
+    truncateSync(join(root, FILE), 2 ** 30);
+    expect(capped(root, ['list'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('TASK-002'),
+      stderr: expect.stringContaining('8 MiB'),
+    });
+  });
+
+  test.each([
+    ['10,000', laughs],
+    ['64', deep],
+  ])('YAML past the limit of %s is named, in an item and in the config', (limit, yaml) => {
+    const inItem = makeFolder({ ...configFile(), [FILE]: `---\nid: TASK-001\n${yaml}\n---\n` });
+    expect(capped(inItem, ['list'])).toMatchObject({ status: 0, stderr: expect.stringContaining(limit) });
+    const inConfig = makeFolder({ '.kanban/config.yaml': yaml });
+    expect(capped(inConfig, ['list'])).toMatchObject({ status: 1, stderr: expect.stringContaining(limit) });
+  });
+
+  test('a query that would never end is stopped', () => {
+    const root = makeFolder({ ...configFile(), ...itemFile('TASK-001') });
+    const endless = `SELECT (COUNT(*) AS ?n) { ${Array.from({ length: 9 }, (_, n) => `?s${n} ?p${n} ?o${n} .`).join(' ')} }`;
+    const { status, stdout } = capped(root, ['query', '--sparql', endless, '--timeout', '1', '--json']);
+    expect([status, JSON.parse(stdout).code]).toEqual([1, 'limit_exceeded']);
+  });
+});
+
+test('an edit that would take a file past its limit is refused', async () => {
+  const root = makeFolder({ ...configFile(), ...itemFile('TASK-001', {}, 'x'.repeat(2 ** 23 - 200)) });
+  expect(await refusal(root, 'comment', 'TASK-001', 'y'.repeat(300))).toContain('8 MiB');
+});
+
+test('a dependency loop of 12,000 items gives results', async () => {
+  const size = 12_000;
+  const items = Array.from({ length: size }, (_, n) =>
+    itemFile(`A-${n}`, { status: 'ready', depends_on: `[A-${(n + 1) % size}]` }),
+  );
+  const root = makeFolder(Object.assign(configFile(), itemFile('B-1'), ...items));
+  const { issues } = JSON.parse((await run(root, ['validate', '--json'])).stdout);
+  expect(issues.map(({ type, ids }) => [type, ids.length])).toEqual([['dependency_cycle', size + 1]]);
+  expect(await yk(root, 'show', 'A-5')).toContain(`(${size - 9} more)`);
+  expect((await yk(root, 'deps', 'A-5')).split('\n')[50]).toMatch(/A-55 .* …$/);
+  expect((await ykJson(root, 'blocked', '--limit', '2')).total).toBe(size);
+  expect((await ykJson(root, 'list', '--pickable', '--explain')).not_pickable).toHaveLength(size);
+  expect(await yk(root, 'update', 'B-1', '--add-dep', 'A-0')).toContain('Updated');
+});
+
+test('when the disk takes no more, a write fails with the reason and changes nothing', () => {
+  const root = makeRepository({ ...configFile(), ...itemFile('TASK-001', {}, 'x'.repeat(20_000)) });
+  const full = { setUp: 'ulimit -f 2' };
+  expect(capped(root, ['move', 'TASK-001', 'ready', '--agent', 'ana'], full)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`Cannot write ${FILE}`),
+  });
+  expect(git(root, 'status', '--porcelain')).toBe('');
+  expect(capped(root, ['list'], full)).toMatchObject({ status: 0, stderr: '' });
+  expect(capped(root, ['move', 'TASK-001', 'ready']).status).toBe(0);
+});
+
+test('a read-only checkout can be read, and refuses writes with the reason', () => {
+  const root = makeRepository({ ...configFile(), ...itemFile('TASK-001'), ...itemFile('TASK-002') });
+  const home = makeFolder({ 'package.json': '{"type": "module"}' });
+  for (const folder of ['dist', 'themes']) cpSync(join(project, folder), join(home, folder), { recursive: true });
+  const setMode = (mode: string) => spawnSync('chmod', ['-R', mode, root, home]);
+  setMode('a+rX,a-w');
+  chmodSync(dirname(root), 0o755);
+  chmodSync(join(root, 'kanban-work/TASK-002.md'), 0);
+  // Permissions do not bind root.
+  const user = { home, ...(process.getuid?.() === 0 && { uid: 65534, gid: 65534 }) };
+  const [list, move] = [capped(root, ['list'], user), capped(root, ['move', 'TASK-001', 'ready'], user)];
+  setMode('u+rwX');
+  expect(list).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('TASK-001'),
+    stderr: expect.stringMatching(/TASK-002.md.*permission is denied/),
+  });
+  expect(move).toMatchObject({ status: 1, stderr: expect.stringContaining('permission is denied') });
+  expect(readText(root, FILE)).toBe(itemFile('TASK-001')[FILE]);
+});
