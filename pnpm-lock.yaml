@@ -473,12 +473,12 @@ importers:
       '@yurtle-kanban/web':
         specifier: workspace:*
         version: link:../../apps/web
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       pnpm:
         specifier: 10.34.9
         version: 10.34.9
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
     devDependencies:
       '@actions/languageservice':
         specifier: ^0.3.61
@@ -486,6 +486,9 @@ importers:
       '@yurtle-kanban/testing':
         specifier: workspace:*
         version: link:../testing
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       publint:
         specifier: ^0.3.25
         version: 0.3.25
