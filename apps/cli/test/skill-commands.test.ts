@@ -8,7 +8,7 @@ const SKILLS = join(import.meta.dirname, '../../../themes/skills');
 
 /** Each command in a text, whether in a code span or on a line of a fence, as its words. */
 function commandsIn(text) {
-  return [...text.matchAll(/(?:`|^)yurtle-kanban ([^`\n]+)/gm)].map(([, line]) =>
+  return [...text.matchAll(/(?:`|^ *)yurtle-kanban ([^`\n]+)/gm)].map(([, line]) =>
     line
       .replaceAll('{{type}}', 'feature')
       .match(/"[^"]*"|\S+/g)
