@@ -16,12 +16,12 @@ export interface Swapped<D extends Draft> {
   tip: string | undefined;
 }
 
-const DEADLINE_MS = 150_000;
+const DEADLINE_MS = 170_000;
 const BROKEN_PUSHES = 3;
 /** The longest pause after each loss. It grows to thin a crowd out, then shrinks so that no writer starves. */
-const PAUSE_IN_TRIES = [4, 16, 32, 16, 8];
-const LAST_PAUSE_IN_TRIES = 4;
-const LONGEST_PAUSE_MS = 25_000;
+const PAUSE_IN_TRIES = [6, 24, 32, 24, 16];
+const LAST_PAUSE_IN_TRIES = 12;
+const LONGEST_PAUSE_MS = 35_000;
 
 /**
  * Adds one commit to a branch of origin. `decide` says what to change on a given tip, and is asked again on the
@@ -47,7 +47,7 @@ export async function compareAndSwap<D extends Draft>(
     if (verdict.kind === 'landed') return { draft, commit, tip: commit };
 
     if (verdict.kind === 'unknown') unanswered.push({ draft, commit });
-    else await sleep(Math.max(0, Math.min(backoff(++losses, Date.now() - started), deadline - Date.now())));
+    else await sleep(backoff(++losses, Date.now() - started, deadline - Date.now()));
 
     tip = await refetch(origin, branch, unanswered.length > 0);
     for (const sent of verdict.kind === 'lost' ? [...unanswered, { draft, commit }] : unanswered) {
@@ -63,8 +63,10 @@ export async function compareAndSwap<D extends Draft>(
 }
 
 /** A random pause, measured in tries, so that a crowd spreads out alike on a fast network and on a slow one. */
-function backoff(losses: number, tryMs: number): number {
-  return Math.random() * Math.min(tryMs * (PAUSE_IN_TRIES[losses - 1] ?? LAST_PAUSE_IN_TRIES), LONGEST_PAUSE_MS);
+function backoff(losses: number, tryMs: number, leftMs: number): number {
+  const longest = tryMs * (PAUSE_IN_TRIES[losses - 1] ?? LAST_PAUSE_IN_TRIES);
+  // Half of the time that is left, at most, so that no writer sleeps through its deadline.
+  return Math.random() * Math.max(0, Math.min(longest, LONGEST_PAUSE_MS, leftMs / 2));
 }
 
 async function refetch(origin: Origin, branch: string, mayHaveLanded: boolean): Promise<string | undefined> {
