@@ -1,3 +1,5 @@
+import { fstatSync, writeSync } from 'node:fs';
+
 /** What the command line needs of the process that it runs in. */
 export interface Host {
   cwd: string;
@@ -18,8 +20,8 @@ export function processHost(): Host {
   return {
     cwd: process.cwd(),
     env: process.env,
-    stdout: streamOutput(() => process.stdout),
-    stderr: streamOutput(() => process.stderr),
+    stdout: standardOutput(1),
+    stderr: standardOutput(2),
     stdin: {
       get isTerminal() {
         return process.stdin.isTTY === true;
@@ -29,23 +31,42 @@ export function processHost(): Host {
   };
 }
 
-/** Opening a standard stream takes time, so it waits until the stream is used. */
-function streamOutput(open: () => NodeJS.WriteStream): Output {
+/**
+ * Node's own stream takes 10 ms to load, so it is opened only for a terminal, or when a pipe would block.
+ * A reader such as `head` may close the pipe early. That is its right, not a failure.
+ */
+function standardOutput(descriptor: 1 | 2): Output {
   let opened: NodeJS.WriteStream | undefined;
   const stream = (): NodeJS.WriteStream => {
-    // A reader such as `head` may close the pipe early. That is its right, not a failure.
-    opened ??= open().on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EPIPE' && error.code !== 'ERR_STREAM_DESTROYED') throw error;
-    });
+    opened ??= (descriptor === 1 ? process.stdout : process.stderr).on('error', ignoreClosedPipe);
     return opened;
   };
+  const mayBeTerminal = fstatSync(descriptor).isCharacterDevice() || process.platform === 'win32';
   return {
-    write: (text) => void stream().write(text),
+    write(text) {
+      const rest = opened || mayBeTerminal ? Buffer.from(text) : writeAtOnce(descriptor, Buffer.from(text));
+      if (rest.length > 0) stream().write(rest);
+    },
     get isTerminal() {
-      return stream().isTTY === true;
+      return mayBeTerminal && stream().isTTY === true;
     },
     get columns() {
-      return stream().columns;
+      return mayBeTerminal ? stream().columns : undefined;
     },
   };
+}
+
+/** Gives what could not be written without waiting. */
+function writeAtOnce(descriptor: number, bytes: Buffer): Buffer {
+  try {
+    return bytes.subarray(writeSync(descriptor, bytes));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EAGAIN') return bytes;
+    ignoreClosedPipe(error as NodeJS.ErrnoException);
+    return Buffer.alloc(0);
+  }
+}
+
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (!['EPIPE', 'ECONNRESET', 'ERR_STREAM_DESTROYED'].includes(error.code ?? '')) throw error;
 }

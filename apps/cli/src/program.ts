@@ -41,7 +41,7 @@ export async function buildProgram(cli: Cli, name?: string): Promise<Command> {
     Object.entries(group).map(([key, load]) => ({ heading, key, load })),
   );
   const named = all.filter(({ key }) => key === name);
-  for (const { heading, load } of named.length > 0 ? named : all)
+  for (const { heading, load } of named.length > 0 || name === '--version' ? named : all)
     program.addCommand((await load(cli)).helpGroup(heading));
   connect(program, cli);
   return program;

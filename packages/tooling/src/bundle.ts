@@ -2,7 +2,7 @@
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { buildClient } from '@yurtle-kanban/web/build';
-import { build } from 'rolldown';
+import { build, type Plugin } from 'rolldown';
 import { licenceNotices } from './licence-notices.ts';
 import { hashOfSources, readManifest, root } from './workspace.mjs';
 
@@ -14,10 +14,23 @@ const START_UP_CHUNKS = [
   {
     name: 'service',
     tags: ['$initial' as const],
-    test: (id: string) => !/^apps|commander|picocolors/.test(relative(root, id)),
+    test: (id: string) => !/^apps|commander/.test(relative(root, id)),
   },
   { name: 'program', tags: ['$initial' as const], test: (id: string) => !id.endsWith('bin.ts') },
 ];
+
+/** Commander loads this module, and Node's networking with it, for a feature that we do not use. */
+const lazyChildProcess: Plugin = {
+  name: 'lazy-child-process',
+  transform: {
+    filter: { id: /commander[\\/]lib[\\/]command\.js$/ },
+    handler: (code) =>
+      code.replace(
+        "require('node:child_process')",
+        "{ spawn: (...args) => require('node:child_process').spawn(...args) }",
+      ),
+  },
+};
 
 rmSync(dist, { recursive: true, force: true });
 const [published, page] = await Promise.all([
@@ -46,6 +59,7 @@ async function bundle(dir: string, input: Record<string, string>, groups: typeof
     external: ['oxigraph', ...Object.keys(readManifest(root).peerDependencies ?? {})],
     // The define versions the parse cache.
     transform: { target: 'node20', define: { 'process.env.YURTLE_BUILD': JSON.stringify(buildId) } },
+    plugins: [lazyChildProcess],
     output: { dir, comments: false, codeSplitting: { groups } },
   });
   return output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds.map((id) => id.replaceAll('\\', '/')) : []));

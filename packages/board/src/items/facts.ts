@@ -4,7 +4,7 @@ export type FileFault = Omit<Fault, 'file'>;
 
 /**
  * What one Markdown file says, whatever its path or the config. That makes it safe to cache by content.
- * A key is absent when the file has no value for it.
+ * A key is undefined when the file has no value for it. Cached facts are getters, so read them by key and never spread them.
  */
 export interface FileFacts {
   /** `fields`: it has YAML frontmatter with keys. `unreadable`: see `faults`. */

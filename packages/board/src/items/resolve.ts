@@ -18,9 +18,8 @@ export interface ResolvedFiles {
 }
 
 const NONE: readonly string[] = Object.freeze([]);
-const NO_FAULTS: readonly FileFault[] = [];
 const NO_METADATA = Object.freeze({});
-const NEVER_ITEMS = /(?:^|\/)(?:_TEMPLATE[^/]*$|handoffs\/)/;
+const NEVER_ITEMS = /(?<![^/])(?:_TEMPLATE[^/]*$|handoffs\/)/;
 
 /** Faults that every reader is told of, since the item is not quite what its file says. The rest wait for `validate`. */
 export const LOSES_A_VALUE: ReadonlySet<string> = new Set(['bad_field', 'dropped_field', 'duplicate_key', 'cut_title']);
@@ -31,21 +30,20 @@ export function resolveFiles(files: readonly ScannedFile[], config: Config): Res
   const types = new Set(knownTypes(config));
   const readers = new Map(config.boards.map((board) => [board, boardReader(board)]));
   const readerIn = remember((folder) => readers.get(boardHolding(config, folder) ?? config.boards[0]) as BoardReader);
+  const onlyReader = readers.size === 1 ? readerIn('') : undefined;
 
   for (const file of files) {
     const { path, facts } = file;
     if (facts.kind === 'note' || NEVER_ITEMS.test(path)) continue;
-    const reader = readerIn(folderOf(path));
+    const reader = onlyReader ?? readerIn(folderOf(path));
     const ignored = reader.isIgnored(path);
-    const type = typeOf(facts);
+    const type = facts.type !== undefined && types.has(facts.type) ? facts.type : typeOf(facts);
     const isItem = facts.kind === 'fields' && types.has(type);
     const status = facts.status === undefined ? 'backlog' : reader.statusOf(facts.status);
     if (isItem) (ignored ? resolved.archived : resolved.items).push(toItem(file, type, status ?? 'backlog', reader));
     if (ignored) continue;
 
-    for (const { code, line, message } of (isItem && facts.faults) || NO_FAULTS) {
-      if (LOSES_A_VALUE.has(code)) resolved.warnings.push({ type: code, file: path, line, message });
-    }
+    if (isItem && facts.faults) resolved.warnings.push(...lostValues(path, facts.faults));
     if (facts.kind === 'unreadable') {
       resolved.unreadable.push(file);
     } else if (!isItem && facts.id && facts.status && type !== 'register-entry') {
@@ -57,6 +55,12 @@ export function resolveFiles(files: readonly ScannedFile[], config: Config): Res
     }
   }
   return resolved;
+}
+
+function lostValues(file: string, faults: readonly FileFault[]): Finding[] {
+  return faults
+    .filter(({ code }) => LOSES_A_VALUE.has(code))
+    .map(({ code, line, message }) => ({ type: code, file, line, message }));
 }
 
 interface BoardReader {

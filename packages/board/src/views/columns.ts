@@ -31,8 +31,9 @@ export interface ColumnView extends Column {
 /** One configured board, the default one unless `filter.board` names another. */
 export function boardView(board: Board, filter: ItemFilter = {}): BoardView {
   const settings = boardNamed(board.config, filter.board);
-  const shown = byStatus(filterItems(board, { ...filter, board: settings.name }));
   const all = byStatus(board.itemsOn(settings));
+  const isFiltered = Object.entries(filter).some(([key, value]) => key !== 'board' && value !== undefined);
+  const shown = isFiltered ? byStatus(filterItems(board, { ...filter, board: settings.name })) : all;
   const homeless = STATUSES.filter(
     (status) => shown.has(status) && !settings.columns.some((column) => column.status === status),
   );
@@ -59,7 +60,7 @@ export function boardView(board: Board, filter: ItemFilter = {}): BoardView {
 
 /** The cards to show when a column is cut: the latest of finished work, and otherwise those to be picked first. */
 export function leadingCards({ items, status, closed }: ColumnView, limit: number): Item[] {
-  const latestFirst: Order = (item) => [-(parseTime(item.updated) ?? -LAST), ...pickOrder(item)];
+  const latestFirst: Order = (item) => [-(parseTime(item.updated) ?? -LAST), item.path];
   return sortItems(items, status === 'done' || closed ? latestFirst : pickOrder, limit);
 }
 

@@ -72,7 +72,7 @@ export function filterItems(board: Board, filter: ItemFilter): Item[] {
     tests.push((item) => item.related.some((id) => idKey(id) === key));
   }
   if (filter.text !== undefined) tests.push(textTest(filter.text));
-  return (filter.archived ? board.archived : board.items).filter((item) => tests.every((test) => test(item)));
+  return tests.reduce((items, test) => items.filter(test), [...(filter.archived ? board.archived : board.items)]);
 }
 
 /** An empty filter is refused, since matching everything would hide a script's mistake. */

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { isSystemError } from '../errors.ts';
 
-/** The bundler sets the build, so that no release reads what another one derived. */
+/** The bundler sets the build, so that no release reads what another one derived. Unbundled, only the number guards that. */
 const VERSION = `1.${process.env.YURTLE_BUILD ?? 'source'}`;
 
 /** What `writeCacheFile` wrote. Undefined if the file is missing, damaged or from another version. */

@@ -37,9 +37,11 @@ export class WorkingTreeScan {
       if (!stats?.isDirectory() || this.#visited.has(identity)) return;
       this.#visited.add(identity);
       this.folders.push(absolute);
+      const names = readdirSync(absolute);
       // With a slash after each name that may be a folder, sorting the names sorts the paths.
-      const names = readdirSync(absolute).map((name) => (isScannedName(name) ? name : `${name}/`));
-      for (const name of names.sort()) this.#visit(folder, absolute, name.endsWith('/') ? name.slice(0, -1) : name);
+      const keyOf = (name: string): string => (isScannedName(name) ? name : `${name}/`);
+      names.sort(names.every(isScannedName) ? undefined : (a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+      for (const name of names) this.#visit(folder, absolute, name);
     } catch (error) {
       if (!isSystemError(error)) throw error;
       this.entries.push({ path: folder, hash: undefined, fault: describeSystemError(error) });
@@ -69,7 +71,11 @@ export class WorkingTreeScan {
       return { path, hash: undefined, fault: `it is larger than the limit of ${MAX_DOCUMENT_BYTES / 2 ** 20} MiB` };
     // A file that changed within the file system's last clock tick could change again and keep its times.
     const tick = stats.ctimeMs % 1000 === 0 ? 2100 : 50;
-    return { path, hash: undefined, stamp: stats.ctimeMs + tick < this.#startedAt ? stats : undefined };
+    return {
+      path,
+      hash: undefined,
+      stamp: stats.ctimeMs + tick < this.#startedAt ? stats : undefined,
+    };
   }
 
   /** Items keep their real paths when a link leads to their folder too. */
