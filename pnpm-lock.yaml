@@ -118,9 +118,6 @@ importers:
       get-east-asian-width:
         specifier: ^1.4.0
         version: 1.7.0
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
     devDependencies:
       '@yurtle-kanban/testing':
         specifier: workspace:*
