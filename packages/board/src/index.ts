@@ -22,7 +22,7 @@ export type { BoardConfig, Column, Config, Control, Gate, Hook, HookAction, Them
 export { type ErrorCode, KanbanError } from './errors.ts';
 export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, HOOK_EVENTS, itemEvent } from './events.ts';
 export { groupBy } from './group-by.ts';
-export { allocatedId, readAllocations, takenNames } from './items/allocations.ts';
+export { reservedIds, retiredIds } from './items/allocations.ts';
 export { type Criterion, type ItemDetails, itemDetails, itemsWithDetails } from './items/details.ts';
 export { type FileFacts, type ScannedFile, unreadableFacts } from './items/facts.ts';
 export { fieldList, fieldText, sameName, splitList } from './items/fields.ts';
@@ -32,7 +32,15 @@ export { type ItemJson, itemJson } from './items/json.ts';
 export { compareKeys, LAST, listOrder, type Order, pickOrder, sortItems } from './items/order.ts';
 export { PRIORITIES, type Priority, priorityScore, requirePriority } from './items/priority.ts';
 export { isFinished } from './items/resolve.ts';
-export { foldName, readStatus, requireStatus, STATUSES, type Status, statusName } from './items/status.ts';
+export {
+  foldName,
+  readStatus,
+  requireStatus,
+  STATUSES,
+  type Status,
+  statusName,
+  writesThemeNames,
+} from './items/status.ts';
 export { BUILT_IN_PREFIXES, knownTypes, pluralOf, requireType, titleCase } from './items/types.ts';
 export { asFolder, folderOf, isInside, isOutsideRoot, nameOf, pathMatcher, stemOf } from './paths.ts';
 export { type DependencyState, dependants, findTarget, unmetDependencies } from './rules/dependencies.ts';

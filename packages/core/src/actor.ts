@@ -16,7 +16,7 @@ export function namedAgent(given: string | undefined, env: Environment): string 
 export async function resolveActor(given: string | undefined, env: Environment, folder: string): Promise<Actor> {
   const agent = namedAgent(given, env);
   if (agent) return { name: agent, isAgent: true };
-  const { userName } = await import('@yurtle-kanban/git');
+  const { userName } = await import('@yurtle-kanban/git/identity');
   const name = (await userName(folder)) ?? (env.USER || env.LOGNAME || env.USERNAME || 'unknown');
   return { name: name.replace(/\p{Cc}+/gu, ' '), isAgent: false };
 }

@@ -59,6 +59,8 @@ async function bundle(dir: string, input: Record<string, string>, groups: typeof
     external: ['oxigraph', ...Object.keys(readManifest(root).peerDependencies ?? {})],
     // The define versions the parse cache.
     transform: { target: 'node20', define: { 'process.env.YURTLE_BUILD': JSON.stringify(buildId) } },
+    // That would fold shared code into one of the commands that use it, and so load that command for the others.
+    experimental: { chunkOptimization: false },
     plugins: [lazyChildProcess],
     output: { dir, comments: false, codeSplitting: { groups } },
   });

@@ -36,7 +36,11 @@ export function measure(jobs: readonly Job[], rounds: number): Figures {
   const memory = jobs.map((job) => peakMemory(job, 1));
   const times = jobs.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [index, job] of jobs.entries()) {
+    // A process runs slower straight after a large one, so the order differs from round to round.
+    const order = [...jobs.entries()]
+      .map((entry) => ({ entry, place: Math.random() }))
+      .sort((a, b) => a.place - b.place);
+    for (const [index, job] of order.map(({ entry }) => entry)) {
       const taken = times[index] as number[];
       if (round % (job.every ?? 1) === 0) taken.push(runOnce(job, taken.length + 2).ms);
     }

@@ -24,11 +24,18 @@ export function allocatedId(record: unknown): string | undefined {
   return typeof id === 'string' ? id : undefined;
 }
 
-/** Every name that keeps an ID taken: reservations, removed items, and all files, ignored and unreadable too. */
+export function reservedIds(snapshot: Snapshot): string[] {
+  return readAllocations(snapshot).flatMap((record) => allocatedId(record) ?? []);
+}
+
+/** The IDs that are taken although no item may have them: reserved ones, and the file names of removed ones. */
+export function retiredIds(snapshot: Snapshot): string[] {
+  return reservedIds(snapshot).concat(snapshot.list(REMOVED_FOLDER));
+}
+
+/** Every name that keeps an ID taken: retired IDs, and the IDs and names of all files, ignored and unreadable too. */
 export function takenNames(board: Board): string[] {
-  const names = readAllocations(board.snapshot)
-    .flatMap((record) => allocatedId(record) ?? [])
-    .concat(board.snapshot.list(REMOVED_FOLDER));
+  const names = retiredIds(board.snapshot);
   for (const { path, facts } of board.source.files) {
     names.push(stemOf(path));
     if (facts.id) names.push(facts.id);

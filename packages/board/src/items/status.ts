@@ -1,4 +1,4 @@
-import type { Theme } from '../config/model.ts';
+import type { Config, Theme } from '../config/model.ts';
 import { unknownChoice } from '../suggest.ts';
 
 export const STATUSES = ['backlog', 'ready', 'in_progress', 'review', 'done', 'blocked'] as const;
@@ -34,6 +34,11 @@ export function requireStatus(name: string, theme: Theme): Status {
   const status = readStatus(name, theme);
   if (status) return status;
   throw unknownChoice('status', name, [...new Set([...Object.values(theme.statusNames), ...STATUSES])]);
+}
+
+/** Whether every status is written in the theme's words, as the Python tool wrote them in a project with several boards. */
+export function writesThemeNames(config: Config, theme: Theme): boolean {
+  return config.multiBoard && theme.hasMappings;
 }
 
 /** What the theme calls a status. */

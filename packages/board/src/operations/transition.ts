@@ -11,7 +11,7 @@ import { KanbanError } from '../errors.ts';
 import { type ChangeEvent, itemEvent } from '../events.ts';
 import { itemDetails } from '../items/details.ts';
 import type { Item } from '../items/item.ts';
-import { foldName, type Status, statusName } from '../items/status.ts';
+import { foldName, type Status, statusName, writesThemeNames } from '../items/status.ts';
 import { conditionHolds } from '../rules/conditions.ts';
 import { checkPasses, isAsk } from '../rules/gate-checks.ts';
 import { gatesFor } from '../rules/gates.ts';
@@ -92,7 +92,7 @@ export async function planTransition(context: Context, move: Transition): Promis
 function writtenStatus(board: Board, item: Item, to: Status): string {
   const { theme } = board.settingsOf(item);
   const usesThemeNames = Object.hasOwn(theme.statusByName, foldName(item.declaredStatus ?? ''));
-  return usesThemeNames || (board.config.multiBoard && theme.hasMappings) ? statusName(to, theme) : to;
+  return usesThemeNames || writesThemeNames(board.config, theme) ? statusName(to, theme) : to;
 }
 
 /** `candidate` is the board with the new assignee and resolution already set, which is what rules judge. */

@@ -3,4 +3,3 @@ export { type Age, type AgedPage, type AgingOptions, listAged } from './aging.ts
 export { diffBoards, type FieldChange, type ItemChange } from './diff.ts';
 export { leaseEnd } from './leases.ts';
 export { listPickable, type PickablePage } from './pickable.ts';
-export { reservedIds, retiredIds } from './reservations.ts';

@@ -1,6 +1,5 @@
-import { ALLOCATIONS_FILE, type Board, KanbanError } from '@yurtle-kanban/board';
+import { ALLOCATIONS_FILE, type Board, KanbanError, reservedIds } from '@yurtle-kanban/board';
 import type { Change } from '@yurtle-kanban/board/operations';
-import { reservedIds } from '@yurtle-kanban/board/team';
 import { allocationFile, issuedIds } from '@yurtle-kanban/board/team/operations';
 import { compareAndSwap, fetchBranch, findOrigin, type Origin } from '@yurtle-kanban/git';
 import { CommitSource } from '../sources/commit.ts';

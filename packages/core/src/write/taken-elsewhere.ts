@@ -1,7 +1,6 @@
 import { join, relative } from 'node:path';
-import { type Board, KanbanError, type Snapshot, stemOf, workPathsOf } from '@yurtle-kanban/board';
+import { type Board, KanbanError, retiredIds, type Snapshot, stemOf, workPathsOf } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
-import { retiredIds } from '@yurtle-kanban/board/team';
 import { lastFetched, siblingWorktrees } from '@yurtle-kanban/git/read';
 import { Table } from '../cache/table.ts';
 import type { Project } from '../project.ts';

@@ -1,4 +1,12 @@
-import { type Board, boardNamed, idAfter, requireStatus, requireType, statusName } from '@yurtle-kanban/board';
+import {
+  type Board,
+  boardNamed,
+  idAfter,
+  requireStatus,
+  requireType,
+  statusName,
+  writesThemeNames,
+} from '@yurtle-kanban/board';
 import { type Change, type Context, nextId, prefixFor, recordAllocations } from '@yurtle-kanban/board/operations';
 import { type SkippedRecord, type Tracker, type TrackerRecord, wordKey } from '../record.ts';
 import { importedItems, matchEarlier, sourceIdOf } from './earlier-imports.ts';
@@ -55,7 +63,7 @@ export function planImport(
     return { record, terms, id: matches.get(record)?.id ?? takeId(terms.type), isNew: !matches.has(record) };
   });
   const links = mapLinks(placed, earlier);
-  const usesThemeNames = board.config.multiBoard && settings.theme.hasMappings;
+  const usesThemeNames = writesThemeNames(board.config, settings.theme);
   const drafts = placed
     .filter(({ isNew }) => isNew)
     .map(({ record, terms, id }): Draft & { id: string } => {

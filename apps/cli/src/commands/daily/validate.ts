@@ -30,6 +30,8 @@ function describe(cli: Cli, { valid, items_checked: checked, issues, warnings }:
     ...issues.map((issue) => line(red('error  '), issue)),
     ...warnings.map((warning) => line(yellow('warning'), warning)),
     ...fixed.map((fix) => `${green('fixed  ')} ${escapeLine(fix)}`),
-    verdict + (warnings.length > 0 ? `, ${count(warnings.length, 'warning')}` : ''),
+    [verdict, warnings.length > 0 && count(warnings.length, 'warning'), fixed.length > 0 && `${fixed.length} now fixed`]
+      .filter(Boolean)
+      .join(', '),
   ].join('\n');
 }

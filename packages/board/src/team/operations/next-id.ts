@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
 import type { Board } from '../../board.ts';
+import { reservedIds } from '../../items/allocations.ts';
 import { idKey, requirePrefix } from '../../items/ids.ts';
 import { nextId, recordAllocations, splitId } from '../../operations/allocate.ts';
 import { filledText } from '../../operations/input.ts';
 import { defineOperation, type FileChange } from '../../operations/operation.ts';
 import { withChanges } from '../../operations/with-changes.ts';
-import { reservedIds } from '../reservations.ts';
 
 export interface AllocatedId {
   id: string;
