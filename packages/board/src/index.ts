@@ -6,34 +6,31 @@ export {
   boardTitle,
   isScannedFolder,
   isScannedName,
-  isScannedPath,
   scanOrder,
   workPathsOf,
 } from './config/boards.ts';
 export {
   ALLOCATIONS_FILE,
   BUILT_IN_THEMES,
-  CONFIG_FILE,
   CONFIG_FILES,
   CONTROL_FILE,
   HOOKS_FILE,
 } from './config/files.ts';
 export type { BoardConfig, Column, Config, Control, Gate, Hook, HookAction, Theme, Workflow } from './config/model.ts';
 export { type ErrorCode, KanbanError } from './errors.ts';
-export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, HOOK_EVENTS, itemEvent } from './events.ts';
+export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, itemEvent } from './events.ts';
 export { groupBy } from './group-by.ts';
 export { reservedIds, retiredIds } from './items/allocations.ts';
-export { type Criterion, type ItemDetails, itemDetails, itemsWithDetails } from './items/details.ts';
+export { type Criterion, type ItemDetails, itemsWithDetails } from './items/details.ts';
 export { type FileFacts, type ScannedFile, unreadableFacts } from './items/facts.ts';
 export { fieldList, fieldText, sameName, splitList } from './items/fields.ts';
-export { idAfter, idKey, looksLikeId, numericId, requireId, requirePrefix, sameId } from './items/ids.ts';
+export { idAfter, idKey, looksLikeId, numericId, requirePrefix, sameId } from './items/ids.ts';
 export type { Item } from './items/item.ts';
 export { type ItemJson, itemJson } from './items/json.ts';
-export { compareKeys, LAST, listOrder, type Order, pickOrder, sortItems } from './items/order.ts';
-export { PRIORITIES, type Priority, priorityScore, requirePriority } from './items/priority.ts';
+export { compareKeys, listOrder, type Order, sortItems } from './items/order.ts';
+export { PRIORITIES, type Priority, requirePriority } from './items/priority.ts';
 export { isFinished } from './items/resolve.ts';
 export {
-  foldName,
   readStatus,
   requireStatus,
   STATUSES,
@@ -42,16 +39,15 @@ export {
   writesThemeNames,
 } from './items/status.ts';
 export { BUILT_IN_PREFIXES, knownTypes, pluralOf, requireType, titleCase } from './items/types.ts';
-export { asFolder, folderOf, isInside, isOutsideRoot, nameOf, pathMatcher, stemOf } from './paths.ts';
+export { asFolder, folderOf, isInside, nameOf, pathMatcher, stemOf } from './paths.ts';
 export { type DependencyState, dependants, findTarget, unmetDependencies } from './rules/dependencies.ts';
-export { refuseIfHalted } from './rules/halt.ts';
-export { bodyHash, isPickable, pickableItems, whyNotPickable } from './rules/picking.ts';
+export { bodyHash } from './rules/picking.ts';
 export { RESOLUTIONS, type Resolution } from './rules/resolutions.ts';
 export { nextStatuses } from './rules/transitions.ts';
 export type { WipUse } from './rules/wip.ts';
 export { describeFinding, type Finding, type Snapshot } from './snapshot.ts';
 export { closestChoice, didYouMean, unknownChoice } from './suggest.ts';
-export { DAY, formatDay, formatTime, HOUR, parseDay, parseDuration, parseTime } from './time.ts';
+export { formatDay, formatTime, parseDay, parseTime } from './time.ts';
 export {
   type BlockedItem,
   type BlockedOptions,
@@ -71,7 +67,6 @@ export {
   listItems,
   type RoadmapOptions,
   roadmap,
-  statusSince,
 } from './views/lists.ts';
 export { type Suggestion, suggestNext } from './views/next.ts';
 export { type Page, type PageOptions, paginate } from './views/page.ts';

@@ -6,7 +6,7 @@ export function asFolder(path: string): string {
   return folder === './' ? '' : folder;
 }
 
-export function isOutsideRoot(path: string): boolean {
+function isOutsideRoot(path: string): boolean {
   return path.startsWith('../') || posix.isAbsolute(path) || /^[A-Za-z]:\//.test(path);
 }
 

@@ -3,7 +3,7 @@ import type { Actor } from '@yurtle-kanban/board/operations';
 import type { Environment } from './project.ts';
 
 /** The name given, else `YURTLE_AGENT`. */
-export function namedAgent(given: string | undefined, env: Environment): string | undefined {
+function namedAgent(given: string | undefined, env: Environment): string | undefined {
   const name = (given ?? env.YURTLE_AGENT)?.trim();
   if (name === undefined || (name !== '' && !/\p{Cc}/u.test(name) && name.isWellFormed())) return name;
   const origin = given === undefined ? 'YURTLE_AGENT' : "The agent's name";

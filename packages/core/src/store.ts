@@ -57,9 +57,7 @@ export class BoardStore {
     return withKanbanErrors(async () => {
       const board = await this.read();
       if (board.find(id) || this.options.at !== undefined) return board;
-      const holder = await (await import('./team/remote-items.ts')).boardWithRemoteItem(this, board, id);
-      this.lastRead = holder ?? board;
-      return this.lastRead;
+      return (await (await import('./team/remote-items.ts')).boardWithRemoteItem(this, board, id)) ?? board;
     });
   }
 

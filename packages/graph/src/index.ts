@@ -1,7 +1,7 @@
 export { type RunOptions, SparqlEngine } from './engine/engine.ts';
 export type { OutsideSource } from './engine/federation.ts';
 export { Graph, listedTriples, type TripleSource } from './rdf/graph.ts';
-export { decodeTriple, encodeQuad, encodeTerm, shortName, type Term, type Triple } from './rdf/term.ts';
+export { decodeTriple, encodeTerm, shortName, type Term, type Triple } from './rdf/term.ts';
 export { mistypedPredicates } from './sparql/mistyped.ts';
 export { type Bindings, type PreparedQuery, prepareQuery } from './sparql/prepare.ts';
 export { looksWhole, onOneLine } from './sparql/tokens.ts';

@@ -5,7 +5,7 @@ import { decompose, filtersAsSparql, matchingItems } from '../src/language/index
 import { ASKER, board, questions } from './language-board.ts';
 import { rows } from './support.ts';
 
-const graph = boardGraph({ items: board.items, readPart: () => [], documents: new Map() });
+const graph = boardGraph({ items: board.items, parts: new Map(), documents: new Map() });
 
 async function bothWays(question) {
   const { filters } = decompose(question, board, ASKER);

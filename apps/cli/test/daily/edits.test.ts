@@ -79,6 +79,15 @@ describe('update', () => {
     ]);
   });
 
+  test('removes the body only when told to in so many words', async () => {
+    const root = rich();
+    expect(await refusal(root, 'update', 'TASK-001', '--body', '')).toContain('--clear-body');
+    expect((await ykJson(root, 'update', 'TASK-001', '--clear-body')).item).toMatchObject({
+      description: null,
+      comments: [{ author: 'ana' }],
+    });
+  });
+
   test('refuses a title of two lines', async () => {
     expect(await refusal(rich(), 'update', 'TASK-001', '--title', 'a\nb')).toContain('one line');
   });

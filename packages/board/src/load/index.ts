@@ -2,4 +2,3 @@
 export { type ConfigSources, loadConfig } from './config.ts';
 export { readControl } from './control.ts';
 export { readFacts } from './read-facts.ts';
-export { Setting } from './setting.ts';

@@ -48,7 +48,7 @@ export function isRedirected(item: Item): boolean {
   return item.finished && (item.resolution === 'superseded' || item.resolution === 'duplicate');
 }
 
-export function dependencyTargets(board: Board, item: Item): Item[] {
+function dependencyTargets(board: Board, item: Item): Item[] {
   return item.dependsOn.flatMap((id) => findTarget(board, id) ?? []);
 }
 

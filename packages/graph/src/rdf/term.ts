@@ -15,7 +15,7 @@ export const RDFS_LABEL: Term = `<${PREFIXES.rdfs}label>`;
 export const OWL_SAME_AS: Term = `<${PREFIXES.owl}sameAs>`;
 
 /** Characters that no IRI may hold are percent-encoded. */
-export function iri(value: string): Term {
+function iri(value: string): Term {
   return `<${value.toWellFormed().replace(/[\p{Cc}\s<>"{}|^`\\]/gu, encodeURIComponent)}>`;
 }
 

@@ -40,7 +40,7 @@ export async function formatResult(result: QueryResult, format: ResultFormat): P
   });
 }
 
-export function toW3cJson(result: QueryResult): W3cResult {
+function toW3cJson(result: QueryResult): W3cResult {
   if (result.form === 'ask') return { head: {}, boolean: result.answer };
   return { head: { vars: result.variables }, results: { bindings: result.rows } };
 }

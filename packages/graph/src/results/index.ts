@@ -1,2 +1,2 @@
-export { formatResult, type ResultFormat, toPlainRows, toShortCells, toW3cJson, type W3cResult } from './formats.ts';
+export { formatResult, type ResultFormat, toPlainRows, toShortCells, type W3cResult } from './formats.ts';
 export type { AskResult, QueryResult, ResultRow, ResultTerm, TableResult } from './result.ts';

@@ -22,7 +22,7 @@ export function wordsOf(text: string): string[] {
   return text.match(wordPattern(text)) ?? [];
 }
 
-export function termsOf(text: string): string[] {
+function termsOf(text: string): string[] {
   return wordsOf(text).flatMap(termsOfWord);
 }
 

@@ -17,7 +17,7 @@ export function yamlValue(value: WritableValue): string {
   return `{${Object.entries(value.map).map(yamlEntry).join(', ')}}`;
 }
 
-export function yamlEntry([key, value]: readonly [string, WritableValue]): string {
+function yamlEntry([key, value]: readonly [string, WritableValue]): string {
   return `${yamlValue(key)}: ${yamlValue(value)}`;
 }
 

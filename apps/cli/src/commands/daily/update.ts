@@ -1,5 +1,5 @@
-import type { UpdateInput } from '@yurtle-kanban/core';
-import type { Command } from 'commander';
+import { KanbanError, type UpdateInput } from '@yurtle-kanban/core';
+import { type Command, Option } from 'commander';
 import type { Cli } from '../../cli.ts';
 import { commaList, repeated, withAlias, writeCommand } from '../../command.ts';
 import { freeText } from '../../free-text.ts';
@@ -8,6 +8,7 @@ interface Flags
   extends Pick<UpdateInput, 'title' | 'priority' | 'assignee' | 'tags' | 'dependsOn' | 'related' | 'allowUnknown'> {
   body?: string;
   bodyFile?: string;
+  clearBody?: boolean;
   tag?: string[];
   untag?: string[];
   addDep?: string[];
@@ -26,6 +27,7 @@ export default (cli: Cli): Command => {
     .option('-a, --assignee <name>', 'Who will do it')
     .option('--body <text>', 'A new body. Turtle blocks, history and comments stay')
     .option('--body-file <path>', 'Read the body from a file, or from stdin with -')
+    .addOption(new Option('--clear-body', 'Remove the body').conflicts(['body', 'bodyFile']))
     .option('--tag <tag>', 'Add a tag; repeatable', repeated)
     .option('--untag <tag>', 'Remove a tag; repeatable', repeated)
     .option('--tags <tags>', 'Replace all tags', commaList)
@@ -36,7 +38,10 @@ export default (cli: Cli): Command => {
     .option('--allow-unknown', 'Accept dependencies that are on no board')
     .action(async (id: string, flags: Flags) => {
       const { title, priority, assignee, tags, dependsOn, related, allowUnknown } = flags;
-      const description = await freeText(cli, 'body', flags.body, flags.bodyFile);
+      // A shell variable that was never set must not wipe the text.
+      if (flags.body?.trim() === '')
+        throw new KanbanError('invalid_input', 'The body is blank', { hint: 'To remove it, use --clear-body.' });
+      const description = flags.clearBody ? '' : await freeText(cli, 'body', flags.body, flags.bodyFile);
       const lists = {
         tags,
         addTags: flags.tag,
