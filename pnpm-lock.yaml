@@ -94,9 +94,6 @@ importers:
       '@yurtle-kanban/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@yurtle-kanban/git':
-        specifier: workspace:*
-        version: link:../../packages/git
       '@yurtle-kanban/graph':
         specifier: workspace:*
         version: link:../../packages/graph
@@ -109,9 +106,6 @@ importers:
       '@yurtle-kanban/web':
         specifier: workspace:*
         version: link:../web
-      '@yurtle-kanban/yurtle':
-        specifier: workspace:*
-        version: link:../../packages/yurtle
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -250,10 +244,6 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
-    devDependencies:
-      '@yurtle-kanban/testing':
-        specifier: workspace:*
-        version: link:../testing
 
   packages/core:
     dependencies:
@@ -349,9 +339,6 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      '@yurtle-kanban/testing':
-        specifier: workspace:*
-        version: link:../testing
 
   packages/git:
     dependencies:
@@ -426,10 +413,6 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
-    devDependencies:
-      '@yurtle-kanban/testing':
-        specifier: workspace:*
-        version: link:../testing
 
   packages/importers:
     dependencies:
@@ -442,10 +425,6 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-    devDependencies:
-      '@yurtle-kanban/testing':
-        specifier: workspace:*
-        version: link:../testing
 
   packages/search:
     dependencies:
@@ -514,9 +493,6 @@ importers:
         specifier: 'catalog:'
         version: 2.9.1
     devDependencies:
-      '@yurtle-kanban/testing':
-        specifier: workspace:*
-        version: link:../testing
       gray-matter:
         specifier: ^4.0.3
         version: 4.0.3
