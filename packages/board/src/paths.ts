@@ -6,7 +6,7 @@ export function asFolder(path: string): string {
   return folder === './' ? '' : folder;
 }
 
-function isOutsideRoot(path: string): boolean {
+export function isOutsideRoot(path: string): boolean {
   return path.startsWith('../') || posix.isAbsolute(path) || /^[A-Za-z]:\//.test(path);
 }
 

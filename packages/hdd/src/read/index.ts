@@ -1,2 +1,2 @@
 export { type ConfigCache, runReader } from './runs.ts';
-export { readStatements } from './statements.ts';
+export { readStatements, readStudy } from './statements.ts';

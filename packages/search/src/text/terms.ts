@@ -22,10 +22,6 @@ export function wordsOf(text: string): string[] {
   return text.match(wordPattern(text)) ?? [];
 }
 
-function termsOf(text: string): string[] {
-  return wordsOf(text).flatMap(termsOfWord);
-}
-
 /** `readVectored` gives `readvector`, `read` and `vector`; `Crème` gives `creme`; `東京` gives `東`, `東京` and `京`. */
 export function termsOfWord(word: string): string[] {
   if (!NOT_ASCII.test(word)) return stems(word);
