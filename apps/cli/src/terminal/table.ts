@@ -19,14 +19,24 @@ const NARROWEST = 10;
 /** Rows under a header. On a terminal the widest columns are cut until the rows fit. */
 export function table<Row>(cli: Cli, definitions: readonly TableColumn<Row>[], rows: readonly Row[]): string {
   const columns = definitions
-    .map((column) => ({ ...column, cells: rows.map((row) => escapeLine(column.text(row))), width: 0 }))
-    .filter(({ optional, cells }) => !optional || cells.some(Boolean));
+    .map((column) => {
+      const texts = rows.map((row) => column.text(row));
+      // Most columns hold few distinct texts, so each is escaped, measured and fitted once.
+      return {
+        ...column,
+        texts,
+        cells: new Map(Array.from(new Set(texts), (text) => [text, escapeLine(text)])),
+        width: 0,
+      };
+    })
+    .filter(({ optional, texts }) => !optional || texts.some(Boolean));
   const room = cli.rowWidth - GAP.length * (columns.length - 1);
   for (const column of columns) {
-    column.width = Math.min(
-      room,
-      column.cells.reduce((widest, cell) => Math.max(widest, textWidth(cell)), textWidth(column.title)),
+    const widest = [...column.cells.values()].reduce(
+      (most, cell) => Math.max(most, textWidth(cell)),
+      textWidth(column.title),
     );
+    column.width = Math.min(room, widest);
   }
   for (let surplus = columns.reduce((sum, { width }) => sum + width, 0) - room; surplus > 0; surplus--) {
     const widest = columns.reduce((a, b) => (b.width > a.width ? b : a));
@@ -35,14 +45,16 @@ export function table<Row>(cli: Cli, definitions: readonly TableColumn<Row>[], r
 
   const fit = (text: string, index: number): string => {
     const { width, align } = columns[index] as (typeof columns)[0];
-    const cut = truncate(text, Math.max(width, 1));
+    const cut = room === Number.POSITIVE_INFINITY ? text : truncate(text, Math.max(width, 1));
     return index === columns.length - 1 && !align ? cut : pad(cut, width, align);
   };
+  for (const [index, { cells }] of columns.entries())
+    cells.forEach((cell, text) => void cells.set(text, fit(cell, index)));
   const { dim, isColorSupported } = cli.colors;
   const lines = rows.map((row, line) =>
     columns
-      .map(({ cells, paint }, index) => {
-        const cell = fit(cells[line] as string, index);
+      .map(({ texts, cells, paint }) => {
+        const cell = cells.get(texts[line] as string) as string;
         return isColorSupported && paint ? paint(row)(cell) : cell;
       })
       .join(GAP)

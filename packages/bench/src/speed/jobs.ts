@@ -56,7 +56,7 @@ export function pullJob(origin: string, cwd: string): Job {
 
 export function coldJob(cwd: string): Job {
   const prepare = (): void => rmSync(join(cwd, '.git/yurtle-kanban/cache'), { recursive: true, force: true });
-  return { name: 'list with no cache', cwd, command: () => ours('list'), prepare, every: 3 };
+  return { name: 'list with no cache', cwd, command: () => ours('list'), prepare, every: 3, isAlwaysCold: true };
 }
 
 export function pushJob(name: string, board: string, cwd: string): Job {
@@ -93,6 +93,7 @@ export function peerJobs(program: string, cwd: string): Job[] {
     cwd,
     command: (round) => [program, ...args(round)],
     every: 3,
+    isAlwaysCold: true,
   });
   return [
     job('task view', () => ['task', 'view', '300', '--plain']),

@@ -10,6 +10,8 @@ export interface Job {
   prepare?(round: number): void;
   /** Runs in every nth round only, for a job that takes seconds. */
   every?: number;
+  /** It keeps no cache, so it needs no run to warm one. */
+  isAlwaysCold?: boolean;
 }
 
 export interface Figure {
@@ -32,7 +34,7 @@ export function ours(...args: string[]): string[] {
 /** Runs the jobs in turn, round after round, so that a slow spell of the machine falls on all alike. */
 export function measure(jobs: readonly Job[], rounds: number): Figures {
   // The first run warms the caches and is not counted. The second gives the memory.
-  for (const job of jobs) runOnce(job, 0);
+  for (const job of jobs) if (!job.isAlwaysCold) runOnce(job, 0);
   const memory = jobs.map((job) => peakMemory(job, 1));
   const times = jobs.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {

@@ -15,8 +15,8 @@ export interface Dependency {
   cycleKind: 'depends_on' | 'supersession' | null;
 }
 
-const loopsByBoard = new WeakMap<Board, Item[][]>();
-const loopedByBoard = new WeakMap<Board, Map<Item, Item[]>>();
+/** The loop that each item is on, or none, for the items that have been looked at. */
+const loopsByBoard = new WeakMap<Board, Map<Item, Item[] | undefined>>();
 const loopTexts = new WeakMap<Item[], string>();
 
 /** A larger loop is described once for all of its items, since each search costs as much as the loop is long. */
@@ -38,8 +38,7 @@ export function dependenciesAreMet(board: Board, item: Item): boolean {
 
 export function dependencyOn(board: Board, id: string): Dependency {
   const dependency = settle(board, id);
-  const isLooped =
-    dependency.state === 'unfinished' && dependency.decider && loopedItems(board).has(dependency.decider);
+  const isLooped = dependency.state === 'unfinished' && dependency.decider && loopOf(board, dependency.decider);
   return isLooped ? { ...dependency, state: 'cycle', cycleKind: 'depends_on' } : dependency;
 }
 
@@ -60,9 +59,7 @@ export function dependants(board: Board, { id }: Item): Item[] {
 
 /** The groups of items that depend on one another. */
 export function dependencyLoops(board: Board): Item[][] {
-  const loops = loopsByBoard.get(board) ?? findLoops(board.items, (item) => dependencyTargets(board, item));
-  loopsByBoard.set(board, loops);
-  return loops;
+  return findLoops(board.items, (item) => dependencyTargets(board, item));
 }
 
 /** The IDs along the shortest chain of dependencies from one item to another. */
@@ -101,16 +98,23 @@ function stateOf(item: Item | undefined): DependencyState {
   return item.status === 'done' ? 'met' : 'unfinished';
 }
 
-/** The loop that each item is on. */
-function loopedItems(board: Board): Map<Item, Item[]> {
-  const looped =
-    loopedByBoard.get(board) ?? new Map(dependencyLoops(board).flatMap((loop) => loop.map((item) => [item, loop])));
-  loopedByBoard.set(board, looped);
-  return looped;
+/** Searches only what the item can reach and no earlier call has, so that one item's view costs little on any board. */
+function loopOf(board: Board, item: Item): Item[] | undefined {
+  const known = loopsByBoard.get(board) ?? new Map<Item, Item[] | undefined>();
+  loopsByBoard.set(board, known);
+  if (known.has(item)) return known.get(item);
+  const reached: Item[] = [];
+  const loops = findLoops([item], (each) => {
+    reached.push(each);
+    return dependencyTargets(board, each).filter((target) => !known.has(target));
+  });
+  for (const each of reached) known.set(each, undefined);
+  for (const loop of loops) for (const member of loop) known.set(member, loop);
+  return known.get(item);
 }
 
 function describeLoop(board: Board, item: Item): string {
-  const loop = loopedItems(board).get(item) ?? [];
+  const loop = loopOf(board, item) ?? [];
   const around = (start: Item): string => {
     const members = new Set(loop);
     const path = findPath(start, start, (each) =>

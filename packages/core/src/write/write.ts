@@ -1,5 +1,5 @@
-import { itemView, KanbanError } from '@yurtle-kanban/board';
-import { type Operation, parseInput, withChanges } from '@yurtle-kanban/board/operations';
+import { Board, findTarget, type ItemView, itemView, KanbanError } from '@yurtle-kanban/board';
+import { type FileChange, type Operation, parseInput, withChanges } from '@yurtle-kanban/board/operations';
 import type { BoardStore } from '../store.ts';
 import { writeLocally } from './local.ts';
 import { type Planner, plannerFor } from './planner.ts';
@@ -54,17 +54,22 @@ async function land<Data>(
 }
 
 function resultOf<Data>({ board, change, recorded, commit, note }: Landed<Data>): WriteResult<Data> {
-  const after = change.itemId === undefined ? board : withChanges(board, change.files);
-  const item =
-    change.itemId === undefined ? undefined : (after.find(change.itemId) ?? after.findArchived(change.itemId));
   return {
     // Scripts written for the Python tool look for these words.
     message: recorded === 'pushed' ? change.summary.replace(/^Created /, 'Created and pushed ') : change.summary,
-    item: item ? itemView(after, item) : null,
+    item: change.itemId === undefined ? null : viewAfter(board, change.files, change.itemId),
     files: change.files.map(({ path }) => path),
     recorded,
     commit,
     note: note ?? null,
     data: change.data as Data,
   };
+}
+
+/** Only an item that has dependencies needs the rest of the board built again. */
+function viewAfter(board: Board, files: readonly FileChange[], id: string): ItemView | null {
+  const changedOnly = withChanges(new Board({ ...board.source, files: [] }), files);
+  const after = changedOnly.find(id)?.dependsOn.length === 0 ? changedOnly : withChanges(board, files);
+  const item = findTarget(after, id);
+  return item ? itemView(after, item) : null;
 }
