@@ -24,6 +24,12 @@ describe('the body', () => {
       'Closes:\n- FEAT-1 dark mode\n  - BUG-9 stays\n- [x] FEAT-2\n- [ ] FEAT-3\n\nLater:\n- FEAT-4',
       ['FEAT-1', 'FEAT-2'],
     ],
+    ['Closes FEAT-1<sup>2</sup>', ['FEAT-1']],
+    ['Closes FEAT-1<br>FEAT-2 comes next', ['FEAT-1']],
+    ['Closes FEAT-1\u00a0and\u00a0FEAT-2', ['FEAT-1', 'FEAT-2']],
+    ['Closes <a title="a > fixes BUG-9">FEAT-1</a>', ['FEAT-1']],
+    ['Escapes \\<!-- and &lt;code&gt; in <code-view>, which fixes BUG-1', ['BUG-1']],
+    ['Closes:\n- FEAT-1\n\n  FEAT-2 stays open', ['FEAT-1']],
     ['## Fixes\n<!-- list them -->\n1. BUG-1\n2. BUG-2', ['BUG-1', 'BUG-2']],
   ])('%j closes %j', (body, ids) => expect(inBody(body)).toEqual(ids));
 
@@ -39,6 +45,12 @@ describe('the body', () => {
     'Log:\n\n    closes FEAT-1',
     '<pre>\n\ncloses FEAT-1\n</pre>',
     '<!-- For example:\n\ncloses FEAT-1 -->',
+    '<details>\n<!-- For example:\n\ncloses FEAT-1\n-->\n</details>',
+    '<details><pre>\n\ncloses FEAT-1\n\n</pre></details>',
+    '<p>A small fix</p><p>FEAT-1 is next</p>',
+    'Closes EXPR-131.5b',
+    "This does not fix BUG-1, and won't close BUG-2",
+    '## Not fixed\n- BUG-1',
     '<!-- never ended\ncloses FEAT-1',
   ])('%j closes nothing', (body) => expect(inBody(body)).toEqual([]));
 });
@@ -51,6 +63,7 @@ describe('the branch', () => {
     ['h7.1-rerun', ['h7.1']],
     ['prepare-feat-9', []],
     ['feat-9x', []],
+    ['h7.1x', []],
     ['revert-12-feature/feat-9', []],
   ])('%s closes %j', (branch, ids) => expect(findClosedIds({ branch }, isId)).toEqual(ids));
 
@@ -108,7 +121,10 @@ describe('any text', () => {
     );
   });
 
-  test.each(['[', '> ', '*a ', 'fix ', 'a-', '- '])('is read to its end after a long run of %j', (run) => {
-    expect(inBody(`${run.repeat(30_000)}\n\n# Notes\n\nCloses FEAT-1`)).toEqual(['FEAT-1']);
-  });
+  test.each(['[', '> ', '*a ', 'fix ', 'a-', '- ', '<a "', '<div>', '&'])(
+    'is read to its end after a long run of %j',
+    (run) => {
+      expect(inBody(`${run.repeat(30_000)}\n\n# Notes\n\nCloses FEAT-1`)).toEqual(['FEAT-1']);
+    },
+  );
 });

@@ -7,10 +7,12 @@ export interface PullRequestText {
 
 type IsId = (word: string) => boolean;
 
-const KEYWORD = /(?<![\p{L}\p{N}_-])(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?)(?:\s*:\s*|\s+|$)/giu;
-const WORD = /#?([\p{L}\p{N}]+(?:-[\p{L}\p{N}]+|\.\d+){0,16})(?![\p{L}\p{N}])/uy;
+/** A whole word, and not after "not". */
+const KEYWORD =
+  /(?<![\p{L}\p{N}_-]|(?:\b(?:can)?not|n['’]t)\s)(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?)(?:\s*:\s*|\s+|$)/giu;
+const WORD = /#?([\p{L}\p{N}]+(?:-[\p{L}\p{N}]+|\.\d+){0,16})(?![\p{L}\p{N}]|\.\d)/uy;
 /** A list goes on to the next line only after a comma or an "and". */
-const SEPARATOR = /[ \t]*(?:[,&+]\s*(?:and\s+)?|and\s+)|[ \t]+/iy;
+const SEPARATOR = /[^\S\n]*(?:[,&+]\s*(?:and\s+)?|and\s+)|[^\S\n]+/iy;
 const CHECKBOX = /^\[x\]\s+/i;
 /** GitHub's name for the branch that undoes a pull request holds the name of the original branch. */
 const REVERT_BRANCH = /^revert-\d+-/;
@@ -25,9 +27,9 @@ function idsInBody(blocks: readonly ProseBlock[], isId: IsId): string[] {
   const lists: string[][] = [];
   // After a block that ends in a keyword, such as "Closes:", each entry of the list below it may start with IDs.
   let entryDepth = Number.POSITIVE_INFINITY;
-  for (const { text, depth } of blocks) {
+  for (const { text, depth, startsEntry } of blocks) {
     if (depth < entryDepth) entryDepth = Number.POSITIVE_INFINITY;
-    if (depth === entryDepth) lists.push(idsAt(text.replace(CHECKBOX, ''), 0, isId));
+    if (startsEntry && depth === entryDepth) lists.push(idsAt(text.replace(CHECKBOX, ''), 0, isId));
     for (const keyword of text.matchAll(KEYWORD)) {
       const end = keyword.index + keyword[0].length;
       if (end < text.length) lists.push(idsAt(text, end, isId));
