@@ -159,6 +159,11 @@ describe('dates', () => {
     expect(() => created(['25/02/2024'], { dateFormat: 'mdy' })).toThrow('not a date of the form mdy');
   });
 
+  test('a second column for one date is kept', () => {
+    const [{ extra }] = read('Title,Due Date,Custom field (Due date)\nx,2024-03-04,2024-05-06').records;
+    expect(extra).toEqual({ due: '2024-03-04', 'Custom field (Due date)': '2024-05-06' });
+  });
+
   test('what is no date is kept as text, and reported', () => {
     expect(read('Title,Created,Due\nx,2024-02-30,soon')).toMatchObject({
       records: [

@@ -28,11 +28,15 @@ function dropCommentsHeading(body: string[]): void {
 
 /** Each comment is `author:` and `created:` lines, then its text between two `---` lines. */
 function readComments(text: string): TrackerComment[] {
-  const [before = '', ...parts] = text.split(/^((?:(?:author|created): .*\n){1,2})---$/m);
+  const [before = '', ...parts] = text.split(/^((?:(?:author|created):.*\n){1,2})---[ \t]*$/im);
   const comments: TrackerComment[] = before.trim() ? [{ text: before }] : [];
   for (let index = 0; index < parts.length; index += 2) {
-    const field = (name: string): string | undefined => new RegExp(`^${name}: (.*)`, 'm').exec(parts[index] ?? '')?.[1];
-    const written = (parts[index + 1] ?? '').trim().replace(/\n---$/, '');
+    const field = (name: string): string | undefined =>
+      new RegExp(`^${name}:(.*)`, 'im').exec(parts[index] ?? '')?.[1]?.trim();
+    const written = (parts[index + 1] ?? '')
+      .trim()
+      .replace(/\n---$/, '')
+      .trimEnd();
     comments.push({ author: field('author'), at: backlogTime(readClearDate(field('created') ?? '')), text: written });
   }
   return comments;

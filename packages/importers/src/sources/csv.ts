@@ -90,14 +90,16 @@ function readRow(place: string, cells: Cell[], order: DateOrder): TrackerRecord 
   if (!title) return { place, reason: 'It has no title' };
 
   const unread: Cell[] = [];
+  const kept = byRole.get('keep') ?? [];
   const date = (role: Role): string | undefined => {
-    const [cell] = byRole.get(role) ?? [];
+    const [cell, ...others] = byRole.get(role) ?? [];
+    kept.push(...others);
     const read = cell && readDate(cell.text, order);
     if (cell && !read) unread.push(cell);
     return read;
   };
   const [created, updated, closed, due] = [...DATE_FIELDS].map(date);
-  const extra = [...groupBy(unread.concat(byRole.get('keep') ?? []), ({ column }) => column)].map(([column, same]) => [
+  const extra = [...groupBy(unread.concat(kept), ({ column }) => column)].map(([column, same]) => [
     column,
     same.length === 1 ? same[0]?.text : same.map(({ text }) => text),
   ]);

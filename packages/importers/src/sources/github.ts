@@ -19,6 +19,7 @@ const LINK_FIELDS: [field: string, kind: LinkKind][] = [
   ['blockedBy', 'depends_on'],
   ['blocking', 'blocks'],
 ];
+const NO_NUMBER = 'It lacks a number or a title';
 
 /** Reads the output of `gh issue list --json`, or issues from the REST API. */
 export function readGitHub(text: string): Tracker {
@@ -30,8 +31,6 @@ export function readGitHub(text: string): Tracker {
   }
   return collect(results);
 }
-
-const NO_NUMBER = 'It lacks a number or a title';
 
 function readIssue(fields: FieldReader, position: string): TrackerRecord | SkippedRecord {
   const repository = repositoryOf(fields) ?? '';
