@@ -6,6 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { KanbanService } from '../src/index.ts';
 
 const launchOptions = systemChromium();
+const footnote = (text) => `Noted[^1]\n\n[^1]: ${text}`;
 
 describe.skipIf(!launchOptions)('the HTML export in a browser', () => {
   let browser: Browser;
@@ -18,6 +19,12 @@ describe.skipIf(!launchOptions)('the HTML export in a browser', () => {
         ...configFile(),
         ...itemFile('TASK-1', { assignee: 'sam', priority: 'critical', title: 'x'.repeat(200) }, body),
         ...itemFile('TASK-2', { status: 'ready', priority: 'high', tags: '[sam]', related: '[TASK-1]' }),
+        ...itemFile('TASK-3', {}, footnote('Third')),
+        ...itemFile(
+          'TASK-4',
+          {},
+          `${footnote('Fourth')}\n\n## Comments\n\n### sam (2026-01-02 10:00)\n\n${footnote('Said')}`,
+        ),
       }),
     );
     url = pathToFileURL((await exchange.exportTo('board.html', 'html')).file).href;
@@ -57,6 +64,17 @@ describe.skipIf(!launchOptions)('the HTML export in a browser', () => {
     await page.locator('.card[href="#TASK-2"]').click();
     await page.locator('.panel:visible').getByRole('link', { name: 'TASK-1' }).click();
     expect(await page.locator('#TASK-1:visible').innerText()).toMatch(/Linked from\s+TASK-2[\s\S]*<img src=x/);
+  });
+
+  test("a footnote's link leads to its own text, and leaves the item open", async () => {
+    const page = await open();
+    await page.locator('.card[href="#TASK-4"]').click();
+    for (const [index, text] of ['Fourth', 'Said'].entries()) {
+      await page.locator('#TASK-4 [data-footnote-ref]').nth(index).click();
+      expect(await page.locator('#TASK-4:visible :target').innerText()).toContain(text);
+    }
+    await page.keyboard.press('Escape');
+    await page.locator('.card[href="#TASK-4"]:focus').waitFor();
   });
 
   test.each(['light', 'dark'])('has no serious accessibility finding when %s', async (colorScheme) => {

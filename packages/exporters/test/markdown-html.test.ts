@@ -43,3 +43,11 @@ test('no mix of markup yields a script, a handler or a request', () => {
     }),
   );
 });
+
+test("a footnote's IDs and links carry the scope of its text", () => {
+  const page = markdownToHtml('See[^1] and [top](#top)\n\n[^1]: This', 'one');
+  const values = (name) => [...page.matchAll(new RegExp(` ${name}="([^"]*)"`, 'g'))].map((match) => match[1]);
+  expect(values('id')).toEqual(['one-fnref-1', 'one-footnote-label', 'one-fn-1']);
+  expect(values('href')).toEqual(['#one-fn-1', '#top', '#one-fnref-1']);
+  expect(values('aria-describedby')).toEqual(['one-footnote-label']);
+});

@@ -30,7 +30,10 @@ export async function panelJson(board: Board, item: ItemView, history: readonly 
     statuses: offeredStatuses(settings, item),
     history: history.map(({ status, at, by }) => ({ status: readStatus(status, settings.theme) ?? null, at, by })),
     description_html: markdownToHtml(item.description ?? ''),
-    comments: json.comments.map((comment) => ({ ...comment, content_html: markdownToHtml(comment.content) })),
+    comments: json.comments.map((comment, index) => ({
+      ...comment,
+      content_html: markdownToHtml(comment.content, `comment-${index}`),
+    })),
     checkboxes: readChecklist(board.readText(item)).map(({ line }) => criterionAt.get(line) ?? null),
     links: linksOf(board, item),
   };

@@ -13,11 +13,14 @@ import { isCostlyToParse } from './parse-cost.ts';
 const processor = unified()
   .use(remarkParse)
   .use(remarkGfm)
-  .use(remarkRehype, { handlers: { html: (_state: unknown, node: Html) => htmlAsText(node) } })
-  .use(() => (tree: Root) => visit(tree, 'element', fitIntoPage))
+  .use(remarkRehype, { clobberPrefix: '', handlers: { html: (_state: unknown, node: Html) => htmlAsText(node) } })
+  .use(() => (tree: Root, { data }) => {
+    visit(tree, 'element', fitIntoPage);
+    visit(tree, 'element', (element) => scopeFootnotes(element, String(data.scope)));
+  })
   .use(rehypeSanitize, {
     ...defaultSchema,
-    // The only IDs are those of footnotes, which already have a prefix.
+    // The only IDs are those of footnotes, which have their scope as a prefix.
     clobber: [],
     attributes: { ...defaultSchema.attributes, input: [...(defaultSchema.attributes?.input ?? []), 'ariaLabel'] },
   })
@@ -25,11 +28,12 @@ const processor = unified()
 
 /**
  * GitHub-flavoured Markdown as HTML that runs nothing and loads nothing: raw HTML stays text and an image becomes a
- * link. Headings start at `h3`, below those of the page around it.
+ * link. Headings start at `h3`, below those of the page around it. `scope` starts the IDs of its footnotes, and must
+ * differ among the texts of one page.
  */
-export function markdownToHtml(markdown: string): string {
+export function markdownToHtml(markdown: string, scope = 'user-content'): string {
   if (isCostlyToParse(markdown)) return html`<pre>${markdown}</pre>`.markup;
-  return String(processor.processSync(markdown));
+  return String(processor.processSync({ value: markdown, data: { scope } }));
 }
 
 function htmlAsText({ value }: Html): ElementContent | undefined {
@@ -48,4 +52,11 @@ function fitIntoPage(element: Element): void {
   } else if (tagName === 'input') {
     properties.ariaLabel = properties.checked ? 'Done' : 'Not done';
   }
+}
+
+function scopeFootnotes({ properties }: Element, scope: string): void {
+  if (properties.id) properties.id = `${scope}-${properties.id}`;
+  if (properties.ariaDescribedBy) properties.ariaDescribedBy = [`${scope}-${properties.ariaDescribedBy}`];
+  const isFootnoteLink = 'dataFootnoteRef' in properties || 'dataFootnoteBackref' in properties;
+  if (isFootnoteLink) properties.href = `#${scope}-${String(properties.href).slice(1)}`;
 }

@@ -27,7 +27,7 @@ function applyFilter() {
 filter.hidden = false;
 input.addEventListener('input', applyFilter);
 addEventListener('keydown', (event) => {
-  const open = document.querySelector('.panel:target');
+  const open = document.querySelector(':target')?.closest('.panel');
   if (event.key === 'Escape' && open) {
     const card = document.querySelector('.card[href="#' + encodeURIComponent(open.id) + '"]');
     open.querySelector('.close').click();

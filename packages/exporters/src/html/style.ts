@@ -67,6 +67,8 @@ a:focus-visible, input:focus-visible { outline: 2px solid var(--link); outline-o
 
 .panel { display: none; position: fixed; inset: 0; z-index: 2; outline: none; }
 .panel:target { display: flex; }
+.panel:has(:target) { display: flex; }
+.prose [id] { scroll-margin-top: 64px; }
 .shade { flex: 1; background: #0006; cursor: default; }
 .panel article {
   width: min(680px, 100%); padding: 0 28px 40px; overflow-y: auto; overscroll-behavior: contain; background: var(--card);
