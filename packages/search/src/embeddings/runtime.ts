@@ -10,7 +10,9 @@ export async function loadRuntime(): Promise<Runtime | undefined> {
   try {
     return await import('onnxruntime-node');
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ERR_MODULE_NOT_FOUND') return undefined;
+    // A CommonJS bundle gives the second code.
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ERR_MODULE_NOT_FOUND' || code === 'MODULE_NOT_FOUND') return undefined;
     throw new ModelError(`onnxruntime-node does not load: ${reasonOf(error)}`);
   }
 }
