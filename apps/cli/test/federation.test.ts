@@ -5,13 +5,18 @@ import { text } from 'node:stream/consumers';
 import { KanbanService } from '@yurtle-kanban/core';
 import { formatResult, toShortCells } from '@yurtle-kanban/graph/results';
 import { configFile, itemFile, makeFolder } from '@yurtle-kanban/testing';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
+import { FederatedEngine } from '../../../packages/graph/src/engine/federation.ts';
 import { GRAPH_BOARD } from './graph-board.ts';
 import { run } from './run.ts';
 
 const root = makeFolder({
   ...GRAPH_BOARD,
   'people.ttl': '<urn:ana> <urn:login> "ana" ; <urn:team> "print" .',
+  'people.jsonld': '{ "@id": "urn:ana", "urn:login": "ana", "urn:team": "print" }',
+  'ana.nt': '_:a <urn:login> "ana" .',
+  'bo.nt': '_:a <urn:login> "bo" .',
+  'broken.ttl': '<urn:a> <urn:b> "c" .\n<urn:a> .',
   'notes.txt': '',
 });
 const other = makeFolder(GRAPH_BOARD);
@@ -53,9 +58,22 @@ test('equal IDs from two projects stay apart', async () => {
   expect(await rows('SELECT (COUNT(*) AS ?n) { ?i kb:frontmatter/yurtle:estimate 3 }', options)).toEqual(['2']);
 });
 
-test('an RDF file joins the board', async () => {
+test.each(['people.ttl', 'people.jsonld'])('%s joins the board', async (file) => {
   const sparql = 'SELECT ?id ?team { ?i kb:id ?id ; kb:assignee ?who . [] <urn:login> ?who ; <urn:team> ?team }';
-  expect(await rows(sparql, { sources: ['people.ttl'] })).toEqual(['FEAT-001 print']);
+  expect(await rows(sparql, { sources: [file] })).toEqual(['FEAT-001 print']);
+});
+
+test('the blank nodes of two files stay apart', async () => {
+  const sparql = 'SELECT (COUNT(DISTINCT ?who) AS ?n) { ?who <urn:login> [] }';
+  expect(await rows(sparql, { sources: ['ana.nt', 'bo.nt'] })).toEqual(['2']);
+});
+
+test('projects and Turtle files do not need Comunica', async () => {
+  const federated = vi.spyOn(FederatedEngine.prototype, 'answer');
+  await graph.query('ASK {}', { sources: [other, 'people.ttl'] });
+  expect(federated).not.toHaveBeenCalled();
+  await graph.query('ASK {}', { sources: ['people.jsonld'] });
+  expect(federated).toHaveBeenCalled();
 });
 
 test('an endpoint joins the board', async () => {
@@ -79,6 +97,7 @@ test('an endpoint that never answers is given up', async () => {
 
 test.each([
   [['nowhere'], /No such source/],
+  [['broken.ttl'], /broken.ttl is not valid Turtle: .* line 2/],
   [['notes.txt'], /Not an RDF file/],
   [[makeFolder()], /no board in/],
   [[`a=${other}`, `a=${makeFolder(GRAPH_BOARD)}`], /Two projects are called a/],

@@ -9,15 +9,15 @@ import { GRAPH_BOARD } from './graph-board.ts';
 
 const guide = readFileSync(new URL('../../../docs/queries.md', import.meta.url), 'utf8');
 const examples = [...guide.matchAll(/^```sparql\n(.*?)^```/gms)].map(([, sparql]) => sparql);
-const { graph } = await KanbanService.open(makeFolder(GRAPH_BOARD));
+const { graph } = await KanbanService.open(makeFolder({ ...GRAPH_BOARD, 'empty.jsonld': '{}' }));
 
 test.each([...examples, ...SHIPPED_QUERIES.map(({ sparql }) => sparql)])(
   'both engines find the same for %s',
   async (sparql) => {
     const local = comparable(await graph.query(sparql));
     expect(local).not.toEqual([]);
-    // Any source brings in Comunica, and this one adds nothing.
-    const federated = comparable(await graph.query(sparql, { sources: ['.'] }));
+    // JSON-LD brings in Comunica, and this file adds nothing.
+    const federated = comparable(await graph.query(sparql, { sources: ['empty.jsonld'] }));
     if (!sparql.startsWith('DESCRIBE')) return expect(federated).toEqual(local);
     // SPARQL leaves a description's extent to the engine, and Comunica does not follow blank nodes.
     expect(federated.filter((row) => !row.includes('/source'))).toEqual(

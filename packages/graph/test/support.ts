@@ -33,7 +33,7 @@ export async function rows(graph, sparql, bindings = {}, options = {}) {
   return result.form === 'ask' ? result.answer : toShortCells(result).map((row) => row.join(' '));
 }
 
-function toItem(path, text) {
+export function toItem(path, text) {
   const { fields } = parseDocument(text, path);
   const absent = 'priority assignee created updated lastMove resolution priorityRank valueSummary computeRequirement';
   return {

@@ -128,14 +128,20 @@ test('a broken Turtle file is reported with its line', () => {
 });
 
 test('the parts of the files that a query needs give the answer of all parts', async () => {
-  const body = `${block('[] kb:id "T-9" ; kb:status kb:ready .')}\n\n${moved('ana')}\n\n## Comments\n\n### ben (2026-02-03 22:45)\n\nFine.`;
+  const turtle =
+    '[] kb:id "T-9" ; kb:status kb:ready . <> kb:title "Other" ; kb:assignee "bo" ; a kb:Bug, <urn:Thing> .';
+  const body = `${block(turtle)}\n\n${moved('ana')}\n\n## Comments\n\n### ben (2026-02-03 22:45)\n\nFine.`;
   const files = itemFile('T-1', { status: 'ready' }, body);
   const whole = graphOf(files);
   const node = fc.constantFrom('?a', '?a', '?b', '?c', 'item:T-1');
   const predicate = fc.constantFrom(
-    ...'kb:id kb:status kb:status kb:statusChange kb:by kb:text kb:comment pm:status kb:status+ ?p'.split(' '),
+    ...'kb:id kb:id kb:status kb:title kb:assignee a kb:statusChange kb:by kb:text kb:comment pm:status kb:status+ ?p'.split(
+      ' ',
+    ),
   );
-  const pattern = fc.tuple(node, predicate, fc.constantFrom('?b', '?c', '?d')).map((terms) => terms.join(' '));
+  const pattern = fc
+    .tuple(node, predicate, fc.constantFrom('?b', '?c', '?d', '?d', 'kb:Bug'))
+    .map((terms) => terms.join(' '));
   await fc.assert(
     fc.asyncProperty(
       pattern,
@@ -149,4 +155,13 @@ test('the parts of the files that a query needs give the answer of all parts', a
       },
     ),
   );
+});
+
+test.each([
+  ['?i a kb:Bug ; kb:id ?id ; kb:title ?title ; kb:status kb:ready', []],
+  ['?i kb:id ?id ; a <urn:Thing>', ['statements']],
+  ['?i kb:id ?id ; kb:assignee ?who', ['statements']],
+  ['?i kb:status kb:ready', ['statements', 'history']],
+])('%s needs the parts %j', (patterns, parts) => {
+  expect(partsNeeded(prepareQuery(`ASK { ${patterns} }`))).toEqual(parts);
 });

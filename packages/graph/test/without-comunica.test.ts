@@ -9,7 +9,9 @@ vi.mock('node:module', async (original) => {
 });
 
 test('a federated query says how to install Comunica', async () => {
-  await expect(rows(turtleGraph(''), 'ASK {}', {}, { outside: [] })).rejects.toMatchObject({
+  await expect(
+    rows(turtleGraph(''), 'ASK {}', {}, { outside: [{ name: 'a.jsonld', text: '{}', base: 'urn:a' }] }),
+  ).rejects.toMatchObject({
     code: 'unavailable',
     hint: expect.stringContaining('npm install @comunica/query-sparql'),
   });

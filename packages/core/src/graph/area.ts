@@ -36,7 +36,7 @@ export class GraphArea {
   query(sparql: string, options: QueryOptions = {}): Promise<QueryResult> {
     return withKanbanErrors(async () => {
       // The engine gets ready on another thread while this one loads the parser and reads the board.
-      if (!options.sources?.length) (await import('./engine.ts')).engineOf(this.#store).warmUp();
+      (await import('./engine.ts')).engineOf(this.#store).warmUp();
       return (await import('./query.ts')).runQuery(this.#store, sparql, options);
     });
   }

@@ -9,6 +9,7 @@ import { Table } from '../cache/table.ts';
 export class ItemTriplesCache {
   readonly #folder: string;
   readonly #tables = new Map<Part, Table<PackedTriples>>();
+  #last: { items: readonly Item[]; keys: readonly string[] } = { items: [], keys: [] };
 
   constructor(folder: string) {
     this.#folder = folder;
@@ -16,7 +17,8 @@ export class ItemTriplesCache {
 
   /** For each part, the triples of every item. */
   async read(board: Board, parts: readonly Part[]): Promise<Map<Part, PackedTriples[]>> {
-    const keys = board.items.map(keyOf);
+    if (parts.length === 0) return new Map();
+    const keys = this.#keysOf(board.items);
     const known = parts.map((part) => {
       const table = this.#table(part);
       return keys.map((key) => table.get(key));
@@ -54,6 +56,17 @@ export class ItemTriplesCache {
     }
     for (const part of kept) this.#table(part).save(() => keysInUse);
     return parsed;
+  }
+
+  /** A key that has been looked up before is much quicker to find than an equal one that is new. */
+  #keysOf(items: readonly Item[]): string[] {
+    const last = this.#last;
+    const keys = items.map((item, at) => {
+      const isSame = last.items[at]?.hash === item.hash && last.items[at].path === item.path;
+      return isSame ? (last.keys[at] as string) : keyOf(item);
+    });
+    this.#last = { items, keys };
+    return keys;
   }
 
   #table(part: Part): Table<PackedTriples> {

@@ -1,7 +1,7 @@
 import type { Board } from '@yurtle-kanban/board';
 import {
-  boardGraph,
   type Graph,
+  GraphFollower,
   listedTriples,
   PARTS,
   type Part,
@@ -38,6 +38,7 @@ class GraphLoader {
   readonly #documents: DocumentReader;
   /** Only grows, so that the graph does not lose triples between two queries that the engine must then unload. */
   readonly #parts = new Set<Part>();
+  #follower = new GraphFollower();
   #last: Loaded | undefined;
 
   constructor(store: BoardStore) {
@@ -53,10 +54,12 @@ class GraphLoader {
     const version = [wanted, included.version, ...research].join('\n');
     if (this.#last?.board === board && this.#last.version === version) return this.#last.graph;
 
-    const graph = boardGraph({
+    const parts = await this.#items.read(board, wanted);
+    if (this.#last?.board.config !== board.config) this.#follower = new GraphFollower();
+    const graph = this.#follower.follow({
       items: board.items,
       archived: board.archived,
-      parts: await this.#items.read(board, wanted),
+      parts,
       documents: included.documents,
       extra: [listedTriples(research)],
     });

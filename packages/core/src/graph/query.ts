@@ -16,12 +16,11 @@ export async function runQuery(store: BoardStore, sparql: string, options: Query
   const stray = Object.keys(terms).find((name) => !query.mentioned.includes(name));
   if (stray !== undefined) throw unknownChoice('variable to bind', stray, query.mentioned);
 
-  const own = await graphOf(store, board, query);
-  if (sources.length === 0) {
-    for (const warning of mistypedPredicates(query, own)) store.warn(warning);
-    return engine.run(own, query, { timeout, signal, allowRemote });
-  }
-  const { graph, outside } = await (await import('./sources.ts')).openSources(store, own, sources, query);
+  const { graph, outside } =
+    sources.length > 0
+      ? await (await import('./sources.ts')).openSources(store, board, sources, query)
+      : { graph: await graphOf(store, board, query), outside: [] };
+  if (outside.length === 0) for (const warning of mistypedPredicates(query, graph)) store.warn(warning);
   return engine.run(graph, query, { timeout, signal, allowRemote, outside });
 }
 

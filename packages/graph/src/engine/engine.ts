@@ -14,7 +14,7 @@ export interface RunOptions {
   readonly signal?: AbortSignal | undefined;
   /** Lets the query call the endpoints that it names with SERVICE. */
   readonly allowRemote?: boolean | undefined;
-  /** When given, Comunica answers over the graph and these. */
+  /** If there are any, Comunica answers over the graph and these. */
   readonly outside?: readonly OutsideSource[] | undefined;
 }
 
@@ -30,7 +30,7 @@ export class SparqlEngine {
   }
 
   async run(graph: Graph, query: PreparedQuery, options: RunOptions = {}): Promise<QueryResult> {
-    const { timeout = DEFAULT_TIMEOUT_SECONDS, signal, allowRemote, outside } = options;
+    const { timeout = DEFAULT_TIMEOUT_SECONDS, signal, allowRemote, outside = [] } = options;
     if (!(timeout > 0))
       throw new KanbanError('invalid_input', `The timeout must be a number of seconds above 0, not ${timeout}`);
     if (query.usesService && !allowRemote) {
@@ -39,11 +39,9 @@ export class SparqlEngine {
       });
     }
     const limits = { timeoutSeconds: timeout, signal };
-    const isFederated = outside !== undefined || query.usesService;
+    const isFederated = outside.length > 0 || query.usesService;
     const turn = this.#queue.then(() =>
-      isFederated
-        ? this.#federated.answer(graph, query, outside ?? [], limits)
-        : this.#local.answer(graph, query, limits),
+      isFederated ? this.#federated.answer(graph, query, outside, limits) : this.#local.answer(graph, query, limits),
     );
     this.#queue = Promise.allSettled([turn]);
     return query.form === 'describe' && !isFederated

@@ -81,8 +81,12 @@ function findComunica(): string {
     return createRequire(import.meta.url).resolve(PACKAGE);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
-    throw new KanbanError('unavailable', 'Queries over other sources need Comunica, which is not installed', {
-      hint: `Install it beside yurtle-kanban, with -g if that is global: npm install ${PACKAGE}@4.5`,
-    });
+    throw new KanbanError(
+      'unavailable',
+      'Endpoints, and RDF files other than Turtle, need Comunica, which is not installed',
+      {
+        hint: `Install it beside yurtle-kanban, with -g if that is global: npm install ${PACKAGE}@4.5`,
+      },
+    );
   }
 }

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
-import type { Column, Graph } from '../rdf/graph.ts';
+import { type Column, sameTerms } from '../rdf/column.ts';
+import type { Graph } from '../rdf/graph.ts';
 import type { Term } from '../rdf/term.ts';
 import type { PreparedQuery } from '../sparql/prepare.ts';
 import { ROWS_FORMAT, TRIPLES_FORMAT } from './answer.ts';
@@ -44,16 +45,13 @@ const REMEMBERED_ANSWERS = 8;
 /** Loading accepts any IRI, but naming one for removal checks it. These are sure to pass. */
 const PLAIN_IRI = /^<(?:https?:\/\/[\w.-]+\/|urn:|a-blank:)(?:[\w.:/-]|%[\dA-F]{2})*(?:#[\w.-]*)?>$/;
 
-/** What the store holds of one predicate: the whole entries of some subjects of `column`. */
-interface Held {
-  column: Column;
-  readonly subjects: Set<Term>;
-}
-
 /** Oxigraph over a store that receives triples as queries need them, and follows a changing graph by its differences. */
 export class LocalEngine {
   #thread: EngineThread | undefined;
-  readonly #held = new Map<Term, Held>();
+  /** What the store holds of each predicate: the whole entries of some subjects. */
+  readonly #held = new Map<Term, Map<Term, readonly Term[]>>();
+  /** The predicates whose held entries have been compared with `#graph`. */
+  readonly #compared = new Set<Term>();
   readonly #answers = new Map<string, string>();
   #graph: Graph | undefined;
 
@@ -70,8 +68,11 @@ export class LocalEngine {
 
   /** The engine's own serialisation of the answer. One query at a time. */
   async answer(graph: Graph, query: PreparedQuery, limits: Limits): Promise<string> {
-    if (graph !== this.#graph) this.#answers.clear();
-    this.#graph = graph;
+    if (graph !== this.#graph) {
+      this.#graph = graph;
+      this.#answers.clear();
+      this.#compared.clear();
+    }
     const answer = this.#answers.get(query.localText) ?? (await this.#evaluate(graph, query, limits));
     if (query.repeatable) this.#answers.set(query.localText, answer);
     if (this.#answers.size > REMEMBERED_ANSWERS) this.#answers.delete(this.#answers.keys().next().value as string);
@@ -101,10 +102,14 @@ export class LocalEngine {
   /** Forgets the entries that differ in a newer column, and returns their subjects and predicates. */
   #dropStale(predicate: Term, column: Column): [Term, Term][] {
     const held = this.#held.get(predicate);
-    if (!held || held.column === column) return [];
-    const stale = [...held.subjects].filter((subject) => !sameTerms(held.column.get(subject), column.get(subject)));
-    for (const subject of stale) held.subjects.delete(subject);
-    held.column = column;
+    const wasCompared = this.#compared.has(predicate);
+    this.#compared.add(predicate);
+    if (!held || wasCompared) return [];
+    const stale: Term[] = [];
+    held.forEach((objects, subject) => {
+      if (!sameTerms(objects, column.get(subject))) stale.push(subject);
+    });
+    for (const subject of stale) held.delete(subject);
     return stale.map((subject) => [subject, predicate]);
   }
 
@@ -113,12 +118,13 @@ export class LocalEngine {
     const documents: string[] = [];
     let lines: string[] = [];
     for (const [predicate, subjects] of selection) {
-      const held = this.#held.get(predicate) ?? { column: graph.column(predicate), subjects: new Set() };
+      const held = this.#held.get(predicate) ?? new Map();
       this.#held.set(predicate, held);
       for (const subject of subjects) {
-        if (held.subjects.has(subject)) continue;
-        held.subjects.add(subject);
-        for (const object of held.column.get(subject) ?? []) lines.push(`${subject} ${predicate} ${object} .\n`);
+        if (held.has(subject)) continue;
+        const objects = graph.objects(subject, predicate);
+        held.set(subject, objects);
+        for (const object of objects) lines.push(`${subject} ${predicate} ${object} .\n`);
         if (lines.length < LINES_PER_LOAD) continue;
         documents.push(lines.join(''));
         lines = [];
@@ -126,8 +132,4 @@ export class LocalEngine {
     }
     return [...documents, lines.join('')];
   }
-}
-
-function sameTerms(left: readonly Term[] = [], right: readonly Term[] = []): boolean {
-  return left.length === right.length && left.every((term, i) => term === right[i]);
 }

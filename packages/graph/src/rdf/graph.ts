@@ -1,9 +1,5 @@
+import { type AddTriple, append, type Column, ColumnIndex } from './column.ts';
 import type { Term, Triple } from './term.ts';
-
-/** The objects of one predicate, by subject. */
-export type Column = ReadonlyMap<Term, readonly Term[]>;
-
-export type AddTriple = (subject: Term, object: Term) => void;
 
 /** Triples that can be asked for by predicate, so that those of other predicates need never be made. */
 export interface TripleSource {
@@ -11,14 +7,37 @@ export interface TripleSource {
   addTriples(predicate: Term, add: AddTriple): void;
 }
 
+/** How newer sources differ from a graph's. */
+export interface Difference {
+  readonly removed: Graph;
+  readonly added: Graph;
+  /** The predicates whose triples may also differ in other ways. */
+  readonly unsettled: ReadonlySet<Term>;
+}
+
 /** A set of triples that never changes. Each predicate's column is built on first use. */
 export class Graph {
   readonly sources: readonly TripleSource[];
-  readonly #columns = new Map<Term, Column>();
+  readonly #indexes = new Map<Term, ColumnIndex>();
   #predicates: Term[] | undefined;
 
   constructor(sources: readonly TripleSource[]) {
     this.sources = sources;
+  }
+
+  /** The graph of newer sources. It takes over the columns built so far; this graph builds them anew if it is asked again. */
+  successor(sources: readonly TripleSource[], { removed, added, unsettled }: Difference): Graph {
+    const next = new Graph(sources);
+    for (const [predicate, index] of this.#indexes) {
+      if (unsettled.has(predicate)) continue;
+      if (index.replace(removed.#index(predicate), added.#index(predicate))) next.#indexes.set(predicate, index);
+    }
+    this.#indexes.clear();
+    const stillUsed = new Set(added.predicates());
+    if (this.#predicates && removed.predicates().every((predicate) => stillUsed.has(predicate))) {
+      next.#predicates = [...new Set([...this.#predicates, ...stillUsed])];
+    }
+    return next;
   }
 
   predicates(): readonly Term[] {
@@ -26,10 +45,9 @@ export class Graph {
     return this.#predicates;
   }
 
+  /** It is only lent: after an `await` it may belong to a successor. */
   column(predicate: Term): Column {
-    const column = this.#columns.get(predicate) ?? buildColumn(this.sources, predicate);
-    this.#columns.set(predicate, column);
-    return column;
+    return this.#index(predicate).column;
   }
 
   objects(subject: Term, predicate: Term): readonly Term[] {
@@ -49,6 +67,16 @@ export class Graph {
       }
     }
   }
+
+  #index(predicate: Term): ColumnIndex {
+    const known = this.#indexes.get(predicate);
+    if (known) return known;
+    const index = new ColumnIndex((add) => {
+      for (const source of this.sources) source.addTriples(predicate, add);
+    });
+    this.#indexes.set(predicate, index);
+    return index;
+  }
 }
 
 /** Triples that are already at hand. */
@@ -61,19 +89,4 @@ export function listedTriples(triples: Iterable<Triple>): TripleSource {
       for (const triple of byPredicate.get(predicate) ?? []) add(triple[0], triple[2]);
     },
   };
-}
-
-export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
-}
-
-function buildColumn(sources: readonly TripleSource[], predicate: Term): Column {
-  const column = new Map<Term, Term[]>();
-  for (const source of sources) source.addTriples(predicate, (subject, object) => append(column, subject, object));
-  column.forEach((objects, subject) => {
-    if (objects.length > 1) column.set(subject, [...new Set(objects)]);
-  });
-  return column;
 }

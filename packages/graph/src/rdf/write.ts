@@ -1,5 +1,5 @@
 import type { Quad } from '@rdfjs/types';
-import { append } from './graph.ts';
+import { append } from './column.ts';
 import { prefixedName, QUERY_PREFIXES } from './namespaces.ts';
 import { decodeTerm, encodeQuad, isBlank, isLiteral, RDF_TYPE, type Term, type Triple } from './term.ts';
 

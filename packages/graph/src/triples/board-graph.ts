@@ -1,13 +1,9 @@
-import type { Item } from '@yurtle-kanban/board';
-import { PREFIXES } from '@yurtle-kanban/yurtle/text';
-import { Graph, listedTriples, type TripleSource } from '../rdf/graph.ts';
-import { decodeTerm, isLiteral, kb, RDF_TYPE, type Triple } from '../rdf/term.ts';
-import { Directory, isFileTerm } from './directory.ts';
-import { fieldTriples, SINGLE_FIELDS } from './fields.ts';
+import { Graph, type TripleSource } from '../rdf/graph.ts';
+import type { Term } from '../rdf/term.ts';
+import { type BoardContents, type Changes, type Contents, findChanges, withDefaults } from './contents.ts';
+import { Directory } from './directory.ts';
+import { fieldTriples, REFERENCE_FIELDS } from './fields.ts';
 import {
-  COMMENT,
-  DESCRIPTION,
-  type FileTriples,
   LINKS_TO,
   PARTS,
   type PackedTriples,
@@ -17,50 +13,65 @@ import {
   unpack,
   unresolvedTriples,
 } from './packed.ts';
+import { isOptionalField, resolvedTriples } from './resolved.ts';
 
-export interface BoardContents {
-  readonly items: readonly Item[];
-  /** They add no triples, but links to them are still recognised. */
-  readonly archived?: readonly Item[];
-  /** `readItemTriples(item, text)[part]` for every item: all parts, or at least those that `partsNeeded` names. */
-  readonly parts: ReadonlyMap<Part, readonly PackedTriples[]>;
-  /** The triples of the files that are no items, by path. */
-  readonly documents?: ReadonlyMap<string, FileTriples>;
-  readonly extra?: readonly TripleSource[];
-}
+/** Past this many changed items, as after a checkout, it is quicker to build only the columns that are asked for. */
+const MOST_CHANGES = 1000;
 
 /** One graph of a board's fields, files and documents. */
-export function boardGraph({ items, archived = [], parts, documents = new Map(), extra = [] }: BoardContents): Graph {
-  const directory = new Directory(items, archived, [...documents.keys()]);
-  const filesOf = (part: Part): PackedTriples[] => [
-    ...(parts.get(part) ?? []),
-    ...Array.from(documents.values(), (triples) => triples[part]),
-  ];
+export function boardGraph(contents: BoardContents): Graph {
+  return new GraphFollower().follow(contents);
+}
+
+/** Gives the graph of each state of a board, made from that of the last. All must be read with the same settings. */
+export class GraphFollower {
+  #last: { contents: Contents; directory: Directory; graph: Graph } | undefined;
+
+  follow(given: BoardContents): Graph {
+    const contents = withDefaults(given);
+    const last = this.#last;
+    const hasSameParts = PARTS.every((part) => last?.contents.parts.has(part) === contents.parts.has(part));
+    const changes = last && hasSameParts ? findChanges(last.contents, contents) : undefined;
+    const directory =
+      last && changes && !changes.renamed && !changes.retitled
+        ? last.directory
+        : new Directory(contents.items, contents.archived, [...contents.documents.keys()]);
+    const sources = sourcesOf(contents, contents, directory);
+    const graph =
+      last && changes && changes.added.items.length + changes.removed.items.length <= MOST_CHANGES
+        ? last.graph.successor(sources.all, {
+            removed: new Graph(sourcesOf(changes.removed, last.contents, last.directory).all),
+            added: new Graph(sourcesOf(changes.added, contents, directory).all),
+            unsettled: unsettledPredicates(changes, [...sources.resolved.predicates()]),
+          })
+        : new Graph(sources.all);
+    this.#last = { contents, directory, graph };
+    return graph;
+  }
+}
+
+/** The triples of some of a board's files. */
+function sourcesOf(
+  { items, parts, documents, extra }: Contents,
+  board: Contents,
+  directory: Directory,
+): { all: TripleSource[]; resolved: TripleSource } {
+  const filesOf = (part: Part): PackedTriples[] =>
+    (parts.get(part) ?? []).concat(Array.from(documents.values(), (triples) => triples[part]));
   const packed: TripleSource = {
-    predicates: () => PARTS.flatMap(filesOf).flatMap(packedPredicates),
+    predicates: () => packedPredicates(PARTS.flatMap(filesOf)),
     addTriples(predicate, add): void {
       for (const part of new Set([partOf(predicate, false), partOf(predicate, true)])) {
         for (const file of filesOf(part)) unpack(file, predicate, add);
       }
     },
   };
-  const resolved = unresolvedTriples(filesOf('statements'))
-    .map((triple) => resolve(triple, directory))
-    .filter((triple) => !overrulesBoard(triple, directory));
-  return new Graph([fieldTriples(items, directory), packed, listedTriples(resolved), ...extra]);
+  const resolved = resolvedTriples(unresolvedTriples(filesOf('statements')), board.items, directory);
+  return { all: [fieldTriples(items, directory), packed, resolved, ...extra], resolved };
 }
 
-function resolve([subject, predicate, object]: Triple, directory: Directory): Triple {
-  const isWikiLink = predicate === LINKS_TO && isLiteral(object);
-  const target = isWikiLink ? directory.wikiTarget(decodeTerm(object).value) : directory.resolve(object);
-  return [directory.resolve(subject), predicate, target];
-}
-
-/** Turtle may add to an item, but may not contradict its frontmatter or prose, nor invent an item. */
-function overrulesBoard([subject, predicate, object]: Triple, directory: Directory): boolean {
-  if (predicate === kb('id')) return true;
-  const item = directory.itemNamed(subject);
-  if (!item) return false;
-  if (predicate === RDF_TYPE) return object.startsWith(PREFIXES.kb, 1) && !isFileTerm(object);
-  return predicate === DESCRIPTION || predicate === COMMENT || Boolean(SINGLE_FIELDS.get(predicate)?.(item));
+/** The predicates with which a file that has not changed may now say something else. */
+function unsettledPredicates({ renamed, retitled }: Changes, resolved: readonly Term[]): Set<Term> {
+  if (renamed) return new Set([...REFERENCE_FIELDS.keys(), ...resolved]);
+  return new Set(resolved.filter((predicate) => isOptionalField(predicate) || (retitled && predicate === LINKS_TO)));
 }

@@ -7,17 +7,18 @@ import { fileIri, itemTerm, researchTerm } from './names.ts';
 /** The Python tool also takes `EXP-A`, which has no digit, for an ID. */
 const LETTERED_ID = /^[a-z]+-[a-z.]+$/i;
 
-/** Finds what the names in a file refer to. Each index is built when it is first needed. */
+/**
+ * Finds what the names in a file refer to. Of an item it reads only the ID, path, type and title. Each index is built
+ * when it is first needed.
+ */
 export class Directory {
   readonly #byId: (id: string) => Item | undefined;
   readonly #byPath: (path: string) => Item | undefined;
   readonly #byWikiName: (name: string) => Term | undefined;
-  readonly itemNamed: (term: Term) => Item | undefined;
 
   constructor(items: readonly Item[], archived: readonly Item[], documentPaths: readonly string[]) {
     this.#byId = lazyIndex(() => items.concat(archived).map((item) => [idKey(item.id), item]));
     this.#byPath = lazyIndex(() => items.map((item) => [item.path, item]));
-    this.itemNamed = lazyIndex(() => items.map((item) => [itemTerm(item.id), item]));
     this.#byWikiName = lazyIndex(() => {
       const files = [
         ...items.map((item) => ({ path: item.path, term: itemTerm(item.id) })),
@@ -64,7 +65,7 @@ export function isFileTerm(term: Term): boolean {
 }
 
 /** The first entry for a key wins. */
-function lazyIndex<Value>(entries: () => (readonly [string, Value])[]): (key: string) => Value | undefined {
+export function lazyIndex<Value>(entries: () => (readonly [string, Value])[]): (key: string) => Value | undefined {
   let index: Map<string, Value> | undefined;
   return (key) => {
     index ??= new Map(entries().reverse());

@@ -29,26 +29,35 @@ export const SINGLE_FIELDS: ReadonlyMap<Term, (item: Item) => Value> = new Map<T
   [kb('file'), (item) => text(item.path)],
 ]);
 
-const LIST_FIELDS = new Map<Term, (item: Item, directory: Directory) => Term[]>([
-  [kb('tag'), (item) => item.tags.map(turtleString)],
-  [kb('dependsOn'), (item, directory) => item.dependsOn.map((entry) => directory.reference(entry))],
-  [kb('related'), (item, directory) => item.related.map((entry) => directory.reference(entry))],
-  [kb('supersededBy'), (item, directory) => item.supersededBy.map((entry) => directory.reference(entry))],
+/** The fields that every item has. No file can add to them. */
+export const REQUIRED_FIELDS: ReadonlySet<Term> = new Set(
+  ['id', 'numericId', 'title', 'status', 'finished', 'board', 'file'].map(kb),
+);
+
+/** The lists whose entries name other items. */
+export const REFERENCE_FIELDS: ReadonlyMap<Term, (item: Item) => readonly string[]> = new Map([
+  [kb('dependsOn'), (item: Item) => item.dependsOn],
+  [kb('related'), (item: Item) => item.related],
+  [kb('supersededBy'), (item: Item) => item.supersededBy],
 ]);
+
+const TAG = kb('tag');
 
 /** What the board knows of its items without opening a file. */
 export function fieldTriples(items: readonly Item[], directory: Directory): TripleSource {
-  const subjects = items.map((item) => itemTerm(item.id));
+  let subjects: Term[] | undefined;
   return {
-    predicates: () => [...SINGLE_FIELDS.keys(), ...LIST_FIELDS.keys(), OWL_SAME_AS],
+    predicates: () => [...SINGLE_FIELDS.keys(), TAG, ...REFERENCE_FIELDS.keys(), OWL_SAME_AS],
     addTriples(predicate, add): void {
       const single = SINGLE_FIELDS.get(predicate);
-      const list = LIST_FIELDS.get(predicate);
-      items.forEach((item, i) => {
-        const subject = subjects[i] as Term;
+      const references = REFERENCE_FIELDS.get(predicate);
+      subjects ??= items.map((item) => itemTerm(item.id));
+      subjects.forEach((subject, i) => {
+        const item = items[i] as Item;
         const value = single?.(item);
         if (value) add(subject, value);
-        if (list) for (const entry of list(item, directory)) add(subject, entry);
+        if (predicate === TAG) for (const tag of item.tags) add(subject, turtleString(tag));
+        if (references) for (const entry of references(item)) add(subject, directory.reference(entry));
         const alias = predicate === OWL_SAME_AS && researchTerm(item);
         if (alias) add(alias, subject);
       });

@@ -14,6 +14,8 @@ import { encodeQuad, kb, type Term, type Triple, typed } from '../rdf/term.ts';
 import { fileIri, itemIri, itemTerm } from './names.ts';
 import { COMMENT, DESCRIPTION, type FileTriples, FRONTMATTER, LINKS_TO, packTriples } from './packed.ts';
 
+export { readTurtle };
+
 /** What an item's file says beyond its fields. It depends on the text, the ID and the path alone, so it can be cached. */
 export function readItemTriples({ id, path }: Pick<Item, 'id' | 'path'>, text: string): FileTriples {
   const self = itemTerm(id);

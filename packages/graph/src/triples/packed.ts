@@ -1,5 +1,5 @@
 import { PREFIXES } from '@yurtle-kanban/yurtle/text';
-import type { AddTriple } from '../rdf/graph.ts';
+import type { AddTriple } from '../rdf/column.ts';
 import { isBlank, kb, type Term, type Triple } from '../rdf/term.ts';
 import { isFileTerm } from './directory.ts';
 import { SINGLE_FIELDS } from './fields.ts';
@@ -63,8 +63,11 @@ export function unpack(packed: PackedTriples, predicate: Term, add: AddTriple): 
   }
 }
 
-export function packedPredicates(packed: PackedTriples): Term[] {
-  return Object.keys(packed).filter((key) => key !== UNRESOLVED);
+export function packedPredicates(files: readonly PackedTriples[]): Set<Term> {
+  const predicates = new Set<Term>();
+  for (const packed of files) for (const key in packed) predicates.add(key);
+  predicates.delete(UNRESOLVED);
+  return predicates;
 }
 
 export function unresolvedTriples(files: readonly PackedTriples[]): Triple[] {

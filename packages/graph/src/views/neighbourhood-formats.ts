@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
 import { mermaidFlowchart } from '../mermaid.ts';
-import { append } from '../rdf/graph.ts';
+import { append } from '../rdf/column.ts';
 import {
   decodeTerm,
   decodeTriple,

@@ -1,5 +1,6 @@
 import { PREFIXES } from '@yurtle-kanban/yurtle/text';
-import { append, type Graph } from '../rdf/graph.ts';
+import { append } from '../rdf/column.ts';
+import type { Graph } from '../rdf/graph.ts';
 import {
   decodeTerm,
   isBlank,
