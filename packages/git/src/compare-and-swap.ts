@@ -16,6 +16,12 @@ export interface Swapped<D extends Draft> {
   tip: string | undefined;
 }
 
+export interface SwapOptions {
+  deadlineMs?: number;
+  /** Passes the time between two tries. A caller that holds a lock can free it meanwhile. */
+  pause?: (ms: number) => Promise<void>;
+}
+
 const DEADLINE_MS = 170_000;
 const BROKEN_PUSHES = 3;
 /** The longest pause after each loss. It grows to thin a crowd out, then shrinks so that no writer starves. */
@@ -31,7 +37,7 @@ export async function compareAndSwap<D extends Draft>(
   origin: Origin,
   fetched: RemoteBranch,
   decide: (tip: string | undefined, isRetry: boolean) => D | Promise<D>,
-  deadlineMs = DEADLINE_MS,
+  { deadlineMs = DEADLINE_MS, pause = sleep }: SwapOptions = {},
 ): Promise<Swapped<D>> {
   const { branch } = fetched;
   const deadline = Date.now() + deadlineMs;
@@ -47,7 +53,7 @@ export async function compareAndSwap<D extends Draft>(
     if (verdict.kind === 'landed') return { draft, commit, tip: commit };
 
     if (verdict.kind === 'unknown') unanswered.push({ draft, commit });
-    else await sleep(backoff(++losses, Date.now() - started, deadline - Date.now()));
+    else await pause(backoff(++losses, Date.now() - started, deadline - Date.now()));
 
     tip = await refetch(origin, branch, unanswered.length > 0);
     for (const sent of verdict.kind === 'lost' ? [...unanswered, { draft, commit }] : unanswered) {

@@ -1,11 +1,11 @@
 export type { Draft } from './build-commit.ts';
 export { commitPaths } from './commit-paths.ts';
-export { compareAndSwap, type Swapped } from './compare-and-swap.ts';
+export { compareAndSwap, type SwapOptions, type Swapped } from './compare-and-swap.ts';
 export { GitError, type GitErrorCode } from './errors.ts';
 export { type Checkout, fastForward } from './fast-forward.ts';
 export { fetchBranch } from './fetch.ts';
 export { userName } from './identity.ts';
-export { withLock } from './lock.ts';
+export { type Pause, withLock } from './lock.ts';
 export { findOrigin, type Origin } from './origin.ts';
 export type { RemoteBranch } from './refs.ts';
 export { findRepository, pathInRepository, type Repository } from './repository.ts';

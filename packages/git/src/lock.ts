@@ -10,9 +10,14 @@ const PATIENCE_MS = 10 * 60_000;
 const HEARTBEAT_MS = 5_000;
 /** An owner that we cannot ask about counts as gone when its heartbeat has been silent for this long. */
 const SILENCE_MS = 60_000;
+/** A caller that has waited for this long is told so. */
+const NOTICE_MS = 3_000;
+
+/** Frees the lock for so many milliseconds, then waits to hold it again. */
+export type Pause = (ms: number) => Promise<void>;
 
 /** The last caller in this process that waits for each lock, so that callers take turns in order. */
-const queues = new Map<string, Promise<unknown>>();
+const queues = new Map<string, Promise<void>>();
 
 /**
  * Runs `work` while no other caller, in any process, runs under the same lock. Not re-entrant.
@@ -20,31 +25,61 @@ const queues = new Map<string, Promise<unknown>>();
  * The lock is a folder. A contender puts in a ticket that bears its own name, and holds the lock if it then sees no
  * other live ticket. Clearing a dead owner's ticket can never remove a live one, as replacing a shared lock file can.
  */
-export function withLock<T>(lockPath: string, work: () => Promise<T>): Promise<T> {
-  const run = (): Promise<T> => holding(lockPath, work);
-  const turn = (queues.get(lockPath) ?? Promise.resolve()).then(run, run);
-  queues.set(lockPath, turn);
-  return turn.finally(() => queues.get(lockPath) === turn && queues.delete(lockPath));
-}
-
-async function holding<T>(folder: string, work: () => Promise<T>): Promise<T> {
-  const ticket = await acquire(folder);
-  ownTickets.add(basename(ticket));
-  const beat = (): void => unlessMissing(() => utimesSync(ticket, new Date(), new Date()));
-  const heartbeat = setInterval(beat, HEARTBEAT_MS).unref();
+export async function withLock<T>(
+  folder: string,
+  work: (pause: Pause) => Promise<T>,
+  onLongWait: () => void = () => {},
+): Promise<T> {
+  let release = await take(folder, onLongWait);
   try {
-    return await work();
+    return await work(async (ms) => {
+      release();
+      await sleep(ms);
+      release = await take(folder, onLongWait);
+    });
   } finally {
-    clearInterval(heartbeat);
-    ownTickets.delete(basename(ticket));
-    rmSync(ticket, { force: true });
+    release();
   }
 }
 
-async function acquire(folder: string): Promise<string> {
+/** Gives the function that frees the lock, which is safe to repeat. */
+async function take(folder: string, onLongWait: () => void): Promise<() => void> {
+  const endTurn = await takeTurn(folder);
+  const ticket = await acquire(folder, onLongWait).catch((error) => {
+    endTurn();
+    throw error;
+  });
+  ownTickets.add(basename(ticket));
+  const beat = (): void => unlessMissing(() => utimesSync(ticket, new Date(), new Date()));
+  const heartbeat = setInterval(beat, HEARTBEAT_MS).unref();
+  return () => {
+    clearInterval(heartbeat);
+    ownTickets.delete(basename(ticket));
+    endTurn();
+    rmSync(ticket, { force: true });
+  };
+}
+
+/** Waits for the earlier callers in this process. Gives the function that lets the next one go. */
+async function takeTurn(folder: string): Promise<() => void> {
+  const earlier = queues.get(folder);
+  let letNextGo = (): void => {};
+  const turn = new Promise<void>((resolve) => {
+    letNextGo = resolve;
+  });
+  queues.set(folder, turn);
+  await earlier;
+  return () => {
+    if (queues.get(folder) === turn) queues.delete(folder);
+    letNextGo();
+  };
+}
+
+async function acquire(folder: string, onLongWait: () => void): Promise<string> {
   const name = `${ownerName()}_${Math.random().toString(36).slice(2)}`;
   const ticket = join(folder, name);
-  const deadline = Date.now() + PATIENCE_MS;
+  const started = Date.now();
+  let isTold = false;
   mkdirSync(folder, { recursive: true });
   for (let pause = 4; ; pause = Math.min(pause * 1.5, 100)) {
     if (!hasRival(folder, name)) {
@@ -52,7 +87,12 @@ async function acquire(folder: string): Promise<string> {
       if (!hasRival(folder, name)) return ticket;
       rmSync(ticket);
     }
-    if (Date.now() > deadline) {
+    const waited = Date.now() - started;
+    if (waited > NOTICE_MS && !isTold) {
+      isTold = true;
+      onLongWait();
+    }
+    if (waited > PATIENCE_MS) {
       throw new GitError('locked', `Another process has held the lock ${folder} for ten minutes. Stop it and retry.`);
     }
     await sleep(pause * Math.random());

@@ -18,7 +18,7 @@ async function increment(clone, { beforePush = (_isRetry) => {}, deadlineMs = un
     beforePush(isRetry);
     return { files: new Map([['count', Buffer.from(String(count))]]), message: `Count to ${count}`, count };
   };
-  return compareAndSwap(origin, await fetchBranch(origin), decide, deadlineMs);
+  return compareAndSwap(origin, await fetchBranch(origin), decide, { deadlineMs });
 }
 
 function pushOtherWork(clone) {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { makeFolder, makeRepository, readText, writeFiles } from '@yurtle-kanban/testing';
 import { buildSync } from 'esbuild';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { commitPaths, findRepository, withLock } from '../src/index.ts';
 import { installHook } from './hooks.ts';
 
@@ -48,6 +48,29 @@ test('takes over from an owner on another machine only once its heartbeat has st
   silent = true;
   utimesSync(join(lock, 'elsewhere_1_1_x'), 0, 0);
   expect(await waiting).toBe(true);
+});
+
+test('a pause lets another caller in, and ends only when that one is done', async () => {
+  const lock = makeFolder();
+  const order = [];
+  const pausing = withLock(lock, async (pause) => {
+    await pause(0);
+    order.push(['resumed', readdirSync(lock).length]);
+  });
+  await withLock(lock, () => sleep(50).then(() => order.push(['other', readdirSync(lock).length])));
+  await pausing;
+  expect(order).toEqual([
+    ['other', 1],
+    ['resumed', 1],
+  ]);
+  expect(readdirSync(lock)).toEqual([]);
+});
+
+test('a caller that has to wait long is told so', async () => {
+  const lock = makeFolder({ elsewhere_1_1_x: '' });
+  const told = vi.fn(() => utimesSync(join(lock, 'elsewhere_1_1_x'), 0, 0));
+  await withLock(lock, async () => {}, told);
+  expect(told).toHaveBeenCalledOnce();
 });
 
 test('a failure frees the lock for the next caller', async () => {

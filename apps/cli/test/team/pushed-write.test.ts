@@ -222,6 +222,19 @@ describe('a pushed write is refused', () => {
   });
 });
 
+test('a local write goes through while a pushed one waits for its next try', async () => {
+  const { ann, bob } = makeTeam();
+  // Origin moves on before every try, until the local write is done.
+  const rival = `git -C "${bob}" commit --quiet --allow-empty --message Rival; git -C "${bob}" push --quiet`;
+  const script = `[ -f .git/done ] && exit; touch .git/tried; unset GIT_INDEX_FILE; ${rival}`;
+  installHook(join(ann, '.git'), 'pre-commit', script);
+  const pushing = comment(ann);
+  await expect.poll(() => existsSync(join(ann, '.git/tried')), { timeout: 60_000 }).toBe(true);
+  await yk(ann, 'create', 'task', 'Meanwhile');
+  writeFiles(ann, { '.git/done': '' });
+  expect((await pushing).code).toBe(0);
+});
+
 test('sync.push pushes every write to sync.branch, unless a flag says otherwise', async () => {
   const { ann, subjects } = makeTeam(configFile('software', '  sync:\n    push: true\n    branch: board\n'));
   expect((await run(ann, ['rank', 'TASK-001', '1'])).stderr).toContain('git push origin HEAD:refs/heads/board');

@@ -3,7 +3,7 @@ import { diffBoards, type ItemChange } from '@yurtle-kanban/board/team';
 import { fastForward, fetchBranch, findOrigin, type Origin } from '@yurtle-kanban/git';
 import { lastFetched, mergeBase, readRef } from '@yurtle-kanban/git/read';
 import type { BoardStore } from '../store.ts';
-import { withWriteLock } from '../write/local.ts';
+import { withWriteLock } from '../write/lock.ts';
 import { fetchBoardBranch } from '../write/pushed.ts';
 import { adviceOnCheckout } from './checkout.ts';
 import { boardAt } from './commits.ts';
@@ -23,9 +23,7 @@ export async function sync(store: BoardStore): Promise<SyncResult> {
   if (store.options.at !== undefined) throw new KanbanError('usage', `The board at ${store.options.at} is read-only`);
   const { repository } = store.project;
   const origin = repository && (await findOrigin(repository));
-  return origin
-    ? withWriteLock(store.project, () => catchUp(store, origin))
-    : nothing('There is no remote named origin');
+  return origin ? withWriteLock(store, () => catchUp(store, origin)) : nothing('There is no remote named origin');
 }
 
 async function catchUp(store: BoardStore, origin: Origin): Promise<SyncResult> {

@@ -1,63 +1,55 @@
 import { randomUUID } from 'node:crypto';
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  mkdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { accessSync, chmodSync, constants, mkdirSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import type { Change } from '@yurtle-kanban/board/operations';
 import { describeSystemError, isSystemError } from '../errors.ts';
 import type { Project } from '../project.ts';
 import { statIfPresent } from '../sources/folder.ts';
+import { draftFolderOf, type Step, takeStep, writeJournal } from './journal.ts';
+
+type WriteStep = Step & { draft: string };
 
 /**
  * Writes every file as a draft, then renames the drafts into place. So a full disk changes nothing, and a crash leaves
- * each file whole, old or new. The caller holds the write lock.
+ * each file whole, with a journal from which the next write finishes the change. The caller holds the write lock.
  */
-export function applyFiles(
-  { root, stateFolder }: Project,
-  { files, folders = [] }: Pick<Change<unknown>, 'files' | 'folders'>,
-): void {
-  const draftFolder = join(stateFolder, 'drafts');
-  const drafts = new Map<string, string>();
-  let current = draftFolder;
+export function applyFiles(project: Project, { files, folders = [], message }: Change<unknown>): void {
+  const draftFolder = draftFolderOf(project);
+  const steps: Step[] = [];
+  const removesFiles = files.some(({ content }) => !content);
   try {
-    rmSync(draftFolder, { recursive: true, force: true });
-    mkdirSync(draftFolder, { recursive: true });
-    for (const folder of folders) {
-      current = folder;
-      makeFolder(resolve(root, folder));
-    }
+    writing(draftFolder, () => {
+      rmSync(draftFolder, { recursive: true, force: true });
+      mkdirSync(draftFolder, { recursive: true });
+    });
+    for (const folder of folders) writing(folder, () => makeFolder(resolve(project.root, folder)));
     for (const { path, content } of files) {
-      current = path;
-      if (content) writeDraft(resolve(root, path), content, draftFolder, drafts);
-    }
-    for (const [target, draft] of drafts) {
-      current = target;
-      renameSync(draft, target);
-      drafts.delete(target);
+      if (!content) continue;
+      const step = writing(path, () => planWrite(resolve(project.root, path), draftFolder));
+      steps.push(step);
+      writing(path, () => writeDraft(step, content, removesFiles));
     }
     // Removals come last, so that a file that moves is never missing.
     for (const { path, content } of files) {
-      current = path;
-      if (!content) rmSync(resolve(root, path), { force: true });
+      if (!content) steps.push(writing(path, () => planRemoval(resolve(project.root, path))));
     }
-  } catch (cause) {
-    for (const draft of drafts.values()) rmSync(draft, { force: true });
-    throw isSystemError(cause)
-      ? new KanbanError('io_failed', `Cannot write ${current}: ${describeSystemError(cause)}`, { cause })
-      : cause;
+    if (steps.length > 1) writing(draftFolder, () => writeJournal(project, message, steps));
+  } catch (error) {
+    for (const { draft } of steps) if (draft) rmSync(draft, { force: true });
+    throw error;
   }
+  for (const step of steps) writing(step.target, () => takeStep(step));
+  rmSync(draftFolder, { recursive: true });
 }
 
-function writeDraft(path: string, content: Uint8Array, draftFolder: string, drafts: Map<string, string>): void {
+function planRemoval(target: string): Step {
+  if (statIfPresent(target)) accessSync(dirname(target), constants.W_OK);
+  return { target, draft: null };
+}
+
+/** Checks now whatever could stop the rename later. */
+function planWrite(path: string, draftFolder: string): WriteStep {
   const existing = statIfPresent(path);
   if (existing?.isDirectory()) throw new KanbanError('io_failed', `Cannot write ${path}: it is a folder`);
   const target = existing ? realpathSync(path) : path;
@@ -66,9 +58,13 @@ function writeDraft(path: string, content: Uint8Array, draftFolder: string, draf
   if (existing) accessSync(target, constants.W_OK);
   // A draft outside the working tree leaves no litter after a crash, but a rename cannot cross file systems.
   const isSameDisk = statSync(draftFolder).dev === statSync(dirname(target)).dev;
-  const draft = join(isSameDisk ? draftFolder : dirname(target), `.${randomUUID()}.tmp`);
-  drafts.set(target, draft);
-  writeFileSync(draft, content, { flush: existing !== undefined });
+  return { target, draft: join(isSameDisk ? draftFolder : dirname(target), `.${randomUUID()}.tmp`) };
+}
+
+/** Waits for the disk only where a power cut could lose old text: in a file that is replaced or moved. */
+function writeDraft({ target, draft }: WriteStep, content: Uint8Array, mayBeMove: boolean): void {
+  const existing = statIfPresent(target);
+  writeFileSync(draft, content, { flush: mayBeMove || existing !== undefined });
   if (existing) chmodSync(draft, existing.mode);
 }
 
@@ -81,4 +77,14 @@ function makeFolder(path: string): void {
     });
   }
   mkdirSync(path, { recursive: true });
+}
+
+/** Names the user's file in a failure, where the system would name a draft. */
+function writing<Result>(path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    if (!isSystemError(cause)) throw cause;
+    throw new KanbanError('io_failed', `Cannot write ${path}: ${describeSystemError(cause)}`, { cause });
+  }
 }

@@ -1,29 +1,27 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import type { Change } from '@yurtle-kanban/board/operations';
-import { commitPaths, GitError, pathInRepository, withLock } from '@yurtle-kanban/git';
-import type { Project } from '../project.ts';
+import { commitPaths, GitError, pathInRepository } from '@yurtle-kanban/git';
 import type { BoardStore } from '../store.ts';
 import { withTeamControl } from '../team/control.ts';
 import { applyFiles } from './files.ts';
+import { withWriteLock } from './lock.ts';
 import type { Planner } from './planner.ts';
 import type { Landed, WriteOptions } from './result.ts';
 
-/** One writer at a time, across processes and linked worktrees. */
-export function withWriteLock<Result>({ stateFolder }: Project, work: () => Promise<Result>): Promise<Result> {
-  return withLock(join(stateFolder, 'write.lock'), work);
-}
-
 /** Plans on the working tree, replaces the files, and commits those alone. */
-export function writeLocally<Data>(
+export async function writeLocally<Data>(
   store: BoardStore,
   planner: Planner<Data>,
   options: WriteOptions,
 ): Promise<Landed<Data>> {
-  return withWriteLock(store.project, async () => {
+  const plan = async (): Promise<Landed<Data>> => {
     const board = await withTeamControl(store, await store.loader.workingTree());
-    const change = await planner.plan(board, { pushed: false });
-    if (options.dryRun) return { board, change, recorded: 'none', commit: null };
+    return { board, change: await planner.plan(board, { pushed: false }), recorded: 'none', commit: null };
+  };
+  if (options.dryRun) return plan();
+  return withWriteLock(store, async () => {
+    const { board, change } = await plan();
     applyFiles(store.project, change);
     const shouldCommit = options.commit ?? (!change.uncommitted || options.message !== undefined);
     const commit = shouldCommit ? await commitChange(store, change, options.message ?? change.message) : null;

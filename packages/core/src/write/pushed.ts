@@ -1,11 +1,14 @@
 import { resolve } from 'node:path';
 import { type Board, type Config, KanbanError, workPathsOf } from '@yurtle-kanban/board';
+import type { FileChange } from '@yurtle-kanban/board/operations';
 import {
   compareAndSwap,
+  type Draft,
   fastForward,
   fetchBranch,
   findOrigin,
   type Origin,
+  type Pause,
   pathInRepository,
   type RemoteBranch,
 } from '@yurtle-kanban/git';
@@ -14,12 +17,15 @@ import type { CommitSource } from '../sources/commit.ts';
 import type { BoardStore } from '../store.ts';
 import { adviceOnCheckout } from '../team/checkout.ts';
 import { boardAt } from '../team/commits.ts';
-import { withWriteLock, writeLocally } from './local.ts';
+import { writeLocally } from './local.ts';
+import { withWriteLock } from './lock.ts';
 import type { Planner } from './planner.ts';
 import type { Landed, WriteOptions } from './result.ts';
 
 /** Why a write that was to be pushed can only be local. */
 type LocalOnly = string;
+
+type Decision<Data> = Draft & Pick<Landed<Data>, 'board' | 'change'> & { isOutside: boolean };
 
 const OUTSIDE = 'the board is outside the repository';
 
@@ -34,7 +40,7 @@ export async function writePushed<Data>(
   const outcome =
     typeof origin === 'string'
       ? origin
-      : await withWriteLock(store.project, () => push(store, origin, config, planner, options));
+      : await withWriteLock(store, (pause) => push(store, origin, config, planner, { ...options, pause }));
   if (typeof outcome !== 'string') return outcome;
   const landed = await writeLocally(store, planner, { ...options, commit: true });
   const done = landed.recorded === 'committed' ? 'Committed locally' : 'Saved locally';
@@ -63,7 +69,7 @@ async function push<Data>(
   origin: Origin,
   config: Config,
   planner: Planner<Data>,
-  options: WriteOptions,
+  options: WriteOptions & { pause: Pause },
 ): Promise<Landed<Data> | LocalOnly> {
   const { repository } = origin;
   const fetched = await fetchBoardBranch(origin, config);
@@ -73,7 +79,7 @@ async function push<Data>(
     return `origin has no branch ${branch} yet. Share the board with: git push -u origin ${branch}`;
   }
 
-  const { draft, commit, tip } = await compareAndSwap(origin, fetched, async (tip, isRetry) => {
+  const decide = async (tip: string | undefined, isRetry: boolean): Promise<Decision<Data>> => {
     const board = await boardAt(store, tip);
     const change = await planner.plan(board, { pushed: true }).catch((error) => {
       throw isRetry ? asLostRace(error) : error;
@@ -81,7 +87,9 @@ async function push<Data>(
     const files = storedFiles(board, change.files);
     const message = options.message ?? change.message;
     return { files: files && !options.dryRun ? files : new Map(), message, board, change, isOutside: !files };
-  });
+  };
+  // A try holds the clone's lock, so that no local write picks the ID that it pushes. The pauses do not.
+  const { draft, commit, tip } = await compareAndSwap(origin, fetched, decide, { pause: options.pause });
   if (draft.isOutside) return OUTSIDE;
   const checkout = tip && !options.dryRun ? await fastForward(repository, branch, tip) : 'current';
   const note = commit ? adviceOnCheckout(checkout, branch) : undefined;
@@ -89,10 +97,7 @@ async function push<Data>(
 }
 
 /** By git's paths. Undefined if one of the files is outside the repository. */
-function storedFiles(
-  board: Board,
-  files: Landed<unknown>['change']['files'],
-): Map<string, Uint8Array | null> | undefined {
+function storedFiles(board: Board, files: readonly FileChange[]): Map<string, Uint8Array | null> | undefined {
   const stored = new Map<string, Uint8Array | null>();
   for (const { path, content } of files) {
     const place = (board.snapshot as CommitSource).storedPath(path);

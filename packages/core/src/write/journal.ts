@@ -1,0 +1,111 @@
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import { blobHash } from '@yurtle-kanban/git/hash';
+import { isSystemError } from '../errors.ts';
+import type { Project } from '../project.ts';
+import { statIfPresent } from '../sources/folder.ts';
+
+/** One rename of a draft onto its target. Without a draft, the target is removed. */
+export interface Step {
+  target: string;
+  draft: string | null;
+}
+
+interface RecordedStep extends Step {
+  /** The hash of what the target held when the change was planned. Null if it did not exist. */
+  before: string | null;
+}
+
+interface Journal {
+  message: string;
+  steps: RecordedStep[];
+}
+
+const NAMED_FILES = 5;
+
+/** Holds the drafts and the journal of the write in progress. */
+export function draftFolderOf({ stateFolder }: Project): string {
+  return join(stateFolder, 'drafts');
+}
+
+export function takeStep({ target, draft }: Step): void {
+  if (draft) renameSync(draft, target);
+  else rmSync(target, { force: true });
+}
+
+/** Records a change to several files, once all of its drafts are written and before the first step is taken. */
+export function writeJournal(project: Project, message: string, steps: readonly Step[]): void {
+  // Paths are relative, so that the journal in a copy of the repository is about that copy.
+  const recorded = steps.map((step) => ({
+    ...mapPaths(step, (path) => relative(project.stateFolder, path)),
+    before: hashOf(step.target),
+  }));
+  const file = journalFile(project);
+  writeFileSync(`${file}.tmp`, JSON.stringify({ message, steps: recorded } satisfies Journal), { flush: true });
+  renameSync(`${file}.tmp`, file);
+}
+
+/** Takes the steps that a killed write did not get to, and says what became of its change. */
+export function finishInterruptedChange(project: Project): string | undefined {
+  const file = journalFile(project);
+  if (!statIfPresent(file)) return undefined;
+  const { message, steps: recorded }: Journal = JSON.parse(readFileSync(file, 'utf8'));
+  const steps = recorded.map((step) => mapPaths(step, (path) => resolve(project.stateFolder, path)));
+  const [taken, left] = [steps.filter(isTaken), steps.filter((step) => !isTaken(step))];
+  // What the user has begun to undo, by hand or with git, is not done again.
+  const isWanted = taken.length > 0 && !taken.some(isUndone);
+  const skipped = isWanted ? takeSafeSteps(left) : left;
+
+  rmSync(file);
+  for (const { draft } of skipped) if (draft) rmSync(draft, { force: true });
+  if (taken.length === 0) return undefined;
+  const lead = `An earlier write was cut short: ${message}.`;
+  if (!isWanted) return `${lead} Some of it has been undone since, so it is not finished. See: git status`;
+  if (skipped.length === 0) return `${lead} It is now finished, but not committed`;
+  const names = skipped.slice(0, NAMED_FILES).map(({ target }) => relative(project.root, target));
+  const more = skipped.length > NAMED_FILES ? ` and ${skipped.length - NAMED_FILES} more` : '';
+  return `${lead} Files have changed since, so it is finished except for ${names.join(', ')}${more}`;
+}
+
+/** Gives back the steps that would have lost someone's text. */
+function takeSafeSteps(steps: readonly RecordedStep[]): RecordedStep[] {
+  const skipped: RecordedStep[] = [];
+  for (const step of steps) {
+    // A removal may be the second half of a move whose first half was skipped.
+    const mayLoseText = !step.draft && skipped.some(({ draft, before }) => draft && before === null);
+    if (mayLoseText || !tryStep(step)) skipped.push(step);
+  }
+  return skipped;
+}
+
+/** A step that cannot be taken is given up, or it would stop every later write. */
+function tryStep(step: RecordedStep): boolean {
+  try {
+    if (hashOf(step.target) !== step.before) return false;
+    takeStep(step);
+    return true;
+  } catch (error) {
+    if (isSystemError(error)) return false;
+    throw error;
+  }
+}
+
+function isTaken({ target, draft }: Step): boolean {
+  return !existsSync(draft ?? target);
+}
+
+function isUndone({ target, draft, before }: RecordedStep): boolean {
+  return draft !== null && hashOf(target) === before;
+}
+
+function hashOf(path: string): string | null {
+  return statIfPresent(path)?.isFile() ? blobHash(readFileSync(path)) : null;
+}
+
+function mapPaths<Kind extends Step>(step: Kind, map: (path: string) => string): Kind {
+  return { ...step, target: map(step.target), draft: step.draft && map(step.draft) };
+}
+
+function journalFile(project: Project): string {
+  return join(draftFolderOf(project), 'journal.json');
+}
