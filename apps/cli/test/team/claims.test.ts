@@ -23,6 +23,16 @@ describe('claim', () => {
     expect(subjects()).toEqual(['Claim TASK-001 for bob']);
   });
 
+  test('has one winner among agents that share a git user and give no name', async () => {
+    const { ann, bob } = makeTeam();
+    git(bob, 'config', 'user.name', 'ann');
+    await yk(bob, 'claim', 'TASK-001', '--lease', '2h', '--no-push');
+    loseNextRace(ann, bob);
+    expect(await run(ann, ['claim', 'TASK-001', '--lease', '2h'])).toMatchObject(refusal(3, 'held by ann'));
+    expect(await run(ann, ['claim', 'TASK-001'])).toMatchObject(refusal(1, "--agent 'ann'"));
+    expect(await yk(ann, 'claim', 'TASK-001', '--agent', 'ann')).toContain('Renewed');
+  });
+
   test('--next goes on to the next item after a lost race, and exits 7 when none is left', async () => {
     const { ann, bob } = makeTeam(ready('TASK-002'));
     await yk(bob, 'claim', '--next', '--no-push');

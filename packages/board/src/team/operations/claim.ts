@@ -9,6 +9,7 @@ import { type Change, type Context, defineOperation } from '../../operations/ope
 import { planTransition } from '../../operations/transition.ts';
 import { refuseIfHalted } from '../../rules/halt.ts';
 import { pickableItems, whyNotPickable, whyNotWorkable } from '../../rules/picking.ts';
+import { shellWord } from '../../shell/index.ts';
 import { DAY, formatTime, parseDuration } from '../../time.ts';
 import { heldError } from '../holders.ts';
 import { hasExpiredLease, leaseEnd } from '../leases.ts';
@@ -36,7 +37,13 @@ export const claimItem = defineOperation({
     const { board, actor, now } = context;
     const lease = leaseFrom(given.lease, now);
     const item = board.requireWritable(given.id);
-    if (item.status === 'in_progress' && sameName(item.assignee, actor.name)) return renew(context, item, lease);
+    if (item.status === 'in_progress' && sameName(item.assignee, actor.name)) {
+      if (actor.isAgent || given.takeOver || hasExpiredLease(item, now)) return renew(context, item, lease);
+      // Several agents may run as one git user, and each would take success for its own win.
+      throw new KanbanError('held', heldError(item).message, {
+        hint: `If that claim is yours, say so with --agent ${shellWord(actor.name)}. Agents that share a git user each need their own name.`,
+      });
+    }
     refuseIfHalted(board.config.control);
     return claim(context, item, lease, given.takeOver);
   },
