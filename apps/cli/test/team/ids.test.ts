@@ -10,7 +10,7 @@ import {
   writeFiles,
 } from '@yurtle-kanban/testing';
 import { describe, expect, test } from 'vitest';
-import { run, yk, ykJson } from '../run.ts';
+import { refusal, run, yk, ykJson } from '../run.ts';
 import { installHook, loseNextRace, makeTeam } from './setup.ts';
 
 const ALLOCATIONS = '.kanban/_ID_ALLOCATIONS.json';
@@ -56,6 +56,29 @@ describe('an ID is not issued again', () => {
     expect((await run(bob, ['create', 'task', 'Mine', '--id', 'task-2', '--push'])).stderr).toContain(
       'TASK-002-New.md',
     );
+  });
+
+  test.each([
+    ['an item', itemFile('TASK-007'), 'kanban-work/TASK-007.md'],
+    ['a file of another name', holders['an ignored file'], 'kanban-work/archive/old.md'],
+    ['a removed item', holders['a removed item'], '.kanban/removed/TASK-007.ttl'],
+  ])('as an explicit local ID that %s has on origin or in a sibling worktree', async (_, files, path) => {
+    const { ann, bob } = makeTeam();
+    const linked = join(makeFolder(), 'linked');
+    git(ann, 'worktree', 'add', linked);
+    writeFiles(ann, files);
+    expect(await refusal(linked, 'create', 'task', 'Mine', '--id', 'task-7')).toContain(`${path} in ${ann}`);
+    commitAll(ann, 'Take an ID');
+    git(ann, 'push');
+    git(bob, 'fetch');
+    expect(await refusal(bob, 'create', 'task', 'Mine', '--id', 'task-7')).toContain(`${path} on origin`);
+    expect(await refusal(bob, 'renumber', 'TASK-001', 'TASK-7')).toContain(`${path} on origin`);
+  });
+
+  test('but an item can take back the ID that origin has it under', async () => {
+    const { ann } = makeTeam();
+    await yk(ann, 'renumber', 'TASK-001', 'TASK-009');
+    expect(await yk(ann, 'renumber', 'TASK-009', 'TASK-001')).toContain('to TASK-001');
   });
 });
 

@@ -1,9 +1,10 @@
-import { decode, YurtleError } from '@yurtle-kanban/yurtle';
+import { YurtleError } from '@yurtle-kanban/yurtle';
 import { HOOKS_FILE } from '../config/files.ts';
 import type { Hook, HookAction } from '../config/model.ts';
 import { HOOK_EVENTS } from '../events.ts';
 import type { Finding, Snapshot } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
+import { decodeOrWarn } from './guessed-encoding.ts';
 import { attempt, configError, Setting } from './setting.ts';
 import { readEach, readStatusSetting } from './theme.ts';
 
@@ -40,7 +41,11 @@ export function loadHooks(project: Snapshot, warnings: Finding[]): Hook[] {
   const bytes = project.read(HOOKS_FILE);
   const events =
     bytes &&
-    attempt(warnings, () => Setting.parse(HOOKS_FILE, frontmatterOf(bytes), warnings).get('hooks'), 'No hook runs');
+    attempt(
+      warnings,
+      () => Setting.parse(HOOKS_FILE, frontmatterOf(bytes, warnings), warnings).get('hooks'),
+      'No hook runs',
+    );
   if (!events) return [];
   return readEach(events, (event, hooks) => {
     const known = Object.keys(HOOK_EVENTS);
@@ -87,10 +92,12 @@ function timeout(action: Setting, fallback: number): number {
 }
 
 /** The frontmatter with its opening line kept, so that line numbers stay right. */
-function frontmatterOf(bytes: Uint8Array): Uint8Array {
+function frontmatterOf(bytes: Uint8Array, warnings: Finding[]): Uint8Array {
   const fail = (message: string): Error => configError({ type: 'bad_config', file: HOOKS_FILE, line: 1, message });
   try {
-    const frontmatter = /^\s*---.*[\r\n][\s\S]*?(?<=[\r\n])(?=---)/.exec(decode(bytes).text)?.[0];
+    const frontmatter = /^\s*---.*[\r\n][\s\S]*?(?<=[\r\n])(?=---)/.exec(
+      decodeOrWarn(HOOKS_FILE, bytes, warnings),
+    )?.[0];
     if (frontmatter) return new TextEncoder().encode(frontmatter);
   } catch (error) {
     throw error instanceof YurtleError ? fail(error.message) : error;

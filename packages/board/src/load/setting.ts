@@ -1,7 +1,8 @@
-import { decode, parseYaml, YurtleError } from '@yurtle-kanban/yurtle';
+import { parseYaml, YurtleError } from '@yurtle-kanban/yurtle';
 import { KanbanError } from '../errors.ts';
 import { describeFinding, type Finding } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
+import { decodeOrWarn } from './guessed-encoding.ts';
 
 type Key = string | number;
 
@@ -25,7 +26,7 @@ export class Setting {
 
   static parse(file: string, bytes: Uint8Array, warnings: Finding[]): Setting {
     try {
-      const { value, lineOf } = parseYaml(decode(bytes).text, file);
+      const { value, lineOf } = parseYaml(decodeOrWarn(file, bytes, warnings), file);
       return new Setting({ file, lineOf, warnings }, value);
     } catch (error) {
       if (!(error instanceof YurtleError)) throw error;

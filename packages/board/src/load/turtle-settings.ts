@@ -1,5 +1,6 @@
-import { decode, parseDocument, type YurtleDocument, YurtleError } from '@yurtle-kanban/yurtle';
+import { parseDocument, type YurtleDocument, YurtleError } from '@yurtle-kanban/yurtle';
 import type { Finding } from '../snapshot.ts';
+import { decodeOrWarn } from './guessed-encoding.ts';
 
 /** One subject of a settings file, with its values by local name. `type` holds the local names of its classes. */
 export interface SettingsNode {
@@ -16,7 +17,7 @@ export function parseSettingsDocument(
   warnings: Finding[],
 ): YurtleDocument | undefined {
   try {
-    const document = parseDocument(decode(bytes).text, file);
+    const document = parseDocument(decodeOrWarn(file, bytes, warnings), file);
     for (const { line, message } of document.faults) warnings.push({ type: 'bad_config', file, line, message });
     return document;
   } catch (error) {

@@ -5,7 +5,7 @@ import { KanbanError } from '../errors.ts';
 import { allocatedId, readAllocations, takenNames } from '../items/allocations.ts';
 import { idAfter, idKey, requireId } from '../items/ids.ts';
 import { BUILT_IN_PREFIXES } from '../items/types.ts';
-import { stemOf } from '../paths.ts';
+import { nameOf } from '../paths.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { formatTime } from '../time.ts';
 import { type Actor, type Context, type FileChange, textFile } from './operation.ts';
@@ -19,20 +19,36 @@ export function prefixFor(board: Board, settings: BoardConfig, type: string): st
   );
 }
 
-export function nextId({ board, takenElsewhere }: Context, prefix: string): string {
-  return idAfter(prefix, takenNames(board).concat(takenElsewhere));
+export function nextId({ board, takenElsewhere: { reserved, files } }: Context, prefix: string): string {
+  const inFiles = files.flatMap(({ path, id = '' }) => [nameOf(path), id]);
+  return idAfter(prefix, takenNames(board).concat(reserved, inFiles));
 }
 
-/** An ID that the user chose. It may be reserved, but no file may have it, or have had it. */
-export function requireUnusedId(board: Board, given: string): string {
+/** An ID that the user chose. */
+export function requireUnusedId(context: Context, given: string): string {
   const id = requireId(given.trim());
+  refuseTakenId(context, id);
+  return id;
+}
+
+/** A chosen ID may be reserved, but no file that this clone knows of may have it, or have had it. */
+export function refuseTakenId({ board, takenElsewhere }: Context, id: string): void {
   const key = idKey(id);
-  const holder = board.source.files.find(({ path, facts }) => idKey(facts.id ?? stemOf(path)) === key);
-  const wasRemoved = board.snapshot.list(REMOVED_FOLDER).some((name) => idKey(name.replace(/\.ttl$/, '')) === key);
-  if (!holder && !wasRemoved) return id;
-  throw new KanbanError('refused', `The ID ${id} is taken by ${holder?.path ?? 'an item that was removed'}`, {
-    hint: 'Leave out the ID to get the next free one.',
-  });
+  const holds = (path: string, ownId?: string): boolean =>
+    idKey(ownId ?? nameOf(path).replace(/\.(md|ttl)$/i, '')) === key;
+  const refusal = (holder: string): KanbanError =>
+    new KanbanError('refused', `The ID ${id} is taken by ${holder}`, { hint: 'Choose another ID.' });
+
+  const here = board.source.files.find(({ path, facts }) => holds(path, facts.id));
+  if (here) throw refusal(here.path);
+  if (removedFiles(board.snapshot).some((path) => holds(path))) throw refusal('an item that was removed');
+  const elsewhere = takenElsewhere.files.find((file) => holds(file.path, file.id));
+  if (elsewhere) throw refusal(`${elsewhere.path} ${elsewhere.place}`);
+}
+
+/** The records of removed items, each named for its ID. */
+export function removedFiles(snapshot: Snapshot): string[] {
+  return snapshot.list(REMOVED_FOLDER).map((name) => REMOVED_FOLDER + name);
 }
 
 /** The allocation file with these IDs added. */

@@ -42,11 +42,12 @@ export const createCampaign = defineOperation({
       ['tags', []],
       [members, []],
     ];
-    const body = fillTemplate(findTemplate(board, settings, type).body, { id, title }, now);
+    const template = findTemplate(board, settings, type);
+    const body = fillTemplate(template.body, { id, title }, now);
     const named = cleanList(given.items);
-    const linked = [
-      ...new Set(named.filter((member) => board.find(member)).map((member) => board.requireWritable(member))),
-    ];
+    const known = named.filter((member) => board.find(member));
+    const unknown = named.filter((member) => !board.find(member));
+    const linked = [...new Set(known.map((member) => board.requireWritable(member)))];
     return {
       files: [
         newItemFile(board, settings, { id, title, type, fields, body }),
@@ -61,9 +62,7 @@ export const createCampaign = defineOperation({
         itemEvent('item.created', { id, type, title, status: 'backlog', assignee: null }),
         ...linked.map((member) => itemEvent('item.updated', member)),
       ],
-      warnings: named
-        .filter((member) => !board.find(member))
-        .map((member) => `Item not found, so not linked: ${member}`),
+      warnings: [...template.warnings, ...unknown.map((member) => `Item not found, so not linked: ${member}`)],
       data: linked.map((member) => member.id),
     };
   },

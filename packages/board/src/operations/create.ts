@@ -38,7 +38,7 @@ export const createItem = defineOperation({
     const { board, now } = context;
     const type = requireType(given.type, board.config);
     const settings = boardForType(board.config, type, given.board);
-    const id = given.id ? requireUnusedId(board, given.id) : nextId(context, prefixFor(board, settings, type));
+    const id = given.id ? requireUnusedId(context, given.id) : nextId(context, prefixFor(board, settings, type));
     const title = given.title.trim();
     const template = given.template
       ? findTemplate(board, settings, given.template === true ? type : given.template)
@@ -72,6 +72,7 @@ export const createItem = defineOperation({
       uncommitted: true,
       itemId: id,
       events: [itemEvent('item.created', { id, type, title, status: 'backlog', assignee })],
+      warnings: template?.warnings ?? [],
     };
   },
 });

@@ -1,5 +1,5 @@
 export { type AddBoardInput, addBoard } from './add-board.ts';
-export { nextId, prefixFor, recordAllocations, requireUnusedId } from './allocate.ts';
+export { nextId, prefixFor, recordAllocations, refuseTakenId, removedFiles } from './allocate.ts';
 export { archiveItem, restoreItem } from './archive.ts';
 export { addToCampaign, type CreateCampaignInput, createCampaign } from './campaigns.ts';
 export { checkCriterion } from './check.ts';
@@ -19,7 +19,9 @@ export {
   type Context,
   defineOperation,
   type FileChange,
+  type IdHolder,
   type Operation,
+  type TakenElsewhere,
   textFile,
 } from './operation.ts';
 export { type RankInput, rankItem } from './rank.ts';

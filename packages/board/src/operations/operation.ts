@@ -14,10 +14,25 @@ export interface Context {
   now: Date;
   /** The change will be pushed, so the IDs that it hands out are recorded. */
   pushed: boolean;
-  /** IDs and file names that are taken somewhere else than on this board, such as on the remote. */
-  takenElsewhere: readonly string[];
+  /** What is taken somewhere else than on this board, such as on the remote. */
+  takenElsewhere: TakenElsewhere;
   /** Answers a SPARQL ASK about a board, with `?item` bound. */
   ask(board: Board, query: string, itemId: string): Promise<boolean>;
+}
+
+export interface TakenElsewhere {
+  /** Reserved IDs, which one may ask for by name. */
+  reserved: readonly string[];
+  files: readonly IdHolder[];
+}
+
+/** An item's file, or the record of a removed item. */
+export interface IdHolder {
+  path: string;
+  /** From its frontmatter. */
+  id: string | undefined;
+  /** For a message, such as `on origin`. */
+  place: string;
 }
 
 export interface Actor {

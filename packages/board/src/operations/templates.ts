@@ -1,8 +1,10 @@
-import { decode, type FieldValue, parseDocument, readBody, type WritableValue } from '@yurtle-kanban/yurtle';
+import { type FieldValue, parseDocument, readBody, type WritableValue } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
 import { BUILT_IN_THEMES, TEMPLATES_FOLDER } from '../config/files.ts';
 import type { BoardConfig } from '../config/model.ts';
 import { numericId } from '../items/ids.ts';
+import { decodeOrWarn } from '../load/guessed-encoding.ts';
+import { describeFinding, type Finding } from '../snapshot.ts';
 import { unknownChoice } from '../suggest.ts';
 import { formatDay } from '../time.ts';
 import { refusingFaults } from './edit.ts';
@@ -14,6 +16,8 @@ export interface Template {
   fields: Record<string, FieldValue>;
   /** The frontmatter with YAML's types. */
   values: Record<string, unknown>;
+  /** For whoever makes an item from it. */
+  warnings: string[];
 }
 
 export const FOLDER_TEMPLATE = '_TEMPLATE.md';
@@ -32,7 +36,7 @@ const OWN_KEYS = new Set([
   'related',
 ]);
 
-const PLAIN_TEMPLATE: Template = { body: '## Description', fields: {}, values: {} };
+const PLAIN_TEMPLATE: Template = { body: '## Description', fields: {}, values: {}, warnings: [] };
 
 /** The project's template of that name, else the `_TEMPLATE.md` in the type's folder, else a built-in one. */
 export function findTemplate(board: Board, settings: BoardConfig, name: string): Template {
@@ -44,7 +48,7 @@ export function findTemplate(board: Board, settings: BoardConfig, name: string):
   const isSoleType = folder && Object.values(settings.typeFolders).filter((each) => each === folder).length === 1;
   for (const path of isSoleType ? [...paths, folder + FOLDER_TEMPLATE] : paths) {
     const bytes = board.snapshot.read(path);
-    if (bytes) return refusingFaults(path, () => readTemplate(bytes));
+    if (bytes) return refusingFaults(path, () => readTemplate(path, bytes));
   }
   if (isType) return builtInTemplate(board, settings, name);
   const own = board.snapshot
@@ -56,8 +60,9 @@ export function findTemplate(board: Board, settings: BoardConfig, name: string):
 
 export function builtInTemplate(board: Board, { theme }: BoardConfig, type: string): Template {
   for (const family of [theme.family, ...BUILT_IN_THEMES]) {
-    const bytes = board.source.themes.read(`${family}/templates/${type}.md`);
-    if (bytes) return readTemplate(bytes);
+    const path = `${family}/templates/${type}.md`;
+    const bytes = board.source.themes.read(path);
+    if (bytes) return readTemplate(path, bytes);
   }
   return PLAIN_TEMPLATE;
 }
@@ -87,12 +92,13 @@ function writable(value: unknown, fill: (text: string) => string): WritableValue
   return { map: Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, writable(entry, fill)])) };
 }
 
-function readTemplate(bytes: Uint8Array): Template {
-  const { text } = decode(bytes);
+function readTemplate(path: string, bytes: Uint8Array): Template {
+  const findings: Finding[] = [];
+  const text = decodeOrWarn(path, bytes, findings);
   // To YAML, an unquoted `{{DATE}}` is a map.
   const { fields, values } = parseDocument(
     text.replace(/^([\w-]+: +)(\{\{\w+\}\}.*)$/gm, (_, key, value) => key + JSON.stringify(value)),
     '',
   );
-  return { body: readBody(text).description ?? '', fields, values };
+  return { body: readBody(text).description ?? '', fields, values, warnings: findings.map(describeFinding) };
 }

@@ -1,5 +1,5 @@
 import type { Board } from '@yurtle-kanban/board';
-import type { Actor, Change, Context, Operation } from '@yurtle-kanban/board/operations';
+import type { Actor, Change, Context, Operation, TakenElsewhere } from '@yurtle-kanban/board/operations';
 import type { BoardStore } from '../store.ts';
 import { takenElsewhere } from './taken-elsewhere.ts';
 
@@ -25,7 +25,8 @@ export function plannerFor<Input, Data>(
   return {
     actor,
     async plan(board, { pushed, reserved }) {
-      let taken: string[] | undefined;
+      store.report(board);
+      let taken: TakenElsewhere | undefined;
       const context: Context = {
         board,
         actor,

@@ -1,6 +1,7 @@
 import { join, relative } from 'node:path';
-import { type Board, KanbanError, retiredIds, type Snapshot, stemOf, workPathsOf } from '@yurtle-kanban/board';
+import { type Board, KanbanError, reservedIds, type Snapshot, workPathsOf } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
+import { type IdHolder, removedFiles, type TakenElsewhere } from '@yurtle-kanban/board/operations';
 import { lastFetched, siblingWorktrees } from '@yurtle-kanban/git/read';
 import { Table } from '../cache/table.ts';
 import type { Project } from '../project.ts';
@@ -9,12 +10,16 @@ import { folderSnapshot } from '../sources/folder.ts';
 import { markdownBelow } from '../sources/names.ts';
 
 /**
- * The IDs and file names that this clone knows of beyond a board: in its working trees, and on origin as last
+ * The IDs that this clone knows of beyond a board: in its working trees, and on origin as last
  * fetched. Only files that the board does not have are read. `reserved` stands in for the fetched ID branch.
  */
-export function takenElsewhere(project: Project, board: Board, reserved: readonly string[] | undefined): string[] {
+export function takenElsewhere(
+  project: Project,
+  board: Board,
+  reserved: readonly string[] | undefined,
+): TakenElsewhere {
   const { root, repository } = project;
-  if (!repository) return [];
+  if (!repository) return { reserved: [], files: [] };
   const below = relative(repository.topLevel, root);
   const folders = siblingWorktrees(repository).map((topLevel) => join(topLevel, below));
   const { branch, idBranch } = board.config.sync;
@@ -23,47 +28,55 @@ export function takenElsewhere(project: Project, board: Board, reserved: readonl
   else branches.push(branch ?? '');
 
   const commits = branches.flatMap((name) => lastFetched(repository, name)?.tip ?? []);
-  return [
-    reserved ?? [],
+  const places = [
     ...folders.map((folder) => takenInFolder(folder, board)),
     ...commits.map((commit) => takenInCommit(project, new CommitSource(root, repository, commit), board)),
-  ].flat();
+  ];
+  return {
+    reserved: places.flatMap((place) => place.reserved).concat(reserved ?? []),
+    files: places.flatMap((place) => place.files),
+  };
 }
 
-function takenInFolder(root: string, board: Board): string[] {
+function takenInFolder(root: string, board: Board): TakenElsewhere {
   const known = new Set(board.source.files.map(({ path }) => path));
   const visited = new Set<number | string>();
   const snapshot = folderSnapshot(root);
   const paths = workPathsOf(board.config).flatMap((folder) => markdownBelow(root, folder, visited));
-  const names = paths.filter((path) => !known.has(path)).flatMap((path) => [stemOf(path), idIn(snapshot, path)]);
-  return names.concat(retiredIn(snapshot, root));
+  const others = paths.filter((path) => !known.has(path)).map((path) => ({ path, id: idIn(snapshot, path) }));
+  return takenIn(snapshot, `in ${root}`, others);
 }
 
-function takenInCommit({ cacheFolder }: Project, source: CommitSource, board: Board): string[] {
+function takenInCommit({ cacheFolder }: Project, source: CommitSource, board: Board): TakenElsewhere {
   const known = new Map(board.source.files.map(({ path, hash }) => [path, hash]));
   const others = source.scan(board.config).filter(({ path, hash }) => hash && hash !== known.get(path));
   // A branch that is far behind would otherwise parse the same files for every new item.
   const ids = new Table<string>(join(cacheFolder, 'fetched-ids'));
   const unread = others.filter(({ hash = '' }) => ids.get(hash) === undefined);
   source.prefetch(unread.map(({ path }) => path));
-  for (const { path, hash = '' } of unread) ids.set(hash, idIn(source, path));
+  for (const { path, hash = '' } of unread) ids.set(hash, idIn(source, path) ?? '');
   ids.save(() => others.map(({ hash = '' }) => hash));
-  return others
-    .flatMap(({ path, hash = '' }) => [stemOf(path), ids.get(hash) ?? ''])
-    .concat(retiredIn(source, 'origin'));
+  const files = others.map(({ path, hash = '' }) => ({ path, id: ids.get(hash) || undefined }));
+  return takenIn(source, 'on origin', files);
 }
 
-function idIn(snapshot: Snapshot, path: string): string {
+/** These files, with the reservations and the removed items of the place that holds them. */
+function takenIn(snapshot: Snapshot, place: string, files: Omit<IdHolder, 'place'>[]): TakenElsewhere {
+  const removed = removedFiles(snapshot).map((path) => ({ path, id: undefined }));
+  return { reserved: reservedIn(snapshot, place), files: files.concat(removed).map((file) => ({ ...file, place })) };
+}
+
+function idIn(snapshot: Snapshot, path: string): string | undefined {
   const bytes = snapshot.read(path);
-  return (bytes && readFacts(bytes).id) ?? '';
+  return bytes && readFacts(bytes).id;
 }
 
 /** A broken allocation file is refused. This says whose it is, since the one at hand may be fine. */
-function retiredIn(snapshot: Snapshot, place: string): string[] {
+function reservedIn(snapshot: Snapshot, place: string): string[] {
   try {
-    return retiredIds(snapshot);
+    return reservedIds(snapshot);
   } catch (cause) {
     if (!(cause instanceof KanbanError)) throw cause;
-    throw new KanbanError(cause.code, `${cause.message} (in ${place})`, { hint: cause.hint, cause });
+    throw new KanbanError(cause.code, `${cause.message} (${place})`, { hint: cause.hint, cause });
   }
 }

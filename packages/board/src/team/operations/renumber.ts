@@ -8,7 +8,7 @@ import type { Item } from '../../items/item.ts';
 import { nextId, recordAllocations, requireUnusedId, splitId } from '../../operations/allocate.ts';
 import { editFile } from '../../operations/edit.ts';
 import { filledText, textList } from '../../operations/input.ts';
-import { defineOperation, type FileChange, type Operation } from '../../operations/operation.ts';
+import { type Context, defineOperation, type FileChange, type Operation } from '../../operations/operation.ts';
 import { folderOf, stemOf } from '../../paths.ts';
 import { mentions, type Renaming, relinkFile, retarget } from '../references.ts';
 
@@ -47,10 +47,9 @@ export function renumberItem(attribute: Attribute): Operation<RenumberInput, Ren
       const { board } = context;
       const item = chooseItem(board, given);
       const twins = board.withId(item.id);
-      const to = given.newId
-        ? requireUnusedId(board, given.newId)
-        : nextId(context, requirePrefix(splitId(item.id).prefix));
-      const path = renamedPath(board, item, to);
+      const to = chooseId(context, item, given.newId);
+      const path = renamedPath(item, to);
+      if (path !== item.path && board.snapshot.read(path)) throw new KanbanError('refused', `${path} already exists`);
       const renaming: Renaming = { from: item.id, to, stemFrom: stemOf(item.path), stemTo: stemOf(path) };
       const chosen = given.referrers && new Set(given.referrers.flatMap((id) => board.withId(board.require(id).id)));
       const meansItem = (referrer: Item): boolean | undefined => {
@@ -87,14 +86,19 @@ function chooseItem(board: Board, { id, file }: RenumberInput): Item {
   throw new KanbanError('refused', complaint, { hint: `Pick the one that gets the new ID:${choices}` });
 }
 
+function chooseId(context: Context, item: Item, given: string | undefined): string {
+  if (!given) return nextId(context, requirePrefix(splitId(item.id).prefix));
+  // An item may take back an ID under which origin still has it.
+  const ownPath = renamedPath(item, given.trim());
+  const files = context.takenElsewhere.files.filter(({ path }) => path !== ownPath);
+  return requireUnusedId({ ...context, takenElsewhere: { reserved: [], files } }, given);
+}
+
 /** A file whose name starts with the old ID takes the new one. Any other name stays. */
-function renamedPath(board: Board, item: Item, to: string): string {
+function renamedPath(item: Item, to: string): string {
   const parts = stemOf(item.path).split('-');
   const length = parts.findIndex((_, end) => sameId(parts.slice(0, end + 1).join('-'), item.id)) + 1;
-  if (length === 0) return item.path;
-  const path = `${folderOf(item.path)}${[to, ...parts.slice(length)].join('-')}.md`;
-  if (board.snapshot.read(path)) throw new KanbanError('refused', `${path} already exists`);
-  return path;
+  return length === 0 ? item.path : `${folderOf(item.path)}${[to, ...parts.slice(length)].join('-')}.md`;
 }
 
 function editReferrers(
