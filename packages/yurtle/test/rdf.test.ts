@@ -217,6 +217,14 @@ describe('adding a triple', () => {
     expect(addTriple(after, link)).toBe(after);
   });
 
+  test('several go in at once, without those that are stated or repeated', () => {
+    const block = `${HYP}\n<#H1> hyp:target "1" .`;
+    const target = (object) => ({ predicate: `${PREFIXES.hyp}target`, object });
+    expect(addTriple(fence('turtle', block), link, [target('1'), target('2'), target('2')])).toBe(
+      fence('turtle', `${EXPR}\n${block}\n<#H1> hyp:hasExperiment expr:EXPR-1.2 .\n<#H1> hyp:target "2" .`),
+    );
+  });
+
   test('otherwise it goes to the first subject', () => {
     expect(addTriple(fence('turtle', '<#a> a <#T> .\n<#b> a <#T> .'), link)).toContain('\n<#a> hyp:hasExperiment');
   });

@@ -13,7 +13,7 @@ import {
   relationsFrom,
   splitName,
 } from '../study/vocabulary.ts';
-import { addFact } from './turtle.ts';
+import { addFacts } from './turtle.ts';
 import { unlessRefused } from './unless-refused.ts';
 
 export interface Backfilled {
@@ -66,7 +66,7 @@ function complete(
   study.board.requireWritable(id);
   // A block that says nothing of the item is about something else.
   const exact = Object.keys(study.statementsOf(item)).length === 0;
-  const files = editFile(study.board, item, (text) => facts.reduce((sum, fact) => addFact(sum, id, fact, exact), text));
+  const files = editFile(study.board, item, (text) => addFacts(text, id, facts, exact));
   const report = { id, type, path, triples_added: facts.length, triples: facts.map(describe) };
   return files.map((file) => ({ item, file, report }));
 }

@@ -3,7 +3,7 @@ import { defineOperation, filledText, nextId, textList } from '@yurtle-kanban/bo
 import * as z from 'zod/mini';
 import { readStudy } from '../read/statements.ts';
 import { fullId } from '../study/mentions.ts';
-import { isPlainId } from '../study/run.ts';
+import { isPlainId } from '../study/plain-id.ts';
 import { linksTo, requireFreeId } from './ids.ts';
 import { planNewItem } from './new-item.ts';
 

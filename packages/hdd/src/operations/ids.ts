@@ -1,7 +1,7 @@
 import { type Board, idKey, KanbanError, stemOf } from '@yurtle-kanban/board';
 import { cleanList } from '@yurtle-kanban/board/operations';
 import { type Mention, mentionOf } from '../study/mentions.ts';
-import { isPlainId } from '../study/run.ts';
+import { isPlainId } from '../study/plain-id.ts';
 import { wrongType } from '../study/study.ts';
 import type { ResearchType } from '../study/vocabulary.ts';
 

@@ -24,7 +24,7 @@ import {
 import type { Fact } from '../study/facts.ts';
 import { classOf, nameIn, type Relation, type ResearchType, relationBetween } from '../study/vocabulary.ts';
 import type { Link } from './ids.ts';
-import { addFact, turtleBlock } from './turtle.ts';
+import { addFacts, turtleBlock } from './turtle.ts';
 import { unlessRefused } from './unless-refused.ts';
 
 export interface Draft {
@@ -106,7 +106,7 @@ function linkFromParent(board: Board, parent: Item, { type, id }: Draft, warning
   if (board.find(parent.id)) board.requireWritable(parent.id);
   const { predicate } = relationBetween(parent.type, type) as Relation;
   return unlessRefused(
-    () => editFile(board, parent, (text) => addFact(text, parent.id, [predicate, { name: nameIn(type, id) }])),
+    () => editFile(board, parent, (text) => addFacts(text, parent.id, [[predicate, { name: nameIn(type, id) }]])),
     (reason) =>
       warnings.push(`${parent.id} does not link back to ${id}. ${reason} Then run: yurtle-kanban hdd backfill`),
   );

@@ -24,9 +24,13 @@ export function turtleBlock(id: string, facts: readonly Fact[]): string {
   return `\`\`\`turtle\n${declarations.join('')}\n<#${iriPath(id)}> ${lines.join(' ;\n    ')} .\n\`\`\``;
 }
 
-/** Appends one line for a fact to an item's Turtle. Unless `exact`, its first subject may stand in for `<#id>`. */
-export function addFact(text: string, id: string, [predicate, object]: Fact, exact = false): string {
-  return addTriple(text, { about: id, exact, predicate: iriOf(predicate), object: termOf(object) });
+/** Appends a line for each fact to an item's Turtle. Unless `exact`, its first subject may stand in for `<#id>`. */
+export function addFacts(text: string, id: string, facts: readonly Fact[], exact = false): string {
+  const [first, ...more] = facts.map(([predicate, object]) => ({
+    predicate: iriOf(predicate),
+    object: termOf(object),
+  }));
+  return first ? addTriple(text, { about: id, exact, ...first }, more) : text;
 }
 
 function termOf(value: Value): string | { iri: string } {

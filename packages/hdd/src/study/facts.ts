@@ -1,4 +1,4 @@
-import { isPlainId } from './run.ts';
+import { isPlainId } from './plain-id.ts';
 import { type Name, nameIn, type Relation } from './vocabulary.ts';
 
 export type Value = { name: Name } | { text: string; datatype?: 'double' | 'dateTime' };

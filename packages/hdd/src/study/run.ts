@@ -1,5 +1,6 @@
 import type { Item } from '@yurtle-kanban/board';
 import { formatQuantity, type Quantity } from '../verdict/quantity.ts';
+import { isPlainId } from './plain-id.ts';
 
 /** The same for every project, whatever its boards' paths are. */
 export const RUNS_FOLDER = 'research/runs/';
@@ -41,9 +42,4 @@ export function metricValue({ value, unit }: Quantity): number | string {
 /** Undefined for an ID that cannot be the name of a folder. */
 export function runsFolder({ id }: Pick<Item, 'id'>): string | undefined {
   return isPlainId(id) ? `${RUNS_FOLDER}${id}/` : undefined;
-}
-
-/** An ID that is safe in a path and in a Turtle name. */
-export function isPlainId(id: string): boolean {
-  return id.length <= 100 && /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._-]*$/u.test(id) && !id.endsWith('.');
 }

@@ -2,7 +2,7 @@ import { factorBetween, isKnownUnit, isPercent, type Quantity, withoutNoise } fr
 import type { Condition } from './target.ts';
 
 /** Puts recorded values into the unit of a target. */
-export interface Scale {
+interface Scale {
   unit: string;
   /** Undefined for a value of another kind. `asFraction` marks the one reading that no unit vouches for. */
   convert(quantity: Quantity): { value: number; asFraction: boolean } | undefined;

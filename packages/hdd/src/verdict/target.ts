@@ -1,6 +1,6 @@
 import { isKnownUnit, NUMBER, readNumber, UNIT } from './quantity.ts';
 
-export type Operator = '>=' | '<=' | '>' | '<' | '=';
+type Operator = '>=' | '<=' | '>' | '<' | '=';
 
 /** One comparison of a target, or the two ends of a range. */
 export interface Condition {

@@ -6,19 +6,25 @@ import { missingLineEnd, splice } from '../text/lines.ts';
 import { type Outline, outline } from '../text/outline.ts';
 import { iriPath, isLocalName, PREFIXES, turtleIri, turtleString } from '../text/turtle-encoder.ts';
 
-export interface NewTriple {
-  /** Picks the subject: the block's one with this local name, else its first, else `<#about>`. */
-  about: string;
-  /** Never fall back on the first subject. */
-  exact?: boolean;
+interface Property {
   /** A full IRI. */
   predicate: string;
   /** A string, or a full IRI. */
   object: string | { iri: string };
 }
 
-/** Appends one line to the first hand-written Turtle block, or starts such a block. A stated triple is not repeated. */
-export function addTriple(text: string, triple: NewTriple): string {
+export interface NewTriple extends Property {
+  /** Picks the subject: the block's one with this local name, else its first, else `<#about>`. */
+  about: string;
+  /** Never fall back on the first subject. */
+  exact?: boolean;
+}
+
+/**
+ * Appends one line to the first hand-written Turtle block, or starts such a block. Each of `more` adds a line about the
+ * same subject. A stated triple is not repeated.
+ */
+export function addTriple(text: string, triple: NewTriple, more: readonly Property[] = []): string {
   const parts = outline(text);
   const history = new Set(parts.history);
   const block = parts.blocks.find(
@@ -33,14 +39,20 @@ export function addTriple(text: string, triple: NewTriple): string {
     );
   }
   const subject = pickSubject(quads, triple);
-  if (quads.some((quad) => states(quad, subject, triple))) return text;
+  const wanted = new Map([triple, ...more].map((property) => [keyOf(property), property]));
+  for (const { subject: about, predicate, object } of quads) {
+    if (about.value !== subject) continue;
+    const stated = object.termType === 'Literal' ? object.value : { iri: object.value };
+    wanted.delete(keyOf({ predicate: predicate.value, object: stated }));
+  }
+  if (wanted.size === 0) return text;
 
-  const { declarations, statement } = writeTriple(subject, triple, reader.declared);
-  if (!block) return withNewBlock(text, parts, `${declarations}${declarations && '\n'}${statement}`);
+  const { declarations, statements } = writeTriples(subject, [...wanted.values()], reader.declared);
+  if (!block) return withNewBlock(text, parts, `${declarations}${declarations && '\n'}${statements}`);
   const { start, end } = block.content;
   return splice(text, [
     { start, end: start, insert: declarations },
-    { start: end, end, insert: statement },
+    { start: end, end, insert: statements },
   ]);
 }
 
@@ -52,17 +64,15 @@ function pickSubject(quads: Quad[], { about, exact }: NewTriple): string {
   return subjects.find(isNamed) ?? (exact ? undefined : subjects[0]) ?? `#${name}`;
 }
 
-function states(quad: Quad, subject: string, { predicate, object }: NewTriple): boolean {
-  const [termType, value] = typeof object === 'string' ? ['Literal', object] : ['NamedNode', object.iri];
-  const isSameObject = quad.object.termType === termType && quad.object.value === value;
-  return isSameObject && quad.subject.value === subject && quad.predicate.value === predicate;
+function keyOf({ predicate, object }: Property): string {
+  return JSON.stringify([predicate, object]);
 }
 
-function writeTriple(
+function writeTriples(
   subject: string,
-  { predicate, object }: NewTriple,
+  properties: readonly Property[],
   declared: ReadonlyMap<string, string>,
-): { declarations: string; statement: string } {
+): { declarations: string; statements: string } {
   const missing = new Set<string>();
   const namespaces = [...declared, ...Object.entries(PREFIXES).filter(([prefix]) => !declared.has(prefix))];
   const name = (iri: string): string => {
@@ -74,9 +84,11 @@ function writeTriple(
     if (!declared.has(prefix)) missing.add(`@prefix ${prefix}: <${namespace}> .\n`);
     return `${prefix}:${iri.slice(namespace.length)}`;
   };
-  const verb = predicate === `${PREFIXES.rdf}type` ? 'a' : name(predicate);
-  const statement = `${name(subject)} ${verb} ${typeof object === 'string' ? turtleString(object) : name(object.iri)} .\n`;
-  return { declarations: [...missing].sort().join(''), statement };
+  const lines = properties.map(({ predicate, object }) => {
+    const verb = predicate === `${PREFIXES.rdf}type` ? 'a' : name(predicate);
+    return `${name(subject)} ${verb} ${typeof object === 'string' ? turtleString(object) : name(object.iri)} .\n`;
+  });
+  return { declarations: [...missing].sort().join(''), statements: lines.join('') };
 }
 
 /** The block goes under the H1 if the body starts with one, else under the frontmatter. */
