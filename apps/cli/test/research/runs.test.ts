@@ -94,8 +94,18 @@ test('a finished run may gain values, but changes only by force', async () => {
   expect((await ykJson(root, 'experiment', 'status', '7'))[0].metrics).toEqual({ recall: 0.9, cost: 2 });
 });
 
+test.each(['--metric a=1 b=2 7', '--metric a=1 7 --metric b=2', '7 --metric a=1 b=2'])(
+  'finish %s tells the ID from the metrics',
+  async (line) => {
+    const root = makeFolder({ ...LAB, ...runFiles('EXPR-7', 'a', 'running') });
+    await yk(root, ...words(`experiment finish ${line}`));
+    expect((await ykJson(root, 'experiment', 'status', '7'))[0].metrics).toEqual({ a: 1, b: 2 });
+  },
+);
+
 test.each([
   ['--metric recall', 'name=value'],
+  ['--metric a=1 b', 'Only one of 7, b'],
   ['--metric recall=high', 'not a number'],
   ['--metric recall=0,5', 'not a number'],
   ['--metric recall=1e999', 'not a number'],
