@@ -27,6 +27,7 @@ test.each([
   ['tagged a\\b', 'BUG-002'],
   ['<= 2', 'BUG-002 FEAT-001'],
   ['depends on feat-1 or FEAT-404', 'TASK-005 BUG-002'],
+  ['depends on feat-0404', 'TASK-005'],
   ['blocking BUG-002', 'SPK-003 FEAT-001'],
   ['closed last week', 'BUG-004'],
   ['created since March', 'FEAT-001'],

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { decompose, describeFilters, matchSample } from '../src/language/index.ts';
 import { ASKER, board, questions } from './language-board.ts';
 
@@ -72,6 +72,7 @@ describe('priorities, people and tags', () =>
 describe('numbers and dependencies', () =>
   cases(`
     between 9 and 2 => ID number from 3 to 8
+    between 5 and 6 => ID number at least 6 and at most 5
     between 2-9 => ID number from 3 to 8
     <= 2 => ID number at most 2
     bugs >3 less than 9 => type is bug; ID number at least 4; ID number at most 8
@@ -79,6 +80,7 @@ describe('numbers and dependencies', () =>
     depends on feat-1 => depending on FEAT-001
     tasks blocked by FEAT-404 => type is task; depending on FEAT-404
     what is blocking BUG-002? => blocking BUG-002
+    what FEAT-1 or BUG-2 depends on => blocking FEAT-001 or blocking BUG-002
     tasks that BUG-002 depends on => type is task; blocking BUG-002
   `));
 
@@ -152,6 +154,13 @@ test('any question is read, and its text holds only its own words', () => {
 
 test('a very long question is read', () => {
   expect(decompose('not open bugs or x '.repeat(5_000), board, ASKER).filters.length).toBeGreaterThan(0);
+});
+
+test('each ID of a long list is looked up only a few times', () => {
+  const find = vi.spyOn(board, 'find');
+  decompose('FEAT-1 or '.repeat(200), board, ASKER);
+  expect(find.mock.calls.length).toBeLessThan(1000);
+  find.mockRestore();
 });
 
 describe('samples of saved queries', () => {

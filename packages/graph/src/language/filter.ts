@@ -55,5 +55,7 @@ function describeFilter(filter: Filter): string {
 function describeRange<T>({ from, to }: { from: T; to: T }, onwards: string, upTo: string): string {
   if (to === null) return `${onwards} ${from}`;
   if (from === null) return `${upTo} ${to}`;
+  // Nothing lies between 5 and 6, and "from 6 to 5" would hide why.
+  if (from > to) return `${onwards} ${from} and ${upTo} ${to}`;
   return from === to ? `${from}` : `from ${from} to ${to}`;
 }

@@ -1,11 +1,11 @@
-import { type Board, looksLikeId, readStatus } from '@yurtle-kanban/board';
+import { type Board, findTarget, groupBy, idKey, looksLikeId, readStatus } from '@yurtle-kanban/board';
 import { readBound } from './bounds.ts';
 import type { DayField, Filter } from './filter.ts';
 import { readBareName, readPerson } from './people.ts';
 import { readPeriod } from './periods.ts';
 import { type Phrase, phrase } from './phrase.ts';
 import { alternatives, type Scope } from './scope.ts';
-import { type Cursor, nameKey } from './words.ts';
+import { type Cursor, nameKey, type Word } from './words.ts';
 
 type Rule = (cursor: Cursor, scope: Scope) => Phrase | undefined;
 
@@ -32,20 +32,32 @@ function dependency(cursor: Cursor, { board }: Scope): Phrase | undefined {
   const field = cursor.take(...needs)
     ? 'dependsOn'
     : cursor.take('blocking', 'blocks', 'block', 'blockers of') && 'blocks';
-  const ids = alternatives(cursor, () => readId(cursor, board));
-  if (ids.length === 0) return undefined;
-  if (field) return phrase('anywhere', ...ids.map((value): Filter => ({ field, value })));
-  if (!cursor.take('depends on', 'depend on')) return undefined;
-  return phrase('anywhere', ...ids.map((value): Filter => ({ field: 'blocks', value })));
+  // A list is read from its first ID only. Trying it from each would take time with the square of its length.
+  if (!field && cursor.peek(-1) === 'or' && idOf(cursor.words[cursor.at - 2], board)) return undefined;
+  const ids = alternatives(cursor, () => idOf(cursor.next(), board));
+  if (ids.length === 0 || !(field || cursor.take('depends on', 'depend on'))) return undefined;
+  const values = field === 'dependsOn' ? spellingsOf(ids, board) : ids;
+  return { strength: 'anywhere', filters: values.map((value) => ({ field: field || 'blocks', value })) };
 }
 
 /** An ID of the board, or one with a prefix of the board. `log4j` and `UTF-8` are words. */
-function readId(cursor: Cursor, board: Board): string | undefined {
-  const text = cursor.next()?.text ?? '';
+function idOf(word: Word | undefined, board: Board): string | undefined {
+  const text = word?.text ?? '';
   if (!looksLikeId(text)) return undefined;
   const id = text.toUpperCase();
   const types = board.config.boards.flatMap(({ theme }) => Object.values(theme.types));
   return board.find(text)?.id ?? (types.some(({ prefix }) => id.startsWith(`${prefix}-`)) ? id : undefined);
+}
+
+/** The graph names a dependency that is not on the board as its dependants spell it, so each spelling is asked for. */
+function spellingsOf(ids: readonly string[], board: Board): string[] {
+  let written: Map<string, string[]> | undefined;
+  return ids.flatMap((id) => {
+    const target = findTarget(board, id);
+    if (target) return target.id;
+    written ??= groupBy([...new Set(board.items.flatMap((item) => item.dependsOn))], idKey);
+    return written.get(idKey(id)) ?? id;
+  });
 }
 
 function date(cursor: Cursor, { now }: Scope): Phrase | undefined {

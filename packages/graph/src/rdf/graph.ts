@@ -8,7 +8,7 @@ export interface TripleSource {
 }
 
 /** How newer sources differ from a graph's. */
-export interface Difference {
+interface Difference {
   readonly removed: Graph;
   readonly added: Graph;
   /** The predicates whose triples may also differ in other ways. */
