@@ -18,11 +18,30 @@ describe('query --sparql', () => {
     const answers = [
       await ykJson(root, 'query', '--sparql', READY),
       await ykJson(root, 'query', READY),
+      await ykJson(root, 'query', `# What is ready\r\n\n${READY}`),
       await ykJson(root, 'query', '--file', 'ready.rq'),
       await piped('--sparql', '-'),
       await piped('--sparql'),
     ];
     for (const rows of answers) expect(ids(rows)).toEqual(['BUG-001', 'FEAT-002', 'FEAT-003']);
+  });
+
+  test.each([
+    ['--saved', 'blocks', 'FEAT-001'],
+    ['--semantic', 'export', 'margins'],
+    ['--file', 'ready.rq', 'now'],
+  ])('says that a word after %s %s is ignored', async (flag, value, word) => {
+    expect((await run(root, ['query', flag, value, word])).stderr).toContain(`Ignored beside ${flag}: ${word}`);
+  });
+
+  test('refuses an update that is given without the flag', async () => {
+    expect((await run(root, ['query', 'DELETE WHERE { ?s ?p ?o }'])).stderr).toContain('updates are refused');
+  });
+
+  test('warns when ?item is bound to an ID that is not on the board', async () => {
+    const warnings = async (id) => (await run(root, ['query', '--saved', 'blocks', '--bind', `item=${id}`])).stderr;
+    expect(await warnings('FEAT-999')).toContain('No item has the ID FEAT-999');
+    expect(await warnings('feat-1')).toBe('');
   });
 
   test('shows a table with short names, and Turtle for triples', async () => {

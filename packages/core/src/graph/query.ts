@@ -1,4 +1,4 @@
-import { type Board, findTarget, unknownChoice } from '@yurtle-kanban/board';
+import { type Board, findTarget, looksLikeId, unknownChoice } from '@yurtle-kanban/board';
 import { type Bindings, mistypedPredicates, prepareQuery, readValue } from '@yurtle-kanban/graph';
 import type { QueryResult } from '@yurtle-kanban/graph/results';
 import type { BoardStore } from '../store.ts';
@@ -15,6 +15,9 @@ export async function runQuery(store: BoardStore, sparql: string, options: Query
   // A mistyped name would otherwise answer for every value.
   const stray = Object.keys(terms).find((name) => !query.mentioned.includes(name));
   if (stray !== undefined) throw unknownChoice('variable to bind', stray, query.mentioned);
+  if (terms.item?.termType === 'Literal' && looksLikeId(terms.item.value)) {
+    store.warn(`No item has the ID ${terms.item.value}, so ?item is bound to it as text`);
+  }
 
   const { graph, outside } =
     sources.length > 0

@@ -4,7 +4,7 @@ import { Tokenizer } from '@huggingface/tokenizers';
 import type { Model } from './model.ts';
 
 /** Cuts a text into one or more runs of token IDs that each fit the model, special tokens included. */
-export type Chunker = (text: string) => number[][];
+type Chunker = (text: string) => number[][];
 
 /** Sentence models are trained on short inputs, whatever their position table would allow. */
 const MOST_TOKENS = 256;

@@ -19,9 +19,9 @@ interface QueryFlags extends EngineFlags, ResultFlags {
 
 const FORMATS = ['table', 'json', 'csv', 'tsv', 'turtle', 'ntriples'];
 
-/** Prose may also begin with "select", "ask" or "describe", so a query must show some of SPARQL's punctuation too. */
+/** Prose may also begin with "select", "ask" or "delete", so a query must show some of SPARQL's punctuation too. */
 const SPARQL_START =
-  /^\s*(?:(?:select|ask|construct)\b[^{]*\{|describe\s+(?:[?$<]|\w+:\w)|prefix\s+[\w-]*:\s*<|base\s*<)/i;
+  /^(?:\s*#.*[\r\n])*\s*(?:(?:select|ask|construct)\b[^{]*\{|(?:insert|delete)\s*(?:data|where)?\s*\{|describe\s+(?:[?$<]|\w+:\w)|prefix\s+[\w-]*:\s*<|base\s*<)/i;
 
 export default (cli: Cli): Command =>
   withEngineOptions(
@@ -56,12 +56,19 @@ export default (cli: Cli): Command =>
     if (cli.wantsJson && flags.format !== undefined && flags.format !== 'json') {
       throw new KanbanError('usage', `Give --json or --format ${flags.format}, not both`);
     }
+    const preferred = preferredFlag(flags);
+    if (preferred && text) cli.warn(`Ignored beside --${preferred}: ${text}`);
     if (flags.saved === true) return listSaved(cli);
     if (flags.saved !== undefined) return answerResult(cli, await graph.runSaved(flags.saved, options), flags);
     const sparql = await findSparql(cli, text, flags);
     if (sparql !== undefined) return answerResult(cli, await graph.query(sparql, options), flags);
     return answerPlainly(cli, text, flags);
   });
+
+/** The flag that says what to ask, in place of the words. */
+function preferredFlag(flags: QueryFlags): string | undefined {
+  return (['saved', 'file', 'sparql', 'semantic'] as const).find((name) => typeof flags[name] === 'string');
+}
 
 async function answerPlainly(cli: Cli, text: string, flags: QueryFlags): Promise<void> {
   const { semantic, top, verbose } = flags;

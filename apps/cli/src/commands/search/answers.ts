@@ -7,7 +7,7 @@ import { hitList } from '../../terminal/hits.ts';
 import { itemTable } from '../../terminal/items.ts';
 import { type SearchFlags, searchOptionsOf } from './options.ts';
 
-export interface QuestionFlags {
+interface QuestionFlags {
   top?: number;
   /** False applies the filters alone. */
   rank?: boolean;
