@@ -55,9 +55,11 @@ test('filters choose hooks, and a malformed one warns while the others run', asy
   });
   await yk(join(root, 'kanban-work'), 'move', 'TASK-001', 'ready');
   expect([existsSync(join(root, 'no')), logged(root, 'yes').length]).toEqual([false, 1]);
-  expect((await run(root, ['list'])).stderr).toMatch(
-    /Did you mean on_create\?[\s\S]*on_status_change.0[\s\S]*one of log, shell/,
-  );
+  for (const command of [['list'], ['hooks', 'list']]) {
+    expect((await run(root, command)).stderr).toMatch(
+      /Did you mean on_create\?[\s\S]*on_status_change.0[\s\S]*one of log, shell/,
+    );
+  }
 });
 
 test('on_wip_exceeded fires for a move past a limit, and on_stale on request', async () => {

@@ -1,4 +1,12 @@
-import { type DependencyNode, dependants, dependencyTree, type Item, itemEvent } from '@yurtle-kanban/board';
+import {
+  type DependencyNode,
+  dependants,
+  dependencyTree,
+  describeFinding,
+  HOOKS_FILE,
+  type Item,
+  itemEvent,
+} from '@yurtle-kanban/board';
 import type { CreateCampaignInput, MigrationStep, Removal, RemoveInput } from '@yurtle-kanban/board/operations';
 import type { BoardMetrics, Flow, ItemMetrics } from '@yurtle-kanban/board/process';
 import type { HistoryEntry } from '@yurtle-kanban/yurtle/text';
@@ -33,8 +41,8 @@ export class ProcessArea {
     return this.#store.writeItem((await operations()).addToCampaign, { campaign, id }, options);
   }
 
-  async campaign(id: string): Promise<CampaignView> {
-    return (await import('./campaign.ts')).loadCampaign(this.#store, id);
+  campaign(id: string): Promise<CampaignView> {
+    return withKanbanErrors(async () => (await import('./campaign.ts')).loadCampaign(this.#store, id));
   }
 
   /** Ticks an acceptance criterion. They are numbered from 1. */
@@ -47,22 +55,26 @@ export class ProcessArea {
   }
 
   /** `weeks` is how far back the throughput goes. */
-  async metrics(options: { board?: string | undefined; weeks?: number | undefined } = {}): Promise<BoardMetrics> {
-    return (await metrics()).measureBoard(this.#store, options.board, options.weeks ?? 12);
+  metrics(options: { board?: string | undefined; weeks?: number | undefined } = {}): Promise<BoardMetrics> {
+    return withKanbanErrors(async () =>
+      (await metrics()).measureBoard(this.#store, options.board, options.weeks ?? 12),
+    );
   }
 
-  async itemMetrics(id: string): Promise<ItemMetrics> {
-    return (await metrics()).measureItem(this.#store, id);
+  itemMetrics(id: string): Promise<ItemMetrics> {
+    return withKanbanErrors(async () => (await metrics()).measureItem(this.#store, id));
   }
 
-  async flow(options: { board?: string | undefined; days?: number | undefined } = {}): Promise<Flow> {
-    return (await metrics()).measureFlow(this.#store, options.board, options.days ?? 90);
+  flow(options: { board?: string | undefined; days?: number | undefined } = {}): Promise<Flow> {
+    return withKanbanErrors(async () => (await metrics()).measureFlow(this.#store, options.board, options.days ?? 90));
   }
 
   /** An item's status changes, the oldest first. */
-  async statusHistory(id: string): Promise<HistoryEntry[]> {
-    const [board, { parseDocument }] = await Promise.all([this.#store.read(), import('@yurtle-kanban/yurtle')]);
-    return [...parseDocument(board.readText(board.require(id)), '').history];
+  statusHistory(id: string): Promise<HistoryEntry[]> {
+    return withKanbanErrors(async () => {
+      const [board, { parseDocument }] = await Promise.all([this.#store.read(), import('@yurtle-kanban/yurtle')]);
+      return parseDocument(board.readText(board.require(id)), '').history;
+    });
   }
 
   /** What an item depends on, as a tree, and the items that depend on it. */
@@ -97,8 +109,13 @@ export class ProcessArea {
     return this.#store.write((await operations()).migrate, {}, { push: false, ...options });
   }
 
-  async hooks(): Promise<HookStatus> {
-    return (await trust()).hookStatus(this.#store);
+  /** The hooks that can be read. Each of the others gives a warning. */
+  hooks(): Promise<HookStatus> {
+    return withKanbanErrors(async () => {
+      const { warnings } = await this.#store.loader.config();
+      for (const warning of warnings) if (warning.file === HOOKS_FILE) this.#store.warn(describeFinding(warning));
+      return (await trust()).hookStatus(this.#store);
+    });
   }
 
   /** Lets this clone run the shell, NATS and webhook actions of the hook file as it is now. */

@@ -44,11 +44,8 @@ function describeItem(cli: Cli, metrics: ItemMetrics): string {
     { title: 'Time', text: (status) => span(hours[status] ?? 0), align: 'right' },
     { title: '', text: (status) => bar(hours[status] ?? 0, most), paint: (status) => statusPaint(cli.colors, status) },
   ];
-  return `${title}\n${figures}\n\n${table(
-    cli,
-    columns,
-    STATUSES.filter((status) => hours[status]),
-  )}`;
+  const visited = STATUSES.filter((status) => hours[status]);
+  return `${title}\n${figures}${visited.length > 0 ? `\n\n${table(cli, columns, visited)}` : ''}`;
 }
 
 function describeBoard(cli: Cli, metrics: BoardMetrics): string {
