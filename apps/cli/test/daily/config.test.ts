@@ -27,6 +27,7 @@ test.each([
   ['kanban:\n  ignore: 5', ':2: `kanban.ignore` should be a list'],
   ['kanban:\n  theme: [a]', ':2: `kanban.theme` should be text'],
   ['kanban:\n  theme: "open\n', ':'],
+  ['kanban:\n  theme:\xa0spec\n  paths:\n', ':2: The YAML is not valid. A plain space belongs after the colon'],
   ['version: 3', ':1: `version` is 3'],
   ['sync:\n  push: maybe', ':2: `sync.push` should be true or false'],
   ['version: 2\nboards:\n  - name: a\n  - name: a', ':4: `boards.1.name` repeats'],
@@ -49,6 +50,17 @@ test.each([
   'version: 2\nboards:\n  - {path: kanban-work/, ignore: [kanban-work/*2.md]}\n',
 ])('ignore applies in %j', async (text) => {
   expect(await ids(configured(text, itemFile('TASK-002')), 'list')).toEqual(['TASK-001']);
+});
+
+test.each([
+  ['NFC', 'NFD'],
+  ['NFD', 'NFC'],
+])('a folder is found when its accents are %s in the config and %s on disk', async (typed, stored) => {
+  const root = makeFolder({
+    [CONFIG]: `paths:\n  root: ${'équipe/tâches'.normalize(typed)}\n`,
+    [`${'équipe/tâches'.normalize(stored)}/TASK-001.md`]: '---\nid: TASK-001\n---\n',
+  });
+  expect(await ids(root, 'list')).toEqual(['TASK-001']);
 });
 
 test('~ is the home folder', async () => {

@@ -4,7 +4,7 @@ import { asFolder } from '../paths.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
 import { readControl } from './control.ts';
-import { typeFolders, withoutNested } from './folders.ts';
+import { asStored, typeFolders, withoutNested } from './folders.ts';
 import { readGates } from './gates.ts';
 import { loadHooks } from './hooks.ts';
 import { Setting } from './setting.ts';
@@ -169,7 +169,7 @@ function readFolders(setting: Setting, sources: Sources): string[] {
   return setting.texts().map((path) => resolveFolder(path, sources));
 }
 
-function resolveFolder(path: string, { home, root }: Sources): string {
+function resolveFolder(path: string, { home, root, project }: Sources): string {
   const folder = asFolder(path.replace(/^~(?=$|[\\/])/, () => home));
-  return folder.startsWith(asFolder(root)) ? folder.slice(asFolder(root).length) : folder;
+  return asStored(folder.startsWith(asFolder(root)) ? folder.slice(asFolder(root).length) : folder, project);
 }

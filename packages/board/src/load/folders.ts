@@ -1,6 +1,7 @@
 import type { Theme } from '../config/model.ts';
 import { BUILT_IN_PREFIXES, pluralOf } from '../items/types.ts';
 import { isInside, nameOf } from '../paths.ts';
+import type { Snapshot } from '../snapshot.ts';
 
 export interface FolderSettings {
   root: string;
@@ -32,4 +33,13 @@ export function typeFolders(
 /** The folders in order, without those that an earlier one holds. */
 export function withoutNested(folders: readonly string[]): string[] {
   return folders.filter((folder, index) => !folders.slice(0, index).some((earlier) => isInside(earlier, folder)));
+}
+
+/** A folder as the project spells it. An accented letter is one character on most systems, and two on some. */
+export function asStored(folder: string, project: Snapshot): string {
+  return folder.split(/(?<=\/)/).reduce((parent, name) => {
+    const names = name.normalize('NFC') === name.normalize('NFD') ? [] : project.list(parent);
+    const stored = names.includes(name) ? name : names.find((other) => other.normalize() === name.normalize());
+    return parent + (stored ?? name);
+  }, '');
 }

@@ -10,6 +10,8 @@ export interface Repair {
 }
 
 const ENTRY = /^( *(?:- +)?[\p{L}_][\p{L}\p{N}_ .-]*:[ \t]+| *- +)(\S.*)$/su;
+// Indented text such as `a:b` may be the rest of a value, so there only a no-break space shows a key.
+const NO_SPACE_AFTER_KEY = /^( *(?:- +)?[A-Za-z_][\w-]*):\xa0|^([A-Za-z_][\w-]*):(?=[^\s/])/;
 const BLOCK_SCALAR = /(?:^|[ \t])[|>][-+\d]{0,2}(?:[ \t]+#.*|[ \t]*)$/s;
 
 /** Rewrites the slips that people make in YAML and whose meaning is clear. Every line stays one line. */
@@ -29,7 +31,7 @@ export function repairYaml(source: string): { source: string; repairs: Repair[] 
     }
     if (indentOf(line) > literalIndent) return line;
     literalIndent = BLOCK_SCALAR.test(line) ? indentOf(line) : Number.POSITIVE_INFINITY;
-    apply(line.replace(/^([A-Za-z_][\w-]*):(?:\xa0|(?=[^\s/]))/, '$1: '), 'A plain space belongs after the colon.');
+    apply(line.replace(NO_SPACE_AFTER_KEY, '$1$2: '), 'A plain space belongs after the colon.');
     const [, lead, value] = ENTRY.exec(line) ?? [];
     const continues = indentOf(lines[index + 1] ?? '') > (lead?.lastIndexOf('- ') ?? 0) + 2 + indentOf(line);
     if (lead && value && !continues && literalIndent === Number.POSITIVE_INFINITY) {
