@@ -1,10 +1,22 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { commitAll, git, makeFolder, makeRepository, readText, writeFiles } from '@yurtle-kanban/testing';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { Client } from '@modelcontextprotocol/sdk/client/index.js';
+import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
+import {
+  commitAll,
+  git,
+  makeFolder,
+  makeRepository,
+  readText,
+  systemChromium,
+  writeFiles,
+} from '@yurtle-kanban/testing';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
 import { ensureBuilt } from '../src/ensure-built.mjs';
 import { readManifest, root } from '../src/workspace.mjs';
@@ -23,6 +35,8 @@ console.log(titles.join());
 export const wrong: number = (await service.getItem('EXP-001')).title;
 `;
 
+const launchOptions = systemChromium();
+
 let registry: Awaited<ReturnType<typeof startLocalRegistry>>;
 let environment: NodeJS.ProcessEnv;
 
@@ -40,6 +54,8 @@ beforeAll(async () => {
     npm_config_update_notifier: 'false',
     // pnpm finds all that the lockfile names in the store that this checkout was installed from.
     npm_config_store_dir: parse(readText(root, 'node_modules/.modules.yaml')).storeDir,
+    // The clones install and bundle for real, but need not compile again the packages that this checkout has compiled.
+    TURBO_CACHE_DIR: join(root, '.turbo/cache'),
   };
 }, INSTALL_TIMEOUT);
 
@@ -50,12 +66,13 @@ describe.each([
   ['a git URL', () => `git+${pathToFileURL(freshClone())}`],
 ])('installed from %s', (_name, source) => {
   const project = makeRepository({ 'package.json': '{ "type": "module" }', '.gitignore': 'node_modules\n' });
-  const bin = (name, ...args) => run(project, join(project, 'node_modules/.bin', name), ...args);
+  const pathOf = (name) => join(project, 'node_modules/.bin', name);
+  const bin = (name, ...args) => run(project, pathOf(name), ...args);
 
   beforeAll(async () => {
     await run(project, 'npm', 'install', await source());
     await bin('yurtle-kanban', 'init', '--theme', 'nautical');
-    await bin('yk', 'create', 'expedition', 'Chart the reef');
+    await bin('yk', 'create', 'expedition', 'Chart the reef', '--description', 'Mind the *tide*');
   }, INSTALL_TIMEOUT);
 
   test('the command line runs a board with a built-in theme, its skills and SPARQL', async () => {
@@ -64,8 +81,33 @@ describe.each([
     expect(readText(project, '.claude/skills/expedition/SKILL.md')).toContain('create expedition');
   });
 
-  test('the MCP server starts', async () => {
-    expect(await bin('yurtle-kanban-mcp', '--version')).toBe(`${readManifest(root).version}\n`);
+  test('the MCP server that `agents install` names answers a client', async () => {
+    await bin('yk', 'agents', 'install');
+    const server = JSON.parse(readText(project, '.mcp.json')).mcpServers['yurtle-kanban'];
+    const client = new Client({ name: 'test', version: '1.0.0' });
+    await client.connect(new StdioClientTransport({ ...server, cwd: project, env: environment, stderr: 'ignore' }));
+    onTestFinished(() => client.close());
+    const sparql = 'SELECT ?title WHERE { ?item kb:title ?title }';
+    const { structuredContent } = await client.callTool({ name: 'kanban_query', arguments: { sparql } });
+    expect(structuredContent.rows).toEqual([{ title: 'Chart the reef' }]);
+    expect(client.getServerVersion().version).toBe(readManifest(root).version);
+  });
+
+  test.skipIf(!launchOptions)('`serve` shows an item in a browser, and stops when it is told to', async () => {
+    const server = spawn(pathOf('yk'), ['serve', '--port', '0', '--json'], { cwd: project, env: environment });
+    onTestFinished(() => server.kill());
+    const { url } = JSON.parse((await once(server.stdout, 'data'))[0]);
+    const browser = await chromium.launch(launchOptions);
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    const missing = [];
+    page.on('response', (response) => response.status() >= 400 && missing.push(response.url()));
+    await page.goto(url);
+    await page.getByRole('link', { name: 'Chart the reef' }).click();
+    await page.getByRole('region', { name: 'Description' }).getByText('Mind the tide').waitFor();
+    expect(missing).toEqual([]);
+    server.kill();
+    expect(await once(server, 'exit')).toEqual([0, null]);
   });
 
   test('the library runs, and its types pass a strict check of every declaration file', async () => {
@@ -97,7 +139,7 @@ describe('npm start in a fresh clone', () => {
   test('passes arguments to the command line in the current folder, and adds nothing to its output', async () => {
     const board = makeRepository();
     await run(board, 'npm', '--prefix', clone, 'start', '--', 'init');
-    const { stdout, stderr } = await spawn(board, 'npm', ['--prefix', clone, 'start', '--', 'list', '--json']);
+    const { stdout, stderr } = await execute(board, 'npm', ['--prefix', clone, 'start', '--', 'list', '--json']);
     expect({ stdout, stderr }).toEqual({ stdout: '[]\n', stderr: '' });
     expect(existsSync(join(board, '.kanban/config.yaml'))).toBe(true);
   });
@@ -119,11 +161,11 @@ function freshClone() {
 }
 
 async function run(cwd, command, ...args) {
-  return (await spawn(cwd, command, args)).stdout;
+  return (await execute(cwd, command, args)).stdout;
 }
 
 /** Asynchronous, because the registry answers from this process. */
-function spawn(cwd, command, args) {
+function execute(cwd, command, args) {
   return promisify(execFile)(command, args, { cwd, env: environment }).catch((error) => {
     throw new Error(`${error.message}\n${error.stdout}`);
   });
