@@ -43,10 +43,10 @@ console.log(`
 The sample is a git repository of Markdown files in ${folder}
 
 To go on:
-  npm start -- --help     run any command from this checkout
-  npm link                put yurtle-kanban and yk on your PATH, and then
-  yk init                 start a board in a project of yours, or
-  yk serve --open         see one in the browser`);
+  npm start -- --help       run any command from this checkout
+  npm install --global .    put yurtle-kanban and yk on your PATH, and then
+  yk init                   start a board in a project of yours, or
+  yk serve --open           see one in the browser`);
 
 function kanban(args: string[], output: 'pipe' | 'inherit'): void {
   console.log(`$ yurtle-kanban ${args.map((arg) => (arg.includes(' ') ? `'${arg}'` : arg)).join(' ')}`);
