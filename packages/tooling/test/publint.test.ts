@@ -8,11 +8,11 @@ import { list } from 'tar';
 import { beforeAll, expect, test } from 'vitest';
 import { ensureBuilt } from '../src/ensure-built.mjs';
 import { root } from '../src/workspace.mjs';
-import { libraries } from './packages.ts';
+import { workspacePackages } from './packages.ts';
 
 beforeAll(ensureBuilt);
 
-test.each(['.', ...libraries.map(({ folder }) => folder)])(
+test.each(['.', ...workspacePackages.map(({ folder }) => folder)])(
   '%s packs to a tarball that passes publint',
   async (folder) => {
     const tarball = new Uint8Array(readFileSync(pack(folder))).buffer;
