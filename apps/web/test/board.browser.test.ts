@@ -184,3 +184,13 @@ test('with 10,000 items the page holds only the cards in view, wherever it is sc
   await press(page, 'Home');
   await soon(() => page.locator('.card:focus .id').allTextContents()).toEqual(['TASK-1']);
 });
+
+test('on a touch screen a tap opens a card, and its status control moves it', async () => {
+  const context = { hasTouch: true, isMobile: true, viewport: { width: 390, height: 800 } };
+  const { page, folder } = await visit(FILES, { context });
+  await card(page, 'TASK-1').tap();
+  await page.getByLabel('Status', { exact: true }).selectOption('Ready');
+  await soon(() => statusOf(folder, 'TASK-1')).toBe('ready');
+  await page.getByRole('button', { name: 'Close' }).tap();
+  await card(page, 'TASK-1', 'Ready').waitFor();
+});

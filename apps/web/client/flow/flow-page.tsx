@@ -29,6 +29,7 @@ export function FlowPage(): JSX.Element {
         <Segments name="Period" links={periods} />
       </div>
       {error && <Problem error={error} />}
+      {!flow && !error && <p class="muted">Working…</p>}
       {flow && (
         <>
           <Figures metrics={flow.metrics} />
