@@ -4,7 +4,7 @@ import { getInput, setFailed, warning } from '@actions/core';
 import { asKanbanError, KanbanError, KanbanService } from '@yurtle-kanban/core';
 
 /** The parts of GitHub's event payloads that we read. */
-export interface GitHubEvent {
+interface GitHubEvent {
   pull_request?: {
     merged?: boolean;
     body?: string | null;

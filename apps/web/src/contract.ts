@@ -83,7 +83,7 @@ export interface HitJson {
   snippet: Hit['snippet'] | null;
 }
 
-export interface CellJson {
+interface CellJson {
   text: string;
   /** The ID of the item that it names. */
   item: string | null;

@@ -2,7 +2,7 @@ import { Graph, layout } from '@dagrejs/dagre';
 import { curveBasis, curveBumpX, line } from 'd3-shape';
 import type { GraphJson } from '../../src/contract.ts';
 
-export interface Layout {
+interface Layout {
   width: number;
   height: number;
   /** The top left corner of each node, in the order of the nodes. */

@@ -1,7 +1,7 @@
 import { asKanbanError, type Board, type KanbanService } from '@yurtle-kanban/core';
 import { FolderWatch } from './folder-watch.ts';
 
-export interface Subscriber {
+interface Subscriber {
   onChange(): void;
   onClose(): void;
 }

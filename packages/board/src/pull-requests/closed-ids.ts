@@ -1,6 +1,6 @@
 import { type ProseBlock, proseBlocks } from './prose.ts';
 
-export interface PullRequestText {
+interface PullRequestText {
   readonly body?: string | undefined;
   readonly branch?: string | undefined;
 }

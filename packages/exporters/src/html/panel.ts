@@ -2,7 +2,7 @@ import { type Board, type ItemDetails, parseDay, titleCase } from '@yurtle-kanba
 import { tagList } from './card.ts';
 import { html, type Markup } from './markup.ts';
 
-export interface PanelContext {
+interface PanelContext {
   board: Board;
   /** The fragment of each item on the page, by path. */
   anchors: ReadonlyMap<string, string>;

@@ -29,7 +29,7 @@ const HEADERS = {
   superseded_by: 'superseded by, duplicate of, outward issue link (duplicate)',
 };
 
-export type CsvField = keyof typeof HEADERS;
+type CsvField = keyof typeof HEADERS;
 
 /** The field that each header fills; `ignore` leaves the column out, and `keep` stores it under its own name. */
 export type ColumnMap = Readonly<Record<string, string>>;

@@ -3,7 +3,7 @@ import type { Link, LinkKind, TrackerRecord } from '../record.ts';
 import { sourceIdOfItem } from './earlier-imports.ts';
 
 /** A record with the ID that it has on the board. */
-export interface Placed {
+interface Placed {
   record: TrackerRecord;
   id: string;
   isNew: boolean;

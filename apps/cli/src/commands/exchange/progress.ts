@@ -4,7 +4,7 @@ import { bar } from '../../terminal/charts.ts';
 const WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
 
-export interface ProgressBar {
+interface ProgressBar {
   show(done: number, total: number): void;
   clear(): void;
 }
