@@ -459,12 +459,18 @@ importers:
       '@actions/languageservice':
         specifier: ^0.3.61
         version: 0.3.61
+      '@modelcontextprotocol/sdk':
+        specifier: ^1.32.3
+        version: 1.32.3(zod@4.6.7)
       '@yurtle-kanban/testing':
         specifier: workspace:*
         version: link:../testing
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      playwright-core:
+        specifier: ^1.64.1
+        version: 1.66.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25
