@@ -4,6 +4,7 @@ import type { BoardConfig, Config } from './config/model.ts';
 import { KanbanError } from './errors.ts';
 import { groupBy } from './group-by.ts';
 import type { ScannedFile } from './items/facts.ts';
+import { type ItemHandle, itemsOf } from './items/handle.ts';
 import { idKey } from './items/ids.ts';
 import type { Item } from './items/item.ts';
 import { resolveFiles } from './items/resolve.ts';
@@ -33,17 +34,18 @@ export class Board {
   readonly root: string;
   readonly config: Config;
   readonly snapshot: Snapshot;
-  /** In scan order. */
-  readonly items: readonly Item[];
-  /** Items that the config's `ignore` patterns hide, such as those in `archive/`. */
-  readonly archived: readonly Item[];
+  /** One for each of `items`. A view that shows only some items chooses among these. */
+  readonly handles: readonly ItemHandle[];
+  readonly archivedHandles: readonly ItemHandle[];
   /** Files whose frontmatter cannot be read. */
   readonly unreadable: readonly ScannedFile[];
   /** What a reader must be told: files that were skipped or may be misread. */
   readonly warnings: readonly Finding[];
+  #items: Item[] | undefined;
+  #archived: Item[] | undefined;
   #lookups = 0;
-  #byKey: Map<string, Item[]> | undefined;
-  #archivedByKey: Map<string, Item[]> | undefined;
+  #byKey: Map<string, ItemHandle[]> | undefined;
+  #archivedByKey: Map<string, ItemHandle[]> | undefined;
 
   constructor(source: BoardSource) {
     const { items, archived, unreadable, warnings } = resolveFiles(source.files, source.config);
@@ -51,24 +53,36 @@ export class Board {
     this.root = source.root;
     this.config = source.config;
     this.snapshot = source.snapshot;
-    this.items = items;
-    this.archived = archived;
+    this.handles = items;
+    this.archivedHandles = archived;
     this.unreadable = unreadable;
     this.warnings = source.config.warnings.concat(unreadable.map(unreadableFinding), warnings);
   }
 
+  /** In scan order. */
+  get items(): readonly Item[] {
+    this.#items ??= itemsOf(this.handles);
+    return this.#items;
+  }
+
+  /** Items that the config's `ignore` patterns hide, such as those in `archive/`. */
+  get archived(): readonly Item[] {
+    this.#archived ??= itemsOf(this.archivedHandles);
+    return this.#archived;
+  }
+
   /** Whether anyone has made a board here. */
   get exists(): boolean {
-    return this.config.file !== null || this.items.length > 0;
+    return this.config.file !== null || this.handles.length > 0;
   }
 
   /** Every item that has this ID, in any spelling. More than one is a fault. */
   withId(id: string): readonly Item[] {
     const key = idKey(id.trim());
-    if (++this.#lookups > LOOKUPS_BEFORE_INDEXING) this.#byKey ??= groupById(this.items);
-    if (this.#byKey) return this.#byKey.get(key) ?? [];
+    if (++this.#lookups > LOOKUPS_BEFORE_INDEXING) this.#byKey ??= groupById(this.handles);
+    if (this.#byKey) return itemsOf(this.#byKey.get(key) ?? []);
     const digits = /\d*$/.exec(key.slice(-20))?.[0] ?? '';
-    return this.items.filter((item) => item.id.endsWith(digits) && idKey(item.id) === key);
+    return itemsOf(this.handles.filter((each) => each.id.endsWith(digits) && idKey(each.id) === key));
   }
 
   find(id: string): Item | undefined {
@@ -77,8 +91,8 @@ export class Board {
   }
 
   findArchived(id: string): Item | undefined {
-    this.#archivedByKey ??= groupById(this.archived);
-    return this.#archivedByKey.get(idKey(id.trim()))?.[0];
+    this.#archivedByKey ??= groupById(this.archivedHandles);
+    return this.#archivedByKey.get(idKey(id.trim()))?.[0]?.item;
   }
 
   require(id: string): Item {
@@ -104,7 +118,11 @@ export class Board {
   }
 
   itemsOn(settings: BoardConfig): readonly Item[] {
-    return this.config.multiBoard ? this.items.filter((item) => item.board === settings.name) : this.items;
+    return this.config.multiBoard ? itemsOf(this.handlesOn(settings)) : this.items;
+  }
+
+  handlesOn({ name }: BoardConfig): readonly ItemHandle[] {
+    return this.config.multiBoard ? this.handles.filter(({ board }) => board === name) : this.handles;
   }
 
   readBytes({ path }: Pick<Item, 'path'>): Uint8Array {
@@ -138,14 +156,14 @@ export class Board {
     if (this.findArchived(id)) return `It is archived. Bring it back with: yurtle-kanban restore ${id}`;
     const closest = closestChoice(
       idKey(id),
-      this.items.map((item) => idKey(item.id)),
+      this.handles.map((each) => idKey(each.id)),
     );
     return closest && `Did you mean ${this.find(closest)?.id}?`;
   }
 }
 
-function groupById(items: readonly Item[]): Map<string, Item[]> {
-  return groupBy(items, (item) => idKey(item.id));
+function groupById(handles: readonly ItemHandle[]): Map<string, ItemHandle[]> {
+  return groupBy(handles, ({ id }) => idKey(id));
 }
 
 function unreadableFinding({ path, facts }: ScannedFile): Finding {

@@ -6,6 +6,7 @@ export {
   boardTitle,
   isScannedFolder,
   isScannedName,
+  isScannedWithin,
   scanOrder,
   workPathsOf,
 } from './config/boards.ts';
@@ -56,7 +57,7 @@ export {
   dependencyTree,
   nativeStatus,
 } from './views/blocked.ts';
-export { type BoardView, boardView, type ColumnView, leadingCards } from './views/columns.ts';
+export { type BoardView, type BoardViewOptions, boardView, type ColumnView, leadingCards } from './views/columns.ts';
 export { filterItems, type ItemFilter } from './views/filter.ts';
 export { type ItemView, type ItemViewJson, itemView, itemViewJson } from './views/item-view.ts';
 export {

@@ -5,6 +5,7 @@ export {
   type BoardConfig,
   type BoardEvent,
   type BoardView,
+  type BoardViewOptions,
   type ColumnView,
   type Config,
   type Criterion,

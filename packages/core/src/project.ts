@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 import { CONFIG_FILES, KanbanError } from '@yurtle-kanban/board';
 import { findRepository, type Repository } from '@yurtle-kanban/git/locate';
+import { fileNameFor } from './cache/cache-file.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -38,7 +39,7 @@ export function findProject(
       env.XDG_CACHE_HOME || join(homedir(), '.cache'),
       'yurtle-kanban',
       'projects',
-      folderKey(root),
+      fileNameFor(root),
     );
     return { root, start, repository, stateFolder, cacheFolder: join(stateFolder, 'cache') };
   }
@@ -47,7 +48,7 @@ export function findProject(
     start,
     repository,
     stateFolder: join(repository.commonDir, 'yurtle-kanban'),
-    cacheFolder: join(repository.gitDir, 'yurtle-kanban', 'cache', folderKey(relative(repository.topLevel, root))),
+    cacheFolder: join(repository.gitDir, 'yurtle-kanban', 'cache', fileNameFor(relative(repository.topLevel, root))),
   };
 }
 
@@ -64,11 +65,4 @@ function nearestConfigured(start: string, top: string | undefined): string | und
     if (CONFIG_FILES.some((file) => existsSync(join(folder, file)))) return folder;
     if (folder === top || dirname(folder) === folder) return undefined;
   }
-}
-
-/** A short file name for a path (FNV-1a), made without node:crypto, which is slow to load. */
-function folderKey(path: string): string {
-  let hash = 0xcbf29ce484222325n;
-  for (const byte of Buffer.from(path)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
-  return hash.toString(36);
 }

@@ -3,6 +3,7 @@ import {
   type BlockedOptions,
   type Board,
   type BoardView,
+  type BoardViewOptions,
   blockedItems,
   boardView,
   type Config,
@@ -130,9 +131,9 @@ export class KanbanService {
   }
 
   /** The columns of the board that `filter.board` names, else of the one that holds the opened folder, else the default. */
-  async getBoard(filter: ItemFilter = {}): Promise<BoardView> {
+  async getBoard(filter: ItemFilter = {}, options: BoardViewOptions = {}): Promise<BoardView> {
     const board = await this.load();
-    return boardView(board, { ...filter, board: filter.board ?? this.#store.currentBoardName(board) });
+    return boardView(board, { ...filter, board: filter.board ?? this.#store.currentBoardName(board) }, options);
   }
 
   async getRoadmap(options: RoadmapOptions = {}): Promise<Page> {

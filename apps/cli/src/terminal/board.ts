@@ -1,4 +1,4 @@
-import { leadingCards, pluralOf } from '@yurtle-kanban/board';
+import { pluralOf } from '@yurtle-kanban/board';
 import type { BoardView, ColumnView, Item } from '@yurtle-kanban/core';
 import type { Cli } from '../cli.ts';
 import { type Colors, type Paint, priorityPaint, statusPaint } from './colors.ts';
@@ -13,14 +13,14 @@ const FRAME = 3;
 const PRIORITY_MARKS: Record<string, string> = { critical: '!!', high: '!' };
 
 /** Columns side by side. Those that do not fit the terminal go on in a further row. */
-export function drawBoard(cli: Cli, view: BoardView, cardLimit: number): string {
+export function drawBoard(cli: Cli, view: BoardView): string {
   const { colors, width } = cli;
   const fitting = Math.max(1, Math.floor((width - 1) / (NARROWEST_COLUMN + FRAME)));
   const perRow = Math.ceil(view.columns.length / Math.ceil(view.columns.length / fitting));
   const columnWidth = Math.max(4, Math.min(WIDEST_COLUMN, Math.floor((width - 1) / perRow) - FRAME));
   const lines = [`${colors.bold(escapeLine(view.name))}  ${colors.dim(count(view.totalItems, 'item'))}`];
   for (let first = 0; first < view.columns.length; first += perRow) {
-    lines.push(drawColumns(view.columns.slice(first, first + perRow), columnWidth, cardLimit, colors));
+    lines.push(drawColumns(view.columns.slice(first, first + perRow), columnWidth, colors));
   }
   for (const { column, type, count: held, limit } of view.columns.flatMap(({ exceeded }) => exceeded)) {
     lines.push(
@@ -33,11 +33,11 @@ export function drawBoard(cli: Cli, view: BoardView, cardLimit: number): string 
 }
 
 /** `2/3` for a column that has a limit, else `2`. */
-export function wipCount({ items, wipLimit }: ColumnView): string {
-  return wipLimit === null ? String(items.length) : `${items.length}/${wipLimit}`;
+export function wipCount({ count: held, wipLimit }: ColumnView): string {
+  return wipLimit === null ? String(held) : `${held}/${wipLimit}`;
 }
 
-function drawColumns(columns: ColumnView[], width: number, cardLimit: number, colors: Colors): string {
+function drawColumns(columns: ColumnView[], width: number, colors: Colors): string {
   const blank = ' '.repeat(width);
   const rule = (left: string, middle: string, right: string): string =>
     colors.dim(left + columns.map(() => '─'.repeat(width + 2)).join(middle) + right);
@@ -50,7 +50,7 @@ function drawColumns(columns: ColumnView[], width: number, cardLimit: number, co
     );
   };
   const headings = rows(columns.map((column) => heading(column, width, colors)));
-  const cards = rows(columns.map((column) => cardStack(column, width, cardLimit, colors)));
+  const cards = rows(columns.map((column) => cardStack(column, width, colors)));
   return [rule('┌', '┬', '┐'), ...headings, rule('├', '┼', '┤'), ...cards, rule('└', '┴', '┘')].join('\n');
 }
 
@@ -58,16 +58,16 @@ function heading(column: ColumnView, width: number, colors: Colors): string[] {
   const paintName: Paint = (text) => colors.bold(statusPaint(colors, column.status)(text));
   const paintCount = column.exceeded.length > 0 ? colors.red : colors.dim;
   const typeLimits = Object.entries(column.typeLimits ?? {}).flatMap(([type, limit]) => {
-    const held = column.items.filter((item) => item.type === type).length;
+    const held = column.countByType[type] ?? 0;
     const [label, use] = type === '_default' ? ['others', `${limit} each`] : [escapeLine(type), `${held}/${limit}`];
     return limit === null ? [] : spread(label, colors.dim, use, colors.dim, width);
   });
   return [...spread(escapeLine(column.name), paintName, wipCount(column), paintCount, width), ...typeLimits];
 }
 
-function cardStack(column: ColumnView, width: number, cardLimit: number, colors: Colors): string[] {
-  const cards = leadingCards(column, cardLimit).map((item) => card(item, width, colors));
-  const hidden = column.items.length - cards.length;
+function cardStack(column: ColumnView, width: number, colors: Colors): string[] {
+  const cards = column.items.map((item) => card(item, width, colors));
+  const hidden = column.count - cards.length;
   if (hidden > 0) cards.push([colors.dim(pad(truncate(`… ${hidden} more`, width), width))]);
   return cards.flatMap((lines, index) => (index === 0 ? lines : [' '.repeat(width), ...lines]));
 }

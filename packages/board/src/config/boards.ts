@@ -53,12 +53,15 @@ export function isScannedName(name: string): boolean {
   return name.endsWith('.md') && !name.startsWith('.');
 }
 
-/** Whether a scan finds a file at this path. */
+/** Whether a search of this work path finds a file at this path. */
+export function isScannedWithin(workPath: string, path: string): boolean {
+  if (!isInside(workPath, path)) return false;
+  const parts = path.slice(workPath.length).split('/');
+  return isScannedName(parts.pop() ?? '') && parts.every(isScannedFolder);
+}
+
 export function isScannedPath(config: Config, path: string): boolean {
-  return workPathsOf(config).some((folder) => {
-    const parts = path.slice(folder.length).split('/');
-    return isInside(folder, path) && isScannedName(parts.pop() ?? '') && parts.every(isScannedFolder);
-  });
+  return workPathsOf(config).some((workPath) => isScannedWithin(workPath, path));
 }
 
 /** A sort key for the order of a scan: by work path, then by path. */

@@ -31,7 +31,7 @@ export interface FileFacts {
   faults?: FileFault[];
 }
 
-/** A Markdown file under a work path, ignored ones included, since their IDs stay taken. */
+/** A Markdown file under a work path, ignored ones included, since their IDs stay taken. Never spread one either. */
 export interface ScannedFile {
   readonly path: string;
   readonly hash: string;

@@ -7,35 +7,34 @@ import { priorityScore } from './priority.ts';
 export type SortKey = readonly (number | string)[];
 
 /** Gives each item a key that no other has. Smaller keys come first. */
-export type Order = (item: Item) => SortKey;
+export type Order<Row = Item> = (item: Row) => SortKey;
+
+/** What the usual orders look at. An item has it, and so has its handle. */
+export type Sortable = Pick<Item, 'id' | 'path' | 'priority' | 'priorityRank' | 'updated'>;
 
 /** Sorts after every real rank or time. */
 export const LAST: number = Number.MAX_SAFE_INTEGER;
 
 /** Highest priority first, then the newest number. */
-export function listOrder(config: Config): Order {
+export function listOrder(config: Config): Order<Sortable> {
   const scanned = scanOrder(config);
-  return (item) => [-priorityScore(item.priority), -numericId(item.id), ...scanned(item.path)];
+  return ({ priority, id, path }) => [-priorityScore(priority), -numericId(id), ...scanned(path)];
 }
 
 /** Ranked items first, then the rest in list order. */
-export function rankedOrder(config: Config): Order {
+export function rankedOrder(config: Config): Order<Sortable> {
   const listed = listOrder(config);
   return (item) => [item.priorityRank ?? LAST, ...listed(item)];
 }
 
 /** The order in which work is taken: rank, then priority, then the oldest number. */
-export const pickOrder: Order = (item) => [
-  item.priorityRank ?? LAST,
-  -priorityScore(item.priority),
-  numericId(item.id),
-  item.id,
-  item.path,
-];
+export function pickOrder({ priorityRank, priority, id, path }: Sortable): SortKey {
+  return [priorityRank ?? LAST, -priorityScore(priority), numericId(id), id, path];
+}
 
 /** With a limit, only the first so many, which is much quicker to find. */
-export function sortItems(items: readonly Item[], order: Order, limit = Number.POSITIVE_INFINITY): Item[] {
-  const kept: { item: Item; key: SortKey }[] = [];
+export function sortItems<Row>(items: readonly Row[], order: Order<Row>, limit = Number.POSITIVE_INFINITY): Row[] {
+  const kept: { item: Row; key: SortKey }[] = [];
   const cut = (): typeof kept => {
     kept.sort((a, b) => compareKeys(a.key, b.key)).splice(limit);
     return kept;

@@ -1,28 +1,31 @@
 import { boardHolding } from '../config/boards.ts';
 import type { BoardConfig, Config } from '../config/model.ts';
-import { folderOf, pathMatcher, stemOf } from '../paths.ts';
+import { folderOf, pathMatcher } from '../paths.ts';
 import type { Finding } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
-import { parseTime } from '../time.ts';
 import type { FileFacts, FileFault, ScannedFile } from './facts.ts';
-import type { Item } from './item.ts';
+import { type Holder, ItemHandle } from './handle.ts';
 import { readStatus, STATUSES, type Status } from './status.ts';
-import { knownTypes, titleCase } from './types.ts';
+import { knownTypes } from './types.ts';
 
 export interface ResolvedFiles {
-  items: Item[];
+  items: ItemHandle[];
   /** Items that the config's `ignore` patterns hide, such as those in `archive/`. */
-  archived: Item[];
+  archived: ItemHandle[];
   unreadable: ScannedFile[];
   warnings: Finding[];
 }
 
-const NONE: readonly string[] = Object.freeze([]);
-const NO_METADATA = Object.freeze({});
 const NEVER_ITEMS = /(?<![^/])(?:_TEMPLATE[^/]*$|handoffs\/)/;
 
-/** Faults that every reader is told of, since the item is not quite what its file says. The rest wait for `validate`. */
-export const LOSES_A_VALUE: ReadonlySet<string> = new Set(['bad_field', 'dropped_field', 'duplicate_key', 'cut_title']);
+/** Faults that every reader is told of, since the item may not be what its file says. The rest wait for `validate`. */
+export const LOSES_A_VALUE: ReadonlySet<string> = new Set([
+  'bad_field',
+  'dropped_field',
+  'duplicate_key',
+  'cut_title',
+  'guessed_encoding',
+]);
 
 /** Decides, by the config, which files are items and what their words mean. */
 export function resolveFiles(files: readonly ScannedFile[], config: Config): ResolvedFiles {
@@ -40,7 +43,8 @@ export function resolveFiles(files: readonly ScannedFile[], config: Config): Res
     const type = facts.type !== undefined && types.has(facts.type) ? facts.type : typeOf(facts);
     const isItem = facts.kind === 'fields' && types.has(type);
     const status = facts.status === undefined ? 'backlog' : reader.statusOf(facts.status);
-    if (isItem) (ignored ? resolved.archived : resolved.items).push(toItem(file, type, status ?? 'backlog', reader));
+    if (isItem)
+      (ignored ? resolved.archived : resolved.items).push(new ItemHandle(file, type, status ?? 'backlog', reader));
     if (ignored) continue;
 
     if (isItem && facts.faults) resolved.warnings.push(...lostValues(path, facts.faults));
@@ -63,9 +67,7 @@ function lostValues(file: string, faults: readonly FileFault[]): Finding[] {
     .map(({ code, line, message }) => ({ type: code, file, line, message }));
 }
 
-interface BoardReader {
-  name: string;
-  finished: Set<Status | null>;
+interface BoardReader extends Holder {
   isIgnored(path: string): boolean;
   statusOf(name: string): Status | undefined;
 }
@@ -85,41 +87,6 @@ export function isFinished(status: Status, board: BoardConfig): boolean {
 
 function typeOf({ type }: FileFacts): string {
   return type === undefined || /^\d+$/.test(type) ? 'task' : type.trim().toLowerCase();
-}
-
-function toItem({ path, hash, facts }: ScannedFile, type: string, status: Status, board: BoardReader): Item {
-  return {
-    id: facts.id ?? stemOf(path).toUpperCase().replaceAll('-', '_'),
-    title: facts.title ?? titleCase(stemOf(path)),
-    type,
-    declaredType: facts.type ?? null,
-    status,
-    declaredStatus: facts.status ?? null,
-    finished: board.finished.has(status),
-    priority: facts.priority ?? null,
-    assignee: facts.assignee ?? null,
-    created: facts.created ?? null,
-    updated: later(facts.lastMove?.at, facts.lastCommentAt) ?? facts.created ?? null,
-    lastMove: facts.lastMove ?? null,
-    tags: facts.tags ?? NONE,
-    dependsOn: facts.dependsOn ?? NONE,
-    related: facts.related ?? NONE,
-    supersededBy: facts.supersededBy ?? NONE,
-    resolution: facts.resolution ?? null,
-    priorityRank: facts.priorityRank ?? null,
-    valueSummary: facts.valueSummary ?? null,
-    computeRequirement: facts.computeRequirement ?? null,
-    metadata: facts.metadata ?? NO_METADATA,
-    tripleCount: facts.tripleCount ?? 0,
-    board: board.name,
-    path,
-    hash,
-  };
-}
-
-function later(a: string | undefined, b: string | undefined): string | undefined {
-  if (!a || !b) return a || b;
-  return (parseTime(b) ?? 0) > (parseTime(a) ?? 0) ? b : a;
 }
 
 function remember<Value>(compute: (key: string) => Value): (key: string) => Value {

@@ -27,12 +27,10 @@ export function whyNotWorkable(board: Board, item: Item): string | undefined {
   return unmet && `waiting on ${describeDependency(board, unmet)}`;
 }
 
-/** In pick order. */
-export function pickableItems(board: Board, actor: string | undefined, now?: Date): Item[] {
-  return sortItems(
-    board.items.filter((item) => isPickable(board, item, actor, now)),
-    pickOrder,
-  );
+/** In pick order. Each is judged when it is asked for, since most callers take the first. */
+export function* pickableItems(board: Board, actor: string | undefined, now?: Date): Generator<Item, void> {
+  const candidates = board.handles.filter(({ status }) => status === 'ready' || status === 'in_progress');
+  for (const { item } of sortItems(candidates, pickOrder)) if (isPickable(board, item, actor, now)) yield item;
 }
 
 /** Changes when the wording of a file's body does, and not with its line ends or trailing space. */

@@ -13,14 +13,23 @@ export interface WipUse {
   limit: number;
 }
 
+/** What a limit counts by. An item has it, and so has its handle. */
+type Counted = Pick<Item, 'type' | 'status' | 'path'>;
+
 /** The limit that leaves no room for an item in a status, if one does. An item never counts against its own slot. */
-export function fullLimit(settings: BoardConfig, items: readonly Item[], item: Item, to: Status): WipUse | undefined {
+export function fullLimit(
+  settings: BoardConfig,
+  items: readonly Counted[],
+  item: Item,
+  to: Status,
+): WipUse | undefined {
   const column = settings.columns.find(({ status }) => status === to);
   if (!column || settings.wipExemptTypes.includes(item.type)) return undefined;
   const type = column.typeLimits ? item.type : null;
   const limit = type ? typeLimit(column, type) : column.wipLimit;
   if (limit === null) return undefined;
-  const counts = (other: Item): boolean => (type ? other.type === type : !settings.wipExemptTypes.includes(other.type));
+  const counts = (other: Counted): boolean =>
+    type ? other.type === type : !settings.wipExemptTypes.includes(other.type);
   const count = items.filter((other) => other.status === to && other.path !== item.path && counts(other)).length;
   return count >= limit ? { column, type, count, limit } : undefined;
 }
@@ -33,7 +42,7 @@ export function wipError(settings: BoardConfig, { column, type, count, limit }: 
 }
 
 /** The limits that a column's items exceed. Views count exempt types too. */
-export function exceededLimits(column: Column, items: readonly Item[]): WipUse[] {
+export function exceededLimits(column: Column, items: readonly Counted[]): WipUse[] {
   const types = column.typeLimits ? [...new Set(items.map(({ type }) => type))] : [null];
   return types.flatMap((type) => {
     const limit = type ? typeLimit(column, type) : column.wipLimit;

@@ -2,13 +2,14 @@ import type { Board } from '../board.ts';
 import { boardNamed, boardTitle } from '../config/boards.ts';
 import type { Column, Theme } from '../config/model.ts';
 import { groupBy } from '../group-by.ts';
+import { type ItemHandle, itemsOf } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
-import { LAST, type Order, pickOrder, sortItems } from '../items/order.ts';
+import { LAST, type Order, pickOrder, type Sortable, sortItems } from '../items/order.ts';
 import { STATUSES, type Status, statusName } from '../items/status.ts';
 import { titleCase } from '../items/types.ts';
 import { exceededLimits, type WipUse } from '../rules/wip.ts';
 import { parseTime } from '../time.ts';
-import { filterItems, type ItemFilter } from './filter.ts';
+import { filterHandles, type ItemFilter } from './filter.ts';
 
 export interface BoardView {
   /** `main` for a single board, else its name. */
@@ -20,32 +21,43 @@ export interface BoardView {
 }
 
 export interface ColumnView extends Column {
-  /** In scan order. */
+  /** All of them in scan order, or the leading ones if `cards` was given. */
   items: Item[];
+  /** How many items it holds, whatever `cards` leaves out. */
+  count: number;
+  countByType: Record<string, number>;
   /** The theme has no such column. It is shown so that no item is hidden. */
   added: boolean;
   /** Judged on all of the column's items, whatever the filter. */
   exceeded: WipUse[];
 }
 
+export interface BoardViewOptions {
+  /** Give each column at most this many items: the latest of finished work, and otherwise those to be picked first. */
+  cards?: number | undefined;
+}
+
 /** One configured board, the default one unless `filter.board` names another. */
-export function boardView(board: Board, filter: ItemFilter = {}): BoardView {
+export function boardView(board: Board, filter: ItemFilter = {}, { cards }: BoardViewOptions = {}): BoardView {
   const settings = boardNamed(board.config, filter.board);
-  const all = byStatus(board.itemsOn(settings));
+  const all = byStatus(board.handlesOn(settings));
   const isFiltered = Object.entries(filter).some(([key, value]) => key !== 'board' && value !== undefined);
-  const shown = isFiltered ? byStatus(filterItems(board, { ...filter, board: settings.name })) : all;
+  const shown = isFiltered ? byStatus(filterHandles(board, { ...filter, board: settings.name })) : all;
   const homeless = STATUSES.filter(
     (status) => shown.has(status) && !settings.columns.some((column) => column.status === status),
   );
   const columns = [...settings.columns, ...homeless.map((status) => addedColumn(status, settings.theme))].map(
-    (column, index, list) => {
+    (column, index, list): ColumnView => {
       const holdsItems = list.findIndex(({ status }) => status === column.status) === index;
-      const itemsIn = (groups: Map<Status | null, Item[]>): Item[] => (holdsItems && groups.get(column.status)) || [];
+      const heldIn = (groups: typeof all): ItemHandle[] => (holdsItems && groups.get(column.status)) || [];
+      const held = heldIn(shown);
       return {
         ...column,
-        items: itemsIn(shown),
+        items: itemsOf(cards === undefined ? held : sortItems(held, cardOrder(column), cards)),
+        count: held.length,
+        countByType: countByType(held),
         added: index >= settings.columns.length,
-        exceeded: exceededLimits(column, itemsIn(all)),
+        exceeded: exceededLimits(column, heldIn(all)),
       };
     },
   );
@@ -54,14 +66,17 @@ export function boardView(board: Board, filter: ItemFilter = {}): BoardView {
     name: boardTitle(settings),
     theme: settings.theme.name,
     columns,
-    totalItems: columns.reduce((sum, { items }) => sum + items.length, 0),
+    totalItems: columns.reduce((sum, { count }) => sum + count, 0),
   };
 }
 
-/** The cards to show when a column is cut: the latest of finished work, and otherwise those to be picked first. */
-export function leadingCards({ items, status, closed }: ColumnView, limit: number): Item[] {
-  const latestFirst: Order = (item) => [-(parseTime(item.updated) ?? -LAST), item.path];
-  return sortItems(items, status === 'done' || closed ? latestFirst : pickOrder, limit);
+/** The items that `cards` would have left in a column. */
+export function leadingCards(column: ColumnView, limit: number): Item[] {
+  return sortItems(column.items, cardOrder(column), limit);
+}
+
+function cardOrder({ status, closed }: Column): Order<Sortable> {
+  return status === 'done' || closed ? ({ updated, path }) => [-(parseTime(updated) ?? -LAST), path] : pickOrder;
 }
 
 function addedColumn(status: Status, theme: Theme): Column {
@@ -77,6 +92,12 @@ function addedColumn(status: Status, theme: Theme): Column {
   };
 }
 
-function byStatus(items: readonly Item[]): Map<Status | null, Item[]> {
-  return groupBy(items, (item) => item.status);
+function byStatus(handles: readonly ItemHandle[]): Map<Status | null, ItemHandle[]> {
+  return groupBy(handles, ({ status }) => status);
+}
+
+function countByType(handles: readonly ItemHandle[]): Record<string, number> {
+  const counts = new Map<string, number>();
+  for (const { type } of handles) counts.set(type, (counts.get(type) ?? 0) + 1);
+  return Object.fromEntries(counts);
 }

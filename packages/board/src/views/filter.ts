@@ -2,6 +2,7 @@ import type { Board } from '../board.ts';
 import { boardNamed } from '../config/boards.ts';
 import { KanbanError } from '../errors.ts';
 import { sameName, splitList } from '../items/fields.ts';
+import { type ItemHandle, itemsOf } from '../items/handle.ts';
 import { idKey } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { requirePriority } from '../items/priority.ts';
@@ -31,48 +32,44 @@ export interface ItemFilter {
   archived?: boolean | undefined;
 }
 
-type Test = (item: Item) => boolean;
+type Test = (handle: ItemHandle) => boolean;
 
 /** In scan order. */
 export function filterItems(board: Board, filter: ItemFilter): Item[] {
-  const tests: Test[] = [];
-  const { status, type, priority, assignee, tags, ids, resolution, campaign } = filter;
-  if (filter.board !== undefined) {
-    const { name } = boardNamed(board.config, filter.board);
-    tests.push((item) => item.board === name);
-  }
-  if (status !== undefined) tests.push(statusTest(board, values('status', status)));
+  return itemsOf(filterHandles(board, filter));
+}
+
+export function filterHandles(board: Board, filter: ItemFilter): readonly ItemHandle[] {
+  const all = filter.archived ? board.archivedHandles : board.handles;
+  return [...testsOf(board, filter)].reduce((handles, test) => handles.filter(test), all);
+}
+
+/** Those that need the whole item come last, so that fewer items are built. */
+function* testsOf(board: Board, filter: ItemFilter): Generator<Test> {
+  const { status, type, priority, assignee, tags, ids, resolution, campaign, text } = filter;
+  if (filter.board !== undefined) yield oneOf([boardNamed(board.config, filter.board).name], (each) => each.board);
+  if (status !== undefined) yield statusTest(board, values('status', status));
   if (type !== undefined) {
-    tests.push(
-      oneOf(
-        values('type', type).map((name) => requireType(name, board.config)),
-        (item) => item.type,
-      ),
-    );
+    const types = values('type', type).map((name) => requireType(name, board.config));
+    yield oneOf(types, (each) => each.type);
   }
   if (priority !== undefined) {
-    tests.push(
-      oneOf(values('priority', priority).map(requirePriority), (item) => item.priority?.toLowerCase() ?? 'medium'),
-    );
+    const priorities = values('priority', priority).map(requirePriority);
+    yield oneOf(priorities, (each) => each.priority?.toLowerCase() ?? 'medium');
   }
-  if (resolution !== undefined)
-    tests.push(oneOf(values('resolution', resolution).map(requireResolution), effectiveResolution));
-  if (ids !== undefined) tests.push(oneOf(values('ID', ids).map(idKey), (item) => idKey(item.id)));
-  if (assignee !== undefined) {
-    values('assignee', assignee);
-    tests.push(
-      (item) =>
-        sameName(item.assignee, assignee) || splitList(item.assignee ?? '').some((name) => sameName(name, assignee)),
-    );
+  if (ids !== undefined) yield oneOf(values('ID', ids).map(idKey), ({ id }) => idKey(id));
+  if (assignee !== undefined) yield assigneeTest(assignee);
+  if (resolution !== undefined) {
+    const resolutions = values('resolution', resolution).map(requireResolution);
+    yield oneOf(resolutions, ({ item }) => effectiveResolution(item));
   }
   for (const tag of tags === undefined ? [] : values('tag', tags))
-    tests.push((item) => item.tags.some((own) => sameName(own, tag)));
+    yield ({ item }) => item.tags.some((own) => sameName(own, tag));
   if (campaign !== undefined) {
     const key = idKey(board.require(campaign).id);
-    tests.push((item) => item.related.some((id) => idKey(id) === key));
+    yield ({ item }) => item.related.some((id) => idKey(id) === key);
   }
-  if (filter.text !== undefined) tests.push(textTest(filter.text));
-  return tests.reduce((items, test) => items.filter(test), [...(filter.archived ? board.archived : board.items)]);
+  if (text !== undefined) yield textTest(text);
 }
 
 /** An empty filter is refused, since matching everything would hide a script's mistake. */
@@ -82,9 +79,9 @@ function values(what: string, given: Values): readonly string[] {
   throw new KanbanError('invalid_input', `The ${what} filter is empty`, { hint: 'Give it a value, or leave it out.' });
 }
 
-function oneOf(wanted: readonly string[], pick: (item: Item) => string | null): Test {
+function oneOf(wanted: readonly string[], pick: (handle: ItemHandle) => string | null): Test {
   const set = new Set<string | null>(wanted);
-  return (item) => set.has(pick(item));
+  return (handle) => set.has(pick(handle));
 }
 
 /** Each board reads the names in its own way. */
@@ -93,12 +90,18 @@ function statusTest({ config }: Board, names: readonly string[]): Test {
     if (!config.boards.some(({ theme }) => readStatus(name, theme))) requireStatus(name, boardNamed(config).theme);
   }
   const byBoard = new Map(config.boards.map(({ name, theme }) => [name, names.map((each) => readStatus(each, theme))]));
-  return (item) => byBoard.get(item.board)?.includes(item.status) ?? false;
+  return ({ board, status }) => byBoard.get(board)?.includes(status) ?? false;
+}
+
+function assigneeTest(wanted: string): Test {
+  values('assignee', wanted);
+  return ({ assignee }) =>
+    sameName(assignee, wanted) || splitList(assignee ?? '').some((name) => sameName(name, wanted));
 }
 
 function textTest(text: string): Test {
   const words = text.toLowerCase().split(/\s+/);
-  return ({ id, title, tags, assignee }) => {
+  return ({ item: { id, title, tags, assignee } }) => {
     const searched = `${id} ${title} ${tags.join(' ')} ${assignee ?? ''}`.toLowerCase();
     return words.every((word) => searched.includes(word));
   };

@@ -1,9 +1,10 @@
 import type { Board } from '../board.ts';
 import { KanbanError } from '../errors.ts';
+import { itemsOf } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
 import { LAST, listOrder, type Order, rankedOrder } from '../items/order.ts';
 import { DAY, parseTime } from '../time.ts';
-import { filterItems, type ItemFilter } from './filter.ts';
+import { filterHandles, filterItems, type ItemFilter } from './filter.ts';
 import { type Page, type PageOptions, paginate } from './page.ts';
 
 export type ListOptions = ItemFilter & PageOptions;
@@ -21,7 +22,8 @@ export interface HistoryOptions extends ListOptions {
 }
 
 export function listItems(board: Board, options: ListOptions): Page {
-  return paginate(filterItems(board, options), listOrder(board.config), options);
+  const page = paginate(filterHandles(board, options), listOrder(board.config), options);
+  return { ...page, items: itemsOf(page.items) };
 }
 
 /** The work that is not finished. */

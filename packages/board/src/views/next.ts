@@ -1,5 +1,6 @@
 import type { Board } from '../board.ts';
 import { sameName } from '../items/fields.ts';
+import { itemsOf } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
 import { LAST, pickOrder, sortItems } from '../items/order.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
@@ -15,8 +16,8 @@ export interface Suggestion {
 /** The actor's longest-running work, else the first item that they can pick. */
 export function suggestNext(board: Board, actor: string | undefined, now?: Date): Suggestion | undefined {
   refuseIfHalted(board.config.control);
-  const own = board.items.filter((item) => item.status === 'in_progress' && sameName(item.assignee, actor));
-  const [running] = sortItems(own, (item) => [statusSince(item)?.time ?? LAST, ...pickOrder(item)]);
+  const own = board.handles.filter((each) => each.status === 'in_progress' && sameName(each.assignee, actor));
+  const [running] = sortItems(itemsOf(own), (item) => [statusSince(item)?.time ?? LAST, ...pickOrder(item)]);
   if (running) return { item: running, kind: 'resume', reason: `already in progress for ${running.assignee}` };
   const [item] = pickableItems(board, actor, now);
   if (!item) return undefined;

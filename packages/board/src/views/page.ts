@@ -17,14 +17,14 @@ export interface Page<Row = Item> {
 }
 
 /** A cursor holds the sort key of its page's last item, so it stays right when items come and go. */
-export function paginate(items: readonly Item[], order: Order, { limit, after }: PageOptions): Page {
+export function paginate<Row>(items: readonly Row[], order: Order<Row>, { limit, after }: PageOptions): Page<Row> {
   if (limit !== undefined && !(Number.isInteger(limit) && limit >= 1)) {
     throw new KanbanError('usage', `The limit should be a whole number from 1 up, not ${limit}`);
   }
   const start = after === undefined ? undefined : readCursor(after, items[0] && order(items[0]));
   const rest = start ? items.filter((item) => compareKeys(order(item), start) > 0) : items;
   const shown = sortItems(rest, order, limit);
-  const last = shown.length < rest.length && shown.at(-1);
+  const last = shown.length < rest.length ? shown.at(-1) : undefined;
   return {
     items: shown,
     total: items.length,

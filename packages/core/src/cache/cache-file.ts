@@ -4,7 +4,7 @@ import { crc32 } from 'node:zlib';
 import { isSystemError } from '../errors.ts';
 
 /** The bundler sets the build, so that no release reads what another one derived. Unbundled, only the number guards that. */
-const VERSION = `1.${process.env.YURTLE_BUILD ?? 'source'}`;
+const VERSION = `2.${process.env.YURTLE_BUILD ?? 'source'}`;
 
 /** What `writeCacheFile` wrote. Undefined if the file is missing, damaged or from another version. */
 export function readCacheFile(path: string): Buffer | undefined {
@@ -24,6 +24,22 @@ export function writeCacheFile(path: string, content: Uint8Array): void {
     return true;
   });
   if (!written) removeCacheFile(draft);
+}
+
+export function readCachedJson<Value>(path: string): Value | undefined {
+  const bytes = readCacheFile(path);
+  return bytes && JSON.parse(bytes.toString());
+}
+
+export function writeCachedJson(path: string, value: unknown): void {
+  writeCacheFile(path, Buffer.from(JSON.stringify(value)));
+}
+
+/** A short file name for a path (FNV-1a), made without node:crypto, which is slow to load. */
+export function fileNameFor(path: string): string {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of Buffer.from(path)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return hash.toString(36);
 }
 
 export function removeCacheFile(path: string): void {

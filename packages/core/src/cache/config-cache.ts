@@ -1,6 +1,6 @@
 import type { Config, Snapshot } from '@yurtle-kanban/board';
 import type { ConfigSources } from '@yurtle-kanban/board/load';
-import { readCacheFile, writeCacheFile } from './cache-file.ts';
+import { readCachedJson, writeCachedJson } from './cache-file.ts';
 
 type Question = ['project' | 'themes', 'read' | 'list', string];
 
@@ -21,7 +21,7 @@ export class ConfigCache {
   }
 
   async load(sources: ConfigSources): Promise<Config> {
-    this.#recording ??= JSON.parse(readCacheFile(this.#path)?.toString() ?? 'null') ?? undefined;
+    this.#recording ??= readCachedJson<Recording>(this.#path);
     const place = `${sources.root}\n${sources.home}`;
     const known = this.#recording;
     if (known?.place === place && known.answers.every(([question, answer]) => ask(sources, question) === answer))
@@ -45,7 +45,7 @@ export class ConfigCache {
     };
     const config = loadConfig({ ...sources, project: recorded('project'), themes: recorded('themes') });
     this.#recording = { place, answers: [...answers.values()], config };
-    writeCacheFile(this.#path, Buffer.from(JSON.stringify(this.#recording)));
+    writeCachedJson(this.#path, this.#recording);
     return config;
   }
 }

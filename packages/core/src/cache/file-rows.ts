@@ -1,15 +1,16 @@
-// Many files and their facts as one block of bytes. Every command decodes it, so it is built for that: numbers stay
-// binary, and each distinct value is parsed once.
+// Many files and their facts as one block of bytes. Every command opens it, so nothing is decoded before it is asked for.
 import type { FileFacts, ScannedFile } from '@yurtle-kanban/board';
+import { STAMP_SIZE } from './stamp.ts';
+import { encodeValue, packValues, valueReader } from './value-list.ts';
 
-export interface FileRows {
-  files: ScannedFile[];
-  /** `STAMP_SIZE` numbers for each file. */
-  stamps: Float64Array;
+export interface Row {
+  /** Empty for content that is only in a commit. */
+  path: string;
+  hash: string;
+  facts: FileFacts;
+  /** Empty when none is known. */
+  stamp: ArrayLike<number>;
 }
-
-/** A file's size, times of modification and change, and inode. */
-export const STAMP_SIZE = 4;
 
 const FACT_KEYS = Object.keys({
   kind: 0,
@@ -35,61 +36,110 @@ const FACT_KEYS = Object.keys({
   faults: 0,
 } satisfies Record<keyof FileFacts, 0>) as (keyof FileFacts)[];
 
+const COLUMNS = ['path', 'hash', ...FACT_KEYS] as const;
+const HEADER_SIZE = 4;
+
 /**
- * The layout: the row count and the size of the paths; the stamps; each row's places in the list of values; the paths;
- * and then the hashes, the plain strings and one JSON array of the other values. NUL parts the texts, because splitting
- * copies no characters.
+ * The layout: the header; the stamps; the rows in the order of their hashes; for each column that is in use, the place
+ * of each row's value; and the values. Rows are in the order of their paths.
  */
-export function encodeRows({ files, stamps }: FileRows): Buffer {
-  const values = files.flatMap(({ facts }) => FACT_KEYS.map((key) => facts[key]));
-  const isPlain = (value: unknown): value is string =>
-    typeof value === 'string' && !value.includes('\0') && value.isWellFormed();
-  const asJson = values.map((value) => (value === undefined || isPlain(value) ? '' : JSON.stringify(value)));
-  const strings = placesOf(values.filter(isPlain), files.length);
-  const absent = files.length + strings.size;
-  const others = placesOf(asJson.filter(Boolean), absent + 1);
-  const cells = Uint32Array.from(
-    values,
-    (value, cell) => (isPlain(value) ? strings.get(value) : others.get(asJson[cell] as string)) ?? absent,
+export function encodeRows(unsorted: readonly Row[]): Buffer {
+  const rows = unsorted.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+  const stamps = new Float64Array(rows.length * STAMP_SIZE).fill(Number.NaN);
+  for (const [row, { stamp }] of rows.entries()) stamps.set(stamp, row * STAMP_SIZE);
+  const byHash = [...rows.keys()].sort((a, b) => ((rows[a] as Row).hash < (rows[b] as Row).hash ? -1 : 1));
+
+  const columns = COLUMNS.map((key) =>
+    rows.map((row) => encodeValue(key === 'path' || key === 'hash' ? row[key] : row.facts[key])),
   );
-  const paths = Buffer.from(files.map(({ path }) => `${path}\0`).join(''));
-  const rest = [...files.map(({ hash }) => hash), ...strings.keys(), `[${[...others.keys()].join()}]`].join('\0');
-  const numbers = [Uint32Array.of(files.length, paths.length), stamps, cells].map(({ buffer }) => Buffer.from(buffer));
-  return Buffer.concat([...numbers, paths, Buffer.from(rest)]);
+  const used = columns.filter((cells) => cells.some(Boolean));
+  const usedBits = columns.reduce((bits, cells, column) => (used.includes(cells) ? bits | (1 << column) : bits), 0);
+  const { text, starts, repeatedCount, places } = packValues(([] as string[]).concat(...used));
+  const header = Uint32Array.of(rows.length, usedBits, starts.length, repeatedCount);
+  const numbers = [header, stamps, new Uint32Array(byHash), places, starts].map(({ buffer }) => Buffer.from(buffer));
+  return Buffer.concat([...numbers, Buffer.from(text, 'latin1')]);
 }
 
-/** `bytes` must start at a multiple of eight in its buffer. */
-export function decodeRows(bytes: Buffer): FileRows {
-  const [count = 0, pathsSize = 0] = new Uint32Array(bytes.buffer, bytes.byteOffset, 2);
-  const stamps = new Float64Array(bytes.buffer, bytes.byteOffset + 8, count * STAMP_SIZE);
-  const cells = new Uint32Array(bytes.buffer, stamps.byteOffset + stamps.byteLength, count * FACT_KEYS.length);
-  const texts = bytes.subarray(8 + stamps.byteLength + cells.byteLength);
-  const paths = texts.toString('utf8', 0, pathsSize).split('\0', count);
-  const strings = texts.toString('utf8', pathsSize).split('\0');
-  const others = JSON.parse(strings.pop() as string);
-  const factsOf = factsReader(cells, (strings as unknown[]).concat([undefined], others));
-  return { stamps, files: paths.map((path, row) => ({ path, hash: strings[row] as string, facts: factsOf(row) })) };
+/** Reads what `encodeRows` wrote. */
+export class FileRows {
+  readonly count: number;
+  /** `STAMP_SIZE` numbers for each row. */
+  readonly stamps: Float64Array;
+  readonly #byHash: Uint32Array;
+  readonly #StoredFile: new (
+    row: number,
+  ) => ScannedFile;
+
+  /** `bytes` must start at a multiple of eight in its buffer. */
+  constructor({ buffer, byteOffset, length }: Buffer) {
+    let offset = byteOffset;
+    const advance = (size: number): number => {
+      offset += size;
+      return offset - size;
+    };
+    const integers = (count: number): Uint32Array => new Uint32Array(buffer, advance(count * 4), count);
+    const [count = 0, usedBits = 0, startCount = 0, repeatedCount = 0] = integers(HEADER_SIZE);
+    this.count = count;
+    this.stamps = new Float64Array(buffer, advance(count * STAMP_SIZE * 8), count * STAMP_SIZE);
+    this.#byHash = integers(count);
+    const columns = COLUMNS.map((_, column) => (usedBits & (1 << column) ? integers(count) : undefined));
+    const starts = integers(startCount);
+    const text = Buffer.from(buffer).toString('latin1', offset, byteOffset + length);
+    this.#StoredFile = storedFileClass(columns, valueReader({ text, starts, repeatedCount }));
+  }
+
+  at(row: number): ScannedFile {
+    return new this.#StoredFile(row);
+  }
+
+  rowOf(path: string): number | undefined {
+    return binarySearch(this.count, path, (row) => this.at(row).path);
+  }
+
+  withHash(hash: string): ScannedFile | undefined {
+    const fileAt = (rank: number): ScannedFile => this.at(this.#byHash[rank] as number);
+    const rank = binarySearch(this.count, hash, (each) => fileAt(each).hash);
+    return rank === undefined ? undefined : fileAt(rank);
+  }
 }
 
-function placesOf(values: readonly string[], first: number): Map<string, number> {
-  return new Map([...new Set(values)].map((value, index) => [value, first + index]));
-}
-
-/** Facts that are looked up when they are asked for. Copying them out would nearly double the memory of a board. */
-function factsReader(cells: Uint32Array, values: readonly unknown[]): (row: number) => FileFacts {
-  class StoredFacts {
-    readonly firstCell: number;
+/** A file that holds nothing but its row. It serves as its own facts, with a getter for each column. */
+function storedFileClass(
+  columns: readonly (Uint32Array | undefined)[],
+  valueAt: (place: number) => unknown,
+): new (
+  row: number,
+) => ScannedFile {
+  class StoredFile {
+    readonly row: number;
 
     constructor(row: number) {
-      this.firstCell = row * FACT_KEYS.length;
+      this.row = row;
+    }
+
+    get facts(): this {
+      return this;
     }
   }
-  for (const [column, key] of FACT_KEYS.entries()) {
-    Object.defineProperty(StoredFacts.prototype, key, {
-      get(this: StoredFacts): unknown {
-        return values[cells[this.firstCell + column] as number];
-      },
-    });
+  for (const [column, key] of COLUMNS.entries()) {
+    const places = columns[column];
+    function get(this: StoredFile): unknown {
+      return valueAt(places?.[this.row] as number);
+    }
+    Object.defineProperty(StoredFile.prototype, key, places ? { get } : { value: undefined });
   }
-  return (row) => new StoredFacts(row) as unknown as FileFacts;
+  return StoredFile as unknown as new (
+    row: number,
+  ) => ScannedFile;
+}
+
+function binarySearch(count: number, wanted: string, sortedAt: (index: number) => string): number | undefined {
+  for (let low = 0, high = count; low < high; ) {
+    const middle = (low + high) >>> 1;
+    const found = sortedAt(middle);
+    if (found === wanted) return middle;
+    if (found < wanted) low = middle + 1;
+    else high = middle;
+  }
+  return undefined;
 }

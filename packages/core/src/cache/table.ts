@@ -1,4 +1,4 @@
-import { readCacheFile, removeCacheFile, writeCacheFile } from './cache-file.ts';
+import { readCachedJson, removeCacheFile, writeCachedJson } from './cache-file.ts';
 
 /**
  * A map of JSON values that is kept between runs. Every entry must be true whenever it is read, as one keyed by
@@ -31,7 +31,7 @@ export class Table<Value> {
     if (!this.#unsaved) return;
     this.#unsaved = false;
     if (!isTooLong(this.#recent.size, this.#settled.size)) {
-      writeEntries(`${this.#path}.recent`, this.#recent);
+      writeCachedJson(`${this.#path}.recent`, [...this.#recent]);
       return;
     }
     const kept = new Map<string, Value>();
@@ -41,7 +41,7 @@ export class Table<Value> {
     }
     this.#settled = kept;
     this.#recent.clear();
-    writeEntries(this.#path, kept);
+    writeCachedJson(this.#path, [...kept]);
     removeCacheFile(`${this.#path}.recent`);
   }
 }
@@ -52,9 +52,5 @@ export function isTooLong(recent: number, settled: number): boolean {
 }
 
 function readEntries<Value>(path: string): Map<string, Value> {
-  return new Map(JSON.parse(readCacheFile(path)?.toString() ?? '[]'));
-}
-
-function writeEntries<Value>(path: string, entries: Map<string, Value>): void {
-  writeCacheFile(path, Buffer.from(JSON.stringify([...entries])));
+  return new Map(readCachedJson<[string, Value][]>(path));
 }

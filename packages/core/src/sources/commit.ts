@@ -4,8 +4,7 @@ import {
   type Config,
   folderOf,
   isInside,
-  isScannedFolder,
-  isScannedName,
+  isScannedWithin,
   KanbanError,
   type Snapshot,
   workPathsOf,
@@ -52,7 +51,7 @@ export class CommitSource implements Source, Snapshot {
       if (this.#isOutside(folder)) return markdownBelow(this.#root, folder).map((path) => ({ path, hash: undefined }));
       const entries: FileEntry[] = [];
       for (const [path, { hash }] of unseen) {
-        if (!isInside(folder, path) || !isScanned(path.slice(folder.length))) continue;
+        if (!isScannedWithin(folder, path)) continue;
         entries.push({ path, hash });
         unseen.delete(path);
       }
@@ -127,9 +126,4 @@ export class CommitSource implements Source, Snapshot {
     }
     this.#mount(linked, new Set([...visited, ...linked.values()]));
   }
-}
-
-function isScanned(pathBelowWorkPath: string): boolean {
-  const parts = pathBelowWorkPath.split('/');
-  return isScannedName(parts.pop() ?? '') && parts.every(isScannedFolder);
 }

@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, readdirSync, readFileSync, type Stats, statfsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Snapshot } from '@yurtle-kanban/board';
 import { isSystemError } from '../errors.ts';
@@ -20,6 +20,23 @@ export function folderSnapshot(root: string): Snapshot {
         .sort();
     },
   };
+}
+
+/** ext, XFS, Btrfs, tmpfs, overlay, ZFS and F2FS. */
+const LOCAL_FILE_SYSTEMS = new Set([0xef53, 0x58465342, 0x9123683e, 0x01021994, 0x794c7630, 0x2fc12fc1, 0xf2f52010]);
+
+/** Whether the kernel sees every change to a folder. A network or shared folder can change without a word. */
+export function isOnLocalDisk(folder: string): boolean {
+  return process.platform === 'linux' && LOCAL_FILE_SYSTEMS.has(statfsSync(folder).type);
+}
+
+/** The folder's stats, the first time that a walk comes to it. Links can lead back to one that was already searched. */
+export function enterFolder(absolute: string, visited: Set<number | string>): Stats | undefined {
+  const stats = statIfPresent(absolute);
+  const identity = `${stats?.dev} ${stats?.ino || absolute}`;
+  if (!stats?.isDirectory() || visited.has(identity)) return undefined;
+  visited.add(identity);
+  return stats;
 }
 
 export const NO_THROW = { throwIfNoEntry: false } as const;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Board, type Config, type ScannedFile, type Snapshot, unreadableFacts } from '@yurtle-kanban/board';
 import { ConfigCache } from '../cache/config-cache.ts';
 import { FileIndex } from '../cache/file-index.ts';
+import { Listings } from '../cache/listings.ts';
 import { describeSystemError, isSystemError } from '../errors.ts';
 import { type Project, themesFolder } from '../project.ts';
 import { folderSnapshot } from './folder.ts';
@@ -19,6 +20,7 @@ export class BoardLoader {
   readonly #disk: Snapshot;
   readonly #themes = folderSnapshot(themesFolder());
   readonly #configs: ConfigCache;
+  readonly #listings: Listings;
   #openIndex: FileIndex | undefined;
   #scans = 0;
   #last: { board: Board; folders: string[]; watcher: FolderWatcher | undefined } | undefined;
@@ -27,6 +29,7 @@ export class BoardLoader {
     this.#project = project;
     this.#disk = folderSnapshot(project.root);
     this.#configs = new ConfigCache(join(project.cacheFolder, 'config'));
+    this.#listings = new Listings(join(project.cacheFolder, 'listings'));
   }
 
   /** The files on disk as they are now. It is the same object as last time if no item and no setting has changed. */
@@ -41,7 +44,7 @@ export class BoardLoader {
     const watcher = isLongLived
       ? new (await import('./watcher.ts')).FolderWatcher(root, config, last.folders)
       : undefined;
-    const scan = new WorkingTreeScan(root, config, this.#index);
+    const scan = new WorkingTreeScan(root, config, this.#index, this.#listings);
     watcher?.confirm(scan);
     const files = await this.#parse(scan.entries, this.#disk);
     this.#index.save(files, []);
@@ -80,7 +83,8 @@ export class BoardLoader {
     const index = this.#index;
     const unknown: FileEntry[] = [];
     for (const entry of entries) {
-      entry.facts ??= entry.hash ? index.factsOf(entry.hash) : undefined;
+      if (entry.facts) continue;
+      entry.facts = entry.hash ? index.factsOf(entry.hash) : undefined;
       if (!entry.facts) unknown.push(entry);
     }
     if (unknown.length === 0) return entries as ScannedFile[];
@@ -97,8 +101,7 @@ export class BoardLoader {
         entry.facts = parser.readFacts(bytes);
         index.addFacts(entry.hash, entry.facts);
       }
-      if (bytes && entry.stamp) index.addStamp(entry as ScannedFile, entry.stamp);
-      entry.stamp = undefined;
+      if (bytes && entry.stamp) index.addStamp(entry.path, entry.hash, entry.stamp);
     }
     return entries.filter((entry): entry is ScannedFile => entry.facts !== undefined);
   }

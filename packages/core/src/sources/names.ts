@@ -1,14 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isScannedFolder, isScannedName } from '@yurtle-kanban/board';
-import { statIfPresent } from './folder.ts';
+import { enterFolder } from './folder.ts';
 
 /** The Markdown files that a scan finds below a folder on disk, without a look at any one of them. */
 export function markdownBelow(root: string, folder: string, visited = new Set<number | string>()): string[] {
   const absolute = resolve(root, folder);
-  const stats = statIfPresent(absolute);
-  if (!stats?.isDirectory() || visited.has(stats.ino || absolute)) return [];
-  visited.add(stats.ino || absolute);
+  if (!enterFolder(absolute, visited)) return [];
   return readdirSync(absolute, { withFileTypes: true }).flatMap((entry) => {
     if (!entry.isDirectory() && isScannedName(entry.name)) return folder + entry.name;
     return !entry.isFile() && isScannedFolder(entry.name)

@@ -1,5 +1,5 @@
-import type { Stats } from 'node:fs';
 import type { Config, FileFacts, Snapshot } from '@yurtle-kanban/board';
+import type { Stamp } from '../cache/stamp.ts';
 
 /** A place other than the working tree that a board is read from, such as a commit. */
 export interface Source {
@@ -14,7 +14,7 @@ export interface FileEntry {
   hash: string | undefined;
   facts?: FileFacts | undefined;
   /** Its state on disk, once that can be trusted to change whenever its content does. */
-  stamp?: Stats | undefined;
+  stamp?: Stamp | undefined;
   /** Why it cannot be read. */
   fault?: string;
 }

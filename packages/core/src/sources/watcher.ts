@@ -1,13 +1,11 @@
-import { type FSWatcher, statfsSync, watch } from 'node:fs';
+import { type FSWatcher, watch } from 'node:fs';
 import { resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Config, workPathsOf } from '@yurtle-kanban/board';
 import { isSystemError } from '../errors.ts';
-import { statIfPresent } from './folder.ts';
+import { isOnLocalDisk, statIfPresent } from './folder.ts';
 import type { WorkingTreeScan } from './working-tree.ts';
 
-/** ext, XFS, Btrfs, tmpfs, overlay, ZFS and F2FS. A network or shared folder can change without a word. */
-const LOCAL_FILE_SYSTEMS = new Set([0xef53, 0x58465342, 0x9123683e, 0x01021994, 0x794c7630, 0x2fc12fc1, 0xf2f52010]);
 /** After this the files are looked at again, whatever was heard, and an idle service holds no watches. */
 const TRUSTED_MS = 30_000;
 
@@ -30,11 +28,9 @@ export class FolderWatcher {
     const stop = (): void => this.stop();
     setTimeout(stop, TRUSTED_MS).unref();
     try {
-      if (process.platform !== 'linux' || !folders.every((folder) => LOCAL_FILE_SYSTEMS.has(statfsSync(folder).type)))
-        stop();
-      else
-        for (const folder of folders)
-          this.#watchers.set(folder, watch(folder, { persistent: false }, stop).on('error', stop));
+      if (!folders.every(isOnLocalDisk)) stop();
+      for (const folder of this.#isSilent ? folders : [])
+        this.#watchers.set(folder, watch(folder, { persistent: false }, stop).on('error', stop));
     } catch (error) {
       if (!isSystemError(error)) throw error;
       stop();

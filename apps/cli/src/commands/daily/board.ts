@@ -18,15 +18,15 @@ export default (cli: Cli): Command => {
     .action(async (name: string | undefined, flags: ListFlags & { all?: boolean }) => {
       const service = await cli.service();
       const names = flags.all ? (await service.getConfig()).boards.map((each) => each.name) : [name ?? flags.board];
+      const cards = cli.wantsJson ? undefined : (flags.limit ?? CARDS_PER_COLUMN);
       const views: BoardView[] = [];
-      for (const each of names) views.push(await service.getBoard({ ...filterOf(flags), board: each }));
+      for (const each of names) views.push(await service.getBoard({ ...filterOf(flags), board: each }, { cards }));
       await cli.answer({
         async json() {
           const boards = await Promise.all(views.map((view) => boardJson(cli, view, flags.limit)));
           return flags.all ? { boards } : { board: boards[0] };
         },
-        text: () =>
-          unlessNoBoard(cli, views.map((view) => drawBoard(cli, view, flags.limit ?? CARDS_PER_COLUMN)).join('\n\n')),
+        text: () => unlessNoBoard(cli, views.map((view) => drawBoard(cli, view)).join('\n\n')),
       });
     });
   return withAlias(board, '--epic <id>', 'campaign');

@@ -12,8 +12,8 @@ import { type TableColumn, table } from '../../terminal/table.ts';
 export default (cli: Cli): Command =>
   withFilters(readCommand('stats', 'Count the items in each column', 'stats', 'stats --tag ui --json')).action(
     async (flags: ListFlags) => {
-      const view = await (await cli.service()).getBoard(filterOf(flags));
-      const most = Math.max(...view.columns.map(({ items }) => items.length));
+      const view = await (await cli.service()).getBoard(filterOf(flags), { cards: 0 });
+      const most = Math.max(...view.columns.map(({ count }) => count));
       const columns: TableColumn<ColumnView>[] = [
         { title: 'Column', text: ({ name }) => name },
         {
@@ -24,14 +24,14 @@ export default (cli: Cli): Command =>
         },
         {
           title: '',
-          text: ({ items }) => bar(items.length, most),
+          text: ({ count }) => bar(count, most),
           paint: ({ status }) => statusPaint(cli.colors, status),
         },
       ];
       await cli.answer({
         json: () => ({
           board: view.id,
-          by_status: Object.fromEntries(view.columns.map(({ id, items }) => [id, items.length])),
+          by_status: Object.fromEntries(view.columns.map(({ id, count }) => [id, count])),
           total: view.totalItems,
         }),
         text: () =>

@@ -1,0 +1,109 @@
+import { stemOf } from '../paths.ts';
+import { parseTime } from '../time.ts';
+import type { ScannedFile } from './facts.ts';
+import type { Item } from './item.ts';
+import type { Status } from './status.ts';
+import { titleCase } from './types.ts';
+
+/** The configured board that holds an item. */
+export interface Holder {
+  name: string;
+  finished: ReadonlySet<Status>;
+}
+
+const NONE: readonly string[] = Object.freeze([]);
+const NO_METADATA = Object.freeze({});
+
+/**
+ * Stands for an item, with the fields that choose and order it. Most commands show a few items of thousands, and
+ * building them all would take longer than the rest of the answer.
+ */
+export class ItemHandle {
+  readonly type: string;
+  readonly status: Status;
+  readonly #file: ScannedFile;
+  readonly #holder: Holder;
+  #item: Item | undefined;
+
+  constructor(file: ScannedFile, type: string, status: Status, holder: Holder) {
+    this.type = type;
+    this.status = status;
+    this.#file = file;
+    this.#holder = holder;
+  }
+
+  /** The whole item. It is the same object each time. */
+  get item(): Item {
+    this.#item ??= this.#build();
+    return this.#item;
+  }
+
+  get id(): string {
+    return this.#file.facts.id ?? stemOf(this.path).toUpperCase().replaceAll('-', '_');
+  }
+
+  get path(): string {
+    return this.#file.path;
+  }
+
+  get board(): string {
+    return this.#holder.name;
+  }
+
+  get priority(): string | null {
+    return this.#file.facts.priority ?? null;
+  }
+
+  get priorityRank(): number | null {
+    return this.#file.facts.priorityRank ?? null;
+  }
+
+  get assignee(): string | null {
+    return this.#file.facts.assignee ?? null;
+  }
+
+  get updated(): string | null {
+    const { facts } = this.#file;
+    return later(facts.lastMove?.at, facts.lastCommentAt) ?? facts.created ?? null;
+  }
+
+  #build(): Item {
+    const { path, hash, facts } = this.#file;
+    return {
+      id: this.id,
+      title: facts.title ?? titleCase(stemOf(path)),
+      type: this.type,
+      declaredType: facts.type ?? null,
+      status: this.status,
+      declaredStatus: facts.status ?? null,
+      finished: this.#holder.finished.has(this.status),
+      priority: this.priority,
+      assignee: this.assignee,
+      created: facts.created ?? null,
+      updated: this.updated,
+      lastMove: facts.lastMove ?? null,
+      tags: facts.tags ?? NONE,
+      dependsOn: facts.dependsOn ?? NONE,
+      related: facts.related ?? NONE,
+      supersededBy: facts.supersededBy ?? NONE,
+      resolution: facts.resolution ?? null,
+      priorityRank: this.priorityRank,
+      valueSummary: facts.valueSummary ?? null,
+      computeRequirement: facts.computeRequirement ?? null,
+      metadata: facts.metadata ?? NO_METADATA,
+      tripleCount: facts.tripleCount ?? 0,
+      board: this.board,
+      path,
+      hash,
+    };
+  }
+}
+
+export function itemsOf(handles: readonly ItemHandle[]): Item[] {
+  return handles.map(({ item }) => item);
+}
+
+function later(a: string | undefined, b: string | undefined): string | undefined {
+  if (!a || !b) return a || b;
+  return (parseTime(b) ?? 0) > (parseTime(a) ?? 0) ? b : a;
+}
