@@ -1,5 +1,7 @@
-#!/usr/bin/env node
 import { processHost } from './host.ts';
 import { main } from './main.ts';
 
-process.exitCode = await main(process.argv.slice(2), processHost());
+// The bundle is CommonJS, which cannot await at the top level.
+void main(process.argv.slice(2), processHost()).then((exitCode) => {
+  process.exitCode = exitCode;
+});

@@ -1,9 +1,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 import { CONFIG_FILES, KanbanError } from '@yurtle-kanban/board';
 import { findRepository, type Repository } from '@yurtle-kanban/git/locate';
-import { fileNameFor } from './cache/cache-file.ts';
+import { fileNameFor, userCacheFolder } from './cache/places.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -35,12 +34,7 @@ export function findProject(
     (fallback === 'repository' ? repository?.topLevel : undefined) ??
     start;
   if (!repository) {
-    const stateFolder = join(
-      env.XDG_CACHE_HOME || join(homedir(), '.cache'),
-      'yurtle-kanban',
-      'projects',
-      fileNameFor(root),
-    );
+    const stateFolder = join(userCacheFolder(env), 'projects', fileNameFor(root));
     return { root, start, repository, stateFolder, cacheFolder: join(stateFolder, 'cache') };
   }
   return {

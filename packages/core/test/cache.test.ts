@@ -37,14 +37,18 @@ async function answers(service: KanbanService) {
 /** The same files in a new place, which has no cache. */
 async function uncachedAnswers(root: string) {
   const copy = makeFolder();
-  for (const folder of ['.kanban', 'kanban-work']) cpSync(join(root, folder), join(copy, folder), { recursive: true });
+  const options = { recursive: true, filter: (path: string) => !path.endsWith('.txt') };
+  for (const folder of ['.kanban', 'kanban-work']) cpSync(join(root, folder), join(copy, folder), options);
   return answers(await KanbanService.open(copy, QUIET));
 }
+
+/** Enough names for the folder's listing to be cached too. */
+const FILLER = Object.fromEntries(Array.from({ length: 500 }, (_, n) => [`kanban-work/${n}.txt`, '']));
 
 const filesUnder = (folder: string) =>
   existsSync(folder)
     ? readdirSync(folder, { recursive: true, withFileTypes: true })
-        .filter((entry) => entry.isFile())
+        .filter((entry) => entry.isFile() && !entry.name.endsWith('.txt'))
         .map((entry) => join(entry.parentPath, entry.name))
         .sort()
     : [];
@@ -107,7 +111,7 @@ test('cached answers equal uncached ones, whatever happens to the files', async 
   const step = fc.tuple(fc.constantFrom(...Object.keys(STEPS), 'wait', 'wait'), fc.nat(500));
   await fc.assert(
     fc.asyncProperty(fc.array(step, { minLength: 12, maxLength: 20 }), async (steps) => {
-      const root = makeRepository(Object.assign(configFile(), ...items));
+      const root = makeRepository(Object.assign(configFile(), FILLER, ...items));
       const running = await KanbanService.open(root, QUIET);
       for (const [name, n] of [['wait', 0], ...steps] as const) {
         await STEPS[name](root, n);
@@ -128,6 +132,15 @@ test('an edit of the same size, made straight after a read, is seen', async () =
     writeFiles(root, itemFile('TASK-001', { priority }));
     const service = priority % 10 < 5 ? running : await KanbanService.open(root);
     expect((await service.getItems())[0].priority).toBe(String(priority));
+  }
+});
+
+test('a file that is added to a large folder straight after a read is seen', async () => {
+  const root = makeRepository({ ...configFile(), ...FILLER });
+  for (let count = 1; count <= 20; count++) {
+    writeFiles(root, { [`kanban-work/${count}.md`]: `---\nid: N-${count}\n---\n` });
+    if (count % 5 === 0) await sleep(60);
+    expect(await (await KanbanService.open(root)).getItems()).toHaveLength(count);
   }
 });
 

@@ -1,23 +1,20 @@
 // Bundles the published entry points into dist/, split so that a command loads only what it uses.
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { buildClient } from '@yurtle-kanban/web/build';
-import { build, type Plugin } from 'rolldown';
+import { build, type OutputOptions, type Plugin } from 'rolldown';
 import { licenceNotices } from './licence-notices.ts';
 import { hashOfSources, readManifest, root } from './workspace.mjs';
 
 const dist = join(root, 'dist');
 const buildId = hashOfSources();
 
-/** Each file costs a millisecond or two to load, so what every run needs is put in two: the service and the program. */
-const START_UP_CHUNKS = [
-  {
-    name: 'service',
-    tags: ['$initial' as const],
-    test: (id: string) => !/^apps|commander/.test(relative(root, id)),
+/** Each file costs a millisecond or two to load, so what every run needs is put in one. */
+const START_UP: OutputOptions = {
+  codeSplitting: {
+    groups: [{ name: 'start-up', tags: ['$initial'], test: (id) => !/apps.(action|cli.src.bin)/.test(id) }],
   },
-  { name: 'program', tags: ['$initial' as const], test: (id: string) => !id.endsWith('bin.ts') },
-];
+};
 
 /** Commander loads this module, and Node's networking with it, for a feature that we do not use. */
 const lazyChildProcess: Plugin = {
@@ -32,26 +29,34 @@ const lazyChildProcess: Plugin = {
   },
 };
 
+/** The launcher loads these itself, so `import()` has to become `require()`. */
+const COMMONJS: OutputOptions = {
+  format: 'cjs',
+  dynamicImportInCjs: false,
+  entryFileNames: '[name].cjs',
+  chunkFileNames: '[name]-[hash].cjs',
+};
+
 rmSync(dist, { recursive: true, force: true });
-const [published, page] = await Promise.all([
-  bundle(
-    dist,
-    { cli: 'apps/cli/src/bin.ts', mcp: 'apps/cli/src/mcp-bin.ts', index: 'packages/core/src/index.ts' },
-    START_UP_CHUNKS,
-  ),
-  buildClient(join(dist, 'web')),
+const [published] = await Promise.all([
+  Promise.all([
+    bundle({ index: 'packages/core/src/index.ts' }, START_UP),
+    bundle({ bin: 'apps/cli/src/bin.ts' }, { ...COMMONJS, ...START_UP }),
+    bundle({ cli: 'apps/cli/src/launch/cli.ts' }),
+    bundle({ mcp: 'apps/cli/src/launch/mcp.ts' }),
+    buildClient(join(dist, 'web')),
+  ]),
   // The GitHub actions run from a checkout and are not published.
   bundle(
-    join(dist, 'action'),
     { close: 'apps/action/src/close.ts', check: 'apps/action/src/check.ts' },
-    START_UP_CHUNKS.slice(0, 1),
+    { dir: join(dist, 'action'), ...START_UP },
   ),
 ]);
 for (const bin of ['cli.js', 'mcp.js']) chmodSync(join(dist, bin), 0o755);
-writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), licenceNotices([...published, ...page]));
+writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(published.flat()));
 
 /** Gives the files that went in. */
-async function bundle(dir: string, input: Record<string, string>, groups: typeof START_UP_CHUNKS): Promise<string[]> {
+async function bundle(input: Record<string, string>, options: OutputOptions = {}): Promise<string[]> {
   const { output } = await build({
     cwd: root,
     input,
@@ -62,7 +67,7 @@ async function bundle(dir: string, input: Record<string, string>, groups: typeof
     // That would fold shared code into one of the commands that use it, and so load that command for the others.
     experimental: { chunkOptimization: false },
     plugins: [lazyChildProcess],
-    output: { dir, comments: false, codeSplitting: { groups } },
+    output: { dir: dist, comments: false, ...options },
   });
   return output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds.map((id) => id.replaceAll('\\', '/')) : []));
 }

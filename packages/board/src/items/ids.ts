@@ -16,7 +16,8 @@ export function sameId(a: string, b: string): boolean {
 
 /** The first run of digits: 7 for `H7.2`, and 0 when there is none. */
 export function numericId(id: string): number {
-  return Number(/\d+/.exec(id)?.[0] ?? 0);
+  const start = id.search(/\d/);
+  return start < 0 ? 0 : Number.parseInt(id.slice(start), 10);
 }
 
 /** Whether text is shaped like `FEAT-001`, `IDEA-R-2` or `H7.1`. A list entry may also be free text. */

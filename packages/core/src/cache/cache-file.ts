@@ -3,8 +3,8 @@ import { dirname } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { isSystemError } from '../errors.ts';
 
-/** The bundler sets the build, so that no release reads what another one derived. Unbundled, only the number guards that. */
-const VERSION = `2.${process.env.YURTLE_BUILD ?? 'source'}`;
+/** The bundler sets it, so that no release reads what another one derived. Unbundled, only the number guards that. */
+export const BUILD: string = `2.${process.env.YURTLE_BUILD ?? 'source'}`;
 
 /** What `writeCacheFile` wrote. Undefined if the file is missing, damaged or from another version. */
 export function readCacheFile(path: string): Buffer | undefined {
@@ -35,20 +35,17 @@ export function writeCachedJson(path: string, value: unknown): void {
   writeCacheFile(path, Buffer.from(JSON.stringify(value)));
 }
 
-/** A short file name for a path (FNV-1a), made without node:crypto, which is slow to load. */
-export function fileNameFor(path: string): string {
-  let hash = 0xcbf29ce484222325n;
-  for (const byte of Buffer.from(path)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
-  return hash.toString(36);
-}
-
 export function removeCacheFile(path: string): void {
   ignoringSystemErrors(() => rmSync(path, { force: true }));
 }
 
+export function removeCacheFolder(path: string): void {
+  ignoringSystemErrors(() => rmSync(path, { force: true, recursive: true }));
+}
+
 /** Padded, so that the content can hold aligned numbers. */
 function headerFor(content: Uint8Array): string {
-  const header = `${VERSION} ${crc32(content)}`;
+  const header = `${BUILD} ${crc32(content)}`;
   return `${header.padEnd(Math.ceil((header.length + 1) / 8) * 8 - 1)}\n`;
 }
 

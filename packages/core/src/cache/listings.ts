@@ -2,7 +2,8 @@ import { readdirSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { isScannedName } from '@yurtle-kanban/board';
 import { isOnLocalDisk } from '../sources/folder.ts';
-import { fileNameFor, readCacheFile, writeCacheFile } from './cache-file.ts';
+import { readCacheFile, writeCacheFile } from './cache-file.ts';
+import { fileNameFor } from './places.ts';
 import { settledStamp, stampHolds } from './stamp.ts';
 
 /** A smaller folder is listed more quickly than a cache file is read. */

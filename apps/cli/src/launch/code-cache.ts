@@ -1,0 +1,47 @@
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { Script } from 'node:vm';
+import {
+  BUILD,
+  fileNameFor,
+  readCacheFile,
+  removeCacheFolder,
+  userCacheFolder,
+  writeCacheFile,
+} from '@yurtle-kanban/core/cache';
+
+/** V8's compiled code for the chunks of one installation, kept in the user's cache folder. */
+export class CodeCache {
+  /** Undefined when the cache is not to be used. */
+  readonly #folder: string | undefined;
+  readonly #scripts = new Map<string, Script>();
+  #isIncomplete = false;
+
+  constructor(installation: string) {
+    const key = fileNameFor(`${installation} ${process.version} ${process.arch}`);
+    const folder = join(userCacheFolder(process.env), 'code', key, BUILD);
+    this.#folder = !process.env.NODE_DISABLE_COMPILE_CACHE && isOwnFolder(folder) ? folder : undefined;
+  }
+
+  compile(filename: string, source: string): Script {
+    const cachedData = this.#folder ? readCacheFile(join(this.#folder, basename(filename))) : undefined;
+    const script = new Script(source, { filename, ...(cachedData && { cachedData }) });
+    this.#scripts.set(basename(filename), script);
+    if (!cachedData || script.cachedDataRejected) this.#isIncomplete = true;
+    return script;
+  }
+
+  /** V8 compiles a function when it is first called. So the first run of each command adds to the shared chunks too. */
+  save(): void {
+    if (!this.#folder || !this.#isIncomplete) return;
+    // What is there is from the builds that this one replaced.
+    if (!existsSync(this.#folder)) removeCacheFolder(dirname(this.#folder));
+    for (const [name, script] of this.#scripts) writeCacheFile(join(this.#folder, name), script.createCachedData());
+  }
+}
+
+/** Under sudo the home may be another user's. Their code must not run, and their cache must not become root's. */
+function isOwnFolder(folder: string): boolean {
+  if (existsSync(folder)) return statSync(folder).uid === (process.getuid?.() ?? 0);
+  return dirname(folder) !== folder && isOwnFolder(dirname(folder));
+}

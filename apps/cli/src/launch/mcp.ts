@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { launch } from './launch.ts';
+
+process.argv.splice(2, 0, 'mcp');
+launch();
