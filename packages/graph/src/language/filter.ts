@@ -52,7 +52,11 @@ function describeFilter(filter: Filter): string {
   }
 }
 
-function describeRange<T>({ from, to }: { from: T; to: T }, onwards: string, upTo: string): string {
+function describeRange<T extends number | string | null>(
+  { from, to }: { from: T; to: T },
+  onwards: string,
+  upTo: string,
+): string {
   if (to === null) return `${onwards} ${from}`;
   if (from === null) return `${upTo} ${to}`;
   // Nothing lies between 5 and 6, and "from 6 to 5" would hide why.
