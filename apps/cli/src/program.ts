@@ -1,5 +1,5 @@
 import { KanbanError } from '@yurtle-kanban/core';
-import { Command, type CommanderError } from 'commander';
+import { Command, type CommanderError, type Option } from 'commander';
 import type { Cli } from './cli.ts';
 import type { CommandGroup } from './command.ts';
 import { agentCommands } from './commands/agents/index.ts';
@@ -66,12 +66,20 @@ function connect(command: Command, cli: Cli): void {
 function usageError({ code, message }: CommanderError, command: Command): KanbanError {
   if (code === 'commander.help') return new KanbanError('usage', 'Name one of the commands above');
   const [complaint = '', suggestion] = message.replace(/^error: /, '').split(/\n\((?=Did you mean)/);
-  const hint = suggestion?.replace(/\)$/, '') ?? `See: ${fullName(command)} --help`;
+  const hint = suggestion?.replace(/\)$/, '') ?? swallowedArgument(code, command) ?? `See: ${fullName(command)} --help`;
   return new KanbanError(
     'usage',
     complaint.replace(/^./, (first) => first.toUpperCase()),
     { hint },
   );
+}
+
+/** An option whose value may be left out takes the next word, even if that was meant as an argument. */
+function swallowedArgument(code: string, command: Command): string | undefined {
+  if (code !== 'commander.missingArgument') return undefined;
+  const given = (option: Option): unknown => command.getOptionValue(option.attributeName());
+  const option = command.options.find((each) => each.optional && typeof given(each) === 'string');
+  return option && `${option.long} took "${given(option)}" as its value. If it should have none, put it last.`;
 }
 
 function fullName(command: Command): string {

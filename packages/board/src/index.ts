@@ -21,7 +21,7 @@ export type { BoardConfig, Column, Config, Control, Gate, Hook, HookAction, Them
 export { type ErrorCode, KanbanError } from './errors.ts';
 export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, itemEvent } from './events.ts';
 export { groupBy } from './group-by.ts';
-export { reservedIds, retiredIds } from './items/allocations.ts';
+export { reservedIds } from './items/allocations.ts';
 export { type Criterion, type ItemDetails, itemsWithDetails } from './items/details.ts';
 export { type FileFacts, type ScannedFile, unreadableFacts } from './items/facts.ts';
 export { fieldList, fieldText, sameName, splitList } from './items/fields.ts';

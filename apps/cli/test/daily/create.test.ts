@@ -163,3 +163,8 @@ test('--body-file - reads UTF-8 from a pipe, and nothing else', async () => {
   expect(JSON.parse((await create('a\r\nb\r\n\r\n')).stdout).item.description).toBe('a\nb');
   for (const stdin of [undefined, ' \n', Uint8Array.of(0xff)]) expect((await create(stdin)).code).toBe(1);
 });
+
+test('a --template that took the type as its name is pointed out', async () => {
+  const { code, stderr } = await run(makeFolder(configFile()), ['create', '--template', 'feature', 'Dark mode']);
+  expect([code, stderr]).toEqual([2, expect.stringContaining('--template took "feature" as its value')]);
+});

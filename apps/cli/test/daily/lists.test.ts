@@ -143,3 +143,8 @@ describe('blocked', () => {
     expect(await yk(root, 'blocked', '--all')).toContain('└─ TASK-002');
   });
 });
+
+test('a title stays text in the Markdown roadmap', async () => {
+  const root = makeFolder({ ...configFile(), ...itemFile('TASK-001', { title: '"<b>a</b> *b* [c](d)"' }) });
+  expect(await yk(root, 'roadmap', '-e', 'md')).toContain('**TASK-001**: \\<b>a\\</b> \\*b\\* \\[c\\](d) [medium]');
+});

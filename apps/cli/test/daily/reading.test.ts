@@ -1,6 +1,15 @@
-import { symlinkSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { configFile, itemFile, makeFolder, readText } from '@yurtle-kanban/testing';
+import {
+  commitAll,
+  configFile,
+  git,
+  itemFile,
+  makeClone,
+  makeFolder,
+  makeRemote,
+  readText,
+} from '@yurtle-kanban/testing';
 import { describe, expect, test } from 'vitest';
 import { ids, refusal, run, ykJson } from '../run.ts';
 
@@ -164,5 +173,29 @@ describe('validate', () => {
     const { root, code, fixed } = await check(files, '--fix');
     expect([code, fixed]).toEqual([1, ['Renamed kanban-work/OLD-7-my-words.md to kanban-work/A-1-my-words.md']]);
     expect(readText(root, 'kanban-work/A-2.md')).toBe('A note');
+  });
+});
+
+describe.runIf(process.platform === 'linux')('a name that is not UTF-8', () => {
+  const inLatin1 = (root: string, name: string) => Buffer.from(join(root, 'kanban-work', name), 'latin1');
+
+  test('is reported, for an item and for a folder', async () => {
+    const root = makeFolder({ ...configFile(), ...itemFile('BUG-001') });
+    for (const name of ['café.md', 'café.png']) writeFileSync(inLatin1(root, name), '---\nid: TASK-001\n---\n');
+    mkdirSync(inLatin1(root, 'idées'));
+    const { stdout, stderr } = await run(root, ['list']);
+    expect(stdout).toContain('BUG-001');
+    expect(stderr.match(/kanban-work\/[^:]+(?=.*name is not UTF-8)/g)).toEqual([
+      'kanban-work/caf\uFFFD.md',
+      'kanban-work/id\uFFFDes',
+    ]);
+  });
+
+  test('is not written to on the remote, which would leave two files', async () => {
+    const root = makeClone(makeRemote({ ...configFile(), ...itemFile('BUG-001') }));
+    writeFileSync(inLatin1(root, 'café.md'), '---\nid: TASK-001\n---\n');
+    commitAll(root, 'Add an item');
+    git(root, 'push', '--quiet');
+    expect(await refusal(root, 'comment', 'TASK-001', 'Hello', '--push')).toContain('Rename it, and push that');
   });
 });

@@ -9,6 +9,7 @@ import {
 import { type FileFacts, type FileFault, unreadableFacts } from '../items/facts.ts';
 import { fieldList, fieldText } from '../items/fields.ts';
 import { parseDay } from '../time.ts';
+import { GUESSED_ENCODING } from './guessed-encoding.ts';
 
 const TEXT_KEYS = {
   id: 'id',
@@ -22,13 +23,6 @@ const TEXT_KEYS = {
   compute_requirement: 'computeRequirement',
 } as const;
 const LIST_KEYS = { tags: 'tags', depends_on: 'dependsOn', related: 'related', superseded_by: 'supersededBy' } as const;
-
-const GUESSED_ENCODING: FileFault = {
-  line: 1,
-  severity: 'warning',
-  code: 'guessed_encoding',
-  message: 'The file is not UTF-8, so it is read as Windows-1252. If its accents look wrong, save it as UTF-8',
-};
 
 export function readFacts(bytes: Uint8Array): FileFacts {
   let decoded: ReturnType<typeof decode>;

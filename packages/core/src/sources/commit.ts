@@ -80,6 +80,9 @@ export class CommitSource implements Source, Snapshot {
 
   /** Where a commit keeps a file of the project, from git's top level. Undefined outside the repository. */
   storedPath(path: string): string | undefined {
+    // Writing to the name as it was decoded would make a second file.
+    if (path.includes('\uFFFD'))
+      throw new KanbanError('io_failed', `The name of ${path} is not UTF-8`, { hint: 'Rename it, and push that.' });
     for (let folder = folderOf(path); folder.length > 1; folder = folderOf(folder.slice(0, -1))) {
       if (!this.#files.has(folder.slice(0, -1))) continue;
       throw new KanbanError('io_failed', `${folder.slice(0, -1)} is a file, but it has to be a folder`);

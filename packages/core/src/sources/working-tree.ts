@@ -1,4 +1,4 @@
-import { lstatSync, realpathSync, type Stats } from 'node:fs';
+import { type Dirent, lstatSync, readdirSync, realpathSync, type Stats } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { type Config, isScannedFolder, isScannedName, workPathsOf } from '@yurtle-kanban/board';
 import { MAX_DOCUMENT_BYTES } from '@yurtle-kanban/yurtle/text';
@@ -46,21 +46,28 @@ export class WorkingTreeScan {
   }
 
   #visit(folder: string, absoluteFolder: string, name: string): void {
-    const own = lstatSync(absoluteFolder + name, NO_THROW);
-    const isLink = own?.isSymbolicLink();
-    const stats = isLink ? statIfPresent(absoluteFolder + name) : own;
-    if (isLink) this.hasLinks = true;
-    if (stats?.isFile()) {
-      if (isScannedName(name))
-        this.entries.push(this.#index.unchanged(folder + name, stats) ?? this.#unknown(folder + name, stats));
+    const absolute = absoluteFolder + name;
+    let stats = lstatSync(absolute, NO_THROW);
+    if (!stats && isGarbled(absoluteFolder, name))
+      this.entries.push({ path: folder + name, hash: undefined, fault: 'its name is not UTF-8. Rename it' });
+    if (stats?.isSymbolicLink()) stats = this.#follow(absolute);
+
+    if (stats?.isFile() && isScannedName(name)) {
+      const path = folder + name;
+      this.entries.push(this.#index.unchanged(path, stats) ?? this.#unknown(path, stats));
       if (stats.nlink > 1) this.hasLinks = true;
-    } else if (
-      stats?.isDirectory() &&
-      isScannedFolder(name) &&
-      !(isLink && this.#isSearchedAnyway(absoluteFolder + name))
-    ) {
+    } else if (stats?.isDirectory() && isScannedFolder(name)) {
       this.#search(`${folder}${name}/`);
     }
+  }
+
+  /** Undefined for a folder that is searched anyway, so that its items keep their real paths. */
+  #follow(link: string): Stats | undefined {
+    this.hasLinks = true;
+    const stats = statIfPresent(link);
+    if (!stats?.isDirectory()) return stats;
+    const target = realpathSync(link) + sep;
+    return this.#workPaths.some((folder) => target.startsWith(resolve(this.#root, folder) + sep)) ? undefined : stats;
   }
 
   #unknown(path: string, stats: Stats): FileEntry {
@@ -68,10 +75,11 @@ export class WorkingTreeScan {
       return { path, hash: undefined, fault: `it is larger than the limit of ${MAX_DOCUMENT_BYTES / 2 ** 20} MiB` };
     return { path, hash: undefined, stamp: settledStamp(stats, this.#startedAt) };
   }
+}
 
-  /** Items keep their real paths when a link leads to their folder too. */
-  #isSearchedAnyway(link: string): boolean {
-    const target = realpathSync(link) + sep;
-    return this.#workPaths.some((folder) => target.startsWith(resolve(this.#root, folder) + sep));
-  }
+/** Whether an item or folder cannot be found because Node put U+FFFD for bytes of its name. */
+function isGarbled(folder: string, name: string): boolean {
+  if (!name.includes('\uFFFD')) return false;
+  const isThatFolder = (entry: Dirent): boolean => entry.name === name && entry.isDirectory();
+  return isScannedName(name) || readdirSync(folder, { withFileTypes: true }).some(isThatFolder);
 }

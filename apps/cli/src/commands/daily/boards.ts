@@ -17,7 +17,7 @@ export default (cli: Cli): Command =>
         paint: () => cli.colors.bold,
       },
       { title: 'Theme', text: (each) => each.theme.name },
-      { title: 'Items', text: (each) => String(board.itemsOn(each).length), align: 'right' },
+      { title: 'Items', text: (each) => String(board.handlesOn(each).length), align: 'right' },
       { title: 'Path', text: (each) => each.path },
     ];
     await cli.answer({

@@ -1,4 +1,5 @@
 import { pluralOf, titleCase } from '@yurtle-kanban/board';
+import { markdownText } from '@yurtle-kanban/board/reports';
 import type { Item } from '@yurtle-kanban/core';
 import type { Command } from 'commander';
 import { Option } from 'commander';
@@ -40,7 +41,6 @@ export default (cli: Cli): Command =>
 
 function markdownLine({ id, title, priority, priorityRank, status, assignee }: Item, index: number): string {
   const rank = priorityRank === null ? '' : ` [rank:${priorityRank}]`;
-  return escapeLine(
-    `${index + 1}. **${id}**: ${title} [${priority ?? 'medium'}]${rank} (${status}) @${assignee ?? 'unassigned'}`,
-  );
+  const facts = `[${markdownText(priority ?? 'medium')}]${rank} (${status}) @${markdownText(assignee ?? 'unassigned')}`;
+  return escapeLine(`${index + 1}. **${markdownText(id)}**: ${markdownText(title)} ${facts}`);
 }
