@@ -12,7 +12,7 @@ export function dailyJobs(cwd: string): Job[] {
   const job = (name: string, ...args: string[]): Job => ({ name, cwd, command: () => ours(...args) });
   return [
     job('show', ...SHOW),
-    job('next', 'next', '--agent', 'dev-1'),
+    job('next', 'next'),
     job('board', 'board'),
     job('filtered list', 'list', '--status', 'ready', '--priority', 'high'),
     job('list', 'list'),

@@ -62,6 +62,14 @@ export class ItemHandle {
     return this.#file.facts.assignee ?? null;
   }
 
+  get metadata(): Item['metadata'] {
+    return this.#file.facts.metadata ?? NO_METADATA;
+  }
+
+  get lastMove(): Item['lastMove'] {
+    return this.#file.facts.lastMove ?? null;
+  }
+
   get updated(): string | null {
     const { facts } = this.#file;
     return later(facts.lastMove?.at, facts.lastCommentAt) ?? facts.created ?? null;
@@ -81,7 +89,7 @@ export class ItemHandle {
       assignee: this.assignee,
       created: facts.created ?? null,
       updated: this.updated,
-      lastMove: facts.lastMove ?? null,
+      lastMove: this.lastMove,
       tags: facts.tags ?? NONE,
       dependsOn: facts.dependsOn ?? NONE,
       related: facts.related ?? NONE,
@@ -90,7 +98,7 @@ export class ItemHandle {
       priorityRank: this.priorityRank,
       valueSummary: facts.valueSummary ?? null,
       computeRequirement: facts.computeRequirement ?? null,
-      metadata: facts.metadata ?? NO_METADATA,
+      metadata: this.metadata,
       tripleCount: facts.tripleCount ?? 0,
       board: this.board,
       path,

@@ -4,13 +4,12 @@ import { fieldText, sameName } from '../items/fields.ts';
 import type { Item } from '../items/item.ts';
 import { pickOrder, sortItems } from '../items/order.ts';
 import { statusName } from '../items/status.ts';
-import { hasExpiredLease } from '../team/leases.ts';
+import { hasExpiredLease, type Leased } from '../team/leases.ts';
 import { dependenciesAreMet, describeDependency, unmetDependencies } from './dependencies.ts';
 
 /** Without an actor, only unassigned items can be picked. Without a time, no lease has run out. */
 export function isPickable(board: Board, item: Item, actor: string | undefined, now?: Date): boolean {
-  const isOpen = (item.status === 'ready' && isFreeFor(item, actor)) || isAbandoned(item, actor, now);
-  return isOpen && dependenciesAreMet(board, item) && !isBounced(board, item);
+  return isOpen(item, actor, now) && dependenciesAreMet(board, item) && !isBounced(board, item);
 }
 
 /** The first reason why an actor cannot pick an item. */
@@ -29,7 +28,7 @@ export function whyNotWorkable(board: Board, item: Item): string | undefined {
 
 /** In pick order. Each is judged when it is asked for, since most callers take the first. */
 export function* pickableItems(board: Board, actor: string | undefined, now?: Date): Generator<Item, void> {
-  const candidates = board.handles.filter(({ status }) => status === 'ready' || status === 'in_progress');
+  const candidates = board.handles.filter((each) => isOpen(each, actor, now));
   for (const { item } of sortItems(candidates, pickOrder)) if (isPickable(board, item, actor, now)) yield item;
 }
 
@@ -43,11 +42,13 @@ export function bodyHash(text: string): string {
   return process.getBuiltinModule('node:crypto').createHash('sha256').update(body).digest('hex');
 }
 
-function isAbandoned(item: Item, actor: string | undefined, now: Date | undefined): boolean {
+/** Ready and not someone else's, or abandoned by someone else. */
+function isOpen(item: Leased & Pick<Item, 'assignee'>, actor: string | undefined, now: Date | undefined): boolean {
+  if (item.status === 'ready') return isFreeFor(item, actor);
   return now !== undefined && hasExpiredLease(item, now) && !sameName(item.assignee, actor);
 }
 
-function isFreeFor(item: Item, actor: string | undefined): boolean {
+function isFreeFor(item: Pick<Item, 'assignee'>, actor: string | undefined): boolean {
   return item.assignee === null || sameName(item.assignee, actor);
 }
 
