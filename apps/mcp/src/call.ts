@@ -1,7 +1,7 @@
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import { didYouMean } from '@yurtle-kanban/board';
 import { parseInput } from '@yurtle-kanban/board/operations';
-import { asKanbanError, KanbanError } from '@yurtle-kanban/core';
+import { asKanbanError, KanbanError, type KanbanService } from '@yurtle-kanban/core';
 import * as z from 'zod/mini';
 import { DEFAULT_LIMIT } from './schemas.ts';
 import type { Session } from './session.ts';
@@ -11,8 +11,8 @@ import { withoutNulls } from './transport.ts';
 
 type Arguments = Record<string, unknown>;
 
-/** Of a result as it is sent. With its JSON-RPC envelope it stays below 40 KB. */
-const RESULT_BYTES = 39_500;
+/** Leaves room for the warnings below 40 KB. */
+const PAGE_BYTES = 36_000;
 const MAX_WARNINGS = 5;
 
 /** Runs a tool. A refusal is an answer that the agent can act on; only a bug is a protocol error. */
@@ -26,15 +26,11 @@ export async function callTool(
     const tool = toolNamed(name);
     const args = checkedArguments(tool, withoutNulls(given), session);
     const warnings = ignoredArguments(tool, given);
-    const run = async (paging: Arguments = {}): Promise<CallToolResult> => {
-      const service = await session.service();
-      signal.throwIfAborted();
-      return resultOf(await tool.run(service, { ...args, ...paging }, signal), warnings, session);
-    };
-    const isDefaultPage = 'limit' in tool.input && args.limit === undefined && !args.full;
-    return await session.inTurn({ writes: tool.effect !== 'reads' }, () =>
-      session.collectingWarnings(warnings, isDefaultPage ? () => pageWithinBudget(run) : run),
+    const answer = await session.inTurn({ writes: tool.effect !== 'reads' }, () =>
+      session.collectingWarnings(warnings, async () => runWithinBudget(tool, await session.service(), args, signal)),
     );
+    const structuredContent = { ...answer, ...(warnings.length > 0 && { warnings: firstWarnings(warnings) }) };
+    return { content: [{ type: 'text', text: JSON.stringify(structuredContent) }], structuredContent };
   } catch (error) {
     const refusal = asKanbanError(error);
     if (!refusal) throw error;
@@ -42,21 +38,23 @@ export async function callTool(
   }
 }
 
-/** Asks for fewer rows until the result fits. */
-async function pageWithinBudget(run: (paging?: Arguments) => Promise<CallToolResult>): Promise<CallToolResult> {
-  let result = await run();
+/** Unless the caller chose a size, a page of unusually large rows is made shorter. */
+async function runWithinBudget(
+  tool: Tool,
+  service: KanbanService,
+  args: Arguments,
+  signal: AbortSignal,
+): Promise<object> {
+  signal.throwIfAborted();
+  let answer = await tool.run(service, args, signal);
+  if (!('limit' in tool.input) || args.limit !== undefined || args.full) return answer;
   for (let limit = DEFAULT_LIMIT; limit > 1; ) {
-    const bytes = Buffer.byteLength(JSON.stringify(result));
-    if (bytes <= RESULT_BYTES) break;
-    limit = Math.max(1, Math.floor((limit * RESULT_BYTES) / bytes));
-    result = await run({ limit });
+    const bytes = Buffer.byteLength(JSON.stringify(answer));
+    if (bytes <= PAGE_BYTES) break;
+    limit = Math.max(1, Math.floor((limit * PAGE_BYTES) / bytes));
+    answer = await tool.run(service, { ...args, limit }, signal);
   }
-  return result;
-}
-
-function resultOf(answer: object, warnings: readonly string[], { isStructured }: Session): CallToolResult {
-  const json = { ...answer, ...(warnings.length > 0 && { warnings: firstWarnings([...new Set(warnings)]) }) };
-  return { content: [{ type: 'text', text: JSON.stringify(json) }], ...(isStructured && { structuredContent: json }) };
+  return answer;
 }
 
 function toolNamed(name: string): Tool {

@@ -15,7 +15,7 @@ export const agent = option(z.string(), 'Your name, the same in every call');
 export const rowCount = z.int().check(z.gte(1), z.lte(1000));
 
 export const pageInput = {
-  limit: option(rowCount, `Rows; up to ${DEFAULT_LIMIT} by default`),
+  limit: option(rowCount, `Rows; ${DEFAULT_LIMIT} by default`),
   cursor: option(z.string(), 'From the page before'),
 };
 

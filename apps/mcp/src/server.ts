@@ -4,7 +4,6 @@ import { Server } from '@modelcontextprotocol/sdk/server/index.js';
 import {
   CallToolRequestSchema,
   GetPromptRequestSchema,
-  isInitializeRequest,
   ListPromptsRequestSchema,
   ListResourcesRequestSchema,
   ListResourceTemplatesRequestSchema,
@@ -22,8 +21,6 @@ import { toolList, type Vocabulary, vocabularyOf } from './tool-list.ts';
 import { LineTransport } from './transport.ts';
 
 const ROOTS_TIMEOUT = 5000;
-/** The versions before structured content, where a second copy of each answer would only take the room of rows. */
-const TEXT_ONLY_VERSIONS = ['2024-10-07', '2024-11-05', '2025-03-26'];
 
 /** Serves on stdin and stdout. The process ends when its input does and every request is answered. */
 export async function serveMcp(options: McpOptions): Promise<void> {
@@ -41,21 +38,14 @@ export async function serveMcp(options: McpOptions): Promise<void> {
   server.setRequestHandler(ReadResourceRequestSchema, ({ params }) => readResource(session, params.uri));
   server.setRequestHandler(ListPromptsRequestSchema, () => ({ prompts: promptList() }));
   server.setRequestHandler(GetPromptRequestSchema, ({ params }) => getPrompt(params.name, params.arguments));
-
-  const transport = new LineTransport(process.stdin, process.stdout);
-  // The SDK does not tell which version it agreed to, but it calls this before its own handler.
-  transport.onmessage = (message) => {
-    if (isInitializeRequest(message))
-      session.isStructured = !TEXT_ONLY_VERSIONS.includes(message.params.protocolVersion);
-  };
-  await server.connect(transport);
+  await server.connect(new LineTransport(process.stdin, process.stdout));
 }
 
 function handleTools(server: Server, session: Session): void {
   let listed: Vocabulary | undefined;
   server.setRequestHandler(ListToolsRequestSchema, async () => {
     listed = vocabularyOf(await session.config());
-    return { tools: toolList(listed, session.isStructured) };
+    return { tools: toolList(listed) };
   });
   server.setRequestHandler(CallToolRequestSchema, async ({ params }, { signal }) => {
     const result = await callTool(session, params.name, params.arguments ?? {}, signal);

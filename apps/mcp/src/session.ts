@@ -13,8 +13,6 @@ export interface McpOptions extends Pick<OpenOptions, 'agent' | 'env'> {
 
 /** The board that one client works on. */
 export class Session {
-  /** Whether the client's version of the protocol has structured content and output schemas. */
-  isStructured = true;
   readonly #options: McpOptions;
   readonly #clientRoots: () => Promise<string[]>;
   readonly #warnings = new AsyncLocalStorage<string[]>();

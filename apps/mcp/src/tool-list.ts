@@ -20,13 +20,13 @@ export function vocabularyOf(config: Config | undefined): Vocabulary {
   };
 }
 
-export function toolList(vocabulary: Vocabulary, isStructured: boolean): ListedTool[] {
+export function toolList(vocabulary: Vocabulary): ListedTool[] {
   return TOOLS.map((tool) => ({
     name: tool.name,
     title: tool.title,
     description: tool.description,
     inputSchema: jsonSchema(z.object(advertisedInput(tool, vocabulary))),
-    ...(isStructured && { outputSchema: jsonSchema(z.looseObject(tool.output)) }),
+    outputSchema: jsonSchema(z.looseObject(tool.output)),
     annotations: annotationsOf(tool),
   }));
 }
