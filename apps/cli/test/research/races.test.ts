@@ -33,6 +33,15 @@ test("a clone that is behind chooses its ID on the remote's board", async () => 
   expect((await ykJson(behind, ...words('idea create B --push'))).item.id).toBe('IDEA-R-002');
 });
 
+test('a local create refuses an ID that the fetched remote has', async () => {
+  const remote = makeRemote(STUDY);
+  const [ahead, behind] = [makeClone(remote), makeClone(remote)];
+  await yk(ahead, ...words('paper create 7 First --push'));
+  git(behind, 'fetch');
+  const taken = await run(behind, words('paper create 7 Second'));
+  expect(taken).toMatchObject({ code: 1, stderr: expect.stringContaining('PAPER-7 is taken') });
+});
+
 test('a pushed child needs its parent on the remote', async () => {
   const remote = makeRemote(CONFIG);
   const clone = makeClone(remote);

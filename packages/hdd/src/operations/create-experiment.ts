@@ -22,7 +22,7 @@ export const createExperiment = defineOperation({
   input,
   plan(context, given) {
     const { board } = context;
-    const id = given.id ? requireFreeId(board, experimentId(given.id)) : nextId(context, 'EXPR');
+    const id = given.id ? requireFreeId(context, experimentId(given.id)) : nextId(context, 'EXPR');
     const hypothesis = linksTo(board, 'hypothesis', given.hypothesis);
     const tested = hypothesis[0];
     // A hypothesis that is not written yet still names its paper, by its ID.

@@ -30,7 +30,7 @@ export const createHypothesis = defineOperation({
     const { board } = context;
     const number = paperNumber(given.paper);
     const paper = linksTo(board, 'paper', `PAPER-${number}`);
-    const id = given.id ? requireFreeId(board, fullId('hypothesis', given.id)) : nextId(context, `H${number}.`);
+    const id = given.id ? requireFreeId(context, fullId('hypothesis', given.id)) : nextId(context, `H${number}.`);
     const target = given.target?.trim() ?? '';
     return planNewItem(context, {
       type: 'hypothesis',

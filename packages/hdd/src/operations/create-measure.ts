@@ -21,7 +21,7 @@ export const createMeasure = defineOperation({
     const [unit, category] = [given.unit.trim(), given.category.trim()];
     return planNewItem(context, {
       type: 'measure',
-      id: given.id ? requireFreeId(context.board, given.id) : nextId(context, 'M'),
+      id: given.id ? requireFreeId(context, given.id) : nextId(context, 'M'),
       title: given.title,
       priority: given.priority,
       fields: [

@@ -15,7 +15,7 @@ export type PaperInput = z.infer<typeof input>;
 export const createPaper = defineOperation({
   input,
   plan(context, { number, title, authors, priority }) {
-    const id = requireFreeId(context.board, `PAPER-${number}`);
+    const id = requireFreeId(context, `PAPER-${number}`);
     return planNewItem(context, { type: 'paper', id, title, priority, fields: [['authors', cleanList(authors)]] });
   },
 });

@@ -1,5 +1,5 @@
-import { type Board, idKey, KanbanError, stemOf } from '@yurtle-kanban/board';
-import { cleanList } from '@yurtle-kanban/board/operations';
+import { type Board, idKey, KanbanError } from '@yurtle-kanban/board';
+import { type Context, cleanList, refuseTakenId } from '@yurtle-kanban/board/operations';
 import { type Mention, mentionOf } from '../study/mentions.ts';
 import { isPlainId } from '../study/plain-id.ts';
 import { wrongType } from '../study/study.ts';
@@ -21,11 +21,10 @@ export function linksTo(board: Board, type: ResearchType, ids: string | readonly
 }
 
 /** An ID that the user chose. Unlike other items' IDs, it needs no number: `M-recall` and `H-DRAFT` will do. */
-export function requireFreeId(board: Board, given: string): string {
+export function requireFreeId(context: Context, given: string): string {
   const id = requirePlainId(given.trim().normalize('NFC'));
-  const holder = board.source.files.find(({ path, facts }) => idKey(facts.id ?? stemOf(path)) === idKey(id));
-  if (!holder) return id;
-  throw new KanbanError('refused', `The ID ${id} is taken by ${holder.path}`, { hint: 'Choose another.' });
+  refuseTakenId(context, id);
+  return id;
 }
 
 function requirePlainId(id: string): string {

@@ -53,7 +53,11 @@ export function planNewItem(context: Context, draft: Draft): Change {
     else if (isParent) parents.push(...linkFromParent(board, link.item, draft, warnings));
   }
   return {
-    files: [itemFile(context, { ...draft, title }), ...parents, ...(pushed ? recordAllocations(context, [id]) : [])],
+    files: [
+      itemFile(context, { ...draft, title }, warnings),
+      ...parents,
+      ...(pushed ? recordAllocations(context, [id]) : []),
+    ],
     message: `Create ${id}: ${title}`,
     summary: `Created ${id}: ${title}`,
     uncommitted: true,
@@ -71,10 +75,15 @@ export function planNewItem(context: Context, draft: Draft): Change {
   };
 }
 
-function itemFile({ board, now }: Context, { type, id, title, priority, fields = [], facts = [] }: Draft): FileChange {
+function itemFile(
+  { board, now }: Context,
+  { type, id, title, priority, fields = [], facts = [] }: Draft,
+  warnings: string[],
+): FileChange {
   // A software board has ideas too, but a study stays together.
   const settings = boardForType(board.config, 'hypothesis');
   const template = findTemplate(board, settings, type);
+  warnings.push(...template.warnings);
   const fill = (text: string): string => fillTemplate(text, { id, title }, now);
   const asFact = (fact: Fact | Link): Fact =>
     'id' in fact
