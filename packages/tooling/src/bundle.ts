@@ -9,7 +9,7 @@ import { hashOfSources, readManifest, root } from './workspace.mjs';
 const dist = join(root, 'dist');
 const buildId = hashOfSources();
 
-/** Each file costs a millisecond or two to load, so what every run needs is put in one. */
+/** Each file costs a millisecond or two to load, so what every run needs is put in one. The entry points stay apart. */
 const START_UP: OutputOptions = {
   codeSplitting: {
     groups: [{ name: 'start-up', tags: ['$initial'], test: (id) => !/apps.(action|cli.src.bin)/.test(id) }],
@@ -29,6 +29,16 @@ const lazyChildProcess: Plugin = {
   },
 };
 
+/** Importing one of Node's modules loads every lazy part of it, which costs the launcher a tenth of a Node start. */
+const builtinsWithoutImport: Plugin = {
+  name: 'builtins-without-import',
+  renderChunk: (code) =>
+    code.replace(
+      /^import (\{.*\}) from ("node:.*");$/gm,
+      (_, names, builtin) => `const ${names.replaceAll(' as ', ': ')} = process.getBuiltinModule(${builtin});`,
+    ),
+};
+
 /** The launcher loads these itself, so `import()` has to become `require()`. */
 const COMMONJS: OutputOptions = {
   format: 'cjs',
@@ -42,8 +52,8 @@ const [published] = await Promise.all([
   Promise.all([
     bundle({ index: 'packages/core/src/index.ts' }, START_UP),
     bundle({ bin: 'apps/cli/src/bin.ts' }, { ...COMMONJS, ...START_UP }),
-    bundle({ cli: 'apps/cli/src/launch/cli.ts' }),
-    bundle({ mcp: 'apps/cli/src/launch/mcp.ts' }),
+    bundle({ cli: 'apps/cli/src/launch/cli.ts' }, { plugins: [builtinsWithoutImport] }),
+    bundle({ mcp: 'apps/cli/src/launch/mcp.ts' }, { plugins: [builtinsWithoutImport] }),
     buildClient(join(dist, 'web')),
   ]),
   // The GitHub actions run from a checkout and are not published.
