@@ -274,6 +274,7 @@ describe('any source', () => {
 
   test.each([
     ['csv', 'absent', 'no such file'],
+    ['beads', '.kanban', '.kanban is a folder'],
     ['backlog-md', '.kanban', 'is not a Backlog.md folder'],
     ['github', 'a.json', 'gh issue list'],
     ['beads', 'a.json', 'No record can be imported as beads'],

@@ -59,7 +59,10 @@ function readTracker(format: ImportFormat, from: string | Uint8Array, options: R
 }
 
 function readSource(file: string): Uint8Array {
-  if (statSync(file).size <= MAX_SOURCE_BYTES) return readFileSync(file);
+  const stats = statSync(file);
+  if (stats.isDirectory())
+    throw new KanbanError('invalid_input', `${file} is a folder`, { hint: 'Name the exported file.' });
+  if (stats.size <= MAX_SOURCE_BYTES) return readFileSync(file);
   throw new KanbanError('limit_exceeded', `${file} is larger than the limit of ${MAX_SOURCE_BYTES / 2 ** 20} MiB`, {
     hint: 'Export it in parts, and import them one after the other.',
   });
