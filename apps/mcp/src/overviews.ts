@@ -1,4 +1,3 @@
-import { leadingCards } from '@yurtle-kanban/board';
 import { markdownText } from '@yurtle-kanban/board/reports';
 import type { ClassSchema, ColumnView, KanbanService } from '@yurtle-kanban/core';
 
@@ -6,7 +5,7 @@ const CARDS_PER_COLUMN = 10;
 const TITLE_LENGTH = 200;
 
 export async function boardOverview(service: KanbanService): Promise<string> {
-  const { name, columns } = await service.getBoard();
+  const { name, columns } = await service.getBoard({}, { cards: CARDS_PER_COLUMN });
   return [`# ${markdownText(name)}`, ...columns.map(columnSection)].join('\n\n');
 }
 
@@ -20,11 +19,11 @@ export async function schemaOverview({ graph }: KanbanService): Promise<string> 
 }
 
 function columnSection(column: ColumnView): string {
-  const cards = leadingCards(column, CARDS_PER_COLUMN).map(
+  const cards = column.items.map(
     ({ id, title, assignee }) => `- ${markdownText(`${id} ${shortened(title)}${assignee ? ` (${assignee})` : ''}`)}`,
   );
-  const hidden = column.items.length - cards.length;
-  const heading = `## ${markdownText(column.name)} (${column.items.length}${column.wipLimit ? `, limit ${column.wipLimit}` : ''})`;
+  const hidden = column.count - cards.length;
+  const heading = `## ${markdownText(column.name)} (${column.count}${column.wipLimit ? `, limit ${column.wipLimit}` : ''})`;
   return [heading, ...cards, ...(hidden > 0 ? [`- and ${hidden} more`] : [])].join('\n');
 }
 

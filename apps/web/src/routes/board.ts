@@ -10,8 +10,8 @@ export function boardRoutes({ service, policy }: Backend): Hono {
     .get('/project', async (c) => c.json(projectJson(await service.load(), policy.readOnly === true)))
     .get('/board', async (c) => {
       const { limit, ...filters } = readParameters(c.req, [...FILTERS, 'limit']);
-      const view = await service.getBoard(filters);
-      return c.json(boardJson(await service.lastLoaded(), view, wholeNumber('limit', limit)));
+      const view = await service.getBoard(filters, { cards: wholeNumber('limit', limit) ?? Number.POSITIVE_INFINITY });
+      return c.json(boardJson(await service.lastLoaded(), view));
     })
     .get('/states', async (c) => c.json(await service.getStates(readParameters(c.req, ['board', 'type']))));
 }

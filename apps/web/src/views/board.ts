@@ -1,14 +1,7 @@
-import {
-  type Board,
-  type BoardView,
-  type Item,
-  leadingCards,
-  nextStatuses,
-  unmetDependencies,
-} from '@yurtle-kanban/board';
+import { type Board, type BoardView, type Item, nextStatuses, unmetDependencies } from '@yurtle-kanban/board';
 import type { BoardJson, CardJson } from '../contract.ts';
 
-export function boardJson(board: Board, view: BoardView, limit = Number.POSITIVE_INFINITY): BoardJson {
+export function boardJson(board: Board, view: BoardView): BoardJson {
   return {
     id: view.id,
     name: view.name,
@@ -19,8 +12,8 @@ export function boardJson(board: Board, view: BoardView, limit = Number.POSITIVE
       status: column.status,
       wip_limit: column.typeLimits ? null : column.wipLimit,
       over_limit: column.exceeded.length > 0,
-      total: column.items.length,
-      cards: leadingCards(column, limit).map((item) => cardJson(board, item)),
+      total: column.count,
+      cards: column.items.map((item) => cardJson(board, item)),
     })),
   };
 }
