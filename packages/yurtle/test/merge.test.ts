@@ -36,6 +36,13 @@ test.each([
     'a:\n  - p\n  - q # ours\n  - r # theirs',
   ],
   ['a nested map', 'm:\n  a: 1\n  b: 1', 'm:\n  a: 2\n  b: 1', 'm:\n  a: 1\n  b: 2', 'm:\n  a: 2\n  b: 2'],
+  [
+    'a block that keeps its blank line',
+    'a: |+\n  x\n\nb: 1',
+    'a: |+\n  x\n',
+    'a: |+\n  x\n\nb: 1\nc: 1',
+    'a: |+\n  x\n\nc: 1',
+  ],
   ['a slip', 'a: @sam\nb: 1', 'a: @kim\nb: 1', 'a: @sam\nb: 2', 'a: @kim\nb: 2'],
 ])('%s merges cleanly', (_, base, ours, theirs, merged) => {
   expect(merge(doc(base), doc(ours), doc(theirs))).toEqual({ text: doc(merged), conflicts: [] });

@@ -88,7 +88,7 @@ function required(action: Setting, key: string): string {
 function timeout(action: Setting, fallback: number): number {
   const seconds = Number(action.get('timeout').text() ?? fallback);
   if (seconds > 0 && seconds <= 86_400) return seconds;
-  throw action.get('timeout').expected('seconds above 0');
+  throw action.get('timeout').expected('seconds above 0, up to 86400');
 }
 
 /** The frontmatter with its opening line kept, so that line numbers stay right. */

@@ -20,6 +20,8 @@ interface Entry {
 const ABSENT: Entry = { above: '', lines: '', tail: '', value: undefined };
 // No key can be called this, as keys are lower-cased.
 const LAST_LINES = 'END';
+// The blank lines under a `|+` or `>+` block are part of its value.
+const KEEPS_BLANK_LINES = / [|>]\d?\+/;
 
 /** Merges LF YAML key by key. Gives undefined if a side cannot be taken apart into keys. */
 export function mergeFields(sides: Sides<string>, markerSize: number): Merged | undefined {
@@ -109,7 +111,10 @@ function splitEntries(yaml: string): Map<string, Entry> | undefined {
   for (const pair of map?.items ?? []) {
     if (pair.key.range[0] !== lineStart(source, pair.key.range[0])) return undefined;
     const end = contentEnd(source, pair.value ?? pair.key);
-    const [first, last] = [indexAt(pair.key.range[0]), indexAt(end - 1)];
+    const first = indexAt(pair.key.range[0]);
+    let last = indexAt(end - 1);
+    const ownsBlankLines = KEEPS_BLANK_LINES.test(source.slice(pair.key.range[0], end));
+    while (ownsBlankLines && written[last + 1]?.trim() === '') last++;
     const name = keyOf(pair).toLowerCase();
     entries.set(name, {
       above: written.slice(next, first).join(''),
