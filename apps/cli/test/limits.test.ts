@@ -68,9 +68,31 @@ test('a dependency loop of 12,000 items gives results', async () => {
   expect(issues.map(({ type, ids }) => [type, ids.length])).toEqual([['dependency_cycle', size + 1]]);
   expect(await yk(root, 'show', 'A-5')).toContain(`(${size - 9} more)`);
   expect((await yk(root, 'deps', 'A-5')).split('\n')[50]).toMatch(/A-55 .* …$/);
-  expect((await ykJson(root, 'blocked', '--limit', '2')).total).toBe(size);
+  const blocked = await ykJson(root, 'blocked');
+  expect([blocked.total, blocked.items[0].unmet]).toMatchObject([size, [{ state: 'cycle', cut: true }]]);
   expect((await ykJson(root, 'list', '--pickable', '--explain')).not_pickable).toHaveLength(size);
   expect(await yk(root, 'update', 'B-1', '--add-dep', 'A-0')).toContain('Updated');
+});
+
+test('a long chain of replacements is followed to its end, or to where it loops', async () => {
+  const size = 3000;
+  const replaced = (id: string, by: string) =>
+    itemFile(id, { status: 'done', resolution: 'superseded', superseded_by: `[${by}]` });
+  const waiting = (id: string, on: string) => itemFile(id, { status: 'ready', depends_on: `[${on}]` });
+  const root = makeFolder(
+    Object.assign(
+      configFile(),
+      ...Array.from({ length: size }, (_, n) => ({
+        ...replaced(`A-${n}`, `A-${n + 1}`),
+        ...waiting(`B-${n}`, `A-${n}`),
+      })),
+      itemFile(`A-${size}`, { status: 'done' }),
+      ...[2, 3, 2].map((by, n) => ({ ...replaced(`L-${n + 1}`, `L-${by}`), ...waiting(`C-${n + 1}`, `L-${n + 1}`) })),
+    ),
+  );
+  const { items, not_pickable: refused } = await ykJson(root, 'list', '--pickable', '--explain');
+  expect(items).toHaveLength(size);
+  expect(refused.map(({ reason }) => reason.match(/lead back to (L-\d)/)[1])).toEqual(['L-2', 'L-2', 'L-3']);
 });
 
 test('when the disk takes no more, a write fails with the reason and changes nothing', () => {

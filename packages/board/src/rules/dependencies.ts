@@ -2,6 +2,7 @@ import type { Board } from '../board.ts';
 import { idKey } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { findLoops, findPath } from './cycles.ts';
+import { perBoard } from './memo.ts';
 
 export type DependencyState = 'met' | 'unfinished' | 'unknown' | 'dead' | 'cycle';
 
@@ -15,8 +16,16 @@ export interface Dependency {
   cycleKind: 'depends_on' | 'supersession' | null;
 }
 
+/** Where an item's chain of replacements ends, or where it first comes back to. */
+interface ChainEnd {
+  decider: Item | undefined;
+  isLoop: boolean;
+}
+
+const knownUnmet = perBoard<readonly Dependency[]>();
+const knownEnds = perBoard<ChainEnd>();
 /** The loop that each item is on, or none, for the items that have been looked at. */
-const loopsByBoard = new WeakMap<Board, Map<Item, Item[] | undefined>>();
+const knownLoops = perBoard<Item[] | undefined>();
 const loopTexts = new WeakMap<Item[], string>();
 
 /** A larger loop is described once for all of its items, since each search costs as much as the loop is long. */
@@ -27,8 +36,12 @@ export function findTarget(board: Board, id: string): Item | undefined {
   return board.find(id) ?? board.findArchived(id);
 }
 
-export function unmetDependencies(board: Board, item: Item): Dependency[] {
-  return item.dependsOn.map((id) => dependencyOn(board, id)).filter(({ state }) => state !== 'met');
+export function unmetDependencies(board: Board, item: Item): readonly Dependency[] {
+  const unmet =
+    knownUnmet(board).get(item) ??
+    item.dependsOn.map((id) => dependencyOn(board, id)).filter(({ state }) => state !== 'met');
+  knownUnmet(board).set(item, unmet);
+  return unmet;
 }
 
 /** Quicker than `unmetDependencies`, since it need not tell a loop from unfinished work. */
@@ -82,14 +95,25 @@ export function describeChain(ids: readonly string[]): string {
 
 function settle(board: Board, id: string): Dependency {
   const item = findTarget(board, id);
+  const { decider, isLoop } = chainEnd(board, item);
+  return { id, item, decider, state: isLoop ? 'cycle' : stateOf(decider), cycleKind: isLoop ? 'supersession' : null };
+}
+
+function chainEnd(board: Board, start: Item | undefined): ChainEnd {
+  const known = knownEnds(board);
   const followed = new Set<Item>();
-  let decider = item;
-  while (decider && isRedirected(decider) && decider.supersededBy[0]) {
-    if (followed.has(decider)) return { id, item, decider, state: 'cycle', cycleKind: 'supersession' };
-    followed.add(decider);
-    decider = findTarget(board, decider.supersededBy[0]);
+  let last = start;
+  while (last && isRedirected(last) && last.supersededBy[0] && !known.has(last) && !followed.has(last)) {
+    followed.add(last);
+    last = findTarget(board, last.supersededBy[0]);
   }
-  return { id, item, decider, state: stateOf(decider), cycleKind: null };
+  const end = (last && known.get(last)) ?? { decider: last, isLoop: last !== undefined && followed.has(last) };
+  let isOnLoop = false;
+  for (const item of followed) {
+    isOnLoop ||= item === last;
+    known.set(item, isOnLoop ? { decider: item, isLoop: true } : end);
+  }
+  return end;
 }
 
 function stateOf(item: Item | undefined): DependencyState {
@@ -100,8 +124,7 @@ function stateOf(item: Item | undefined): DependencyState {
 
 /** Searches only what the item can reach and no earlier call has, so that one item's view costs little on any board. */
 function loopOf(board: Board, item: Item): Item[] | undefined {
-  const known = loopsByBoard.get(board) ?? new Map<Item, Item[] | undefined>();
-  loopsByBoard.set(board, known);
+  const known = knownLoops(board);
   if (known.has(item)) return known.get(item);
   const reached: Item[] = [];
   const loops = findLoops([item], (each) => {

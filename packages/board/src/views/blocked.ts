@@ -45,6 +45,8 @@ export interface DependencyNode {
 
 const MAX_TREE_DEPTH = 50;
 const MAX_TREE_ITEMS = 200;
+/** Along one long chain every item has nearly the same tree, so the trees of a page share this many items. */
+const MAX_PAGE_ITEMS = 20_000;
 
 /** Unfinished items that are in blocked, or that wait on a dependency. */
 export function blockedItems(board: Board, options: BlockedOptions): Page<BlockedItem> {
@@ -53,6 +55,7 @@ export function blockedItems(board: Board, options: BlockedOptions): Page<Blocke
     (item) => !item.finished && (item.status === 'blocked' || waits(item)),
   );
   const page = paginate(blocked, listOrder(board.config), options);
+  const maxItems = Math.min(MAX_TREE_ITEMS, MAX_PAGE_ITEMS / page.items.length);
   const describe = (item: Item): BlockedItem => ({
     id: item.id,
     title: item.title,
@@ -61,7 +64,7 @@ export function blockedItems(board: Board, options: BlockedOptions): Page<Blocke
     canonical_status: item.status,
     assignee: item.assignee,
     status_blocked: item.status === 'blocked',
-    unmet: dependencyTree(board, item, { unmetOnly: true, maxItems: MAX_TREE_ITEMS }),
+    unmet: dependencyTree(board, item, { unmetOnly: true, maxItems }),
   });
   return { ...page, items: page.items.map(describe) };
 }
@@ -73,11 +76,12 @@ export function dependencyTree(
   { unmetOnly = false, maxItems = Number.POSITIVE_INFINITY } = {},
 ): DependencyNode[] {
   const opened = new Set([root]);
-  const dependenciesOf = (item: Item): Dependency[] =>
+  const dependenciesOf = (item: Item): readonly Dependency[] =>
     unmetOnly ? unmetDependencies(board, item) : item.dependsOn.map((id) => dependencyOn(board, id));
   const toNode = ({ id, item, decider, state, cycleKind }: Dependency, depth: number): DependencyNode => {
     const below = decider && !(unmetOnly && decider.finished) ? dependenciesOf(decider) : [];
-    const cut = below.length > 0 && (depth >= MAX_TREE_DEPTH || opened.size > maxItems || opened.has(decider as Item));
+    const isFull = depth >= MAX_TREE_DEPTH || opened.size + below.length > maxItems;
+    const cut = below.length > 0 && (isFull || opened.has(decider as Item));
     if (decider) opened.add(decider);
     return {
       id: item?.id ?? id,
