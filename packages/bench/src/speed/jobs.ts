@@ -6,6 +6,9 @@ import { DIST, type Job, ours } from './measure.ts';
 
 export const SIMPLE_QUERY = 'SELECT ?id ?title WHERE { ?item kb:id ?id ; kb:title ?title ; kb:status kb:review }';
 
+/** The cache of small fields answers the simple query. This one needs the cache of triples. */
+const FIELD_QUERY = 'SELECT ?id ?who WHERE { ?item kb:id ?id ; kb:assignee ?who ; kb:status kb:review }';
+
 const SHOW = ['show', 'FEAT-100'];
 
 export function dailyJobs(cwd: string): Job[] {
@@ -18,6 +21,7 @@ export function dailyJobs(cwd: string): Job[] {
     job('list', 'list'),
     job('search', 'search', 'login token cache'),
     job('SPARQL', 'query', '--sparql', SIMPLE_QUERY, '--json'),
+    job('SPARQL with an assignee', 'query', '--sparql', FIELD_QUERY, '--json'),
   ];
 }
 
@@ -96,11 +100,11 @@ export function peerJobs(program: string, cwd: string): Job[] {
     isAlwaysCold: true,
   });
   return [
-    job('task view', () => ['task', 'view', '300', '--plain']),
-    job('task list', () => ['task', 'list', '--plain']),
-    job('filtered task list', () => ['task', 'list', '--plain', '--status', 'To Do', '--priority', 'high']),
-    job('task create', (round) => ['task', 'create', `New work ${round}`]),
-    job('task edit', (round) => ['task', 'edit', '301', '--status', round % 2 ? 'Done' : 'To Do']),
-    job('their search', () => ['search', 'login token cache', '--plain', '--limit', '20']),
+    job('Backlog.md task view', () => ['task', 'view', '300', '--plain']),
+    job('Backlog.md task list', () => ['task', 'list', '--plain']),
+    job('Backlog.md filtered task list', () => ['task', 'list', '--plain', '--status', 'To Do', '--priority', 'high']),
+    job('Backlog.md task create', (round) => ['task', 'create', `New work ${round}`]),
+    job('Backlog.md task edit', (round) => ['task', 'edit', '301', '--status', round % 2 ? 'Done' : 'To Do']),
+    job('Backlog.md search', () => ['search', 'login token cache', '--plain', '--limit', '20']),
   ];
 }

@@ -1,3 +1,4 @@
+import { markdownTable } from '@yurtle-kanban/board/reports';
 import type { Figures } from './measure.ts';
 
 /** By the number of items. */
@@ -19,8 +20,9 @@ const AGAINST_PEER: [string, string, number][] = [
   ['list', 'task list', 12],
   ['create', 'task create', 10],
   ['move', 'task edit', 10],
-  ['search', 'their search', 12],
+  ['search', 'search', 12],
   ['SPARQL', 'task list', 6],
+  ['SPARQL with an assignee', 'task list', 6],
   ['list with no cache', 'task list', 2],
 ];
 
@@ -31,10 +33,10 @@ export function figureTable(results: Results): string {
     return ms === undefined ? '' : `${Math.round(ms)} ms${mb ? `, ${Math.round(mb)} MB` : ''}`;
   };
   const header = ['Median, peak memory', ...[...results.keys()].map((size) => `${size.toLocaleString('en')} items`)];
-  return markdownTable([
+  return markdownTable(
     header,
-    ...names.map((name) => [name, ...[...results.values()].map((figures) => cell(figures, name))]),
-  ]);
+    names.map((name) => [name, ...[...results.values()].map((figures) => cell(figures, name))]),
+  );
 }
 
 /** The targets that the sizes of this run allow to be judged. */
@@ -45,7 +47,7 @@ export function targetTable(results: Results): string {
       const isMet = isFloor ? value >= bound : value <= bound;
       return [label, value.toFixed(value < 10 ? 2 : 1), `${isFloor ? '≥' : '≤'} ${bound}`, isMet ? 'met' : 'MISSED'];
     });
-  return markdownTable([['On 10,000 items unless stated', 'Measured', 'Target', ''], ...rows]);
+  return markdownTable(['On 10,000 items unless stated', 'Measured', 'Target', ''], rows);
 }
 
 function targets(results: Results): Target[] {
@@ -63,7 +65,7 @@ function targets(results: Results): Target[] {
   const names = [...(results.get(10_000)?.keys() ?? [])];
   const growing = names.filter((name) => name !== 'bare Node');
   return [
-    ...AGAINST_PEER.map(([us, them, bound]) => ({ ...ratio(them, us, bound), isFloor: true })),
+    ...AGAINST_PEER.map(([us, them, bound]) => ({ ...ratio(`Backlog.md ${them}`, us, bound), isFloor: true })),
     { label: 'show ÷ bare Node, on 1,000 items', value: of('show', 1000) / of('bare Node', 1000), bound: 2 },
     ratio('show', 'bare Node', 4),
     ratio('show after an edit', 'show', 1.3),
@@ -86,11 +88,4 @@ function targets(results: Results): Target[] {
     ),
     ratio('create --push', 'create --push on an empty board', 3),
   ];
-}
-
-function markdownTable(rows: string[][]): string {
-  const widths = (rows[0] ?? []).map((_, column) => Math.max(3, ...rows.map((row) => row[column]?.length ?? 0)));
-  const line = (cells: string[]): string =>
-    `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`;
-  return [line(rows[0] ?? []), line(widths.map((width) => '-'.repeat(width))), ...rows.slice(1).map(line)].join('\n');
 }

@@ -1,4 +1,5 @@
-import { formatTime, itemViewJson, parseTime } from '@yurtle-kanban/board';
+import { itemViewJson, parseTime } from '@yurtle-kanban/board';
+import { localMinute } from '@yurtle-kanban/board/reports';
 import type { ItemView } from '@yurtle-kanban/core';
 import type { Command } from 'commander';
 import type { Cli } from '../../cli.ts';
@@ -50,5 +51,5 @@ function describe(cli: Cli, item: ItemView): string {
 
 function toMinute(text: string | null): string | undefined {
   const time = parseTime(text);
-  return time === null ? undefined : formatTime(new Date(time)).slice(0, 16).replace('T', ' ');
+  return time === null ? undefined : localMinute(new Date(time));
 }
