@@ -217,6 +217,9 @@ importers:
       '@modelcontextprotocol/sdk':
         specifier: ^1.32.3
         version: 1.32.3(zod@4.6.7)
+      '@yurtle-kanban/board':
+        specifier: workspace:*
+        version: link:../board
       '@yurtle-kanban/search':
         specifier: workspace:*
         version: link:../search
