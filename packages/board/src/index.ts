@@ -39,7 +39,7 @@ export {
   statusName,
   writesThemeNames,
 } from './items/status.ts';
-export { BUILT_IN_PREFIXES, knownTypes, pluralOf, requireType, titleCase } from './items/types.ts';
+export { BUILT_IN_PREFIXES, knownTypes, pluralOf, RESEARCH_PREFIXES, requireType, titleCase } from './items/types.ts';
 export { asFolder, folderOf, isInside, nameOf, pathMatcher, stemOf } from './paths.ts';
 export { type DependencyState, dependants, findTarget, unmetDependencies } from './rules/dependencies.ts';
 export { bodyHash } from './rules/picking.ts';
@@ -57,7 +57,7 @@ export {
   dependencyTree,
   nativeStatus,
 } from './views/blocked.ts';
-export { type BoardView, type BoardViewOptions, boardView, type ColumnView, leadingCards } from './views/columns.ts';
+export { type BoardView, type BoardViewOptions, boardView, type ColumnView } from './views/columns.ts';
 export { filterItems, type ItemFilter } from './views/filter.ts';
 export { type ItemView, type ItemViewJson, itemView, itemViewJson } from './views/item-view.ts';
 export {

@@ -24,6 +24,16 @@ export const BUILT_IN_PREFIXES: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+/** The research types, each with the Turtle prefix of its vocabulary. */
+export const RESEARCH_PREFIXES = {
+  idea: 'idea',
+  literature: 'lit',
+  paper: 'paper',
+  hypothesis: 'hyp',
+  experiment: 'expr',
+  measure: 'measure',
+} as const;
+
 /** Every type of the project, those of its themes first. */
 export function knownTypes(config: Config): string[] {
   return [

@@ -70,11 +70,6 @@ export function boardView(board: Board, filter: ItemFilter = {}, { cards }: Boar
   };
 }
 
-/** The items that `cards` would have left in a column. */
-export function leadingCards(column: ColumnView, limit: number): Item[] {
-  return sortItems(column.items, cardOrder(column), limit);
-}
-
 function cardOrder({ status, closed }: Column): Order<Sortable> {
   return status === 'done' || closed ? ({ updated, path }) => [-(parseTime(updated) ?? -LAST), path] : pickOrder;
 }

@@ -1,18 +1,13 @@
 import type { NamedNode } from '@rdfjs/types';
-import type { Item } from '@yurtle-kanban/board';
+import { type Item, RESEARCH_PREFIXES } from '@yurtle-kanban/board';
 import { iriPath, PREFIXES } from '@yurtle-kanban/yurtle/text';
 import { FILE_NAMESPACE } from '../rdf/namespaces.ts';
 import { namedNode } from '../rdf/rdfjs.ts';
 import { kb, type Term } from '../rdf/term.ts';
 
-export const RESEARCH_NAMESPACES: ReadonlyMap<string, string> = new Map([
-  ['idea', PREFIXES.idea],
-  ['literature', PREFIXES.lit],
-  ['paper', PREFIXES.paper],
-  ['hypothesis', PREFIXES.hyp],
-  ['experiment', PREFIXES.expr],
-  ['measure', PREFIXES.measure],
-]);
+export const RESEARCH_NAMESPACES: ReadonlyMap<string, string> = new Map(
+  Object.entries(RESEARCH_PREFIXES).map(([type, prefix]) => [type, PREFIXES[prefix]]),
+);
 
 export function itemIri(id: string): string {
   return PREFIXES.item + iriPath(id);

@@ -1,17 +1,9 @@
+import { RESEARCH_PREFIXES } from '@yurtle-kanban/board';
 import { iriPath, PREFIXES } from '@yurtle-kanban/yurtle/text';
 
-const PREFIX_OF_TYPE = {
-  idea: 'idea',
-  literature: 'lit',
-  paper: 'paper',
-  hypothesis: 'hyp',
-  experiment: 'expr',
-  measure: 'measure',
-} as const;
+export type ResearchType = keyof typeof RESEARCH_PREFIXES;
 
-export type ResearchType = keyof typeof PREFIX_OF_TYPE;
-
-export const RESEARCH_TYPES = Object.keys(PREFIX_OF_TYPE) as readonly ResearchType[];
+export const RESEARCH_TYPES = Object.keys(RESEARCH_PREFIXES) as readonly ResearchType[];
 
 /** A prefixed name, such as `hyp:paper`. */
 export type Name = `${keyof typeof PREFIXES}:${string}`;
@@ -54,7 +46,7 @@ export const PROPERTIES = { target: 'hypothesis', unit: 'measure', category: 'me
 export type Property = keyof typeof PROPERTIES;
 
 export function isResearchType(type: string): type is ResearchType {
-  return Object.hasOwn(PREFIX_OF_TYPE, type);
+  return Object.hasOwn(RESEARCH_PREFIXES, type);
 }
 
 export function relationsFrom(type: string): Relation[] {
@@ -71,7 +63,7 @@ export function propertiesOf(type: string): Property[] {
 
 /** A name in a type's namespace: `hyp:H7.1` for an item, `hyp:target` for a property. */
 export function nameIn(type: ResearchType, local: string): Name {
-  return `${PREFIX_OF_TYPE[type]}:${iriPath(local)}`;
+  return `${RESEARCH_PREFIXES[type]}:${iriPath(local)}`;
 }
 
 export function classOf(type: ResearchType): Name {
