@@ -3,8 +3,8 @@ import { currentBranch, readRef } from './refs.ts';
 import type { Repository } from './repository.ts';
 import { git } from './run.ts';
 
-/** `current`: the checkout now holds the commit. Each other value says why it was left alone. */
-export type Checkout = 'current' | 'other_branch' | 'diverged' | 'blocked';
+/** `current`: the checkout now holds the commit. Each other value says why not; `blocked` is by the user's work. */
+export type Checkout = 'current' | 'other_branch' | 'diverged' | 'blocked' | 'failed';
 
 const MERGE = ['merge', '--ff-only', '--quiet', '--no-autostash', '--no-overwrite-ignore', '--no-squash', '--no-stat'];
 
@@ -17,6 +17,7 @@ export async function fastForward(repository: Repository, branch: string, commit
     return 'current';
   } catch (error) {
     if (!(error instanceof GitError)) throw error;
-    return /Not possible to fast-forward|unrelated histories/.test(error.message) ? 'diverged' : 'blocked';
+    if (/Not possible to fast-forward|unrelated histories/.test(error.message)) return 'diverged';
+    return /would be (overwritten|removed)|unmerged files|not concluded/.test(error.message) ? 'blocked' : 'failed';
   }
 }

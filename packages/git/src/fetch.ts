@@ -9,7 +9,8 @@ import { failure, git, type Outcome, tryGit, tryGitPatiently } from './run.ts';
 const SILENCE_MS = 30_000;
 // --progress makes a long fetch speak, so that silence means a dead connection.
 const FETCH = ['fetch', '--progress', '--no-tags', '--no-prune', '--no-write-fetch-head', '--no-recurse-submodules'];
-const LOCAL_FAULT = /invalid refspec|No space left|insufficient permission|Read-only file system|cannot lock ref/;
+const LOCAL_FAULT =
+  /invalid refspec|No space left|Out of diskspace|insufficient permission|Read-only file system|cannot lock ref/;
 
 /** Fetches one branch of origin; by default, its default branch. The tip is undefined if origin has no such branch. */
 export async function fetchBranch(origin: Origin, branch?: string): Promise<RemoteBranch> {

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 
 /** The result of a file operation, or undefined if the path does not exist. */
 export function unlessMissing<T>(operation: () => T): T | undefined {
@@ -12,6 +13,17 @@ export function unlessMissing<T>(operation: () => T): T | undefined {
 
 export function readTextIfPresent(path: string): string | undefined {
   return unlessMissing(() => readFileSync(path, 'utf8'));
+}
+
+/** Makes a folder and its parents. Node's own `recursive` reports a read-only disk as a missing file. */
+export function makeFolder(path: string): void {
+  if (existsSync(path) || dirname(path) === path) return;
+  makeFolder(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    if (!hasCode(error, 'EEXIST')) throw error;
+  }
 }
 
 export function hasCode(error: unknown, ...codes: string[]): boolean {

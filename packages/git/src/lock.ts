@@ -1,9 +1,9 @@
-import { mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ownTickets } from './environment.ts';
 import { GitError } from './errors.ts';
-import { unlessMissing } from './files.ts';
+import { makeFolder, unlessMissing } from './files.ts';
 import { ownerName, ownerState } from './lock-owner.ts';
 
 const PATIENCE_MS = 10 * 60_000;
@@ -80,7 +80,7 @@ async function acquire(folder: string, onLongWait: () => void): Promise<string> 
   const ticket = join(folder, name);
   const started = Date.now();
   let isTold = false;
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   for (let pause = 4; ; pause = Math.min(pause * 1.5, 100)) {
     if (!hasRival(folder, name)) {
       writeFileSync(ticket, '');

@@ -146,6 +146,13 @@ test('guesses the default branch of a remote whose HEAD dangles, and does not re
   expect(existsSync(join(clone, '.git/refs/remotes/origin/HEAD'))).toBe(false);
 });
 
+test("a fast-forward that git fails at is not blamed on the user's work", async () => {
+  const clone = makeClone(makeRemote({ count: '0' }));
+  const { commit } = await increment(clone);
+  writeFiles(clone, { '.git/index': 'damaged' });
+  expect(await fastForward(findRepository(clone), 'main', commit)).toBe('failed');
+});
+
 test('fast-forwards past staged work, but not over an edit, a local commit or another branch', async () => {
   const clone = makeClone(makeRemote({ count: '0' }));
   const forward = async () => fastForward(findRepository(clone), 'main', (await increment(clone)).commit);

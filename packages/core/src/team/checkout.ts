@@ -7,5 +7,6 @@ export function adviceOnCheckout(checkout: Checkout, branch: string): string | u
     other_branch: `Your checkout is not on ${branch}, so it is unchanged. To catch up: git pull origin ${branch}`,
     diverged: `Your ${branch} has commits that origin lacks, so it is unchanged. To catch up: git pull --rebase`,
     blocked: 'Uncommitted work is in the way, so your checkout is unchanged. Commit it, then: git pull --rebase',
+    failed: 'Git could not update your checkout. To see why, and to catch up: git pull --ff-only',
   }[checkout];
 }
