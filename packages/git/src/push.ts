@@ -4,7 +4,7 @@ import { hasHook, type Origin } from './origin.ts';
 import { readRef, TRACKING } from './refs.ts';
 import { tryGit } from './run.ts';
 
-export type PushVerdict =
+type PushVerdict =
   | { kind: 'landed' }
   /** Another writer moved the branch first. */
   | { kind: 'lost'; reason: string }

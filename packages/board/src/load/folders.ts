@@ -3,7 +3,7 @@ import { BUILT_IN_PREFIXES, pluralOf } from '../items/types.ts';
 import { isInside, nameOf } from '../paths.ts';
 import type { Snapshot } from '../snapshot.ts';
 
-export interface FolderSettings {
+interface FolderSettings {
   root: string;
   /** The folders that the config says to search. */
   searched: string[];

@@ -6,7 +6,7 @@ import { decodeOrWarn } from './guessed-encoding.ts';
 
 type Key = string | number;
 
-export interface SettingsFile {
+interface SettingsFile {
   file: string;
   lineOf(path: Key[]): number;
   warnings: Finding[];
@@ -142,6 +142,6 @@ export function configError(finding: Finding): KanbanError {
   return new KanbanError('invalid_config', describeFinding(finding), { cause: finding, details });
 }
 
-function foldKey(key: string): string {
+export function foldKey(key: string): string {
   return key.trim().toLowerCase().replaceAll('-', '_');
 }

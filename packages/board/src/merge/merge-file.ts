@@ -31,17 +31,8 @@ function mergeAllocations(texts: Sides<string>): MergedFile | undefined {
   if (!Object.values(lists).every(Array.isArray)) return undefined;
   const records = mapSides(lists as Sides<unknown[]>, (list) => list.map((record) => JSON.stringify(record)));
   const united = uniteInOrder(records, (record) => parseTime(/"allocated_at":"([^"]*)"/.exec(record)?.[1]) ?? 0);
-  return {
-    content: encode(
-      JSON.stringify(
-        united.map((record) => JSON.parse(record)),
-        null,
-        2,
-      ),
-      'utf-8',
-    ),
-    conflicts: [],
-  };
+  const merged = united.map((record): unknown => JSON.parse(record));
+  return { content: encode(JSON.stringify(merged, null, 2), 'utf-8'), conflicts: [] };
 }
 
 /** The one that a side changed to, except that Windows-1252 might not hold the text of a side that is Unicode. */

@@ -2,6 +2,7 @@ import { yamlValue } from '@yurtle-kanban/yurtle';
 import { type Document, isMap, isScalar, isSeq, type Pair, parseDocument, YAMLMap } from 'yaml';
 import type { Board } from '../board.ts';
 import { KanbanError } from '../errors.ts';
+import { foldKey } from '../load/setting.ts';
 import { asFolder, folderOf, isInside } from '../paths.ts';
 
 const LAYOUT = { lineWidth: 0, flowCollectionPadding: false };
@@ -108,7 +109,7 @@ function editYaml(text: string, edit: (document: Document) => void): string {
 }
 
 function findPair(map: YAMLMap, key: string): Pair | undefined {
-  return map.items.find((pair) => String(pair.key).toLowerCase().replaceAll('-', '_') === key);
+  return map.items.find((pair) => foldKey(String(pair.key)) === key);
 }
 
 function takePair(map: YAMLMap, key: string): Pair | undefined {

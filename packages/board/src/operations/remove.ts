@@ -35,7 +35,7 @@ export type LostTriples = (before: Board, after: Board, items: readonly Item[]) 
 
 const LISTS = { depends_on: 'dependsOn', related: 'related', superseded_by: 'supersededBy' } as const;
 
-/** The graph is built in a layer below this one, so the caller says how to write its triples. */
+/** The graph is built in a package that this one cannot import, so the caller says how to write its triples. */
 export function removeItem(lostTriples: LostTriples): Operation<RemoveInput, Removal> {
   return defineOperation({
     input,

@@ -65,7 +65,7 @@ export async function planTransition(context: Context, move: Transition): Promis
   const candidate = lazily(() => withChanges(board, editFile(board, item, prepare)));
 
   const warnings = skip.legality || move.holderOnly ? [] : checkLegality(board, move, candidate);
-  const full = item.status === to ? undefined : fullLimit(settings, board.itemsOn(settings), item, to);
+  const full = item.status === to ? undefined : fullLimit(settings, board.handlesOn(settings), item, to);
   if (full && !skip.wip) throw wipError(settings, full);
   if (!skip.gates && !move.holderOnly) warnings.push(...(await checkGates(context, move, candidate)));
 

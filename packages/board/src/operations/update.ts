@@ -47,7 +47,7 @@ export const updateItem = defineOperation({
     const files = editFile(board, item, (text) => edits.reduce((edited, { apply }) => apply(edited), text));
     if (files.length === 0) return { files, message: '', summary: `${item.id}: no changes`, itemId: item.id };
 
-    const assignee = given.assignee === undefined ? item.assignee : given.assignee.trim() || null;
+    const assignee = assigneeAfter(item, given);
     const updated = { ...item, title: given.title?.trim() ?? item.title, assignee };
     const isAssigned = assignee !== null && assignee !== item.assignee;
     return {
@@ -69,12 +69,16 @@ function* textEdits(board: Board, item: Item, given: UpdateInput): Iterable<Fiel
     given.priority === undefined ? item.priority : given.priority.trim() ? requirePriority(given.priority) : null;
   if (priority !== item.priority)
     yield { label: `priority ${priority ?? 'cleared'}`, apply: (text) => setField(text, 'priority', priority) };
-  const assignee = given.assignee === undefined ? item.assignee : given.assignee.trim() || null;
+  const assignee = assigneeAfter(item, given);
   if (assignee !== item.assignee) yield { label: 'assignee', apply: (text) => setField(text, 'assignee', assignee) };
   const description = given.description === undefined ? undefined : cleanText(given.description);
   if (description !== undefined && description !== (readBody(board.readText(item)).description ?? '')) {
     yield { label: 'description', apply: (text) => replaceDescription(text, description) };
   }
+}
+
+function assigneeAfter(item: Item, { assignee }: UpdateInput): string | null {
+  return assignee === undefined ? item.assignee : assignee.trim() || null;
 }
 
 function* listEdits(board: Board, item: Item, given: UpdateInput): Iterable<FieldEdit> {

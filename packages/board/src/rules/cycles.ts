@@ -1,4 +1,4 @@
-export type Edges<Node> = (node: Node) => readonly Node[];
+type Edges<Node> = (node: Node) => readonly Node[];
 
 /** The groups of nodes that can each reach one another (Tarjan's method, without recursion, for deep chains). */
 export function findLoops<Node>(nodes: Iterable<Node>, edges: Edges<Node>): Node[][] {

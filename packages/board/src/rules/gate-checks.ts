@@ -1,6 +1,6 @@
 import type { ItemDetails } from '../items/details.ts';
 
-export interface GateSubject {
+interface GateSubject {
   /** As the move would leave it. */
   item: ItemDetails;
   /** The frontmatter with YAML's types, so that `false` and `0` fail. */

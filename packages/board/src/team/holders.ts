@@ -5,7 +5,7 @@ import type { Actor } from '../operations/operation.ts';
 import { formatTime } from '../time.ts';
 import { leaseEnd } from './leases.ts';
 
-export interface HolderCheck {
+interface HolderCheck {
   /** Whom the item was taken from, for the history. Empty if it was in progress for no one. */
   takenFrom: string | undefined;
   warnings: string[];

@@ -28,7 +28,7 @@ export class TeamArea {
     this.#store = store;
   }
 
-  /** Starts an item as the actor's. Of all who try at once, exactly one succeeds. Claiming again renews a lease. */
+  /** Starts an item as the actor's. Of all who try at once, one succeeds. A named agent's repeat renews its lease. */
   async claim(id: string, options: Omit<ClaimInput, 'id'> & WriteOptions = {}): Promise<ItemWriteResult> {
     const [input, writeOptions] = splitOptions(options);
     return this.#store.writeItem((await operations()).claimItem, { ...input, id }, shared(writeOptions));

@@ -3,7 +3,7 @@ import type { Actor, Change, Context, Operation, TakenElsewhere } from '@yurtle-
 import type { BoardStore } from '../store.ts';
 import { takenElsewhere } from './taken-elsewhere.ts';
 
-export interface Circumstances {
+interface Circumstances {
   pushed: boolean;
   /** The IDs that others hold on the ID branch. By default, all that it held when it was last fetched. */
   reserved?: readonly string[] | undefined;

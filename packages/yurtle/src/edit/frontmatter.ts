@@ -12,7 +12,7 @@ import {
   readFrontmatter,
 } from '../yaml/frontmatter.ts';
 
-export type YamlPair = Pair<ParsedNode, ParsedNode | null>;
+type YamlPair = Pair<ParsedNode, ParsedNode | null>;
 
 /** The frontmatter as valid LF YAML, and the pairs that set one key. */
 export interface Target extends FrontmatterTree {

@@ -5,7 +5,7 @@ import { type Span, trimBlankLines } from '../text/lines.ts';
 import { isOpen, swallowedBy } from '../text/open-fences.ts';
 import { outline } from '../text/outline.ts';
 import { mergeLines } from './lines.ts';
-import { changedSide, clean, endLine, joinMerged, type Merged, mapSides, type Sides } from './sides.ts';
+import { changedSide, clean, endLine, joinMerged, type Merged, mapSides, pickSides, type Sides } from './sides.ts';
 import { uniteInOrder } from './unite.ts';
 
 interface BodyParts {
@@ -28,23 +28,11 @@ export function mergeBody(sides: Sides<string>, markerSize: number): Merged {
   if (!base || !ours || !theirs) return mergeLines(sides, part);
   const parts = { base, ours, theirs };
 
-  const comments = uniteInOrder(
-    mapSides(parts, (side) => side.comments),
-    commentTime,
-  );
+  const comments = uniteInOrder(pickSides(parts, 'comments'), commentTime);
   const sections = [
-    mergeLines(
-      mapSides(parts, (side) => side.above),
-      part,
-    ),
-    mergeHistory(
-      mapSides(parts, (side) => side.history),
-      markerSize,
-    ),
-    mergeLines(
-      mapSides(parts, (side) => side.below),
-      part,
-    ),
+    mergeLines(pickSides(parts, 'above'), part),
+    mergeHistory(pickSides(parts, 'history'), markerSize),
+    mergeLines(pickSides(parts, 'below'), part),
     clean(comments.length > 0 ? `\n${['## Comments\n', ...comments].join('\n')}` : ''),
   ];
   return joinMerged(
@@ -54,15 +42,10 @@ export function mergeBody(sides: Sides<string>, markerSize: number): Merged {
 
 function mergeHistory(blocks: Sides<string[]>, markerSize: number): Merged {
   // A block that was reshaped by hand may hold more than its entries.
-  if (
-    !Object.values(blocks)
-      .flat()
-      .every((block) => historyBlock(splitHistory(block)) === block)
-  ) {
-    return mergeLines(
-      mapSides(blocks, (side) => side.join('\n')),
-      { name: 'history', markerSize },
-    );
+  const isReshaped = (block: string): boolean => historyBlock(splitHistory(block)) !== block;
+  if (Object.values(blocks).flat().some(isReshaped)) {
+    const texts = mapSides(blocks, (side) => side.join('\n'));
+    return mergeLines(texts, { name: 'history', markerSize });
   }
   const entries = uniteInOrder(
     mapSides(blocks, (side) => side.flatMap(splitHistory)),

@@ -3,7 +3,7 @@ import { readLines, toLf, usualLineEnd } from '../text/lines.ts';
 import { mergeBody } from './body.ts';
 import { mergeFields } from './fields.ts';
 import { mergeLines } from './lines.ts';
-import { changedSide, clean, endLine, joinMerged, type Merged, mapSides, type Sides } from './sides.ts';
+import { changedSide, clean, endLine, joinMerged, type Merged, mapSides, pickSides, type Sides } from './sides.ts';
 
 /**
  * Merges two versions of a document field by field. Lists, history and comments are united, and the body is merged by
@@ -24,21 +24,12 @@ function mergeParts(sides: Sides<string>, markerSize: number): Merged {
   if (!ancestor || !ours || !theirs) return mergeLines(sides, { name: 'body', markerSize });
   const parts = { base: ancestor, ours, theirs };
   const part = { name: 'frontmatter', markerSize };
-  const yaml = mapSides(parts, (each) => each.yaml);
+  const yaml = pickSides(parts, 'yaml');
   return joinMerged([
-    mergeLines(
-      mapSides(parts, (each) => each.opener),
-      part,
-    ),
+    mergeLines(pickSides(parts, 'opener'), part),
     (changedSide(yaml) ? undefined : mergeFields(yaml, markerSize)) ?? mergeLines(yaml, part),
-    mergeLines(
-      mapSides(parts, (each) => each.closer),
-      part,
-    ),
-    mergeBody(
-      mapSides(parts, (each) => each.body),
-      markerSize,
-    ),
+    mergeLines(pickSides(parts, 'closer'), part),
+    mergeBody(pickSides(parts, 'body'), markerSize),
   ]);
 }
 

@@ -4,7 +4,17 @@ import { findFrontmatter } from '../text/frontmatter-span.ts';
 import type { FieldValue } from '../text/values.ts';
 import { parseFrontmatter, readFrontmatter } from '../yaml/frontmatter.ts';
 import { mergeLines } from './lines.ts';
-import { changedSide, clean, conflict, joinMerged, type Merged, mapSides, type Part, type Sides } from './sides.ts';
+import {
+  changedSide,
+  clean,
+  conflict,
+  joinMerged,
+  type Merged,
+  mapSides,
+  type Part,
+  pickSides,
+  type Sides,
+} from './sides.ts';
 import { uniteInOrder } from './unite.ts';
 
 /** One top-level key with its lines. */
@@ -34,17 +44,14 @@ export function mergeFields(sides: Sides<string>, markerSize: number): Merged | 
   return joinMerged(
     [...names].flatMap((name) => {
       const entry = mapSides(entries, (side) => side.get(name) ?? ABSENT);
-      const above = mergeLines(
-        mapSides(entry, (side) => side.above),
-        { name: 'frontmatter', markerSize },
-      );
+      const above = mergeLines(pickSides(entry, 'above'), { name: 'frontmatter', markerSize });
       return [above, mergeEntry(entry, { name, markerSize })];
     }),
   );
 }
 
 function mergeEntry(entry: Sides<Entry>, part: Part): Merged {
-  const lines = mapSides(entry, (side) => side.lines);
+  const lines = pickSides(entry, 'lines');
   const side = changedSide(lines);
   if (side) return clean(lines[side]);
   const merged = mergeList(entry, part.name) ?? mergeValueAndComment(entry);

@@ -21,6 +21,10 @@ export function mapSides<From, To>(sides: Sides<From>, map: (version: From) => T
   return { base: map(sides.base), ours: map(sides.ours), theirs: map(sides.theirs) };
 }
 
+export function pickSides<Version, Key extends keyof Version>(sides: Sides<Version>, key: Key): Sides<Version[Key]> {
+  return mapSides(sides, (version) => version[key]);
+}
+
 /** The side to take, unless both changed and in different ways. */
 export function changedSide<Version>({ base, ours, theirs }: Sides<Version>): 'ours' | 'theirs' | undefined {
   if (ours === theirs || theirs === base) return 'ours';

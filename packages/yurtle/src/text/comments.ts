@@ -12,7 +12,7 @@ export interface Comment {
 }
 
 /** A comment with its heading. */
-export interface PlacedComment extends Span {
+interface PlacedComment extends Span {
   comment: Comment;
 }
 

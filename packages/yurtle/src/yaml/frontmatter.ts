@@ -18,7 +18,7 @@ export interface Field {
   value: unknown;
 }
 
-export interface Frontmatter {
+interface Frontmatter {
   /** By lower-case key. */
   fields: Map<string, Field>;
   findings: Finding[];

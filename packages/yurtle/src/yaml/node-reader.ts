@@ -3,12 +3,12 @@ import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY } from './tree.ts';
 
 type Node = ParsedNode | null | undefined;
 
-export interface Extent {
+interface Extent {
   size: number;
   depth: number;
 }
 
-export interface MapEntry {
+interface MapEntry {
   key: string;
   keyNode: Node;
   node: Node;

@@ -3,7 +3,7 @@ import { yamlValue } from '../text/yaml-encoder.ts';
 import { NodeReader } from './node-reader.ts';
 import { parseTree } from './tree.ts';
 
-export interface Repair {
+interface Repair {
   /** Counts from 0. */
   index: number;
   message: string;
