@@ -251,7 +251,7 @@ describe('any source', () => {
   test('shows progress on a terminal only', async () => {
     const folder = makeFolder({ ...configFile(), 'a.csv': 'Title\nA\nB' });
     expect((await run(folder, ['import', 'csv', 'a.csv', '--dry-run'], { columns: 80 })).stderr).toMatch(
-      /Importing █+░+ 1\/2/,
+      /Importing █+░+ 50%/,
     );
     expect((await run(folder, ['import', 'csv', 'a.csv'])).stderr).toBe('');
   });

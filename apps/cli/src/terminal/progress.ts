@@ -1,16 +1,27 @@
 import type { Cli } from '../cli.ts';
+import { bar } from './charts.ts';
 
-const BAR_WIDTH = 24;
+const WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** Draws progress on one line of stderr and clears it at the end. Where that is not a terminal, it draws nothing. */
-export function progressBar(cli: Cli, label: string): (done: number, total: number) => void {
-  let shown = -1;
-  return (done, total) => {
-    const percent = Math.floor((100 * done) / total);
-    if (percent === shown || !cli.host.stderr.isTerminal) return;
-    shown = percent;
-    const bar = '█'.repeat(Math.round((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '░');
-    cli.host.stderr.write(done < total ? `${CLEAR_LINE}${label} ${bar} ${percent}%` : CLEAR_LINE);
+interface ProgressLine {
+  show(done: number, total: number): void;
+  clear(): void;
+}
+
+/** A bar on stderr, if that is a terminal. It is drawn once for each percent, and goes away when it is full. */
+export function progressLine({ host }: Cli, label: string): ProgressLine {
+  let drawn: number | undefined;
+  const clear = (): void => {
+    if (drawn !== undefined) host.stderr.write(CLEAR_LINE);
+    drawn = undefined;
   };
+  const show = (done: number, total: number): void => {
+    const percent = Math.floor((done / total) * 100);
+    if (!host.stderr.isTerminal || host.env.TERM === 'dumb' || percent === drawn) return;
+    drawn = percent;
+    host.stderr.write(`${CLEAR_LINE}${label} ${bar(done, total, WIDTH).padEnd(WIDTH, '░')} ${percent}%`);
+    if (done >= total) clear();
+  };
+  return { show, clear };
 }

@@ -2,8 +2,8 @@ import type { ImportFormat, ImportOptions } from '@yurtle-kanban/core';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Cli } from '../../cli.ts';
 import { parentCommand, writeCommand } from '../../command.ts';
+import { progressLine } from '../../terminal/progress.ts';
 import { answerImport } from './import-report.ts';
-import { progressBar } from './progress.ts';
 
 type Pairs = Record<string, string>;
 
@@ -41,7 +41,7 @@ function importCommand(cli: Cli, format: ImportFormat, description: string, exam
     .option('--source <name>', 'A name that tells this tracker from another with the same IDs')
     .action(async (path: string, { board, type, status, source, map, dateFormat, encoding }: Flags) => {
       const from = path === '-' ? await cli.host.stdin.read() : path;
-      const progress = progressBar(cli, 'Importing');
+      const progress = progressLine(cli, 'Importing');
       const options = { board, type, statuses: status, source, map, dateFormat, encoding, onProgress: progress.show };
       const { exchange } = await cli.service();
       await answerImport(

@@ -2,7 +2,7 @@ import type { ModelStatus } from '@yurtle-kanban/core';
 import type { Command } from 'commander';
 import type { Cli } from '../../cli.ts';
 import { command, parentCommand } from '../../command.ts';
-import { progressBar } from '../../terminal/progress.ts';
+import { progressLine } from '../../terminal/progress.ts';
 import { fields } from '../../terminal/table.ts';
 import { describeRanker } from './answers.ts';
 
@@ -14,7 +14,7 @@ export default (cli: Cli): Command =>
         'Download all-MiniLM-L6-v2 from the Hugging Face hub or HF_ENDPOINT, and use it',
         'model pull',
       ).action(async () =>
-        answer(cli, await (await cli.service()).search.pullModel(progressBar(cli, 'Downloading')), true),
+        answer(cli, await (await cli.service()).search.pullModel(progressLine(cli, 'Downloading').show), true),
       ),
     )
     .addCommand(

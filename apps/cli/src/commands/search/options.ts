@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import type { Cli } from '../../cli.ts';
 import { commaList, positiveInteger } from '../../command.ts';
 import { filterOf, type ListFlags, withFilters } from '../../lists.ts';
-import { progressBar } from '../../terminal/progress.ts';
+import { progressLine } from '../../terminal/progress.ts';
 
 export interface SearchFlags extends ListFlags {
   top?: number;
@@ -18,5 +18,5 @@ export function withSearchOptions(command: Command): Command {
 }
 
 export function searchOptionsOf(cli: Cli, flags: SearchFlags): SearchOptions {
-  return { top: flags.top, filter: filterOf(flags), onProgress: progressBar(cli, 'Embedding items') };
+  return { top: flags.top, filter: filterOf(flags), onProgress: progressLine(cli, 'Embedding items').show };
 }
