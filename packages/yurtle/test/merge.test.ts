@@ -48,6 +48,16 @@ test.each([
   expect(merge(doc(base), doc(ours), doc(theirs))).toEqual({ text: doc(merged), conflicts: [] });
 });
 
+test.each([
+  ['an anchor that one side dropped and the other used', 'a: &x 1\nb: 1', 'a: 1\nb: 1', 'a: &x 1\nb: *x'],
+  ['two slips that cannot both be read', 'a: 1\nb: 1', '\xa0a: 1\nb: 1', 'a: 1\nb: @sam'],
+])('%s is a conflict, and not an unreadable file', (_, base, ours, theirs) => {
+  expect(merge(doc(base), doc(ours), doc(theirs))).toEqual({
+    text: doc(`<<<<<<< ours\n${ours}\n=======\n${theirs}\n>>>>>>> theirs`),
+    conflicts: ['frontmatter'],
+  });
+});
+
 test('two values for one field are a conflict around that field alone', () => {
   const [ours, theirs] = ['ready', 'done'].map((status, minute) =>
     move(setField(ITEM, 'status', status), status, time(minute)),

@@ -1,7 +1,7 @@
 import { findFrontmatter } from '../text/frontmatter-span.ts';
 import { readLines, toLf, usualLineEnd } from '../text/lines.ts';
 import { mergeBody } from './body.ts';
-import { mergeFields } from './fields.ts';
+import { mergeFrontmatter } from './fields.ts';
 import { mergeLines } from './lines.ts';
 import { changedSide, clean, endLine, joinMerged, type Merged, mapSides, pickSides, type Sides } from './sides.ts';
 
@@ -24,10 +24,9 @@ function mergeParts(sides: Sides<string>, markerSize: number): Merged {
   if (!ancestor || !ours || !theirs) return mergeLines(sides, { name: 'body', markerSize });
   const parts = { base: ancestor, ours, theirs };
   const part = { name: 'frontmatter', markerSize };
-  const yaml = pickSides(parts, 'yaml');
   return joinMerged([
     mergeLines(pickSides(parts, 'opener'), part),
-    (changedSide(yaml) ? undefined : mergeFields(yaml, markerSize)) ?? mergeLines(yaml, part),
+    mergeFrontmatter(pickSides(parts, 'yaml'), markerSize),
     mergeLines(pickSides(parts, 'closer'), part),
     mergeBody(pickSides(parts, 'body'), markerSize),
   ]);

@@ -33,8 +33,20 @@ const LAST_LINES = 'END';
 // The blank lines under a `|+` or `>+` block are part of its value.
 const KEEPS_BLANK_LINES = / [|>]\d?\+/;
 
-/** Merges LF YAML key by key. Gives undefined if a side cannot be taken apart into keys. */
-export function mergeFields(sides: Sides<string>, markerSize: number): Merged | undefined {
+/** Merges LF YAML key by key, or else by lines. Two readable sides never merge cleanly into an unreadable one. */
+export function mergeFrontmatter(sides: Sides<string>, markerSize: number): Merged {
+  const side = changedSide(sides);
+  if (side) return clean(sides[side]);
+  const part = { name: 'frontmatter', markerSize };
+  const merged = mergeFields(sides, markerSize) ?? mergeLines(sides, part);
+  const isBroken = merged.conflicts.length === 0 && !isReadable(merged.text);
+  return isBroken && isReadable(sides.ours) && isReadable(sides.theirs)
+    ? conflict(sides.ours, sides.theirs, part)
+    : merged;
+}
+
+/** Gives undefined if a side cannot be taken apart into keys. */
+function mergeFields(sides: Sides<string>, markerSize: number): Merged | undefined {
   const { base, ours, theirs } = mapSides(sides, splitEntries);
   if (!base || !ours || !theirs) return undefined;
   const entries = { base, ours, theirs };
@@ -132,6 +144,12 @@ function splitEntries(yaml: string): Map<string, Entry> | undefined {
     next = last + 1;
   }
   return entries.set(LAST_LINES, { ...ABSENT, above: written.slice(next).join('') });
+}
+
+function isReadable(yaml: string): boolean {
+  const text = wrap(yaml);
+  const span = findFrontmatter(text);
+  return span !== undefined && readFrontmatter(text, span).findings.every(({ severity }) => severity !== 'error');
 }
 
 function wrap(yaml: string): string {
