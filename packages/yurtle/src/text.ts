@@ -6,7 +6,7 @@ export type { Comment } from './text/comments.ts';
 export { decode, type Encoding, encode, MAX_DOCUMENT_BYTES } from './text/encoding.ts';
 export { type Fault, YurtleError } from './text/faults.ts';
 export { type Fence, type ScannedLine, scanLines } from './text/scan.ts';
-export { iriPath, PREFIXES, turtleIri, turtleString } from './text/turtle-encoder.ts';
+export { iriPath, PREFIXES, percentDecoded, turtleIri, turtleString } from './text/turtle-encoder.ts';
 export type { FieldValue, HistoryEntry, WritableValue } from './text/values.ts';
 export { readWikiLinks, type WikiLink } from './text/wiki-links.ts';
 export { writeDocument, yamlValue } from './text/yaml-encoder.ts';

@@ -1,6 +1,6 @@
-import { git, makeFolder, makeRepository, readText } from '@yurtle-kanban/testing';
+import { configFile, git, makeFolder, makeRepository, readText } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
-import { run, yk, ykJson } from '../run.ts';
+import { refusal, run, yk, ykJson } from '../run.ts';
 import { CONFIG, research, textOf, words } from './lab.ts';
 
 const idOf = async (root: string, line: string) => (await ykJson(root, ...words(line))).item.id;
@@ -135,4 +135,12 @@ test("a project's template replaces the theme's", async () => {
   const { item } = await ykJson(root, 'idea', 'create', 'A');
   expect(item).toMatchObject({ priority: 'low', tags: ['lab'], description: '## Why IDEA-R-001 matters' });
   expect(textOf(root, 'IDEA-R-001')).toContain('\nlab: north\n');
+});
+
+test.each([
+  ['measure', 'create', 'Recall', '--unit', '%', '--category', 'quality', '--id', 'M-1\n'],
+  ['literature', 'create', 'Survey', '--idea', 'IDEA-R-1\n'],
+  ['create', 'task', 'Chore', '--id', 'TASK-1\n'],
+])('%s refuses an ID that ends in a line break', async (...args) => {
+  expect(await refusal(makeFolder(configFile('hdd')), ...args)).toContain('line break');
 });

@@ -33,6 +33,12 @@ describe('claim', () => {
     expect(await yk(ann, 'claim', 'TASK-001', '--agent', 'ann')).toContain('Renewed');
   });
 
+  test("git's user renews a claim that the checkout shows", async () => {
+    const { ann } = makeTeam();
+    await yk(ann, 'claim', 'TASK-001', '--lease', '2h');
+    expect(await yk(ann, 'claim', 'TASK-001')).toContain('Renewed');
+  });
+
   test('--next goes on to the next item after a lost race, and exits 7 when none is left', async () => {
     const { ann, bob } = makeTeam(ready('TASK-002'));
     await yk(bob, 'claim', '--next', '--no-push');

@@ -6,7 +6,7 @@ import { requirePriority } from '../items/priority.ts';
 import { requireType } from '../items/types.ts';
 import { formatDay } from '../time.ts';
 import { nextId, prefixFor, recordAllocations, requireUnusedId } from './allocate.ts';
-import { anyText, cleanList, cleanText, filledText, flag, textList } from './input.ts';
+import { anyText, cleanList, cleanText, filledText, flag, idText, textList } from './input.ts';
 import { checkNewDependencies, spellLinks } from './links.ts';
 import { type Fields, newItemFile } from './new-item.ts';
 import { defineOperation } from './operation.ts';
@@ -24,7 +24,7 @@ const input = z.strictObject({
   /** Accept dependencies that are on no board. */
   allowUnknown: flag,
   /** A reserved ID, instead of the next free one. */
-  id: z.optional(filledText),
+  id: z.optional(idText),
   /** Start from the type's template, or from the one of this name. */
   template: z.optional(z.union([z.boolean(), filledText])),
   board: z.optional(filledText),

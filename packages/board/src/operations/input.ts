@@ -11,6 +11,9 @@ export const filledText = anyText.check(z.refine((text) => text.trim() !== '', '
 
 export const oneLine = filledText.check(z.refine((text) => !/[\r\n]/.test(text.trim()), 'must be one line'));
 
+/** An ID that is written into a file. */
+export const idText = filledText.check(z.refine((text) => !/[\r\n]/.test(text), 'must not hold a line break'));
+
 export const textList = z.readonly(z.array(anyText));
 
 export const flag = z.optional(z.boolean());

@@ -28,10 +28,12 @@ export class TeamArea {
     this.#store = store;
   }
 
-  /** Starts an item as the actor's. Of all who try at once, one succeeds. A named agent's repeat renews its lease. */
+  /** Starts an item as the actor's. Of all who try at once, one succeeds. Claiming again renews a lease. */
   async claim(id: string, options: Omit<ClaimInput, 'id'> & WriteOptions = {}): Promise<ItemWriteResult> {
     const [input, writeOptions] = splitOptions(options);
-    return this.#store.writeItem((await operations()).claimItem, { ...input, id }, shared(writeOptions));
+    const { isAgent } = await this.#store.actor(writeOptions.agent);
+    const seen = isAgent ? undefined : await withKanbanErrors(() => this.#store.loader.workingTree());
+    return this.#store.writeItem((await operations()).claimItem(seen), { ...input, id }, shared(writeOptions));
   }
 
   /** Claims the first item that can be picked. Fails with the code `nothing_pickable` if there is none. */

@@ -1,5 +1,5 @@
 import { type Item, idKey, looksLikeId, nameOf } from '@yurtle-kanban/board';
-import { turtleString } from '@yurtle-kanban/yurtle/text';
+import { percentDecoded, turtleString } from '@yurtle-kanban/yurtle/text';
 import { FILE_NAMESPACE } from '../rdf/namespaces.ts';
 import type { Term } from '../rdf/term.ts';
 import { fileIri, itemTerm, researchTerm } from './names.ts';
@@ -75,9 +75,4 @@ export function lazyIndex<Value>(entries: () => (readonly [string, Value])[]): (
 
 function wikiName(name: string): string {
   return name.toLowerCase().replace(/\.md$/, '');
-}
-
-/** Unlike decodeURIComponent, this accepts a stray percent sign. */
-function percentDecoded(text: string): string {
-  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
 }

@@ -1,5 +1,5 @@
 import { KanbanError } from '@yurtle-kanban/board';
-import { defineOperation, filledText, nextId, textList } from '@yurtle-kanban/board/operations';
+import { defineOperation, filledText, idText, nextId, textList } from '@yurtle-kanban/board/operations';
 import * as z from 'zod/mini';
 import { readStudy } from '../read/statements.ts';
 import { fullId } from '../study/mentions.ts';
@@ -9,9 +9,9 @@ import { planNewItem } from './new-item.ts';
 
 const input = z.strictObject({
   /** `EXPR-7.1` or `7.1`. Without it, the next free number. */
-  id: z.optional(filledText),
+  id: z.optional(idText),
   title: filledText,
-  hypothesis: filledText,
+  hypothesis: idText,
   measures: z.optional(textList),
   priority: z.optional(filledText),
 });

@@ -1,5 +1,5 @@
 import { KanbanError } from '@yurtle-kanban/board';
-import { anyText, defineOperation, filledText, nextId, textList } from '@yurtle-kanban/board/operations';
+import { anyText, defineOperation, filledText, idText, nextId, textList } from '@yurtle-kanban/board/operations';
 import * as z from 'zod/mini';
 import { textFact } from '../study/facts.ts';
 import { fullId } from '../study/mentions.ts';
@@ -13,10 +13,10 @@ const input = z.strictObject({
   /** The paper's number or ID. */
   paper: z.union([z.int(), filledText]),
   /** Instead of the paper's next, such as `H7.2`. */
-  id: z.optional(filledText),
+  id: z.optional(idText),
   /** The result that would support it, such as `>=85%`. */
   target: z.optional(anyText),
-  sourceIdea: z.optional(filledText),
+  sourceIdea: z.optional(idText),
   measures: z.optional(textList),
   literature: z.optional(textList),
   priority: z.optional(filledText),

@@ -1,4 +1,4 @@
-import { defineOperation, filledText, nextId } from '@yurtle-kanban/board/operations';
+import { defineOperation, filledText, idText, nextId } from '@yurtle-kanban/board/operations';
 import * as z from 'zod/mini';
 import { linksTo } from './ids.ts';
 import { planNewItem } from './new-item.ts';
@@ -6,7 +6,7 @@ import { planNewItem } from './new-item.ts';
 const input = z.strictObject({
   title: filledText,
   /** The idea that it explores. */
-  idea: z.optional(filledText),
+  idea: z.optional(idText),
   priority: z.optional(filledText),
 });
 

@@ -1,4 +1,4 @@
-import { defineOperation, filledText, nextId, oneLine } from '@yurtle-kanban/board/operations';
+import { defineOperation, filledText, idText, nextId, oneLine } from '@yurtle-kanban/board/operations';
 import * as z from 'zod/mini';
 import { textFact } from '../study/facts.ts';
 import { requireFreeId } from './ids.ts';
@@ -9,7 +9,7 @@ const input = z.strictObject({
   unit: oneLine,
   category: oneLine,
   /** Instead of the next free one. */
-  id: z.optional(filledText),
+  id: z.optional(idText),
   priority: z.optional(filledText),
 });
 

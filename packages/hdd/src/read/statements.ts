@@ -1,5 +1,6 @@
 import { type Board, fieldText, groupBy, type Item, sameId } from '@yurtle-kanban/board';
 import { PREFIXES, parseDocument } from '@yurtle-kanban/yurtle';
+import { percentDecoded } from '@yurtle-kanban/yurtle/text';
 import type { Statements } from '../study/mentions.ts';
 import { Study } from '../study/study.ts';
 import { iriOf, type Name, nameIn, PROPERTIES, RELATIONS } from '../study/vocabulary.ts';
@@ -43,6 +44,5 @@ export function readStatements(text: string): Statements {
 
 /** The last part of an IRI. */
 function idIn(iri: string): string {
-  const local = iri.split(/[#/:]/).at(-1) ?? '';
-  return local.replace(/(?:%[\da-f]{2})+/gi, (bytes) => Buffer.from(bytes.replaceAll('%', ''), 'hex').toString());
+  return percentDecoded(iri.split(/[#/:]/).at(-1) ?? '');
 }

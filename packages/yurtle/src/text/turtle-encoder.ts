@@ -45,6 +45,11 @@ export function iriPath(text: string): string {
   return text.toWellFormed().replace(/[^\p{L}\p{N}\p{M}_./~-]/gu, encodeURIComponent);
 }
 
+/** Undoes `iriPath`. Unlike decodeURIComponent, this accepts a stray percent sign. */
+export function percentDecoded(text: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
+}
+
 export function isLocalName(text: string): boolean {
   return /^\w[\w.-]*$/.test(text) && !text.endsWith('.');
 }

@@ -20,10 +20,7 @@ export default (cli: Cli): Command =>
   )
     .argument('[id]')
     .addOption(new Option('--next', 'Claim the first item that can be picked').conflicts('takeOver'))
-    .option(
-      '--lease <duration>',
-      'Let others claim it after this long, such as 90m or 2h. Repeat it with --agent to renew',
-    )
+    .option('--lease <duration>', 'Let others claim it after this long, such as 90m or 2h. Claiming again renews it')
     .option('--take-over', 'Take it from whoever holds it')
     .action(async (id: string | undefined, { next = false, lease, takeOver }: Flags) => {
       if (next === (id !== undefined))

@@ -1,11 +1,12 @@
 import { setField } from '@yurtle-kanban/yurtle';
 import * as z from 'zod/mini';
+import type { Board } from '../../board.ts';
 import { KanbanError } from '../../errors.ts';
 import { fieldText, sameName } from '../../items/fields.ts';
 import type { Item } from '../../items/item.ts';
 import { editFile } from '../../operations/edit.ts';
 import { filledText, flag } from '../../operations/input.ts';
-import { type Change, type Context, defineOperation } from '../../operations/operation.ts';
+import { type Change, type Context, defineOperation, type Operation } from '../../operations/operation.ts';
 import { planTransition } from '../../operations/transition.ts';
 import { refuseIfHalted } from '../../rules/halt.ts';
 import { pickableItems, whyNotPickable, whyNotWorkable } from '../../rules/picking.ts';
@@ -31,23 +32,29 @@ export type ClaimNextInput = z.infer<typeof nextInput>;
 
 const LONGEST_LEASE = 366 * DAY;
 
-export const claimItem = defineOperation({
-  input,
-  plan(context, given) {
-    const { board, actor, now } = context;
-    const lease = leaseFrom(given.lease, now);
-    const item = board.requireWritable(given.id);
-    if (item.status === 'in_progress' && sameName(item.assignee, actor.name)) {
-      if (actor.isAgent || given.takeOver || hasExpiredLease(item, now)) return renew(context, item, lease);
-      // Several agents may run as one git user, and each would take success for its own win.
+/** `seen` is the checkout from before the claim. It matters only for an actor that gave no name. */
+export function claimItem(seen: Board | undefined): Operation<ClaimInput, undefined> {
+  return defineOperation({
+    input,
+    plan(context, given) {
+      const { board, actor, now } = context;
+      const lease = leaseFrom(given.lease, now);
+      const item = board.requireWritable(given.id);
+      const isOwn = (each: Item | undefined): boolean =>
+        each?.status === 'in_progress' && sameName(each.assignee, actor.name);
+      if (!isOwn(item)) {
+        refuseIfHalted(board.config.control);
+        return claim(context, item, lease, given.takeOver);
+      }
+      // Agents may share a git user. A claim in that name which is news to this one was made by another.
+      const isRepeat = actor.isAgent || isOwn(seen?.find(item.id));
+      if (isRepeat || given.takeOver || hasExpiredLease(item, now)) return renew(context, item, lease);
       throw new KanbanError('held', heldError(item).message, {
         hint: `If that claim is yours, say so with --agent ${shellWord(actor.name)}. Agents that share a git user each need their own name.`,
       });
-    }
-    refuseIfHalted(board.config.control);
-    return claim(context, item, lease, given.takeOver);
-  },
-});
+    },
+  });
+}
 
 /** Claims the first pickable item that no rule refuses. */
 export const claimNext = defineOperation({

@@ -7,7 +7,7 @@ import { requirePrefix, sameId } from '../../items/ids.ts';
 import type { Item } from '../../items/item.ts';
 import { nextId, recordAllocations, requireUnusedId, splitId } from '../../operations/allocate.ts';
 import { editFile } from '../../operations/edit.ts';
-import { filledText, textList } from '../../operations/input.ts';
+import { filledText, idText, textList } from '../../operations/input.ts';
 import { type Context, defineOperation, type FileChange, type Operation } from '../../operations/operation.ts';
 import { folderOf, stemOf } from '../../paths.ts';
 import { mentions, type Renaming, relinkFile, retarget } from '../references.ts';
@@ -15,7 +15,7 @@ import { mentions, type Renaming, relinkFile, retarget } from '../references.ts'
 const input = z.strictObject({
   id: filledText,
   /** By default the next free ID of the same prefix. */
-  newId: z.optional(filledText),
+  newId: z.optional(idText),
   /** Which of the files that share the ID gets the new one: its path from the root, or its name. */
   file: z.optional(filledText),
   /** The items whose references mean that file. By default git's history decides. */
