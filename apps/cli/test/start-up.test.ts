@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { chownSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { configFile, itemFile, makeFolder, makeRepository, readText } from '@yurtle-kanban/testing';
+import { configFile, git, itemFile, makeFolder, makeRepository, readText } from '@yurtle-kanban/testing';
 import { describe, expect, test } from 'vitest';
 
 const BIN = join(import.meta.dirname, '../../../dist/cli.js');
@@ -94,6 +94,12 @@ describe('the cache of compiled code', () => {
     expect(run(root, ['list'], { XDG_CACHE_HOME: join(home, 'file') })).toContain('TASK-001');
     expect(run(root, ['list'], { XDG_CACHE_HOME: home, NODE_DISABLE_COMPILE_CACHE: '1' })).toContain('TASK-001');
     expect(readdirSync(home)).toEqual(['file']);
+  });
+
+  test('is never kept in the checkout', () => {
+    const root = board();
+    run(root, ['list'], { XDG_CACHE_HOME: '', HOME: '' });
+    expect(git(root, 'status', '--porcelain')).toBe('');
   });
 
   test.runIf(process.getuid?.() === 0)('is not kept in the home of another user, as under sudo', () => {

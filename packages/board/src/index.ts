@@ -40,7 +40,7 @@ export {
   writesThemeNames,
 } from './items/status.ts';
 export { BUILT_IN_PREFIXES, knownTypes, pluralOf, RESEARCH_PREFIXES, requireType, titleCase } from './items/types.ts';
-export { asFolder, folderOf, isInside, nameOf, pathMatcher, stemOf } from './paths.ts';
+export { asFolder, folderOf, isInside, nameOf, pathMatcher } from './paths.ts';
 export { type DependencyState, dependants, findTarget, unmetDependencies } from './rules/dependencies.ts';
 export { bodyHash } from './rules/picking.ts';
 export { RESOLUTIONS, type Resolution } from './rules/resolutions.ts';

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 import { Script } from 'node:vm';
 import {
   BUILD,
@@ -20,7 +20,9 @@ export class CodeCache {
   constructor(installation: string) {
     const key = fileNameFor(`${installation} ${process.version} ${process.arch}`);
     const folder = join(userCacheFolder(process.env), 'code', key, BUILD);
-    this.#folder = !process.env.NODE_DISABLE_COMPILE_CACHE && isOwnFolder(folder) ? folder : undefined;
+    // With a blank HOME the folder would be in the checkout, where anyone could have put code.
+    const isSafe = isAbsolute(folder) && isOwnFolder(folder);
+    this.#folder = isSafe && !process.env.NODE_DISABLE_COMPILE_CACHE ? folder : undefined;
   }
 
   compile(filename: string, source: string): Script {

@@ -9,12 +9,10 @@ export const SIMPLE_QUERY = 'SELECT ?id ?title WHERE { ?item kb:id ?id ; kb:titl
 /** The cache of small fields answers the simple query. This one needs the cache of triples. */
 const FIELD_QUERY = 'SELECT ?id ?who WHERE { ?item kb:id ?id ; kb:assignee ?who ; kb:status kb:review }';
 
-const SHOW = ['show', 'FEAT-100'];
-
 export function dailyJobs(cwd: string): Job[] {
   const job = (name: string, ...args: string[]): Job => ({ name, cwd, command: () => ours(...args) });
   return [
-    job('show', ...SHOW),
+    job('show', 'show', 'FEAT-100'),
     job('next', 'next'),
     job('board', 'board'),
     job('filtered list', 'list', '--status', 'ready', '--priority', 'high'),
@@ -32,30 +30,28 @@ export function writeJobs(cwd: string): Job[] {
   ];
 }
 
-export function editJob(cwd: string): Job {
+/** The daily jobs that are also timed after a change. Each has a cache of its own to bring up to date. */
+export const AFTER_CHANGE = ['show', 'search', 'SPARQL with an assignee'];
+
+export function afterEdit(job: Job, cwd: string): Job {
   const folder = join(cwd, 'kanban-work/bugs');
   const prepare = (round: number): void =>
     appendFileSync(join(folder, readdirSync(folder)[round] as string), `\nEdit ${round}\n`);
-  return { name: 'show after an edit', cwd, command: () => ours(...SHOW), prepare };
+  return { ...job, name: `${job.name} after an edit`, cwd, prepare };
 }
 
 /** In a clone of its own, whose origin gains a commit to ten files before each run. */
-export function pullJob(origin: string, cwd: string): Job {
+export function afterPull(job: Job, origin: string, cwd: string): Job {
   git(origin, 'clone', '.', cwd);
   const folder = join(origin, 'kanban-work/features');
-  return {
-    name: 'show after a pull',
-    cwd,
-    command: () => ours(...SHOW),
-    prepare(round) {
-      const files = readdirSync(folder)
-        .slice(round * 10, round * 10 + 10)
-        .map((name) => join(folder, name));
-      for (const file of files) appendFileSync(file, `\nPull ${round}\n`);
-      git(origin, 'commit', '--message', 'Edit ten items', '--', ...files);
-      git(cwd, 'pull', '--ff-only');
-    },
+  const prepare = (round: number): void => {
+    const names = readdirSync(folder).slice(round * 10, round * 10 + 10);
+    const files = names.map((name) => join(folder, name));
+    for (const file of files) appendFileSync(file, `\nPull ${round}\n`);
+    git(origin, 'commit', '--message', 'Edit ten items', '--', ...files);
+    git(cwd, 'pull', '--ff-only');
   };
+  return { ...job, name: `${job.name} after a pull`, cwd, prepare };
 }
 
 export function coldJob(cwd: string): Job {

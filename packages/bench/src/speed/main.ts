@@ -5,7 +5,17 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { generateBoard, git, setUpClone } from './generate.ts';
-import { coldJob, dailyJobs, editJob, peerJobs, pullJob, pushJob, queryJobs, writeJobs } from './jobs.ts';
+import {
+  AFTER_CHANGE,
+  afterEdit,
+  afterPull,
+  coldJob,
+  dailyJobs,
+  peerJobs,
+  pushJob,
+  queryJobs,
+  writeJobs,
+} from './jobs.ts';
 import { measureMcp } from './mcp.ts';
 import { bareNode, type Figures, type Job, measure } from './measure.ts';
 import { figureTable, type Results, targetTable } from './report.ts';
@@ -53,9 +63,13 @@ async function measureSize(size: number, peer: string | undefined): Promise<Figu
   if (size !== MAIN_SIZE) return measure(jobs, size > MAIN_SIZE ? 3 : Number(flags.rounds));
 
   generateBoard(place('empty'), 0);
+  for (const [index, job] of jobs.filter(({ name }) => AFTER_CHANGE.includes(name)).entries()) {
+    jobs.push(
+      afterEdit(job, copy(`edited-${index}`)),
+      afterPull(job, copy(`origin-${index}`), place(`pulled-${index}`)),
+    );
+  }
   jobs.push(
-    editJob(copy('edited')),
-    pullJob(copy('upstream'), place('pulled')),
     pushJob('create --push', board, place('pushed')),
     pushJob('create --push on an empty board', place('empty'), place('pushed-empty')),
     ...queryJobs(board),

@@ -1,4 +1,5 @@
 import { markdownTable } from '@yurtle-kanban/board/reports';
+import { AFTER_CHANGE } from './jobs.ts';
 import type { Figures } from './measure.ts';
 
 /** By the number of items. */
@@ -68,8 +69,10 @@ function targets(results: Results): Target[] {
     ...AGAINST_PEER.map(([us, them, bound]) => ({ ...ratio(`Backlog.md ${them}`, us, bound), isFloor: true })),
     { label: 'show ÷ bare Node, on 1,000 items', value: of('show', 1000) / of('bare Node', 1000), bound: 2 },
     ratio('show', 'bare Node', 4),
-    ratio('show after an edit', 'show', 1.3),
-    ratio('show after a pull', 'show', 1.3),
+    ...AFTER_CHANGE.flatMap((name) => [
+      ratio(`${name} after an edit`, name, 1.3),
+      ratio(`${name} after a pull`, name, 1.3),
+    ]),
     { label: 'Peak memory of show, in MB', value: of('show', 10_000, 'mb'), bound: 150 },
     worst('Most growth in time to 100,000 items', 11, growing, (name) => of(name, 100_000) / of(name)),
     worst(

@@ -28,14 +28,9 @@ export function reservedIds(snapshot: Snapshot): string[] {
   return readAllocations(snapshot).flatMap((record) => allocatedId(record) ?? []);
 }
 
-/** The IDs that are taken although no item may have them: reserved ones, and the file names of removed ones. */
-export function retiredIds(snapshot: Snapshot): string[] {
-  return reservedIds(snapshot).concat(snapshot.list(REMOVED_FOLDER));
-}
-
-/** Every name that keeps an ID taken: retired IDs, and the IDs and names of all files, ignored and unreadable too. */
+/** Every name that keeps an ID taken: reserved IDs, removed items, and all files, ignored and unreadable too. */
 export function takenNames(board: Board): string[] {
-  const names = retiredIds(board.snapshot);
+  const names = reservedIds(board.snapshot).concat(board.snapshot.list(REMOVED_FOLDER));
   for (const { path, facts } of board.source.files) {
     names.push(stemOf(path));
     if (facts.id) names.push(facts.id);
