@@ -1,6 +1,7 @@
 import { KanbanError } from '@yurtle-kanban/board';
 import type { Actor } from '@yurtle-kanban/board/operations';
-import type { Environment } from './project.ts';
+import { gitUserName } from './cache/user-name.ts';
+import type { Environment, Project } from './project.ts';
 
 /** The name given, else `YURTLE_AGENT`. */
 function namedAgent(given: string | undefined, env: Environment): string | undefined {
@@ -13,10 +14,9 @@ function namedAgent(given: string | undefined, env: Environment): string | undef
 }
 
 /** A named agent, else git's user, else the login name. */
-export async function resolveActor(given: string | undefined, env: Environment, folder: string): Promise<Actor> {
+export async function resolveActor(given: string | undefined, env: Environment, project: Project): Promise<Actor> {
   const agent = namedAgent(given, env);
   if (agent) return { name: agent, isAgent: true };
-  const { userName } = await import('@yurtle-kanban/git/identity');
-  const name = (await userName(folder)) ?? (env.USER || env.LOGNAME || env.USERNAME || 'unknown');
+  const name = (await gitUserName(project)) ?? (env.USER || env.LOGNAME || env.USERNAME || 'unknown');
   return { name: name.replace(/\p{Cc}+/gu, ' '), isAgent: false };
 }

@@ -86,7 +86,7 @@ export class BoardStore {
   }
 
   actor(agent: string | undefined = this.options.agent): Promise<Actor> {
-    return resolveActor(agent, this.env, this.project.root);
+    return resolveActor(agent, this.env, this.project);
   }
 
   /** The configured board whose folder the service was opened in. */

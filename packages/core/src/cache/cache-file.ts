@@ -49,7 +49,7 @@ function headerFor(content: Uint8Array): string {
   return `${header.padEnd(Math.ceil((header.length + 1) / 8) * 8 - 1)}\n`;
 }
 
-function ignoringSystemErrors<Result>(work: () => Result): Result | undefined {
+export function ignoringSystemErrors<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch (error) {
