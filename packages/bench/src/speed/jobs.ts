@@ -11,12 +11,13 @@ const FIELD_QUERY = 'SELECT ?id ?who WHERE { ?item kb:id ?id ; kb:assignee ?who 
 
 export function dailyJobs(cwd: string): Job[] {
   const job = (name: string, ...args: string[]): Job => ({ name, cwd, command: () => ours(...args) });
+  const short = (name: string, ...args: string[]): Job => ({ ...job(name, ...args), repeats: 3 });
   return [
-    job('show', 'show', 'FEAT-100'),
-    job('next', 'next'),
-    job('board', 'board'),
-    job('filtered list', 'list', '--status', 'ready', '--priority', 'high'),
-    job('list', 'list'),
+    short('show', 'show', 'FEAT-100'),
+    short('next', 'next'),
+    short('board', 'board'),
+    short('filtered list', 'list', '--status', 'ready', '--priority', 'high'),
+    short('list', 'list'),
     job('search', 'search', 'login token cache'),
     job('SPARQL', 'query', '--sparql', SIMPLE_QUERY, '--json'),
     job('SPARQL with an assignee', 'query', '--sparql', FIELD_QUERY, '--json'),

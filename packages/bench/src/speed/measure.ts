@@ -10,6 +10,8 @@ export interface Job {
   prepare?(round: number): void;
   /** Runs in every nth round only, for a job that takes seconds. */
   every?: number;
+  /** Runs this often in each round, for a job so short that one slow spell can move its median. */
+  repeats?: number;
   /** It keeps no cache, so it needs no run to warm one. */
   isAlwaysCold?: boolean;
 }
@@ -25,7 +27,7 @@ export type Figures = Map<string, Figure>;
 
 export const DIST: string = join(import.meta.dirname, '../../../../dist');
 
-export const bareNode: Job = { name: 'bare Node', cwd: DIST, command: () => [process.execPath, '-e', '0'] };
+export const bareNode: Job = { name: 'bare Node', cwd: DIST, command: () => [process.execPath, '-e', '0'], repeats: 3 };
 
 export function ours(...args: string[]): string[] {
   return [process.execPath, join(DIST, 'cli.js'), ...args];
@@ -40,7 +42,7 @@ export function measure(jobs: readonly Job[], rounds: number): Figures {
   for (let round = 0; round < rounds; round++) {
     // A process runs slower straight after a large one, so the order differs from round to round.
     const order = [...jobs.entries()]
-      .map((entry) => ({ entry, place: Math.random() }))
+      .flatMap((entry) => Array.from({ length: entry[1].repeats ?? 1 }, () => ({ entry, place: Math.random() })))
       .sort((a, b) => a.place - b.place);
     for (const [index, job] of order.map(({ entry }) => entry)) {
       const taken = times[index] as number[];
