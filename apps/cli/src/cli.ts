@@ -1,3 +1,4 @@
+import { asciiJson } from '@yurtle-kanban/board';
 import {
   type KanbanError,
   KanbanService,
@@ -109,8 +110,7 @@ export class Cli {
 
   /** ASCII only, as the Python tool printed it. That also keeps control characters away from the terminal. */
   printJson(value: unknown): void {
-    const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    this.print(JSON.stringify(value ?? null, null, 2).replace(/[\u007f-\uffff]/g, escapeUnit));
+    this.print(asciiJson(value ?? null, 2));
   }
 
   /** A remark on stderr, which leaves stdout to the answer. */

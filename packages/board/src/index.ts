@@ -1,3 +1,4 @@
+export { asciiJson } from './ascii-json.ts';
 export { Board, type BoardSource } from './board.ts';
 export {
   boardForType,

@@ -12,6 +12,8 @@ export interface Row {
   stamp: ArrayLike<number>;
 }
 
+type StoredFileClass = new (row: number) => ScannedFile;
+
 const FACT_KEYS = Object.keys({
   kind: 0,
   id: 0,
@@ -66,9 +68,7 @@ export class FileRows {
   /** `STAMP_SIZE` numbers for each row. */
   readonly stamps: Float64Array;
   readonly #byHash: Uint32Array;
-  readonly #StoredFile: new (
-    row: number,
-  ) => ScannedFile;
+  readonly #StoredFile: StoredFileClass;
 
   /** `bytes` must start at a multiple of eight in its buffer. */
   constructor({ buffer, byteOffset, length }: Buffer) {
@@ -107,9 +107,7 @@ export class FileRows {
 function storedFileClass(
   columns: readonly (Uint32Array | undefined)[],
   valueAt: (place: number) => unknown,
-): new (
-  row: number,
-) => ScannedFile {
+): StoredFileClass {
   class StoredFile {
     readonly row: number;
 
@@ -128,9 +126,7 @@ function storedFileClass(
     }
     Object.defineProperty(StoredFile.prototype, key, places ? { get } : { value: undefined });
   }
-  return StoredFile as unknown as new (
-    row: number,
-  ) => ScannedFile;
+  return StoredFile as unknown as StoredFileClass;
 }
 
 function binarySearch(count: number, wanted: string, sortedAt: (index: number) => string): number | undefined {

@@ -1,4 +1,5 @@
 // JSON values as one ASCII text, from which any one can be read without the others.
+import { asciiJson } from '@yurtle-kanban/board';
 
 /** Starts a string that needs no escape, and so no parser. No JSON starts with it. */
 const PLAIN = "'";
@@ -6,8 +7,7 @@ const PLAIN = "'";
 export function encodeValue(value: unknown): string {
   if (value === undefined) return '';
   if (typeof value === 'string' && /^[ -~]*$/.test(value)) return PLAIN + value;
-  const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(value).replace(/[^ -~]/g, escapeUnit);
+  return asciiJson(value);
 }
 
 export interface PackedValues {

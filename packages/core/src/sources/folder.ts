@@ -31,7 +31,7 @@ export function isOnLocalDisk(folder: string): boolean {
 }
 
 /** The folder's stats, the first time that a walk comes to it. Links can lead back to one that was already searched. */
-export function enterFolder(absolute: string, visited: Set<number | string>): Stats | undefined {
+export function enterFolder(absolute: string, visited: Set<string>): Stats | undefined {
   const stats = statIfPresent(absolute);
   const identity = `${stats?.dev} ${stats?.ino || absolute}`;
   if (!stats?.isDirectory() || visited.has(identity)) return undefined;

@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path';
 import { Board, CONTROL_FILE, type Config, type Control } from '@yurtle-kanban/board';
 import { pathInRepository, type Repository } from '@yurtle-kanban/git/locate';
 import { lastFetched, lastFetchTime, listFiles, readBlobs } from '@yurtle-kanban/git/read';
-import { readCacheFile, writeCacheFile } from '../cache/cache-file.ts';
+import { readCachedJson, writeCachedJson } from '../cache/cache-file.ts';
 import type { Project } from '../project.ts';
 import type { BoardStore } from '../store.ts';
 
@@ -31,8 +31,8 @@ export async function withTeamControl(store: BoardStore, board: Board): Promise<
 /** Kept for the last commit asked about, so that `next` starts no git process. */
 async function controlAt({ root, cacheFolder }: Project, repository: Repository, commit: string): Promise<Control> {
   const cacheFile = join(cacheFolder, 'control');
-  const cached = JSON.parse(readCacheFile(cacheFile)?.toString() ?? '{}');
-  if (cached.commit === commit) return cached.control;
+  const cached = readCachedJson<{ commit: string; control: Control }>(cacheFile);
+  if (cached?.commit === commit) return cached.control;
 
   const path = pathInRepository(repository, resolve(root, CONTROL_FILE));
   const hashes = path ? listFiles(repository, commit, [path]).map(({ hash }) => hash) : [];
@@ -40,6 +40,6 @@ async function controlAt({ root, cacheFolder }: Project, repository: Repository,
   const control: Control = bytes
     ? (await import('@yurtle-kanban/board/load')).readControl(bytes)
     : { mode: 'running', reason: null, by: null, at: null };
-  writeCacheFile(cacheFile, Buffer.from(JSON.stringify({ commit, control })));
+  writeCachedJson(cacheFile, { commit, control });
   return control;
 }

@@ -40,7 +40,7 @@ export function takenElsewhere(
 
 function takenInFolder(root: string, board: Board): TakenElsewhere {
   const known = new Set(board.source.files.map(({ path }) => path));
-  const visited = new Set<number | string>();
+  const visited = new Set<string>();
   const snapshot = folderSnapshot(root);
   const paths = workPathsOf(board.config).flatMap((folder) => markdownBelow(root, folder, visited));
   const others = paths.filter((path) => !known.has(path)).map((path) => ({ path, id: idIn(snapshot, path) }));
