@@ -1,8 +1,9 @@
-import * as z from 'zod/mini';
 import type { Board } from '../board.ts';
+import { arrayOf, COMMAND_LINE_ONLY, type InputOf, oneOf, optional } from '../catalogue/index.ts';
 import { KanbanError } from '../errors.ts';
 import { editFile } from '../operations/edit.ts';
-import { type Change, defineOperation, type FileChange, textFile } from '../operations/operation.ts';
+import { type Change, type FileChange, textFile } from '../operations/operation.ts';
+import { defineWrite } from '../operations/write.ts';
 import { withBlock, withoutBlock } from './marked-block.ts';
 import { withoutServer, withServer } from './server-list.ts';
 import { sharedText } from './texts.ts';
@@ -10,16 +11,22 @@ import { sharedText } from './texts.ts';
 const INSTRUCTION_FILES = ['AGENTS.md', 'CLAUDE.md'] as const;
 const SERVER_LIST = '.mcp.json';
 
-const input = z.strictObject({
-  /** Where the block goes. By default into those of the two that exist, else AGENTS.md. */
-  file: z.optional(z.enum(INSTRUCTION_FILES)),
-});
+const params = {
+  file: optional(oneOf(INSTRUCTION_FILES), 'Where the block goes, instead of those that exist'),
+};
 
-export type InstallAgentsInput = z.infer<typeof input>;
+export type InstallAgentsInput = InputOf<typeof params>;
 
 /** Tells agents about the board: a block in their instructions, and the server in their list. */
-export const installAgents = defineOperation({
-  input,
+export const installAgents = defineWrite({
+  description: 'Add a marked block to AGENTS.md or CLAUDE.md, and the MCP server to .mcp.json',
+  examples: ['agents install --file CLAUDE.md'],
+  params,
+  effect: 'admin',
+  withheld: COMMAND_LINE_ONLY,
+  recording: 'checkout',
+  output: { files: arrayOf('string') },
+  json: ({ files }) => ({ files }),
   plan({ board }, { file }) {
     const block = sharedText(board, 'instructions');
     const files = [
@@ -32,8 +39,15 @@ export const installAgents = defineOperation({
   },
 });
 
-export const uninstallAgents = defineOperation({
-  input: z.strictObject({}),
+export const uninstallAgents = defineWrite({
+  description: 'Take the block and the server out again',
+  examples: ['agents uninstall'],
+  params: {},
+  effect: 'admin',
+  withheld: COMMAND_LINE_ONLY,
+  recording: 'checkout',
+  output: { files: arrayOf('string') },
+  json: ({ files }) => ({ files }),
   plan({ board }) {
     const files = [
       ...INSTRUCTION_FILES.flatMap((path) => rewrite(board, path, withoutBlock)),

@@ -1,9 +1,10 @@
 import { blobHash } from '@yurtle-kanban/git/hash';
 import { decode } from '@yurtle-kanban/yurtle/text';
-import * as z from 'zod/mini';
 import type { Board } from '../board.ts';
+import { arrayOf, COMMAND_LINE_ONLY } from '../catalogue/index.ts';
 import type { Theme } from '../config/model.ts';
-import { defineOperation, textFile } from '../operations/operation.ts';
+import { textFile } from '../operations/operation.ts';
+import { defineWrite } from '../operations/write.ts';
 import { sharedText } from './texts.ts';
 
 const SKILLS_FOLDER = '.claude/skills/';
@@ -20,8 +21,15 @@ const BY_FAMILY: Record<string, string[]> = {
 };
 
 /** Adds the missing skills of every board's theme, and brings up to date those that nobody has edited. */
-export const installSkills = defineOperation({
-  input: z.strictObject({}),
+export const installSkills = defineWrite({
+  description: "Write the theme's agent skills to .claude/skills/",
+  command: 'init',
+  params: {},
+  effect: 'admin',
+  withheld: COMMAND_LINE_ONLY,
+  recording: 'checkout',
+  output: { files: arrayOf('string') },
+  json: ({ files }) => ({ files }),
   plan({ board }) {
     // Where two boards have a skill of one name, the first board's wins.
     const skills = new Map(board.config.boards.toReversed().flatMap(({ theme }) => skillsOf(board, theme)));

@@ -1,5 +1,15 @@
-import * as z from 'zod/mini';
 import type { Board } from '../board.ts';
+import {
+  COMMAND_LINE_ONLY,
+  FLAG,
+  type InputOf,
+  LINE,
+  mapOf,
+  optional,
+  required,
+  type ValueType,
+  wholeNumber,
+} from '../catalogue/index.ts';
 import { CONFIG_FILE } from '../config/files.ts';
 import { KanbanError } from '../errors.ts';
 import { columnNamed } from '../load/wip-limits.ts';
@@ -8,24 +18,37 @@ import { unknownChoice } from '../suggest.ts';
 import { appendBoardText, setDefaultBoardText, upgradeConfigText } from './config-edits.ts';
 import { editFile } from './edit.ts';
 import { requireTheme } from './init.ts';
-import { flag, oneLine } from './input.ts';
-import { defineOperation, textFile } from './operation.ts';
+import { textFile } from './operation.ts';
+import { defineWrite } from './write.ts';
 
-const input = z.strictObject({
-  name: oneLine,
-  path: oneLine,
-  /** The theme's name. */
-  preset: z.optional(oneLine),
-  /** By column. */
-  wipLimits: z.optional(z.record(z.string(), z.int().check(z.minimum(0)))),
-  /** Make it the default board. */
-  isDefault: flag,
-});
+const WIP_LIMITS: ValueType<Readonly<Record<string, number>>> = {
+  ...mapOf(wholeNumber(0)),
+  read(text, earlier) {
+    const [, column, limit] = /^(.+):\s*(\d+)$/.exec(text) ?? [];
+    if (column) return { ...earlier, [column.trim()]: Number(limit) };
+    throw new KanbanError('invalid_input', `Not a WIP limit: ${text}`, {
+      hint: 'Write a column and a whole number, such as review:3.',
+    });
+  },
+};
 
-export type AddBoardInput = z.infer<typeof input>;
+const params = {
+  name: required(LINE, 'A short name for it', { argument: true }),
+  path: required(LINE, 'Where its items are kept', { flag: '--path <folder>' }),
+  preset: optional(LINE, 'Its theme (default: software)', { flag: '-p, --preset <theme>' }),
+  wipLimits: optional(WIP_LIMITS, "A column's WIP limit; repeatable", { flag: '-w, --wip-limit <column:n>' }),
+  isDefault: optional(FLAG, 'Make it the default board', { flag: '--default' }),
+};
 
-export const addBoard = defineOperation({
-  input,
+export type AddBoardInput = InputOf<typeof params>;
+
+export const addBoard = defineWrite({
+  description: 'Add a further board to the project',
+  examples: ['board-add research --preset hdd --path research/'],
+  params,
+  effect: 'admin',
+  withheld: COMMAND_LINE_ONLY,
+  recording: 'local',
   plan({ board }, { name, path, preset = 'software', wipLimits = {}, isDefault }) {
     const theme = requireTheme(board, preset);
     const unknown = Object.keys(wipLimits).find((column) => !columnNamed(theme, column));

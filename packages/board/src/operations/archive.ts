@@ -1,19 +1,21 @@
-import * as z from 'zod/mini';
 import type { Board } from '../board.ts';
+import { ITEM } from '../catalogue/index.ts';
 import { KanbanError } from '../errors.ts';
 import { itemEvent } from '../events.ts';
 import type { Item } from '../items/item.ts';
 import { folderOf, nameOf, pathMatcher } from '../paths.ts';
 import { dependants } from '../rules/dependencies.ts';
 import { didYouMean } from '../suggest.ts';
-import { filledText } from './input.ts';
-import { defineOperation, type FileChange } from './operation.ts';
+import type { FileChange } from './operation.ts';
+import { defineWrite } from './write.ts';
 
-const input = z.strictObject({ id: filledText });
+const params = { id: ITEM };
 
 /** Moves the file to `archive/` beside it. The item leaves the board, but still answers for its ID. */
-export const archiveItem = defineOperation({
-  input,
+export const archiveItem = defineWrite({
+  description: 'Take an item off the board and keep its file',
+  examples: ['archive FEAT-001'],
+  params,
   plan({ board }, { id }) {
     const item = board.requireWritable(id);
     const path = `${folderOf(item.path)}archive/${nameOf(item.path)}`;
@@ -34,8 +36,10 @@ export const archiveItem = defineOperation({
   },
 });
 
-export const restoreItem = defineOperation({
-  input,
+export const restoreItem = defineWrite({
+  description: 'Bring an archived item back',
+  examples: ['restore FEAT-001'],
+  params,
   plan({ board }, { id }) {
     const [item, twin] = [board.findArchived(id), board.find(id)];
     if (twin) throw new KanbanError('refused', `${twin.id} is already on the board, in ${twin.path}`);

@@ -1,6 +1,6 @@
 import { setList } from '@yurtle-kanban/yurtle';
-import * as z from 'zod/mini';
 import type { Board } from '../board.ts';
+import { arrayOf, ID, IDS, type InputOf, ITEM, optional, priorityParam, required, TEXT } from '../catalogue/index.ts';
 import { KanbanError } from '../errors.ts';
 import { itemEvent } from '../events.ts';
 import { sameId } from '../items/ids.ts';
@@ -11,23 +11,26 @@ import { CAMPAIGN_TYPES, campaignHome } from '../process/campaigns.ts';
 import { formatDay } from '../time.ts';
 import { nextId, prefixFor, recordAllocations } from './allocate.ts';
 import { editFile } from './edit.ts';
-import { anyText, cleanList, filledText, textList } from './input.ts';
+import { cleanList } from './input.ts';
 import { type Fields, newItemFile } from './new-item.ts';
-import { defineOperation, type FileChange } from './operation.ts';
+import type { FileChange } from './operation.ts';
 import { fillTemplate, findTemplate } from './templates.ts';
+import { defineWrite } from './write.ts';
 
-const createInput = z.strictObject({
-  title: filledText,
-  priority: z.optional(anyText),
-  /** The IDs of its first members. */
-  items: z.optional(textList),
-});
+const params = {
+  title: required(TEXT, 'What it is to achieve', { argument: true }),
+  priority: priorityParam('high'),
+  items: optional(IDS, 'The items that belong to it'),
+};
 
-export type CreateCampaignInput = z.infer<typeof createInput>;
+export type CreateCampaignInput = InputOf<typeof params>;
 
 /** `data` holds the IDs that were linked. */
-export const createCampaign = defineOperation({
-  input: createInput,
+export const createCampaign = defineWrite({
+  description: 'Start an epic or a voyage, with its first items',
+  examples: ['epic create "First release" --items FEAT-001'],
+  params,
+  output: { linked: arrayOf('string') },
   plan(context, given) {
     const { board, now } = context;
     const { settings, type } = campaignHome(board.config);
@@ -66,10 +69,13 @@ export const createCampaign = defineOperation({
       data: linked.map((member) => member.id),
     };
   },
+  json: ({ data }) => ({ linked: data }),
 });
 
-export const addToCampaign = defineOperation({
-  input: z.strictObject({ campaign: filledText, id: filledText }),
+export const addToCampaign = defineWrite({
+  description: 'Put an item in an epic or a voyage',
+  examples: ['epic add EPIC-001 FEAT-001'],
+  params: { campaign: required(ID, 'The epic or voyage', { argument: 'epic-id' }), id: ITEM },
   plan({ board }, given) {
     const campaign = board.requireWritable(given.campaign);
     const item = board.requireWritable(given.id);

@@ -1,22 +1,24 @@
 import { setChecked } from '@yurtle-kanban/yurtle';
-import * as z from 'zod/mini';
+import { EXPECTED_HASH, FLAG, ITEM, optional, required, wholeNumber } from '../catalogue/index.ts';
 import { KanbanError } from '../errors.ts';
 import { itemEvent } from '../events.ts';
 import { readCriteria } from '../items/details.ts';
 import { editFile, requireUnchanged } from './edit.ts';
-import { filledText } from './input.ts';
-import { defineOperation } from './operation.ts';
+import { defineWrite } from './write.ts';
 
-export const checkCriterion = defineOperation({
-  input: z.strictObject({
-    id: filledText,
-    /** From 1. */
-    number: z.int(),
-    checked: z.boolean(),
-    /** The item's `hash` when its criteria were numbered. */
-    expectedHash: z.optional(filledText),
-  }),
-  plan({ board }, { id, number, checked, expectedHash }) {
+const params = {
+  id: ITEM,
+  number: required(wholeNumber(), 'Which criterion, counting from 1', { argument: true }),
+  checked: optional(FLAG, 'False unticks it', { withheld: { cli: '`uncheck` says that' } }),
+  expectedHash: EXPECTED_HASH,
+};
+
+export const checkCriterion = defineWrite({
+  description: 'Tick an acceptance criterion',
+  examples: ['check FEAT-001 2'],
+  params,
+  route: 'PUT /api/items/:id/criteria/:number',
+  plan({ board }, { id, number, checked = true, expectedHash }) {
     const item = requireUnchanged(board.requireWritable(id), expectedHash);
     const criteria = readCriteria(board.readText(item));
     const criterion = criteria[number - 1];
@@ -39,4 +41,11 @@ export const checkCriterion = defineOperation({
       events: files.length > 0 ? [itemEvent('item.updated', item)] : [],
     };
   },
+});
+
+export const uncheckCriterion = defineWrite({
+  description: 'Untick an acceptance criterion',
+  examples: ['uncheck FEAT-001 2'],
+  params: { id: params.id, number: params.number, expectedHash: params.expectedHash },
+  plan: (context, given) => checkCriterion.plan(context, { ...given, checked: false }),
 });

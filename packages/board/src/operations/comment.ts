@@ -1,21 +1,23 @@
 import { appendComment } from '@yurtle-kanban/yurtle';
-import * as z from 'zod/mini';
+import { type InputOf, ITEM, LINE, optional, required, TEXT } from '../catalogue/index.ts';
 import { itemEvent } from '../events.ts';
 import { editFile } from './edit.ts';
-import { cleanText, filledText, oneLine } from './input.ts';
-import { defineOperation } from './operation.ts';
+import { cleanText } from './input.ts';
+import { defineWrite } from './write.ts';
 
-const input = z.strictObject({
-  id: filledText,
-  text: filledText,
-  /** The actor, unless this names someone else. */
-  author: z.optional(oneLine),
-});
+const params = {
+  id: ITEM,
+  text: required(TEXT, 'What to say, in Markdown', { argument: true, flag: '--body <text>', fileFlag: '--body-file' }),
+  author: optional(LINE, 'Who says it, instead of the actor', { flag: '-a, --author <name>' }),
+};
 
-export type CommentInput = z.infer<typeof input>;
+export type CommentInput = InputOf<typeof params>;
 
-export const addComment = defineOperation({
-  input,
+export const addComment = defineWrite({
+  description: 'Add a comment to an item',
+  examples: ['comment FEAT-001 "The contrast is too low"'],
+  params,
+  route: 'POST /api/items/:id/comments',
   plan({ board, actor, now }, given) {
     const item = board.requireWritable(given.id);
     const comment = { author: given.author?.trim() ?? actor.name, at: now, content: cleanText(given.text) };

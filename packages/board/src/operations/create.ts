@@ -1,4 +1,19 @@
-import * as z from 'zod/mini';
+import {
+  ANY_TEXT,
+  BOARD,
+  either,
+  FLAG,
+  IDS,
+  type InputOf,
+  LIST,
+  NEW_ID,
+  optional,
+  priorityParam,
+  required,
+  shownAs,
+  TEXT,
+  typeChoices,
+} from '../catalogue/index.ts';
 import { boardForType } from '../config/boards.ts';
 import { itemEvent } from '../events.ts';
 import { fieldList, fieldText } from '../items/fields.ts';
@@ -6,34 +21,46 @@ import { requirePriority } from '../items/priority.ts';
 import { requireType } from '../items/types.ts';
 import { formatDay } from '../time.ts';
 import { nextId, prefixFor, recordAllocations, requireUnusedId } from './allocate.ts';
-import { anyText, cleanList, cleanText, filledText, flag, idText, textList } from './input.ts';
+import { cleanList, cleanText } from './input.ts';
 import { checkNewDependencies, spellLinks } from './links.ts';
 import { type Fields, newItemFile } from './new-item.ts';
-import { defineOperation } from './operation.ts';
 import { fillTemplate, findTemplate, templateFields } from './templates.ts';
+import { defineWrite } from './write.ts';
 
-const input = z.strictObject({
-  type: filledText,
-  title: filledText,
-  priority: z.optional(anyText),
-  assignee: z.optional(anyText),
-  description: z.optional(anyText),
-  tags: z.optional(textList),
-  dependsOn: z.optional(textList),
-  related: z.optional(textList),
-  /** Accept dependencies that are on no board. */
-  allowUnknown: flag,
-  /** A reserved ID, instead of the next free one. */
-  id: z.optional(idText),
-  /** Start from the type's template, or from the one of this name. */
-  template: z.optional(z.union([z.boolean(), filledText])),
-  board: z.optional(filledText),
-});
+const params = {
+  type: required(TEXT, "One of the theme's types, such as feature, bug or task", {
+    argument: true,
+    schemaFor: typeChoices,
+  }),
+  title: required(TEXT, 'One line', { argument: true }),
+  priority: priorityParam('medium'),
+  assignee: optional(ANY_TEXT, 'Who will do it', { flag: '-a, --assignee <name>', aliases: ['--assign <name>'] }),
+  description: optional(ANY_TEXT, 'Its body, in Markdown. Write acceptance criteria as "- [ ]" lines', {
+    flag: '-d, --description <text>',
+    aliases: ['--body <text>'],
+    fileFlag: '--body-file',
+  }),
+  tags: optional(shownAs('tags', LIST), 'Its tags'),
+  dependsOn: optional(IDS, 'Items that must be done first'),
+  related: optional(IDS, 'Related items, such as its epic'),
+  allowUnknown: optional(FLAG, 'Accept dependencies that are on no board'),
+  id: optional(NEW_ID, 'An ID that was reserved, instead of the next free one'),
+  template: optional(either(TEXT, FLAG), "Start from the type's template, or from a named one", {
+    flag: '--template [name]',
+  }),
+  board: BOARD,
+};
 
-export type CreateInput = z.infer<typeof input>;
+export type CreateInput = InputOf<typeof params>;
 
-export const createItem = defineOperation({
-  input,
+export const createItem = defineWrite({
+  description: 'Add an item to the backlog',
+  examples: [
+    'create feature "Add dark mode" --priority high',
+    'create bug "Login times out" --template --tags auth,web',
+  ],
+  params,
+  route: 'POST /api/items',
   plan(context, given) {
     const { board, now } = context;
     const type = requireType(given.type, board.config);

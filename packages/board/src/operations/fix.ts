@@ -1,15 +1,20 @@
 import { repairFrontmatter } from '@yurtle-kanban/yurtle';
-import * as z from 'zod/mini';
 import type { Board } from '../board.ts';
+import { arrayOf } from '../catalogue/index.ts';
 import type { Item } from '../items/item.ts';
 import { folderOf, stemOf } from '../paths.ts';
 import { nameMatchesId } from '../views/validate.ts';
 import { editFile } from './edit.ts';
-import { defineOperation, type FileChange } from './operation.ts';
+import type { FileChange } from './operation.ts';
+import { defineWrite } from './write.ts';
 
 /** Quotes values that were read leniently, and renames files to their IDs. `data` says what was done. */
-export const fixFiles = defineOperation({
-  input: z.strictObject({}),
+export const fixFiles = defineWrite({
+  description: 'Rename files to their IDs, and quote values that need it',
+  command: 'validate --fix',
+  params: {},
+  recording: 'local',
+  output: { fixed: arrayOf('string') },
   plan({ board }) {
     const repairable = new Set(
       board.source.files.filter(({ facts }) => facts.faults?.some(({ fixable }) => fixable)).map(({ path }) => path),
@@ -36,6 +41,7 @@ export const fixFiles = defineOperation({
       data: fixes,
     };
   },
+  json: ({ data }) => ({ fixed: data }),
 });
 
 /** A free name that starts with the ID. The words of an old name such as `ABC-12-words` are kept. */

@@ -1,27 +1,31 @@
 import { yamlValue } from '@yurtle-kanban/yurtle';
-import * as z from 'zod/mini';
 import type { Board } from '../board.ts';
+import { COMMAND_LINE_ONLY, type InputOf, LINE, optional, shownAs } from '../catalogue/index.ts';
 import { CONFIG_FILE, DEFAULT_IGNORE, TEMPLATES_FOLDER, WORKFLOWS_FOLDER } from '../config/files.ts';
 import type { BoardConfig, Theme } from '../config/model.ts';
 import { loadTheme, themeNames } from '../load/theme.ts';
 import { asFolder, folderOf, isInside } from '../paths.ts';
 import { unknownChoice } from '../suggest.ts';
-import { oneLine } from './input.ts';
-import { defineOperation, type FileChange, textFile } from './operation.ts';
+import { type FileChange, textFile } from './operation.ts';
 import { builtInTemplate, FOLDER_TEMPLATE } from './templates.ts';
 import { withChanges } from './with-changes.ts';
+import { defineWrite } from './write.ts';
 
-const input = z.strictObject({
-  theme: z.optional(oneLine),
-  /** The folder for items. The theme's own, unless this names another. */
-  path: z.optional(oneLine),
-});
+const params = {
+  theme: optional(shownAs('name', LINE), 'software (the default), nautical, spec, hdd, or one in .kanban/themes/'),
+  path: optional(shownAs('folder', LINE), "Where items are kept, instead of the theme's own folder"),
+};
 
-export type InitInput = z.infer<typeof input>;
+export type InitInput = InputOf<typeof params>;
 
 /** Adds what is missing and changes nothing that is there, so it is safe to repeat. */
-export const initBoard = defineOperation({
-  input,
+export const initBoard = defineWrite({
+  description: 'Set up a board in this folder. It is safe to repeat',
+  examples: ['init --theme software'],
+  params,
+  effect: 'admin',
+  withheld: COMMAND_LINE_ONLY,
+  recording: 'checkout',
   plan({ board }, given) {
     const theme = requireTheme(board, given.theme ?? 'software');
     const existing = board.config.file;

@@ -1,22 +1,35 @@
 import * as z from 'zod/mini';
+import {
+  ANY_TEXT,
+  type Fault,
+  faultOf,
+  type InputOf,
+  LINE,
+  NEW_ID,
+  type Params,
+  TEXT,
+  type ValueType,
+} from '../catalogue/index.ts';
 import { KanbanError } from '../errors.ts';
 import { didYouMean } from '../suggest.ts';
 
-/** Any text that can be stored. */
-export const anyText = z
-  .string()
-  .check(z.refine((text) => text.isWellFormed() && !text.includes('\0'), 'is not valid Unicode text'));
-
-export const filledText = anyText.check(z.refine((text) => text.trim() !== '', 'must not be blank'));
-
-export const oneLine = filledText.check(z.refine((text) => !/[\r\n]/.test(text.trim()), 'must be one line'));
-
-/** An ID that is written into a file. */
-export const idText = filledText.check(z.refine((text) => !/[\r\n]/.test(text), 'must not hold a line break'));
+export const anyText = textSchema(ANY_TEXT);
+export const filledText = textSchema(TEXT);
+export const oneLine = textSchema(LINE);
+export const idText = textSchema(NEW_ID);
 
 export const textList = z.readonly(z.array(anyText));
 
 export const flag = z.optional(z.boolean());
+
+/** The same rules as a zod schema, which is what an `Operation` has as its `input`. */
+export function schemaOfParams<All extends Params>(params: All): z.ZodMiniType<InputOf<All>> {
+  const shape = Object.entries(params).map(([key, param]) => {
+    const schema = z.unknown().check(reporting((value) => faultOf(param, value)));
+    return [key, param.required ? schema : z.optional(schema)];
+  });
+  return z.strictObject(Object.fromEntries(shape)) as z.ZodMiniType as z.ZodMiniType<InputOf<All>>;
+}
 
 /** Checks an operation's input, and names the first key that is wrong. */
 export function parseInput<Input>(schema: z.ZodMiniType<Input>, input: unknown): Input {
@@ -40,6 +53,17 @@ export function cleanList(entries: readonly string[] = []): string[] {
 /** With LF line ends, and without blank lines at the end. */
 export function cleanText(text: string): string {
   return text.replace(/\r\n?/g, '\n').trimEnd();
+}
+
+function textSchema(type: ValueType<string>): z.ZodMiniString<string> {
+  return z.string().check(reporting(type.fault));
+}
+
+function reporting(faultIn: (value: unknown) => Fault | undefined): z.core.$ZodCheck<unknown> {
+  return z.check(({ value, issues }) => {
+    const fault = faultIn(value);
+    if (fault) issues.push({ code: 'custom', input: value, message: fault.complaint, path: fault.path ?? [] });
+  });
 }
 
 function complaintOf(issue: z.core.$ZodIssue): string {

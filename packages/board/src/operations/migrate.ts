@@ -1,10 +1,11 @@
 import { decode } from '@yurtle-kanban/yurtle';
-import * as z from 'zod/mini';
 import type { Board } from '../board.ts';
+import { COMMAND_LINE_ONLY } from '../catalogue/index.ts';
 import { upgradeConfigText } from './config-edits.ts';
 import { editFile } from './edit.ts';
-import { defineOperation, type FileChange } from './operation.ts';
+import type { FileChange } from './operation.ts';
 import { withChanges } from './with-changes.ts';
+import { defineWrite } from './write.ts';
 
 interface Migration {
   name: string;
@@ -31,8 +32,14 @@ const MIGRATIONS: Migration[] = [
   },
 ];
 
-export const migrate = defineOperation({
-  input: z.strictObject({}),
+export const migrate = defineWrite({
+  description: "Upgrade the project's files to the newest formats. It is safe to repeat",
+  examples: ['migrate --dry-run'],
+  params: {},
+  effect: 'admin',
+  withheld: COMMAND_LINE_ONLY,
+  dryRun: 'Show what would change',
+  output: { migrations: 'array' },
   plan({ board }) {
     const files = new Map<string, FileChange>();
     const steps: MigrationStep[] = [];
@@ -50,4 +57,5 @@ export const migrate = defineOperation({
       data: steps,
     };
   },
+  json: ({ data }) => ({ migrations: data }),
 });

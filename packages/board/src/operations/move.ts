@@ -1,39 +1,57 @@
-import * as z from 'zod/mini';
+import {
+  FLAG,
+  ID,
+  type InputOf,
+  ITEM,
+  LINK,
+  NAME,
+  NOT_FOR_AGENTS,
+  once,
+  optional,
+  required,
+  resolutionChoices,
+  shownAs,
+  statusChoices,
+  TEXT,
+  takeOverParam,
+} from '../catalogue/index.ts';
 import { requireStatus } from '../items/status.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
 import { checkHolder } from '../team/holders.ts';
-import { filledText, flag } from './input.ts';
-import { defineOperation } from './operation.ts';
 import { type HistoryDetails, planTransition } from './transition.ts';
+import { defineWrite } from './write.ts';
 
-export const link = filledText.check(
-  z.refine(
-    (text) => /^[a-z][a-z\d+.-]*:[^\s\p{Cc}<>"{}|^`\\]+$/iu.test(text),
-    'should be a full URL, without spaces, quotes or angle brackets',
-  ),
-);
+const params = {
+  id: ITEM,
+  status: required(TEXT, "backlog, ready, in_progress, review, done, blocked, or the theme's name for one", {
+    argument: true,
+    schemaFor: statusChoices,
+  }),
+  assignee: optional(NAME, 'Assign it too', { flag: '-a, --assign <name>' }),
+  force: optional(FLAG, 'Pass over transitions, WIP limits and gates', {
+    flag: '-f, --force',
+    withheld: NOT_FOR_AGENTS,
+  }),
+  skipGates: optional(FLAG, 'Pass over gates', { withheld: NOT_FOR_AGENTS }),
+  selfReviewed: optional(FLAG, 'Satisfy gates that ask for a self-review'),
+  takeOver: takeOverParam("Move someone else's work in progress, and become its assignee"),
+  closedBy: optional(LINK, 'Record what closed it, such as a pull request'),
+  resolution: optional(shownAs('resolution', TEXT), 'completed, superseded, duplicate or wont_do', {
+    schemaFor: resolutionChoices,
+  }),
+  supersededBy: optional(once(ID), 'The item that replaces it, for superseded or duplicate'),
+};
 
-const input = z.strictObject({
-  id: filledText,
-  /** A canonical status or a theme's name for one. */
-  status: filledText,
-  assignee: z.optional(filledText),
-  /** Pass over transitions, workflow rules, WIP limits and gates. */
-  force: flag,
-  skipGates: flag,
-  selfReviewed: flag,
-  /** Move an item that someone else is working on, and become its assignee. */
-  takeOver: flag,
-  /** The URL of what closed the item, such as a pull request. */
-  closedBy: z.optional(link),
-  resolution: z.optional(filledText),
-  supersededBy: z.optional(filledText),
-});
+export type MoveInput = InputOf<typeof params>;
 
-export type MoveInput = z.infer<typeof input>;
-
-export const moveItem = defineOperation({
-  input,
+export const moveItem = defineWrite({
+  description: "Change an item's status",
+  examples: [
+    'move FEAT-001 in_progress --assign sam',
+    'move BUG-003 done --resolution duplicate --superseded-by BUG-001',
+  ],
+  params,
+  route: 'POST /api/items/:id/move',
   async plan(context, given) {
     const { board, actor } = context;
     const item = board.requireWritable(given.id);

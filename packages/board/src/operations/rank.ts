@@ -1,22 +1,22 @@
 import { setField } from '@yurtle-kanban/yurtle';
-import * as z from 'zod/mini';
+import { COUNT, type InputOf, ITEM, optional, required, TEXT } from '../catalogue/index.ts';
 import { itemEvent } from '../events.ts';
 import { editFile } from './edit.ts';
-import { filledText } from './input.ts';
-import { defineOperation } from './operation.ts';
+import { defineWrite } from './write.ts';
 
-const input = z.strictObject({
-  id: filledText,
-  /** 1 is the top. Other items keep their ranks, so ties are allowed. */
-  rank: z.int().check(z.minimum(1)),
-  /** Why the item is worth doing. */
-  summary: z.optional(filledText),
-});
+const params = {
+  id: ITEM,
+  rank: required(COUNT, 'A whole number from 1 up. Other items keep their ranks', { argument: true }),
+  summary: optional(TEXT, 'Why it is worth doing', { flag: '-s, --summary <text>' }),
+};
 
-export type RankInput = z.infer<typeof input>;
+export type RankInput = InputOf<typeof params>;
 
-export const rankItem = defineOperation({
-  input,
+export const rankItem = defineWrite({
+  description: 'Set the place of an item in the queue, where 1 is the top',
+  examples: ['rank FEAT-004 1 --summary "Most requested"'],
+  params,
+  route: 'POST /api/items/:id/rank',
   plan({ board }, { id, rank, summary }) {
     const item = board.requireWritable(id);
     const files = editFile(board, item, (text) => {

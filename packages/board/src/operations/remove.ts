@@ -1,6 +1,6 @@
 import { parseDocument, readWikiLinks, removeField, setList } from '@yurtle-kanban/yurtle';
-import * as z from 'zod/mini';
 import type { Board } from '../board.ts';
+import { arrayOf, FLAG, type InputOf, ITEM, NOT_FOR_AGENTS, optional } from '../catalogue/index.ts';
 import { REMOVED_FOLDER } from '../config/files.ts';
 import { KanbanError } from '../errors.ts';
 import { itemEvent } from '../events.ts';
@@ -10,17 +10,19 @@ import type { Item } from '../items/item.ts';
 import { nameOf, stemOf } from '../paths.ts';
 import { recordAllocations } from './allocate.ts';
 import { editFile } from './edit.ts';
-import { filledText, flag } from './input.ts';
-import { defineOperation, type Operation, textFile } from './operation.ts';
+import { textFile } from './operation.ts';
 import { withChanges } from './with-changes.ts';
+import { defineWrite, type Write } from './write.ts';
 
-const input = z.strictObject({
-  id: filledText,
-  /** Remove it although others refer to it, and take it out of their lists. */
-  force: flag,
-});
+const params = {
+  id: ITEM,
+  force: optional(FLAG, 'Remove it although others refer to it, and take it out of their lists', {
+    flag: '-f, --force',
+    withheld: NOT_FOR_AGENTS,
+  }),
+};
 
-export type RemoveInput = z.infer<typeof input>;
+export type RemoveInput = InputOf<typeof params>;
 
 export interface Removal {
   id: string;
@@ -36,9 +38,13 @@ export type LostTriples = (before: Board, after: Board, items: readonly Item[]) 
 const LISTS = { depends_on: 'dependsOn', related: 'related', superseded_by: 'supersededBy' } as const;
 
 /** The graph is built in a package that this one cannot import, so the caller says how to write its triples. */
-export function removeItem(lostTriples: LostTriples): Operation<RemoveInput, Removal> {
-  return defineOperation({
-    input,
+export function removeItem(lostTriples: LostTriples): Write<typeof params, Removal> {
+  return defineWrite({
+    description: 'Delete an item and save its triples. Its ID stays taken',
+    examples: ['remove TASK-004'],
+    params,
+    output: { id: 'string', saved_to: 'string', unlinked: arrayOf('string') },
+    json: ({ data }) => ({ id: data.id, saved_to: data.savedTo, unlinked: data.unlinked }),
     plan(context, { id, force }) {
       const { board } = context;
       const item = (!board.find(id) && board.findArchived(id)) || board.requireWritable(id);

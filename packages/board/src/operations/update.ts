@@ -1,37 +1,52 @@
 import { readBody, replaceDescription, setField, setHeading, setList } from '@yurtle-kanban/yurtle';
-import * as z from 'zod/mini';
 import type { Board } from '../board.ts';
+import {
+  ANY_TEXT,
+  EXPECTED_HASH,
+  FLAG,
+  IDS,
+  type InputOf,
+  ITEM,
+  LINE,
+  LIST,
+  optional,
+  priorityParam,
+  repeated,
+  shownAs,
+} from '../catalogue/index.ts';
 import { itemEvent } from '../events.ts';
 import { sameName } from '../items/fields.ts';
 import { sameId } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { requirePriority } from '../items/priority.ts';
 import { editFile, requireUnchanged } from './edit.ts';
-import { anyText, cleanList, cleanText, filledText, flag, oneLine, textList } from './input.ts';
+import { cleanList, cleanText } from './input.ts';
 import { checkNewDependencies, spellLinks } from './links.ts';
-import { defineOperation } from './operation.ts';
+import { defineWrite } from './write.ts';
 
 /** An absent key changes nothing, and an empty value clears its field. A list is replaced, then added to, then cut. */
-const input = z.strictObject({
-  id: filledText,
-  title: z.optional(oneLine),
-  priority: z.optional(anyText),
-  assignee: z.optional(anyText),
-  description: z.optional(anyText),
-  tags: z.optional(textList),
-  addTags: z.optional(textList),
-  removeTags: z.optional(textList),
-  dependsOn: z.optional(textList),
-  addDependencies: z.optional(textList),
-  removeDependencies: z.optional(textList),
-  related: z.optional(textList),
-  /** Accept dependencies that are on no board. */
-  allowUnknown: flag,
-  /** The item's `hash` when it was read. The update is refused if the file has changed since. */
-  expectedHash: z.optional(filledText),
-});
+const params = {
+  id: ITEM,
+  title: optional(shownAs('title', LINE), 'A new title, for the heading too'),
+  priority: priorityParam(),
+  assignee: optional(ANY_TEXT, 'Who will do it', { flag: '-a, --assignee <name>', aliases: ['--assign <name>'] }),
+  description: optional(ANY_TEXT, 'A new body. Turtle blocks, history and comments stay', {
+    flag: '--body <text>',
+    aliases: ['-d, --description <text>'],
+    fileFlag: '--body-file',
+  }),
+  tags: optional(shownAs('tags', LIST), 'Replace all tags'),
+  addTags: optional(repeated(ANY_TEXT), 'Add a tag; repeatable', { flag: '--tag <tag>' }),
+  removeTags: optional(repeated(ANY_TEXT), 'Remove a tag; repeatable', { flag: '--untag <tag>' }),
+  dependsOn: optional(IDS, 'Replace all dependencies'),
+  addDependencies: optional(IDS, 'Add a dependency; repeatable', { flag: '--add-dep <id>' }),
+  removeDependencies: optional(IDS, 'Remove a dependency; repeatable', { flag: '--rm-dep <id>' }),
+  related: optional(IDS, 'Replace the related items'),
+  allowUnknown: optional(FLAG, 'Accept dependencies that are on no board'),
+  expectedHash: EXPECTED_HASH,
+};
 
-export type UpdateInput = z.infer<typeof input>;
+export type UpdateInput = InputOf<typeof params>;
 
 interface FieldEdit {
   /** For the commit message. */
@@ -39,8 +54,11 @@ interface FieldEdit {
   apply(text: string): string;
 }
 
-export const updateItem = defineOperation({
-  input,
+export const updateItem = defineWrite({
+  description: "Change an item's fields. An empty value clears one",
+  examples: ['update FEAT-001 --priority high --tag ui --add-dep TASK-002'],
+  params,
+  route: 'PATCH /api/items/:id',
   plan({ board }, given) {
     const item = requireUnchanged(board.requireWritable(given.id), given.expectedHash);
     const edits = [...textEdits(board, item, given), ...listEdits(board, item, given)];

@@ -1,29 +1,43 @@
 import { parseDocument } from '@yurtle-kanban/yurtle';
-import * as z from 'zod/mini';
 import type { Board } from '../board.ts';
+import {
+  ANY_TEXT,
+  type InputOf,
+  LINK,
+  NOT_FOR_AGENTS,
+  optional,
+  required,
+  shownAs,
+  statusChoices,
+  TEXT,
+  type ValueType,
+} from '../catalogue/index.ts';
 import { KanbanError } from '../errors.ts';
 import { idKey } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { requireStatus } from '../items/status.ts';
-import { filledText } from '../operations/input.ts';
-import { link } from '../operations/move.ts';
-import { type Context, defineOperation } from '../operations/operation.ts';
+import type { Context } from '../operations/operation.ts';
 import { type PlannedTransition, planTransition } from '../operations/transition.ts';
 import { withChanges } from '../operations/with-changes.ts';
+import { defineWrite } from '../operations/write.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
 import { idTestFor } from './board-ids.ts';
 import { findClosedIds } from './closed-ids.ts';
 
-const input = z.strictObject({
-  body: z.optional(z.string()),
-  branch: z.optional(z.string()),
-  /** Recorded in each item's history. */
-  url: link,
-  /** Where the items go, instead of done. */
-  status: z.optional(filledText),
-});
+/** It is read and never stored, so any string will do. */
+const PROSE: ValueType<string> = {
+  ...ANY_TEXT,
+  fault: (value) => (typeof value === 'string' ? undefined : ANY_TEXT.fault(value)),
+};
 
-export type CloseInput = z.infer<typeof input>;
+const params = {
+  body: optional(PROSE, "The request's description", { fileFlag: '--body-file' }),
+  branch: optional(shownAs('name', PROSE), 'Its branch, which counts when the description closes nothing'),
+  url: required(LINK, "Its address, for each item's history"),
+  status: optional(shownAs('status', TEXT), 'Where the items go, instead of done', { schemaFor: statusChoices }),
+};
+
+export type CloseInput = InputOf<typeof params>;
 
 /** What became of one ID that the pull request names. */
 export interface Closing {
@@ -39,8 +53,14 @@ interface Attempt {
 }
 
 /** Moves the items that a merged pull request closes. One that is refused does not hold back the others. */
-export const closeFromPullRequest = defineOperation<CloseInput, Closing[]>({
-  input,
+export const closeFromPullRequest = defineWrite({
+  description: 'Close the items that a merged pull request names, in one pushed commit',
+  examples: ['close-from-pr --body-file body.md --branch feat-012-dark-mode --url https://example.com/app/pulls/7'],
+  params,
+  withheld: NOT_FOR_AGENTS,
+  recording: 'shared',
+  dryRun: 'Show what would happen',
+  output: { items: 'array' },
   async plan(context, given) {
     const ids = new Map(findClosedIds(given, idTestFor(context.board)).map((id) => [idKey(id), id.toUpperCase()]));
     const attempts = await closeAll(context, [...ids.values()], given);
@@ -56,6 +76,7 @@ export const closeFromPullRequest = defineOperation<CloseInput, Closing[]>({
       data: attempts.map(({ closing }) => closing),
     };
   },
+  json: ({ data }) => ({ items: data }),
 });
 
 /** A gate may wait for another item of the same request, so the refused get another turn after any that moved. */

@@ -1,6 +1,5 @@
 import { type Item, idKey, itemEvent } from '@yurtle-kanban/board';
-import { defineOperation, editFile, type FileChange } from '@yurtle-kanban/board/operations';
-import * as z from 'zod/mini';
+import { defineWrite, editFile, type FileChange } from '@yurtle-kanban/board/operations';
 import { readStudy } from '../read/statements.ts';
 import { type Fact, linkFacts, textFact } from '../study/facts.ts';
 import type { Study } from '../study/study.ts';
@@ -26,8 +25,12 @@ export interface Backfilled {
 }
 
 /** Adds to each item's Turtle what only its frontmatter says, or only the item at the other end of a link. */
-export const backfill = defineOperation<Record<string, never>, Backfilled[]>({
-  input: z.strictObject({}),
+export const backfill = defineWrite({
+  description: "Add to each item's Turtle the links that it lacks",
+  examples: ['hdd backfill --dry-run'],
+  params: {},
+  dryRun: 'Show what would be added, and write nothing',
+  output: { items: 'array' },
   plan({ board }) {
     const study = readStudy(board);
     const withId = new Set(board.source.files.filter(({ facts }) => facts.id).map(({ path }) => path));
@@ -53,6 +56,10 @@ export const backfill = defineOperation<Record<string, never>, Backfilled[]>({
       data: edits.map(({ report }) => report),
     };
   },
+  json: ({ data, message, dryRun }) => ({
+    message: dryRun && data.length > 0 ? `Would backfill ${data.length} item${data.length === 1 ? '' : 's'}` : message,
+    items: data,
+  }),
 });
 
 function complete(

@@ -1,25 +1,35 @@
 import { KanbanError } from '@yurtle-kanban/board';
-import { defineOperation, filledText, idText, nextId, textList } from '@yurtle-kanban/board/operations';
-import * as z from 'zod/mini';
+import {
+  IDS,
+  type InputOf,
+  NEW_ID,
+  optional,
+  priorityParam,
+  required,
+  shownAs,
+  TEXT,
+} from '@yurtle-kanban/board/catalogue';
+import { defineWrite, nextId } from '@yurtle-kanban/board/operations';
 import { readStudy } from '../read/statements.ts';
 import { fullId } from '../study/mentions.ts';
 import { isPlainId } from '../study/plain-id.ts';
 import { linksTo, requireFreeId } from './ids.ts';
 import { planNewItem } from './new-item.ts';
 
-const input = z.strictObject({
-  /** `EXPR-7.1` or `7.1`. Without it, the next free number. */
-  id: z.optional(idText),
-  title: filledText,
-  hypothesis: idText,
-  measures: z.optional(textList),
-  priority: z.optional(filledText),
-});
+const params = {
+  id: optional(NEW_ID, 'Such as EXPR-130, 130 or 130.2. Without it, the next free number', { argument: true }),
+  title: required(shownAs('title', TEXT), 'What it does'),
+  hypothesis: required(NEW_ID, 'The hypothesis that it tests'),
+  measures: optional(IDS, 'The measures that it reports'),
+  priority: priorityParam('medium'),
+};
 
-export type ExperimentInput = z.infer<typeof input>;
+export type ExperimentInput = InputOf<typeof params>;
 
-export const createExperiment = defineOperation({
-  input,
+export const createExperiment = defineWrite({
+  description: 'Add an experiment to a hypothesis',
+  examples: ['experiment create 130 --hypothesis H130.1 --title "Rerank the top 50"'],
+  params,
   plan(context, given) {
     const { board } = context;
     const id = given.id ? requireFreeId(context, experimentId(given.id)) : nextId(context, 'EXPR');

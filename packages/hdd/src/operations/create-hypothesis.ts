@@ -1,6 +1,20 @@
 import { KanbanError } from '@yurtle-kanban/board';
-import { anyText, defineOperation, filledText, idText, nextId, textList } from '@yurtle-kanban/board/operations';
-import * as z from 'zod/mini';
+import {
+  ANY_TEXT,
+  either,
+  IDS,
+  type InputOf,
+  NEW_ID,
+  optional,
+  priorityParam,
+  required,
+  shownAs,
+  TEXT,
+  UnreadableValue,
+  type ValueType,
+  wholeNumber,
+} from '@yurtle-kanban/board/catalogue';
+import { defineWrite, nextId } from '@yurtle-kanban/board/operations';
 import { textFact } from '../study/facts.ts';
 import { fullId } from '../study/mentions.ts';
 import { readTarget } from '../verdict/target.ts';
@@ -8,24 +22,32 @@ import { TARGET_EXAMPLES } from '../verdict/verdict.ts';
 import { linksTo, requireFreeId } from './ids.ts';
 import { planNewItem } from './new-item.ts';
 
-const input = z.strictObject({
-  statement: filledText,
-  /** The paper's number or ID. */
-  paper: z.union([z.int(), filledText]),
-  /** Instead of the paper's next, such as `H7.2`. */
-  id: z.optional(idText),
-  /** The result that would support it, such as `>=85%`. */
-  target: z.optional(anyText),
-  sourceIdea: z.optional(idText),
-  measures: z.optional(textList),
-  literature: z.optional(textList),
-  priority: z.optional(filledText),
-});
+const PAPER: ValueType<number | string> = {
+  ...either(wholeNumber(), TEXT),
+  placeholder: 'number',
+  read(text) {
+    if (/^(paper-)?[+-]?\d{1,15}$/i.test(text.trim())) return Number(text.replace(/paper-/i, ''));
+    throw new UnreadableValue('should be a whole number');
+  },
+};
 
-export type HypothesisInput = z.infer<typeof input>;
+const params = {
+  statement: required(TEXT, 'What it claims', { argument: true }),
+  paper: required(PAPER, 'Its paper, as 130 or PAPER-130'),
+  id: optional(NEW_ID, "Instead of the paper's next, such as H130.2"),
+  target: optional(shownAs('target', ANY_TEXT), 'The result that would support it, such as ">=85%"'),
+  sourceIdea: optional(NEW_ID, 'The idea that it came from'),
+  measures: optional(IDS, 'The measures that decide it'),
+  literature: optional(IDS, 'The reviews that it draws on'),
+  priority: priorityParam('medium'),
+};
 
-export const createHypothesis = defineOperation({
-  input,
+export type HypothesisInput = InputOf<typeof params>;
+
+export const createHypothesis = defineWrite({
+  description: 'Add a hypothesis to a paper',
+  examples: ['hypothesis create "Reranking lifts recall" --paper 130 --target ">=85%" --measures M-001'],
+  params,
   plan(context, given) {
     const { board } = context;
     const number = paperNumber(given.paper);

@@ -1,18 +1,19 @@
-import { defineOperation, filledText, nextId } from '@yurtle-kanban/board/operations';
-import * as z from 'zod/mini';
+import { type InputOf, oneOf, optional, priorityParam, required, TEXT } from '@yurtle-kanban/board/catalogue';
+import { defineWrite, nextId } from '@yurtle-kanban/board/operations';
 import { planNewItem } from './new-item.ts';
 
-const input = z.strictObject({
-  title: filledText,
-  /** `research`, the default, numbers it `IDEA-R-001`, and `feature` `IDEA-F-001`. */
-  kind: z.optional(z.enum(['research', 'feature'])),
-  priority: z.optional(filledText),
-});
+const params = {
+  title: required(TEXT, 'One line', { argument: true }),
+  kind: optional(oneOf(['research', 'feature']), 'Number it IDEA-R (the default) or IDEA-F', { flag: '--type <kind>' }),
+  priority: priorityParam('medium'),
+};
 
-export type IdeaInput = z.infer<typeof input>;
+export type IdeaInput = InputOf<typeof params>;
 
-export const createIdea = defineOperation({
-  input,
+export const createIdea = defineWrite({
+  description: 'Add an idea',
+  examples: ['idea create "Reranking may lift recall"'],
+  params,
   plan(context, { title, kind, priority }) {
     const id = nextId(context, kind === 'feature' ? 'IDEA-F' : 'IDEA-R');
     return planNewItem(context, { type: 'idea', id, title, priority });

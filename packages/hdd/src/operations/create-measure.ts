@@ -1,22 +1,32 @@
-import { defineOperation, filledText, idText, nextId, oneLine } from '@yurtle-kanban/board/operations';
-import * as z from 'zod/mini';
+import {
+  type InputOf,
+  LINE,
+  NEW_ID,
+  optional,
+  priorityParam,
+  required,
+  shownAs,
+  TEXT,
+} from '@yurtle-kanban/board/catalogue';
+import { defineWrite, nextId } from '@yurtle-kanban/board/operations';
 import { textFact } from '../study/facts.ts';
 import { requireFreeId } from './ids.ts';
 import { planNewItem } from './new-item.ts';
 
-const input = z.strictObject({
-  title: filledText,
-  unit: oneLine,
-  category: oneLine,
-  /** Instead of the next free one. */
-  id: z.optional(idText),
-  priority: z.optional(filledText),
-});
+const params = {
+  title: required(TEXT, 'One line', { argument: true }),
+  unit: required(shownAs('unit', LINE), 'Such as percent, ms or count'),
+  category: required(shownAs('category', LINE), 'Such as accuracy, speed or cost'),
+  id: optional(NEW_ID, 'Instead of the next free one'),
+  priority: priorityParam('medium'),
+};
 
-export type MeasureInput = z.infer<typeof input>;
+export type MeasureInput = InputOf<typeof params>;
 
-export const createMeasure = defineOperation({
-  input,
+export const createMeasure = defineWrite({
+  description: 'Add a measure',
+  examples: ['measure create "Recall" --unit percent --category accuracy'],
+  params,
   plan(context, given) {
     const [unit, category] = [given.unit.trim(), given.category.trim()];
     return planNewItem(context, {

@@ -1,19 +1,30 @@
-import { cleanList, defineOperation, filledText, textList } from '@yurtle-kanban/board/operations';
-import * as z from 'zod/mini';
+import {
+  type InputOf,
+  LIST,
+  optional,
+  priorityParam,
+  required,
+  shownAs,
+  TEXT,
+  wholeNumber,
+} from '@yurtle-kanban/board/catalogue';
+import { cleanList, defineWrite } from '@yurtle-kanban/board/operations';
 import { requireFreeId } from './ids.ts';
 import { planNewItem } from './new-item.ts';
 
-const input = z.strictObject({
-  number: z.int().check(z.minimum(0)),
-  title: filledText,
-  authors: z.optional(textList),
-  priority: z.optional(filledText),
-});
+const params = {
+  number: required(wholeNumber(0), 'Its ID becomes PAPER-<number>', { argument: true }),
+  title: required(TEXT, 'One line', { argument: true }),
+  authors: optional(shownAs('names', LIST), 'Who writes it'),
+  priority: priorityParam('medium'),
+};
 
-export type PaperInput = z.infer<typeof input>;
+export type PaperInput = InputOf<typeof params>;
 
-export const createPaper = defineOperation({
-  input,
+export const createPaper = defineWrite({
+  description: 'Add a paper',
+  examples: ['paper create 130 "Better search for small boards"'],
+  params,
   plan(context, { number, title, authors, priority }) {
     const id = requireFreeId(context, `PAPER-${number}`);
     return planNewItem(context, { type: 'paper', id, title, priority, fields: [['authors', cleanList(authors)]] });

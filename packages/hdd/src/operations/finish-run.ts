@@ -1,14 +1,19 @@
 import { type Board, formatTime, type Item, itemEvent, KanbanError } from '@yurtle-kanban/board';
 import {
-  defineOperation,
-  editFile,
-  type FileChange,
-  filledText,
-  flag,
-  oneLine,
-  textFile,
-} from '@yurtle-kanban/board/operations';
-import * as z from 'zod/mini';
+  ANY_TEXT,
+  either,
+  FLAG,
+  ID,
+  type InputOf,
+  LINE,
+  mapOf,
+  NAME,
+  NUMBER,
+  optional,
+  required,
+  TEXT,
+} from '@yurtle-kanban/board/catalogue';
+import { defineWrite, editFile, type FileChange, textFile } from '@yurtle-kanban/board/operations';
 import { editRunConfig } from '../read/run-config.ts';
 import { editRunResult } from '../read/run-result.ts';
 import { RUN_CONFIG, RUN_RESULT, runReader } from '../read/runs.ts';
@@ -20,27 +25,32 @@ import { readQuantity } from '../verdict/quantity.ts';
 import { openRun, runNamed } from './choose-run.ts';
 import type { RunPlace } from './start-run.ts';
 
-const input = z.strictObject({
-  /** The experiment. */
-  id: filledText,
-  /** The run's name. Without it, the one that is open. */
-  run: z.optional(filledText),
-  /** Numbers, or texts such as `87%`, by name or by the ID of their measure. */
-  metrics: z.optional(z.record(oneLine, z.union([z.number(), z.string()]))),
-  outcome: z.optional(oneLine),
-  summary: z.optional(filledText),
-  /** The run broke, so it is no evidence. */
-  failed: flag,
-  /** Replace what a finished run has recorded. */
-  force: flag,
-});
+const params = {
+  id: required(ID, 'The experiment', { argument: true }),
+  run: optional(NAME, 'The run, by its name or a start or end of it, or latest. By default the open one'),
+  metrics: optional(
+    mapOf(either(ANY_TEXT, NUMBER), LINE),
+    "Results such as 0.87 or 87%, each named like its measure or by the measure's ID",
+  ),
+  outcome: optional(LINE, 'A word for the result, such as VALIDATED'),
+  summary: optional(TEXT, 'A sentence about it'),
+  failed: optional(FLAG, 'The run broke, so it is no evidence'),
+  force: optional(FLAG, 'Replace what a finished run has recorded', { flag: '-f, --force' }),
+};
 
-export type FinishRunInput = z.infer<typeof input>;
+export type FinishRunInput = InputOf<typeof params>;
 
 type Values = Map<string, string | number>;
 
-export const finishRun = defineOperation<FinishRunInput, RunPlace>({
-  input,
+export const finishRun = defineWrite<typeof params, RunPlace>({
+  description: 'Close a run and record what it measured',
+  examples: [
+    'experiment finish EXPR-130 --metric recall=87% latency=120ms',
+    'experiment finish EXPR-130 --failed --summary "Out of memory"',
+  ],
+  params,
+  output: { run: 'string', path: 'string' },
+  json: ({ data }) => data,
   plan({ board, actor, now }, given) {
     const study = readStudy(board);
     const experiment = board.requireWritable(study.require('experiment', given.id).id);

@@ -1,20 +1,30 @@
 import { formatTime, itemEvent, KanbanError } from '@yurtle-kanban/board';
-import { anyText, defineOperation, filledText, oneLine, textFile } from '@yurtle-kanban/board/operations';
-import * as z from 'zod/mini';
+import {
+  ANY_TEXT,
+  either,
+  FLAG,
+  ID,
+  type InputOf,
+  LINE,
+  mapOf,
+  NUMBER,
+  optional,
+  required,
+  shownAs,
+} from '@yurtle-kanban/board/catalogue';
+import { defineWrite, textFile } from '@yurtle-kanban/board/operations';
 import { writeRunConfig } from '../read/run-config.ts';
 import { RUN_CONFIG } from '../read/runs.ts';
 import { readStudy } from '../read/statements.ts';
 import { runsFolder } from '../study/run.ts';
 
-const input = z.strictObject({
-  /** The experiment. */
-  id: filledText,
-  /** The model, build or system under test. */
-  being: oneLine,
-  params: z.optional(z.record(oneLine, z.union([anyText, z.number(), z.boolean()]))),
-});
+const params = {
+  id: required(ID, 'The experiment', { argument: true }),
+  being: required(shownAs('name', LINE), 'The model, build or system under test'),
+  params: optional(mapOf(either(ANY_TEXT, either(NUMBER, FLAG)), LINE), 'Its settings'),
+};
 
-export type StartRunInput = z.infer<typeof input>;
+export type StartRunInput = InputOf<typeof params>;
 
 /** Names a run. */
 export interface RunPlace {
@@ -23,8 +33,12 @@ export interface RunPlace {
   path: string;
 }
 
-export const startRun = defineOperation<StartRunInput, RunPlace>({
-  input,
+export const startRun = defineWrite<typeof params, RunPlace>({
+  description: 'Open a run',
+  examples: ['experiment run EXPR-130 --being reranker-v1 --params seed=1,top=50'],
+  params,
+  output: { run: 'string', path: 'string' },
+  json: ({ data }) => data,
   plan({ board, actor, now }, { id, being, params = {} }) {
     const study = readStudy(board);
     const experiment = board.requireWritable(study.require('experiment', id).id);

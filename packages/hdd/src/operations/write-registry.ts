@@ -1,20 +1,25 @@
 import { KanbanError } from '@yurtle-kanban/board';
-import { defineOperation, oneLine, textFile } from '@yurtle-kanban/board/operations';
-import * as z from 'zod/mini';
+import { COMMAND_LINE_ONLY, type InputOf, LINE, optional } from '@yurtle-kanban/board/catalogue';
+import { defineWrite, textFile } from '@yurtle-kanban/board/operations';
 import { runReader } from '../read/runs.ts';
 import { readStudy } from '../read/statements.ts';
 import { fileSays, REGISTRY_FILE, REGISTRY_TITLE, registryText } from '../views/registry.ts';
 
-const input = z.strictObject({
-  /** The file, from the project's root. */
-  output: z.optional(oneLine),
-});
+const params = {
+  output: optional(LINE, 'Instead of research/REGISTRY.md', {
+    flag: '-o, --output <file>',
+    withheld: COMMAND_LINE_ONLY,
+  }),
+};
 
-export type RegistryInput = z.infer<typeof input>;
+export type RegistryInput = InputOf<typeof params>;
 
 /** Leaves a file that is up to date alone, so that CI makes no empty commits. */
-export const writeRegistry = defineOperation<RegistryInput, { path: string }>({
-  input,
+export const writeRegistry = defineWrite({
+  description: 'Write the index of all studies',
+  examples: ['hdd registry', 'hdd registry --check'],
+  params,
+  output: { path: 'string', changed: 'boolean' },
   plan({ board }, { output: path = REGISTRY_FILE }) {
     const existing = new TextDecoder().decode(board.snapshot.read(path));
     if (path !== REGISTRY_FILE && existing.trim() !== '' && !existing.includes(REGISTRY_TITLE)) {
@@ -38,4 +43,5 @@ export const writeRegistry = defineOperation<RegistryInput, { path: string }>({
       data: { path },
     };
   },
+  json: ({ data, files }) => ({ ...data, changed: files.length > 0 }),
 });

@@ -1,29 +1,31 @@
 import { appendComment, setField, type WritableValue } from '@yurtle-kanban/yurtle';
-import * as z from 'zod/mini';
+import { type InputOf, ITEM, REASON_FILE, required, TEXT, takeOverParam } from '../../catalogue/index.ts';
 import { KanbanError } from '../../errors.ts';
 import { fieldText } from '../../items/fields.ts';
 import type { Item } from '../../items/item.ts';
 import { statusName } from '../../items/status.ts';
-import { cleanText, filledText, flag } from '../../operations/input.ts';
-import { type Context, defineOperation } from '../../operations/operation.ts';
+import { cleanText } from '../../operations/input.ts';
+import type { Context } from '../../operations/operation.ts';
 import { type HistoryDetails, planTransition } from '../../operations/transition.ts';
+import { defineWrite } from '../../operations/write.ts';
 import { bodyHash } from '../../rules/picking.ts';
 import { formatTime } from '../../time.ts';
 import { checkHolder } from '../holders.ts';
 
-const input = z.strictObject({
-  id: filledText,
-  /** What is unclear. */
-  reason: filledText,
-  /** Bounce an item that someone else holds. */
-  takeOver: flag,
-});
+const params = {
+  id: ITEM,
+  reason: required(TEXT, 'What is unclear', REASON_FILE),
+  takeOver: takeOverParam('Bounce it although someone else holds it'),
+};
 
-export type BounceInput = z.infer<typeof input>;
+export type BounceInput = InputOf<typeof params>;
 
 /** Returns an unclear item to the backlog. No one can pick it again until its body changes. */
-export const bounceItem = defineOperation({
-  input,
+export const bounceItem = defineWrite({
+  description: 'Return an unclear item to the backlog, until its text is changed',
+  examples: ['bounce FEAT-001 --reason "Which screens does it cover?"'],
+  params,
+  recording: 'shared',
   async plan(context, given) {
     const { board, actor } = context;
     const item = board.requireWritable(given.id);

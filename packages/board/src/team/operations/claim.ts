@@ -1,13 +1,13 @@
 import { setField } from '@yurtle-kanban/yurtle';
-import * as z from 'zod/mini';
 import type { Board } from '../../board.ts';
+import { FLAG, ID, type InputOf, optional, orNull, shownAs, TEXT, takeOverParam } from '../../catalogue/index.ts';
 import { KanbanError } from '../../errors.ts';
 import { fieldText, sameName } from '../../items/fields.ts';
 import type { Item } from '../../items/item.ts';
 import { editFile } from '../../operations/edit.ts';
-import { filledText, flag } from '../../operations/input.ts';
-import { type Change, type Context, defineOperation, type Operation } from '../../operations/operation.ts';
+import type { Change, Context } from '../../operations/operation.ts';
 import { planTransition } from '../../operations/transition.ts';
+import { defineWrite, type Write } from '../../operations/write.ts';
 import { refuseIfHalted } from '../../rules/halt.ts';
 import { pickableItems, whyNotPickable, whyNotWorkable } from '../../rules/picking.ts';
 import { shellWord } from '../../shell/index.ts';
@@ -15,28 +15,36 @@ import { DAY, formatTime, parseDuration } from '../../time.ts';
 import { heldError } from '../holders.ts';
 import { hasExpiredLease, leaseEnd } from '../leases.ts';
 
-const nextInput = z.strictObject({
-  /** How long the claim lasts unless it is renewed, such as `2h`. Without one it lasts until it is released. */
-  lease: z.optional(filledText),
-});
+const params = {
+  id: optional(ID, 'Such as FEAT-012', { argument: true }),
+  next: optional(FLAG, 'Claim the first item that can be picked', { conflicts: ['id', 'takeOver'] }),
+  lease: optional(
+    shownAs('duration', TEXT),
+    'Let others claim it after this long, such as 90m or 2h. Claiming again renews it',
+  ),
+  takeOver: takeOverParam('Take it from whoever holds it'),
+};
 
-const input = z.strictObject({
-  id: filledText,
-  ...nextInput.shape,
-  /** Claim an item that someone else holds. */
-  takeOver: flag,
-});
-
-export type ClaimInput = z.infer<typeof input>;
-export type ClaimNextInput = z.infer<typeof nextInput>;
+export type ClaimInput = Omit<InputOf<typeof params>, 'next'> & { id: string };
+export type ClaimNextInput = Pick<ClaimInput, 'lease'>;
 
 const LONGEST_LEASE = 366 * DAY;
 
 /** `seen` is the checkout from before the claim. It matters only for an actor that gave no name. */
-export function claimItem(seen: Board | undefined): Operation<ClaimInput, undefined> {
-  return defineOperation({
-    input,
+export function claimItem(seen: Board | undefined): Write<typeof params> {
+  return defineWrite({
+    description: 'Start an item as yours. Of all who try at once, exactly one wins',
+    examples: ['claim FEAT-001 --agent sam', 'claim --next --agent sam --lease 2h'],
+    params,
+    recording: 'shared',
+    output: { lease_until: orNull('string') },
+    json({ item }) {
+      const end = item && leaseEnd(item);
+      return { lease_until: end === null ? null : formatTime(new Date(end)) };
+    },
     plan(context, given) {
+      if (given.next) return claimNext.plan(context, given);
+      if (given.id === undefined) throw new KanbanError('usage', 'Give an ID or --next');
       const { board, actor, now } = context;
       const lease = leaseFrom(given.lease, now);
       const item = board.requireWritable(given.id);
@@ -57,8 +65,9 @@ export function claimItem(seen: Board | undefined): Operation<ClaimInput, undefi
 }
 
 /** Claims the first pickable item that no rule refuses. */
-export const claimNext = defineOperation({
-  input: nextInput,
+export const claimNext = defineWrite({
+  description: params.next.description,
+  params: { lease: params.lease },
   async plan(context, given) {
     const { board, actor, now } = context;
     const lease = leaseFrom(given.lease, now);

@@ -1,15 +1,19 @@
 import { yamlValue } from '@yurtle-kanban/yurtle';
-import * as z from 'zod/mini';
+import { NOT_FOR_AGENTS, optional, REASON_FILE, required, TEXT } from '../../catalogue/index.ts';
 import { CONTROL_FILE } from '../../config/files.ts';
 import type { Control } from '../../config/model.ts';
 import { readControl } from '../../load/control.ts';
-import { cleanText, filledText } from '../../operations/input.ts';
-import { type Context, defineOperation, type FileChange, textFile } from '../../operations/operation.ts';
+import { cleanText } from '../../operations/input.ts';
+import { type Context, type FileChange, textFile } from '../../operations/operation.ts';
+import { defineWrite } from '../../operations/write.ts';
 import { formatTime } from '../../time.ts';
 
 /** Stops everyone from starting work. Halting again replaces the reason. */
-export const haltBoard = defineOperation({
-  input: z.strictObject({ reason: filledText }),
+export const haltBoard = defineWrite({
+  description: 'Stop everyone from starting work',
+  examples: ['control halt --reason "Release freeze"'],
+  params: { reason: required(TEXT, 'Why', REASON_FILE) },
+  recording: 'shared',
   plan: (context, { reason }) => ({
     files: [controlFile(context, 'halt', reason)],
     message: `Halt the board (${context.actor.name})`,
@@ -18,8 +22,12 @@ export const haltBoard = defineOperation({
   }),
 });
 
-export const resumeBoard = defineOperation({
-  input: z.strictObject({ reason: z.optional(filledText) }),
+export const resumeBoard = defineWrite({
+  description: 'Let work start again',
+  examples: ['control resume'],
+  params: { reason: optional(TEXT, 'Why', REASON_FILE) },
+  recording: 'shared',
+  withheld: NOT_FOR_AGENTS,
   plan(context, { reason }) {
     if (readControl(context.board.snapshot.read(CONTROL_FILE)).mode === 'running') {
       return { files: [], message: '', summary: 'The board is already running' };

@@ -1,11 +1,11 @@
-import * as z from 'zod/mini';
 import type { Board } from '../../board.ts';
+import { required, TEXT } from '../../catalogue/index.ts';
 import { reservedIds } from '../../items/allocations.ts';
 import { idKey, requirePrefix } from '../../items/ids.ts';
 import { nextId, recordAllocations, splitId } from '../../operations/allocate.ts';
-import { filledText } from '../../operations/input.ts';
-import { defineOperation, type FileChange } from '../../operations/operation.ts';
+import type { Change, FileChange } from '../../operations/operation.ts';
 import { withChanges } from '../../operations/with-changes.ts';
+import { defineWrite } from '../../operations/write.ts';
 
 export interface AllocatedId {
   id: string;
@@ -14,9 +14,13 @@ export interface AllocatedId {
 }
 
 /** Reserves the next ID of a prefix, for an item that is written later. */
-export const allocateId = defineOperation<{ prefix: string }, AllocatedId>({
-  input: z.strictObject({ prefix: filledText }),
-  plan(context, { prefix }) {
+export const allocateId = defineWrite({
+  description: 'Reserve the next ID of a prefix, to use with create --id',
+  examples: ['next-id FEAT'],
+  params: { prefix: required(TEXT, 'Such as FEAT, IDEA-R or H130.', { argument: true }) },
+  recording: 'shared',
+  output: { id: 'string', prefix: 'string', number: 'number' },
+  plan(context, { prefix }): Change<AllocatedId> {
     const id = nextId(context, requirePrefix(prefix.trim()));
     return {
       files: recordAllocations(context, [id]),
@@ -25,6 +29,7 @@ export const allocateId = defineOperation<{ prefix: string }, AllocatedId>({
       data: { id, ...splitId(id) },
     };
   },
+  json: ({ data }) => data,
 });
 
 /** The IDs that a change brings into use, in a file or as a reservation. */

@@ -1,30 +1,30 @@
 import { appendComment } from '@yurtle-kanban/yurtle';
-import * as z from 'zod/mini';
+import { type InputOf, ITEM, optional, REASON_FILE, shownAs, TEXT, takeOverParam } from '../../catalogue/index.ts';
 import { KanbanError } from '../../errors.ts';
 import { isFinished } from '../../items/resolve.ts';
 import { requireStatus, statusName } from '../../items/status.ts';
-import { cleanText, filledText, flag } from '../../operations/input.ts';
-import { defineOperation } from '../../operations/operation.ts';
+import { cleanText } from '../../operations/input.ts';
 import { type HistoryDetails, planTransition } from '../../operations/transition.ts';
+import { defineWrite } from '../../operations/write.ts';
 import { refuseIfHalted } from '../../rules/halt.ts';
 import { formatTime } from '../../time.ts';
 import { checkHolder } from '../holders.ts';
 
-const input = z.strictObject({
-  id: filledText,
-  /** Left as a comment. */
-  reason: z.optional(filledText),
-  /** The status to go to, instead of ready. */
-  to: z.optional(filledText),
-  /** Release an item that someone else holds. */
-  takeOver: flag,
-});
+const params = {
+  id: ITEM,
+  reason: optional(TEXT, 'Why, left as a comment', REASON_FILE),
+  to: optional(shownAs('status', TEXT), 'Where it goes, instead of ready'),
+  takeOver: takeOverParam('Release it although someone else holds it'),
+};
 
-export type ReleaseInput = z.infer<typeof input>;
+export type ReleaseInput = InputOf<typeof params>;
 
 /** Gives an item back, for someone else to claim. */
-export const releaseItem = defineOperation({
-  input,
+export const releaseItem = defineWrite({
+  description: 'Give an item back, for someone else to claim',
+  examples: ['release FEAT-001 --reason "Out of time"'],
+  params,
+  recording: 'shared',
   async plan(context, given) {
     const { board, actor, now } = context;
     const item = board.requireWritable(given.id);

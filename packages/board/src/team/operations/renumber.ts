@@ -1,28 +1,25 @@
 import { setField } from '@yurtle-kanban/yurtle';
-import * as z from 'zod/mini';
 import type { Board } from '../../board.ts';
+import { ID, IDS, type InputOf, NEW_ID, optional, required, shownAs, TEXT } from '../../catalogue/index.ts';
 import { KanbanError } from '../../errors.ts';
 import { itemEvent } from '../../events.ts';
 import { requirePrefix, sameId } from '../../items/ids.ts';
 import type { Item } from '../../items/item.ts';
 import { nextId, recordAllocations, requireUnusedId, splitId } from '../../operations/allocate.ts';
 import { editFile } from '../../operations/edit.ts';
-import { filledText, idText, textList } from '../../operations/input.ts';
-import { type Context, defineOperation, type FileChange, type Operation } from '../../operations/operation.ts';
+import type { Context, FileChange } from '../../operations/operation.ts';
+import { defineWrite, type Write } from '../../operations/write.ts';
 import { folderOf, stemOf } from '../../paths.ts';
 import { mentions, type Renaming, relinkFile, retarget } from '../references.ts';
 
-const input = z.strictObject({
-  id: filledText,
-  /** By default the next free ID of the same prefix. */
-  newId: z.optional(idText),
-  /** Which of the files that share the ID gets the new one: its path from the root, or its name. */
-  file: z.optional(filledText),
-  /** The items whose references mean that file. By default git's history decides. */
-  referrers: z.optional(textList),
-});
+const params = {
+  id: required(ID, 'The ID that it has', { argument: 'old' }),
+  newId: optional(NEW_ID, 'By default the next free ID', { argument: 'new' }),
+  file: optional(shownAs('path', TEXT), 'Which of the files that share the ID gets the new one'),
+  referrers: optional(IDS, "The items that mean this file by the ID. By default git's history decides"),
+};
 
-export type RenumberInput = z.infer<typeof input>;
+export type RenumberInput = InputOf<typeof params>;
 
 /** Paths are from the project's root. */
 export interface Renumbering {
@@ -40,9 +37,17 @@ export interface Renumbering {
 /** Which of the items that share an ID another item means by it, if that can be told. */
 export type Attribute = (board: Board, twins: readonly Item[], referrer: Item) => Item | undefined;
 
-export function renumberItem(attribute: Attribute): Operation<RenumberInput, Renumbering> {
-  return defineOperation({
-    input,
+export function renumberItem(attribute: Attribute): Write<typeof params, Renumbering> {
+  return defineWrite({
+    description: 'Give an item a new ID and update its references, as when two clones used one ID',
+    examples: ['renumber FEAT-007 --file FEAT-007-Dark-mode.md --dry-run'],
+    params,
+    dryRun: 'Say what would change, and write nothing',
+    output: { from: 'string', to: 'string', path: 'string', updated: 'array', undecided: 'array', mentioned: 'array' },
+    json: ({ data, message, dryRun }) => ({
+      ...data,
+      message: dryRun ? message.replace(/^Renumbered/, 'Would renumber') : message,
+    }),
     plan(context, given) {
       const { board } = context;
       const item = chooseItem(board, given);

@@ -1,0 +1,76 @@
+// Inputs that several entries share.
+import type { Config } from '../config/model.ts';
+import { PRIORITIES } from '../items/priority.ts';
+import { STATUSES } from '../items/status.ts';
+import { BUILT_IN_PREFIXES } from '../items/types.ts';
+import { RESOLUTIONS } from '../rules/resolutions.ts';
+import type { JsonSchema } from './json-schema.ts';
+import { optional, type Param, required } from './params.ts';
+import { ANY_TEXT, COUNT, FLAG, ID, LIST, NAME, TEXT, VALUES } from './value-types.ts';
+
+export const ITEM = required(ID, 'Such as FEAT-012', { argument: true });
+
+export const BOARD = optional(NAME, 'Which board, in a project with several', { flag: '-b, --board <name>' });
+
+export function priorityParam(usual?: string): Param<string, false> {
+  const choices = PRIORITIES.map((priority) => (priority === usual ? `${priority} (the default)` : priority));
+  return optional(ANY_TEXT, choices.join(', '), { flag: '-p, --priority <priority>', schemaFor: priorityChoices });
+}
+
+export function takeOverParam(description: string): Param<boolean, false> {
+  return optional(FLAG, description, {
+    schemaFor: () => ({ description: `${description}. Only when the user says so` }),
+  });
+}
+
+export const EXPECTED_HASH = optional(TEXT, "Refuse if the item's `hash` is no longer this one", {
+  withheld: { cli: 'A command reads the item and writes it in one go' },
+});
+
+export const REASON_FILE = { fileFlag: '--reason-file' } as const;
+
+/** The keys of an `ItemFilter`. Every list takes them all, on every surface. */
+export const FILTERS = {
+  status: optional(VALUES, 'Only these statuses', { flag: '-s, --status <statuses>', schemaFor: statusChoices }),
+  type: optional(VALUES, 'Only these types', { flag: '-t, --type <types>' }),
+  assignee: optional(ANY_TEXT, 'Only items assigned to this name', { flag: '-a, --assignee <name>' }),
+  priority: optional(VALUES, 'Only these priorities', {
+    flag: '-p, --priority <priorities>',
+    schemaFor: priorityChoices,
+  }),
+  tags: optional({ ...VALUES, schema: LIST.schema }, 'Only items that have all of these tags', {
+    flag: '--tag <tags>',
+  }),
+  ids: optional(VALUES, 'Only these items', { flag: '--ids <ids>' }),
+  resolution: optional(VALUES, 'Only items finished in this way', {
+    flag: '--resolution <resolutions>',
+    schemaFor: resolutionChoices,
+  }),
+  campaign: optional(ID, 'Only the items of this epic or voyage', { aliases: ['--epic <id>'] }),
+  text: optional(ANY_TEXT, 'Only items with these words in the ID, title, tags or assignee'),
+  archived: optional(FLAG, 'The archived items instead'),
+  board: optional(ANY_TEXT, 'Only this board', { flag: '-b, --board <name>' }),
+};
+
+export const PAGING = {
+  limit: optional(COUNT, 'At most this many'),
+  after: optional(TEXT, 'Go on from where a cut list ended', { flag: '--after <cursor>' }),
+};
+
+export function statusChoices(config: Config | undefined): JsonSchema {
+  const themed = config?.boards.flatMap(({ theme }) => Object.values(theme.statusNames)) ?? [];
+  return { enum: [...new Set([...STATUSES, ...themed])] };
+}
+
+export function typeChoices(config: Config | undefined): JsonSchema {
+  const types = config?.boards.flatMap(({ theme }) => Object.keys(theme.types)) ?? [];
+  return { enum: [...new Set(types.length > 0 ? types : BUILT_IN_PREFIXES.keys())] };
+}
+
+export function priorityChoices(): JsonSchema {
+  return { enum: PRIORITIES };
+}
+
+export function resolutionChoices(): JsonSchema {
+  return { enum: RESOLUTIONS };
+}
