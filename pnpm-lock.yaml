@@ -277,6 +277,9 @@ importers:
       '@yurtle-kanban/search':
         specifier: workspace:*
         version: link:../search
+      '@yurtle-kanban/store':
+        specifier: workspace:*
+        version: link:../store
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../yurtle
@@ -444,6 +447,22 @@ importers:
       onnxruntime-node:
         specifier: ^1.31.1
         version: 1.31.1
+
+  packages/store:
+    dependencies:
+      '@yurtle-kanban/board':
+        specifier: workspace:*
+        version: link:../board
+      '@yurtle-kanban/git':
+        specifier: workspace:*
+        version: link:../git
+      '@yurtle-kanban/yurtle':
+        specifier: workspace:*
+        version: link:../yurtle
+    devDependencies:
+      '@yurtle-kanban/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/testing: {}
 

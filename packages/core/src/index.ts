@@ -41,22 +41,21 @@ export type {
   RankInput,
   UpdateInput,
 } from '@yurtle-kanban/board/operations';
-export type * from './agents/index.ts';
-export { asKanbanError } from './errors.ts';
-export type { EventListener, EventPattern } from './events/bus.ts';
-export type * from './exchange/index.ts';
-export type * from './graph/index.ts';
-export type * from './process/index.ts';
-export type * from './research/index.ts';
-export type * from './search/index.ts';
-export { KanbanService } from './service.ts';
-export type { OpenOptions } from './store.ts';
-export type * from './team/index.ts';
+export type { EventListener, EventPattern, OpenOptions } from '@yurtle-kanban/store';
 export {
+  asKanbanError,
   type ItemWriteResult,
   type Recorded,
   type WriteJson,
   type WriteOptions,
   type WriteResult,
   writeJson,
-} from './write/result.ts';
+} from '@yurtle-kanban/store';
+export type * from './agents/index.ts';
+export type * from './exchange/index.ts';
+export type * from './graph/index.ts';
+export type * from './process/index.ts';
+export type * from './research/index.ts';
+export type * from './search/index.ts';
+export { KanbanService } from './service.ts';
+export type * from './team/index.ts';

@@ -37,19 +37,26 @@ import type {
   UpdateInput,
 } from '@yurtle-kanban/board/operations';
 import type { QueryResult } from '@yurtle-kanban/graph/results';
+import type { EventListener, EventPattern } from '@yurtle-kanban/store';
+import {
+  type BoardStore,
+  findProject,
+  type ItemWriteResult,
+  type OpenOptions,
+  splitOptions,
+  type WriteOptions,
+  type WriteResult,
+  withKanbanErrors,
+} from '@yurtle-kanban/store';
 import { AgentsArea } from './agents/area.ts';
-import { withKanbanErrors } from './errors.ts';
-import type { EventListener, EventPattern } from './events/bus.ts';
 import { ExchangeArea } from './exchange/area.ts';
 import { GraphArea, type QueryOptions } from './graph/area.ts';
+import { openStore } from './open-store.ts';
 import { operations } from './operations.ts';
 import { ProcessArea } from './process/area.ts';
-import { findProject } from './project.ts';
 import { ResearchArea } from './research/area.ts';
 import { SearchArea } from './search/area.ts';
-import { BoardStore, type OpenOptions } from './store.ts';
 import { TeamArea } from './team/area.ts';
-import { type ItemWriteResult, splitOptions, type WriteOptions, type WriteResult } from './write/result.ts';
 
 /** A project's board. Every call sees the files as they are at that moment, and fails with a `KanbanError`. */
 export class KanbanService {
@@ -72,21 +79,21 @@ export class KanbanService {
     this.exchange = new ExchangeArea(store);
     this.agents = new AgentsArea(store);
     store.events.on('*', async (event) => {
-      if ((await store.loader.config()).hooks.length > 0) await (await import('./hooks/run.ts')).runHooks(store, event);
+      if ((await store.config()).hooks.length > 0) await (await import('./hooks/run.ts')).runHooks(store, event);
     });
   }
 
   /** Opens the board that holds a folder. */
   static open(folder = '.', options: OpenOptions = {}): Promise<KanbanService> {
     return withKanbanErrors(
-      async () => new KanbanService(new BoardStore(findProject(folder, options.env ?? process.env), options)),
+      async () => new KanbanService(openStore(findProject(folder, options.env ?? process.env), options)),
     );
   }
 
   /** Sets up a board in a folder. Where there is one already, it adds only what is missing. */
   static init(folder = '.', input: InitInput = {}, options: OpenOptions = {}): Promise<WriteResult> {
     return withKanbanErrors(async () => {
-      const store = new BoardStore(findProject(folder, options.env ?? process.env, 'folder'), options);
+      const store = openStore(findProject(folder, options.env ?? process.env, 'folder'), options);
       return store.write((await operations()).initBoard, input, { push: false });
     });
   }

@@ -8,9 +8,10 @@ import { libraries, workspacePackages } from './packages.ts';
 
 const ROWS = [
   ['yurtle', 'git'],
+  ['ids'],
   ['board'],
   ['graph', 'search', 'hdd'],
-  ['exporters', 'importers'],
+  ['exporters', 'importers', 'store'],
   ['core'],
   ['mcp', 'action', 'web'],
   // The command line also starts the servers, as `mcp` and `serve`.

@@ -1,7 +1,6 @@
 import type { InstallAgentsInput } from '@yurtle-kanban/board/agents';
 import type { CloseInput, Closing } from '@yurtle-kanban/board/pull-requests';
-import type { BoardStore } from '../store.ts';
-import type { WriteOptions, WriteResult } from '../write/result.ts';
+import type { BoardStore, WriteOptions, WriteResult } from '@yurtle-kanban/store';
 
 const operations = (): Promise<typeof import('@yurtle-kanban/board/agents')> => import('@yurtle-kanban/board/agents');
 

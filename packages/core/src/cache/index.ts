@@ -1,2 +1,8 @@
-export { BUILD, readCacheFile, removeCacheFolder, writeCacheFile } from './cache-file.ts';
-export { fileNameFor, userCacheFolder } from './places.ts';
+export {
+  BUILD,
+  fileNameFor,
+  readCacheFile,
+  removeCacheFolder,
+  userCacheFolder,
+  writeCacheFile,
+} from '@yurtle-kanban/store/cache';

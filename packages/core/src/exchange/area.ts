@@ -1,8 +1,7 @@
 import type { ExportFormat } from '@yurtle-kanban/exporters/formats';
 import type { ImportReport } from '@yurtle-kanban/importers';
-import { withKanbanErrors } from '../errors.ts';
-import type { BoardStore } from '../store.ts';
-import type { WriteResult } from '../write/result.ts';
+import type { BoardStore, WriteResult } from '@yurtle-kanban/store';
+import { withKanbanErrors } from '@yurtle-kanban/store';
 import type { ExportFileOptions, ExportOptions, ExportResult } from './export.ts';
 import type { ImportFormat, ImportOptions } from './import.ts';
 

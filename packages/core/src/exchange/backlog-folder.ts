@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isScannedName, KanbanError } from '@yurtle-kanban/board';
 import type { SourceFile } from '@yurtle-kanban/importers';
-import { statIfPresent } from '../sources/folder.ts';
+import { statIfPresent } from '@yurtle-kanban/store';
 
 const FOLDERS = ['tasks', 'completed', 'drafts', 'milestones', 'archive', 'docs', 'decisions'];
 

@@ -2,9 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { KanbanError, unknownChoice } from '@yurtle-kanban/board';
 import { EXPORT_FORMATS, type ExportFormat, exportBoard, isSameExport } from '@yurtle-kanban/exporters';
+import type { BoardStore } from '@yurtle-kanban/store';
+import { statIfPresent } from '@yurtle-kanban/store';
 import { GraphArea } from '../graph/area.ts';
-import { statIfPresent } from '../sources/folder.ts';
-import type { BoardStore } from '../store.ts';
 
 export interface ExportOptions {
   /** By default the board that holds the opened folder, else the default board. RDF formats hold every board. */

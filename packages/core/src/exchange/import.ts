@@ -12,9 +12,9 @@ import {
   readTrackerFile,
   type Tracker,
 } from '@yurtle-kanban/importers';
+import type { BoardStore } from '@yurtle-kanban/store';
+import { splitOptions, type WriteOptions, type WriteResult } from '@yurtle-kanban/store';
 import * as z from 'zod/mini';
-import type { BoardStore } from '../store.ts';
-import { splitOptions, type WriteOptions, type WriteResult } from '../write/result.ts';
 import { backlogFiles } from './backlog-folder.ts';
 
 const IMPORT_FORMATS = ['backlog-md', 'beads', 'github', 'csv'] as const;

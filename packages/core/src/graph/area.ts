@@ -2,8 +2,8 @@ import type { Literal, NamedNode, Quad } from '@rdfjs/types';
 import type { QueryResult } from '@yurtle-kanban/graph/results';
 import type { SavedQuery } from '@yurtle-kanban/graph/saved';
 import type { ClassSchema, NeighbourhoodFormat } from '@yurtle-kanban/graph/views';
-import { withKanbanErrors } from '../errors.ts';
-import type { BoardStore } from '../store.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
+import { withKanbanErrors } from '@yurtle-kanban/store';
 
 export interface QueryOptions {
   /** Values for variables. A string is read as `--bind` reads it: an item's ID, an IRI, a number, a date or text. */

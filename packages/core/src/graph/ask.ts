@@ -1,6 +1,6 @@
 import { type Board, KanbanError } from '@yurtle-kanban/board';
 import { itemNode, prepareQuery } from '@yurtle-kanban/graph';
-import type { BoardStore } from '../store.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
 import { engineOf } from './engine.ts';
 import { graphOf } from './loader.ts';
 

@@ -2,11 +2,10 @@ import { realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { type Board, describeFinding } from '@yurtle-kanban/board';
 import type { FileTriples } from '@yurtle-kanban/graph';
+import type { BoardStore } from '@yurtle-kanban/store';
+import { asKanbanError, statIfPresent } from '@yurtle-kanban/store';
+import { Table } from '@yurtle-kanban/store/cache';
 import { decode, type Fault } from '@yurtle-kanban/yurtle/text';
-import { Table } from '../cache/table.ts';
-import { asKanbanError } from '../errors.ts';
-import { statIfPresent } from '../sources/folder.ts';
-import type { BoardStore } from '../store.ts';
 
 const ONTOLOGIES_FOLDER = '.kanban/ontologies/';
 

@@ -1,5 +1,5 @@
 import { SparqlEngine } from '@yurtle-kanban/graph/engine';
-import type { BoardStore } from '../store.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
 
 const engines = new WeakMap<BoardStore, SparqlEngine>();
 

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { Board, Item } from '@yurtle-kanban/board';
 import { type FileTriples, PARTS, type PackedTriples, type Part } from '@yurtle-kanban/graph';
+import { Table } from '@yurtle-kanban/store/cache';
 import { decode } from '@yurtle-kanban/yurtle/text';
-import { Table } from '../cache/table.ts';
 
 /** The triples of item files, a table for each part. Relative IRIs make them depend on the path as well as the content. */
 export class ItemTriplesCache {

@@ -8,8 +8,8 @@ import {
   type PreparedQuery,
   partsNeeded,
 } from '@yurtle-kanban/graph';
+import type { BoardStore } from '@yurtle-kanban/store';
 import { researchTriples } from '../research/triples.ts';
-import type { BoardStore } from '../store.ts';
 import { DocumentReader } from './documents.ts';
 import { ItemTriplesCache } from './item-triples.ts';
 

@@ -1,7 +1,7 @@
 import { type Board, findTarget, looksLikeId, unknownChoice } from '@yurtle-kanban/board';
 import { type Bindings, mistypedPredicates, prepareQuery, readValue } from '@yurtle-kanban/graph';
 import type { QueryResult } from '@yurtle-kanban/graph/results';
-import type { BoardStore } from '../store.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
 import type { QueryOptions } from './area.ts';
 import { engineOf } from './engine.ts';
 import { graphOf } from './loader.ts';

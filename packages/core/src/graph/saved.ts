@@ -1,8 +1,8 @@
 import { unknownChoice } from '@yurtle-kanban/board';
 import { readSavedQuery, type SavedQuery, SHIPPED_QUERIES } from '@yurtle-kanban/graph/saved';
+import type { BoardStore } from '@yurtle-kanban/store';
+import { folderSnapshot } from '@yurtle-kanban/store';
 import { decode } from '@yurtle-kanban/yurtle/text';
-import { folderSnapshot } from '../sources/folder.ts';
-import type { BoardStore } from '../store.ts';
 
 const QUERIES_FOLDER = '.kanban/queries/';
 

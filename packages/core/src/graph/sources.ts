@@ -11,9 +11,9 @@ import {
   type PreparedQuery,
   type TripleSource,
 } from '@yurtle-kanban/graph';
-import { findProject } from '../project.ts';
-import { statIfPresent } from '../sources/folder.ts';
-import { BoardStore } from '../store.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
+import { findProject, statIfPresent } from '@yurtle-kanban/store';
+import { openStore } from '../open-store.ts';
 import { graphOf } from './loader.ts';
 
 interface Folder {
@@ -68,7 +68,7 @@ async function openProjects(
         hint: `Name this one: --source NAME=${place}`,
       });
     }
-    const other = new BoardStore(project, {
+    const other = openStore(project, {
       env: store.env,
       onWarning: (message) => store.warn(`${name}: ${message}`),
     });

@@ -2,7 +2,7 @@ import type { Quad } from '@rdfjs/types';
 import { didYouMean, KanbanError, PRIORITIES, STATUSES } from '@yurtle-kanban/board';
 import { decodeTriple, encodeTerm, type Graph, itemNode, readValue, shortName } from '@yurtle-kanban/graph';
 import { type ClassSchema, describeClasses, formatNeighbourhood, neighbourhood } from '@yurtle-kanban/graph/views';
-import type { BoardStore } from '../store.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
 import type { ShowOptions } from './area.ts';
 import { graphOf } from './loader.ts';
 

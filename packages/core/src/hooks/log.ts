@@ -1,6 +1,6 @@
 import { closeSync, constants, mkdirSync, openSync, realpathSync, writeSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { statIfPresent } from '../sources/folder.ts';
+import { statIfPresent } from '@yurtle-kanban/store';
 
 /** Appends a line. A log hook needs no trust, so it may not leave the project, by a link either, or touch git's files. */
 export function appendLog(root: string, path: string, line: string): void {

@@ -11,8 +11,8 @@ import {
   needsTrust,
   shellInvocation,
 } from '@yurtle-kanban/board/process';
-import { asKanbanError } from '../errors.ts';
-import type { BoardStore } from '../store.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
+import { asKanbanError } from '@yurtle-kanban/store';
 import { appendLog } from './log.ts';
 import { runShell } from './shell.ts';
 import { hookStatus } from './trust.ts';

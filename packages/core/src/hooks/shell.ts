@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import type { Socket } from 'node:net';
-import type { Environment } from '../project.ts';
+import type { Environment } from '@yurtle-kanban/store';
 
 const KEPT_CHARACTERS = 500;
 

@@ -3,9 +3,8 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { dirname, join, relative } from 'node:path';
 import { HOOKS_FILE, type Hook, KanbanError } from '@yurtle-kanban/board';
 import { needsTrust } from '@yurtle-kanban/board/process';
-import type { Project } from '../project.ts';
-import { folderSnapshot } from '../sources/folder.ts';
-import type { BoardStore } from '../store.ts';
+import type { BoardStore, Project } from '@yurtle-kanban/store';
+import { folderSnapshot } from '@yurtle-kanban/store';
 
 export interface HookStatus {
   file: string;

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import type { HookAction } from '@yurtle-kanban/board';
 import type { HookPayload } from '@yurtle-kanban/board/process';
-import type { Environment } from '../project.ts';
+import type { Environment } from '@yurtle-kanban/store';
 
 const DEFAULT_KEY_VARIABLE = 'YURTLE_WEBHOOK_SECRET';
 

@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import type { Config } from '@yurtle-kanban/board';
 import { DRIVER_SETTING, driverCommand, missingAttributes } from '@yurtle-kanban/board/merge';
 import { findRepository, readSetting, writeSetting } from '@yurtle-kanban/git';
-import { withKanbanErrors } from '../errors.ts';
-import { statIfPresent } from '../sources/folder.ts';
+import { statIfPresent, withKanbanErrors } from '@yurtle-kanban/store';
 
 export interface DriverInstallation {
   /** The lines that were added to `.gitattributes`, which is to be committed. */

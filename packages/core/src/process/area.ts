@@ -9,13 +9,18 @@ import {
 } from '@yurtle-kanban/board';
 import type { CreateCampaignInput, MigrationStep, Removal, RemoveInput } from '@yurtle-kanban/board/operations';
 import type { BoardMetrics, Flow, ItemMetrics } from '@yurtle-kanban/board/process';
+import type { BoardStore } from '@yurtle-kanban/store';
+import {
+  type ItemWriteResult,
+  splitOptions,
+  type WriteOptions,
+  type WriteResult,
+  withKanbanErrors,
+} from '@yurtle-kanban/store';
 import type { HistoryEntry } from '@yurtle-kanban/yurtle/text';
-import { withKanbanErrors } from '../errors.ts';
 import type { HookStatus } from '../hooks/trust.ts';
 import { operations } from '../operations.ts';
-import type { BoardStore } from '../store.ts';
 import { TeamArea } from '../team/area.ts';
-import { type ItemWriteResult, splitOptions, type WriteOptions, type WriteResult } from '../write/result.ts';
 import type { CampaignView } from './campaign.ts';
 import type { Diagnosis } from './doctor.ts';
 

@@ -1,7 +1,7 @@
 import { type Campaign, campaignOf } from '@yurtle-kanban/board/process';
 import { type ResearchLinks, researchItems, researchLinks } from '@yurtle-kanban/hdd';
+import type { BoardStore } from '@yurtle-kanban/store';
 import { loadStudy } from '../research/study.ts';
-import type { BoardStore } from '../store.ts';
 
 export interface CampaignView extends Campaign {
   /** The links of each member that is a research item. */

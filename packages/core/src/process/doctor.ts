@@ -1,12 +1,12 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { describeFinding, validateBoard } from '@yurtle-kanban/board';
 import { findOrigin, gitVersion, userName } from '@yurtle-kanban/git';
-import { asKanbanError } from '../errors.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
+import { asKanbanError } from '@yurtle-kanban/store';
+import { fetchBoardBranch } from '@yurtle-kanban/store/write';
 import { hookStatus } from '../hooks/trust.ts';
 import { isMergeDriverInstalled } from '../merge/index.ts';
 import { modelStatus } from '../search/models.ts';
-import type { BoardStore } from '../store.ts';
-import { fetchBoardBranch } from '../write/pushed.ts';
 
 export interface Diagnosis {
   check: string;

@@ -10,8 +10,8 @@ import {
   type Timeline,
   timelineOf,
 } from '@yurtle-kanban/board/process';
-import type { Derivation } from '../cache/derived.ts';
-import type { BoardStore } from '../store.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
+import type { Derivation } from '@yurtle-kanban/store/cache';
 
 const MOVES: Derivation<Moves> = {
   name: 'history',

@@ -1,9 +1,8 @@
 import { relative, resolve } from 'node:path';
 import type * as Hdd from '@yurtle-kanban/hdd';
 import type * as Operations from '@yurtle-kanban/hdd/operations';
-import { withKanbanErrors } from '../errors.ts';
-import type { BoardStore } from '../store.ts';
-import type { ItemWriteResult, WriteOptions, WriteResult } from '../write/result.ts';
+import type { BoardStore, ItemWriteResult, WriteOptions, WriteResult } from '@yurtle-kanban/store';
+import { withKanbanErrors } from '@yurtle-kanban/store';
 
 const operations = (): Promise<typeof Operations> => import('@yurtle-kanban/hdd/operations');
 

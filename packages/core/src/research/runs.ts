@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import type { Board } from '@yurtle-kanban/board';
 import { RUNS_FOLDER, type RunsOf } from '@yurtle-kanban/hdd';
 import type { ConfigCache } from '@yurtle-kanban/hdd/read';
+import type { BoardStore } from '@yurtle-kanban/store';
+import { Table } from '@yurtle-kanban/store/cache';
 import type { FieldValue } from '@yurtle-kanban/yurtle/text';
-import { Table } from '../cache/table.ts';
-import type { BoardStore } from '../store.ts';
 
 /** Runs are not part of a scan, so their files are read for each call. Only the parsing of their YAML is cached. */
 export async function withRuns<Answer>(

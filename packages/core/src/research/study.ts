@@ -1,7 +1,7 @@
 import type { Board } from '@yurtle-kanban/board';
 import { researchItems, type Statements, Study } from '@yurtle-kanban/hdd';
-import type { Derivation } from '../cache/derived.ts';
-import type { BoardStore } from '../store.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
+import type { Derivation } from '@yurtle-kanban/store/cache';
 
 const STATEMENTS: Derivation<Statements> = {
   name: 'research',

@@ -1,8 +1,8 @@
 import type { Board } from '@yurtle-kanban/board';
 import type { Triple } from '@yurtle-kanban/graph';
 import { iriOf, researchItems, studyTriples, type Value } from '@yurtle-kanban/hdd';
+import type { BoardStore } from '@yurtle-kanban/store';
 import { turtleIri, turtleString } from '@yurtle-kanban/yurtle/text';
-import type { BoardStore } from '../store.ts';
 import { withRuns } from './runs.ts';
 import { loadStudy } from './study.ts';
 

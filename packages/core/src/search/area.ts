@@ -1,7 +1,6 @@
 import type { CreateInput } from '@yurtle-kanban/board/operations';
-import { withKanbanErrors } from '../errors.ts';
-import type { BoardStore } from '../store.ts';
-import type { ItemWriteResult, WriteOptions } from '../write/result.ts';
+import type { BoardStore, ItemWriteResult, WriteOptions } from '@yurtle-kanban/store';
+import { withKanbanErrors } from '@yurtle-kanban/store';
 import type {
   Answer,
   AskOptions,

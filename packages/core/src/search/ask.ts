@@ -8,8 +8,8 @@ import {
   matchSample,
 } from '@yurtle-kanban/graph/language';
 import { rankByText } from '@yurtle-kanban/search';
+import type { BoardStore } from '@yurtle-kanban/store';
 import { savedQueries } from '../graph/saved.ts';
-import type { BoardStore } from '../store.ts';
 import { indexOf } from './corpus.ts';
 import { rankText } from './find.ts';
 import { hitsAt, requireTop } from './rank.ts';

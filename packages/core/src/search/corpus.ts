@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { Board, Item } from '@yurtle-kanban/board';
 import { type Cache, type Corpus, type DocumentText, openIndex, type TermIndex } from '@yurtle-kanban/search';
+import type { BoardStore } from '@yurtle-kanban/store';
+import { readCacheFile, writeCacheFile } from '@yurtle-kanban/store/cache';
 import { decode, readBody } from '@yurtle-kanban/yurtle/text';
-import { readCacheFile, writeCacheFile } from '../cache/cache-file.ts';
-import type { BoardStore } from '../store.ts';
 
 const indexes = new WeakMap<Board, TermIndex>();
 

@@ -1,6 +1,6 @@
 import { nativeStatus, requireType } from '@yurtle-kanban/board';
 import { type Change, type CreateInput, createItem, type Operation } from '@yurtle-kanban/board/operations';
-import type { BoardStore } from '../store.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
 import { likelyDuplicates } from './duplicates.ts';
 import type { IfNewOutcome } from './types.ts';
 

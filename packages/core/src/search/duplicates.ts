@@ -1,6 +1,6 @@
 import { type Board, KanbanError, sameName } from '@yurtle-kanban/board';
 import { duplicateScores } from '@yurtle-kanban/search';
-import type { BoardStore } from '../store.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
 import { indexOf } from './corpus.ts';
 import type { Draft, Duplicate } from './types.ts';
 

@@ -1,6 +1,6 @@
 import { type Board, filterItems, type Item, KanbanError, looksLikeId } from '@yurtle-kanban/board';
 import { bestPositions } from '@yurtle-kanban/search';
-import type { BoardStore } from '../store.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
 import { hitsAt, type NamedRanking, rank, requireTop } from './rank.ts';
 import type { Progress, SearchOptions, SearchResult } from './types.ts';
 

@@ -8,7 +8,7 @@ import {
   loadEmbedder,
   ModelError,
 } from '@yurtle-kanban/search/embeddings';
-import type { BoardStore } from '../store.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
 import { corpusOf } from './corpus.ts';
 import { type NamedRanking, type Subject, WORD_RANKER } from './rank.ts';
 import type { Progress } from './types.ts';

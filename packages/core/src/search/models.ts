@@ -10,7 +10,7 @@ import {
   useModel,
   useNoModel,
 } from '@yurtle-kanban/search/embeddings';
-import type { BoardStore } from '../store.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
 import { rankerWith } from './meaning.ts';
 import { modelStoreOf, WORD_RANKER } from './rank.ts';
 import type { ModelStatus, Progress } from './types.ts';

@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { type Board, type Item, KanbanError } from '@yurtle-kanban/board';
 import { chosenModelFolder, type Ranking, rankByExample, rankByText, snippetsOf } from '@yurtle-kanban/search';
-import type { BoardStore } from '../store.ts';
+import type { BoardStore } from '@yurtle-kanban/store';
 import { documentOf, indexOf } from './corpus.ts';
 import type { Hit, Progress } from './types.ts';
 

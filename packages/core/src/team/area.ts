@@ -9,13 +9,16 @@ import type {
   RenumberInput,
   Renumbering,
 } from '@yurtle-kanban/board/team/operations';
-import { withKanbanErrors } from '../errors.ts';
-import type { BoardStore } from '../store.ts';
-import { type ItemWriteResult, splitOptions, type WriteOptions, type WriteResult } from '../write/result.ts';
-import type { ControlStatus } from './control.ts';
-import type { BoardDiff } from './diff.ts';
-import type { ItemLog } from './log.ts';
-import type { SyncResult } from './sync.ts';
+import type { BoardStore, ControlStatus, SyncResult } from '@yurtle-kanban/store';
+import {
+  type ItemWriteResult,
+  splitOptions,
+  type WriteOptions,
+  type WriteResult,
+  withKanbanErrors,
+} from '@yurtle-kanban/store';
+import type { BoardDiff } from '@yurtle-kanban/store/history/diff';
+import type { ItemLog } from '@yurtle-kanban/store/history/log';
 
 const operations = (): Promise<typeof import('@yurtle-kanban/board/team/operations')> =>
   import('@yurtle-kanban/board/team/operations');
@@ -68,7 +71,10 @@ export class TeamArea {
     options: Omit<RenumberInput, 'id'> & WriteOptions = {},
   ): Promise<ItemWriteResult<Renumbering>> {
     const [input, writeOptions] = splitOptions(options);
-    const [{ renumberItem }, { attributeByHistory }] = await Promise.all([operations(), import('./attribution.ts')]);
+    const [{ renumberItem }, { attributeByHistory }] = await Promise.all([
+      operations(),
+      import('@yurtle-kanban/store/history/attribution'),
+    ]);
     const operation = renumberItem(attributeByHistory(this.#store.project.repository));
     return this.#store.writeItem(operation, { ...input, id }, writeOptions);
   }
@@ -83,11 +89,7 @@ export class TeamArea {
 
   /** Whether the board is halted, by origin's branch as it was last fetched. */
   getControl(): Promise<ControlStatus> {
-    const store = this.#store;
-    return withKanbanErrors(async () => {
-      const config = store.options.at === undefined ? await store.loader.config() : (await store.read()).config;
-      return (await import('./control.ts')).controlStatus(store, config);
-    });
+    return this.#store.control();
   }
 
   /** What the agent could claim, in pick order, and why not the other ready items. */
@@ -98,22 +100,28 @@ export class TeamArea {
 
   /** `listItems`, with how long each has been in its status, and filters by that. */
   listAged(options: AgingOptions = {}): Promise<AgedPage> {
-    return withKanbanErrors(async () => (await import('./aging.ts')).agedItems(this.#store, options));
+    return withKanbanErrors(async () =>
+      (await import('@yurtle-kanban/store/history/aging')).agedItems(this.#store, options),
+    );
   }
 
   /** What changed on the board between two git revisions. By default the second is the working tree. */
   diff(from: string, to?: string): Promise<BoardDiff> {
-    return withKanbanErrors(async () => (await import('./diff.ts')).diffRevisions(this.#store, from, to));
+    return withKanbanErrors(async () =>
+      (await import('@yurtle-kanban/store/history/diff')).diffRevisions(this.#store, from, to),
+    );
   }
 
   /** An item's changes as git recorded them, newest first. */
   log(id: string, options: { limit?: number | undefined } = {}): Promise<ItemLog> {
-    return withKanbanErrors(async () => (await import('./log.ts')).itemLog(this.#store, id, options.limit));
+    return withKanbanErrors(async () =>
+      (await import('@yurtle-kanban/store/history/log')).itemLog(this.#store, id, options.limit),
+    );
   }
 
   /** Fetches origin's board, fast-forwards the checkout when that is safe, and says what is new. */
   sync(): Promise<SyncResult> {
-    return withKanbanErrors(async () => (await import('./sync.ts')).sync(this.#store));
+    return this.#store.sync();
   }
 }
 

@@ -8,8 +8,7 @@ export type {
   RenumberInput,
   Renumbering,
 } from '@yurtle-kanban/board/team/operations';
+export type { ControlStatus, SyncResult } from '@yurtle-kanban/store';
+export type { BoardDiff } from '@yurtle-kanban/store/history/diff';
+export type { ItemLog, LogEntry } from '@yurtle-kanban/store/history/log';
 export type { TeamArea } from './area.ts';
-export type { ControlStatus } from './control.ts';
-export type { BoardDiff } from './diff.ts';
-export type { ItemLog, LogEntry } from './log.ts';
-export type { SyncResult } from './sync.ts';

@@ -13,10 +13,10 @@ import {
   type RemoteBranch,
 } from '@yurtle-kanban/git';
 import { readRef } from '@yurtle-kanban/git/read';
+import type { StoreContext } from '../context.ts';
+import { boardAt } from '../history/commits.ts';
 import type { CommitSource } from '../sources/commit.ts';
-import type { BoardStore } from '../store.ts';
-import { adviceOnCheckout } from '../team/checkout.ts';
-import { boardAt } from '../team/commits.ts';
+import { adviceOnCheckout } from '../with-code/checkout.ts';
 import { writeLocally } from './local.ts';
 import { withWriteLock } from './lock.ts';
 import type { Planner } from './planner.ts';
@@ -31,7 +31,7 @@ const OUTSIDE = 'the board is outside the repository';
 
 /** Plans on origin's newest commit and pushes one commit on top of it. With nothing to push to, it commits locally. */
 export async function writePushed<Data>(
-  store: BoardStore,
+  store: StoreContext,
   config: Config,
   planner: Planner<Data>,
   options: WriteOptions,
@@ -56,7 +56,7 @@ export async function fetchBoardBranch(origin: Origin, { sync }: Config): Promis
   });
 }
 
-async function originFor({ project }: BoardStore, config: Config): Promise<Origin | LocalOnly> {
+async function originFor({ project }: StoreContext, config: Config): Promise<Origin | LocalOnly> {
   const { root, repository } = project;
   if (!repository) return 'this folder is not in a git repository';
   const isOutside = (folder: string): boolean => pathInRepository(repository, resolve(root, folder)) === undefined;
@@ -65,7 +65,7 @@ async function originFor({ project }: BoardStore, config: Config): Promise<Origi
 }
 
 async function push<Data>(
-  store: BoardStore,
+  store: StoreContext,
   origin: Origin,
   config: Config,
   planner: Planner<Data>,

@@ -1,10 +1,10 @@
 import type { Board } from '@yurtle-kanban/board';
 import { mergeBase } from '@yurtle-kanban/git/read';
-import type { BoardStore } from '../store.ts';
-import { boardAt, commitOf, fetchedBoard } from './commits.ts';
+import type { StoreContext } from '../context.ts';
+import { boardAt, commitOf, fetchedBoard } from '../history/commits.ts';
 
 /** Origin's board as last fetched, if it has an item that has not reached this checkout yet. */
-export async function boardWithRemoteItem(store: BoardStore, local: Board, id: string): Promise<Board | undefined> {
+export async function boardWithRemoteItem(store: StoreContext, local: Board, id: string): Promise<Board | undefined> {
   const { repository } = store.project;
   const remote = await fetchedBoard(store, local.config);
   const item = remote?.find(id);

@@ -1,32 +1,20 @@
-import { KanbanError } from '@yurtle-kanban/board';
-import { diffBoards, type ItemChange } from '@yurtle-kanban/board/team';
+import { diffBoards } from '@yurtle-kanban/board/team';
 import { fastForward, fetchBranch, findOrigin, type Origin } from '@yurtle-kanban/git';
 import { lastFetched, mergeBase, readRef } from '@yurtle-kanban/git/read';
-import type { BoardStore } from '../store.ts';
+import type { StoreContext } from '../context.ts';
+import { boardAt } from '../history/commits.ts';
+import type { SyncResult } from '../layout.ts';
 import { withWriteLock } from '../write/lock.ts';
 import { fetchBoardBranch } from '../write/pushed.ts';
 import { adviceOnCheckout } from './checkout.ts';
-import { boardAt } from './commits.ts';
 
-export interface SyncResult {
-  /** Origin's branch, and its newest commit. Null where there is none. */
-  branch: string | null;
-  commit: string | null;
-  /** Whether the checkout now holds all that origin has. */
-  current: boolean;
-  /** What origin has that the checkout lacked; on another branch, what is new since the last fetch. */
-  changes: ItemChange[];
-  note: string | null;
-}
-
-export async function sync(store: BoardStore): Promise<SyncResult> {
-  if (store.options.at !== undefined) throw new KanbanError('usage', `The board at ${store.options.at} is read-only`);
+export async function sync(store: StoreContext): Promise<SyncResult> {
   const { repository } = store.project;
   const origin = repository && (await findOrigin(repository));
   return origin ? withWriteLock(store, () => catchUp(store, origin)) : nothing('There is no remote named origin');
 }
 
-async function catchUp(store: BoardStore, origin: Origin): Promise<SyncResult> {
+async function catchUp(store: StoreContext, origin: Origin): Promise<SyncResult> {
   const { repository } = origin;
   const config = await store.loader.config();
   const seen = lastFetched(repository, config.sync.branch ?? undefined)?.tip;

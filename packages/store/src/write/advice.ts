@@ -1,7 +1,7 @@
 import { KanbanError } from '@yurtle-kanban/board';
+import type { StoreContext } from '../context.ts';
 import { asKanbanError } from '../errors.ts';
-import type { BoardStore } from '../store.ts';
-import { fetchedBoard } from '../team/commits.ts';
+import { fetchedBoard } from '../history/commits.ts';
 
 const PROTECTED =
   'If the branch is protected, set sync.id_branch in the config: a plain `create` then reserves its ID on that ' +
@@ -9,7 +9,7 @@ const PROTECTED =
 const OFFLINE = 'Try again when origin answers, or add --no-push to write in this clone alone.';
 
 /** Adds the way out to a refusal that comes from origin, or from a difference between its board and the local one. */
-export async function withAdvice(store: BoardStore, cause: unknown, id: unknown, pushed: boolean): Promise<unknown> {
+export async function withAdvice(store: StoreContext, cause: unknown, id: unknown, pushed: boolean): Promise<unknown> {
   const error = asKanbanError(cause);
   if (!error) return cause;
   const { code, message, details } = error;
@@ -23,7 +23,7 @@ export async function withAdvice(store: BoardStore, cause: unknown, id: unknown,
 }
 
 async function adviceOnItem(
-  store: BoardStore,
+  store: StoreContext,
   error: KanbanError,
   id: string,
   pushed: boolean,

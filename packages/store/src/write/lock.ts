@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { type Pause, withLock } from '@yurtle-kanban/git';
-import type { BoardStore } from '../store.ts';
+import type { StoreContext } from '../context.ts';
 import { finishInterruptedChange } from './journal.ts';
 
 /** One writer at a time, across processes and linked worktrees. Each first finishes what a killed one left. */
-export function withWriteLock<Result>(store: BoardStore, work: (pause: Pause) => Promise<Result>): Promise<Result> {
+export function withWriteLock<Result>(store: StoreContext, work: (pause: Pause) => Promise<Result>): Promise<Result> {
   return withLock(
     join(store.project.stateFolder, 'write.lock'),
     (pause) => {

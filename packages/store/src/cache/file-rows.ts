@@ -42,8 +42,8 @@ const COLUMNS = ['path', 'hash', ...FACT_KEYS] as const;
 const HEADER_SIZE = 4;
 
 /**
- * The layout: the header; the stamps; the rows in the order of their hashes; for each column that is in use, the place
- * of each row's value; and the values. Rows are in the order of their paths.
+ * The layout: the header; the stamps; the rows in the order of their hashes; the columns that are in use; for each of
+ * those, the place of each row's value; and the values. Rows are in the order of their paths.
  */
 export function encodeRows(unsorted: readonly Row[]): Buffer {
   const rows = unsorted.toSorted((a, b) => (a.path < b.path ? -1 : 1));
@@ -55,10 +55,12 @@ export function encodeRows(unsorted: readonly Row[]): Buffer {
     rows.map((row) => encodeValue(key === 'path' || key === 'hash' ? row[key] : row.facts[key])),
   );
   const used = columns.filter((cells) => cells.some(Boolean));
-  const usedBits = columns.reduce((bits, cells, column) => (used.includes(cells) ? bits | (1 << column) : bits), 0);
+  const usedColumns = Uint32Array.from(used, (cells) => columns.indexOf(cells));
   const { text, starts, repeatedCount, places } = packValues(([] as string[]).concat(...used));
-  const header = Uint32Array.of(rows.length, usedBits, starts.length, repeatedCount);
-  const numbers = [header, stamps, new Uint32Array(byHash), places, starts].map(({ buffer }) => Buffer.from(buffer));
+  const header = Uint32Array.of(rows.length, used.length, starts.length, repeatedCount);
+  const numbers = [header, stamps, new Uint32Array(byHash), usedColumns, places, starts].map(({ buffer }) =>
+    Buffer.from(buffer),
+  );
   return Buffer.concat([...numbers, Buffer.from(text, 'latin1')]);
 }
 
@@ -78,11 +80,12 @@ export class FileRows {
       return offset - size;
     };
     const integers = (count: number): Uint32Array => new Uint32Array(buffer, advance(count * 4), count);
-    const [count = 0, usedBits = 0, startCount = 0, repeatedCount = 0] = integers(HEADER_SIZE);
+    const [count = 0, usedCount = 0, startCount = 0, repeatedCount = 0] = integers(HEADER_SIZE);
     this.count = count;
     this.stamps = new Float64Array(buffer, advance(count * STAMP_SIZE * 8), count * STAMP_SIZE);
     this.#byHash = integers(count);
-    const columns = COLUMNS.map((_, column) => (usedBits & (1 << column) ? integers(count) : undefined));
+    const usedColumns = new Set(integers(usedCount));
+    const columns = COLUMNS.map((_, column) => (usedColumns.has(column) ? integers(count) : undefined));
     const starts = integers(startCount);
     const text = Buffer.from(buffer).toString('latin1', offset, byteOffset + length);
     this.#StoredFile = storedFileClass(columns, valueReader({ text, starts, repeatedCount }));

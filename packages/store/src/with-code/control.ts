@@ -3,17 +3,12 @@ import { Board, CONTROL_FILE, type Config, type Control } from '@yurtle-kanban/b
 import { pathInRepository, type Repository } from '@yurtle-kanban/git/locate';
 import { lastFetched, lastFetchTime, listFiles, readBlobs } from '@yurtle-kanban/git/read';
 import { readCachedJson, writeCachedJson } from '../cache/cache-file.ts';
+import type { StoreContext } from '../context.ts';
+import type { ControlStatus } from '../layout.ts';
 import type { Project } from '../project.ts';
-import type { BoardStore } from '../store.ts';
-
-export interface ControlStatus extends Control {
-  /** `remote`: origin's branch as it was last fetched. */
-  source: 'remote' | 'worktree';
-  fetchedAt: Date | null;
-}
 
 /** Whether the team is halted. Origin's word counts, whatever branch is checked out. Uses no network. */
-export async function controlStatus({ project, options }: BoardStore, config: Config): Promise<ControlStatus> {
+export async function controlStatus({ project, options }: StoreContext, config: Config): Promise<ControlStatus> {
   const repository = options.at === undefined ? project.repository : undefined;
   const fetched = repository && lastFetched(repository, config.sync.branch ?? undefined);
   if (!fetched) return { ...config.control, source: 'worktree', fetchedAt: null };
@@ -22,7 +17,7 @@ export async function controlStatus({ project, options }: BoardStore, config: Co
 }
 
 /** The board with the halt that `controlStatus` gives, instead of that of its own file. */
-export async function withTeamControl(store: BoardStore, board: Board): Promise<Board> {
+export async function withTeamControl(store: StoreContext, board: Board): Promise<Board> {
   const { source: _source, fetchedAt: _fetchedAt, ...control } = await controlStatus(store, board.config);
   if (control.mode === 'running' && board.config.control.mode === 'running') return board;
   return new Board({ ...board.source, config: { ...board.config, control } });

@@ -1,6 +1,6 @@
 import type { Board } from '@yurtle-kanban/board';
 import type { Actor, Change, Context, Operation, TakenElsewhere } from '@yurtle-kanban/board/operations';
-import type { BoardStore } from '../store.ts';
+import type { StoreContext } from '../context.ts';
 import { takenElsewhere } from './taken-elsewhere.ts';
 
 interface Circumstances {
@@ -12,18 +12,19 @@ interface Circumstances {
 /** An operation with its input, which can be run on one board after another. */
 export interface Planner<Data> {
   actor: Actor;
+  input: unknown;
   plan(board: Board, circumstances: Circumstances): Promise<Change<Data>>;
 }
 
 export function plannerFor<Input, Data>(
-  store: BoardStore,
+  store: StoreContext,
   operation: Operation<Input, Data>,
   input: Input,
   actor: Actor,
 ): Planner<Data> {
-  const ask: Context['ask'] = async (...question) => (await import('../graph/ask.ts')).askAboutItem(store, ...question);
   return {
     actor,
+    input,
     async plan(board, { pushed, reserved }) {
       store.report(board);
       let taken: TakenElsewhere | undefined;
@@ -32,7 +33,7 @@ export function plannerFor<Input, Data>(
         actor,
         now: store.now(),
         pushed,
-        ask,
+        ask: store.collaborators.ask,
         // Looked up on first use, since only an operation that hands out IDs needs it.
         get takenElsewhere() {
           taken ??= takenElsewhere(store.project, board, reserved);

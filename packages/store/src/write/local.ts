@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import type { Change } from '@yurtle-kanban/board/operations';
 import { commitPaths, GitError, pathInRepository } from '@yurtle-kanban/git';
-import type { BoardStore } from '../store.ts';
-import { withTeamControl } from '../team/control.ts';
+import type { StoreContext } from '../context.ts';
+import { withTeamControl } from '../with-code/control.ts';
 import { applyFiles } from './files.ts';
 import { withWriteLock } from './lock.ts';
 import type { Planner } from './planner.ts';
@@ -11,7 +11,7 @@ import type { Landed, WriteOptions } from './result.ts';
 
 /** Plans on the working tree, replaces the files, and commits those alone. */
 export async function writeLocally<Data>(
-  store: BoardStore,
+  store: StoreContext,
   planner: Planner<Data>,
   options: WriteOptions,
 ): Promise<Landed<Data>> {
@@ -29,7 +29,7 @@ export async function writeLocally<Data>(
   });
 }
 
-async function commitChange(store: BoardStore, { files }: Change<unknown>, message: string): Promise<string | null> {
+async function commitChange(store: StoreContext, { files }: Change<unknown>, message: string): Promise<string | null> {
   const { root, repository } = store.project;
   if (!repository || files.length === 0) return null;
   const paths = files.map(({ path }) => resolve(root, path));

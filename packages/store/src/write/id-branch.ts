@@ -2,22 +2,24 @@ import { ALLOCATIONS_FILE, type Board, KanbanError, reservedIds } from '@yurtle-
 import type { Change } from '@yurtle-kanban/board/operations';
 import { allocationFile, issuedIds } from '@yurtle-kanban/board/team/operations';
 import { compareAndSwap, fetchBranch, findOrigin, type Origin } from '@yurtle-kanban/git';
+import type { StoreContext } from '../context.ts';
 import { CommitSource } from '../sources/commit.ts';
-import type { BoardStore } from '../store.ts';
 import type { Planner } from './planner.ts';
 
 /** Plans like the planner that it wraps, but first reserves every new ID on `sync.id_branch`, where that is set. */
 export class IdReserver<Data> implements Planner<Data> {
   readonly actor: Planner<Data>['actor'];
+  readonly input: unknown;
   /** The commit on the ID branch that holds the reservation. */
   commit: string | null = null;
-  readonly #store: BoardStore;
+  readonly #store: StoreContext;
   readonly #planner: Planner<Data>;
   /** What the last reservation saw and won. A write that is planned again keeps its IDs if they are still free. */
   #won: { before: string[]; ids: Set<string> } | undefined;
 
-  constructor(store: BoardStore, planner: Planner<Data>) {
+  constructor(store: StoreContext, planner: Planner<Data>) {
     this.actor = planner.actor;
+    this.input = planner.input;
     this.#store = store;
     this.#planner = planner;
   }

@@ -1,18 +1,18 @@
 import { type Board, type Config, KanbanError, parseDay } from '@yurtle-kanban/board';
 import type { Repository } from '@yurtle-kanban/git/locate';
 import { lastFetched, readRef, resolveCommit } from '@yurtle-kanban/git/read';
+import type { StoreContext } from '../context.ts';
 import { CommitSource } from '../sources/commit.ts';
-import type { BoardStore } from '../store.ts';
 
 /** The board that a commit holds, read with that commit's config, or with the working tree's if it has none. */
-export async function boardAt(store: BoardStore, commit: string | undefined): Promise<Board> {
+export async function boardAt(store: StoreContext, commit: string | undefined): Promise<Board> {
   const source = new CommitSource(store.project.root, requireRepository(store), commit);
   const own = await store.loader.config(source);
   return store.loader.load(source, own.file ? own : { ...(await store.loader.config()), control: own.control });
 }
 
 /** The board on origin as it was last fetched. Uses no network. */
-export async function fetchedBoard(store: BoardStore, config: Config): Promise<Board | undefined> {
+export async function fetchedBoard(store: StoreContext, config: Config): Promise<Board | undefined> {
   const { repository } = store.project;
   const fetched = repository && lastFetched(repository, config.sync.branch ?? undefined);
   return fetched && boardAt(store, fetched.tip);
@@ -23,7 +23,7 @@ export function commitOf(board: Board, repository: Repository): string | undefin
   return board.snapshot instanceof CommitSource ? board.snapshot.commit : readRef(repository, 'HEAD');
 }
 
-export function requireCommit(store: BoardStore, revision: string): string {
+export function requireCommit(store: StoreContext, revision: string): string {
   const commit = resolveCommit(requireRepository(store), revision);
   if (commit) return commit;
   if (parseDay(revision) === revision)
@@ -33,7 +33,7 @@ export function requireCommit(store: BoardStore, revision: string): string {
   });
 }
 
-export function requireRepository({ project }: BoardStore): Repository {
+export function requireRepository({ project }: StoreContext): Repository {
   if (project.repository) return project.repository;
   throw new KanbanError('git_failed', `${project.root} is not in a git repository, so the board has no past`, {
     hint: 'Start one with: git init',

@@ -12,6 +12,8 @@ export interface WriteOptions {
   message?: string | undefined;
   /** Work out the change and write nothing. */
   dryRun?: boolean | undefined;
+  /** The catalogue's name for the operation. Only a write that has one can wait in the outbox. */
+  entry?: string | undefined;
 }
 
 /** How far a change went: to the files only, into a local commit, or onto the remote. */
@@ -60,6 +62,6 @@ export function writeJson({ item, message, recorded, note }: WriteResult<unknown
 export function splitOptions<Input extends object>(
   options: Input & WriteOptions,
 ): [Omit<Input, keyof WriteOptions>, WriteOptions] {
-  const { agent, commit, push, message, dryRun, ...input } = options;
-  return [input, { agent, commit, push, message, dryRun }];
+  const { agent, commit, push, message, dryRun, entry, ...input } = options;
+  return [input, { agent, commit, push, message, dryRun, entry }];
 }

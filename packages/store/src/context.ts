@@ -1,0 +1,65 @@
+import { type Board, describeFinding } from '@yurtle-kanban/board';
+import type { Actor, Context } from '@yurtle-kanban/board/operations';
+import { resolveActor } from './actor.ts';
+import { EventBus } from './events/bus.ts';
+import type { Environment, Project } from './project.ts';
+import { BoardLoader } from './sources/loader.ts';
+
+export interface OpenOptions {
+  /** Who acts. By default `YURTLE_AGENT`, else git's user name, else the login name. */
+  agent?: string | undefined;
+  /** Read the board as it was at this git revision. Writes are then refused. */
+  at?: string | undefined;
+  /** Hears of skipped files, failed hooks and the like. By default they become process warnings. */
+  onWarning?: ((message: string) => void) | undefined;
+  /** Instead of `process.env`. */
+  env?: Environment | undefined;
+  /** Instead of the system's clock. */
+  clock?: (() => Date) | undefined;
+}
+
+/** What a store is given, since it knows no graph and no operation. */
+export interface Collaborators {
+  /** Answers a gate's question. */
+  ask: Context['ask'];
+}
+
+/** What every part of the store needs: the project, its loader, the clock, and someone to tell. */
+export class StoreContext {
+  readonly project: Project;
+  readonly options: OpenOptions;
+  readonly collaborators: Collaborators;
+  readonly env: Environment;
+  readonly loader: BoardLoader;
+  readonly events: EventBus = new EventBus((message) => this.warn(message));
+  #reported = new Set<string>();
+
+  constructor(project: Project, options: OpenOptions, collaborators: Collaborators) {
+    this.project = project;
+    this.options = options;
+    this.collaborators = collaborators;
+    this.env = options.env ?? process.env;
+    this.loader = new BoardLoader(project);
+  }
+
+  actor(agent: string | undefined = this.options.agent): Promise<Actor> {
+    return resolveActor(agent, this.env, this.project);
+  }
+
+  now(): Date {
+    return this.options.clock?.() ?? new Date();
+  }
+
+  warn(message: string): void {
+    if (this.options.onWarning) this.options.onWarning(message);
+    else process.emitWarning(message, 'KanbanWarning');
+  }
+
+  /** Passes on a board's warnings, each once for as long as it lasts. */
+  report(board: Board): Board {
+    const messages = new Set(board.warnings.map(describeFinding));
+    for (const message of messages) if (!this.#reported.has(message)) this.warn(message);
+    this.#reported = messages;
+    return board;
+  }
+}

@@ -1,0 +1,79 @@
+import type { Board, Config, Control } from '@yurtle-kanban/board';
+import type { ItemChange } from '@yurtle-kanban/board/team';
+import type { Planner } from './write/planner.ts';
+import type { Landed, WriteOptions } from './write/result.ts';
+
+/** `shared` and `local` both live with the code. The first has `sync.push` or `sync.branch`. */
+export type LayoutName = 'own-branch' | 'shared' | 'local';
+
+/** Where a board lives: what reads show, and where writes go. */
+export interface Layout {
+  /** The settings alone, which is much quicker than the board. */
+  config(): Promise<Config>;
+  read(): Promise<Board>;
+  /** Another board that has an item which `board` lacks, if this clone knows of one. */
+  boardHolding(board: Board, id: string): Promise<Board | undefined>;
+  /** The board to choose work from. */
+  readForPicking(): Promise<Board>;
+  control(): Promise<ControlStatus>;
+  land<Data>(planner: Planner<Data>, options: WriteOptions): Promise<Landed<Data>>;
+  status(): Promise<BoardStatus>;
+  sync(options: SyncOptions): Promise<SyncResult>;
+}
+
+export interface ControlStatus extends Control {
+  /** `remote`: origin's branch as it was last fetched. */
+  source: 'remote' | 'worktree';
+  fetchedAt: Date | null;
+}
+
+export interface BoardStatus {
+  layout: LayoutName;
+  /** The remote and its branch that hold the board. Null where there is none. */
+  remote: string | null;
+  branch: string | null;
+  fetchedAt: Date | null;
+  /** Edits to files that only `sync --push` publishes. */
+  unpublished: UnpublishedFile[];
+  /** Writes that wait in the outbox, oldest first. */
+  pending: WaitingWrite[];
+  refused: RefusedWrite[];
+}
+
+export interface UnpublishedFile {
+  path: string;
+  /** Null for a file that is no item. */
+  id: string | null;
+  change: 'added' | 'changed' | 'removed';
+}
+
+export interface WaitingWrite {
+  /** Names it to `sync --retry` and `sync --drop`. */
+  key: string;
+  /** The catalogue entry. */
+  do: string;
+  input: unknown;
+  actor: string;
+  at: string;
+  summary: string;
+}
+
+export interface RefusedWrite extends WaitingWrite {
+  reason: string;
+}
+
+export interface SyncOptions {
+  /** Also publish the edits that were made by hand. */
+  push?: boolean | undefined;
+}
+
+export interface SyncResult {
+  /** Origin's branch, and its newest commit. Null where there is none. */
+  branch: string | null;
+  commit: string | null;
+  /** Whether the checkout now holds all that origin has. */
+  current: boolean;
+  /** What origin has that the checkout lacked; on another branch, what is new since the last fetch. */
+  changes: ItemChange[];
+  note: string | null;
+}

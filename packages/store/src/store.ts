@@ -1,0 +1,105 @@
+import { relative } from 'node:path';
+import { asFolder, type Board, boardHolding, type Config, KanbanError } from '@yurtle-kanban/board';
+import type { Operation } from '@yurtle-kanban/board/operations';
+import { DerivedCache } from './cache/derived.ts';
+import { StoreContext } from './context.ts';
+import { withKanbanErrors } from './errors.ts';
+import type { BoardStatus, ControlStatus, Layout, SyncOptions, SyncResult } from './layout.ts';
+import { withCode } from './with-code/layout.ts';
+import type { ItemWriteResult, WriteOptions, WriteResult } from './write/result.ts';
+
+/** The two paths that all data takes: reading a Board, and running an operation on it. */
+export class BoardStore extends StoreContext {
+  readonly derived: DerivedCache = new DerivedCache(this.project.cacheFolder);
+  /** The board that the last read gave. */
+  lastRead: Board | undefined;
+  readonly #withCode = withCode(this);
+  #past: Board | undefined;
+
+  /** The board as it is now, or at the revision that the store was opened at. */
+  read(): Promise<Board> {
+    return this.#read((layout) => layout.read());
+  }
+
+  /** As `read`, but origin's board as it was last fetched if only that one has the item. */
+  async readHolding(id: string): Promise<Board> {
+    const board = await this.read();
+    if (board.find(id) || this.options.at !== undefined) return board;
+    return (await this.#inLayout((layout) => layout.boardHolding(board, id))) ?? board;
+  }
+
+  /** As `read`, but halted exactly when the team's board is. */
+  readForPicking(): Promise<Board> {
+    return this.#read((layout) => layout.readForPicking());
+  }
+
+  /** The settings alone, which is much quicker than the board. */
+  async config(): Promise<Config> {
+    return this.options.at === undefined ? this.#inLayout((layout) => layout.config()) : (await this.read()).config;
+  }
+
+  /** Whether the team is halted. Uses no network. */
+  async control(): Promise<ControlStatus> {
+    if (this.options.at === undefined) return this.#inLayout((layout) => layout.control());
+    return { ...(await this.config()).control, source: 'worktree', fetchedAt: null };
+  }
+
+  /** Where the board lives, how fresh it is, and what has not reached the team. Uses no network. */
+  status(): Promise<BoardStatus> {
+    return this.#inLayout((layout) => layout.status());
+  }
+
+  sync(options: SyncOptions = {}): Promise<SyncResult> {
+    return this.#change((layout) => layout.sync(options));
+  }
+
+  write<Input, Data>(
+    operation: Operation<Input, Data>,
+    input: Input,
+    options: WriteOptions = {},
+  ): Promise<WriteResult<Data>> {
+    return this.#change(async (layout) =>
+      (await import('./write/write.ts')).write(this, layout, operation, input, options),
+    );
+  }
+
+  /** For an operation that always names an item. */
+  async writeItem<Input, Data>(
+    operation: Operation<Input, Data>,
+    input: Input,
+    options?: WriteOptions,
+  ): Promise<ItemWriteResult<Data>> {
+    const { item, ...result } = await this.write(operation, input, options);
+    if (!item) throw new Error(`The operation left no readable item: ${result.message}`);
+    return { ...result, item };
+  }
+
+  /** The configured board whose folder the service was opened in. */
+  currentBoardName({ config }: Board): string | undefined {
+    return boardHolding(config, asFolder(relative(this.project.root, this.project.start) || '.'))?.name;
+  }
+
+  #inLayout<Result>(work: (layout: Layout) => Promise<Result>): Promise<Result> {
+    return withKanbanErrors(() => work(this.#withCode));
+  }
+
+  #read(read: (layout: Layout) => Promise<Board>): Promise<Board> {
+    return this.#inLayout(async (layout) => {
+      const { at } = this.options;
+      this.lastRead = this.report(await (at === undefined ? read(layout) : this.#readPast(at)));
+      return this.lastRead;
+    });
+  }
+
+  async #change<Result>(work: (layout: Layout) => Promise<Result>): Promise<Result> {
+    if (this.options.at !== undefined) throw new KanbanError('usage', `The board at ${this.options.at} is read-only`);
+    return this.#inLayout(work);
+  }
+
+  async #readPast(revision: string): Promise<Board> {
+    const { boardAt, requireCommit } = await import('./history/commits.ts');
+    // The revision is resolved once, so that a branch that moves does not move the answers.
+    this.#past ??= await boardAt(this, requireCommit(this, revision));
+    return this.#past;
+  }
+}

@@ -1,0 +1,18 @@
+import type { StoreContext } from '../context.ts';
+import type { Layout } from '../layout.ts';
+
+/** A board whose files are on the code's branches. All but a plain read is loaded on use. */
+export function withCode(store: StoreContext): Layout {
+  const config: Layout['config'] = () => store.loader.config();
+  const read: Layout['read'] = () => store.loader.workingTree();
+  return {
+    config,
+    read,
+    boardHolding: async (board, id) => (await import('./remote-items.ts')).boardWithRemoteItem(store, board, id),
+    readForPicking: async () => (await import('./control.ts')).withTeamControl(store, await read()),
+    control: async () => (await import('./control.ts')).controlStatus(store, await config()),
+    land: async (planner, options) => (await import('./land.ts')).land(store, planner, options),
+    status: async () => (await import('./status.ts')).status(store, await config()),
+    sync: async () => (await import('./sync.ts')).sync(store),
+  };
+}

@@ -1,0 +1,1 @@
+export { fetchBoardBranch } from './pushed.ts';
