@@ -1,6 +1,18 @@
 export { asciiJson } from './ascii-json.ts';
 export { Board, type BoardSource } from './board.ts';
 export {
+  columnAt,
+  columnLabel,
+  columnOf,
+  extraColumns,
+  mainColumn,
+  type OpenColumn,
+  placeNames,
+  readPlace,
+  requireColumn,
+  typedPlace,
+} from './columns/find.ts';
+export {
   boardForType,
   boardHolding,
   boardNamed,

@@ -1,4 +1,5 @@
 // Inputs that several entries share.
+import { placeNames } from '../columns/find.ts';
 import type { Config } from '../config/model.ts';
 import { PRIORITIES } from '../items/priority.ts';
 import { STATUSES } from '../items/status.ts';
@@ -32,6 +33,7 @@ export const REASON_FILE = { fileFlag: '--reason-file' } as const;
 /** The keys of an `ItemFilter`. Every list takes them all, on every surface. */
 export const FILTERS = {
   status: optional(VALUES, 'Only these statuses', { flag: '-s, --status <statuses>', schemaFor: statusChoices }),
+  column: optional(VALUES, 'Only these columns', { flag: '--column <columns>' }),
   type: optional(VALUES, 'Only these types', { flag: '-t, --type <types>' }),
   assignee: optional(ANY_TEXT, 'Only items assigned to this name', { flag: '-a, --assignee <name>' }),
   priority: optional(VALUES, 'Only these priorities', {
@@ -58,7 +60,7 @@ export const PAGING = {
 };
 
 export function statusChoices(config: Config | undefined): JsonSchema {
-  const themed = config?.boards.flatMap(({ theme }) => Object.values(theme.statusNames)) ?? [];
+  const themed = config?.boards.flatMap(placeNames) ?? [];
   return { enum: [...new Set([...STATUSES, ...themed])] };
 }
 

@@ -46,6 +46,19 @@ export interface Theme {
   /** Whether it has `status_mappings`, whose names are written to the files of a multi-board project. */
   hasMappings: boolean;
   transitions: Transitions | null;
+  /** The same table column by column, when it names an extra column. */
+  columnMoves?: Move[];
+}
+
+/** What a name in the settings stands for: a status, or one extra column of it. */
+export interface Place {
+  status: Status;
+  column?: string;
+}
+
+export interface Move {
+  from: Place;
+  to: Place[];
 }
 
 export type Transitions = Partial<Record<Status, Status[]>>;
@@ -56,6 +69,10 @@ export interface Column {
   order: number;
   /** Null when the id names no status. Such a column holds nothing. */
   status: Status | null;
+  /** It is not its status's own column, so its items have its ID in `status:`. */
+  extra?: boolean;
+  /** Its IDs before it was renamed, which files and settings may still use. */
+  was?: string[];
   /** Its items count as finished. */
   closed: boolean;
   wipLimit: number | null;
@@ -67,6 +84,9 @@ export interface Gate {
   id: string;
   from: Status | '*';
   to: Status | '*';
+  /** Set when that side names an extra column. */
+  fromColumn?: string;
+  toColumn?: string;
   /** A value to look up, such as `item.assignee`, or a SPARQL ASK. */
   check: string;
   message: string;
@@ -77,7 +97,9 @@ export interface Workflow {
   file: string;
   type: string;
   transitions: Transitions;
-  rules: { status: Status; condition: string; message: string }[];
+  /** The same table column by column, when it names an extra column. */
+  columnMoves?: Move[];
+  rules: { status: Status; column?: string; condition: string; message: string }[];
 }
 
 export interface Control {
@@ -94,6 +116,9 @@ export interface Hook {
   itemTypes: string[];
   from: Status | null;
   to: Status | null;
+  /** Set when that side names an extra column. */
+  fromColumn?: string;
+  toColumn?: string;
   actions: HookAction[];
 }
 

@@ -25,10 +25,19 @@ export interface FileFacts {
   valueSummary?: string;
   computeRequirement?: string;
   metadata?: Record<string, FieldValue>;
-  lastMove?: { status: string; at: string };
+  lastMove?: LastMove;
   lastCommentAt?: string;
   tripleCount?: number;
   faults?: FileFault[];
+}
+
+export interface LastMove {
+  status: string;
+  at: string;
+  /** Set when it entered an extra column. */
+  column?: string;
+  /** When the item entered the status, if it has since moved between that status's columns. */
+  statusAt?: string;
 }
 
 /** A Markdown file under a work path, ignored ones included, since their IDs stay taken. Never spread one either. */

@@ -1,3 +1,4 @@
+import type { OpenColumn } from '../columns/find.ts';
 import { stemOf } from '../paths.ts';
 import { parseTime } from '../time.ts';
 import type { ScannedFile } from './facts.ts';
@@ -8,7 +9,6 @@ import { titleCase } from './types.ts';
 /** The configured board that holds an item. */
 export interface Holder {
   name: string;
-  finished: ReadonlySet<Status>;
 }
 
 const NONE: readonly string[] = Object.freeze([]);
@@ -22,12 +22,14 @@ export class ItemHandle {
   readonly type: string;
   readonly status: Status;
   readonly #file: ScannedFile;
+  readonly #column: OpenColumn;
   readonly #holder: Holder;
   #item: Item | undefined;
 
-  constructor(file: ScannedFile, type: string, status: Status, holder: Holder) {
+  constructor(file: ScannedFile, type: string, column: OpenColumn, holder: Holder) {
     this.type = type;
-    this.status = status;
+    this.status = column.status;
+    this.#column = column;
     this.#file = file;
     this.#holder = holder;
   }
@@ -48,6 +50,14 @@ export class ItemHandle {
 
   get board(): string {
     return this.#holder.name;
+  }
+
+  get column(): string {
+    return this.#column.id;
+  }
+
+  get finished(): boolean {
+    return this.status === 'done' || this.#column.closed;
   }
 
   get priority(): string | null {
@@ -84,7 +94,9 @@ export class ItemHandle {
       declaredType: facts.type ?? null,
       status: this.status,
       declaredStatus: facts.status ?? null,
-      finished: this.#holder.finished.has(this.status),
+      column: this.column,
+      inExtraColumn: this.#column.extra === true,
+      finished: this.finished,
       priority: this.priority,
       assignee: this.assignee,
       created: facts.created ?? null,

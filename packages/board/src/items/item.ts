@@ -1,4 +1,5 @@
 import type { FieldValue } from '@yurtle-kanban/yurtle/text';
+import type { LastMove } from './facts.ts';
 import type { Status } from './status.ts';
 
 /** The small fields of a work item, which lists need. Its body and history are read on demand. */
@@ -12,6 +13,10 @@ export interface Item {
   readonly status: Status;
   /** `status:` as written. */
   readonly declaredStatus: string | null;
+  /** The ID of its column, or its status when the board has no column for that. */
+  readonly column: string;
+  /** Its column is not its status's own, as `qa` beside `review`. */
+  readonly inExtraColumn: boolean;
   /** Done, or in a column that the theme calls closed. */
   readonly finished: boolean;
   readonly priority: string | null;
@@ -21,7 +26,7 @@ export interface Item {
   /** The latest history entry or comment, else `created`. An ISO time; without an offset it is local. */
   readonly updated: string | null;
   /** The last history entry. */
-  readonly lastMove: { readonly status: string; readonly at: string } | null;
+  readonly lastMove: Readonly<LastMove> | null;
   readonly tags: readonly string[];
   readonly dependsOn: readonly string[];
   readonly related: readonly string[];

@@ -9,6 +9,8 @@ export interface ItemJson {
   title: string;
   item_type: string;
   status: Status;
+  /** The ID of its column. */
+  column: string;
   file_path: string;
   priority: string | null;
   assignee: string | null;
@@ -38,6 +40,7 @@ export function itemJson(item: ItemDetails): ItemJson {
     title: item.title,
     item_type: item.type,
     status: item.status,
+    column: item.column,
     file_path: item.filePath,
     priority: item.priority,
     assignee: item.assignee,

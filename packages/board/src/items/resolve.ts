@@ -1,3 +1,4 @@
+import { columnAt, extraColumns, mainColumn, type OpenColumn, readPlace } from '../columns/find.ts';
 import { boardHolding } from '../config/boards.ts';
 import type { BoardConfig, Config } from '../config/model.ts';
 import { folderOf, pathMatcher } from '../paths.ts';
@@ -5,7 +6,7 @@ import type { Finding } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
 import type { FileFacts, FileFault, ScannedFile } from './facts.ts';
 import { type Holder, ItemHandle } from './handle.ts';
-import { readStatus, STATUSES, type Status } from './status.ts';
+import { foldName, readStatus, STATUSES, type Status } from './status.ts';
 import { knownTypes } from './types.ts';
 
 export interface ResolvedFiles {
@@ -42,9 +43,9 @@ export function resolveFiles(files: readonly ScannedFile[], config: Config): Res
     const ignored = reader.isIgnored(path);
     const type = facts.type !== undefined && types.has(facts.type) ? facts.type : typeOf(facts);
     const isItem = facts.kind === 'fields' && types.has(type);
-    const status = facts.status === undefined ? 'backlog' : reader.statusOf(facts.status);
-    if (isItem)
-      (ignored ? resolved.archived : resolved.items).push(new ItemHandle(file, type, status ?? 'backlog', reader));
+    const named = facts.status === undefined ? reader.backlog : reader.columnNamed(facts.status);
+    const column = named ?? mainColumn(reader.settings, statusOfLostColumn(facts) ?? 'backlog');
+    if (isItem) (ignored ? resolved.archived : resolved.items).push(new ItemHandle(file, type, column, reader));
     if (ignored) continue;
 
     if (isItem && facts.faults) resolved.warnings.push(...lostValues(path, facts.faults));
@@ -53,12 +54,23 @@ export function resolveFiles(files: readonly ScannedFile[], config: Config): Res
     } else if (!isItem && facts.id && facts.status && type !== 'register-entry') {
       const message = `Skipped, because its type is unknown: ${facts.type}. ${didYouMean(type, types) ?? 'Add the type to the theme.'}`;
       resolved.warnings.push({ type: 'unknown_type', file: path, message });
-    } else if (isItem && !status) {
-      const message = `Unknown status, read as backlog: ${facts.status}. ${didYouMean(facts.status ?? '', STATUSES) ?? ''}`;
-      resolved.warnings.push({ type: 'unknown_status', file: path, message: message.trim() });
+    } else if (isItem && !named) {
+      resolved.warnings.push({ type: 'unknown_status', file: path, message: unknownStatus(facts, reader.settings) });
     }
   }
   return resolved;
+}
+
+/** The history still knows the status of an item whose column is gone, as one merged from an old branch. */
+function statusOfLostColumn({ status = '', lastMove }: FileFacts): Status | undefined {
+  return lastMove?.column && foldName(lastMove.column) === foldName(status) ? readStatus(lastMove.status) : undefined;
+}
+
+function unknownStatus(facts: FileFacts, { columns }: BoardConfig): string {
+  const status = statusOfLostColumn(facts);
+  if (status) return `The board has no column ${facts.status}, so this reads as ${status}. Move it, or add the column.`;
+  const suggestion = didYouMean(facts.status ?? '', [...STATUSES, ...extraColumns({ columns }).map(({ id }) => id)]);
+  return `Unknown status, read as backlog: ${facts.status}. ${suggestion ?? ''}`.trim();
 }
 
 function lostValues(file: string, faults: readonly FileFault[]): Finding[] {
@@ -69,20 +81,27 @@ function lostValues(file: string, faults: readonly FileFault[]): Finding[] {
 
 interface BoardReader extends Holder {
   isIgnored(path: string): boolean;
-  statusOf(name: string): Status | undefined;
+  settings: BoardConfig;
+  backlog: OpenColumn;
+  columnNamed(name: string): OpenColumn | undefined;
 }
 
 function boardReader(board: BoardConfig): BoardReader {
   return {
     name: board.name,
-    finished: new Set(STATUSES.filter((status) => isFinished(status, board))),
+    settings: board,
+    backlog: mainColumn(board, 'backlog'),
     isIgnored: pathMatcher(board.ignore),
-    statusOf: remember((name) => readStatus(name, board.theme)),
+    columnNamed: remember((name) => {
+      const place = readPlace(name, board.theme);
+      return place && columnAt(board, place);
+    }),
   };
 }
 
-export function isFinished(status: Status, board: BoardConfig): boolean {
-  return status === 'done' || board.columns.some((column) => column.closed && column.status === status);
+/** Without `column`, it is asked of the status's main column. */
+export function isFinished(status: Status, board: BoardConfig, column?: string): boolean {
+  return status === 'done' || columnAt(board, { status, ...(column && { column }) }).closed;
 }
 
 function typeOf({ type }: FileFacts): string {

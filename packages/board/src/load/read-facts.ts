@@ -6,6 +6,7 @@ import {
   type YurtleDocument,
   YurtleError,
 } from '@yurtle-kanban/yurtle';
+import { lastMoveOf } from '../columns/last-move.ts';
 import { type FileFacts, type FileFault, unreadableFacts } from '../items/facts.ts';
 import { fieldList, fieldText } from '../items/fields.ts';
 import { parseDay } from '../time.ts';
@@ -44,8 +45,8 @@ export function readFacts(bytes: Uint8Array): FileFacts {
     if (complaint) faults.push(badField(document, key, complaint));
   }
   if (encoding === 'windows-1252') faults.push(GUESSED_ENCODING);
-  const lastMove = document.history.at(-1);
-  if (lastMove) facts.lastMove = { status: lastMove.status, at: lastMove.at };
+  const lastMove = lastMoveOf(document.history);
+  if (lastMove) facts.lastMove = lastMove;
   const lastCommentAt = text.includes('## Comments') && readBody(text).comments.at(-1)?.createdAt;
   if (lastCommentAt) facts.lastCommentAt = lastCommentAt;
   if (faults.length > 0) facts.faults = faults;

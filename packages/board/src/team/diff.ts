@@ -71,6 +71,11 @@ function pairUp(olds: Item[], currents: Item[]): [Item | undefined, Item | undef
 
 function diffItems(old: ItemDetails, current: ItemDetails): Pick<ItemChange, 'fields' | 'comments'> {
   const [from, to] = [fieldsOf(old), fieldsOf(current)];
+  // Elsewhere the column only repeats the status.
+  if (old.inExtraColumn || current.inExtraColumn) {
+    from.set('column', old.column);
+    to.set('column', current.column);
+  }
   const names = new Set([...from.keys(), ...to.keys()]);
   for (const last of ['description', 'file']) if (names.delete(last)) names.add(last);
   const fields = [...names]

@@ -1,4 +1,5 @@
 import type { Board } from '../board.ts';
+import { columnTest, statusTest } from '../columns/filters.ts';
 import { boardNamed } from '../config/boards.ts';
 import { KanbanError } from '../errors.ts';
 import { sameName, splitList } from '../items/fields.ts';
@@ -6,7 +7,6 @@ import { type ItemHandle, itemsOf } from '../items/handle.ts';
 import { idKey } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { requirePriority } from '../items/priority.ts';
-import { readStatus, requireStatus } from '../items/status.ts';
 import { requireType } from '../items/types.ts';
 import { effectiveResolution, requireResolution } from '../rules/resolutions.ts';
 
@@ -15,7 +15,9 @@ export type Values = string | readonly string[];
 
 /** An item must pass every filter that is given. Within one filter any value will do, except that it needs all `tags`. */
 export interface ItemFilter {
+  /** A status takes in all of its columns. */
   status?: Values | undefined;
+  column?: Values | undefined;
   type?: Values | undefined;
   /** An item without a priority counts as medium. */
   priority?: Values | undefined;
@@ -48,7 +50,8 @@ export function filterHandles(board: Board, filter: ItemFilter): readonly ItemHa
 function* testsOf(board: Board, filter: ItemFilter): Generator<Test> {
   const { status, type, priority, assignee, tags, ids, resolution, campaign, text } = filter;
   if (filter.board !== undefined) yield oneOf([boardNamed(board.config, filter.board).name], (each) => each.board);
-  if (status !== undefined) yield statusTest(board, values('status', status));
+  if (status !== undefined) yield statusTest(board.config, values('status', status));
+  if (filter.column !== undefined) yield columnTest(board.config, values('column', filter.column));
   if (type !== undefined) {
     const types = values('type', type).map((name) => requireType(name, board.config));
     yield oneOf(types, (each) => each.type);
@@ -82,15 +85,6 @@ function values(what: string, given: Values): readonly string[] {
 function oneOf(wanted: readonly string[], pick: (handle: ItemHandle) => string | null): Test {
   const set = new Set<string | null>(wanted);
   return (handle) => set.has(pick(handle));
-}
-
-/** Each board reads the names in its own way. */
-function statusTest({ config }: Board, names: readonly string[]): Test {
-  for (const name of names) {
-    if (!config.boards.some(({ theme }) => readStatus(name, theme))) requireStatus(name, boardNamed(config).theme);
-  }
-  const byBoard = new Map(config.boards.map(({ name, theme }) => [name, names.map((each) => readStatus(each, theme))]));
-  return ({ board, status }) => byBoard.get(board)?.includes(status) ?? false;
 }
 
 function assigneeTest(wanted: string): Test {

@@ -15,6 +15,7 @@ export const SINGLE_FIELDS: ReadonlyMap<Term, (item: Item) => Value> = new Map<T
   [kb('numericId'), (item) => typed(/\d+/.exec(item.id)?.[0].replace(/^0+\B/, '') ?? 0, 'integer')],
   [kb('title'), (item) => text(item.title)],
   [kb('status'), (item) => kb(item.status)],
+  [kb('column'), (item) => text(item.column)],
   [kb('finished'), (item) => typed(item.finished, 'boolean')],
   [kb('priority'), (item) => item.priority && kb(iriPath(item.priority))],
   [kb('priorityRank'), (item) => item.priorityRank !== null && typed(item.priorityRank, 'integer')],

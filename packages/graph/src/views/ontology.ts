@@ -30,6 +30,7 @@ const PROPERTIES: Readonly<Record<string, readonly Property[]>> = {
     ['kb:numericId', 'xsd:integer', 'The first number in the ID, or 0.'],
     ['kb:title', 'xsd:string', 'The title.'],
     ['kb:description', 'xsd:string', 'The prose of the file, followed by the text of its comments.'],
+    ['kb:column', 'xsd:string', 'The ID of its column. A history entry has it for an extra column.'],
     ['kb:finished', 'xsd:boolean', 'Whether it is done, or in a column that the theme calls closed.'],
     ['kb:priority', 'kb:Priority', 'The priority.'],
     ['kb:priorityRank', 'xsd:integer', 'The place in the ranked queue; 1 is first.'],
