@@ -1,5 +1,6 @@
 export { asciiJson } from './ascii-json.ts';
 export { Board, type BoardSource } from './board.ts';
+export { isObject } from './catalogue/value-types.ts';
 export {
   columnAt,
   columnLabel,
@@ -42,7 +43,7 @@ export { idAfter, idKey, looksLikeId, numericId, requirePrefix, sameId } from '.
 export type { Item } from './items/item.ts';
 export { type ItemJson, itemJson } from './items/json.ts';
 export { compareKeys, listOrder, type Order, sortItems } from './items/order.ts';
-export { PRIORITIES, type Priority, requirePriority } from './items/priority.ts';
+export { DEFAULT_PRIORITY, PRIORITIES, type Priority, requirePriority } from './items/priority.ts';
 export { isFinished } from './items/resolve.ts';
 export {
   readStatus,
@@ -52,6 +53,7 @@ export {
   statusName,
   writesThemeNames,
 } from './items/status.ts';
+export { closedDay, completedAt, updatedDay } from './items/times.ts';
 export { BUILT_IN_PREFIXES, knownTypes, pluralOf, RESEARCH_PREFIXES, requireType, titleCase } from './items/types.ts';
 export { asFolder, folderOf, isInside, nameOf, pathMatcher } from './paths.ts';
 export { type DependencyState, dependants, findTarget, unmetDependencies } from './rules/dependencies.ts';
@@ -62,6 +64,7 @@ export type { WipUse } from './rules/wip.ts';
 export { describeFinding, type Finding, type Snapshot } from './snapshot.ts';
 export { closestChoice, didYouMean, unknownChoice } from './suggest.ts';
 export { formatDay, formatTime, parseDay, parseTime } from './time.ts';
+export type { Arrangement, ListPage } from './views/arrange.ts';
 export {
   type BlockedItem,
   type BlockedOptions,
@@ -74,7 +77,6 @@ export { type BoardView, type BoardViewOptions, boardView, type ColumnView } fro
 export { filterItems, type ItemFilter } from './views/filter.ts';
 export { type ItemView, type ItemViewJson, itemView, itemViewJson } from './views/item-view.ts';
 export {
-  completedAt,
   doneHistory,
   type HistoryOptions,
   type ListOptions,

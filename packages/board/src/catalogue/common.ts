@@ -7,7 +7,7 @@ import { BUILT_IN_PREFIXES } from '../items/types.ts';
 import { RESOLUTIONS } from '../rules/resolutions.ts';
 import type { JsonSchema } from './json-schema.ts';
 import { optional, type Param, required } from './params.ts';
-import { ANY_TEXT, COUNT, FLAG, ID, LIST, NAME, TEXT, VALUES } from './value-types.ts';
+import { ANY_TEXT, COUNT, FLAG, ID, LIST, NAME, repeated, TEXT, VALUES } from './value-types.ts';
 
 export const ITEM = required(ID, 'Such as FEAT-012', { argument: true });
 
@@ -50,11 +50,22 @@ export const FILTERS = {
   }),
   campaign: optional(ID, 'Only the items of this epic or voyage', { aliases: ['--epic <id>'] }),
   text: optional(ANY_TEXT, 'Only items with these words in the ID, title, tags or assignee'),
+  where: optional(
+    { ...repeated(ANY_TEXT), fault: VALUES.fault },
+    "Only where this holds, such as 'due<today', severity=major,minor, assignee= or tags!=ui; repeatable",
+    { flag: '--where <condition>' },
+  ),
+  open: optional(FLAG, 'Only items that are not finished'),
+  view: optional(NAME, 'A view saved in the config', { schemaFor: viewChoices }),
   archived: optional(FLAG, 'The archived items instead'),
   board: optional(ANY_TEXT, 'Only this board', { flag: '-b, --board <name>' }),
 };
 
+/** The keys of an `Arrangement`, and those that cut a list into pages. */
 export const PAGING = {
+  sort: optional(VALUES, 'Order by these fields, such as due,-priority', { flag: '--sort <fields>' }),
+  groupBy: optional(TEXT, 'Group by a field, with counts and summed estimates', { flag: '--group-by <field>' }),
+  fields: optional(VALUES, 'Show only these fields, such as id,title,due', { flag: '--fields <fields>' }),
   limit: optional(COUNT, 'At most this many'),
   after: optional(TEXT, 'Go on from where a cut list ended', { flag: '--after <cursor>' }),
 };
@@ -75,4 +86,8 @@ export function priorityChoices(): JsonSchema {
 
 export function resolutionChoices(): JsonSchema {
   return { enum: RESOLUTIONS };
+}
+
+function viewChoices(config: Config | undefined): JsonSchema {
+  return config?.views.length ? { enum: config.views.map(({ name }) => name) } : {};
 }

@@ -1,6 +1,7 @@
 // The validated settings of a project. All of it is plain JSON, so that it can be cached.
 import type { Status } from '../items/status.ts';
 import type { Finding } from '../snapshot.ts';
+import type { FieldDeclaration, SavedView } from './fields.ts';
 
 export interface Config {
   /** The file that was read; null when the project has none. */
@@ -9,6 +10,9 @@ export interface Config {
   boards: [BoardConfig, ...BoardConfig[]];
   /** `default_board`, when it is set. */
   defaultBoard: string | null;
+  /** The project's own, and the rules that it adds to built-in ones. */
+  fields: FieldDeclaration[];
+  views: SavedView[];
   workflows: Workflow[];
   hooks: Hook[];
   control: Control;

@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
 import { type Comment, readBody, readChecklist } from '@yurtle-kanban/yurtle/text';
 import type { Board } from '../board.ts';
+import { type ShownValues, shownValues } from '../fields/shown.ts';
 import type { Item } from './item.ts';
 
 /** An item with the parts that are read from its file on demand. */
-export interface ItemDetails extends Item {
+export interface ItemDetails extends Item, ShownValues {
   /** Absolute. */
   readonly filePath: string;
   /** The body without its heading, Turtle blocks and comments. */
@@ -26,7 +27,14 @@ const CRITERIA_HEADING = /acceptance|criteria|definition of done/i;
 export function itemDetails(board: Board, item: Item): ItemDetails {
   const text = board.readText(item);
   const { description, comments } = readBody(text);
-  return { ...item, filePath: resolve(board.root, item.path), description, comments, criteria: readCriteria(text) };
+  return {
+    ...item,
+    ...shownValues(board, item),
+    filePath: resolve(board.root, item.path),
+    description,
+    comments,
+    criteria: readCriteria(text),
+  };
 }
 
 export function itemsWithDetails(board: Board, items: readonly Item[]): ItemDetails[] {

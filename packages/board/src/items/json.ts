@@ -1,64 +1,73 @@
+import { BUILT_IN_FIELDS, type Definitions } from '../fields/built-in.ts';
+import type { Field } from '../fields/field.ts';
+import type { ShownValue, ShownValues } from '../fields/shown.ts';
 import { formatTime, parseTime } from '../time.ts';
 import type { ItemDetails } from './details.ts';
 import { fieldText } from './fields.ts';
-import type { Status } from './status.ts';
+import type { Item } from './item.ts';
 
-/** An item as every JSON answer gives it. */
-export interface ItemJson {
-  id: string;
-  title: string;
-  item_type: string;
-  status: Status;
-  /** The ID of its column. */
-  column: string;
+type JsonKey<Name, Definition> = Definition extends { json: infer Key }
+  ? Key & string
+  : Definition extends { compute: unknown }
+    ? never
+    : Name;
+
+type JsonValue<Definition> = Definition extends { property: infer Key extends keyof Item }
+  ? Item[Key]
+  : Definition extends { compute(row: never): infer Value }
+    ? Value
+    : ShownValue;
+
+type FieldsJson = {
+  -readonly [Name in keyof Definitions as JsonKey<Name, Definitions[Name]>]: JsonValue<Definitions[Name]>;
+};
+
+/** An item as every JSON answer gives it: its built-in fields, and these. */
+export interface ItemJson extends FieldsJson {
   file_path: string;
-  priority: string | null;
-  assignee: string | null;
-  created: string | null;
+  /** With the time of day. */
   updated: string | null;
-  tags: readonly string[];
-  depends_on: readonly string[];
-  related: readonly string[];
   /** Always empty. Scripts written for the Python tool expect the key. */
   blocks: [];
   description: string | null;
-  resolution: string | null;
-  superseded_by: readonly string[];
-  priority_rank: number | null;
-  value_summary: string | null;
-  compute_requirement: string | null;
+  /** Every other frontmatter key, declared or not. */
+  fields: ShownValues['fields'];
   triple_count: number;
   declared_type: string | null;
   bounces: number;
   comments: { author: string; created_at: string | null; content: string }[];
 }
 
+/** The built-in fields that an item's JSON and gates know, by their keys there. */
+export const JSON_FIELDS: readonly (readonly [key: string, read: (item: ItemDetails) => unknown])[] =
+  BUILT_IN_FIELDS.filter(({ json, compute }) => (compute ? json : json !== null)).map((field) => [
+    field.json ?? field.name,
+    readerOf(field),
+  ]);
+
+const OTHER_KEYS = 'file_path updated blocks description fields triple_count declared_type bounces comments'.split(' ');
+
+/** Copies of one object share their layout, which makes thousands of them quick to build and to write. */
+const BLANK = Object.fromEntries([...JSON_FIELDS.map(([key]) => key), ...OTHER_KEYS].map((key) => [key, null]));
+
 export function itemJson(item: ItemDetails): ItemJson {
+  const json: Record<string, unknown> = { ...BLANK };
+  for (const [key, read] of JSON_FIELDS) json[key] = read(item) ?? null;
   const updated = parseTime(item.updated);
-  return {
-    id: item.id,
-    title: item.title,
-    item_type: item.type,
-    status: item.status,
-    column: item.column,
+  return Object.assign(json as FieldsJson, {
     file_path: item.filePath,
-    priority: item.priority,
-    assignee: item.assignee,
-    created: item.created,
     updated: updated === null ? null : formatTime(new Date(updated)),
-    tags: item.tags,
-    depends_on: item.dependsOn,
-    related: item.related,
-    blocks: [],
+    blocks: [] as [],
     description: item.description,
-    resolution: item.resolution,
-    superseded_by: item.supersededBy,
-    priority_rank: item.priorityRank,
-    value_summary: item.valueSummary,
-    compute_requirement: item.computeRequirement,
+    fields: item.fields ?? item.metadata,
     triple_count: item.tripleCount,
     declared_type: item.declaredType,
     bounces: Number(fieldText(item.metadata.bounces)) || 0,
     comments: item.comments.map(({ author, createdAt, content }) => ({ author, created_at: createdAt, content })),
-  };
+  });
+}
+
+function readerOf({ compute, property, name }: Field): (item: ItemDetails) => unknown {
+  const key = (property ?? name) as keyof ItemDetails;
+  return compute ?? ((item) => item[key]);
 }

@@ -4,6 +4,9 @@ export const PRIORITIES = ['critical', 'high', 'medium', 'low'] as const;
 
 export type Priority = (typeof PRIORITIES)[number];
 
+/** What a new item gets, and what an item without a priority counts as. */
+export const DEFAULT_PRIORITY: Priority = 'medium';
+
 const SCORES = new Map([
   ['critical', 100],
   ['high', 75],

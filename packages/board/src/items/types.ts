@@ -35,7 +35,7 @@ export const RESEARCH_PREFIXES = {
 } as const;
 
 /** Every type of the project, those of its themes first. */
-export function knownTypes(config: Config): string[] {
+export function knownTypes(config: Pick<Config, 'boards'>): string[] {
   return [
     ...new Set(config.boards.flatMap((board) => Object.keys(board.theme.types)).concat([...BUILT_IN_PREFIXES.keys()])),
   ];

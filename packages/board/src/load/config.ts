@@ -1,14 +1,17 @@
 import { CONFIG_FILE, CONFIG_FILES, CONTROL_FILE, DEFAULT_IGNORE } from '../config/files.ts';
 import type { BoardConfig, Config, Theme } from '../config/model.ts';
+import { knownTypes } from '../items/types.ts';
 import { asFolder } from '../paths.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
 import { readControl } from './control.ts';
+import { readFields } from './fields.ts';
 import { asStored, typeFolders, withoutNested } from './folders.ts';
 import { readGates } from './gates.ts';
 import { loadHooks } from './hooks.ts';
 import { Setting } from './setting.ts';
 import { defaultTheme, loadTheme, type ThemeSources, themeNames } from './theme.ts';
+import { readViews } from './views.ts';
 import { type BoardPolicy, limitColumns } from './wip-limits.ts';
 import { loadWipPolicy } from './wip-policy.ts';
 import { loadWorkflows } from './workflows.ts';
@@ -23,29 +26,36 @@ export interface ConfigSources {
   root: string;
 }
 
-type Sources = ConfigSources & ThemeSources;
+type Sources = ConfigSources & ThemeSources & { fieldNames: string[] };
 
 const TYPE_PATHS = ['features', 'bugs', 'epics', 'tasks'];
-const SHARED_KEYS = ['version', 'sync', 'graph'];
+const SHARED_KEYS = ['version', 'sync', 'graph', 'fields', 'views'];
 const RULE_KEYS = ['scan_paths', 'ignore', 'wip_limits', 'wip_exempt_types', 'gates'];
 
 /** Reads and validates the config, with its themes, workflows, hooks and WIP policy. */
 export function loadConfig(given: ConfigSources): Config {
-  const sources: Sources = { ...given, warnings: [] };
+  const sources: Sources = { ...given, warnings: [], fieldNames: [] };
   const { project, warnings } = sources;
   const file = CONFIG_FILES.find((path) => project.read(path)) ?? null;
   const top = Setting.parse(file ?? CONFIG_FILE, (file && project.read(file)) || new Uint8Array(), warnings);
   const multiBoard = isMultiBoard(top);
   const main = !multiBoard && top.get('kanban').value !== undefined ? top.get('kanban') : top;
   if (main !== top) top.warnOfUnknownKeys(['kanban', ...SHARED_KEYS]);
-  const boards = multiBoard ? readBoards(top, sources) : ([readOnlyBoard(main, sources)] as Config['boards']);
   const shared = (key: string): Setting => (main.get(key).isSet ? main : top).get(key);
+  sources.fieldNames = shared('fields').isMap
+    ? shared('fields')
+        .entries()
+        .map(([name]) => name.toLowerCase())
+    : [];
+  const boards = multiBoard ? readBoards(top, sources) : ([readOnlyBoard(main, sources)] as Config['boards']);
   shared('sync').warnOfUnknownKeys(['push', 'branch', 'id_branch']);
   return {
     file,
     multiBoard,
     boards,
     defaultBoard: multiBoard ? readDefaultBoard(top.get('default_board'), boards) : null,
+    fields: readFields(shared('fields'), knownTypes({ boards })),
+    views: readViews(shared('views')),
     workflows: loadWorkflows(project, warnings),
     hooks: loadHooks(project, warnings),
     control: readControl(project.read(CONTROL_FILE)),
@@ -87,7 +97,7 @@ function readOnlyBoard(main: Setting, sources: Sources): BoardConfig {
     workPaths: withoutNested([...searched, ...Object.values(folders), ...themeFolders]),
     typeFolders: folders,
     ignore: readIgnore(underPaths('ignore')),
-    ...readRules(main, theme, undefined),
+    ...readRules(main, theme, undefined, sources),
   };
 }
 
@@ -101,6 +111,9 @@ function readBoards(top: Setting, sources: Sources): Config['boards'] {
     .list()
     .map((board): BoardConfig => {
       board.warnOfUnknownKeys(['name', 'preset', 'path', 'paths', ...RULE_KEYS]);
+      for (const misplaced of [board.get('fields'), board.get('views')].filter(({ isSet }) => isSet)) {
+        misplaced.warn('is not read here. Move it to the top, since all boards share it');
+      }
       const name = board.get('name').text() ?? 'default';
       if (names.has(name)) throw board.get('name').fault(`repeats the board name ${name}`);
       names.add(name);
@@ -116,7 +129,7 @@ function readBoards(top: Setting, sources: Sources): Config['boards'] {
         workPaths,
         typeFolders: typeFolders(theme, { root, searched: workPaths, scanPaths, byPlural }),
         ignore: readIgnore(board.get('ignore')),
-        ...readRules(board, theme, policies.get(name)),
+        ...readRules(board, theme, policies.get(name), sources),
       };
     });
   return boards as Config['boards'];
@@ -126,6 +139,7 @@ function readRules(
   board: Setting,
   theme: Theme,
   policy: BoardPolicy | undefined,
+  { fieldNames }: Sources,
 ): Pick<BoardConfig, 'theme' | 'columns' | 'declaredWipLimits' | 'wipExemptTypes' | 'gates'> {
   const limits = board.get('wip_limits');
   return {
@@ -136,7 +150,7 @@ function readRules(
       .get('wip_exempt_types')
       .texts()
       .map((type) => type.toLowerCase()),
-    gates: readGates(board.get('gates'), theme),
+    gates: readGates(board.get('gates'), theme, fieldNames),
   };
 }
 

@@ -4,19 +4,19 @@ import type { Setting } from './setting.ts';
 import { readStatusSetting } from './theme.ts';
 
 /** A malformed gate is refused, not dropped: dropping it would let through the moves that it should stop. */
-export function readGates(gates: Setting, theme: Theme): Gate[] {
+export function readGates(gates: Setting, theme: Theme, fieldNames: readonly string[]): Gate[] {
   return gates.entries().flatMap(([move, list]) => {
     const sides = move.split(/->|→/).map((side) => side.trim());
     if (sides.length !== 2) throw list.fault('should name a move, such as "review -> done" or "* -> done"');
     const [from = '*', to = '*'] = sides.map((side) => (side === '*' ? side : readStatusSetting(list, theme, side)));
-    return (list.isMap ? [list] : list.list()).map((gate) => ({ from, to, ...readGate(gate) }));
+    return (list.isMap ? [list] : list.list()).map((gate) => ({ from, to, ...readGate(gate, fieldNames) }));
   });
 }
 
-function readGate(gate: Setting): Omit<Gate, 'from' | 'to'> {
+function readGate(gate: Setting, fieldNames: readonly string[]): Omit<Gate, 'from' | 'to'> {
   const id = gate.get('id').text() ?? 'unnamed';
   const check = gate.get('ask').text() ?? gate.get('check').text() ?? '';
-  if (!isKnownCheck(check)) gate.warn(`has an unknown check, which always fails: ${check || '(none)'}`);
+  if (!isKnownCheck(check, fieldNames)) gate.warn(`has an unknown check, which always fails: ${check || '(none)'}`);
   return {
     id,
     check,

@@ -2,6 +2,7 @@ import { YurtleError } from '@yurtle-kanban/yurtle';
 import { HOOKS_FILE } from '../config/files.ts';
 import type { Hook, HookAction } from '../config/model.ts';
 import { HOOK_EVENTS } from '../events.ts';
+import { DEFAULT_PRIORITY } from '../items/priority.ts';
 import type { Finding, Snapshot } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
 import { decodeOrWarn } from './guessed-encoding.ts';
@@ -15,7 +16,7 @@ const ACTION_READERS: Record<HookAction['type'], (action: Setting) => HookAction
     type: 'create_item',
     itemType: action.get('item_type').text() ?? 'chore',
     title: action.get('title').text() ?? 'Auto: {item_id}',
-    priority: action.get('priority').text() ?? 'medium',
+    priority: action.get('priority').text() ?? DEFAULT_PRIORITY,
     tags: action.get('tags').texts(),
   }),
   nats_publish: (action) => ({ type: 'nats_publish', subject: action.get('subject').text() ?? 'ship.kanban.{event}' }),

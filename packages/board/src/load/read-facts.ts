@@ -7,23 +7,14 @@ import {
   YurtleError,
 } from '@yurtle-kanban/yurtle';
 import { lastMoveOf } from '../columns/last-move.ts';
+import { BUILT_IN_FIELDS } from '../fields/built-in.ts';
+import { holdsMany } from '../fields/field.ts';
 import { type FileFacts, type FileFault, unreadableFacts } from '../items/facts.ts';
 import { fieldList, fieldText } from '../items/fields.ts';
 import { parseDay } from '../time.ts';
 import { GUESSED_ENCODING } from './guessed-encoding.ts';
 
-const TEXT_KEYS = {
-  id: 'id',
-  title: 'title',
-  type: 'type',
-  status: 'status',
-  priority: 'priority',
-  assignee: 'assignee',
-  resolution: 'resolution',
-  value_summary: 'valueSummary',
-  compute_requirement: 'computeRequirement',
-} as const;
-const LIST_KEYS = { tags: 'tags', depends_on: 'dependsOn', related: 'related', superseded_by: 'supersededBy' } as const;
+const FIELD_BY_KEY = new Map(BUILT_IN_FIELDS.map((field) => [field.name, field]));
 
 export function readFacts(bytes: Uint8Array): FileFacts {
   let decoded: ReturnType<typeof decode>;
@@ -55,34 +46,33 @@ export function readFacts(bytes: Uint8Array): FileFacts {
 
 /** Stores one frontmatter value, or says why it cannot be used. */
 function takeField(facts: FileFacts, key: string, value: NonNullable<FieldValue>): string | undefined {
-  const isMap = typeof value === 'object' && !Array.isArray(value);
-  const text = fieldText(value);
-  if (hasKey(TEXT_KEYS, key)) {
-    if (text) facts[TEXT_KEYS[key]] = key === 'id' ? text.trim() : text;
-    return isMap ? 'should be text, not a map' : undefined;
+  const field = FIELD_BY_KEY.get(key);
+  if (!field?.property) {
+    facts.metadata = Object.defineProperty(facts.metadata ?? {}, key, { value, enumerable: true });
+    return undefined;
   }
-  if (hasKey(LIST_KEYS, key)) {
+  const { property } = field;
+  const keep = (fact: unknown): unknown => Reflect.set(facts, property, fact);
+  const isMap = typeof value === 'object' && !Array.isArray(value);
+  if (holdsMany(field)) {
     const entries = fieldList(value);
-    if (entries.length > 0) facts[LIST_KEYS[key]] = entries;
+    if (entries.length > 0) keep(entries);
     const nested = isMap || (Array.isArray(value) && value.some((entry) => entry && typeof entry === 'object'));
     return nested ? 'should be a list of text; quote an entry that holds `: ` or brackets' : undefined;
   }
-  if (key === 'created') {
+  const text = fieldText(value);
+  if (field.kind === 'date') {
     const day = parseDay(text);
-    if (day) facts.created = day;
+    if (day) keep(day);
     return text && !day ? `is not a date: ${text}. Write it as YYYY-MM-DD` : undefined;
   }
-  if (key === 'priority_rank') {
-    const rank = Math.trunc(Number(text));
-    if (Number.isSafeInteger(rank)) facts.priorityRank = rank;
-    return text && !Number.isSafeInteger(rank) ? `is not a number: ${text}` : undefined;
+  if (field.kind === 'number') {
+    const number = Math.trunc(Number(text));
+    if (Number.isSafeInteger(number)) keep(number);
+    return text && !Number.isSafeInteger(number) ? `is not a number: ${text}` : undefined;
   }
-  facts.metadata = Object.defineProperty(facts.metadata ?? {}, key, { value, enumerable: true });
-  return undefined;
-}
-
-function hasKey<Table extends object>(table: Table, key: string): key is keyof Table & string {
-  return Object.hasOwn(table, key);
+  if (text) keep(field.kind === 'item' ? text.trim() : text);
+  return isMap ? 'should be text, not a map' : undefined;
 }
 
 function badField(document: YurtleDocument, key: string, complaint: string): FileFault {

@@ -2,6 +2,7 @@ import {
   ANY_TEXT,
   BOARD,
   either,
+  FIELD_PARAMS,
   FLAG,
   IDS,
   type InputOf,
@@ -17,10 +18,12 @@ import {
 import { boardForType } from '../config/boards.ts';
 import { itemEvent } from '../events.ts';
 import { fieldList, fieldText } from '../items/fields.ts';
-import { requirePriority } from '../items/priority.ts';
+import { DEFAULT_PRIORITY, requirePriority } from '../items/priority.ts';
 import { requireType } from '../items/types.ts';
 import { formatDay } from '../time.ts';
 import { nextId, prefixFor, recordAllocations, requireUnusedId } from './allocate.ts';
+import { describeDays, doubtsOf, initialSettings, writtenSettings } from './field-edits.ts';
+import { givenFields } from './given-fields.ts';
 import { cleanList, cleanText } from './input.ts';
 import { checkNewDependencies, spellLinks } from './links.ts';
 import { type Fields, newItemFile } from './new-item.ts';
@@ -33,7 +36,7 @@ const params = {
     schemaFor: typeChoices,
   }),
   title: required(TEXT, 'One line', { argument: true }),
-  priority: priorityParam('medium'),
+  priority: priorityParam(DEFAULT_PRIORITY),
   assignee: optional(ANY_TEXT, 'Who will do it', { flag: '-a, --assignee <name>', aliases: ['--assign <name>'] }),
   description: optional(ANY_TEXT, 'Its body, in Markdown. Write acceptance criteria as "- [ ]" lines', {
     flag: '-d, --description <text>',
@@ -43,6 +46,7 @@ const params = {
   tags: optional(shownAs('tags', LIST), 'Its tags'),
   dependsOn: optional(IDS, 'Items that must be done first'),
   related: optional(IDS, 'Related items, such as its epic'),
+  ...FIELD_PARAMS,
   allowUnknown: optional(FLAG, 'Accept dependencies that are on no board'),
   id: optional(NEW_ID, 'An ID that was reserved, instead of the next free one'),
   template: optional(either(TEXT, FLAG), "Start from the type's template, or from a named one", {
@@ -57,12 +61,14 @@ export const createItem = defineWrite({
   description: 'Add an item to the backlog',
   examples: [
     'create feature "Add dark mode" --priority high',
+    'create task "Send invoices" --due friday --estimate 3',
     'create bug "Login times out" --template --tags auth,web',
   ],
   params,
   route: 'POST /api/items',
-  plan(context, given) {
+  plan(context, input) {
     const { board, now } = context;
+    const { input: given, values } = givenFields(board, input);
     const type = requireType(given.type, board.config);
     const settings = boardForType(board.config, type, given.board);
     const id = given.id ? requireUnusedId(context, given.id) : nextId(context, prefixFor(board, settings, type));
@@ -81,25 +87,28 @@ export const createItem = defineWrite({
 
     const fields: Fields = [
       ['status', 'backlog'],
-      ['priority', requirePriority(given.priority ?? fieldText(defaults.priority) ?? 'medium')],
+      ['priority', requirePriority(given.priority ?? fieldText(defaults.priority) ?? DEFAULT_PRIORITY)],
     ];
     if (assignee) fields.push(['assignee', assignee]);
     fields.push(['created', { date: formatDay(now) }]);
     if (tags.length > 0) fields.push(['tags', tags]);
     fields.push(['depends_on', dependsOn]);
     if (related.length > 0) fields.push(['related', related]);
-    if (template) fields.push(...templateFields(template, fill));
+    const own = initialSettings(context, { id, type, allowUnknown: given.allowUnknown }, values, defaults);
+    fields.push(...writtenSettings(own));
+    const isUnset = ([key]: Fields[number]): boolean => !own.some(([{ name }]) => name === key);
+    if (template) fields.push(...templateFields(template, fill).filter(isUnset));
 
     const body = [cleanText(given.description ?? ''), fill(template?.body ?? '')].filter(Boolean).join('\n\n');
     const file = newItemFile(board, settings, { id, title, type, fields, body });
     return {
       files: [file, ...(context.pushed ? recordAllocations(context, [id]) : [])],
       message: `Create ${id}: ${title}`,
-      summary: `Created ${id}: ${title}`,
+      summary: `Created ${id}: ${title}${describeDays(own)}`,
       uncommitted: true,
       itemId: id,
       events: [itemEvent('item.created', { id, type, title, status: 'backlog', assignee })],
-      warnings: template?.warnings ?? [],
+      warnings: [...(template?.warnings ?? []), ...doubtsOf(board, own)],
     };
   },
 });

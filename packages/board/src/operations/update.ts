@@ -3,6 +3,7 @@ import type { Board } from '../board.ts';
 import {
   ANY_TEXT,
   EXPECTED_HASH,
+  FIELD_PARAMS,
   FLAG,
   IDS,
   type InputOf,
@@ -20,6 +21,8 @@ import { sameId } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { requirePriority } from '../items/priority.ts';
 import { editFile, requireUnchanged } from './edit.ts';
+import { checkSettings, describeDays, doubtsOf, type FieldEdit, settingEdits } from './field-edits.ts';
+import { givenFields } from './given-fields.ts';
 import { cleanList, cleanText } from './input.ts';
 import { checkNewDependencies, spellLinks } from './links.ts';
 import { defineWrite } from './write.ts';
@@ -42,28 +45,30 @@ const params = {
   addDependencies: optional(IDS, 'Add a dependency; repeatable', { flag: '--add-dep <id>' }),
   removeDependencies: optional(IDS, 'Remove a dependency; repeatable', { flag: '--rm-dep <id>' }),
   related: optional(IDS, 'Replace the related items'),
+  ...FIELD_PARAMS,
   allowUnknown: optional(FLAG, 'Accept dependencies that are on no board'),
   expectedHash: EXPECTED_HASH,
 };
 
 export type UpdateInput = InputOf<typeof params>;
 
-interface FieldEdit {
-  /** For the commit message. */
-  label: string;
-  apply(text: string): string;
-}
-
 export const updateItem = defineWrite({
   description: "Change an item's fields. An empty value clears one",
-  examples: ['update FEAT-001 --priority high --tag ui --add-dep TASK-002'],
+  examples: [
+    'update FEAT-001 --priority high --tag ui --add-dep TASK-002',
+    'update BUG-002 --due "in 2 weeks" --set severity=major',
+  ],
   params,
   route: 'PATCH /api/items/:id',
-  plan({ board }, given) {
+  plan(context, input) {
+    const { board } = context;
+    const { input: given, values } = givenFields(board, input);
     const item = requireUnchanged(board.requireWritable(given.id), given.expectedHash);
-    const edits = [...textEdits(board, item, given), ...listEdits(board, item, given)];
+    const settings = checkSettings(context, { ...item, allowUnknown: given.allowUnknown }, values);
+    const edits = [...textEdits(board, item, given), ...listEdits(board, item, given), ...settingEdits(item, settings)];
     const files = editFile(board, item, (text) => edits.reduce((edited, { apply }) => apply(edited), text));
-    if (files.length === 0) return { files, message: '', summary: `${item.id}: no changes`, itemId: item.id };
+    const days = describeDays(settings);
+    if (files.length === 0) return { files, message: '', summary: `${item.id}: no changes${days}`, itemId: item.id };
 
     const assignee = assigneeAfter(item, given);
     const updated = { ...item, title: given.title?.trim() ?? item.title, assignee };
@@ -71,7 +76,8 @@ export const updateItem = defineWrite({
     return {
       files,
       message: `Update ${item.id}: ${edits.map(({ label }) => label).join(', ')}`,
-      summary: `Updated ${item.id}`,
+      summary: `Updated ${item.id}${days}`,
+      warnings: doubtsOf(board, settings),
       itemId: item.id,
       events: [itemEvent('item.updated', updated), ...(isAssigned ? [itemEvent('item.assigned', updated)] : [])],
     };

@@ -1,6 +1,7 @@
 import type { Status } from '../items/status.ts';
+import { completedAt } from '../items/times.ts';
 import { formatDay, HOUR } from '../time.ts';
-import { completedAt, statusSince } from '../views/lists.ts';
+import { statusSince } from '../views/lists.ts';
 import {
   firstEntered,
   hoursInStatus,

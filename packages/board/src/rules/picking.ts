@@ -1,25 +1,35 @@
 import { readBody } from '@yurtle-kanban/yurtle/text';
 import type { Board } from '../board.ts';
+import { fieldTable } from '../fields/table.ts';
+import { fieldValue } from '../fields/values.ts';
 import { fieldText, sameName } from '../items/fields.ts';
 import type { Item } from '../items/item.ts';
 import { pickOrder, sortItems } from '../items/order.ts';
 import { statusName } from '../items/status.ts';
 import { hasExpiredLease, type Leased } from '../team/leases.ts';
+import { formatDay } from '../time.ts';
 import { dependenciesAreMet, describeDependency, unmetDependencies } from './dependencies.ts';
 
-/** Without an actor, only unassigned items can be picked. Without a time, no lease has run out. */
+/** Without an actor, only unassigned items can be picked. Without a time, no lease has run out, and today is the system's. */
 export function isPickable(board: Board, item: Item, actor: string | undefined, now?: Date): boolean {
-  return isOpen(item, actor, now) && dependenciesAreMet(board, item) && !isBounced(board, item);
+  return (
+    isOpen(item, actor, now) &&
+    !deferredUntil(board, item, now) &&
+    dependenciesAreMet(board, item) &&
+    !isBounced(board, item)
+  );
 }
 
 /** The first reason why an actor cannot pick an item. */
-export function whyNotPickable(board: Board, item: Item, actor: string | undefined): string | undefined {
+export function whyNotPickable(board: Board, item: Item, actor: string | undefined, now?: Date): string | undefined {
   if (item.status !== 'ready') return `status is ${statusName(item.status, board.settingsOf(item).theme)}, not ready`;
-  return isFreeFor(item, actor) ? whyNotWorkable(board, item) : `held by ${item.assignee}`;
+  return isFreeFor(item, actor) ? whyNotWorkable(board, item, now) : `held by ${item.assignee}`;
 }
 
 /** The first reason why work on an item cannot start, whoever holds it. */
-export function whyNotWorkable(board: Board, item: Item): string | undefined {
+export function whyNotWorkable(board: Board, item: Item, now?: Date): string | undefined {
+  const day = deferredUntil(board, item, now);
+  if (day) return `deferred until ${day}`;
   if (isBounced(board, item))
     return `bounced by ${fieldText(item.metadata.bounced_by) ?? 'someone'}, and its text has not changed since`;
   const [unmet] = unmetDependencies(board, item);
@@ -50,6 +60,13 @@ function isOpen(item: Leased & Pick<Item, 'assignee'>, actor: string | undefined
 
 function isFreeFor(item: Pick<Item, 'assignee'>, actor: string | undefined): boolean {
   return item.assignee === null || sameName(item.assignee, actor);
+}
+
+/** A board that has declared `defer` anew means something else by it. */
+function deferredUntil(board: Board, item: Item, now: Date | undefined): string | undefined {
+  const field = fieldTable(board.config).get('defer');
+  const day = field && !field.declared && fieldValue(board, field, item);
+  return typeof day === 'string' && day > formatDay(now ?? new Date()) ? day : undefined;
 }
 
 function isBounced(board: Board, item: Item): boolean {

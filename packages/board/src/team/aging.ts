@@ -2,9 +2,9 @@ import type { Board } from '../board.ts';
 import type { Item } from '../items/item.ts';
 import { LAST, listOrder, type Order } from '../items/order.ts';
 import { formatTime, parseDuration } from '../time.ts';
+import { arrangePage, type ListPage } from '../views/arrange.ts';
 import { filterItems } from '../views/filter.ts';
 import { type ListOptions, statusSince } from '../views/lists.ts';
-import { type Page, paginate } from '../views/page.ts';
 
 /** Durations are written as `90m`, `24h`, `3d` or `2w`. */
 export interface AgingOptions extends ListOptions {
@@ -26,7 +26,7 @@ export interface Age {
   clockSkew: boolean;
 }
 
-export interface AgedPage extends Page {
+export interface AgedPage extends ListPage {
   ageOf(item: Item): Age;
 }
 
@@ -42,14 +42,14 @@ export function listAged(board: Board, options: AgingOptions, now: Date, commitT
   const startOf = (item: Item): Start | undefined => startOfStatus(item, asksGit ? commitTime : () => undefined);
   const ageOf = (item: Item): Age => ageFrom(item, startOf(item), now, staleAfter);
 
-  const items = filterItems(board, options);
+  const items = filterItems(board, { now, ...options });
   const listed = listOrder(board.config);
-  if (!selects) return { ...paginate(items, listed, options), ageOf };
+  if (!selects) return { ...arrangePage(board, items, listed, options), ageOf };
   const isOld = (item: Item): boolean =>
     (!options.stale || (item.status === 'in_progress' && ageOf(item).stale)) &&
     (olderThan === undefined || (!item.finished && (ageOf(item).seconds ?? LAST) * 1000 >= olderThan));
   const oldestFirst: Order = (item) => [startOf(item)?.time ?? LAST, ...listed(item)];
-  return { ...paginate(items.filter(isOld), oldestFirst, options), ageOf };
+  return { ...arrangePage<Item>(board, items.filter(isOld), oldestFirst, options), ageOf };
 }
 
 interface Start {

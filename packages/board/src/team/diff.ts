@@ -1,5 +1,6 @@
 import type { FieldValue } from '@yurtle-kanban/yurtle/text';
 import type { Board } from '../board.ts';
+import { BUILT_IN_FIELDS } from '../fields/built-in.ts';
 import { groupBy } from '../group-by.ts';
 import { type ItemDetails, itemDetails } from '../items/details.ts';
 import { idKey, numericId } from '../items/ids.ts';
@@ -87,23 +88,9 @@ function diffItems(old: ItemDetails, current: ItemDetails): Pick<ItemChange, 'fi
 }
 
 function fieldsOf(item: ItemDetails): Map<string, Value> {
-  const own = {
-    id: item.id,
-    title: item.title,
-    type: item.type,
-    status: item.status,
-    priority: item.priority,
-    assignee: item.assignee,
-    created: item.created,
-    tags: item.tags,
-    depends_on: item.dependsOn,
-    related: item.related,
-    resolution: item.resolution,
-    superseded_by: item.supersededBy,
-    priority_rank: item.priorityRank,
-    value_summary: item.valueSummary,
-    compute_requirement: item.computeRequirement,
-  };
+  const own = Object.fromEntries(
+    BUILT_IN_FIELDS.flatMap(({ name, property }) => (property ? [[name, item[property] as Value]] : [])),
+  );
   const whole = { description: item.description, file: item.path };
   return new Map<string, Value>([own, item.metadata, whole].flatMap((fields) => Object.entries<Value>(fields)));
 }

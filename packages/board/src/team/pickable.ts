@@ -3,11 +3,11 @@ import type { Item } from '../items/item.ts';
 import { pickOrder, sortItems } from '../items/order.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
 import { isPickable, whyNotPickable } from '../rules/picking.ts';
+import { arrangePage, type ListPage } from '../views/arrange.ts';
 import { filterItems } from '../views/filter.ts';
 import type { ListOptions } from '../views/lists.ts';
-import { type Page, paginate } from '../views/page.ts';
 
-export interface PickablePage extends Page {
+export interface PickablePage extends ListPage {
   /** The ready items that the actor cannot pick, each with the first reason. */
   notPickable: { item: Item; reason: string }[];
 }
@@ -15,12 +15,12 @@ export interface PickablePage extends Page {
 /** What an actor could claim now, in the order in which `claim --next` tries it. */
 export function listPickable(board: Board, actor: string, options: ListOptions, now: Date): PickablePage {
   refuseIfHalted(board.config.control);
-  const items = filterItems(board, options);
+  const items = filterItems(board, { now, ...options });
   const pickable = items.filter((item) => isPickable(board, item, actor, now));
   const ready = items.filter(({ status }) => status === 'ready');
   const notPickable = sortItems(ready, pickOrder).flatMap((item) => {
-    const reason = whyNotPickable(board, item, actor);
+    const reason = whyNotPickable(board, item, actor, now);
     return reason ? { item, reason } : [];
   });
-  return { ...paginate(pickable, pickOrder, options), notPickable };
+  return { ...arrangePage<Item>(board, pickable, pickOrder, options), notPickable };
 }

@@ -9,9 +9,9 @@ import {
   dependencyOn,
   unmetDependencies,
 } from '../rules/dependencies.ts';
+import { arrangePage, type ListPage } from './arrange.ts';
 import { filterItems } from './filter.ts';
 import type { ListOptions } from './lists.ts';
-import { type Page, paginate } from './page.ts';
 
 export interface BlockedOptions extends ListOptions {
   /** Include backlog items that wait on something. */
@@ -49,12 +49,12 @@ const MAX_TREE_ITEMS = 200;
 const MAX_PAGE_ITEMS = 20_000;
 
 /** Unfinished items that are in blocked, or that wait on a dependency. */
-export function blockedItems(board: Board, options: BlockedOptions): Page<BlockedItem> {
+export function blockedItems(board: Board, options: BlockedOptions): ListPage<BlockedItem> {
   const waits = (item: Item): boolean => (options.all || item.status !== 'backlog') && !dependenciesAreMet(board, item);
   const blocked = filterItems(board, options).filter(
     (item) => !item.finished && (item.status === 'blocked' || waits(item)),
   );
-  const page = paginate(blocked, listOrder(board.config), options);
+  const page = arrangePage(board, blocked, listOrder(board.config), options);
   const maxItems = Math.min(MAX_TREE_ITEMS, MAX_PAGE_ITEMS / page.items.length);
   const describe = (item: Item): BlockedItem => ({
     id: item.id,

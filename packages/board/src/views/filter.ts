@@ -1,14 +1,13 @@
 import type { Board } from '../board.ts';
-import { columnTest, statusTest } from '../columns/filters.ts';
-import { boardNamed } from '../config/boards.ts';
 import { KanbanError } from '../errors.ts';
-import { sameName, splitList } from '../items/fields.ts';
+import { BUILT_IN } from '../fields/built-in.ts';
+import type { RowTest } from '../fields/compare.ts';
+import { type Field, itemOfRow } from '../fields/field.ts';
+import { typedTest, whereTest } from '../fields/where.ts';
+import { splitList } from '../items/fields.ts';
 import { type ItemHandle, itemsOf } from '../items/handle.ts';
-import { idKey } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
-import { requirePriority } from '../items/priority.ts';
-import { requireType } from '../items/types.ts';
-import { effectiveResolution, requireResolution } from '../rules/resolutions.ts';
+import { savedView } from './saved-views.ts';
 
 /** A list, or text with commas. */
 export type Values = string | readonly string[];
@@ -32,9 +31,15 @@ export interface ItemFilter {
   text?: string | undefined;
   /** Look among the archived items instead. */
   archived?: boolean | undefined;
+  /** Conditions that must all hold, such as `due<today`, `severity=major,minor`, `assignee=` or `tags!=ui`. */
+  where?: string | readonly string[] | undefined;
+  /** Only the items that are not finished. */
+  open?: boolean | undefined;
+  /** The name of a view in the config, whose conditions must hold too. */
+  view?: string | undefined;
+  /** When `today` is; by default, the system's. */
+  now?: Date | undefined;
 }
-
-type Test = (handle: ItemHandle) => boolean;
 
 /** In scan order. */
 export function filterItems(board: Board, filter: ItemFilter): Item[] {
@@ -47,31 +52,24 @@ export function filterHandles(board: Board, filter: ItemFilter): readonly ItemHa
 }
 
 /** Those that need the whole item come last, so that fewer items are built. */
-function* testsOf(board: Board, filter: ItemFilter): Generator<Test> {
-  const { status, type, priority, assignee, tags, ids, resolution, campaign, text } = filter;
-  if (filter.board !== undefined) yield oneOf([boardNamed(board.config, filter.board).name], (each) => each.board);
-  if (status !== undefined) yield statusTest(board.config, values('status', status));
-  if (filter.column !== undefined) yield columnTest(board.config, values('column', filter.column));
-  if (type !== undefined) {
-    const types = values('type', type).map((name) => requireType(name, board.config));
-    yield oneOf(types, (each) => each.type);
-  }
-  if (priority !== undefined) {
-    const priorities = values('priority', priority).map(requirePriority);
-    yield oneOf(priorities, (each) => each.priority?.toLowerCase() ?? 'medium');
-  }
-  if (ids !== undefined) yield oneOf(values('ID', ids).map(idKey), ({ id }) => idKey(id));
-  if (assignee !== undefined) yield assigneeTest(assignee);
-  if (resolution !== undefined) {
-    const resolutions = values('resolution', resolution).map(requireResolution);
-    yield oneOf(resolutions, ({ item }) => effectiveResolution(item));
-  }
-  for (const tag of tags === undefined ? [] : values('tag', tags))
-    yield ({ item }) => item.tags.some((own) => sameName(own, tag));
-  if (campaign !== undefined) {
-    const key = idKey(board.require(campaign).id);
-    yield ({ item }) => item.related.some((id) => idKey(id) === key);
-  }
+function* testsOf(board: Board, filter: ItemFilter): Generator<RowTest> {
+  const { status, type, priority, assignee, tags, ids, resolution, campaign, text, now = new Date() } = filter;
+  const view = savedView(board.config, filter.view);
+  const oneOf = (field: Field, words: readonly string[]): RowTest =>
+    typedTest(board, { field, operator: '=', words }, now);
+
+  if (filter.board !== undefined) yield oneOf(BUILT_IN.board, [filter.board]);
+  if (status !== undefined) yield oneOf(BUILT_IN.status, values('status', status));
+  if (filter.column !== undefined) yield oneOf(BUILT_IN.column, values('column', filter.column));
+  if (type !== undefined) yield oneOf(BUILT_IN.type, values('type', type));
+  if (priority !== undefined) yield oneOf(BUILT_IN.priority, values('priority', priority));
+  if (ids !== undefined) yield oneOf(BUILT_IN.id, values('ID', ids));
+  if (assignee !== undefined) yield oneOf(BUILT_IN.assignee, values('assignee', assignee) && [assignee]);
+  if (filter.open ?? view?.open) yield oneOf(BUILT_IN.finished, ['false']);
+  for (const condition of [view?.where ?? [], filter.where ?? []].flat()) yield whereTest(board, condition, now);
+  if (resolution !== undefined) yield oneOf(BUILT_IN.resolution, values('resolution', resolution));
+  for (const tag of tags === undefined ? [] : values('tag', tags)) yield oneOf(BUILT_IN.tags, [tag]);
+  if (campaign !== undefined) yield oneOf(BUILT_IN.related, [board.require(campaign).id]);
   if (text !== undefined) yield textTest(text);
 }
 
@@ -82,20 +80,10 @@ function values(what: string, given: Values): readonly string[] {
   throw new KanbanError('invalid_input', `The ${what} filter is empty`, { hint: 'Give it a value, or leave it out.' });
 }
 
-function oneOf(wanted: readonly string[], pick: (handle: ItemHandle) => string | null): Test {
-  const set = new Set<string | null>(wanted);
-  return (handle) => set.has(pick(handle));
-}
-
-function assigneeTest(wanted: string): Test {
-  values('assignee', wanted);
-  return ({ assignee }) =>
-    sameName(assignee, wanted) || splitList(assignee ?? '').some((name) => sameName(name, wanted));
-}
-
-function textTest(text: string): Test {
+function textTest(text: string): RowTest {
   const words = text.toLowerCase().split(/\s+/);
-  return ({ item: { id, title, tags, assignee } }) => {
+  return (row) => {
+    const { id, title, tags, assignee } = itemOfRow(row);
     const searched = `${id} ${title} ${tags.join(' ')} ${assignee ?? ''}`.toLowerCase();
     return words.every((word) => searched.includes(word));
   };

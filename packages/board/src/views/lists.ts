@@ -3,11 +3,13 @@ import { KanbanError } from '../errors.ts';
 import { itemsOf } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
 import { LAST, listOrder, type Order, rankedOrder } from '../items/order.ts';
+import { completedAt } from '../items/times.ts';
 import { DAY, parseTime } from '../time.ts';
+import { type Arrangement, arrangePage, type ListPage } from './arrange.ts';
 import { filterHandles, filterItems, type ItemFilter } from './filter.ts';
-import { type Page, type PageOptions, paginate } from './page.ts';
+import type { PageOptions } from './page.ts';
 
-export type ListOptions = ItemFilter & PageOptions;
+export type ListOptions = ItemFilter & Arrangement & PageOptions;
 
 export interface RoadmapOptions extends ListOptions {
   /** Put ranked items first. */
@@ -21,33 +23,29 @@ export interface HistoryOptions extends ListOptions {
   since?: string | undefined;
 }
 
-export function listItems(board: Board, options: ListOptions): Page {
-  const page = paginate(filterHandles(board, options), listOrder(board.config), options);
+export function listItems(board: Board, options: ListOptions): ListPage {
+  const page = arrangePage(board, filterHandles(board, options), listOrder(board.config), options);
   return { ...page, items: itemsOf(page.items) };
 }
 
 /** The work that is not finished. */
-export function roadmap(board: Board, options: RoadmapOptions): Page {
+export function roadmap(board: Board, options: RoadmapOptions): ListPage {
   const open = filterItems(board, options).filter((item) => !item.finished);
-  return paginate(open, (options.ranked ? rankedOrder : listOrder)(board.config), options);
+  return arrangePage(board, open, (options.ranked ? rankedOrder : listOrder)(board.config), options);
 }
 
 /** The done items, newest first. */
-export function doneHistory(board: Board, options: HistoryOptions, now: Date): Page {
+export function doneHistory(board: Board, options: HistoryOptions, now: Date): ListPage {
   const start = startOfHistory(options, now);
   const isInSpan = (item: Item): boolean => start === undefined || (completedAt(item) ?? -LAST) >= start;
   const listed = listOrder(board.config);
   const newestFirst: Order = (item) => [-(completedAt(item) ?? -LAST), ...listed(item)];
-  return paginate(
-    filterItems(board, options).filter((item) => item.status === 'done' && isInSpan(item)),
+  return arrangePage(
+    board,
+    filterItems(board, { now, ...options }).filter((item) => item.status === 'done' && isInSpan(item)),
     newestFirst,
     options,
   );
-}
-
-/** When a done item got there. One that was edited to done has only its last activity to go by. */
-export function completedAt(item: Item): number | null {
-  return parseTime(item.lastMove?.status === 'done' ? item.lastMove.at : item.updated);
 }
 
 /** When an item entered its status, as far as its file tells. */

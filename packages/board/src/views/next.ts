@@ -3,6 +3,7 @@ import { sameName } from '../items/fields.ts';
 import { itemsOf } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
 import { LAST, pickOrder, sortItems } from '../items/order.ts';
+import { DEFAULT_PRIORITY } from '../items/priority.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
 import { pickableItems } from '../rules/picking.ts';
 import { statusSince } from './lists.ts';
@@ -22,6 +23,7 @@ export function suggestNext(board: Board, actor: string | undefined, now?: Date)
   const [item] = pickableItems(board, actor, now);
   if (!item) return undefined;
   if (item.status !== 'ready') return { item, kind: 'pick', reason: `the lease of ${item.assignee} has run out` };
-  const standing = item.priorityRank === null ? `${item.priority ?? 'medium'} priority` : `rank ${item.priorityRank}`;
+  const standing =
+    item.priorityRank === null ? `${item.priority ?? DEFAULT_PRIORITY} priority` : `rank ${item.priorityRank}`;
   return { item, kind: 'pick', reason: `first ready item that waits on nothing (${standing})` };
 }

@@ -2,6 +2,8 @@ import { resolve } from 'node:path';
 import type { Board } from '../board.ts';
 import { CONTROL_FILE } from '../config/files.ts';
 import { KanbanError } from '../errors.ts';
+import { fieldProblems } from '../fields/problems.ts';
+import { metadataFields } from '../fields/table.ts';
 import { readAllocations } from '../items/allocations.ts';
 import { fieldText } from '../items/fields.ts';
 import { idKey, looksLikeId } from '../items/ids.ts';
@@ -13,6 +15,7 @@ import { dependencyLoops, dependencyPath, describeChain, findTarget, isRedirecte
 import { RESOLUTIONS, replacementsOf } from '../rules/resolutions.ts';
 import type { Finding } from '../snapshot.ts';
 import { parseTime } from '../time.ts';
+import { listItems } from './lists.ts';
 
 export interface Validation {
   valid: boolean;
@@ -45,15 +48,27 @@ const BOUNCE_STAMP: Record<string, (text: string) => boolean> = {
 
 export function validateBoard(board: Board): Validation {
   const faults = new Map(board.source.files.map(({ path, facts }) => [path, facts.faults ?? []]));
+  const fields = metadataFields(board.config);
   const ofItem = (item: Item): Finding[] => {
     const inFile = (faults.get(item.path) ?? [])
       .filter(({ code }) => !LOSES_A_VALUE.has(code))
       .map(({ code, severity: _, ...fault }) => ({ type: code, ...fault }));
-    return [...checkIdentity(board, item), ...checkLinks(board, item), ...checkValues(item), ...inFile].map(
-      (finding) => ({ ...finding, id: item.id, file: item.path }),
-    );
+    const inFields = fields.flatMap((field) => [...fieldProblems(board, field, item)]);
+    return [
+      ...checkIdentity(board, item),
+      ...checkLinks(board, item),
+      ...checkValues(item),
+      ...inFields,
+      ...inFile,
+    ].map((finding) => ({ ...finding, id: item.id, file: item.path }));
   };
-  const findings = [board.warnings, board.items.flatMap(ofItem), checkLoops(board), checkProjectFiles(board)]
+  const findings = [
+    board.warnings,
+    board.items.flatMap(ofItem),
+    checkLoops(board),
+    checkProjectFiles(board),
+    checkViews(board),
+  ]
     .flat()
     .map((finding) => (finding.file ? { ...finding, file: resolve(board.root, finding.file) } : finding));
   const issues = findings.filter(({ type }) => ISSUE_TYPES.has(type));
@@ -137,6 +152,19 @@ function checkLoops(board: Board): Finding[] {
       message: `The superseded_by chain of ${id} leads back to it`,
     }));
   return [...dependencies, ...replacements];
+}
+
+function checkViews(board: Board): Finding[] {
+  return board.config.views.flatMap(({ name }) => {
+    try {
+      listItems(board, { view: name, limit: 1 });
+      return [];
+    } catch (fault) {
+      if (!(fault instanceof KanbanError)) throw fault;
+      const message = `The view ${name} cannot be used. ${fault.message}. ${fault.hint ?? ''}`.trim();
+      return { type: 'bad_view', file: board.config.file ?? undefined, message };
+    }
+  });
 }
 
 function checkProjectFiles(board: Board): Finding[] {

@@ -1,6 +1,7 @@
 import {
   type Board,
   boardForType,
+  DEFAULT_PRIORITY,
   fieldList,
   fieldText,
   formatDay,
@@ -101,7 +102,7 @@ function itemFile(
     fields: [
       ['status', type === 'measure' ? 'active' : 'draft'],
       ['created', { date: formatDay(now) }],
-      ['priority', requirePriority(priority ?? fieldText(template.fields.priority) ?? 'medium')],
+      ['priority', requirePriority(priority ?? fieldText(template.fields.priority) ?? DEFAULT_PRIORITY)],
       ...fields,
       ['tags', fieldList(template.fields.tags)],
       ...templateFields(template, fill).filter(([key]) => !fields.some(([own]) => own === key)),

@@ -106,8 +106,8 @@ async function claim(context: Context, item: Item, lease: Lease | undefined, tak
   const isHeld = isRunning || (!item.finished && item.assignee !== null && !sameName(item.assignee, actor.name));
   const isExpired = hasExpiredLease(item, now);
   if (isHeld && !takeOver && !isExpired) throw heldError(item);
-  const reason = isRunning ? undefined : whyNotPickable(board, { ...item, assignee: null }, actor.name);
-  const obstacle = isExpired && !takeOver ? whyNotWorkable(board, item) : reason;
+  const reason = isRunning ? undefined : whyNotPickable(board, { ...item, assignee: null }, actor.name, now);
+  const obstacle = isExpired && !takeOver ? whyNotWorkable(board, item, now) : reason;
   if (obstacle) {
     const isEarly = item.status === 'backlog';
     throw new KanbanError('refused', `${item.id} cannot be claimed: ${obstacle}`, {

@@ -1,0 +1,11 @@
+export { FIELD_KINDS, type FieldDeclaration, type FieldKind, type SavedView } from '../config/fields.ts';
+export { BUILT_IN, BUILT_IN_FIELDS } from './built-in.ts';
+export { chosenLabel, chosenValues } from './chosen.ts';
+export { type Comparison, comparisonTest, type RowTest } from './compare.ts';
+export { readDay } from './days.ts';
+export { camelName, type Field, holdsMany, isInMetadata, labelOf, type Scalar, type Value } from './field.ts';
+export type { Group } from './groups.ts';
+export { equalityKey } from './keys.ts';
+export { describeShown, type ShownField, type ShownValue, shownFields, shownValue } from './shown.ts';
+export { fieldTable, findField, metadataFields } from './table.ts';
+export { entriesOf, type FieldScope, fieldValue, ownValue, valueText } from './values.ts';

@@ -1,0 +1,20 @@
+import { formatDay, parseTime } from '../time.ts';
+import type { Item } from './item.ts';
+
+/** When a done item got there. One that was edited to done has only its last activity to go by. */
+export function completedAt(item: Item): number | null {
+  return parseTime(item.lastMove?.status === 'done' ? item.lastMove.at : item.updated);
+}
+
+/** The local day on which a finished item was closed. */
+export function closedDay(item: Item): string | null {
+  return item.finished ? localDay(completedAt(item)) : null;
+}
+
+export function updatedDay(item: Pick<Item, 'updated'>): string | null {
+  return localDay(parseTime(item.updated));
+}
+
+function localDay(time: number | null): string | null {
+  return time === null ? null : formatDay(new Date(time));
+}
