@@ -232,6 +232,9 @@ importers:
       '@yurtle-kanban/git':
         specifier: workspace:*
         version: link:../git
+      '@yurtle-kanban/ids':
+        specifier: workspace:*
+        version: link:../ids
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../yurtle
@@ -420,6 +423,16 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/ids:
+    dependencies:
+      '@yurtle-kanban/git':
+        specifier: workspace:*
+        version: link:../git
+    devDependencies:
+      '@yurtle-kanban/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   packages/importers:
     dependencies:
       '@yurtle-kanban/board':
@@ -456,6 +469,9 @@ importers:
       '@yurtle-kanban/git':
         specifier: workspace:*
         version: link:../git
+      '@yurtle-kanban/ids':
+        specifier: workspace:*
+        version: link:../ids
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../yurtle

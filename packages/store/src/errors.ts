@@ -1,5 +1,6 @@
 import { type ErrorCode, KanbanError } from '@yurtle-kanban/board';
 import { GitError, type GitErrorCode } from '@yurtle-kanban/git/locate';
+import { IdError } from '@yurtle-kanban/ids';
 import { YurtleError } from '@yurtle-kanban/yurtle/text';
 
 const GIT_CODES: Partial<Record<GitErrorCode, ErrorCode>> = {
@@ -39,6 +40,7 @@ export function asKanbanError(cause: unknown): KanbanError | undefined {
   if (cause instanceof KanbanError) return cause;
   if (cause instanceof GitError)
     return new KanbanError(GIT_CODES[cause.code] ?? 'git_failed', cause.message, { cause });
+  if (cause instanceof IdError) return new KanbanError(cause.code, cause.message, { hint: cause.hint, cause });
   if (cause instanceof YurtleError) return new KanbanError('unreadable', cause.message, { cause });
   if (!isSystemError(cause)) return undefined;
   return new KanbanError('io_failed', `Cannot use ${cause.path ?? 'a file'}: ${describeSystemError(cause)}`, { cause });

@@ -1,11 +1,11 @@
+export { ALLOCATIONS_FILE, REMOVED_FOLDER } from '@yurtle-kanban/ids';
+
 export const CONFIG_FILE = '.kanban/config.yaml';
 /** The first that exists is read. */
 export const CONFIG_FILES = ['.yurtle-kanban/config.yaml', CONFIG_FILE] as const;
-export const ALLOCATIONS_FILE = '.kanban/_ID_ALLOCATIONS.json';
 export const CONTROL_FILE = '.kanban/control.yaml';
 export const HOOKS_FILE = '.kanban/hooks/kanban-hooks.yurtle.md';
 export const WIP_POLICY_FILE = '.yurtle-kanban/wip-policy.md';
-export const REMOVED_FOLDER = '.kanban/removed/';
 export const THEMES_FOLDER = '.kanban/themes/';
 export const TEMPLATES_FOLDER = '.kanban/templates/';
 export const WORKFLOWS_FOLDER = '.kanban/workflows/';

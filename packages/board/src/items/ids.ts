@@ -1,65 +1,22 @@
+import * as ids from '@yurtle-kanban/ids';
 import { KanbanError } from '../errors.ts';
 
-/** Equal for two spellings of one ID: `exp-3` and `EXP-003`, but not `EXP3`. */
-export function idKey(id: string): string {
-  const key = id.normalize('NFC').toUpperCase();
-  let start = key.length;
-  while (isDigit(key, start - 1)) start--;
-  let significant = start;
-  while (key[significant] === '0' && significant < key.length - 1) significant++;
-  return significant === start ? key : key.slice(0, start) + key.slice(significant);
-}
-
-export function sameId(a: string, b: string): boolean {
-  return idKey(a) === idKey(b);
-}
-
-/** The first run of digits: 7 for `H7.2`, and 0 when there is none. */
-export function numericId(id: string): number {
-  const start = id.search(/\d/);
-  return start < 0 ? 0 : Number.parseInt(id.slice(start), 10);
-}
-
-/** Whether text is shaped like `FEAT-001`, `IDEA-R-2` or `H7.1`. A list entry may also be free text. */
-export function looksLikeId(text: string): boolean {
-  return /^\p{L}[\p{L}\p{M}\p{N}]*(?:[-._][\p{L}\p{M}\p{N}]+)*$/u.test(text) && /\d/.test(text);
-}
+export { idAfter, idKey, isPrefix, looksLikeId, numericId, sameId } from '@yurtle-kanban/ids';
 
 export function requireId(text: string): string {
-  if (looksLikeId(text) && text.length <= 100) return text.normalize('NFC');
-  throw new KanbanError('invalid_input', `Not an ID: ${text}`, {
-    hint: 'An ID is a prefix and a number, such as FEAT-007 or H7.1.',
-  });
-}
-
-/** `FEAT` and `IDEA-R` number with a dash; `H130.` numbers after its dot. */
-export function isPrefix(text: string): boolean {
-  return /^\p{L}[\p{L}\p{M}\p{N}]*(?:(?:-[\p{L}\p{M}\p{N}]+)*|(?<=\d)\.)$/u.test(text);
+  return withIdErrors(() => ids.requireId(text));
 }
 
 export function requirePrefix(text: string): string {
-  if (isPrefix(text)) return text.normalize('NFC').toUpperCase();
-  throw new KanbanError('invalid_input', `Not an ID prefix: ${text}`, {
-    hint: 'A prefix starts with a letter and holds letters, digits and dashes, such as FEAT, IDEA-R or H130.',
-  });
+  return withIdErrors(() => ids.requirePrefix(text));
 }
 
-/** The first ID of a prefix above all `taken` names, which are IDs or file names that start with one. */
-export function idAfter(prefix: string, taken: Iterable<string>): string {
-  const dotted = prefix.endsWith('.');
-  const lead = dotted ? prefix : `${prefix}-`;
-  // Kept as digits, since a number may be too large for a double and most are not the highest.
-  let highest = '0';
-  for (const name of taken) {
-    const upper = name.normalize('NFC').toUpperCase();
-    const digits = upper.startsWith(lead) && /^0*(\d+)/.exec(upper.slice(lead.length))?.[1];
-    if (digits && (digits.length > highest.length || (digits.length === highest.length && digits > highest)))
-      highest = digits;
+/** The allocator is below the board and has errors of its own. Callers of the board get KanbanErrors. */
+export function withIdErrors<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    if (!(cause instanceof ids.IdError)) throw cause;
+    throw new KanbanError(cause.code, cause.message, { hint: cause.hint, cause });
   }
-  return lead + String(BigInt(highest) + 1n).padStart(dotted ? 1 : 3, '0');
-}
-
-function isDigit(text: string, index: number): boolean {
-  const code = text.charCodeAt(index);
-  return code >= 48 && code <= 57;
 }

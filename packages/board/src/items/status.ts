@@ -1,9 +1,15 @@
-import type { Config, Theme } from '../config/model.ts';
 import { unknownChoice } from '../suggest.ts';
 
 export const STATUSES = ['backlog', 'ready', 'in_progress', 'review', 'done', 'blocked'] as const;
 
 export type Status = (typeof STATUSES)[number];
+
+/** What a theme says of statuses. */
+interface Theme {
+  statusByName: Record<string, Status>;
+  statusNames: Partial<Record<Status, string>>;
+  hasMappings: boolean;
+}
 
 /** Understood on every board, so that a file keeps its meaning when the theme changes. */
 const ALIASES: Record<Status, string[]> = {
@@ -37,7 +43,7 @@ export function requireStatus(name: string, theme: Theme): Status {
 }
 
 /** Whether every status is written in the theme's words, as the Python tool wrote them in a project with several boards. */
-export function writesThemeNames(config: Config, theme: Theme): boolean {
+export function writesThemeNames(config: { multiBoard: boolean }, theme: Theme): boolean {
   return config.multiBoard && theme.hasMappings;
 }
 

@@ -1,3 +1,4 @@
+import type { IdHolder, TakenElsewhere } from '@yurtle-kanban/ids';
 import type { ZodMiniType } from 'zod/mini';
 import type { Board } from '../board.ts';
 import type { ChangeEvent } from '../events.ts';
@@ -20,20 +21,7 @@ export interface Context {
   ask(board: Board, query: string, itemId: string): Promise<boolean>;
 }
 
-export interface TakenElsewhere {
-  /** Reserved IDs, which one may ask for by name. */
-  reserved: readonly string[];
-  files: readonly IdHolder[];
-}
-
-/** An item's file, or the record of a removed item. */
-export interface IdHolder {
-  path: string;
-  /** From its frontmatter. */
-  id: string | undefined;
-  /** For a message, such as `on origin`. */
-  place: string;
-}
+export type { IdHolder, TakenElsewhere };
 
 export interface Actor {
   name: string;

@@ -1,7 +1,8 @@
 import { type Board, filterItems, type Item, KanbanError, looksLikeId } from '@yurtle-kanban/board';
 import { bestPositions } from '@yurtle-kanban/search';
 import type { BoardStore } from '@yurtle-kanban/store';
-import { hitsAt, type NamedRanking, rank, requireTop } from './rank.ts';
+import { hitsAt, rank, requireTop } from './rank.ts';
+import type { NamedRanking } from './ranking.ts';
 import type { Progress, SearchOptions, SearchResult } from './types.ts';
 
 export async function find(store: BoardStore, text: string, options: SearchOptions): Promise<SearchResult> {

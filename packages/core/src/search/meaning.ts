@@ -10,7 +10,7 @@ import {
 } from '@yurtle-kanban/search/embeddings';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { corpusOf } from './corpus.ts';
-import { type NamedRanking, type Subject, WORD_RANKER } from './rank.ts';
+import { type NamedRanking, type Subject, WORD_RANKER } from './ranking.ts';
 import type { Progress } from './types.ts';
 
 interface Request {

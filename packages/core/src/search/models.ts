@@ -12,7 +12,8 @@ import {
 } from '@yurtle-kanban/search/embeddings';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { rankerWith } from './meaning.ts';
-import { modelStoreOf, WORD_RANKER } from './rank.ts';
+import { modelStoreOf } from './rank.ts';
+import { WORD_RANKER } from './ranking.ts';
 import type { ModelStatus, Progress } from './types.ts';
 
 export async function modelStatus(store: BoardStore): Promise<ModelStatus> {

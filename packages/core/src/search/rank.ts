@@ -4,16 +4,9 @@ import { type Board, type Item, KanbanError } from '@yurtle-kanban/board';
 import { chosenModelFolder, type Ranking, rankByExample, rankByText, snippetsOf } from '@yurtle-kanban/search';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { documentOf, indexOf } from './corpus.ts';
+import { type NamedRanking, type Subject, WORD_RANKER } from './ranking.ts';
 import type { Hit, Progress } from './types.ts';
 
-/** A text, or the position of an item. */
-export type Subject = string | number;
-
-export interface NamedRanking extends Ranking {
-  readonly ranker: string;
-}
-
-export const WORD_RANKER = 'bm25';
 const DEFAULT_TOP = 20;
 
 /** Scores every item of the board, with the user's model if there is one and it works. */

@@ -1,7 +1,8 @@
-import { ALLOCATIONS_FILE, type Board, KanbanError, reservedIds } from '@yurtle-kanban/board';
+import { ALLOCATIONS_FILE, type Board, formatTime, KanbanError } from '@yurtle-kanban/board';
 import type { Change } from '@yurtle-kanban/board/operations';
-import { allocationFile, issuedIds } from '@yurtle-kanban/board/team/operations';
-import { compareAndSwap, fetchBranch, findOrigin, type Origin } from '@yurtle-kanban/git';
+import { issuedIds } from '@yurtle-kanban/board/team/operations';
+import { fetchBranch, findOrigin, type Origin } from '@yurtle-kanban/git';
+import { reserveOnBranch } from '@yurtle-kanban/ids/git';
 import type { StoreContext } from '../context.ts';
 import { CommitSource } from '../sources/commit.ts';
 import type { Planner } from './planner.ts';
@@ -45,18 +46,16 @@ export class IdReserver<Data> implements Planner<Data> {
         hint: 'Name a branch that is used for nothing else, such as kanban-ids.',
       });
     }
-    const { draft, commit } = await compareAndSwap(origin, await fetchBranch(origin, idBranch), async (tip) => {
-      const source = new CommitSource(board.root, origin.repository, tip);
-      const before = reservedIds(source);
-      const change = await this.#planner.plan(board, { pushed, reserved: before });
-      const ids = issuedIds(board, change.files);
-      const records = allocationFile(source, ids, this.actor, this.#store.now());
-      const files = new Map(records.map(({ path, content }) => [source.storedPath(path) ?? path, content]));
-      const message = `Allocate ID: ${ids[0]}${ids.length > 1 ? ` and ${ids.length - 1} more` : ''}`;
-      return { files, message, skipPreCommit: true, change, before, ids };
+    const { choice, commit } = await reserveOnBranch(origin, idBranch, {
+      reserver: { by: this.actor.name, at: formatTime(this.#store.now()) },
+      open: (tip) => new CommitSource(board.root, origin.repository, tip),
+      choose: async (before) => {
+        const change = await this.#planner.plan(board, { pushed, reserved: before });
+        return { change, before, ids: issuedIds(board, change.files) };
+      },
     });
-    this.#won = { before: draft.before, ids: new Set(draft.ids) };
+    this.#won = { before: choice.before, ids: new Set(choice.ids) };
     this.commit = commit;
-    return draft.change;
+    return choice.change;
   }
 }

@@ -1,8 +1,8 @@
 import { join, relative } from 'node:path';
-import { type Board, KanbanError, reservedIds, type Snapshot, workPathsOf } from '@yurtle-kanban/board';
+import { type Board, type Snapshot, workPathsOf } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
-import { type IdHolder, removedFiles, type TakenElsewhere } from '@yurtle-kanban/board/operations';
 import { lastFetched, siblingWorktrees } from '@yurtle-kanban/git/read';
+import { type TakenElsewhere, takenIn } from '@yurtle-kanban/ids';
 import { Table } from '../cache/table.ts';
 import type { Project } from '../project.ts';
 import { CommitSource } from '../sources/commit.ts';
@@ -60,23 +60,7 @@ function takenInCommit({ cacheFolder }: Project, source: CommitSource, board: Bo
   return takenIn(source, 'on origin', files);
 }
 
-/** These files, with the reservations and the removed items of the place that holds them. */
-function takenIn(snapshot: Snapshot, place: string, files: Omit<IdHolder, 'place'>[]): TakenElsewhere {
-  const removed = removedFiles(snapshot).map((path) => ({ path, id: undefined }));
-  return { reserved: reservedIn(snapshot, place), files: files.concat(removed).map((file) => ({ ...file, place })) };
-}
-
 function idIn(snapshot: Snapshot, path: string): string | undefined {
   const bytes = snapshot.read(path);
   return bytes && readFacts(bytes).id;
-}
-
-/** A broken allocation file is refused. This says whose it is, since the one at hand may be fine. */
-function reservedIn(snapshot: Snapshot, place: string): string[] {
-  try {
-    return reservedIds(snapshot);
-  } catch (cause) {
-    if (!(cause instanceof KanbanError)) throw cause;
-    throw new KanbanError(cause.code, `${cause.message} (${place})`, { hint: cause.hint, cause });
-  }
 }

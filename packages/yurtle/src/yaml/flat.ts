@@ -1,4 +1,4 @@
-import type { Field } from './frontmatter.ts';
+import type { Field } from './field.ts';
 import { scalarText, scalarValue } from './scalars.ts';
 
 const ENTRY = /^([A-Za-z_][\w-]{0,99}):(?: +|$)/;

@@ -3,6 +3,7 @@ import { type Finding, warning } from '../text/faults.ts';
 import type { FrontmatterSpan } from '../text/frontmatter-span.ts';
 import { toLf } from '../text/lines.ts';
 import type { FieldValue } from '../text/values.ts';
+import type { Field } from './field.ts';
 import { readFlat } from './flat.ts';
 import { exceededLimit } from './node-reader.ts';
 import { parseStrictly, type ReadableTree } from './parse-yaml.ts';
@@ -10,13 +11,7 @@ import { repairYaml } from './repair.ts';
 import { scalarText, scalarValue } from './scalars.ts';
 import { isOverLimit } from './tree.ts';
 
-export interface Field {
-  /** As written. */
-  key: string;
-  line: number;
-  text: FieldValue;
-  value: unknown;
-}
+export type { Field };
 
 interface Frontmatter {
   /** By lower-case key. */

@@ -1,0 +1,14 @@
+export { IdError, type IdErrorCode } from './errors.ts';
+export { ALLOCATIONS_FILE, type Files, REMOVED_FOLDER } from './files.ts';
+export { idAfter, idKey, isPrefix, looksLikeId, numericId, requireId, requirePrefix, sameId, splitId } from './id.ts';
+export { allocatedId, type Reserver, readAllocations, reservedIds, withReservations } from './reservations.ts';
+export {
+  type Here,
+  type IdHolder,
+  nextFreeId,
+  refuseTaken,
+  removedFiles,
+  type TakenElsewhere,
+  takenIn,
+  takenNames,
+} from './taken.ts';
