@@ -1,31 +1,66 @@
-import { existsSync } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { GitError } from './errors.ts';
+import { hasCode } from './files.ts';
+import { chooseRemote, remotesAmong } from './remotes.ts';
 import type { Repository } from './repository.ts';
 import { tryGit } from './run.ts';
 
-/** A repository that has a remote named origin, with the settings that a push to it depends on. */
+/** A repository and the remote that it shares through, with the settings that a push to it depends on. */
 export interface Origin {
   repository: Repository;
+  /** The remote's name. */
+  remote: string;
   signsCommits: boolean;
   hooksFolder: string;
+  /** Set by `withoutHooks`. */
+  skipsHooks?: boolean;
 }
 
-export async function findOrigin(repository: Repository): Promise<Origin | undefined> {
-  const keys = '^(remote\\.origin\\.url|commit\\.gpgsign|core\\.hookspath)$';
+/**
+ * Takes the wanted remote, else `origin`, else the only one. Undefined for a clone that has none.
+ * It never guesses among several, since two clones that guess differently would both win a race.
+ */
+export async function findOrigin(repository: Repository, wanted?: string | null): Promise<Origin | undefined> {
+  const keys = '^(remote\\..+\\.url|commit\\.gpgsign|core\\.hookspath)$';
   const { stdout } = await tryGit(repository.topLevel, ['config', '-z', '--get-regexp', keys]);
   // A key with no value means true.
   const entries = stdout.split('\0').map((entry) => entry.split('\n'));
-  const settings = new Map(entries.map(([key, value]) => [key, value ?? 'true']));
-  if (!settings.has('remote.origin.url')) return undefined;
+  const settings = new Map(entries.map(([key = '', value]) => [key, value ?? 'true']));
+  const names = remotesAmong(settings.keys());
+  const remote = chooseRemote(names, wanted);
+  if (remote === undefined && wanted) throw new GitError('no_remote', `This clone has no remote named ${wanted}`);
+  if (remote === undefined && names.length > 1) {
+    throw new GitError('no_remote', `This clone has several remotes, and none is named origin: ${names.join(', ')}`);
+  }
+  if (remote === undefined) return undefined;
   return {
     repository,
+    remote,
     signsCommits: /^(true|yes|on|1)$/i.test(settings.get('commit.gpgsign') ?? ''),
     hooksFolder: settings.has('core.hookspath') ? await movedHooks(repository) : join(repository.commonDir, 'hooks'),
   };
 }
 
+/** The same remote, for a branch that holds no code: its commits and pushes run none of the clone's hooks. */
+export function withoutHooks(origin: Origin): Origin {
+  return { ...origin, skipsHooks: true };
+}
+
 export function hasHook(origin: Origin, name: string): boolean {
-  return existsSync(join(origin.hooksFolder, name));
+  if (origin.skipsHooks) return false;
+  try {
+    accessSync(join(origin.hooksFolder, name), constants.X_OK);
+    return true;
+  } catch (error) {
+    if (hasCode(error, 'ENOENT', 'ENOTDIR', 'EACCES')) return false;
+    throw error;
+  }
+}
+
+/** What goes before a git command, so that it runs no hook where none is wanted. */
+export function hookSettings(origin: Origin): string[] {
+  return origin.skipsHooks ? ['-c', 'core.hooksPath=/dev/null'] : [];
 }
 
 async function movedHooks({ topLevel }: Repository): Promise<string> {
