@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { GitError } from './errors.ts';
 import { tryGitAsAuthor } from './identity.ts';
+import { WRITE_ID } from './landed.ts';
 import { hasHook, type Origin } from './origin.ts';
 import { failure, git, tryGit } from './run.ts';
 
@@ -13,6 +14,8 @@ export interface Draft {
   message: string;
   /** For a branch that holds none of the code that the user's pre-commit hook expects. */
   skipPreCommit?: boolean;
+  /** Letters, digits and dashes by which `findWrite` knows the commit later. By default a random one. */
+  writeId?: string;
 }
 
 /**
@@ -37,9 +40,9 @@ export async function buildCommit(origin: Origin, parent: string | undefined, dr
     if (parent) await inScratch(['read-tree', parent]);
     await inScratch(['update-index', '--add', '--remove', '-z', '--stdin'], writeFiles(workTree, draft.files));
     // The tree is written before the hook runs: whatever a hook stages from the working tree must not be published.
-    const tree = await inScratch(['write-tree']);
+    const tree = await inScratch(['write-tree', '--missing-ok']);
     if (!draft.skipPreCommit && hasHook(origin, 'pre-commit')) await runPreCommit(origin, index);
-    return await commitTree(origin, tree, parent, draft.message);
+    return await commitTree(origin, tree, parent, draft);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
@@ -64,10 +67,10 @@ async function runPreCommit({ repository }: Origin, env: Record<string, string>)
   throw new GitError('hook_refused', `The pre-commit hook refused the commit.\n${outcome.stderr}`.trim());
 }
 
-async function commitTree(origin: Origin, tree: string, parent: string | undefined, message: string): Promise<string> {
+async function commitTree(origin: Origin, tree: string, parent: string | undefined, draft: Draft): Promise<string> {
   // Two clones that make one change as one user in one second would build the same commit, and each would find
   // "its" commit on origin. The trailer tells them apart.
-  const input = `${message.trimEnd()}\n\nWrite-Id: ${randomBytes(6).toString('hex')}\n`;
+  const input = `${draft.message.trimEnd()}\n\n${WRITE_ID}: ${draft.writeId ?? randomBytes(6).toString('hex')}\n`;
   const args = ['commit-tree', ...(origin.signsCommits ? ['-S'] : []), ...(parent ? ['-p', parent] : []), tree];
   const outcome = await tryGitAsAuthor(origin.repository.topLevel, args, { input });
   if (outcome.status !== 0) throw failure('commit-tree', outcome);

@@ -5,6 +5,8 @@ export type GitErrorCode =
   | 'hook_refused'
   /** Another process held a lock for longer than we wait. */
   | 'locked'
+  /** The wanted remote does not exist, or there are several and none was named. */
+  | 'no_remote'
   /** The remote did not answer, or did not let us in. */
   | 'unreachable'
   /** Every push until the deadline lost the race to another writer. */

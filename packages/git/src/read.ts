@@ -1,5 +1,8 @@
 // Synchronous reads of refs and commits. Light to import: node:child_process is loaded by the first call that needs it.
+
+export { findWrite } from './landed.ts';
 export { type FileRevision, fileLog, lastLineChanges } from './log.ts';
 export { listFiles, mergeBase, readBlobs, resolveCommit, type TreeFile } from './objects.ts';
-export { lastFetched, lastFetchTime, readRef } from './refs.ts';
+export { lastFetched, lastFetchTime, readRef, type SharedBranch, trackingRef } from './refs.ts';
+export { remoteName } from './remotes.ts';
 export { siblingWorktrees } from './repository.ts';

@@ -2,30 +2,47 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTextIfPresent } from './files.ts';
 import { queryLine } from './query.ts';
+import { remoteName } from './remotes.ts';
 import type { Repository } from './repository.ts';
 
-export const TRACKING = 'refs/remotes/origin/';
+/** Where a clone keeps what it last fetched of a remote's branch. */
+export function trackingRef(remote: string, branch: string): string {
+  return `refs/remotes/${remote}/${branch}`;
+}
 
-/** A branch of origin, and its last commit if it has one. */
+/** A branch of a remote. By default the remote is the one that `remoteName` gives, and the branch its default one. */
+export interface SharedBranch {
+  remote?: string | null | undefined;
+  branch?: string | null | undefined;
+}
+
+/** A branch of the remote, and its last commit if it has one. */
 export interface RemoteBranch {
   branch: string;
   tip: string | undefined;
 }
 
-/** A branch of origin as it was last fetched; by default, origin's default branch. Uses no network. */
-export function lastFetched(repository: Repository, branch?: string): { branch: string; tip: string } | undefined {
-  const candidates = branch ? [branch] : [recordedDefaultBranch(repository) ?? 'main', 'main', 'master'];
+/** A branch of the remote as it was last fetched. Uses no network. */
+export function lastFetched(
+  repository: Repository,
+  shared: string | SharedBranch = {},
+): { branch: string; tip: string } | undefined {
+  const { branch, remote: wanted }: SharedBranch = typeof shared === 'string' ? { branch: shared } : (shared ?? {});
+  const remote = remoteName(repository, wanted);
+  if (remote === undefined) return undefined;
+  const candidates = branch ? [branch] : [recordedDefaultBranch(repository, remote) ?? 'main', 'main', 'master'];
   for (const name of candidates) {
-    const tip = readRef(repository, TRACKING + name);
+    const tip = readRef(repository, trackingRef(remote, name));
     if (tip) return { branch: name, tip };
   }
   return undefined;
 }
 
-/** When this clone last heard from origin, by our fetch or the user's. */
-export function lastFetchTime(repository: Repository, branch: string): Date | undefined {
+/** When this clone last heard from the remote, by our fetch or the user's. */
+export function lastFetchTime(repository: Repository, branch: string, wanted?: string | null): Date | undefined {
   const { gitDir, commonDir } = repository;
-  const refFiles = [join(commonDir, TRACKING, branch), join(commonDir, TRACKING, 'HEAD')];
+  const remote = remoteName(repository, wanted) ?? 'origin';
+  const refFiles = [branch, 'HEAD'].map((name) => join(commonDir, trackingRef(remote, name)));
   const times = [fetchStamp(repository), join(gitDir, 'FETCH_HEAD'), ...refFiles].map((path) => {
     // A fetch that fails still touches FETCH_HEAD, but leaves it empty.
     const stats = statSync(path, { throwIfNoEntry: false });
@@ -38,8 +55,8 @@ export function fetchStamp(repository: Repository): string {
   return join(repository.commonDir, 'yurtle-kanban', 'last-fetch');
 }
 
-export function recordedDefaultBranch(repository: Repository): string | undefined {
-  return readSymbolicRef(repository, `${TRACKING}HEAD`)?.slice(TRACKING.length);
+export function recordedDefaultBranch(repository: Repository, remote: string): string | undefined {
+  return readSymbolicRef(repository, trackingRef(remote, 'HEAD'))?.slice(trackingRef(remote, '').length);
 }
 
 /** Undefined on a detached HEAD. */

@@ -16,7 +16,9 @@ export interface Config {
   workflows: Workflow[];
   hooks: Hook[];
   control: Control;
-  sync: { push: boolean; branch: string | null; idBranch: string | null };
+  sync: { push: boolean; remote: string | null; branch: string | null; idBranch: string | null };
+  /** `subject` holds `{message}`. Without `auto`, a local write is committed only on request. */
+  commit: { subject: string | null; auto: boolean };
   graph: { include: string[] };
   warnings: Finding[];
 }

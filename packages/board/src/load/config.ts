@@ -4,6 +4,7 @@ import { knownTypes } from '../items/types.ts';
 import { asFolder } from '../paths.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
+import { readCommitSettings } from './commit.ts';
 import { readControl } from './control.ts';
 import { readFields } from './fields.ts';
 import { asStored, typeFolders, withoutNested } from './folders.ts';
@@ -29,7 +30,7 @@ export interface ConfigSources {
 type Sources = ConfigSources & ThemeSources & { fieldNames: string[] };
 
 const TYPE_PATHS = ['features', 'bugs', 'epics', 'tasks'];
-const SHARED_KEYS = ['version', 'sync', 'graph', 'fields', 'views'];
+const SHARED_KEYS = ['version', 'sync', 'commit', 'graph', 'fields', 'views'];
 const RULE_KEYS = ['scan_paths', 'ignore', 'wip_limits', 'wip_exempt_types', 'gates'];
 
 /** Reads and validates the config, with its themes, workflows, hooks and WIP policy. */
@@ -48,7 +49,7 @@ export function loadConfig(given: ConfigSources): Config {
         .map(([name]) => name.toLowerCase())
     : [];
   const boards = multiBoard ? readBoards(top, sources) : ([readOnlyBoard(main, sources)] as Config['boards']);
-  shared('sync').warnOfUnknownKeys(['push', 'branch', 'id_branch']);
+  shared('sync').warnOfUnknownKeys(['push', 'remote', 'branch', 'id_branch']);
   return {
     file,
     multiBoard,
@@ -61,9 +62,11 @@ export function loadConfig(given: ConfigSources): Config {
     control: readControl(project.read(CONTROL_FILE)),
     sync: {
       push: shared('sync').get('push').flag(),
+      remote: shared('sync').get('remote').text() ?? null,
       branch: shared('sync').get('branch').text() ?? null,
       idBranch: shared('sync').get('id_branch').text() ?? null,
     },
+    commit: readCommitSettings(shared('commit')),
     graph: { include: shared('graph').get('include').texts() },
     warnings,
   };
