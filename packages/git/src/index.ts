@@ -6,6 +6,7 @@ export { type Checkout, fastForward } from './fast-forward.ts';
 export { fetchBranch } from './fetch.ts';
 export { userName } from './identity.ts';
 export { type Pause, withLock } from './lock.ts';
+export type { CommitMessage } from './message.ts';
 export { findOrigin, type Origin, withoutHooks } from './origin.ts';
 export type { RemoteBranch } from './refs.ts';
 export { leadingName } from './remote-faults.ts';

@@ -8,7 +8,11 @@ const GIT_CODES: Partial<Record<GitErrorCode, ErrorCode>> = {
   busy: 'busy',
   locked: 'busy',
   declined: 'declined',
+  no_remote: 'invalid_config',
 };
+
+const NO_REMOTE =
+  "Set sync.remote in the config to the team's remote, and give it that name here: git remote add, or git remote rename.";
 
 const SYSTEM_FAULTS: Record<string, string> = {
   ENOSPC: 'the disk is full',
@@ -38,8 +42,10 @@ export function describeSystemError({ code = '', message }: NodeJS.ErrnoExceptio
 /** An expected failure of any layer, as a KanbanError. Undefined for anything else, which is a bug. */
 export function asKanbanError(cause: unknown): KanbanError | undefined {
   if (cause instanceof KanbanError) return cause;
-  if (cause instanceof GitError)
-    return new KanbanError(GIT_CODES[cause.code] ?? 'git_failed', cause.message, { cause });
+  if (cause instanceof GitError) {
+    const hint = cause.code === 'no_remote' ? NO_REMOTE : undefined;
+    return new KanbanError(GIT_CODES[cause.code] ?? 'git_failed', cause.message, { hint, cause });
+  }
   if (cause instanceof IdError) return new KanbanError(cause.code, cause.message, { hint: cause.hint, cause });
   if (cause instanceof YurtleError) return new KanbanError('unreadable', cause.message, { cause });
   if (!isSystemError(cause)) return undefined;

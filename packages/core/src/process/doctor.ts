@@ -30,7 +30,7 @@ const CHECKS: Record<string, Check> = {
   git: { run: checkGit, fix: 'Check that `git status` works here' },
   config: { run: checkConfig, fix: 'Mend that line' },
   items: { run: checkItems, fix: 'yurtle-kanban validate' },
-  remote: { run: checkRemote, fix: 'Check the address and your access with: git fetch origin' },
+  remote: { run: checkRemote, fix: 'Check the address and your access with: git fetch' },
   hooks: { run: checkHooks, fix: 'yurtle-kanban hooks list' },
   'merge driver': { run: checkMergeDriver, fix: 'yurtle-kanban merge-driver install' },
   cache: { run: checkCache, fix: 'Make that folder writable. Until then every command reads every file' },
@@ -81,7 +81,7 @@ async function checkItems({ loader }: BoardStore): Promise<Outcome> {
 
 async function checkRemote({ project, loader }: BoardStore): Promise<Outcome> {
   if (!project.repository) return skipped('It needs a repository');
-  const origin = await findOrigin(project.repository);
+  const origin = await findOrigin(project.repository, (await loader.config()).sync.remote);
   if (!origin)
     return warning(
       'There is no remote named origin, so claims and IDs hold in this clone only',
@@ -89,8 +89,8 @@ async function checkRemote({ project, loader }: BoardStore): Promise<Outcome> {
     );
   const { branch, tip } = await fetchBoardBranch(origin, await loader.config());
   return tip
-    ? ok(`origin answers; the board's branch is ${branch}`)
-    : warning(`origin has no branch ${branch}`, `git push -u origin ${branch}`);
+    ? ok(`${origin.remote} answers; the board's branch is ${branch}`)
+    : warning(`${origin.remote} has no branch ${branch}`, `git push -u ${origin.remote} ${branch}`);
 }
 
 async function checkHooks(store: BoardStore): Promise<Outcome> {

@@ -22,7 +22,7 @@ export function attributeByHistory(repository: Repository | undefined): Attribut
 
   return (board, twins, referrer) => {
     const reference = firstMention(repository, logOf(board, referrer), twins[0]?.id ?? '');
-    const fetched = lastFetched(repository, board.config.sync.branch ?? undefined)?.tip;
+    const fetched = lastFetched(repository, board.config.sync)?.tip;
     // The surest clue comes first. A rebase puts both items before the reference, so the others are needed too.
     const clues: ((twin: Birth) => boolean)[] = [
       (twin) => isIn(twin, reference?.commit),

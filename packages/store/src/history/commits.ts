@@ -14,7 +14,7 @@ export async function boardAt(store: StoreContext, commit: string | undefined): 
 /** The board on origin as it was last fetched. Uses no network. */
 export async function fetchedBoard(store: StoreContext, config: Config): Promise<Board | undefined> {
   const { repository } = store.project;
-  const fetched = repository && lastFetched(repository, config.sync.branch ?? undefined);
+  const fetched = repository && lastFetched(repository, config.sync);
   return fetched && boardAt(store, fetched.tip);
 }
 

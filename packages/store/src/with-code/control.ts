@@ -10,10 +10,14 @@ import type { Project } from '../project.ts';
 /** Whether the team is halted. Origin's word counts, whatever branch is checked out. Uses no network. */
 export async function controlStatus({ project, options }: StoreContext, config: Config): Promise<ControlStatus> {
   const repository = options.at === undefined ? project.repository : undefined;
-  const fetched = repository && lastFetched(repository, config.sync.branch ?? undefined);
+  const fetched = repository && lastFetched(repository, config.sync);
   if (!fetched) return { ...config.control, source: 'worktree', fetchedAt: null };
   const control = await controlAt(project, repository, fetched.tip);
-  return { ...control, source: 'remote', fetchedAt: lastFetchTime(repository, fetched.branch) ?? null };
+  return {
+    ...control,
+    source: 'remote',
+    fetchedAt: lastFetchTime(repository, fetched.branch, config.sync.remote) ?? null,
+  };
 }
 
 /** The board with the halt that `controlStatus` gives, instead of that of its own file. */

@@ -1,5 +1,5 @@
 import { diffBoards } from '@yurtle-kanban/board/team';
-import { fastForward, fetchBranch, findOrigin, type Origin } from '@yurtle-kanban/git';
+import { fastForward, fetchBranch, findOrigin, leadingName, type Origin } from '@yurtle-kanban/git';
 import { lastFetched, mergeBase, readRef } from '@yurtle-kanban/git/read';
 import type { StoreContext } from '../context.ts';
 import { boardAt } from '../history/commits.ts';
@@ -10,16 +10,16 @@ import { adviceOnCheckout } from './checkout.ts';
 
 export async function sync(store: StoreContext): Promise<SyncResult> {
   const { repository } = store.project;
-  const origin = repository && (await findOrigin(repository));
+  const origin = repository && (await findOrigin(repository, (await store.loader.config()).sync.remote));
   return origin ? withWriteLock(store, () => catchUp(store, origin)) : nothing('There is no remote named origin');
 }
 
 async function catchUp(store: StoreContext, origin: Origin): Promise<SyncResult> {
   const { repository } = origin;
   const config = await store.loader.config();
-  const seen = lastFetched(repository, config.sync.branch ?? undefined)?.tip;
+  const seen = lastFetched(repository, config.sync)?.tip;
   const { branch, tip } = await fetchBoardBranch(origin, config);
-  if (!tip) return nothing(`Origin has no branch ${branch} yet`);
+  if (!tip) return nothing(`${leadingName(origin.remote)} has no branch ${branch} yet`);
   if (config.sync.idBranch) await fetchBranch(origin, config.sync.idBranch);
 
   const head = readRef(repository, 'HEAD');
@@ -32,7 +32,7 @@ async function catchUp(store: StoreContext, origin: Origin): Promise<SyncResult>
     commit: tip,
     current: checkout === 'current',
     changes,
-    note: adviceOnCheckout(checkout, branch) ?? null,
+    note: adviceOnCheckout(checkout, branch, origin.remote) ?? null,
   };
 }
 

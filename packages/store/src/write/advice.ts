@@ -1,12 +1,14 @@
 import { KanbanError } from '@yurtle-kanban/board';
+import { leadingName } from '@yurtle-kanban/git';
 import type { StoreContext } from '../context.ts';
 import { asKanbanError } from '../errors.ts';
 import { fetchedBoard } from '../history/commits.ts';
+import { remoteLabel } from '../remote.ts';
 
 const PROTECTED =
   'If the branch is protected, set sync.id_branch in the config: a plain `create` then reserves its ID on that ' +
   'side branch, and the item can travel in a pull request. For claims, name an open branch in sync.branch.';
-const OFFLINE = 'Try again when origin answers, or add --no-push to write in this clone alone.';
+const OFFLINE = 'Try again when the remote answers, or add --no-push to write in this clone alone.';
 
 /** Adds the way out to a refusal that comes from origin, or from a difference between its board and the local one. */
 export async function withAdvice(store: StoreContext, cause: unknown, id: unknown, pushed: boolean): Promise<unknown> {
@@ -31,10 +33,11 @@ async function adviceOnItem(
   const local = await store.loader.workingTree();
   const remote = await fetchedBoard(store, local.config);
   if (!remote) return undefined;
+  const name = remoteLabel(store.project, local.config);
   const [here, there] = [local.find(id), remote.find(id)];
   if (!pushed)
-    return there && !here ? 'It is on origin, but not in this checkout. Add --push to edit it there.' : undefined;
-  if (here && !there) return 'It is in this checkout, but not on origin. Commit and push it first, or add --no-push.';
+    return there && !here ? `It is on ${name}, but not in this checkout. Add --push to edit it there.` : undefined;
+  if (here && !there) return `It is in this checkout, but not on ${name}. Commit and push it first, or add --no-push.`;
   if (!here || here.hash === there?.hash) return undefined;
-  return `${error.hint ?? ''}\nOrigin's copy of ${here.id} decides this, and it differs from yours.`.trim();
+  return `${error.hint ?? ''}\n${leadingName(name)}'s copy of ${here.id} decides this, and it differs from yours.`.trim();
 }

@@ -5,6 +5,7 @@ import { fetchBranch, findOrigin, type Origin } from '@yurtle-kanban/git';
 import { reserveOnBranch } from '@yurtle-kanban/ids/git';
 import type { StoreContext } from '../context.ts';
 import { CommitSource } from '../sources/commit.ts';
+import { commitMessage } from './message.ts';
 import type { Planner } from './planner.ts';
 
 /** Plans like the planner that it wraps, but first reserves every new ID on `sync.id_branch`, where that is set. */
@@ -30,7 +31,8 @@ export class IdReserver<Data> implements Planner<Data> {
     const { idBranch } = board.config.sync;
     const { repository } = this.#store.project;
     const ids = idBranch ? issuedIds(board, change.files) : [];
-    const origin = repository && ids.length > 0 && (await findOrigin(repository));
+    const origin =
+      repository && ids.length > 0 && (await findOrigin(repository, (await this.#store.loader.config()).sync.remote));
     if (!idBranch || !origin) return change;
     const isWon = ids.every((id) => this.#won?.ids.has(id));
     const reserved = isWon ? change : await this.#reserve(origin, idBranch, board, pushed);
@@ -49,6 +51,8 @@ export class IdReserver<Data> implements Planner<Data> {
     const { choice, commit } = await reserveOnBranch(origin, idBranch, {
       reserver: { by: this.actor.name, at: formatTime(this.#store.now()) },
       open: (tip) => new CommitSource(board.root, origin.repository, tip),
+      shape: (message) => commitMessage(board.config, message),
+      onWait: (message) => this.#store.warn(message),
       choose: async (before) => {
         const change = await this.#planner.plan(board, { pushed, reserved: before });
         return { change, before, ids: issuedIds(board, change.files) };

@@ -6,6 +6,7 @@ import type { StoreContext } from '../context.ts';
 import { withTeamControl } from '../with-code/control.ts';
 import { applyFiles } from './files.ts';
 import { withWriteLock } from './lock.ts';
+import { commitMessage } from './message.ts';
 import type { Planner } from './planner.ts';
 import type { Landed, WriteOptions } from './result.ts';
 
@@ -23,8 +24,10 @@ export async function writeLocally<Data>(
   return withWriteLock(store, async () => {
     const { board, change } = await plan();
     applyFiles(store.project, change);
-    const shouldCommit = options.commit ?? (!change.uncommitted || options.message !== undefined);
-    const commit = shouldCommit ? await commitChange(store, change, options.message ?? change.message) : null;
+    const shouldCommit =
+      options.commit ?? ((board.config.commit.auto && !change.uncommitted) || options.message !== undefined);
+    const { message } = commitMessage(board.config, change.message, options.message);
+    const commit = shouldCommit ? await commitChange(store, change, message) : null;
     return { board, change, recorded: commit ? 'committed' : 'none', commit };
   });
 }

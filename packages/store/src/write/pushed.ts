@@ -7,6 +7,7 @@ import {
   fastForward,
   fetchBranch,
   findOrigin,
+  leadingName,
   type Origin,
   type Pause,
   pathInRepository,
@@ -19,6 +20,7 @@ import type { CommitSource } from '../sources/commit.ts';
 import { adviceOnCheckout } from '../with-code/checkout.ts';
 import { writeLocally } from './local.ts';
 import { withWriteLock } from './lock.ts';
+import { commitMessage } from './message.ts';
 import type { Planner } from './planner.ts';
 import type { Landed, WriteOptions } from './result.ts';
 
@@ -42,7 +44,10 @@ export async function writePushed<Data>(
       ? origin
       : await withWriteLock(store, (pause) => push(store, origin, config, planner, { ...options, pause }));
   if (typeof outcome !== 'string') return outcome;
-  const landed = await writeLocally(store, planner, { ...options, commit: true });
+  const landed = await writeLocally(store, planner, {
+    ...options,
+    commit: options.commit ?? (config.commit.auto || undefined),
+  });
   const done = landed.recorded === 'committed' ? 'Committed locally' : 'Saved locally';
   return { ...landed, note: landed.change.files.length > 0 && !options.dryRun ? `${done}: ${outcome}` : undefined };
 }
@@ -51,9 +56,13 @@ export async function writePushed<Data>(
 export async function fetchBoardBranch(origin: Origin, { sync }: Config): Promise<RemoteBranch> {
   const fetched = await fetchBranch(origin, sync.branch ?? undefined);
   if (fetched.tip || !sync.branch) return fetched;
-  throw new KanbanError('invalid_config', `Origin has no branch ${sync.branch}, which sync.branch names`, {
-    hint: `Make it with: git push origin HEAD:refs/heads/${sync.branch}`,
-  });
+  throw new KanbanError(
+    'invalid_config',
+    `${leadingName(origin.remote)} has no branch ${sync.branch}, which sync.branch names`,
+    {
+      hint: `Make it with: git push ${origin.remote} HEAD:refs/heads/${sync.branch}`,
+    },
+  );
 }
 
 async function originFor({ project }: StoreContext, config: Config): Promise<Origin | LocalOnly> {
@@ -61,7 +70,7 @@ async function originFor({ project }: StoreContext, config: Config): Promise<Ori
   if (!repository) return 'this folder is not in a git repository';
   const isOutside = (folder: string): boolean => pathInRepository(repository, resolve(root, folder)) === undefined;
   if (workPathsOf(config).every(isOutside)) return OUTSIDE;
-  return (await findOrigin(repository)) ?? 'there is no remote named origin';
+  return (await findOrigin(repository, config.sync.remote)) ?? 'there is no remote named origin';
 }
 
 async function push<Data>(
@@ -71,12 +80,12 @@ async function push<Data>(
   planner: Planner<Data>,
   options: WriteOptions & { pause: Pause },
 ): Promise<Landed<Data> | LocalOnly> {
-  const { repository } = origin;
+  const { repository, remote } = origin;
   const fetched = await fetchBoardBranch(origin, config);
   const { branch } = fetched;
   // A first commit of ours would share no history with the user's, and pushing theirs is not for us to do.
   if (!fetched.tip && readRef(repository, 'HEAD')) {
-    return `origin has no branch ${branch} yet. Share the board with: git push -u origin ${branch}`;
+    return `${remote} has no branch ${branch} yet. Share the board with: git push -u ${remote} ${branch}`;
   }
 
   const decide = async (tip: string | undefined, isRetry: boolean): Promise<Decision<Data>> => {
@@ -85,14 +94,17 @@ async function push<Data>(
       throw isRetry ? asLostRace(error) : error;
     });
     const files = storedFiles(board, change.files);
-    const message = options.message ?? change.message;
-    return { files: files && !options.dryRun ? files : new Map(), message, board, change, isOutside: !files };
+    const message = commitMessage(config.commit.subject ? config : board.config, change.message, options.message);
+    return { files: files && !options.dryRun ? files : new Map(), ...message, board, change, isOutside: !files };
   };
   // A try holds the clone's lock, so that no local write picks the ID that it pushes. The pauses do not.
-  const { draft, commit, tip } = await compareAndSwap(origin, fetched, decide, { pause: options.pause });
+  const { draft, commit, tip } = await compareAndSwap(origin, fetched, decide, {
+    pause: options.pause,
+    onWait: (message) => store.warn(message),
+  });
   if (draft.isOutside) return OUTSIDE;
   const checkout = tip && !options.dryRun ? await fastForward(repository, branch, tip) : 'current';
-  const note = commit ? adviceOnCheckout(checkout, branch) : undefined;
+  const note = commit ? adviceOnCheckout(checkout, branch, remote) : undefined;
   return { board: draft.board, change: draft.change, recorded: commit ? 'pushed' : 'none', commit, note };
 }
 

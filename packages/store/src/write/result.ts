@@ -27,6 +27,8 @@ export interface WriteResult<Data = undefined> {
   files: string[];
   recorded: Recorded;
   commit: string | null;
+  /** The remote that a pushed write went to. */
+  remote?: string;
   /** What is left for the user to do, such as a pull. */
   note: string | null;
   data: Data;

@@ -5,6 +5,7 @@ import { lastFetched, siblingWorktrees } from '@yurtle-kanban/git/read';
 import { type TakenElsewhere, takenIn } from '@yurtle-kanban/ids';
 import { Table } from '../cache/table.ts';
 import type { Project } from '../project.ts';
+import { remoteLabel } from '../remote.ts';
 import { CommitSource } from '../sources/commit.ts';
 import { folderSnapshot } from '../sources/folder.ts';
 import { markdownBelow } from '../sources/names.ts';
@@ -22,12 +23,12 @@ export function takenElsewhere(
   if (!repository) return { reserved: [], files: [] };
   const below = relative(repository.topLevel, root);
   const folders = siblingWorktrees(repository).map((topLevel) => join(topLevel, below));
-  const { branch, idBranch } = board.config.sync;
+  const { remote, branch, idBranch } = board.config.sync;
   const branches = idBranch && !reserved ? [idBranch] : [];
   if (board.snapshot instanceof CommitSource) folders.push(root);
   else branches.push(branch ?? '');
 
-  const commits = branches.flatMap((name) => lastFetched(repository, name)?.tip ?? []);
+  const commits = branches.flatMap((name) => lastFetched(repository, { remote, branch: name })?.tip ?? []);
   const places = [
     ...folders.map((folder) => takenInFolder(folder, board)),
     ...commits.map((commit) => takenInCommit(project, new CommitSource(root, repository, commit), board)),
@@ -47,17 +48,17 @@ function takenInFolder(root: string, board: Board): TakenElsewhere {
   return takenIn(snapshot, `in ${root}`, others);
 }
 
-function takenInCommit({ cacheFolder }: Project, source: CommitSource, board: Board): TakenElsewhere {
+function takenInCommit(project: Project, source: CommitSource, board: Board): TakenElsewhere {
   const known = new Map(board.source.files.map(({ path, hash }) => [path, hash]));
   const others = source.scan(board.config).filter(({ path, hash }) => hash && hash !== known.get(path));
   // A branch that is far behind would otherwise parse the same files for every new item.
-  const ids = new Table<string>(join(cacheFolder, 'fetched-ids'));
+  const ids = new Table<string>(join(project.cacheFolder, 'fetched-ids'));
   const unread = others.filter(({ hash = '' }) => ids.get(hash) === undefined);
   source.prefetch(unread.map(({ path }) => path));
   for (const { path, hash = '' } of unread) ids.set(hash, idIn(source, path) ?? '');
   ids.save(() => others.map(({ hash = '' }) => hash));
   const files = others.map(({ path, hash = '' }) => ({ path, id: ids.get(hash) || undefined }));
-  return takenIn(source, 'on origin', files);
+  return takenIn(source, `on ${remoteLabel(project, board.config)}`, files);
 }
 
 function idIn(snapshot: Snapshot, path: string): string | undefined {

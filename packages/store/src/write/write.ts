@@ -2,6 +2,7 @@ import { Board, findTarget, type ItemView, itemView, KanbanError } from '@yurtle
 import { type FileChange, type Operation, parseInput, withChanges } from '@yurtle-kanban/board/operations';
 import type { StoreContext } from '../context.ts';
 import type { Layout } from '../layout.ts';
+import { remoteLabel } from '../remote.ts';
 import { plannerFor } from './planner.ts';
 import type { Landed, WriteOptions, WriteResult } from './result.ts';
 
@@ -24,6 +25,7 @@ export async function write<Input, Data>(
   const landed = await layout.land(plannerFor(store, operation, input, actor), options);
 
   const result = resultOf(landed);
+  if (result.recorded === 'pushed') result.remote = remoteLabel(store.project, await layout.config());
   for (const warning of landed.change.warnings ?? []) store.warn(warning);
   for (const event of options.dryRun ? [] : (landed.change.events ?? [])) {
     await store.events.publish({ ...event, actor: actor.name, at: store.now() });
