@@ -329,9 +329,6 @@ importers:
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../yurtle
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
       rehype-sanitize:
         specifier: ^6.0.0
         version: 6.0.0

@@ -1,43 +1,36 @@
-import { type ItemDetails, itemsWithDetails, parseDay } from '@yurtle-kanban/board';
-import { stringify } from 'csv-stringify/sync';
+import { type ItemDetails, itemsWithDetails } from '@yurtle-kanban/board';
+import {
+  BUILT_IN_FIELDS,
+  type Field,
+  isInMetadata,
+  metadataFields,
+  shownValue,
+  valueText,
+} from '@yurtle-kanban/board/fields';
+import { type CsvCell, writeCsv } from '@yurtle-kanban/graph/csv';
 import type { Subject } from './subject.ts';
 
-const COLUMNS: Record<string, (item: ItemDetails) => string | null | undefined> = {
-  id: (item) => item.id,
-  title: (item) => item.title,
-  type: (item) => item.type,
-  status: (item) => item.status,
-  priority: (item) => item.priority,
-  assignee: (item) => item.assignee,
-  created: (item) => item.created,
-  updated: (item) => parseDay(item.updated),
-  tags: (item) => item.tags.join(', '),
-  depends_on: (item) => item.dependsOn.join(', '),
-  related: (item) => item.related.join(', '),
-  resolution: (item) => item.resolution,
-  superseded_by: (item) => item.supersededBy.join(', '),
-  rank: (item) => item.priorityRank?.toString(),
-  description: (item) => item.description,
-  file: (item) => item.path,
-};
+type Column = [heading: string, read: (item: ItemDetails) => CsvCell];
 
-/** Excel holds 32,767 characters in a cell, and spills the rest into new rows, where it could start a formula. */
-const LONGEST_CELL = 32_000;
-
-/** With a byte order mark, without which Excel misreads UTF-8, and an apostrophe before text that looks like a formula. */
+/** The columns up to `file` keep their places, since a sheet may refer to them by letter. Newer fields follow. */
 export function boardCsv({ board, items }: Subject): string {
-  const rows = itemsWithDetails(board, items).map((item) =>
-    Object.values(COLUMNS).map((read) => cell(read(item) ?? '')),
+  const columnOf = (field: Field): Column => [
+    field.csv ?? field.name,
+    (item) => {
+      const value = shownValue(board, field, item);
+      return typeof value === 'number' ? value : valueText(value);
+    },
+  ];
+  const kept = BUILT_IN_FIELDS.filter(
+    (field) => !isInMetadata(field) && (field.compute ? field.csv : field.csv !== null),
   );
-  return stringify([Object.keys(COLUMNS), ...rows], {
-    bom: true,
-    escape_formulas: true,
-    quoted_match: /[\r\n;\t]/,
-    record_delimiter: 'windows',
-  });
-}
-
-function cell(value: string): string {
-  const text = value.trim();
-  return text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL).toWellFormed()}… (the rest is in the file)` : text;
+  const isLate = ({ name }: Field): boolean => name === 'column';
+  const columns: Column[] = [
+    ...kept.filter((field) => !isLate(field)).map(columnOf),
+    ['description', (item) => item.description ?? ''],
+    ['file', (item) => item.path],
+    ...[...kept.filter(isLate), ...metadataFields(board.config)].map(columnOf),
+  ];
+  const rows = itemsWithDetails(board, items).map((item) => columns.map(([, read]) => read(item)));
+  return writeCsv([columns.map(([heading]) => heading), ...rows], 'spreadsheet');
 }

@@ -58,15 +58,15 @@ describe('priorities, people and tags', () =>
     tasks with no assignee => type is task; not assigned
     my open tasks => assignee is "ana"; not finished; type is task
     assigned to me => assignee is "ana"
-    assigned to Robin Vale or zed => assignee contains "robin vale" or assignee contains "zed"
+    assigned to Robin Vale or zed => assignee is "robin vale" or assignee contains "zed"
     login from robin => assignee contains "robin"; [login]
     experiments by zed => type is experiment; assignee contains "zed"
     owner zed => assignee contains "zed"
-    ana's bugs => assignee contains "ana"; type is bug
-    tagged ui and mobile => tag contains "ui"; tag contains "mobile"
-    with tag ui or "two words" => tag contains "ui" or tag contains "two words"
-    tagged a\\b => tag contains "a\\b"
-    #mobile crash => tag contains "mobile"; [crash]
+    ana's bugs => assignee is "ana"; type is bug
+    tagged ui and mobile => tag is "ui"; tag is "mobile"
+    with tag ui or "two words" => tag is "ui" or tag contains "two words"
+    tagged a\\b => tag is "a\\b"
+    #mobile crash => tag is "mobile"; [crash]
   `));
 
 describe('numbers and dependencies', () =>
@@ -88,7 +88,7 @@ describe('dates, asked on Wednesday 18 March 2026', () =>
   cases(`
     closed last week => closed from 2026-03-09 to 2026-03-15
     closed bugs last week => finished; type is bug; closed from 2026-03-09 to 2026-03-15
-    what did ana close yesterday => assignee contains "ana"; closed 2026-03-17
+    what did ana close yesterday => assignee is "ana"; closed 2026-03-17
     created since March => created since 2026-03-01
     created in April => created from 2025-04-01 to 2025-04-30
     created before 2026-02-01 => created until 2026-01-31
@@ -106,9 +106,9 @@ describe('negation', () =>
   cases(`
     bugs not done or blocked => type is bug; status is not done; status is not blocked
     everything except epics => type is not epic
-    not tagged ui or mobile => no tag contains "ui"; no tag contains "mobile"
+    not tagged ui or mobile => tag is not "ui"; tag is not "mobile"
     non-critical bugs => priority is not critical; type is bug
-    not assigned to ana => no assignee contains "ana"
+    not assigned to ana => assignee is not "ana"
     bugs not about login => type is bug; ![login]
   `));
 

@@ -23,7 +23,7 @@ const DEFINITIONS = {
   },
   status: {
     kind: 'choice',
-    description: 'How far it has come.',
+    description: 'The status that an item has, or that a move gave it.',
     values: STATUSES,
     property: 'status',
     changedBy: 'move',
@@ -32,7 +32,7 @@ const DEFINITIONS = {
   },
   column: {
     kind: 'choice',
-    description: 'The ID of its column.',
+    description: 'The ID of its column. A history entry has it for an extra column.',
     compute: ({ column }) => column,
     json: 'column',
     csv: 'column',

@@ -49,10 +49,10 @@ export interface Field extends FieldDeclaration {
   changedBy?: string;
   /** The input of `create` and `update` with rules of its own that `--set` hands it to. */
   input?: 'title' | 'priority' | 'assignee' | 'tags' | 'dependsOn' | 'related';
-  /** Its names where they differ: in JSON and gates, in CSV, and after `kb:`. Null leaves it out. */
+  /** Its names where they differ: in JSON and gates, in CSV, and after `kb:`. Null leaves it out. A computed field needs one to be in JSON or CSV. */
   json?: string | null;
   csv?: string | null;
-  rdf?: string | null;
+  rdf?: string;
 }
 
 export function itemOfRow(row: Row): Item {

@@ -59,6 +59,7 @@ class GraphLoader {
     const graph = this.#follower.follow({
       items: board.items,
       archived: board.archived,
+      fields: board.config.fields,
       parts,
       documents: included.documents,
       extra: [listedTriples(research)],

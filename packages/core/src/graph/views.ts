@@ -1,5 +1,6 @@
 import type { Quad } from '@rdfjs/types';
 import { didYouMean, KanbanError, PRIORITIES, STATUSES } from '@yurtle-kanban/board';
+import { metadataFields } from '@yurtle-kanban/board/fields';
 import { decodeTriple, encodeTerm, type Graph, itemNode, readValue, shortName } from '@yurtle-kanban/graph';
 import { type ClassSchema, describeClasses, formatNeighbourhood, neighbourhood } from '@yurtle-kanban/graph/views';
 import type { BoardStore } from '@yurtle-kanban/store';
@@ -11,7 +12,8 @@ export async function allQuads(store: BoardStore): Promise<Quad[]> {
 }
 
 export async function schema(store: BoardStore, className: string | undefined): Promise<ClassSchema[]> {
-  const classes = describeClasses(await wholeGraph(store));
+  const board = await store.read();
+  const classes = describeClasses(await graphOf(store, board), metadataFields(board.config));
   if (className === undefined) return classes;
   const wanted = className.replace(/^<(.*)>$/, '$1').toLowerCase();
   // `Hypothesis` is both kb:Hypothesis and hyp:Hypothesis.

@@ -23,6 +23,7 @@ function triplesOf(board: Board, paths: ReadonlySet<string>): Triple[] {
   const files = items.map((item) => readItemTriples(item, board.readText(item)));
   const graph = boardGraph({
     items,
+    fields: board.config.fields,
     archived: all.filter((item) => !isWanted(item)),
     parts: new Map(PARTS.map((part) => [part, files.map((file) => file[part])])),
   });

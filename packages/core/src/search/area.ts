@@ -4,11 +4,11 @@ import { withKanbanErrors } from '@yurtle-kanban/store';
 import type {
   Answer,
   AskOptions,
-  Draft,
   Duplicate,
   IfNewOutcome,
   ModelStatus,
   Progress,
+  ProposedItem,
   SearchOptions,
   SearchResult,
 } from './types.ts';
@@ -36,7 +36,7 @@ export class SearchArea {
   }
 
   /** Up to five items that may already say what the draft does, likeliest first. `threshold` is 0 to 100. */
-  duplicates(draft: Draft, options: { threshold?: number | undefined } = {}): Promise<Duplicate[]> {
+  duplicates(draft: ProposedItem, options: { threshold?: number | undefined } = {}): Promise<Duplicate[]> {
     return withKanbanErrors(async () => {
       const { likelyDuplicates } = await import('./duplicates.ts');
       return likelyDuplicates(this.#store, await this.#store.read(), draft, options.threshold);

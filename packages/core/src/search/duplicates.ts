@@ -2,7 +2,7 @@ import { type Board, KanbanError, sameName } from '@yurtle-kanban/board';
 import { duplicateScores } from '@yurtle-kanban/search';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { indexOf } from './corpus.ts';
-import type { Draft, Duplicate } from './types.ts';
+import type { Duplicate, ProposedItem } from './types.ts';
 
 const WORTH_A_LOOK = 60;
 const MOST_SHOWN = 5;
@@ -11,7 +11,7 @@ const MOST_SHOWN = 5;
 export async function likelyDuplicates(
   store: BoardStore,
   board: Board,
-  { title, description = '', tags = [] }: Draft,
+  { title, description = '', tags = [] }: ProposedItem,
   threshold = WORTH_A_LOOK,
 ): Promise<Duplicate[]> {
   if (!(threshold >= 0 && threshold <= 100)) {

@@ -59,7 +59,7 @@ export interface SavedAnswer {
   bindings: Record<string, string>;
 }
 
-export interface Draft {
+export interface ProposedItem {
   title: string;
   description?: string | undefined;
   tags?: readonly string[] | undefined;

@@ -1,4 +1,5 @@
 import { type Board, type ItemDetails, parseDay, titleCase } from '@yurtle-kanban/board';
+import { describeShown, entriesOf, type ShownField, shownFields, type Value } from '@yurtle-kanban/board/fields';
 import { tagList } from './card.ts';
 import { html, type Markup } from './markup.ts';
 
@@ -37,6 +38,7 @@ function facts(item: ItemDetails, context: PanelContext): Markup[] {
     ['Priority', item.priority],
     ['Assignee', item.assignee && [html`<span class="assignee">${item.assignee}</span>`]],
     ['Tags', tagList(item.tags)],
+    ...shownFields(context.board, item).map((shown): [string, Markup[]] => [shown.label, fieldMarkup(shown, context)]),
     ['Criteria', item.criteria.length > 0 ? `${ticked} of ${item.criteria.length} met` : null],
     ['Created', item.created],
     ['Updated', parseDay(item.updated) === item.created ? null : parseDay(item.updated)],
@@ -46,6 +48,20 @@ function facts(item: ItemDetails, context: PanelContext): Markup[] {
     ['Replaced by', links(item.supersededBy)],
   ];
   return rows.filter(([, value]) => value?.length).map(([name, value]) => html`<dt>${name}</dt> <dd>${value}</dd> `);
+}
+
+function fieldMarkup(shown: ShownField, context: PanelContext): Markup[] {
+  const entries = shown.fits ? entriesOf(shown.value as Value).map(String) : [];
+  switch (shown.fits && shown.field.kind) {
+    case 'item':
+      return entries.map((id) => reference(id, context));
+    case 'list':
+      return tagList(entries);
+    case 'url':
+      return [html`<a href="${shown.text}" rel="noopener noreferrer">${shown.text}</a>`];
+    default:
+      return [html`${describeShown(shown)}`];
+  }
 }
 
 function reference(id: string, { board, anchors }: PanelContext): Markup {

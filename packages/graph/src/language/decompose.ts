@@ -1,4 +1,5 @@
 import type { Board } from '@yurtle-kanban/board';
+import { withExactNames } from './exact.ts';
 import type { Filter, Filters } from './filter.ts';
 import { filterRuns, LEAD_INS } from './prose.ts';
 import { findRuns, type PlacedPhrase, type Run } from './runs.ts';
@@ -27,7 +28,7 @@ export function decompose(question: string, board: Board, asker: Asker): Decompo
     denial < 0 || runs.length === 0 ? [rest, []] : [rest.slice(0, denial), rest.slice(denial + 1)];
   const textOf = (part: Word[]): string => joinWords(runs.length > 0 ? withoutLeadIn(part) : part, question);
   return {
-    filters: groupFilters(runs.flatMap((run) => run.phrases)),
+    filters: withExactNames(groupFilters(runs.flatMap((run) => run.phrases)), board),
     text: textOf(wanted),
     unwantedText: textOf(unwanted),
   };

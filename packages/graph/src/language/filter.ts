@@ -8,8 +8,10 @@ export type DayField = 'created' | 'closed' | 'updated';
 
 export type Condition =
   | { readonly field: 'finished' | 'assigned' }
-  /** `assignee` and `tag` hold the value, and `holder` is one whole name; all in lower case. */
-  | { readonly field: 'status' | 'type' | 'priority' | 'assignee' | 'holder' | 'tag'; readonly value: string }
+  /** In lower case. `holder` is one whole name. */
+  | { readonly field: 'status' | 'type' | 'priority' | 'holder'; readonly value: string }
+  /** It holds the value, in lower case, or with `exact` is that value. */
+  | { readonly field: 'assignee' | 'tag'; readonly value: string; readonly exact?: boolean }
   /** The value is an ID. */
   | { readonly field: 'dependsOn' | 'blocks'; readonly value: string }
   /** The number in the ID. Both ends count. */
@@ -40,6 +42,7 @@ function describeFilter(filter: Filter): string {
       return `assignee is ${not}"${filter.value}"`;
     case 'assignee':
     case 'tag':
+      if (filter.exact) return `${filter.field} is ${not}"${filter.value}"`;
       return `${filter.negated ? 'no ' : ''}${filter.field} contains "${filter.value}"`;
     case 'dependsOn':
       return `${not}depending on ${filter.value}`;

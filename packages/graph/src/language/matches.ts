@@ -1,63 +1,55 @@
-import { type Board, type Item, idKey, numericId } from '@yurtle-kanban/board';
-import { closedDay, updatedDay } from './days.ts';
-import type { Condition, DayField, Filter, Filters } from './filter.ts';
+import { type Board, type Item, itemsOf } from '@yurtle-kanban/board';
+import { BUILT_IN, type Comparison, comparisonTest, type Field } from '@yurtle-kanban/board/fields';
+import type { Condition, Filter, Filters } from './filter.ts';
 
-type Test = (item: Item) => boolean;
-
-const DAY_OF: Record<DayField, (item: Item) => string | null> = {
-  created: (item) => item.created,
-  closed: closedDay,
-  updated: updatedDay,
-};
+type Test = ReturnType<typeof comparisonTest>;
 
 /** The items that `filtersAsSparql` selects, in scan order, without the cost of a SPARQL engine. */
 export function matchingItems(board: Board, filters: Filters): Item[] {
   const groups = filters.map((group) => group.map((filter) => testOf(filter, board)));
-  return board.items.filter((item) => groups.every((tests) => tests.some((test) => test(item))));
+  return itemsOf(board.handles.filter((each) => groups.every((tests) => tests.some((test) => test(each)))));
 }
 
 function testOf(filter: Filter, board: Board): Test {
-  const test = conditionTest(filter, board);
-  return filter.negated ? (item) => !test(item) : test;
+  const tests = comparisonsOf(filter, board)?.map((comparison) => comparisonTest(board, comparison));
+  return (row) => (tests?.every((test) => test(row)) ?? false) !== Boolean(filter.negated);
 }
 
-function conditionTest(condition: Condition, board: Board): Test {
+/** All of them must hold. Undefined when nothing can pass. */
+function comparisonsOf(condition: Condition, board: Board): Comparison[] | undefined {
   switch (condition.field) {
     case 'finished':
-      return (item) => item.finished;
+      return [{ field: BUILT_IN.finished, operator: '=', values: [true] }];
     case 'assigned':
-      return (item) => Boolean(item.assignee);
+      return [isFilled(BUILT_IN.assignee)];
     case 'status':
-      return (item) => item.status === condition.value;
     case 'type':
-      return (item) => item.type === condition.value;
     case 'priority':
-      return (item) => (item.priority?.toLowerCase() ?? 'medium') === condition.value;
+      return [{ field: BUILT_IN[condition.field], operator: '=', values: [condition.value] }];
     case 'holder':
-      return (item) => holds(`, ${item.assignee ?? ''},`, `, ${condition.value},`);
+      return [{ field: BUILT_IN.assignee, operator: '=', values: [condition.value] }];
     case 'assignee':
-      return (item) => holds(item.assignee, condition.value);
-    case 'tag':
-      return (item) => item.tags.some((tag) => holds(tag, condition.value));
-    case 'dependsOn': {
-      const key = idKey(condition.value);
-      return (item) => item.dependsOn.some((id) => idKey(id) === key);
+    case 'tag': {
+      const field = condition.field === 'tag' ? BUILT_IN.tags : BUILT_IN.assignee;
+      return [{ field, operator: condition.exact ? '=' : '~', values: [condition.value] }];
     }
+    case 'dependsOn':
+      return [{ field: BUILT_IN.depends_on, operator: '=', values: [condition.value] }];
     case 'blocks': {
-      const keys = new Set(board.withId(condition.value).flatMap((item) => item.dependsOn.map(idKey)));
-      return (item) => keys.has(idKey(item.id));
+      const values = board.withId(condition.value).flatMap((item) => item.dependsOn);
+      return values.length > 0 ? [{ field: BUILT_IN.id, operator: '=', values }] : undefined;
     }
-    case 'number':
-      return (item) => isWithin(numericId(item.id), condition);
-    default:
-      return (item) => isWithin(DAY_OF[condition.field](item), condition);
+    default: {
+      const { from, to } = condition;
+      const field = BUILT_IN[condition.field];
+      const within: Comparison[] = [];
+      if (from !== null) within.push({ field, operator: '>=', values: [from] });
+      if (to !== null) within.push({ field, operator: '<=', values: [to] });
+      return within.length > 0 ? within : [isFilled(field)];
+    }
   }
 }
 
-function holds(text: string | null, part: string): boolean {
-  return text?.toLowerCase().includes(part) ?? false;
-}
-
-function isWithin<T extends number | string>(value: T | null, { from, to }: { from: T | null; to: T | null }): boolean {
-  return value !== null && (from === null || value >= from) && (to === null || value <= to);
+function isFilled(field: Field): Comparison {
+  return { field, operator: '=', values: [], negated: true };
 }

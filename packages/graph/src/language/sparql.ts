@@ -1,3 +1,5 @@
+import { DEFAULT_PRIORITY } from '@yurtle-kanban/board';
+import { BUILT_IN, equalityKey } from '@yurtle-kanban/board/fields';
 import { iriPath, turtleString } from '@yurtle-kanban/yurtle/text';
 import { prefixedName } from '../rdf/namespaces.ts';
 import type { Term } from '../rdf/term.ts';
@@ -31,14 +33,16 @@ function patternOf(condition: Exclude<Condition, { field: 'number' }>): string {
       return `?item a ${short(classTerm(condition.value))}`;
     case 'priority': {
       const name = turtleString(iriPath(condition.value).toLowerCase());
-      const test = `LCASE(STRAFTER(STR(COALESCE(?priority, kb:medium)), STR(kb:))) = ${name}`;
+      const test = `LCASE(STRAFTER(STR(COALESCE(?priority, kb:${DEFAULT_PRIORITY})), STR(kb:))) = ${name}`;
       return `?item kb:id ?id OPTIONAL { ?item kb:priority ?priority } FILTER(${test})`;
     }
     case 'holder':
-      return `?item kb:assignee ?assignee FILTER(CONTAINS(CONCAT(", ", LCASE(?assignee), ","), ${turtleString(`, ${condition.value},`)}))`;
+      return holderPattern(condition.value);
     case 'assignee':
     case 'tag': {
       const { field, value } = condition;
+      if (condition.exact && field === 'assignee') return holderPattern(value);
+      if (condition.exact) return `?item kb:tag ?tag FILTER(LCASE(?tag) = ${turtleString(value)})`;
       return `?item kb:${field} ?${field} FILTER(CONTAINS(LCASE(?${field}), ${turtleString(value)}))`;
     }
     case 'dependsOn':
@@ -48,6 +52,12 @@ function patternOf(condition: Exclude<Condition, { field: 'number' }>): string {
     default:
       return `?item ${DAY_PREDICATES[condition.field]} ?day FILTER(${rangeOf('?day', condition, (day) => `"${day}"^^xsd:date`)})`;
   }
+}
+
+/** One of the names between the commas, with or without an @. */
+function holderPattern(name: string): string {
+  const names = 'REPLACE(CONCAT(",", LCASE(?assignee), ","), " *, *@?", ",")';
+  return `?item kb:assignee ?assignee FILTER(CONTAINS(${names}, ${turtleString(`,${equalityKey(BUILT_IN.assignee, name)},`)}))`;
 }
 
 function rangeOf<T>(

@@ -3,6 +3,9 @@ import { PREFIXES } from '@yurtle-kanban/yurtle/text';
 /** A file's IRI is this and its path from the project's root, and so is the same in every clone. */
 export const FILE_NAMESPACE: string = `${PREFIXES.kb}file/`;
 
+/** The predicate of a field that a board declares is this and its name. */
+export const FIELD_NAMESPACE: string = `${PREFIXES.kb}field/`;
+
 /** What another board names is moved below this and that board's name. */
 export const SOURCE_NAMESPACE: string = `${PREFIXES.kb}source/`;
 
@@ -22,6 +25,7 @@ export const QUERY_PREFIXES: Readonly<Record<string, string>> = {
   dcmitype: 'http://purl.org/dc/dcmitype/',
   dcterms: 'http://purl.org/dc/terms/',
   doap: 'http://usefulinc.com/ns/doap#',
+  field: FIELD_NAMESPACE,
   foaf: 'http://xmlns.com/foaf/0.1/',
   geo: 'http://www.opengis.net/ont/geosparql#',
   odrl: 'http://www.w3.org/ns/odrl/2/',

@@ -33,11 +33,7 @@ export async function formatResult(result: QueryResult, format: ResultFormat): P
     ];
     return lines.map((line) => `${line.join('\t')}\n`).join('');
   }
-  const { stringify } = await import('csv-stringify/sync');
-  return stringify([result.variables, ...cells(result, lexicalForm)], {
-    record_delimiter: '\r\n',
-    quoted_match: /[\r\n]/,
-  });
+  return (await import('./csv.ts')).writeCsv([result.variables, ...cells(result, lexicalForm)], 'program');
 }
 
 function toW3cJson(result: QueryResult): W3cResult {

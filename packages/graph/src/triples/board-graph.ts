@@ -1,8 +1,9 @@
+import { idKey } from '@yurtle-kanban/board';
 import { Graph, type TripleSource } from '../rdf/graph.ts';
 import type { Term } from '../rdf/term.ts';
 import { type BoardContents, type Changes, type Contents, findChanges, withDefaults } from './contents.ts';
-import { Directory } from './directory.ts';
-import { fieldTriples, REFERENCE_FIELDS } from './fields.ts';
+import { Directory, lazyIndex } from './directory.ts';
+import { fieldTriples, type GraphFields, graphFields } from './fields.ts';
 import {
   LINKS_TO,
   PARTS,
@@ -42,7 +43,7 @@ export class GraphFollower {
         ? last.graph.successor(sources.all, {
             removed: new Graph(sourcesOf(changes.removed, last.contents, last.directory).all),
             added: new Graph(sourcesOf(changes.added, contents, directory).all),
-            unsettled: unsettledPredicates(changes, [...sources.resolved.predicates()]),
+            unsettled: unsettledPredicates(changes, sources.fields, [...sources.resolved.predicates()]),
           })
         : new Graph(sources.all);
     this.#last = { contents, directory, graph };
@@ -55,7 +56,7 @@ function sourcesOf(
   { items, parts, documents, extra }: Contents,
   board: Contents,
   directory: Directory,
-): { all: TripleSource[]; resolved: TripleSource } {
+): { all: TripleSource[]; resolved: TripleSource; fields: GraphFields } {
   const filesOf = (part: Part): PackedTriples[] =>
     (parts.get(part) ?? []).concat(Array.from(documents.values(), (triples) => triples[part]));
   const packed: TripleSource = {
@@ -66,12 +67,22 @@ function sourcesOf(
       }
     },
   };
-  const resolved = resolvedTriples(unresolvedTriples(filesOf('statements')), board.items, directory);
-  return { all: [fieldTriples(items, directory), packed, resolved, ...extra], resolved };
+  const find = lazyIndex(() => board.items.concat(board.archived).map((item) => [idKey(item.id), item]));
+  const fields = graphFields({ config: board, find: (id) => find(idKey(id)), findArchived: () => undefined });
+  const resolved = resolvedTriples(unresolvedTriples(filesOf('statements')), board.items, fields, directory);
+  return { all: [fieldTriples(items, fields, directory), packed, resolved, ...extra], resolved, fields };
 }
 
 /** The predicates with which a file that has not changed may now say something else. */
-function unsettledPredicates({ renamed, retitled }: Changes, resolved: readonly Term[]): Set<Term> {
-  if (renamed) return new Set([...REFERENCE_FIELDS.keys(), ...resolved]);
-  return new Set(resolved.filter((predicate) => isOptionalField(predicate) || (retitled && predicate === LINKS_TO)));
+function unsettledPredicates(
+  { renamed, retitled }: Changes,
+  fields: GraphFields,
+  resolved: readonly Term[],
+): Set<Term> {
+  const ofFields = [...fields.byPredicate]
+    .filter(([, { name, kind, inheritsFrom }]) => inheritsFrom || (renamed && kind === 'item' && name !== 'id'))
+    .map(([predicate]) => predicate);
+  const isUnsettled = (predicate: Term): boolean =>
+    renamed || isOptionalField(predicate) || (retitled && predicate === LINKS_TO);
+  return new Set([...ofFields, ...resolved.filter(isUnsettled)]);
 }

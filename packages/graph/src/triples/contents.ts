@@ -1,4 +1,5 @@
 import type { Item } from '@yurtle-kanban/board';
+import type { FieldDeclaration } from '@yurtle-kanban/board/fields';
 import type { TripleSource } from '../rdf/graph.ts';
 import type { FileTriples, PackedTriples, Part } from './packed.ts';
 
@@ -10,6 +11,8 @@ export interface BoardContents {
   readonly parts: ReadonlyMap<Part, readonly PackedTriples[]>;
   /** The triples of the files that are no items, by path. */
   readonly documents?: ReadonlyMap<string, FileTriples>;
+  /** `config.fields`. */
+  readonly fields?: FieldDeclaration[];
   readonly extra?: readonly TripleSource[];
 }
 
@@ -24,8 +27,14 @@ export interface Changes {
   readonly retitled: boolean;
 }
 
-export function withDefaults({ archived = [], documents = new Map(), extra = [], ...rest }: BoardContents): Contents {
-  return { ...rest, archived, documents, extra };
+export function withDefaults({
+  archived = [],
+  documents = new Map(),
+  extra = [],
+  fields = [],
+  ...rest
+}: BoardContents): Contents {
+  return { ...rest, archived, documents, extra, fields };
 }
 
 /** Both states must have the same parts, and have been read with the same settings. */

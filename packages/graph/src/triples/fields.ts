@@ -1,75 +1,102 @@
 import type { Item } from '@yurtle-kanban/board';
+import {
+  BUILT_IN_FIELDS,
+  camelName,
+  entriesOf,
+  type Field,
+  type FieldScope,
+  fieldValue,
+  holdsMany,
+  isInMetadata,
+  metadataFields,
+  type Scalar,
+} from '@yurtle-kanban/board/fields';
 import { iriPath, turtleString } from '@yurtle-kanban/yurtle/text';
-import { closedDay, updatedDay } from '../language/days.ts';
 import type { TripleSource } from '../rdf/graph.ts';
+import { FIELD_NAMESPACE } from '../rdf/namespaces.ts';
 import { kb, OWL_SAME_AS, RDF_TYPE, type Term, typed } from '../rdf/term.ts';
 import type { Directory } from './directory.ts';
 import { classTerm, itemTerm, researchTerm } from './names.ts';
 
-type Value = Term | false | null;
+/** The fields of one state of a board. */
+export interface GraphFields {
+  readonly byPredicate: ReadonlyMap<Term, Field>;
+  readonly scope: FieldScope;
+}
 
-/** The fields that have at most one value. */
-export const SINGLE_FIELDS: ReadonlyMap<Term, (item: Item) => Value> = new Map<Term, (item: Item) => Value>([
-  [RDF_TYPE, (item) => classTerm(item.type)],
-  [kb('id'), (item) => text(item.id)],
-  [kb('numericId'), (item) => typed(/\d+/.exec(item.id)?.[0].replace(/^0+\B/, '') ?? 0, 'integer')],
-  [kb('title'), (item) => text(item.title)],
-  [kb('status'), (item) => kb(item.status)],
-  [kb('column'), (item) => text(item.column)],
-  [kb('finished'), (item) => typed(item.finished, 'boolean')],
-  [kb('priority'), (item) => item.priority && kb(iriPath(item.priority))],
-  [kb('priorityRank'), (item) => item.priorityRank !== null && typed(item.priorityRank, 'integer')],
-  [kb('assignee'), (item) => text(item.assignee)],
-  [kb('created'), (item) => date(item.created)],
-  [kb('updatedOn'), (item) => date(updatedDay(item))],
-  [kb('closedOn'), (item) => date(closedDay(item))],
-  [kb('resolution'), (item) => text(item.resolution)],
-  [kb('valueSummary'), (item) => text(item.valueSummary)],
-  [kb('computeRequirement'), (item) => text(item.computeRequirement)],
-  [kb('board'), (item) => text(item.board)],
-  [kb('file'), (item) => text(item.path)],
+/** The built-in fields whose terms do not follow from their kind. */
+const OWN_TERMS = new Map<string, (value: string) => Term>([
+  ['id', turtleString],
+  ['type', classTerm],
+  ['status', kb],
+  ['priority', (priority) => kb(iriPath(priority))],
 ]);
+
+const SINGLE_FIELDS = new Set(BUILT_IN_FIELDS.filter((field) => !holdsMany(field)).map(predicateOf));
 
 /** The fields that every item has. No file can add to them. */
 export const REQUIRED_FIELDS: ReadonlySet<Term> = new Set(
   ['id', 'numericId', 'title', 'status', 'finished', 'board', 'file'].map(kb),
 );
 
-/** The lists whose entries name other items. */
-export const REFERENCE_FIELDS: ReadonlyMap<Term, (item: Item) => readonly string[]> = new Map([
-  [kb('dependsOn'), (item: Item) => item.dependsOn],
-  [kb('related'), (item: Item) => item.related],
-  [kb('supersededBy'), (item: Item) => item.supersededBy],
-]);
+/** `kb:due` for a built-in field, and `field:severity` for a declared one. */
+export function predicateOf(field: Field): Term {
+  if (field.declared) return `<${FIELD_NAMESPACE}${iriPath(field.name)}>`;
+  return field.name === 'type' ? RDF_TYPE : kb(field.rdf ?? camelName(field));
+}
 
-const TAG = kb('tag');
+/** Whether it is, or on some board may be, that of a field with at most one value. */
+export function maySayOneValue(predicate: Term): boolean {
+  return SINGLE_FIELDS.has(predicate) || predicate.startsWith(FIELD_NAMESPACE, 1);
+}
+
+export function graphFields(scope: FieldScope): GraphFields {
+  const fields = [...BUILT_IN_FIELDS.filter((field) => !isInMetadata(field)), ...metadataFields(scope.config)];
+  return { scope, byPredicate: new Map(fields.map((field) => [predicateOf(field), field])) };
+}
+
+export function valuesOf({ scope }: GraphFields, field: Field, item: Item): readonly Scalar[] {
+  // A caller may give items that it made itself.
+  return isInMetadata(field) && !item.metadata ? [] : entriesOf(fieldValue(scope, field, item) ?? null);
+}
 
 /** What the board knows of its items without opening a file. */
-export function fieldTriples(items: readonly Item[], directory: Directory): TripleSource {
+export function fieldTriples(items: readonly Item[], fields: GraphFields, directory: Directory): TripleSource {
   let subjects: Term[] | undefined;
   return {
-    predicates: () => [...SINGLE_FIELDS.keys(), TAG, ...REFERENCE_FIELDS.keys(), OWL_SAME_AS],
+    predicates: () => [...fields.byPredicate.keys(), OWL_SAME_AS],
     addTriples(predicate, add): void {
-      const single = SINGLE_FIELDS.get(predicate);
-      const references = REFERENCE_FIELDS.get(predicate);
+      const field = fields.byPredicate.get(predicate);
+      if (!field && predicate !== OWL_SAME_AS) return;
+      const termOf = field && termWriter(field, fields.scope, directory);
       subjects ??= items.map((item) => itemTerm(item.id));
       subjects.forEach((subject, i) => {
         const item = items[i] as Item;
-        const value = single?.(item);
-        if (value) add(subject, value);
-        if (predicate === TAG) for (const tag of item.tags) add(subject, turtleString(tag));
-        if (references) for (const entry of references(item)) add(subject, directory.reference(entry));
-        const alias = predicate === OWL_SAME_AS && researchTerm(item);
+        if (termOf) for (const value of valuesOf(fields, field, item)) add(subject, termOf(value, item));
+        const alias = !field && researchTerm(item);
         if (alias) add(alias, subject);
       });
     },
   };
 }
 
-function text(value: string | null): Value {
-  return value && turtleString(value);
-}
-
-function date(day: string | null): Value {
-  return day && typed(day, 'date');
+function termWriter(field: Field, scope: FieldScope, directory: Directory): (value: Scalar, item: Item) => Term {
+  const own = !field.declared && OWN_TERMS.get(field.name);
+  if (own) return (value) => own(value as string);
+  // Its digits may be more than a number holds.
+  if (field.rdf === 'numericId') return (_, { id }) => typed(/\d+/.exec(id)?.[0].replace(/^0+\B/, '') ?? 0, 'integer');
+  switch (field.kind) {
+    case 'number':
+      return (value) => typed(value, /e/.test(`${value}`) ? 'double' : Number.isInteger(value) ? 'integer' : 'decimal');
+    case 'date':
+    case 'boolean':
+      return (value) => typed(value, field.kind);
+    case 'url':
+      return (value) => typed(value, 'anyURI');
+    case 'item':
+      return (value) =>
+        field.orName && !scope.find(`${value}`) ? turtleString(`${value}`) : directory.reference(`${value}`);
+    default:
+      return (value) => turtleString(value as string);
+  }
 }

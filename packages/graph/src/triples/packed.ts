@@ -2,7 +2,7 @@ import { PREFIXES } from '@yurtle-kanban/yurtle/text';
 import type { AddTriple } from '../rdf/column.ts';
 import { isBlank, kb, type Term, type Triple } from '../rdf/term.ts';
 import { isFileTerm } from './directory.ts';
-import { SINGLE_FIELDS } from './fields.ts';
+import { maySayOneValue } from './fields.ts';
 
 /** A file's triples are kept in parts, so that few queries have to read the large ones. */
 export const PARTS = ['statements', 'history', 'frontmatter', 'prose'] as const;
@@ -82,5 +82,5 @@ export function unresolvedTriples(files: readonly PackedTriples[]): Triple[] {
 
 function dependsOnBoard([subject, predicate, object]: Triple): boolean {
   if (predicate === LINKS_TO || predicate === kb('id') || isFileTerm(subject) || isFileTerm(object)) return true;
-  return !isBlank(subject) && (SINGLE_FIELDS.has(predicate) || predicate === DESCRIPTION || predicate === COMMENT);
+  return !isBlank(subject) && (maySayOneValue(predicate) || predicate === DESCRIPTION || predicate === COMMENT);
 }

@@ -1,16 +1,22 @@
 import type { Item } from '@yurtle-kanban/board';
+import { holdsMany } from '@yurtle-kanban/board/fields';
 import { PREFIXES } from '@yurtle-kanban/yurtle/text';
 import { listedTriples, type TripleSource } from '../rdf/graph.ts';
 import { decodeTerm, isLiteral, kb, RDF_TYPE, type Term, type Triple } from '../rdf/term.ts';
 import { type Directory, isFileTerm, lazyIndex } from './directory.ts';
-import { REQUIRED_FIELDS, SINGLE_FIELDS } from './fields.ts';
+import { type GraphFields, maySayOneValue, REQUIRED_FIELDS, valuesOf } from './fields.ts';
 import { itemTerm } from './names.ts';
 import { COMMENT, DESCRIPTION, LINKS_TO } from './packed.ts';
 
 const ID = kb('id');
 
 /** Written triples, with their names looked up, and without those that the board's items overrule. */
-export function resolvedTriples(written: Iterable<Triple>, items: readonly Item[], directory: Directory): TripleSource {
+export function resolvedTriples(
+  written: Iterable<Triple>,
+  items: readonly Item[],
+  fields: GraphFields,
+  directory: Directory,
+): TripleSource {
   const source = listedTriples(written);
   const itemNamed = lazyIndex(() => items.map((item) => [itemTerm(item.id), item]));
   return {
@@ -22,7 +28,7 @@ export function resolvedTriples(written: Iterable<Triple>, items: readonly Item[
         const object = isWikiLink
           ? directory.wikiTarget(decodeTerm(writtenObject).value)
           : directory.resolve(writtenObject);
-        if (!isOverruled([subject, predicate, object], itemNamed)) add(subject, object);
+        if (!isOverruled([subject, predicate, object], fields, itemNamed)) add(subject, object);
       });
     },
   };
@@ -36,15 +42,21 @@ export function onlyBoardSays(predicate: Term, object: Term): boolean {
 
 /** Whether Turtle may say this of an item just while its frontmatter does not. */
 export function isOptionalField(predicate: Term): boolean {
-  return SINGLE_FIELDS.has(predicate) && !REQUIRED_FIELDS.has(predicate) && predicate !== RDF_TYPE;
+  return maySayOneValue(predicate) && !REQUIRED_FIELDS.has(predicate) && predicate !== RDF_TYPE;
 }
 
 /** Turtle may add to an item, but may not contradict its frontmatter or prose, nor invent an item. */
-function isOverruled([subject, predicate, object]: Triple, itemNamed: (term: Term) => Item | undefined): boolean {
+function isOverruled(
+  [subject, predicate, object]: Triple,
+  fields: GraphFields,
+  itemNamed: (term: Term) => Item | undefined,
+): boolean {
   if (predicate === ID) return true;
   if (predicate === DESCRIPTION || predicate === COMMENT || onlyBoardSays(predicate, object)) {
     return itemNamed(subject) !== undefined;
   }
-  const item = isOptionalField(predicate) && itemNamed(subject);
-  return Boolean(item && SINGLE_FIELDS.get(predicate)?.(item));
+  const field = isOptionalField(predicate) && fields.byPredicate.get(predicate);
+  if (!field || holdsMany(field)) return false;
+  const item = itemNamed(subject);
+  return item !== undefined && valuesOf(fields, field, item).length > 0;
 }

@@ -1,6 +1,7 @@
-import { PREFIXES } from '@yurtle-kanban/yurtle/text';
-
-type Property = readonly [name: string, range: string, meaning: string];
+import type { Field } from '@yurtle-kanban/board/fields';
+import { PREFIXES, turtleString } from '@yurtle-kanban/yurtle/text';
+import { classTerm } from '../triples/names.ts';
+import { builtInProperties, declaredProperty, type Property } from './field-properties.ts';
 
 const ITEM_TYPES = `Feature Bug Epic Issue Task Idea Expedition Voyage Directive Hazard Signal Chore Rfc Spec Spike Adr
   Literature Paper Hypothesis Experiment Measure`.split(/\s+/);
@@ -26,38 +27,18 @@ const CLASSES: Readonly<Record<string, string>> = {
 /** By domain. Several classes are their union. */
 const PROPERTIES: Readonly<Record<string, readonly Property[]>> = {
   'kb:WorkItem': [
-    ['kb:id', 'xsd:string', 'The ID. Only items have one.'],
-    ['kb:numericId', 'xsd:integer', 'The first number in the ID, or 0.'],
-    ['kb:title', 'xsd:string', 'The title.'],
+    ...builtInProperties('kb:WorkItem'),
     ['kb:description', 'xsd:string', 'The prose of the file, followed by the text of its comments.'],
-    ['kb:column', 'xsd:string', 'The ID of its column. A history entry has it for an extra column.'],
-    ['kb:finished', 'xsd:boolean', 'Whether it is done, or in a column that the theme calls closed.'],
-    ['kb:priority', 'kb:Priority', 'The priority.'],
-    ['kb:priorityRank', 'xsd:integer', 'The place in the ranked queue; 1 is first.'],
-    ['kb:assignee', 'xsd:string', 'Who holds it.'],
-    ['kb:created', 'xsd:date', 'The day on which it was made.'],
-    ['kb:updatedOn', 'xsd:date', 'The day of its latest move or comment, else of its making.'],
-    ['kb:closedOn', 'xsd:date', 'The day on which it was finished.'],
-    ['kb:tag', 'xsd:string', 'One of its tags.'],
-    ['kb:dependsOn', 'kb:WorkItem', 'What must be finished first. An entry that is no ID is text.'],
-    ['kb:related', 'kb:WorkItem', 'A related item, such as its epic.'],
-    ['kb:valueSummary', 'xsd:string', 'Why it is worth doing.'],
-    ['kb:computeRequirement', 'xsd:string', 'The hardware that it needs.'],
-    ['kb:board', 'xsd:string', 'The name of its board.'],
     ['kb:source', 'xsd:string', 'The name of its project, in a query over several.'],
     ['kb:statusChange', 'kb:StatusChange', 'An entry of its history.'],
     ['kb:comment', 'kb:Comment', 'One of its comments.'],
   ],
   'kb:WorkItem kb:Document': [
-    ['kb:file', 'xsd:string', "The path of the file from the project's root."],
+    ...builtInProperties('kb:WorkItem kb:Document'),
     ['kb:frontmatter', 'rdfs:Resource', 'The node that holds the frontmatter keys as written.'],
     ['kb:linksTo', 'rdfs:Resource', 'The item or document of a wiki link, or its text if there is none.'],
   ],
-  'kb:WorkItem kb:StatusChange': [
-    ['kb:status', 'kb:Status', 'The status that an item has, or that a move gave it.'],
-    ['kb:resolution', 'xsd:string', 'How it ended, such as completed or wont_do.'],
-    ['kb:supersededBy', 'kb:WorkItem', 'What replaces it. A history entry gives the ID as text.'],
-  ],
+  'kb:WorkItem kb:StatusChange': builtInProperties('kb:WorkItem kb:StatusChange'),
   'kb:StatusChange kb:Comment': [['kb:at', 'xsd:dateTime', 'When it happened. A time without an offset is local.']],
   'kb:StatusChange': [
     ['kb:by', 'xsd:string', 'Who made the move.'],
@@ -131,7 +112,15 @@ export const ONTOLOGY: string = `${[
   .map((lines) => lines.join('\n'))
   .join('\n\n')}\n`;
 
+/** Turtle that goes on from `ONTOLOGY` with the fields that a board declares. */
+export function declareFields(fields: readonly Field[]): string {
+  return fields
+    .filter(({ declared }) => declared)
+    .map((field) => declare(field.types?.map(classTerm).join(' ') || 'kb:WorkItem', declaredProperty(field)))
+    .join('\n');
+}
+
 function declare(classes: string, [name, range, meaning]: Property): string {
   const domain = classes.includes(' ') ? `[ a owl:Class ; owl:unionOf ( ${classes} ) ]` : classes;
-  return `${name} a rdf:Property ; rdfs:domain ${domain} ; rdfs:range ${range} ;\n    rdfs:comment "${meaning}" .`;
+  return `${name} a rdf:Property ; rdfs:domain ${domain} ; rdfs:range ${range} ;\n    rdfs:comment ${turtleString(meaning)} .`;
 }

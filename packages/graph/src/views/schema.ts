@@ -1,8 +1,9 @@
+import type { Field } from '@yurtle-kanban/board/fields';
 import { PREFIXES } from '@yurtle-kanban/yurtle/text';
 import { Graph, listedTriples } from '../rdf/graph.ts';
 import { readTurtle } from '../rdf/read.ts';
 import { decodeTerm, isIri, kb, RDF_TYPE, shortName, type Term, type Triple } from '../rdf/term.ts';
-import { ONTOLOGY } from './ontology.ts';
+import { declareFields, ONTOLOGY } from './ontology.ts';
 
 export interface PropertySchema {
   readonly name: string;
@@ -33,9 +34,9 @@ const DOMAIN = rdfs('domain');
 const DEEPEST_EXPRESSION = 8;
 
 /** Every class of the shipped ontology and of those in a board's graph, by name. */
-export function describeClasses(board: Graph): ClassSchema[] {
+export function describeClasses(board: Graph, fields: readonly Field[] = []): ClassSchema[] {
   const graph = new Graph([
-    listedTriples(readTurtle(ONTOLOGY, PREFIXES.kb, 'ontology')),
+    listedTriples(readTurtle(ONTOLOGY + declareFields(fields), PREFIXES.kb, 'ontology')),
     listedTriples(itemClasses(board)),
     ...board.sources,
   ]);

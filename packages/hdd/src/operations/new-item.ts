@@ -28,7 +28,7 @@ import type { Link } from './ids.ts';
 import { addFacts, turtleBlock } from './turtle.ts';
 import { unlessRefused } from './unless-refused.ts';
 
-export interface Draft {
+export interface NewResearchItem {
   type: ResearchType;
   id: string;
   title: string;
@@ -41,7 +41,7 @@ export interface Draft {
 }
 
 /** A new research item, and in the same change the link to it from its parent. */
-export function planNewItem(context: Context, draft: Draft): Change {
+export function planNewItem(context: Context, draft: NewResearchItem): Change {
   const { board, pushed } = context;
   const { type, id, facts = [] } = draft;
   const title = draft.title.trim();
@@ -78,7 +78,7 @@ export function planNewItem(context: Context, draft: Draft): Change {
 
 function itemFile(
   { board, now }: Context,
-  { type, id, title, priority, fields = [], facts = [] }: Draft,
+  { type, id, title, priority, fields = [], facts = [] }: NewResearchItem,
   warnings: string[],
 ): FileChange {
   // A software board has ideas too, but a study stays together.
@@ -112,7 +112,7 @@ function itemFile(
 }
 
 /** A parent whose Turtle is broken only warns: the child's own link is enough, and `backfill` adds the other later. */
-function linkFromParent(board: Board, parent: Item, { type, id }: Draft, warnings: string[]): FileChange[] {
+function linkFromParent(board: Board, parent: Item, { type, id }: NewResearchItem, warnings: string[]): FileChange[] {
   if (board.find(parent.id)) board.requireWritable(parent.id);
   const { predicate } = relationBetween(parent.type, type) as Relation;
   return unlessRefused(

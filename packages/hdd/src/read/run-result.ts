@@ -1,3 +1,4 @@
+import { isObject } from '@yurtle-kanban/board';
 import { YurtleError } from '@yurtle-kanban/yurtle/text';
 import type { Metric, RunResult } from '../study/run.ts';
 import { readQuantity } from '../verdict/quantity.ts';
@@ -65,10 +66,6 @@ function entryTexts(text: string): string[] {
     if (token === '}' || token === ']') depth--;
   }
   return entries.filter(Boolean);
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function asText(value: unknown): string {

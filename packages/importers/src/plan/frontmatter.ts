@@ -14,7 +14,7 @@ const RESERVED = new Set(
 );
 const LONGEST_KEY = 80;
 
-export interface Draft extends Terms {
+export interface ImportedItem extends Terms {
   record: TrackerRecord;
   links: ItemLinks;
   source: string;
@@ -23,7 +23,7 @@ export interface Draft extends Terms {
 }
 
 /** The frontmatter after `id`, `title` and `type`: the board's own keys, where it came from, and all that is left. */
-export function frontmatterOf(draft: Draft): Fields {
+export function frontmatterOf(draft: ImportedItem): Fields {
   const fields = new Map(Object.entries({ ...boardFields(draft), ...originFields(draft) }).filter(hasValue));
   for (const [name, value] of Object.entries(draft.record.extra ?? {}).filter(hasValue)) {
     let key = snakeCase(name);
@@ -35,7 +35,7 @@ export function frontmatterOf(draft: Draft): Fields {
 
 type SomeFields = Record<string, WritableValue | undefined>;
 
-function boardFields({ record, links, statusName, priority, resolution }: Draft): SomeFields {
+function boardFields({ record, links, statusName, priority, resolution }: ImportedItem): SomeFields {
   const people = cleanList(record.assignees?.map(withoutAt));
   const created = parseDay(record.created);
   const isReplaced = resolution === 'duplicate' || resolution === 'superseded';
@@ -57,7 +57,7 @@ function boardFields({ record, links, statusName, priority, resolution }: Draft)
   };
 }
 
-function originFields({ record, links, source, type, statusName, priority }: Draft): SomeFields {
+function originFields({ record, links, source, type, statusName, priority }: ImportedItem): SomeFields {
   const ifNot = (ours: string | undefined, theirs: string | undefined): string | undefined =>
     ours && wordKey(theirs ?? '') === wordKey(ours) ? undefined : theirs;
   const time = (text: string | undefined): WritableValue | undefined => text && { date: text };

@@ -2,12 +2,12 @@ import { type BoardConfig, formatTime, KanbanError, parseTime } from '@yurtle-ka
 import { type Context, type FileChange, newItemFile } from '@yurtle-kanban/board/operations';
 import { appendComment, appendHistory, encode, YurtleError } from '@yurtle-kanban/yurtle';
 import { asDescription } from './body.ts';
-import { type Draft, frontmatterOf, withoutAt } from './frontmatter.ts';
+import { frontmatterOf, type ImportedItem, withoutAt } from './frontmatter.ts';
 import { onOneLine } from './storable.ts';
 
 const COMMENTS_HEADING = '## Comments\n';
 
-export function itemFile({ board, now }: Context, settings: BoardConfig, id: string, draft: Draft): FileChange {
+export function itemFile({ board, now }: Context, settings: BoardConfig, id: string, draft: ImportedItem): FileChange {
   const { record, type } = draft;
   try {
     const body = asDescription(record.body ?? '');
@@ -28,7 +28,7 @@ export function itemFile({ board, now }: Context, settings: BoardConfig, id: str
 }
 
 /** One entry, so that reports know since when an item has had its status. */
-function withHistory(text: string, { record, status = 'backlog' }: Draft): string {
+function withHistory(text: string, { record, status = 'backlog' }: ImportedItem): string {
   const since = parseTime((status === 'done' && record.closed) || record.updated);
   if (status === 'backlog' || since === null) return text;
   return appendHistory(text, [
@@ -39,7 +39,7 @@ function withHistory(text: string, { record, status = 'backlog' }: Draft): strin
 }
 
 /** Each is written on its own, because appending to the whole would read it again for every comment. */
-function commentsOf({ record }: Draft, now: Date): string {
+function commentsOf({ record }: ImportedItem, now: Date): string {
   const written = (record.comments ?? [])
     .filter(({ text }) => text.trim() !== '')
     .map(({ author = '', at, text }) => ({

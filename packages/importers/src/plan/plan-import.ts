@@ -10,7 +10,7 @@ import {
 import { type Change, type Context, nextId, prefixFor, recordAllocations } from '@yurtle-kanban/board/operations';
 import { type SkippedRecord, type Tracker, type TrackerRecord, wordKey } from '../record.ts';
 import { importedItems, matchEarlier, sourceIdOf } from './earlier-imports.ts';
-import type { Draft } from './frontmatter.ts';
+import type { ImportedItem } from './frontmatter.ts';
 import { itemFile } from './item-file.ts';
 import { mapLinks, noLinks } from './links.ts';
 import { withoutRepeats } from './repeats.ts';
@@ -66,7 +66,7 @@ export function planImport(
   const usesThemeNames = writesThemeNames(board.config, settings.theme);
   const drafts = placed
     .filter(({ isNew }) => isNew)
-    .map(({ record, terms, id }): Draft & { id: string } => {
+    .map(({ record, terms, id }): ImportedItem & { id: string } => {
       const status = terms.status ?? 'backlog';
       const name = usesThemeNames ? statusName(status, settings.theme) : status;
       return { ...terms, id, record, source, statusName: name, links: links.get(id) ?? noLinks() };

@@ -1,11 +1,11 @@
 import { groupBy, type Item } from '@yurtle-kanban/board';
 import type { TrackerRecord } from '../record.ts';
-import type { Draft } from './frontmatter.ts';
+import type { ImportedItem } from './frontmatter.ts';
 
 const SHOWN = 5;
 
 /** What a person should check after an import, one line for each kind. */
-export function importWarnings(drafts: readonly Draft[], matches: ReadonlyMap<TrackerRecord, Item>): string[] {
+export function importWarnings(drafts: readonly ImportedItem[], matches: ReadonlyMap<TrackerRecord, Item>): string[] {
   const statuses = drafts.flatMap(({ record, status }) => (!status && record.status) || []);
   const priorities = drafts.flatMap(({ record, priority }) => (!priority && record.priority) || []);
   const targets = drafts.flatMap(({ links }) => links.unmapped.map(({ target }) => target));

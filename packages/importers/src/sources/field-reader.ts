@@ -1,4 +1,4 @@
-import { splitList } from '@yurtle-kanban/board';
+import { isObject, splitList } from '@yurtle-kanban/board';
 import { readClearDate } from '../dates/order.ts';
 
 type JsonObject = Record<string, unknown>;
@@ -55,10 +55,6 @@ export class FieldReader {
   rest(): JsonObject {
     return Object.fromEntries(this.#unread.values());
   }
-}
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 export function textOf(value: unknown): string | undefined {

@@ -1,4 +1,4 @@
-import { KanbanError } from '@yurtle-kanban/board';
+import { isObject, KanbanError } from '@yurtle-kanban/board';
 import {
   collect,
   type Link,
@@ -10,7 +10,7 @@ import {
   type TrackerRecord,
 } from '../record.ts';
 import { priorityMeaning, typeMeaning } from '../vocabulary.ts';
-import { FieldReader, isObject, textOf } from './field-reader.ts';
+import { FieldReader, textOf } from './field-reader.ts';
 import { readJsonRecords } from './json-records.ts';
 
 const LINK_FIELDS: [field: string, kind: LinkKind][] = [

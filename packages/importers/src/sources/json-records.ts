@@ -1,6 +1,6 @@
-import { KanbanError } from '@yurtle-kanban/board';
+import { isObject, KanbanError } from '@yurtle-kanban/board';
 import type { SkippedRecord, TrackerRecord } from '../record.ts';
-import { FieldReader, isObject } from './field-reader.ts';
+import { FieldReader } from './field-reader.ts';
 
 /** Reads each object of a JSON list, of JSON Lines, or of several lists on a line each. */
 export function readJsonRecords(

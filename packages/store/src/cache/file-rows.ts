@@ -1,5 +1,7 @@
 // Many files and their facts as one block of bytes. Every command opens it, so nothing is decoded before it is asked for.
+
 import type { FileFacts, ScannedFile } from '@yurtle-kanban/board';
+import { BUILT_IN_FIELDS } from '@yurtle-kanban/board/fields';
 import { STAMP_SIZE } from './stamp.ts';
 import { encodeValue, packValues, valueReader } from './value-list.ts';
 
@@ -14,29 +16,16 @@ export interface Row {
 
 type StoredFileClass = new (row: number) => ScannedFile;
 
-const FACT_KEYS = Object.keys({
-  kind: 0,
-  id: 0,
-  title: 0,
-  type: 0,
-  status: 0,
-  priority: 0,
-  assignee: 0,
-  created: 0,
-  tags: 0,
-  dependsOn: 0,
-  related: 0,
-  supersededBy: 0,
-  resolution: 0,
-  priorityRank: 0,
-  valueSummary: 0,
-  computeRequirement: 0,
-  metadata: 0,
-  lastMove: 0,
-  lastCommentAt: 0,
-  tripleCount: 0,
-  faults: 0,
-} satisfies Record<keyof FileFacts, 0>) as (keyof FileFacts)[];
+/** Fields without a property, the declared ones among them, share the column `metadata`. */
+const FACT_KEYS: readonly (keyof FileFacts)[] = [
+  'kind',
+  ...BUILT_IN_FIELDS.flatMap(({ property }) => property ?? []),
+  'metadata',
+  'lastMove',
+  'lastCommentAt',
+  'tripleCount',
+  'faults',
+];
 
 const COLUMNS = ['path', 'hash', ...FACT_KEYS] as const;
 const HEADER_SIZE = 4;
