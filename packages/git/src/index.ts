@@ -1,6 +1,8 @@
+export { commitOnBranch, deleteRef, moveBranch, publishCommit } from './branches.ts';
 export type { Draft } from './build-commit.ts';
 export { commitPaths } from './commit-paths.ts';
 export { compareAndSwap, type SwapOptions, type Swapped } from './compare-and-swap.ts';
+export { copyHistory } from './copy-history.ts';
 export { GitError, type GitErrorCode } from './errors.ts';
 export { type Checkout, fastForward } from './fast-forward.ts';
 export { fetchBranch } from './fetch.ts';

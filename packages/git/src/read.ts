@@ -1,5 +1,7 @@
 // Synchronous reads of refs and commits. Light to import: node:child_process is loaded by the first call that needs it.
 
+export { fetchInBackground, privateRef } from './background-fetch.ts';
+export { blobsInHistory, commitTime, isBranchName, lastCommitBy, newestCommit, readFileAt } from './commits.ts';
 export { findWrite } from './landed.ts';
 export { type FileRevision, fileLog, lastLineChanges } from './log.ts';
 export { listFiles, mergeBase, readBlobs, resolveCommit, type TreeFile } from './objects.ts';

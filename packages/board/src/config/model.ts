@@ -16,11 +16,24 @@ export interface Config {
   workflows: Workflow[];
   hooks: Hook[];
   control: Control;
-  sync: { push: boolean; remote: string | null; branch: string | null; idBranch: string | null };
+  sync: SyncSettings;
   /** `subject` holds `{message}`. Without `auto`, a local write is committed only on request. */
   commit: { subject: string | null; auto: boolean };
   graph: { include: string[] };
   warnings: Finding[];
+}
+
+export interface SyncSettings {
+  push: boolean;
+  remote: string | null;
+  branch: string | null;
+  idBranch: string | null;
+  /** The branch that holds this board and no code. On that branch it is the mark, and on any other a pointer. */
+  ownBranch: string | null;
+  /** Whether the code's git hooks run for the own branch. */
+  hooks: boolean;
+  /** How old a fetch of the own branch may get before a read starts another. 0 is never. */
+  refreshSeconds: number;
 }
 
 export interface BoardConfig {

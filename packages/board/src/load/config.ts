@@ -11,6 +11,7 @@ import { asStored, typeFolders, withoutNested } from './folders.ts';
 import { readGates } from './gates.ts';
 import { loadHooks } from './hooks.ts';
 import { Setting } from './setting.ts';
+import { readSyncSettings } from './sync.ts';
 import { defaultTheme, loadTheme, type ThemeSources, themeNames } from './theme.ts';
 import { readViews } from './views.ts';
 import { type BoardPolicy, limitColumns } from './wip-limits.ts';
@@ -49,7 +50,6 @@ export function loadConfig(given: ConfigSources): Config {
         .map(([name]) => name.toLowerCase())
     : [];
   const boards = multiBoard ? readBoards(top, sources) : ([readOnlyBoard(main, sources)] as Config['boards']);
-  shared('sync').warnOfUnknownKeys(['push', 'remote', 'branch', 'id_branch']);
   return {
     file,
     multiBoard,
@@ -60,12 +60,7 @@ export function loadConfig(given: ConfigSources): Config {
     workflows: loadWorkflows(project, warnings),
     hooks: loadHooks(project, warnings),
     control: readControl(project.read(CONTROL_FILE)),
-    sync: {
-      push: shared('sync').get('push').flag(),
-      remote: shared('sync').get('remote').text() ?? null,
-      branch: shared('sync').get('branch').text() ?? null,
-      idBranch: shared('sync').get('id_branch').text() ?? null,
-    },
+    sync: readSyncSettings(shared('sync')),
     commit: readCommitSettings(shared('commit')),
     graph: { include: shared('graph').get('include').texts() },
     warnings,

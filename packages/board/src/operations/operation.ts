@@ -6,6 +6,8 @@ import type { ChangeEvent } from '../events.ts';
 /** One kind of write: the schema of its input, and a pure function that may be run again on a newer board. */
 export interface Operation<Input, Data = undefined> {
   input: ZodMiniType<Input>;
+  /** Its answer is a promise that only the remote can make, so it never waits in the outbox. */
+  neverWaits?: true;
   plan(context: Context, input: Input): Change<Data> | Promise<Change<Data>>;
 }
 

@@ -11,6 +11,7 @@ import type { Planner } from './planner.ts';
 /** Plans like the planner that it wraps, but first reserves every new ID on `sync.id_branch`, where that is set. */
 export class IdReserver<Data> implements Planner<Data> {
   readonly actor: Planner<Data>['actor'];
+  readonly operation: Planner<Data>['operation'];
   readonly input: unknown;
   /** The commit on the ID branch that holds the reservation. */
   commit: string | null = null;
@@ -21,6 +22,7 @@ export class IdReserver<Data> implements Planner<Data> {
 
   constructor(store: StoreContext, planner: Planner<Data>) {
     this.actor = planner.actor;
+    this.operation = planner.operation;
     this.input = planner.input;
     this.#store = store;
     this.#planner = planner;

@@ -12,6 +12,7 @@ interface Circumstances {
 /** An operation with its input, which can be run on one board after another. */
 export interface Planner<Data> {
   actor: Actor;
+  operation: Operation<unknown, Data>;
   input: unknown;
   plan(board: Board, circumstances: Circumstances): Promise<Change<Data>>;
 }
@@ -24,6 +25,7 @@ export function plannerFor<Input, Data>(
 ): Planner<Data> {
   return {
     actor,
+    operation: operation as Operation<unknown, Data>,
     input,
     async plan(board, { pushed, reserved }) {
       store.report(board);

@@ -16,8 +16,8 @@ export interface WriteOptions {
   entry?: string | undefined;
 }
 
-/** How far a change went: to the files only, into a local commit, or onto the remote. */
-export type Recorded = 'none' | 'committed' | 'pushed';
+/** How far a change went: to the files only, into a local commit, into the outbox, or onto the remote. */
+export type Recorded = 'none' | 'committed' | 'pending' | 'pushed';
 
 export interface WriteResult<Data = undefined> {
   message: string;

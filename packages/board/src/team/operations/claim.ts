@@ -37,6 +37,7 @@ export function claimItem(seen: Board | undefined): Write<typeof params> {
     examples: ['claim FEAT-001 --agent sam', 'claim --next --agent sam --lease 2h'],
     params,
     recording: 'shared',
+    neverWaits: true,
     output: { lease_until: orNull('string') },
     json({ item }) {
       const end = item && leaseEnd(item);
@@ -68,6 +69,7 @@ export function claimItem(seen: Board | undefined): Write<typeof params> {
 export const claimNext = defineWrite({
   description: params.next.description,
   params: { lease: params.lease },
+  neverWaits: true,
   async plan(context, given) {
     const { board, actor, now } = context;
     const lease = leaseFrom(given.lease, now);

@@ -1,5 +1,5 @@
 export { allocationFile } from '../../operations/allocate.ts';
-export { mentions } from '../references.ts';
+export { mentions, type Renaming, retarget } from '../references.ts';
 export { type BounceInput, bounceItem } from './bounce.ts';
 export { type ClaimInput, type ClaimNextInput, claimItem, claimNext } from './claim.ts';
 export { haltBoard, resumeBoard } from './control.ts';

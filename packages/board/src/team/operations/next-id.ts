@@ -19,6 +19,7 @@ export const allocateId = defineWrite({
   examples: ['next-id FEAT'],
   params: { prefix: required(TEXT, 'Such as FEAT, IDEA-R or H130.', { argument: true }) },
   recording: 'shared',
+  neverWaits: true,
   output: { id: 'string', prefix: 'string', number: 'number' },
   plan(context, { prefix }): Change<AllocatedId> {
     const id = nextId(context, requirePrefix(prefix.trim()));

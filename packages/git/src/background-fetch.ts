@@ -1,0 +1,40 @@
+import { gitEnvironment } from './environment.ts';
+import type { Repository } from './repository.ts';
+
+const TIME_LIMIT_MS = 120_000;
+
+/** Outlives its caller, gives git a time limit, and notes the time of a success. */
+const RUNNER = `
+const [stamp, ...args] = process.argv.slice(1);
+const { status } = require('node:child_process').spawnSync('git', args, { timeout: ${TIME_LIMIT_MS}, windowsHide: true });
+if (status === 0) require('node:fs').writeFileSync(stamp, '');`;
+
+/** The user's own fetch fails if another process moves a ref under it, so a fetch that they did not ask for has its own. */
+export function privateRef(remote: string, branch: string): string {
+  return `refs/yurtle-kanban/${remote}/${branch}`;
+}
+
+/** Fetches a branch into `privateRef` without a prompt, a hook or a word. No caller has to wait for its end. */
+export function fetchInBackground(
+  repository: Repository,
+  remote: string,
+  branch: string,
+  stamp: string,
+): Promise<void> {
+  const settings = ['core.hooksPath=/dev/null', 'fetch.writeCommitGraph=false'].flatMap((setting) => ['-c', setting]);
+  const quietly = ['tags', 'prune', 'write-fetch-head', 'recurse-submodules', 'auto-gc'].map((flag) => `--no-${flag}`);
+  const refspec = `+refs/heads/${branch}:${privateRef(remote, branch)}`;
+  const args = [...settings, 'fetch', ...quietly, '--refmap=', '--', remote, refspec];
+  const child = process
+    .getBuiltinModule('node:child_process')
+    .spawn(process.execPath, ['--input-type=commonjs', '--eval', RUNNER, '--', stamp, ...args], {
+      cwd: repository.topLevel,
+      // An editor sets GIT_ASKPASS, which would open a dialogue.
+      env: gitEnvironment({ GIT_ASKPASS: '', NODE_OPTIONS: '' }),
+      detached: true,
+      stdio: 'ignore',
+      windowsHide: true,
+    });
+  child.unref();
+  return new Promise((resolve) => child.on('exit', () => resolve()).on('error', () => resolve()));
+}

@@ -1,0 +1,37 @@
+// A branch that is checked out nowhere.
+import { buildCommit, type Draft } from './build-commit.ts';
+import type { Origin } from './origin.ts';
+import { pushCommit } from './push.ts';
+import type { Repository } from './repository.ts';
+import { git } from './run.ts';
+
+const NO_HOOKS = ['-c', 'core.hooksPath=/dev/null'];
+
+/** Adds a commit to a local branch, or starts the branch with it. */
+export async function commitOnBranch(
+  repository: Repository,
+  branch: string,
+  parent: string | undefined,
+  draft: Draft,
+): Promise<string> {
+  const signs = await git(repository.topLevel, ['config', '--type=bool', '--default=false', 'commit.gpgsign']);
+  const origin: Origin = { repository, remote: '', signsCommits: signs === 'true', hooksFolder: '', skipsHooks: true };
+  const commit = await buildCommit(origin, parent, draft);
+  await moveBranch(repository, branch, commit, parent);
+  return commit;
+}
+
+/** Fails unless the branch is at `from`, or is missing where that is undefined. */
+export async function moveBranch(repository: Repository, branch: string, to: string, from?: string): Promise<void> {
+  await git(repository.topLevel, [...NO_HOOKS, 'update-ref', `refs/heads/${branch}`, to, from ?? '']);
+}
+
+export async function deleteRef(repository: Repository, ref: string): Promise<void> {
+  await git(repository.topLevel, [...NO_HOOKS, 'update-ref', '-d', ref]);
+}
+
+/** Starts a branch of the remote with commits that exist already. */
+export async function publishCommit(origin: Origin, commit: string, branch: string): Promise<void> {
+  const rejection = await pushCommit(origin, commit, branch);
+  if (rejection) throw rejection.error;
+}

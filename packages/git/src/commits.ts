@@ -1,0 +1,35 @@
+import { query, queryLine } from './query.ts';
+import type { Repository } from './repository.ts';
+
+/** The one that holds the others in its history, or else the one that was committed last. */
+export function newestCommit(repository: Repository, commits: readonly string[]): string | undefined {
+  return queryLine(repository, ['rev-list', '-1', '--date-order', '--ignore-missing', ...commits]);
+}
+
+/** As git reads it back in `lastCommitBy`. */
+export function commitTime(repository: Repository, commit: string): string | undefined {
+  return queryLine(repository, ['rev-list', '-1', '--no-commit-header', '--format=%cI', commit]);
+}
+
+export function lastCommitBy(repository: Repository, tip: string, time: string): string | undefined {
+  return queryLine(repository, ['rev-list', '-1', '--first-parent', `--before=${time}`, tip]);
+}
+
+export function readFileAt(repository: Repository, commit: string, path: string): Buffer | undefined {
+  const output = query(repository, ['cat-file', '--batch'], `${commit}:${path}\n`);
+  const start = output.indexOf('\n') + 1;
+  return /^\w+ blob \d+\n$/.test(output.toString('latin1', 0, start)) ? output.subarray(start, -1) : undefined;
+}
+
+/** The hash of every content that a file has had, up to this commit. */
+export function blobsInHistory(repository: Repository, commit: string): Set<string> {
+  const args = ['log', '--format=', '--raw', '--no-abbrev', '--no-renames', '--root', '-m', '--no-show-signature'];
+  const log = query(repository, [...args, commit]).toString('latin1');
+  return new Set(Array.from(log.matchAll(/^:\d+ \d+ \w+ (\w+) /gm), ([, hash = '']) => hash));
+}
+
+/** Stricter than git, so that the name is also safe in a path, in YAML and on a command line. */
+export function isBranchName(name: string): boolean {
+  const isPart = (part: string): boolean => /^\w[\w.-]*$/.test(part) && !/\.\.|\.(lock)?$/.test(part);
+  return name !== 'HEAD' && name.split('/').every(isPart);
+}
