@@ -1,5 +1,7 @@
 // What the server and the page agree on. The page bundles this file, so it may import types only.
+
 import type { ItemViewJson } from '@yurtle-kanban/board';
+import type { FieldKind } from '@yurtle-kanban/board/fields';
 import type { BoardMetrics, Flow, Hit, ResearchMap, Status, WriteJson } from '@yurtle-kanban/core';
 
 export const PAGES = { board: '/', query: '/query', graph: '/graph', flow: '/flow' } as const;
@@ -10,11 +12,38 @@ export interface ProjectJson {
   default_board: string;
   boards: { name: string; title: string; types: string[]; people: string[]; tags: string[] }[];
   priorities: readonly string[];
+  default_priority: string;
+  /** `due` and its like, and the project's own. */
+  fields: FieldJson[];
   /** Why no work may be started, while the board is halted. */
   halted: string | null;
   /** The first few files that were skipped or may be misread. */
   warnings: string[];
   warning_count: number;
+}
+
+export interface FieldJson {
+  name: string;
+  label: string;
+  kind: FieldKind;
+  description: string | null;
+  many: boolean;
+  values: readonly string[] | null;
+  required: boolean;
+  default: string | null;
+  /** Null when items of all types have it. */
+  types: readonly string[] | null;
+}
+
+export interface FieldValueJson extends Pick<FieldJson, 'name' | 'label' | 'kind'> {
+  text: string;
+  /** Empty unless it fits its field. */
+  entries: string[];
+  /** The title of each entry that is an item. */
+  titles: Record<string, string>;
+  fits: boolean;
+  /** The item from which it is inherited. */
+  from: string | null;
 }
 
 export interface BoardJson {
@@ -60,6 +89,7 @@ export interface PanelJson extends ItemViewJson {
   /** Those worth offering. */
   statuses: Status[];
   history: { status: Status | null; at: string; by: string | null }[];
+  field_values: FieldValueJson[];
   description_html: string;
   comments: (ItemViewJson['comments'][number] & { content_html: string })[];
   /** For each checkbox of the description, the number of the criterion that it is. */

@@ -4,7 +4,7 @@ import type { PanelJson } from '../../src/contract.ts';
 import { Form } from '../parts/form.tsx';
 import { label } from '../parts/words.ts';
 import { type ApiError, itemPath, write } from '../state/api.ts';
-import { FIELDS, type Field, Fields, inputOf, type Values, valuesOf } from './fields.tsx';
+import { type Field, Fields, inputOf, plainName, type Values, valuesOf } from './fields.tsx';
 
 export interface Edit {
   /** The item when the edit began. */
@@ -29,7 +29,8 @@ export function startEdit(item: PanelJson): Edit {
 export function EditForm({ item, edit, onChange }: Props): JSX.Element {
   const { base, hash, typed, wasRefused } = edit;
   const theirs = valuesOf(item);
-  const differing = (values: Values): Field[] => FIELDS.filter((name) => values[name] !== base[name]);
+  const differing = (values: Values): Field[] =>
+    (Object.keys({ ...base, ...values }) as Field[]).filter((name) => (values[name] ?? '') !== (base[name] ?? ''));
 
   // Only what was typed is sent, so the other edit keeps every field that this one left alone.
   const save = async (): Promise<void> => {
@@ -65,7 +66,7 @@ export function EditForm({ item, edit, onChange }: Props): JSX.Element {
             <dl class="their-edit">
               {differing(theirs).map((name) => (
                 <div key={name}>
-                  <dt>{label(name)}</dt>
+                  <dt>{label(plainName(name))}</dt>
                   <dd>{theirs[name] || '(nothing)'}</dd>
                 </div>
               ))}
@@ -76,7 +77,7 @@ export function EditForm({ item, edit, onChange }: Props): JSX.Element {
           </div>
         </div>
       )}
-      <Fields values={typed} onChange={(values) => onChange({ ...edit, typed: values })} />
+      <Fields type={item.item_type} values={typed} onChange={(values) => onChange({ ...edit, typed: values })} />
     </Form>
   );
 }

@@ -1,40 +1,63 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { PanelJson } from '../../src/contract.ts';
+import type { FieldJson, PanelJson } from '../../src/contract.ts';
 import { Select } from '../parts/select.tsx';
 import { label } from '../parts/words.ts';
 import { currentBoard, useProject } from '../state/project.ts';
+import { FieldControl } from './field-control.tsx';
 
 const LISTS = ['tags', 'depends_on', 'related'] as const;
 export const FIELDS = ['title', 'description', 'priority', 'assignee', ...LISTS] as const;
 
-export type Field = (typeof FIELDS)[number];
+type FixedField = (typeof FIELDS)[number];
+
+/** The others are sent under `set`. */
+export type Field = FixedField | `set.${string}`;
 
 /** An item's fields as they are typed. */
-export type Values = Record<Field, string>;
+export type Values = Record<FixedField, string> & Partial<Record<Field, string>>;
 
-export function valuesOf(item: Partial<Pick<PanelJson, Field>>): Values {
-  return Object.fromEntries(FIELDS.map((name) => [name, [item[name] ?? []].flat().join(', ')])) as Values;
+export function valuesOf(item: Partial<Pick<PanelJson, FixedField | 'field_values'>>): Values {
+  return Object.fromEntries([
+    ...FIELDS.map((name) => [name, [item[name] ?? []].flat().join(', ')]),
+    ...(item.field_values ?? []).filter(({ from }) => !from).map(({ name, text }) => [`set.${name}`, text]),
+  ]);
 }
 
 /** Some of the fields, as the API takes them. */
 export function inputOf(values: Values, names: readonly Field[]): object {
   const isList = (name: Field): boolean => LISTS.some((list) => list === name);
-  return Object.fromEntries(names.map((name) => [name, isList(name) ? values[name].split(',') : values[name]]));
+  const fixed = FIELDS.filter((name) => names.includes(name));
+  const set = names.filter((name) => name.startsWith('set.')).map((name) => [plainName(name), values[name] ?? '']);
+  return {
+    ...Object.fromEntries(fixed.map((name) => [name, isList(name) ? values[name].split(',') : values[name]])),
+    set: Object.fromEntries(set),
+  };
+}
+
+export function plainName(name: Field): string {
+  return name.replace(/^set\./, '');
+}
+
+export function fieldsFor(fields: readonly FieldJson[], type: string): FieldJson[] {
+  return fields.filter(({ types }) => !types || types.includes(type));
 }
 
 interface Props {
+  /** The item's type, which decides the fields that it has. */
+  type: string;
+  isNew?: boolean;
   values: Values;
   onChange(values: Values): void;
   /** Further fields, after the description. */
   children?: ComponentChildren;
 }
 
-export function Fields({ values, onChange, children }: Props): JSX.Element {
+export function Fields({ type, isNew = false, values, onChange, children }: Props): JSX.Element {
   const project = useProject();
   const title = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => title.current?.focus(), []);
-  const bind = (name: Field): { value: string; onInput(event: Event): void } => ({
+  const bind = (name: FixedField): { value: string; onInput(event: Event): void } => ({
     value: values[name],
     onInput: (event) => onChange({ ...values, [name]: (event.currentTarget as HTMLInputElement).value }),
   });
@@ -79,6 +102,15 @@ export function Fields({ values, onChange, children }: Props): JSX.Element {
         Related
         <input placeholder="IDs" {...bind('related')} />
       </label>
+      {fieldsFor(project.fields, type).map((field) => (
+        <FieldControl
+          key={field.name}
+          field={field}
+          isNew={isNew}
+          value={values[`set.${field.name}`] ?? ''}
+          onChange={(value) => onChange({ ...values, [`set.${field.name}`]: value })}
+        />
+      ))}
       <datalist id="people">
         {currentBoard(project).people.map((name) => (
           <option key={name} value={name} />

@@ -7,18 +7,23 @@ import { useDraft } from '../state/draft.ts';
 import { currentBoard, useProject } from '../state/project.ts';
 import { itemAddress, navigate } from '../state/route.ts';
 import { showToast } from '../state/toasts.ts';
-import { FIELDS, Fields, inputOf, type Values, valuesOf } from './fields.tsx';
+import { FIELDS, Fields, fieldsFor, inputOf, type Values, valuesOf } from './fields.tsx';
 import { closePanel, Frame } from './frame.tsx';
 
 export function NewItemPanel(): JSX.Element {
-  const board = currentBoard(useProject());
+  const project = useProject();
+  const board = currentBoard(project);
   const [draft, setDraft] = useDraft<Values & { type?: string }>('new item');
-  const values = draft ?? valuesOf({ priority: 'medium' });
+  const values = draft ?? valuesOf({ priority: project.default_priority });
   const type = board.types.find((name) => name === draft?.type) ?? board.types[0] ?? 'task';
 
   const create = async (): Promise<void> => {
+    // What is left empty gets its default.
+    const filled = fieldsFor(project.fields, type)
+      .map(({ name }) => `set.${name}` as const)
+      .filter((name) => values[name]);
     const { item, message } = await write('POST', '/api/items', {
-      ...inputOf(values, FIELDS),
+      ...inputOf(values, [...FIELDS, ...filled]),
       type,
       board: board.name,
     });
@@ -34,7 +39,7 @@ export function NewItemPanel(): JSX.Element {
   return (
     <Frame name="New item" heading={<h2 class="spacer">New item</h2>}>
       <Form action="Create" isReady={values.title.trim() !== ''} onSubmit={create} onCancel={discard}>
-        <Fields values={values} onChange={setDraft}>
+        <Fields type={type} isNew values={values} onChange={setDraft}>
           <div>
             Type
             <Select

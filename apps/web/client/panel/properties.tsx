@@ -8,6 +8,7 @@ import { moveItem } from '../state/move.ts';
 import { currentBoard, useProject } from '../state/project.ts';
 import { pageAddress } from '../state/route.ts';
 import { showError } from '../state/toasts.ts';
+import { FieldValues } from './field-values.tsx';
 
 export function Properties({ item }: { item: PanelJson }): JSX.Element {
   const project = useProject();
@@ -69,6 +70,7 @@ export function Properties({ item }: { item: PanelJson }): JSX.Element {
           </dd>
         </>
       )}
+      <FieldValues values={item.field_values} />
       {item.created && (
         <>
           <dt>Created</dt>

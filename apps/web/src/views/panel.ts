@@ -13,6 +13,7 @@ import {
 import { type HistoryEntry, readChecklist } from '@yurtle-kanban/yurtle/text';
 import type { PanelJson } from '../contract.ts';
 import { cardJson } from './board.ts';
+import { fieldValuesJson } from './fields.ts';
 import { statusNames } from './statuses.ts';
 
 /** An item as the command line's JSON gives it, and what it takes to show and edit it. */
@@ -29,6 +30,7 @@ export async function panelJson(board: Board, item: ItemView, history: readonly 
     status_names: statusNames(settings),
     statuses: offeredStatuses(settings, item),
     history: history.map(({ status, at, by }) => ({ status: readStatus(status, settings.theme) ?? null, at, by })),
+    field_values: fieldValuesJson(board, item),
     description_html: markdownToHtml(item.description ?? ''),
     comments: json.comments.map((comment, index) => ({
       ...comment,

@@ -1,6 +1,15 @@
 import { basename } from 'node:path';
-import { type Board, boardNamed, boardTitle, describeFinding, PRIORITIES, splitList } from '@yurtle-kanban/board';
+import {
+  type Board,
+  boardNamed,
+  boardTitle,
+  DEFAULT_PRIORITY,
+  describeFinding,
+  PRIORITIES,
+  splitList,
+} from '@yurtle-kanban/board';
 import type { ProjectJson } from '../contract.ts';
+import { fieldsJson } from './fields.ts';
 
 const MOST_WARNINGS = 20;
 
@@ -22,6 +31,8 @@ export function projectJson(board: Board, readOnly: boolean): ProjectJson {
       };
     }),
     priorities: PRIORITIES,
+    default_priority: DEFAULT_PRIORITY,
+    fields: fieldsJson(config),
     halted: config.control.mode === 'halt' ? (config.control.error ?? config.control.reason ?? '') : null,
     warnings: warnings.slice(0, MOST_WARNINGS).map(describeFinding),
     warning_count: warnings.length,
