@@ -23,10 +23,13 @@ export interface ChangeEvent {
   item: EventItem | null;
   /** The status that a move left. */
   from?: Status;
+  /** The column that it left, when either end is an extra column. */
+  fromColumn?: string;
   forced?: boolean;
 }
 
-export type EventItem = Pick<Item, 'id' | 'type' | 'title' | 'status' | 'assignee'>;
+/** It has `column` when the item is in an extra column, or has just left one. */
+export type EventItem = Pick<Item, 'id' | 'type' | 'title' | 'status' | 'assignee'> & { column?: string };
 
 /** A change that has landed. */
 export interface BoardEvent extends ChangeEvent {
@@ -44,6 +47,7 @@ export const HOOK_EVENTS = {
   on_wip_exceeded: 'wip.exceeded',
 } as const satisfies Record<string, EventType>;
 
-export function itemEvent(type: EventType, { id, type: itemType, title, status, assignee }: EventItem): ChangeEvent {
-  return { type, item: { id, type: itemType, title, status, assignee } };
+export function itemEvent(type: EventType, item: EventItem & Partial<Pick<Item, 'inExtraColumn'>>): ChangeEvent {
+  const { id, title, status, assignee, column, inExtraColumn = true } = item;
+  return { type, item: { id, type: item.type, title, status, assignee, ...(column && inExtraColumn && { column }) } };
 }

@@ -60,7 +60,7 @@ export { asFolder, folderOf, isInside, nameOf, pathMatcher } from './paths.ts';
 export { type DependencyState, dependants, findTarget, unmetDependencies } from './rules/dependencies.ts';
 export { bodyHash } from './rules/picking.ts';
 export { RESOLUTIONS, type Resolution } from './rules/resolutions.ts';
-export { nextStatuses } from './rules/transitions.ts';
+export { nextColumns, nextStatuses } from './rules/transitions.ts';
 export type { WipUse } from './rules/wip.ts';
 export { describeFinding, type Finding, type Snapshot } from './snapshot.ts';
 export { closestChoice, didYouMean, unknownChoice } from './suggest.ts';

@@ -1,4 +1,5 @@
 import type { Column, Place, Theme } from '../config/model.ts';
+import { KanbanError } from '../errors.ts';
 import type { Item } from '../items/item.ts';
 import { foldName, readStatus, STATUSES, type Status, statusName } from '../items/status.ts';
 import { titleCase } from '../items/types.ts';
@@ -35,7 +36,7 @@ export function extraColumns({ columns }: Pick<Layout, 'columns'>): OpenColumn[]
 }
 
 /** Whether a name is a column's ID, or was before a rename. */
-export function answersTo({ id, was = [] }: Column, name: string): boolean {
+export function answersTo({ id, was = [] }: Pick<Column, 'id' | 'was'>, name: string): boolean {
   return [id, ...was].some((each) => foldName(each) === foldName(name));
 }
 
@@ -62,17 +63,17 @@ export function columnOf(layout: Layout, item: Pick<Item, 'status' | 'column'>):
 
 /** What someone means by a status, or by a column's ID or heading. */
 export function typedPlace(name: string, { theme }: Pick<Layout, 'theme'>): Place | undefined {
-  const renamed = extraColumns(theme).some((each) => answersTo(each, name) && foldName(each.id) !== foldName(name));
-  const place = renamed ? undefined : readPlace(name, theme);
   const headed = theme.columns.find((column) => column.status && foldName(column.name) === foldName(name));
-  return place ?? (headed && placeOf(headed as OpenColumn));
+  return readPlace(name, theme) ?? (headed && placeOf(headed as OpenColumn));
 }
 
 /** The column that someone means by its ID, its heading or a status. */
 export function requireColumn(name: string, layout: Layout, what = 'status'): OpenColumn {
   const place = typedPlace(name, layout);
-  if (place) return columnAt(layout, place);
-  throw unknownChoice(what, name, placeNames(layout));
+  if (!place) throw unknownChoice(what, name, placeNames(layout));
+  const column = columnAt(layout, place);
+  if (!place.column || [column.id, column.name].some((each) => foldName(each) === foldName(name))) return column;
+  throw new KanbanError('invalid_input', `The column ${name} was renamed to ${column.id}`);
 }
 
 /** The names to offer where a status or a column may be typed. */
@@ -84,4 +85,9 @@ export function placeNames({ theme, columns }: Layout): string[] {
 /** How messages name a column: an extra or renamed one by its ID, and any other by the theme's word for its status. */
 export function columnLabel(column: OpenColumn, theme: Theme): string {
   return column.extra || column.was ? column.id : statusName(column.status, theme);
+}
+
+/** The same without the theme's words, for commit messages and errors that scripts read. */
+export function columnKey(column: OpenColumn): string {
+  return column.extra || column.was ? column.id : column.status;
 }

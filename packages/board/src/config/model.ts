@@ -40,6 +40,7 @@ export interface BoardConfig {
   name: string;
   /** `path` or `paths.root`, as written. */
   path: string;
+  /** With the config's own `columns` and `transitions` applied. */
   theme: Theme;
   /** The folders that are searched for items, in scan order. */
   workPaths: string[];
@@ -86,7 +87,7 @@ export interface Column {
   id: string;
   name: string;
   order: number;
-  /** Null when the id names no status. Such a column holds nothing. */
+  /** Null only in a column that a program made. Such a column holds nothing. */
   status: Status | null;
   /** It is not its status's own column, so its items have its ID in `status:`. */
   extra?: boolean;

@@ -3,7 +3,7 @@ import type { Item } from './item.ts';
 
 /** When a done item got there. One that was edited to done has only its last activity to go by. */
 export function completedAt(item: Item): number | null {
-  return parseTime(item.lastMove?.status === 'done' ? item.lastMove.at : item.updated);
+  return parseTime(item.lastMove?.status === 'done' ? (item.lastMove.statusAt ?? item.lastMove.at) : item.updated);
 }
 
 /** The local day on which a finished item was closed. */

@@ -4,12 +4,14 @@ import { knownTypes } from '../items/types.ts';
 import { asFolder } from '../paths.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
+import { withOwnColumns } from './columns.ts';
 import { readCommitSettings } from './commit.ts';
 import { readControl } from './control.ts';
 import { readFields } from './fields.ts';
 import { asStored, typeFolders, withoutNested } from './folders.ts';
 import { readGates } from './gates.ts';
 import { loadHooks } from './hooks.ts';
+import { projectWords } from './places.ts';
 import { Setting } from './setting.ts';
 import { readSyncSettings } from './sync.ts';
 import { defaultTheme, loadTheme, type ThemeSources, themeNames } from './theme.ts';
@@ -32,7 +34,7 @@ type Sources = ConfigSources & ThemeSources & { fieldNames: string[] };
 
 const TYPE_PATHS = ['features', 'bugs', 'epics', 'tasks'];
 const SHARED_KEYS = ['version', 'sync', 'commit', 'graph', 'fields', 'views'];
-const RULE_KEYS = ['scan_paths', 'ignore', 'wip_limits', 'wip_exempt_types', 'gates'];
+const RULE_KEYS = ['columns', 'transitions', 'scan_paths', 'ignore', 'wip_limits', 'wip_exempt_types', 'gates'];
 
 /** Reads and validates the config, with its themes, workflows, hooks and WIP policy. */
 export function loadConfig(given: ConfigSources): Config {
@@ -49,7 +51,9 @@ export function loadConfig(given: ConfigSources): Config {
         .entries()
         .map(([name]) => name.toLowerCase())
     : [];
+  if (main !== top && top.get('columns').isSet) top.get('columns').warn('is not read here. Move it under `kanban`');
   const boards = multiBoard ? readBoards(top, sources) : ([readOnlyBoard(main, sources)] as Config['boards']);
+  const words = projectWords(boards.map(({ theme }) => theme));
   return {
     file,
     multiBoard,
@@ -57,8 +61,8 @@ export function loadConfig(given: ConfigSources): Config {
     defaultBoard: multiBoard ? readDefaultBoard(top.get('default_board'), boards) : null,
     fields: readFields(shared('fields'), knownTypes({ boards })),
     views: readViews(shared('views')),
-    workflows: loadWorkflows(project, warnings),
-    hooks: loadHooks(project, warnings),
+    workflows: loadWorkflows(project, warnings, words),
+    hooks: loadHooks(project, warnings, words),
     control: readControl(project.read(CONTROL_FILE)),
     sync: readSyncSettings(shared('sync')),
     commit: readCommitSettings(shared('commit')),
@@ -101,7 +105,9 @@ function readOnlyBoard(main: Setting, sources: Sources): BoardConfig {
 
 function readBoards(top: Setting, sources: Sources): Config['boards'] {
   top.warnOfUnknownKeys(['boards', 'default_board', 'namespace', ...SHARED_KEYS]);
-  if (top.get('gates').isSet) top.get('gates').warn('is not read here. Move it under the board that it is for');
+  for (const misplaced of ['gates', 'columns', 'transitions'].map((key) => top.get(key))) {
+    if (misplaced.isSet) misplaced.warn('is not read here. Move it under the board that it is for');
+  }
   const policies = loadWipPolicy(sources.project, sources.warnings);
   const names = new Set<string>();
   const boards = top
@@ -135,10 +141,11 @@ function readBoards(top: Setting, sources: Sources): Config['boards'] {
 
 function readRules(
   board: Setting,
-  theme: Theme,
+  preset: Theme,
   policy: BoardPolicy | undefined,
   { fieldNames }: Sources,
 ): Pick<BoardConfig, 'theme' | 'columns' | 'declaredWipLimits' | 'wipExemptTypes' | 'gates'> {
+  const theme = withOwnColumns(preset, board);
   const limits = board.get('wip_limits');
   return {
     theme,

@@ -1,15 +1,16 @@
 import type { Gate, Theme } from '../config/model.ts';
 import { isKnownCheck } from '../rules/gate-checks.ts';
+import { readPlaceSetting, sideColumns } from './places.ts';
 import type { Setting } from './setting.ts';
-import { readStatusSetting } from './theme.ts';
 
 /** A malformed gate is refused, not dropped: dropping it would let through the moves that it should stop. */
 export function readGates(gates: Setting, theme: Theme, fieldNames: readonly string[]): Gate[] {
   return gates.entries().flatMap(([move, list]) => {
     const sides = move.split(/->|→/).map((side) => side.trim());
     if (sides.length !== 2) throw list.fault('should name a move, such as "review -> done" or "* -> done"');
-    const [from = '*', to = '*'] = sides.map((side) => (side === '*' ? side : readStatusSetting(list, theme, side)));
-    return (list.isMap ? [list] : list.list()).map((gate) => ({ from, to, ...readGate(gate, fieldNames) }));
+    const [from, to] = sides.map((side) => (side === '*' ? undefined : readPlaceSetting(list, theme, side)));
+    const ends = { from: from?.status ?? '*', to: to?.status ?? '*', ...sideColumns(from, to) } as const;
+    return (list.isMap ? [list] : list.list()).map((gate) => ({ ...ends, ...readGate(gate, fieldNames) }));
   });
 }
 

@@ -6,8 +6,9 @@ import { DEFAULT_PRIORITY } from '../items/priority.ts';
 import type { Finding, Snapshot } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
 import { decodeOrWarn } from './guessed-encoding.ts';
+import { readPlaceSetting, sideColumns, type Words } from './places.ts';
 import { attempt, configError, Setting } from './setting.ts';
-import { readEach, readStatusSetting } from './theme.ts';
+import { readEach } from './theme.ts';
 
 const ACTION_READERS: Record<HookAction['type'], (action: Setting) => HookAction> = {
   log: (action) => ({ type: 'log', path: action.get('path').text() ?? '.kanban/hooks.log' }),
@@ -38,7 +39,7 @@ const ACTION_READERS: Record<HookAction['type'], (action: Setting) => HookAction
 };
 
 /** A malformed hook or action is dropped with a warning, and the others still run. */
-export function loadHooks(project: Snapshot, warnings: Finding[]): Hook[] {
+export function loadHooks(project: Snapshot, warnings: Finding[], words: Words): Hook[] {
   const bytes = project.read(HOOKS_FILE);
   const events =
     bytes &&
@@ -52,21 +53,24 @@ export function loadHooks(project: Snapshot, warnings: Finding[]): Hook[] {
     const known = Object.keys(HOOK_EVENTS);
     if (!known.includes(event))
       throw hooks.fault(`is not an event. ${didYouMean(event, known) ?? `Choose from: ${known.join(', ')}`}`);
-    return hooks.list().flatMap((hook) => hook.attempt(() => readHook(event, hook)) ?? []);
+    return hooks.list().flatMap((hook) => hook.attempt(() => readHook(event, hook, words)) ?? []);
   }).flat();
 }
 
-function readHook(event: string, hook: Setting): Hook {
+function readHook(event: string, hook: Setting, words: Words): Hook {
   hook.warnOfUnknownKeys(['item_types', 'from', 'to', 'actions']);
-  const status = (key: string): Hook['to'] => (hook.get(key).isSet ? readStatusSetting(hook.get(key)) : null);
+  const [from, to] = [hook.get('from'), hook.get('to')].map((side) =>
+    side.isSet ? readPlaceSetting(side, words) : undefined,
+  );
   return {
     event,
     itemTypes: hook
       .get('item_types')
       .texts()
       .map((type) => type.toLowerCase()),
-    from: status('from'),
-    to: status('to'),
+    from: from?.status ?? null,
+    to: to?.status ?? null,
+    ...sideColumns(from, to),
     actions: hook
       .get('actions')
       .list()

@@ -1,10 +1,12 @@
+import { answersTo, extraColumns, type OpenColumn } from '../columns/find.ts';
 import { BUILT_IN_THEMES, THEMES_FOLDER } from '../config/files.ts';
-import type { Column, Theme, Transitions } from '../config/model.ts';
+import type { Theme } from '../config/model.ts';
 import { isPrefix } from '../items/ids.ts';
 import { foldName, readStatus, STATUSES, type Status } from '../items/status.ts';
 import { BUILT_IN_PREFIXES, titleCase } from '../items/types.ts';
 import { asFolder } from '../paths.ts';
 import type { Finding, Snapshot } from '../snapshot.ts';
+import { moveTable, readPlaceSetting, type Words } from './places.ts';
 import { attempt, Setting } from './setting.ts';
 
 export interface ThemeSources {
@@ -69,11 +71,12 @@ function readTheme(name: string, root: Setting, sources: ThemeSources): Theme {
     ...mappings,
   ];
   const words = { statusByName: Object.fromEntries(names.map(([word, status]) => [foldName(word), status])) };
-  const columns = readEach(root.get('columns'), (id, column) => readColumn(id, column, words));
-  const transitions = readEach(root.get('transitions'), (from, targets) => [
-    readStatusSetting(targets, words, from),
-    targets.texts().map((target) => readStatusSetting(targets, words, target)),
-  ]);
+  const own = readColumns(root.get('columns'), words);
+  const columns = own.length > 0 ? own : defaultTheme(sources).columns;
+  const extras = extraColumns({ columns });
+  const statusByName = { ...words.statusByName, ...namesOfColumns(extras) };
+  // An extra column's ID no longer stands for the whole status.
+  const statusNames = names.filter(([word]) => !extras.some((column) => answersTo(column, word)));
   const declaredName = root.get('theme').attempt((theme) => (theme.isMap ? theme.get('name') : theme).text());
   return {
     name,
@@ -81,12 +84,27 @@ function readTheme(name: string, root: Setting, sources: ThemeSources): Theme {
     types: Object.fromEntries(
       readEach(root.get('item_types'), (type, entry) => [type.toLowerCase(), readType(type, entry)]),
     ),
-    columns: columns.length > 0 ? columns.sort((a, b) => a.order - b.order) : defaultTheme(sources).columns,
-    ...words,
-    statusNames: Object.fromEntries(names.map(([word, status]) => [status, word])),
+    columns,
+    statusByName,
+    statusNames: Object.fromEntries(statusNames.map(([word, status]) => [status, word])),
     hasMappings: mappings.length > 0,
-    transitions: transitions.length > 0 ? (Object.fromEntries(transitions) as Transitions) : null,
+    transitions: null,
+    ...readTransitions(root.get('transitions'), { statusByName, columns }),
   };
+}
+
+export function readTransitions(table: Setting, words: Words): Pick<Theme, 'transitions' | 'columnMoves'> | undefined {
+  const moves = readEach(table, (from, targets) => ({
+    from: readPlaceSetting(targets, words, from),
+    to: targets.texts().map((target) => readPlaceSetting(targets, words, target)),
+  }));
+  return moves.length > 0 ? moveTable(moves) : undefined;
+}
+
+export function namesOfColumns(columns: readonly OpenColumn[]): Theme['statusByName'] {
+  return Object.fromEntries(
+    columns.flatMap(({ id, was = [], status }) => [...was, id].map((name) => [foldName(name), status])),
+  );
 }
 
 function readType(type: string, entry: Setting): Theme['types'][string] {
@@ -101,18 +119,35 @@ function readType(type: string, entry: Setting): Theme['types'][string] {
   return { prefix: (prefix ?? fallback).normalize('NFC').toUpperCase(), folder: folder ? asFolder(folder) : null };
 }
 
-function readColumn(id: string, column: Setting, words: StatusWords): Column {
-  const status = readStatus(id, words) ?? null;
-  if (!status) column.warn('names no status, so it stays empty. Map it to one under `status_mappings`');
-  return {
+/** A status's own column is the one that has its name, or else the first whose ID is a name for it. */
+function readColumns(map: Setting, words: StatusWords): OpenColumn[] {
+  const entries = readEach(map, (id, setting) => ({
     id,
-    name: column.get('name').text() ?? titleCase(id),
-    order: Number(column.get('order').text()) || 0,
-    status,
-    closed: column.get('closed').attempt((closed) => closed.flag()) ?? false,
-    wipLimit: column.get('wip_limit').attempt((limit) => limit.count()) || null,
-    typeLimits: null,
-  };
+    setting,
+    name: setting.get('name').text() ?? titleCase(id),
+    order: Number(setting.get('order').text()) || 0,
+    named: readStatus(id, words),
+  })).sort((a, b) => a.order - b.order);
+  let before: Status = 'backlog';
+  return entries.map(({ id, setting, name, order, named }) => {
+    const stated = setting.get('status').attempt((each) => (each.isSet ? readStatusSetting(each, words) : undefined));
+    if (!named && !stated) setting.warn(`names no status, so it belongs to ${before}. Give it a \`status\``);
+    if (named && stated && named !== stated) setting.get('status').warn(`is ignored, as ${id} already means ${named}`);
+    const status = named ?? stated ?? before;
+    before = status;
+    const peers = entries.filter((each) => each.named === status);
+    const main = peers.find((each) => foldName(each.id) === status) ?? peers[0];
+    return {
+      id,
+      name,
+      order,
+      status,
+      ...(main?.id !== id && { extra: true }),
+      closed: setting.get('closed').attempt((closed) => closed.flag()) ?? false,
+      wipLimit: setting.get('wip_limit').attempt((limit) => limit.count()) || null,
+      typeLimits: null,
+    };
+  });
 }
 
 /** Reads each entry of a map. A malformed one is dropped with a warning. */

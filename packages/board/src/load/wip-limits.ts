@@ -1,3 +1,4 @@
+import { answersTo } from '../columns/find.ts';
 import type { Column, Theme } from '../config/model.ts';
 import { readStatus } from '../items/status.ts';
 import type { Setting } from './setting.ts';
@@ -29,7 +30,8 @@ export function limitColumns(theme: Theme, declared: Setting, policy: BoardPolic
 
 export function columnNamed(theme: Theme, name: string): Column | undefined {
   const status = readStatus(name, theme);
-  return theme.columns.find(({ id }) => id === name) ?? theme.columns.find((column) => column.status === status);
+  const own = theme.columns.filter((column) => column.status === status);
+  return theme.columns.find((column) => answersTo(column, name)) ?? own.find(({ extra }) => !extra) ?? own[0];
 }
 
 function readLimits(limit: Setting): Limits {

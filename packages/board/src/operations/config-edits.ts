@@ -1,12 +1,22 @@
 import { yamlValue } from '@yurtle-kanban/yurtle';
 import { type Document, isMap, isScalar, isSeq, type Pair, parseDocument, YAMLMap } from 'yaml';
 import type { Board } from '../board.ts';
+import { lineEndOf } from '../config/yaml-edits.ts';
 import { KanbanError } from '../errors.ts';
 import { foldKey } from '../load/setting.ts';
 import { asFolder, folderOf, isInside } from '../paths.ts';
 
 const LAYOUT = { lineWidth: 0, flowCollectionPadding: false };
-const BOARD_KEYS = ['theme', 'scan_paths', 'ignore', 'wip_limits', 'wip_exempt_types', 'gates'];
+const BOARD_KEYS = [
+  'theme',
+  'columns',
+  'transitions',
+  'scan_paths',
+  'ignore',
+  'wip_limits',
+  'wip_exempt_types',
+  'gates',
+];
 
 /** Rewrites a single-board config as version 2, with a board named `default`. Comments move with their keys. */
 export function upgradeConfigText(board: Board, text: string): string {
@@ -62,7 +72,7 @@ export function appendBoardText(text: string, entry: Record<string, unknown>): s
     .trimEnd()
     .split('\n');
   const before = text.slice(0, end);
-  return `${before}${before.endsWith('\n') ? '' : lineEnd(text)}${lines.map((line) => indent + line + lineEnd(text)).join('')}${text.slice(end)}`;
+  return `${before}${before.endsWith('\n') ? '' : lineEndOf(text)}${lines.map((line) => indent + line + lineEndOf(text)).join('')}${text.slice(end)}`;
 }
 
 export function setDefaultBoardText(text: string, name: string): string {
@@ -72,7 +82,7 @@ export function setDefaultBoardText(text: string, name: string): string {
   if (range) return text.slice(0, range[0]) + value + text.slice(range[1]);
   if (pair || text.trimStart().startsWith('{'))
     return editYaml(text, (document) => document.set('default_board', name));
-  return `${text}${text.endsWith('\n') ? '' : lineEnd(text)}default_board: ${value}${lineEnd(text)}`;
+  return `${text}${text.endsWith('\n') ? '' : lineEndOf(text)}default_board: ${value}${lineEndOf(text)}`;
 }
 
 /** A version 2 board has one folder, which must hold all of its items. */
@@ -105,7 +115,7 @@ function editYaml(text: string, edit: (document: Document) => void): string {
   const document: Document = parseDocument(text.replace(/\r\n?/g, '\n'));
   if (!isMap(document.contents)) document.contents = new YAMLMap();
   edit(document);
-  return document.toString(LAYOUT).replaceAll('\n', lineEnd(text));
+  return document.toString(LAYOUT).replaceAll('\n', lineEndOf(text));
 }
 
 function findPair(map: YAMLMap, key: string): Pair | undefined {
@@ -124,8 +134,4 @@ function commentsOf(nodes: unknown[]): string | null {
     node?.comment,
   ]);
   return comments.filter(Boolean).join('\n') || null;
-}
-
-function lineEnd(text: string): string {
-  return /\r\n?/.exec(text)?.[0] ?? '\n';
 }

@@ -15,7 +15,7 @@ import {
   TEXT,
   takeOverParam,
 } from '../catalogue/index.ts';
-import { requireStatus } from '../items/status.ts';
+import { columnKey, requireColumn } from '../columns/find.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
 import { checkHolder } from '../team/holders.ts';
 import { type HistoryDetails, planTransition } from './transition.ts';
@@ -23,7 +23,7 @@ import { defineWrite } from './write.ts';
 
 const params = {
   id: ITEM,
-  status: required(TEXT, "backlog, ready, in_progress, review, done, blocked, or the theme's name for one", {
+  status: required(TEXT, "backlog, ready, in_progress, review, done, blocked, or one of the board's columns", {
     argument: true,
     schemaFor: statusChoices,
   }),
@@ -45,7 +45,7 @@ const params = {
 export type MoveInput = InputOf<typeof params>;
 
 export const moveItem = defineWrite({
-  description: "Change an item's status",
+  description: "Change an item's status or column",
   examples: [
     'move FEAT-001 in_progress --assign sam',
     'move BUG-003 done --resolution duplicate --superseded-by BUG-001',
@@ -55,14 +55,14 @@ export const moveItem = defineWrite({
   async plan(context, given) {
     const { board, actor } = context;
     const item = board.requireWritable(given.id);
-    const to = requireStatus(given.status, board.settingsOf(item).theme);
+    const column = requireColumn(given.status, board.settingsOf(item));
+    const [to, target, isThere] = [column.status, columnKey(column), column.id === item.column];
     const assigned = given.assignee?.trim();
-    const repeats =
-      to === item.status && !given.resolution && !given.takeOver && (!assigned || assigned === item.assignee);
+    const repeats = isThere && !given.resolution && !given.takeOver && (!assigned || assigned === item.assignee);
     // Someone else may have pushed the same move first.
     if (repeats && context.pushed)
-      return { files: [], message: '', summary: `${item.id} is already in ${to}`, itemId: item.id };
-    if (to === 'in_progress') refuseIfHalted(board.config.control);
+      return { files: [], message: '', summary: `${item.id} is already in ${target}`, itemId: item.id };
+    if (to === 'in_progress' && (isThere || item.status !== to || given.takeOver)) refuseIfHalted(board.config.control);
 
     const holder = item.status === 'in_progress' ? item.assignee : null;
     const { takenFrom, warnings } = checkHolder(item, holder, actor, given.takeOver);
@@ -73,11 +73,12 @@ export const moveItem = defineWrite({
     const move = await planTransition(context, {
       item,
       to,
+      column: column.id,
       assignee: assigned ?? (takenFrom && actor.name),
       resolution: given.resolution,
       supersededBy: given.supersededBy,
       forced: given.force,
-      skip: { gates: given.skipGates, legality: takenFrom !== undefined && to === item.status },
+      skip: { gates: given.skipGates, legality: takenFrom !== undefined && isThere },
       selfReviewed: given.selfReviewed,
       details,
     });
@@ -88,8 +89,8 @@ export const moveItem = defineWrite({
     ];
     return {
       ...move,
-      message: `Move ${item.id} to ${to}${suffixes.filter(Boolean).join('')}`,
-      summary: `Moved ${item.id} to ${to}`,
+      message: `Move ${item.id} to ${target}${suffixes.filter(Boolean).join('')}`,
+      summary: `Moved ${item.id} to ${target}`,
       itemId: item.id,
       warnings: [...warnings, ...move.warnings],
     };

@@ -7,6 +7,8 @@ import {
   setList,
 } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
+import { columnAt, columnOf, type OpenColumn } from '../columns/find.ts';
+import { namesEnd, staysInStatus } from '../columns/sides.ts';
 import { KanbanError } from '../errors.ts';
 import { type ChangeEvent, itemEvent } from '../events.ts';
 import { itemDetails } from '../items/details.ts';
@@ -30,6 +32,8 @@ export type HistoryDetails = [localName: string, object: HistoryObject][];
 export interface Transition {
   item: Item;
   to: Status;
+  /** The ID of one of that status's columns. By default an item keeps its column, or enters the status's main one. */
+  column?: string | undefined;
   /** Null clears the assignee. */
   assignee?: string | null | undefined;
   resolution?: string | undefined;
@@ -47,6 +51,11 @@ export interface Transition {
   alsoEdit?: (text: string) => string;
 }
 
+interface Ends {
+  from: OpenColumn;
+  to: OpenColumn;
+}
+
 export interface PlannedTransition {
   files: FileChange[];
   events: ChangeEvent[];
@@ -59,49 +68,59 @@ export async function planTransition(context: Context, move: Transition): Promis
   const { item, to, forced = false } = move;
   const skip = forced ? { legality: true, wip: true, gates: true } : (move.skip ?? {});
   const settings = board.settingsOf(item);
-  const outcome = outcomeOfMove(board, item, to, move);
+  const column = move.column ?? (to === item.status ? item.column : undefined);
+  const ends = { from: columnOf(settings, item), to: columnAt(settings, { status: to, column }) };
+  const outcome = outcomeOfMove(board, item, to, { ...move, column });
   const prepare = (text: string): string =>
     writeOutcome(move.assignee === undefined ? text : setField(text, 'assignee', move.assignee), item, outcome);
   const candidate = lazily(() => withChanges(board, editFile(board, item, prepare)));
 
-  const warnings = skip.legality || move.holderOnly ? [] : checkLegality(board, move, candidate);
-  const full = item.status === to ? undefined : fullLimit(settings, board.handlesOn(settings), item, to);
+  const warnings = skip.legality || move.holderOnly ? [] : checkLegality(board, item, ends, candidate);
+  const full = ends.from.id === ends.to.id ? undefined : fullLimit(settings, board.handlesOn(settings), item, ends.to);
   if (full && !skip.wip) throw wipError(settings, full);
-  if (!skip.gates && !move.holderOnly) warnings.push(...(await checkGates(context, move, candidate)));
+  if (!skip.gates && !move.holderOnly) warnings.push(...(await checkGates(context, move, ends, candidate)));
 
   const entry: HistoryDetails = [
     ['status', { name: to }],
     ['at', { dateTime: formatTime(context.now) }],
     ['by', context.actor.name],
   ];
+  if (ends.to.extra) entry.push(['column', ends.to.id]);
   if (forced) entry.push(['forcedMove', true]);
   if (skip.gates && settings.gates.length > 0) entry.push(['gatesSkipped', true]);
   entry.push(...(move.details ?? []), ...outcomeDetails(move, outcome));
+  const keepsLease = staysInStatus(ends) && (move.assignee === undefined || move.assignee === item.assignee);
   const files = editFile(board, item, (text) => {
-    const unleased = LEASE_KEYS.filter((key) => key in item.metadata).reduce(
+    const unleased = LEASE_KEYS.filter((key) => key in item.metadata && !keepsLease).reduce(
       (edited, key) => removeField(edited, key),
       text,
     );
-    const moved = appendHistory(prepare(setField(unleased, 'status', writtenStatus(board, item, to))), entry);
+    const moved = appendHistory(prepare(setField(unleased, 'status', writtenStatus(board, item, ends.to))), entry);
     return move.alsoEdit?.(moved) ?? moved;
   });
-  return { files, events: eventsOf(move, full !== undefined), warnings };
+  return { files, events: eventsOf(move, ends, full !== undefined), warnings };
 }
 
 /** The theme's name where the file already uses the theme's names, else the canonical one, which every tool reads. */
-function writtenStatus(board: Board, item: Item, to: Status): string {
+function writtenStatus(board: Board, item: Item, { id, extra, status: to }: OpenColumn): string {
+  if (extra) return id;
   const { theme } = board.settingsOf(item);
-  const usesThemeNames = Object.hasOwn(theme.statusByName, foldName(item.declaredStatus ?? ''));
+  const usesThemeNames = item.inExtraColumn
+    ? theme.hasMappings
+    : Object.hasOwn(theme.statusByName, foldName(item.declaredStatus ?? ''));
   return usesThemeNames || writesThemeNames(board.config, theme) ? statusName(to, theme) : to;
 }
 
 /** `candidate` is the board with the new assignee and resolution already set, which is what rules judge. */
-function checkLegality(board: Board, { item, to }: Transition, candidate: () => Board): string[] {
+function checkLegality(board: Board, item: Item, ends: Ends, candidate: () => Board): string[] {
   const settings = board.settingsOf(item);
-  requireLegalMove(board.config, settings, item, to);
+  requireLegalMove(board.config, settings, item, ends.to);
   const workflow = workflowFor(board.config, settings, item.type);
-  for (const { status, condition, message } of workflow?.rules ?? []) {
-    if (status === to && !conditionHolds(condition, itemDetails(candidate(), candidate().require(item.id)))) {
+  for (const { status, column, condition, message } of workflow?.rules ?? []) {
+    if (
+      namesEnd(status, column, ends, 'to') &&
+      !conditionHolds(condition, itemDetails(candidate(), candidate().require(item.id)))
+    ) {
       throw new KanbanError('refused', message, {
         hint: `The rule is in ${workflow?.file}. \`move --force\` overrides it.`,
       });
@@ -112,15 +131,20 @@ function checkLegality(board: Board, { item, to }: Transition, candidate: () => 
     : [];
 }
 
-async function checkGates({ board, ask }: Context, move: Transition, candidate: () => Board): Promise<string[]> {
-  const { item, to, selfReviewed = false } = move;
+async function checkGates(
+  { board, ask }: Context,
+  move: Transition,
+  { from, to }: Ends,
+  candidate: () => Board,
+): Promise<string[]> {
+  const { item, selfReviewed = false } = move;
   const subject = lazily(() => ({
     item: itemDetails(candidate(), candidate().require(item.id)),
     values: parseDocument(candidate().readText(item), item.path).values,
     selfReviewed,
   }));
   const [blocking, advice]: [string[], string[]] = [[], []];
-  for (const { check, message, advisory } of gatesFor(board.settingsOf(item), item.status, to)) {
+  for (const { check, message, advisory } of gatesFor(board.settingsOf(item), from, to)) {
     const passes = isAsk(check) ? await ask(candidate(), check, item.id) : checkPasses(check, subject());
     if (!passes) (advisory ? advice : blocking).push(message);
   }
@@ -148,12 +172,24 @@ function outcomeDetails(
     : [];
 }
 
-function eventsOf({ item, to, assignee, holderOnly, forced = false }: Transition, overLimit: boolean): ChangeEvent[] {
-  const moved = { ...item, status: to, assignee: assignee === undefined ? item.assignee : assignee };
-  const events: ChangeEvent[] = holderOnly ? [] : [{ ...itemEvent('item.moved', moved), from: item.status, forced }];
+function eventsOf(
+  { item, to, assignee, holderOnly, forced = false }: Transition,
+  ends: Ends,
+  overLimit: boolean,
+): ChangeEvent[] {
+  const namesColumns = ends.from.extra === true || ends.to.extra === true;
+  const moved = {
+    ...item,
+    status: to,
+    column: ends.to.id,
+    inExtraColumn: namesColumns,
+    assignee: assignee === undefined ? item.assignee : assignee,
+  };
+  const origin = { from: item.status, ...(namesColumns && { fromColumn: item.column }), forced };
+  const events: ChangeEvent[] = holderOnly ? [] : [{ ...itemEvent('item.moved', moved), ...origin }];
   if (assignee) events.push(itemEvent('item.assigned', moved));
-  if (to === 'blocked') events.push(itemEvent('item.blocked', moved));
-  if (overLimit) events.push({ ...itemEvent('wip.exceeded', moved), from: item.status, forced });
+  if (to === 'blocked' && !staysInStatus(ends)) events.push(itemEvent('item.blocked', moved));
+  if (overLimit) events.push({ ...itemEvent('wip.exceeded', moved), ...origin });
   return events;
 }
 

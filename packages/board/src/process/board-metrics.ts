@@ -4,6 +4,7 @@ import { formatDay, HOUR } from '../time.ts';
 import { statusSince } from '../views/lists.ts';
 import {
   firstEntered,
+  hoursInColumn,
   hoursInStatus,
   hoursUntilDone,
   type Percentiles,
@@ -18,6 +19,8 @@ export interface BoardMetrics {
   avg_cycle_time_hours: number | null;
   avg_lead_time_hours: number | null;
   total_time_in_status: Partial<Record<Status, number>>;
+  /** On a board that has extra columns. */
+  total_time_in_column?: Record<string, number>;
   cycle_time_percentiles: Percentiles | null;
   lead_time_percentiles: Percentiles | null;
   /** Items done in each week, the oldest first. A week is named by its Monday. */
@@ -30,6 +33,8 @@ export interface AgeingItem {
   id: string;
   title: string;
   status: Status;
+  /** Set in an extra column. */
+  column?: string;
   assignee: string | null;
   age_hours: number;
 }
@@ -51,6 +56,7 @@ export function boardMetrics(
     avg_cycle_time_hours: mean(cycleTimes),
     avg_lead_time_hours: mean(spans(timelines, 'ready')),
     total_time_in_status: hoursInStatus(timelines, now),
+    ...(timelines.some(({ stays }) => stays) && { total_time_in_column: hoursInColumn(timelines, now) }),
     cycle_time_percentiles: percentiles(spans(all, 'in_progress')),
     lead_time_percentiles: percentiles(spans(all, 'ready')),
     throughput: weeklyThroughput(all, now, weeks),
@@ -69,13 +75,20 @@ function weeklyThroughput(timelines: readonly Timeline[], now: Date, weeks: numb
 }
 
 function ageOf(timeline: Timeline, now: Date): AgeingItem | undefined {
-  const { id, title, status, assignee, finished } = timeline.item;
+  const { id, title, status, assignee, finished, column, inExtraColumn } = timeline.item;
   if (finished || status === 'backlog' || status === 'ready') return undefined;
   const started =
     firstEntered(timeline, 'in_progress') ?? (status === 'blocked' ? undefined : statusSince(timeline.item)?.time);
   return started === undefined
     ? undefined
-    : { id, title, status, assignee, age_hours: Math.max(0, now.getTime() - started) / HOUR };
+    : {
+        id,
+        title,
+        status,
+        ...(inExtraColumn && { column }),
+        assignee,
+        age_hours: Math.max(0, now.getTime() - started) / HOUR,
+      };
 }
 
 function mondayOf(date: Date, weeksBefore = 0): string {

@@ -64,6 +64,8 @@ function trackQuotes(open: string[], token: string): void {
 }
 
 function variablesOf(payload: HookPayload): Map<string, string> {
-  const entries = Object.entries(payload).map(([name, value]): [string, string] => [name, String(value ?? '')]);
+  const entries = Object.entries({ old_column: payload.old_status, new_column: payload.new_status, ...payload }).map(
+    ([name, value]): [string, string] => [name, String(value ?? '')],
+  );
   return new Map([...entries, ['context', JSON.stringify(payload)]]);
 }

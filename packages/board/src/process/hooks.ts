@@ -1,3 +1,4 @@
+import { type End, namesEnd } from '../columns/sides.ts';
 import type { Hook, HookAction } from '../config/model.ts';
 import { type BoardEvent, HOOK_EVENTS } from '../events.ts';
 import type { Status } from '../items/status.ts';
@@ -13,10 +14,13 @@ export interface HookPayload {
   assignee: string | null;
   forced: boolean;
   timestamp: string;
+  /** These two are there when either is an extra column. */
+  old_column?: string | null;
+  new_column?: string;
 }
 
 /** Undefined for an event that hooks cannot name. */
-export function hookPayload({ type, item, from, forced = false, at }: BoardEvent): HookPayload | undefined {
+export function hookPayload({ type, item, from, fromColumn, forced = false, at }: BoardEvent): HookPayload | undefined {
   const event = Object.entries(HOOK_EVENTS).find(([, eventType]) => eventType === type)?.[0];
   if (!event || !item) return undefined;
   return {
@@ -29,16 +33,24 @@ export function hookPayload({ type, item, from, forced = false, at }: BoardEvent
     assignee: item.assignee,
     forced,
     timestamp: at.toISOString().replace('Z', '000+00:00'),
+    ...(item.column && { old_column: fromColumn ?? null, new_column: item.column }),
   };
 }
 
-export function hooksFor(hooks: readonly Hook[], payload: HookPayload): Hook[] {
+/** `columns` are the project's extra columns, which a hook may name. */
+export function hooksFor(hooks: readonly Hook[], payload: HookPayload, columns: readonly End[] = []): Hook[] {
+  const end = (status: Status, id: string | null | undefined): End =>
+    columns.find((column) => column.id === id && column.status === status) ?? { id: id ?? status, status };
+  const step = {
+    from: payload.old_status ? end(payload.old_status, payload.old_column) : undefined,
+    to: end(payload.new_status, payload.new_column),
+  };
   return hooks.filter(
-    ({ event, itemTypes, from, to }) =>
+    ({ event, itemTypes, from, to, fromColumn, toColumn }) =>
       event === payload.event &&
       (itemTypes.length === 0 || itemTypes.includes(payload.item_type)) &&
-      (from === null || from === payload.old_status) &&
-      (to === null || to === payload.new_status),
+      namesEnd(from, fromColumn, step, 'from') &&
+      namesEnd(to, toColumn, step, 'to'),
   );
 }
 

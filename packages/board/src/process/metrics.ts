@@ -1,15 +1,18 @@
+import { answersTo, extraColumns, type Layout, mainColumn } from '../columns/find.ts';
 import type { Item } from '../items/item.ts';
 import { readStatus, type Status } from '../items/status.ts';
 import { HOUR, parseTime } from '../time.ts';
 
-/** An item's history entries in file order: a status and its time, as written. */
-export type Moves = readonly (readonly [status: string, at: string])[];
+/** An item's history entries in file order: a status, its time and any extra column, as written. */
+export type Moves = readonly (readonly [status: string, at: string, column?: string])[];
 
 export interface Timeline {
   item: Item;
   transitions: number;
-  /** The entries whose status and time can be read. */
+  /** The entries whose status and time can be read, without the moves between one status's columns. */
   steps: { status: Status; time: number }[];
+  /** All of those entries by column, on a board that has extra columns. */
+  stays?: { column: string; time: number }[];
 }
 
 export interface ItemMetrics {
@@ -17,6 +20,8 @@ export interface ItemMetrics {
   transitions: number;
   /** Hours by status. The last entry runs until now. */
   time_in_status: Partial<Record<Status, number>>;
+  /** Hours by column, on a board that has extra columns. */
+  time_in_column?: Record<string, number>;
   /** From the first in_progress to the last done. */
   cycle_time_hours: number | null;
   /** From the first ready to the last done. */
@@ -29,12 +34,25 @@ export interface Percentiles {
   p95: number;
 }
 
-export function timelineOf(item: Item, moves: Moves): Timeline {
-  const steps = moves.flatMap(([name, at]) => {
+export function timelineOf(item: Item, moves: Moves, layout?: Layout): Timeline {
+  const entries = moves.flatMap(([name, at, column]) => {
     const [status, time] = [readStatus(name), parseTime(at)];
-    return status && time !== null ? { status, time } : [];
+    return status && time !== null ? { status, time, column } : [];
   });
-  return { item, transitions: moves.length, steps };
+  const steps = entries
+    .filter(
+      ({ status, column }, index) => entries[index - 1]?.status !== status || entries[index - 1]?.column === column,
+    )
+    .map(({ status, time }) => ({ status, time }));
+  const timeline = { item, transitions: moves.length, steps };
+  if (!layout || extraColumns(layout).length === 0) return timeline;
+  // A renamed column counts under its new ID, and a removed one under the ID that it had.
+  const idOf = (column: string): string => layout.columns.find((each) => answersTo(each, column))?.id ?? column;
+  const stays = entries.map(({ status, time, column }) => ({
+    column: column ? idOf(column) : mainColumn(layout, status).id,
+    time,
+  }));
+  return { ...timeline, stays };
 }
 
 export function itemMetrics(timeline: Timeline, now: Date): ItemMetrics {
@@ -42,6 +60,7 @@ export function itemMetrics(timeline: Timeline, now: Date): ItemMetrics {
     item_id: timeline.item.id,
     transitions: timeline.transitions,
     time_in_status: hoursInStatus([timeline], now),
+    ...(timeline.stays && { time_in_column: hoursInColumn([timeline], now) }),
     cycle_time_hours: hoursUntilDone(timeline, 'in_progress'),
     lead_time_hours: hoursUntilDone(timeline, 'ready'),
   };
@@ -55,6 +74,19 @@ export function hoursInStatus(timelines: readonly Timeline[], now: Date): Partia
     }
   }
   return hours;
+}
+
+export function hoursInColumn(timelines: readonly Timeline[], now: Date): Record<string, number> {
+  const hours = new Map<string, number>();
+  for (const { stays = [] } of timelines) {
+    for (const [index, { column, time }] of stays.entries()) {
+      hours.set(
+        column,
+        (hours.get(column) ?? 0) + Math.max(0, (stays[index + 1]?.time ?? now.getTime()) - time) / HOUR,
+      );
+    }
+  }
+  return Object.fromEntries(hours);
 }
 
 export function hoursUntilDone(timeline: Timeline, from: Status): number | null {

@@ -12,10 +12,10 @@ import {
   TEXT,
   type ValueType,
 } from '../catalogue/index.ts';
+import { columnKey, requireColumn, typedPlace } from '../columns/find.ts';
 import { KanbanError } from '../errors.ts';
 import { idKey } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
-import { requireStatus } from '../items/status.ts';
 import type { Context } from '../operations/operation.ts';
 import { type PlannedTransition, planTransition } from '../operations/transition.ts';
 import { withChanges } from '../operations/with-changes.ts';
@@ -105,8 +105,14 @@ async function closeOne(context: Context, id: string, { url, status = 'done' }: 
     message,
   });
   // A status that does not exist is a fault of the setup, which fails the whole run.
-  const to = requireStatus(status, (found ? board.settingsOf(found) : board.config.boards[0]).theme);
-  if (found?.finished || found?.status === to) return { closing: closing('unchanged', `Already ${found.status}`) };
+  const { boards } = board.config;
+  const settings = found ? board.settingsOf(found) : (boards.find((each) => typedPlace(status, each)) ?? boards[0]);
+  const column = requireColumn(status, settings);
+  const to = column.status;
+  // Only a request for an extra column moves an item that has the status already, as from done to released.
+  const isThere = found?.status === to ? !column.extra || found.column === column.id : found?.finished;
+  if (found && isThere)
+    return { closing: closing('unchanged', `Already ${found.inExtraColumn ? `in ${found.column}` : found.status}`) };
   if (found && wasClosedBy(board, found, url))
     return { closing: closing('unchanged', 'Closed by this request before') };
   try {
@@ -114,10 +120,11 @@ async function closeOne(context: Context, id: string, { url, status = 'done' }: 
     const move = await planTransition(context, {
       item: board.requireWritable(id),
       to,
+      column: column.id,
       skip: { legality: true, wip: true },
       details: [['closedBy', { iri: url }]],
     });
-    return { closing: closing('closed', `Moved to ${to}`), move };
+    return { closing: closing('closed', `Moved to ${columnKey(column)}`), move };
   } catch (error) {
     if (!(error instanceof KanbanError)) throw error;
     return { closing: closing('refused', error.message) };

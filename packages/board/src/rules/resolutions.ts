@@ -29,9 +29,9 @@ export function outcomeOfMove(
   board: Board,
   item: Item,
   to: Status,
-  asked: { resolution?: string | undefined; supersededBy?: string | undefined },
+  asked: { resolution?: string | undefined; supersededBy?: string | undefined; column?: string | undefined },
 ): Outcome {
-  const finishes = isFinished(to, board.settingsOf(item));
+  const finishes = isFinished(to, board.settingsOf(item), asked.column);
   const resolution = asked.resolution === undefined ? undefined : requireResolution(asked.resolution);
   const redirects = resolution === 'superseded' || resolution === 'duplicate';
   if (asked.supersededBy && !redirects) throw invalid('--superseded-by needs --resolution superseded or duplicate');

@@ -1,7 +1,17 @@
+import {
+  columnAt,
+  columnKey,
+  columnLabel,
+  columnOf,
+  extraColumns,
+  mainColumn,
+  type OpenColumn,
+} from '../columns/find.ts';
+import { staysInStatus } from '../columns/sides.ts';
 import type { BoardConfig, Config, Transitions, Workflow } from '../config/model.ts';
 import { KanbanError } from '../errors.ts';
 import type { Item } from '../items/item.ts';
-import { STATUSES, type Status, statusName } from '../items/status.ts';
+import { STATUSES, type Status } from '../items/status.ts';
 
 const DEFAULT_TRANSITIONS: Required<Transitions> = {
   backlog: ['ready', 'in_progress', 'blocked'],
@@ -26,16 +36,61 @@ export function nextStatuses(config: Config, settings: BoardConfig, type: string
   return transitions[from]?.filter((to) => to in transitions) ?? STATUSES.filter((to) => to !== from);
 }
 
-export function requireLegalMove(config: Config, settings: BoardConfig, item: Item, to: Status): void {
-  const legal = nextStatuses(config, settings, item.type, item.status);
-  if (legal.includes(to)) return;
-  const names = legal.map((status) => statusName(status, settings.theme)).join(', ');
+/**
+ * The same, column by column. A table decides for the extra columns that it names. Any other goes with its status:
+ * it is open whenever the status's main column is, and from that column.
+ */
+export function nextColumns(
+  config: Config,
+  settings: BoardConfig,
+  type: string | undefined,
+  from: OpenColumn,
+): OpenColumn[] {
+  const table = (workflowFor(config, settings, type) ?? settings.theme).columnMoves ?? [];
+  const rows = table.map((row) => ({
+    from: columnAt(settings, row.from),
+    to: row.to.map((place) => columnAt(settings, place)),
+  }));
+  const named = new Set(rows.flatMap((row) => [row.from, ...row.to]).map(({ id }) => id));
+  const followers = extraColumns(settings).filter(({ id }) => !named.has(id));
+  const withFollowers = (column: OpenColumn): OpenColumn[] =>
+    column.id === mainColumn(settings, column.status).id
+      ? [column, ...followers.filter(({ status }) => status === column.status)]
+      : [column];
+  const rowOf = ({ id }: OpenColumn): OpenColumn[] | undefined => {
+    const own = rows.filter((row) => row.from.id === id);
+    return own.length > 0 ? own.flatMap(({ to }) => to) : undefined;
+  };
+
+  const main = mainColumn(settings, from.status);
+  const leader = followers.some(({ id }) => id === from.id) ? main : from;
+  const listed =
+    rowOf(leader) ?? nextStatuses(config, settings, type, from.status).map((to) => mainColumn(settings, to));
+  const beside = withFollowers(leader).filter(({ id }) => id !== from.id);
+  const all = new Map([...beside, ...listed.flatMap(withFollowers)].map((column) => [column.id, column]));
+  if (table.length > 0) all.delete(from.id);
+  return [...all.values()];
+}
+
+/** The statuses that those columns lead to. A move between the columns of one status leads to none. */
+export function statusesOf(from: OpenColumn, columns: readonly OpenColumn[]): Status[] {
+  return [...new Set(columns.filter((to) => !staysInStatus({ from, to })).map(({ status }) => status))];
+}
+
+export function requireLegalMove(config: Config, settings: BoardConfig, item: Item, to: OpenColumn): void {
+  const start = columnOf(settings, item);
+  const legal = nextColumns(config, settings, item.type, start);
+  if (legal.some(({ id }) => id === to.id)) return;
+  const names = legal.map((column) => columnLabel(column, settings.theme)).join(', ');
   const workflow = workflowFor(config, settings, item.type);
-  const from = statusName(item.status, settings.theme);
+  const from = columnLabel(start, settings.theme);
   const moves = names ? `From ${from}, ${item.id} can move to: ${names}.` : `No move leads out of ${from}.`;
-  throw new KanbanError('refused', `Invalid transition from ${item.status} to ${to}`, {
-    hint: `${item.status === to ? 'It is already there. ' : ''}${moves}${workflow ? ` See ${workflow.file}.` : ''} \`move --force\` overrides this.`,
-    details: { next_statuses: legal },
+  throw new KanbanError('refused', `Invalid transition from ${columnKey(start)} to ${columnKey(to)}`, {
+    hint: `${start.id === to.id ? 'It is already there. ' : ''}${moves}${workflow ? ` See ${workflow.file}.` : ''} \`move --force\` overrides this.`,
+    details: {
+      next_statuses: statusesOf(start, legal),
+      ...(extraColumns(settings).length > 0 && { next_columns: legal.map(({ id }) => id) }),
+    },
   });
 }
 

@@ -2,7 +2,6 @@ import { boardTitle } from '../config/boards.ts';
 import type { BoardConfig, Column } from '../config/model.ts';
 import { KanbanError } from '../errors.ts';
 import type { Item } from '../items/item.ts';
-import type { Status } from '../items/status.ts';
 import { pluralOf } from '../items/types.ts';
 
 export interface WipUse {
@@ -14,23 +13,25 @@ export interface WipUse {
 }
 
 /** What a limit counts by. An item has it, and so has its handle. */
-type Counted = Pick<Item, 'type' | 'status' | 'path'>;
+type Counted = Pick<Item, 'type' | 'status' | 'column' | 'path'>;
 
-/** The limit that leaves no room for an item in a status, if one does. An item never counts against its own slot. */
+/** The limit that leaves no room for an item in a column, if one does. An item never counts against its own slot. */
 export function fullLimit(
   settings: BoardConfig,
   items: readonly Counted[],
   item: Item,
-  to: Status,
+  column: Column,
 ): WipUse | undefined {
-  const column = settings.columns.find(({ status }) => status === to);
-  if (!column || settings.wipExemptTypes.includes(item.type)) return undefined;
+  if (settings.wipExemptTypes.includes(item.type)) return undefined;
   const type = column.typeLimits ? item.type : null;
   const limit = type ? typeLimit(column, type) : column.wipLimit;
   if (limit === null) return undefined;
   const counts = (other: Counted): boolean =>
     type ? other.type === type : !settings.wipExemptTypes.includes(other.type);
-  const count = items.filter((other) => other.status === to && other.path !== item.path && counts(other)).length;
+  const count = items.filter(
+    (other) =>
+      other.column === column.id && other.status === column.status && other.path !== item.path && counts(other),
+  ).length;
   return count >= limit ? { column, type, count, limit } : undefined;
 }
 

@@ -4,11 +4,11 @@ import { LAST, listOrder, type Order } from '../items/order.ts';
 import { formatTime, parseDuration } from '../time.ts';
 import { arrangePage, type ListPage } from '../views/arrange.ts';
 import { filterItems } from '../views/filter.ts';
-import { type ListOptions, statusSince } from '../views/lists.ts';
+import { columnSince, type ListOptions, statusSince } from '../views/lists.ts';
 
 /** Durations are written as `90m`, `24h`, `3d` or `2w`. */
 export interface AgingOptions extends ListOptions {
-  /** Only unfinished items that have been in their status for this long. */
+  /** Only unfinished items that have been in their column for this long. */
   olderThan?: string | undefined;
   /** Only items that have been in progress for longer than `staleAfter`. */
   stale?: boolean | undefined;
@@ -16,7 +16,7 @@ export interface AgingOptions extends ListOptions {
   staleAfter?: string | undefined;
 }
 
-/** How long an item has been in its status. */
+/** How long an item has been in its column or, for `stale` alone, in progress. */
 export interface Age {
   since: string | null;
   source: 'history' | 'git' | 'created' | 'unknown';
@@ -39,7 +39,8 @@ export function listAged(board: Board, options: AgingOptions, now: Date, commitT
   const olderThan = options.olderThan === undefined ? undefined : parseDuration(options.olderThan);
   const selects = olderThan !== undefined || options.stale === true;
   const asksGit = selects || options.staleAfter !== undefined;
-  const startOf = (item: Item): Start | undefined => startOfStatus(item, asksGit ? commitTime : () => undefined);
+  const startOf = (item: Item): Start | undefined =>
+    startOfStay(board, item, options.stale === true && olderThan === undefined, asksGit ? commitTime : () => undefined);
   const ageOf = (item: Item): Age => ageFrom(item, startOf(item), now, staleAfter);
 
   const items = filterItems(board, { now, ...options });
@@ -57,8 +58,8 @@ interface Start {
   source: Age['source'];
 }
 
-function startOfStatus(item: Item, commitTime: CommitTime): Start | undefined {
-  const stated = statusSince(item);
+function startOfStay(board: Board, item: Item, wholeStatus: boolean, commitTime: CommitTime): Start | undefined {
+  const stated = wholeStatus ? statusSince(item) : columnSince(board, item);
   const time = stated?.source === 'history' ? undefined : commitTime(item);
   return time === undefined ? stated : { time, source: 'git' };
 }

@@ -11,7 +11,7 @@ export type Leased = Pick<Item, 'status' | 'metadata' | 'lastMove'>;
 export function leaseEnd(item: Leased): number | null {
   const end = item.status === 'in_progress' ? parseTime(fieldText(item.metadata.lease_until)) : null;
   // A tool that knows no leases can leave one behind. It says nothing of work that started after its end.
-  return end !== null && end >= (parseTime(item.lastMove?.at) ?? end) ? end : null;
+  return end !== null && end >= (parseTime(item.lastMove?.statusAt ?? item.lastMove?.at) ?? end) ? end : null;
 }
 
 export function hasExpiredLease(item: Leased, now: Date): boolean {

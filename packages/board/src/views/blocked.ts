@@ -1,7 +1,8 @@
 import type { Board } from '../board.ts';
+import { columnLabel, columnOf } from '../columns/find.ts';
 import type { Item } from '../items/item.ts';
 import { listOrder } from '../items/order.ts';
-import { type Status, statusName } from '../items/status.ts';
+import type { Status } from '../items/status.ts';
 import {
   type Dependency,
   type DependencyState,
@@ -98,5 +99,6 @@ export function dependencyTree(
 }
 
 export function nativeStatus(board: Board, item: Item): string {
-  return statusName(item.status, board.settingsOf(item).theme);
+  const settings = board.settingsOf(item);
+  return columnLabel(columnOf(settings, item), settings.theme);
 }

@@ -1,12 +1,12 @@
 import type { Board } from '../board.ts';
+import { mainColumn } from '../columns/find.ts';
 import { boardNamed, boardTitle } from '../config/boards.ts';
-import type { Column, Theme } from '../config/model.ts';
+import type { Column } from '../config/model.ts';
 import { groupBy } from '../group-by.ts';
 import { type ItemHandle, itemsOf } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
 import { LAST, type Order, pickOrder, type Sortable, sortItems } from '../items/order.ts';
-import { STATUSES, type Status, statusName } from '../items/status.ts';
-import { titleCase } from '../items/types.ts';
+import { STATUSES } from '../items/status.ts';
 import { exceededLimits, type WipUse } from '../rules/wip.ts';
 import { parseTime } from '../time.ts';
 import { filterHandles, type ItemFilter } from './filter.ts';
@@ -40,16 +40,18 @@ export interface BoardViewOptions {
 /** One configured board, the default one unless `filter.board` names another. */
 export function boardView(board: Board, filter: ItemFilter = {}, { cards }: BoardViewOptions = {}): BoardView {
   const settings = boardNamed(board.config, filter.board);
-  const all = byStatus(board.handlesOn(settings));
+  const all = byColumn(board.handlesOn(settings));
   const isFiltered = Object.entries(filter).some(([key, value]) => key !== 'board' && value !== undefined);
-  const shown = isFiltered ? byStatus(filterHandles(board, { ...filter, board: settings.name })) : all;
+  const shown = isFiltered ? byColumn(filterHandles(board, { ...filter, board: settings.name })) : all;
   const homeless = STATUSES.filter(
-    (status) => shown.has(status) && !settings.columns.some((column) => column.status === status),
+    (status) =>
+      shown.get(status)?.some((each) => each.status === status) &&
+      !settings.columns.some((column) => column.status === status),
   );
-  const columns = [...settings.columns, ...homeless.map((status) => addedColumn(status, settings.theme))].map(
-    (column, index, list): ColumnView => {
-      const holdsItems = list.findIndex(({ status }) => status === column.status) === index;
-      const heldIn = (groups: typeof all): ItemHandle[] => (holdsItems && groups.get(column.status)) || [];
+  const columns = [...settings.columns, ...homeless.map((status) => mainColumn(settings, status))].map(
+    (column, index): ColumnView => {
+      const heldIn = (groups: typeof all): ItemHandle[] =>
+        groups.get(column.id)?.filter(({ status }) => status === column.status) ?? [];
       const held = heldIn(shown);
       return {
         ...column,
@@ -74,21 +76,8 @@ function cardOrder({ status, closed }: Column): Order<Sortable> {
   return status === 'done' || closed ? ({ updated, path }) => [-(parseTime(updated) ?? -LAST), path] : pickOrder;
 }
 
-function addedColumn(status: Status, theme: Theme): Column {
-  const order = Math.max(0, ...theme.columns.map((column) => column.order)) + 1;
-  return {
-    id: status,
-    name: titleCase(statusName(status, theme)),
-    order,
-    status,
-    closed: false,
-    wipLimit: null,
-    typeLimits: null,
-  };
-}
-
-function byStatus(handles: readonly ItemHandle[]): Map<Status | null, ItemHandle[]> {
-  return groupBy(handles, ({ status }) => status);
+function byColumn(handles: readonly ItemHandle[]): Map<string, ItemHandle[]> {
+  return groupBy(handles, ({ column }) => column);
 }
 
 function countByType(handles: readonly ItemHandle[]): Record<string, number> {

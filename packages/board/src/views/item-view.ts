@@ -1,17 +1,21 @@
 import type { Board } from '../board.ts';
+import { columnLabel, columnOf } from '../columns/find.ts';
 import { type ItemDetails, itemDetails } from '../items/details.ts';
 import type { Item } from '../items/item.ts';
 import { type ItemJson, itemJson } from '../items/json.ts';
 import { type Status, statusName } from '../items/status.ts';
 import { describeDependency, unmetDependencies } from '../rules/dependencies.ts';
-import { nextStatuses } from '../rules/transitions.ts';
+import { nextColumns, statusesOf } from '../rules/transitions.ts';
 
 /** An item, and where it stands on its board. */
 export interface ItemView extends ItemDetails {
-  /** The theme's name for its status. */
+  /** The theme's name for its status, or the ID of its extra column. */
   readonly statusLabel: string;
   readonly nextStatuses: readonly Status[];
   readonly nextStatusLabels: readonly string[];
+  /** The IDs of the columns that it may move to, and the words that `move` takes for them. */
+  readonly nextColumns: readonly string[];
+  readonly nextColumnLabels: readonly string[];
   /** Its unmet dependencies, each with the reason. */
   readonly waitingOn: readonly string[];
 }
@@ -19,17 +23,22 @@ export interface ItemView extends ItemDetails {
 export interface ItemViewJson extends ItemJson {
   next_statuses: readonly Status[];
   next_status_labels: readonly string[];
+  next_columns: readonly string[];
   criteria: { number: number; text: string; checked: boolean }[];
 }
 
 export function itemView(board: Board, item: Item): ItemView {
   const settings = board.settingsOf(item);
-  const next = nextStatuses(board.config, settings, item.type, item.status);
+  const column = columnOf(settings, item);
+  const columns = nextColumns(board.config, settings, item.type, column);
+  const next = statusesOf(column, columns);
   return {
     ...itemDetails(board, item),
-    statusLabel: statusName(item.status, settings.theme),
+    statusLabel: columnLabel(column, settings.theme),
     nextStatuses: next,
     nextStatusLabels: next.map((status) => statusName(status, settings.theme)),
+    nextColumns: columns.map(({ id }) => id),
+    nextColumnLabels: columns.map((each) => columnLabel(each, settings.theme)),
     waitingOn: item.finished
       ? []
       : unmetDependencies(board, item).map((dependency) => describeDependency(board, dependency)),
@@ -41,6 +50,7 @@ export function itemViewJson(item: ItemView): ItemViewJson {
     ...itemJson(item),
     next_statuses: item.nextStatuses,
     next_status_labels: item.nextStatusLabels,
+    next_columns: item.nextColumns,
     criteria: item.criteria.map(({ number, text, checked }) => ({ number, text, checked })),
   };
 }

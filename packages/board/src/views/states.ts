@@ -1,10 +1,11 @@
+import { columnLabel, mainColumn, type OpenColumn } from '../columns/find.ts';
 import { boardNamed } from '../config/boards.ts';
 import type { BoardConfig, Config } from '../config/model.ts';
 import { isFinished } from '../items/resolve.ts';
-import { STATUSES, type Status, statusName } from '../items/status.ts';
+import { STATUSES, type Status } from '../items/status.ts';
 import { requireType } from '../items/types.ts';
 import { gatesFor } from '../rules/gates.ts';
-import { nextStatuses, workflowFor } from '../rules/transitions.ts';
+import { nextColumns, workflowFor } from '../rules/transitions.ts';
 
 export interface Lifecycle {
   board: string;
@@ -22,7 +23,7 @@ export interface LifecycleState {
   next: { name: string; canonical: Status; gates: string[] }[];
 }
 
-/** The statuses and legal moves of each board. */
+/** The columns and legal moves of each board. */
 export function lifecycles(
   config: Config,
   options: { board?: string | undefined; type?: string | undefined },
@@ -38,22 +39,28 @@ export function lifecycles(
 }
 
 function statesOf(config: Config, settings: BoardConfig, type: string | undefined): LifecycleState[] {
-  const movesFrom = (from: Status): Status[] => nextStatuses(config, settings, type, from);
+  const movesFrom = (from: OpenColumn): OpenColumn[] => nextColumns(config, settings, type, from);
   const workflow = workflowFor(config, settings, type);
+  const columnsOf = (status: Status): OpenColumn[] => {
+    const own = settings.columns.filter((column): column is OpenColumn => column.status === status);
+    return own.length > 0 ? own : [mainColumn(settings, status)];
+  };
   const used = new Set(
     STATUSES.filter(
       (status) => workflow?.transitions[status] || settings.columns.some((column) => column.status === status),
     ),
   );
-  for (const status of used) for (const next of movesFrom(status)) used.add(next);
-  const named = (status: Status): { name: string; canonical: Status } => ({
-    name: statusName(status, settings.theme),
-    canonical: status,
+  for (const status of used) for (const next of columnsOf(status).flatMap(movesFrom)) used.add(next.status);
+  const named = (column: OpenColumn): { name: string; canonical: Status } => ({
+    name: columnLabel(column, settings.theme),
+    canonical: column.status,
   });
-  return STATUSES.filter((status) => used.has(status)).map((from) => ({
-    ...named(from),
-    terminal: movesFrom(from).length === 0,
-    finished: isFinished(from, settings),
-    next: movesFrom(from).map((to) => ({ ...named(to), gates: gatesFor(settings, from, to).map(({ id }) => id) })),
-  }));
+  return STATUSES.filter((status) => used.has(status))
+    .flatMap(columnsOf)
+    .map((from) => ({
+      ...named(from),
+      terminal: movesFrom(from).length === 0,
+      finished: isFinished(from.status, settings, from.id),
+      next: movesFrom(from).map((to) => ({ ...named(to), gates: gatesFor(settings, from, to).map(({ id }) => id) })),
+    }));
 }

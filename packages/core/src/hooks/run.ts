@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { BoardEvent, HookAction } from '@yurtle-kanban/board';
+import { type BoardEvent, extraColumns, type HookAction } from '@yurtle-kanban/board';
 import { createItem } from '@yurtle-kanban/board/operations';
 import {
   fillLogPath,
@@ -28,7 +28,8 @@ export async function runHooks(store: BoardStore, event: BoardEvent): Promise<vo
   const payload = hookPayload(event);
   if (!payload) return;
   const { hooks, blocked } = await hookStatus(store);
-  const actions = hooksFor(hooks, payload).flatMap((hook) => hook.actions);
+  const columns = payload.new_column && hooks.length > 0 ? (await store.config()).boards.flatMap(extraColumns) : [];
+  const actions = hooksFor(hooks, payload, columns).flatMap((hook) => hook.actions);
   const depth = (nesting.getStore() ?? (Number(store.env.YURTLE_HOOK_DEPTH) || 0)) + 1;
   if (actions.length > 0 && depth > MAX_DEPTH)
     return store.warn(`Hooks nest at most ${MAX_DEPTH} deep, so ${payload.event} of ${payload.item_id} ran none`);

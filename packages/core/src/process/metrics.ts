@@ -17,7 +17,10 @@ const MOVES: Derivation<Moves> = {
   name: 'history',
   async load() {
     const { parseDocument } = await import('@yurtle-kanban/yurtle');
-    return (text) => parseDocument(text, '').history.map(({ status, at }) => [status, at]);
+    return (text) =>
+      parseDocument(text, '').history.map(({ status, at, details }) =>
+        details.column ? [status, at, details.column] : [status, at],
+      );
   },
 };
 
@@ -26,7 +29,7 @@ const LONGEST_SPAN = 3660;
 export async function measureItem(store: BoardStore, id: string): Promise<ItemMetrics> {
   const board = await store.read();
   const item = board.require(id);
-  return itemMetrics(timelineOf(item, (await MOVES.load())(board.readText(item))), store.now());
+  return itemMetrics(timelineOf(item, (await MOVES.load())(board.readText(item)), board.settingsOf(item)), store.now());
 }
 
 export async function measureBoard(store: BoardStore, name: string | undefined, weeks: number): Promise<BoardMetrics> {
@@ -46,7 +49,7 @@ function requireSpan(unit: string, span: number): number {
 
 async function timelinesOf(store: BoardStore, board: Board, items: readonly Item[]): Promise<Timeline[]> {
   const moves = await store.derived.of(MOVES, board, items);
-  return items.map((item, index) => timelineOf(item, moves[index] ?? []));
+  return items.map((item, index) => timelineOf(item, moves[index] ?? [], board.settingsOf(item)));
 }
 
 /** The timelines of one configured board: the named one, else the current one. */

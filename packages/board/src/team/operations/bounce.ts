@@ -1,9 +1,9 @@
 import { appendComment, setField, type WritableValue } from '@yurtle-kanban/yurtle';
 import { type InputOf, ITEM, REASON_FILE, required, TEXT, takeOverParam } from '../../catalogue/index.ts';
+import { columnLabel, mainColumn } from '../../columns/find.ts';
 import { KanbanError } from '../../errors.ts';
 import { fieldText } from '../../items/fields.ts';
 import type { Item } from '../../items/item.ts';
-import { statusName } from '../../items/status.ts';
 import { cleanText } from '../../operations/input.ts';
 import type { Context } from '../../operations/operation.ts';
 import { type HistoryDetails, planTransition } from '../../operations/transition.ts';
@@ -34,15 +34,18 @@ export const bounceItem = defineWrite({
 
     const details: HistoryDetails = [['bounced', true]];
     if (takenFrom !== undefined) details.push(['takenOverFrom', takenFrom]);
+    const settings = board.settingsOf(item);
+    const column = mainColumn(settings, 'backlog');
     const move = await planTransition(context, {
       item,
       to: 'backlog',
+      column: column.id,
       assignee: null,
       skip: { legality: true, wip: true },
       details,
       alsoEdit: (text) => stamp(context, item, text, cleanText(given.reason)),
     });
-    const target = statusName('backlog', board.settingsOf(item).theme);
+    const target = columnLabel(column, settings.theme);
     return {
       ...move,
       message: `Bounce ${item.id} to ${target}`,

@@ -1,8 +1,8 @@
 import { appendComment } from '@yurtle-kanban/yurtle';
 import { type InputOf, ITEM, optional, REASON_FILE, shownAs, TEXT, takeOverParam } from '../../catalogue/index.ts';
+import { columnLabel, columnOf, requireColumn } from '../../columns/find.ts';
 import { KanbanError } from '../../errors.ts';
 import { isFinished } from '../../items/resolve.ts';
-import { requireStatus, statusName } from '../../items/status.ts';
 import { cleanText } from '../../operations/input.ts';
 import { type HistoryDetails, planTransition } from '../../operations/transition.ts';
 import { defineWrite } from '../../operations/write.ts';
@@ -29,9 +29,11 @@ export const releaseItem = defineWrite({
     const { board, actor, now } = context;
     const item = board.requireWritable(given.id);
     const settings = board.settingsOf(item);
-    const to = requireStatus(given.to ?? 'ready', settings.theme);
-    const target = statusName(to, settings.theme);
-    if (to === 'in_progress' || isFinished(to, settings)) {
+    const named = requireColumn(given.to ?? 'ready', settings);
+    const column = given.to === undefined && item.status === named.status ? columnOf(settings, item) : named;
+    const to = column.status;
+    const target = columnLabel(column, settings.theme);
+    if (to === 'in_progress' || isFinished(to, settings, column.id)) {
       throw new KanbanError('refused', `An item cannot be released to ${target}`, { hint: 'Use `move` for that.' });
     }
     if (item.finished) throw new KanbanError('refused', `${item.id} is finished, so there is nothing to release`);
@@ -50,8 +52,9 @@ export const releaseItem = defineWrite({
     const move = await planTransition(context, {
       item,
       to,
+      column: column.id,
       assignee: null,
-      skip: { wip: true, legality: to === item.status },
+      skip: { wip: true, legality: column.id === item.column },
       details,
       alsoEdit: (text) => (content ? appendComment(text, { author: actor.name, at: now, content }) : text),
     });
