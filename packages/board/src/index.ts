@@ -9,6 +9,7 @@ export {
   mainColumn,
   type OpenColumn,
   placeNames,
+  placeOf,
   readPlace,
   requireColumn,
   typedPlace,
@@ -31,7 +32,18 @@ export {
   CONTROL_FILE,
   HOOKS_FILE,
 } from './config/files.ts';
-export type { BoardConfig, Column, Config, Control, Gate, Hook, HookAction, Theme, Workflow } from './config/model.ts';
+export type {
+  BoardConfig,
+  Column,
+  Config,
+  Control,
+  Gate,
+  Hook,
+  HookAction,
+  Place,
+  Theme,
+  Workflow,
+} from './config/model.ts';
 export { type ErrorCode, KanbanError } from './errors.ts';
 export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, itemEvent } from './events.ts';
 export { groupBy } from './group-by.ts';
@@ -76,7 +88,9 @@ export {
 } from './views/blocked.ts';
 export { type BoardView, type BoardViewOptions, boardView, type ColumnView } from './views/columns.ts';
 export { filterItems, type ItemFilter } from './views/filter.ts';
+export { type ItemLink, itemLinks } from './views/item-links.ts';
 export { type ItemView, type ItemViewJson, itemView, itemViewJson } from './views/item-view.ts';
+export { type Edge, type LinkGraph, type LinkGraphOptions, linkGraph } from './views/link-graph.ts';
 export {
   doneHistory,
   type HistoryOptions,

@@ -6,10 +6,11 @@ export function boardJson({ board, view, items, now }: Subject): string {
   const columns = view.columns.filter(({ added }) => !added);
   const json = {
     board: { id: view.id, name: view.name, generated_at: formatTime(now) },
-    columns: columns.map(({ id, name, order, wipLimit, typeLimits }) => ({
+    columns: columns.map(({ id, name, order, status, extra, wipLimit, typeLimits }) => ({
       id,
       name,
       order,
+      ...(extra && { status }),
       wip_limit: wipLimit,
       ...(typeLimits && { type_wip_limits: typeLimits }),
     })),

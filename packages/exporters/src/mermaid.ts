@@ -15,7 +15,11 @@ const STYLES: Record<Status, string> = {
 export function boardFlowchart({ board, items }: Subject): string {
   const idOf = (reference: string): string => findTarget(board, reference)?.id ?? reference;
   return mermaidFlowchart({
-    nodes: items.map(({ id, title, status }) => ({ id, label: `${id}: ${title}`, className: status })),
+    nodes: items.map(({ id, title, status, column, inExtraColumn }) => ({
+      id,
+      label: `${id}: ${title}${inExtraColumn ? ` (${column})` : ''}`,
+      className: status,
+    })),
     edges: items.flatMap(({ id, dependsOn, related }) => [
       ...dependsOn.map((first) => ({ from: idOf(first), to: id })),
       ...related.map((other) => ({ from: id, to: idOf(other), dotted: true })),

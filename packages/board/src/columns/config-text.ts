@@ -122,8 +122,8 @@ export function editColumns(
 }
 
 function entryText(keys: ColumnKeys): string {
-  const map = Object.entries(keys).filter((entry): entry is [string, WritableValue] => entry[1] !== undefined);
-  return yamlValue(map.length === 1 ? keys.id : { map });
+  const set = Object.entries(keys).filter((entry): entry is [string, WritableValue] => entry[1] !== undefined);
+  return yamlValue(set.length === 1 ? keys.id : { map: Object.fromEntries(set) });
 }
 
 function cannotEdit(reason: string): KanbanError {

@@ -1,7 +1,8 @@
 import { boardNamed } from '../config/boards.ts';
 import type { BoardConfig, Config, Place } from '../config/model.ts';
 import type { Item } from '../items/item.ts';
-import { columnAt, requireColumn, typedPlace } from './find.ts';
+import { unknownChoice } from '../suggest.ts';
+import { columnAt, placeNames, typedPlace } from './find.ts';
 
 type Test = (item: Pick<Item, 'board' | 'status' | 'column'>) => boolean;
 
@@ -15,15 +16,31 @@ export function columnTest(config: Config, names: readonly string[]): Test {
   return placeTest(config, names, 'column', (settings, place) => ({ ...place, column: columnAt(settings, place).id }));
 }
 
+/** A word of a filter, checked: the status that it names, or the extra column. */
+export function statusMeant(word: string, config: Config): string {
+  const { status, column } = requirePlace(word, config, 'status');
+  return column ?? status;
+}
+
+/** The same for a column. A status stays one, since each board has its own column for it. */
+export function columnMeant(word: string, config: Config): string {
+  const place = requirePlace(word, config, 'column');
+  return config.multiBoard ? word : columnAt(config.boards[0], place).id;
+}
+
+function requirePlace(name: string, config: Config, what: string): Place {
+  const place = [boardNamed(config), ...config.boards].map((settings) => typedPlace(name, settings)).find(Boolean);
+  if (place) return place;
+  throw unknownChoice(what, name, [...new Set(config.boards.flatMap(placeNames))]);
+}
+
 function placeTest(
   config: Config,
   names: readonly string[],
   what: string,
   narrow: (settings: BoardConfig, place: Place) => Place,
 ): Test {
-  for (const name of names) {
-    if (!config.boards.some((settings) => typedPlace(name, settings))) requireColumn(name, boardNamed(config), what);
-  }
+  for (const name of names) requirePlace(name, config, what);
   const placesOn = (settings: BoardConfig): Place[] =>
     names.flatMap((name) => typedPlace(name, settings) ?? []).map((place) => narrow(settings, place));
   const byBoard = new Map(config.boards.map((settings) => [settings.name, placesOn(settings)]));

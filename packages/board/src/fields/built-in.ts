@@ -1,5 +1,4 @@
-import { columnTest, statusTest } from '../columns/filters.ts';
-import { requireColumn } from '../columns/find.ts';
+import { columnMeant, columnTest, statusMeant, statusTest } from '../columns/filters.ts';
 import { boardNamed } from '../config/boards.ts';
 import { numericId } from '../items/ids.ts';
 import { DEFAULT_PRIORITY, PRIORITIES, priorityScore, requirePriority } from '../items/priority.ts';
@@ -27,7 +26,7 @@ const DEFINITIONS = {
     values: STATUSES,
     property: 'status',
     changedBy: 'move',
-    meaning: (word, config) => requireColumn(word, boardNamed(config)).status,
+    meaning: statusMeant,
     equals: statusTest,
   },
   column: {
@@ -38,7 +37,7 @@ const DEFINITIONS = {
     csv: 'column',
     changedBy: 'move',
     valuesIn: (boards) => boards.flatMap(({ columns }) => columns.map(({ id }) => id)),
-    meaning: (word, config) => requireColumn(word, boardNamed(config), 'column').id,
+    meaning: columnMeant,
     equals: columnTest,
   },
   priority: {

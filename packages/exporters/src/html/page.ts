@@ -16,13 +16,13 @@ export async function boardPage({ board, view, items, now }: Subject, derive: De
     ({ to }) => board.find(to)?.path,
   );
   const anchors = anchorsOf(items);
-  const statusNames = new Map(view.columns.toReversed().map(({ status, name }) => [status, name]));
+  const headings = new Map(view.columns.map(({ id, name }) => [id, name]));
   const panels = itemsWithDetails(board, items).map((item, index) =>
     itemPanel(item, prose[index], {
       board,
       anchors,
       members: relations.get(item.path)?.map(({ id }) => id) ?? [],
-      statusName: statusNames.get(item.status) ?? item.status,
+      statusName: headings.get(item.column) ?? item.status,
     }),
   );
   const policy = `default-src 'none'; base-uri 'none'; style-src '${digest(STYLE)}'; script-src '${digest(SCRIPT)}'`;

@@ -51,7 +51,7 @@ function leadingColumns(titleLength: number): Columns {
   return {
     '#': ({ id }) => String(numericId(id)),
     Title: ({ title }) => shortened(title, titleLength),
-    Status: ({ status }) => `${STATUS_ICONS[status]} ${status}`,
+    Status: ({ status, column, inExtraColumn }) => `${STATUS_ICONS[status]} ${inExtraColumn ? column : status}`,
     Pri: shortPriority,
   };
 }

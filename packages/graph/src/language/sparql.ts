@@ -1,4 +1,4 @@
-import { DEFAULT_PRIORITY } from '@yurtle-kanban/board';
+import { DEFAULT_PRIORITY, STATUSES } from '@yurtle-kanban/board';
 import { BUILT_IN, equalityKey } from '@yurtle-kanban/board/fields';
 import { iriPath, turtleString } from '@yurtle-kanban/yurtle/text';
 import { prefixedName } from '../rdf/namespaces.ts';
@@ -28,7 +28,9 @@ function patternOf(condition: Exclude<Condition, { field: 'number' }>): string {
     case 'assigned':
       return '?item kb:assignee ?assignee';
     case 'status':
-      return `?item kb:status kb:${condition.value}`;
+      return STATUSES.some((status) => status === condition.value)
+        ? `?item kb:status kb:${condition.value}`
+        : `?item kb:column ${turtleString(condition.value)}`;
     case 'type':
       return `?item a ${short(classTerm(condition.value))}`;
     case 'priority': {

@@ -1,4 +1,12 @@
-import { type Board, knownTypes, PRIORITIES, pluralOf, readStatus, type Status } from '@yurtle-kanban/board';
+import {
+  type Board,
+  extraColumns,
+  knownTypes,
+  PRIORITIES,
+  pluralOf,
+  readStatus,
+  type Status,
+} from '@yurtle-kanban/board';
 import type { Filter } from './filter.ts';
 import { type Phrase, phrase } from './phrase.ts';
 import { nameKey, wordSet } from './words.ts';
@@ -7,7 +15,8 @@ import { nameKey, wordSet } from './words.ts';
 export interface Vocabulary {
   /** Words that are a whole phrase: statuses, types, priorities and the like. */
   readonly names: ReadonlyMap<string, Phrase>;
-  readonly statuses: ReadonlyMap<string, Status>;
+  /** Each is a status, or the ID of an extra column. */
+  readonly statuses: ReadonlyMap<string, string>;
   readonly types: ReadonlyMap<string, string>;
   readonly priorities: ReadonlyMap<string, string>;
   readonly people: ReadonlyMap<string, string>;
@@ -61,8 +70,8 @@ export function vocabularyOf(board: Board): Vocabulary {
   };
 }
 
-function statusesOf({ config }: Board): Map<string, Status> {
-  const statuses = new Map<string, Status>([
+function statusesOf({ config }: Board): Map<string, string> {
+  const statuses = new Map<string, string>([
     ['inreview', 'review'],
     ['underreview', 'review'],
     ['readyforreview', 'review'],
@@ -72,6 +81,9 @@ function statusesOf({ config }: Board): Map<string, Status> {
   for (const { theme } of config.boards.toReversed()) {
     for (const { name, status } of theme.columns) if (status) statuses.set(nameKey(name), status);
     for (const [name, status] of Object.entries(theme.statusByName)) statuses.set(nameKey(name), status);
+    for (const { id, name } of extraColumns(theme)) {
+      for (const word of [id, name, `in ${id}`, `in ${name}`]) statuses.set(nameKey(word), id);
+    }
   }
   return statuses;
 }
@@ -92,7 +104,8 @@ function namesOf({
     names.set(key, phrase(key === nameKey(pluralOf(value)) ? 'noun' : singular, { field: 'type', value }));
   }
   for (const [key, value] of statuses) {
-    names.set(key, phrase(TELLING_STATUSES.has(key) ? 'edge' : 'weak', { field: 'status', value }));
+    const isTelling = TELLING_STATUSES.has(key) || key === nameKey(`in ${value}`);
+    names.set(key, phrase(isTelling ? 'edge' : 'weak', { field: 'status', value }));
   }
   for (const [keys, meaning] of GENERAL_NAMES) for (const key of keys.split(' ')) names.set(key, meaning);
   return names;

@@ -28,13 +28,14 @@ export function itemFile({ board, now }: Context, settings: BoardConfig, id: str
 }
 
 /** One entry, so that reports know since when an item has had its status. */
-function withHistory(text: string, { record, status = 'backlog' }: ImportedItem): string {
+function withHistory(text: string, { record, status = 'backlog', column }: ImportedItem): string {
   const since = parseTime((status === 'done' && record.closed) || record.updated);
-  if (status === 'backlog' || since === null) return text;
+  if ((status === 'backlog' && !column) || since === null) return text;
   return appendHistory(text, [
     ['status', { name: status }],
     ['at', { dateTime: formatTime(new Date(since)) }],
     ['by', 'import'],
+    ...(column ? [['column', column] as const] : []),
   ]);
 }
 

@@ -2,7 +2,8 @@ import {
   type Board,
   boardNamed,
   idAfter,
-  requireStatus,
+  placeOf,
+  requireColumn,
   requireType,
   statusName,
   writesThemeNames,
@@ -68,7 +69,7 @@ export function planImport(
     .filter(({ isNew }) => isNew)
     .map(({ record, terms, id }): ImportedItem & { id: string } => {
       const status = terms.status ?? 'backlog';
-      const name = usesThemeNames ? statusName(status, settings.theme) : status;
+      const name = terms.column ?? (usesThemeNames ? statusName(status, settings.theme) : status);
       return { ...terms, id, record, source, statusName: name, links: links.get(id) ?? noLinks() };
     });
   const written = drafts.map((draft, index) => {
@@ -97,7 +98,7 @@ function destinationOf(board: Board, { board: name, type, statuses = {} }: PlanO
   const settings = boardNamed(board.config, name);
   const usualType = themeType('task', settings) ?? Object.keys(settings.theme.types)[0] ?? 'task';
   const chosen = Object.entries(statuses).map(
-    ([word, status]) => [wordKey(word) || word, requireStatus(status, settings.theme)] as const,
+    ([word, status]) => [wordKey(word) || word, placeOf(requireColumn(status, settings))] as const,
   );
   return { settings, defaultType: type ? requireType(type, board.config) : usualType, statuses: new Map(chosen) };
 }

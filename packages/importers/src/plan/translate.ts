@@ -1,9 +1,10 @@
 import {
   type BoardConfig,
   isFinished,
+  type Place,
   type Priority,
   type Resolution,
-  readStatus,
+  readPlace,
   type Status,
 } from '@yurtle-kanban/board';
 import { type TrackerRecord, wordKey } from '../record.ts';
@@ -14,13 +15,15 @@ export interface Destination {
   /** For a record whose type the theme has no match for. */
   defaultType: string;
   /** The user's own choices, by `wordKey`. */
-  statuses: ReadonlyMap<string, Status>;
+  statuses: ReadonlyMap<string, Place>;
 }
 
 /** A record's words in the board's terms. Undefined stands for a word that is missing or not understood. */
 export interface Terms {
   type: string;
   status: Status | undefined;
+  /** Set for an extra column of that status. */
+  column?: string | undefined;
   resolution: Resolution | undefined;
   priority: Priority | undefined;
 }
@@ -39,24 +42,22 @@ export function themeType(word: string | undefined, { theme }: BoardConfig): str
   return choices.find((type) => Object.hasOwn(theme.types, type));
 }
 
-function outcomeOf(record: TrackerRecord, destination: Destination): Pick<Terms, 'status' | 'resolution'> {
+function outcomeOf(record: TrackerRecord, destination: Destination): Pick<Terms, 'status' | 'column' | 'resolution'> {
   const resolution = resolutionMeaning(record.resolution) ?? resolutionMeaning(record.status);
-  const status = statusOf(record.status, destination) ?? statusMeaning(record.statusCategory) ?? (resolution && 'done');
-  if (status && isFinished(status, destination.settings)) return { status, resolution };
+  const { status: named, column } = placeOfWord(record.status, destination) ?? {};
+  const status =
+    named ?? statusMeaning(record.status) ?? statusMeaning(record.statusCategory) ?? (resolution && 'done');
+  if (status && isFinished(status, destination.settings, column)) return { status, column, resolution };
   // What was put away unfinished must not come back as open work.
   if (record.archived) return { status: 'done', resolution: record.status ? 'wont_do' : undefined };
-  return { status, resolution: undefined };
+  return { status, column, resolution: undefined };
 }
 
-function statusOf(word: string | undefined, { settings, statuses }: Destination): Status | undefined {
+function placeOfWord(word: string | undefined, { settings, statuses }: Destination): Place | undefined {
   if (!word) return undefined;
   const key = wordKey(word) || word;
-  return (
-    statuses.get(key) ??
-    settings.columns.find(({ name }) => wordKey(name) === key)?.status ??
-    readStatus(word, settings.theme) ??
-    statusMeaning(word)
-  );
+  const headed = settings.columns.find(({ name }) => wordKey(name) === key);
+  return statuses.get(key) ?? readPlace(headed?.id ?? word, settings.theme);
 }
 
 /** Also from a label of two parts, such as `2 - High`. */

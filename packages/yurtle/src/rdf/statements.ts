@@ -9,7 +9,7 @@ import type { Field } from '../yaml/frontmatter.ts';
 import { contentOf, readBlocks } from './blocks.ts';
 import { fieldQuads } from './field-quads.ts';
 import { factory } from './n3.ts';
-import { readStandardHistory, TRIPLES_PER_ENTRY } from './standard-history.ts';
+import { countHistoryTriples, readStandardHistory } from './standard-history.ts';
 import { TurtleReader } from './turtle-reader.ts';
 
 export interface QuadOptions {
@@ -39,7 +39,7 @@ export interface Summary {
 export function summarize(source: Source): Summary {
   const history = onlyHistory(source);
   if (history) {
-    const countTriples = (): number => countDistinct(frontmatterQuads(source)) + history.length * TRIPLES_PER_ENTRY;
+    const countTriples = (): number => countDistinct(frontmatterQuads(source)) + countHistoryTriples(history);
     return { history, findings: [], countTriples };
   }
   const reader = readerFor(source, {});
