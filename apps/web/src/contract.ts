@@ -69,6 +69,7 @@ export interface CardJson {
   title: string;
   item_type: string;
   status: Status;
+  column: string;
   finished: boolean;
   priority: string | null;
   assignee: string | null;
@@ -78,6 +79,7 @@ export interface CardJson {
   /** The IDs of its unmet dependencies. */
   waiting_on: string[];
   next_statuses: readonly Status[];
+  next_columns: readonly string[];
 }
 
 export interface PanelJson extends ItemViewJson {
@@ -88,7 +90,10 @@ export interface PanelJson extends ItemViewJson {
   status_names: Record<Status, string>;
   /** Those worth offering. */
   statuses: Status[];
-  history: { status: Status | null; at: string; by: string | null }[];
+  /** The same, column by column. */
+  columns: { id: string; name: string }[];
+  /** `heading` is that of the column that it entered. */
+  history: { status: Status | null; heading: string | null; at: string; by: string | null }[];
   field_values: FieldValueJson[];
   description_html: string;
   comments: (ItemViewJson['comments'][number] & { content_html: string })[];

@@ -49,6 +49,27 @@ test('a dragged card moves, and the move is committed', async () => {
   expect(page.url()).not.toContain('item=');
 });
 
+test('a card goes between the columns of one status by pointer, by keyboard and from its panel', async () => {
+  const columns = '  columns: [in_progress, review, {id: qa, name: QA}, staging, done]\n';
+  const { page, folder } = await visit({
+    ...configFile('software', columns),
+    ...itemFile('TASK-3', { status: 'review' }),
+  });
+  await lift(page, 'TASK-3', 'QA');
+  expect(await page.getByRole('region', { name: 'QA', exact: true }).getAttribute('data-drop')).toBe('open');
+  await page.mouse.up();
+  await card(page, 'TASK-3', 'QA').waitFor();
+  await page.locator('.ghost').waitFor({ state: 'detached' });
+  await card(page, 'TASK-3').focus();
+  await press(page, ' ', 'ArrowRight', ' ');
+  await card(page, 'TASK-3', 'Staging').click();
+  await page.getByText('moved it to QA').waitFor();
+  expect(await page.getByLabel('Status', { exact: true }).inputValue()).toBe('staging');
+  await page.getByLabel('Status', { exact: true }).selectOption('review');
+  await card(page, 'TASK-3', 'Review').waitFor();
+  expect(statusOf(folder, 'TASK-3')).toBe('review');
+});
+
 test('Escape ends a drag without a move', async () => {
   const { page, folder } = await visit(FILES);
   await lift(page, 'TASK-1', 'Ready');

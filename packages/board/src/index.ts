@@ -2,6 +2,7 @@ export { asciiJson } from './ascii-json.ts';
 export { Board, type BoardSource } from './board.ts';
 export { isObject } from './catalogue/value-types.ts';
 export {
+  answersTo,
   columnAt,
   columnLabel,
   columnOf,
@@ -72,7 +73,7 @@ export { asFolder, folderOf, isInside, nameOf, pathMatcher } from './paths.ts';
 export { type DependencyState, dependants, findTarget, unmetDependencies } from './rules/dependencies.ts';
 export { bodyHash } from './rules/picking.ts';
 export { RESOLUTIONS, type Resolution } from './rules/resolutions.ts';
-export { nextColumns, nextStatuses } from './rules/transitions.ts';
+export { movesOf, nextColumns, nextStatuses } from './rules/transitions.ts';
 export type { WipUse } from './rules/wip.ts';
 export { describeFinding, type Finding, type Snapshot } from './snapshot.ts';
 export { closestChoice, didYouMean, unknownChoice } from './suggest.ts';

@@ -18,6 +18,6 @@ export const carry = signal<Carry | null>(null);
 export async function drop(carried: Carry): Promise<void> {
   const { card, over } = carried;
   carry.value = { ...carried, isDropped: true };
-  if (over?.status && over.status !== card.status) await moveItem(card.id, over.status);
+  if (over?.status && over.id !== card.column) await moveItem(card.id, over.id);
   await new Promise(requestAnimationFrame);
 }

@@ -76,9 +76,9 @@ export function Column({ column, columns, onNeedMore }: Props): JSX.Element {
 }
 
 /** Only a hint. The server judges the move. */
-function dropState({ status }: ColumnJson): 'home' | 'open' | 'closed' | undefined {
+function dropState({ id }: ColumnJson): 'home' | 'open' | 'closed' | undefined {
   const card = carry.value?.card;
   if (!card) return undefined;
-  if (status === card.status) return 'home';
-  return status && card.next_statuses.includes(status) ? 'open' : 'closed';
+  if (id === card.column) return 'home';
+  return card.next_columns.includes(id) ? 'open' : 'closed';
 }

@@ -10,13 +10,13 @@ import { Markdown } from './markdown.tsx';
 
 /** Moves and comments in the order of time, and the box for a new comment. */
 export function Activity({ item }: { item: PanelJson }): JSX.Element {
-  const moves = item.history.map(({ status, at, by }, index) => ({
+  const moves = item.history.map(({ status, heading, at, by }, index) => ({
     at,
     view: status && (
       <p key={`move ${index}`} class="move">
         <StatusMark status={status} />
         <span>
-          {by ?? 'Someone'} moved it to <strong>{item.status_names[status]}</strong>
+          {by ?? 'Someone'} moved it to <strong>{heading}</strong>
           <When at={at} />
         </span>
       </p>

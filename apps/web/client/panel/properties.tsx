@@ -12,7 +12,7 @@ import { FieldValues } from './field-values.tsx';
 
 export function Properties({ item }: { item: PanelJson }): JSX.Element {
   const project = useProject();
-  const statuses = item.statuses.map((status): Choice => [status, item.status_names[status]]);
+  const columns = item.columns.map(({ id, name }): Choice => [id, name]);
   const update = (change: object): unknown =>
     write('PATCH', itemPath(item.id), { ...change, expected_hash: item.hash }).catch(showError);
   const shared = { class: 'quiet', disabled: project.read_only };
@@ -23,12 +23,12 @@ export function Properties({ item }: { item: PanelJson }): JSX.Element {
         <Select
           {...shared}
           name="Status"
-          value={item.status}
-          choices={statuses}
+          value={item.column}
+          choices={columns}
           onChoose={(to) => moveItem(item.id, to)}
         >
           <StatusMark status={item.status} />
-          {item.status_names[item.status]}
+          {item.columns.find(({ id }) => id === item.column)?.name}
           {item.resolution && <span class="tag">{label(item.resolution)}</span>}
         </Select>
       </dd>

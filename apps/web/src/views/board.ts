@@ -1,4 +1,4 @@
-import { type Board, type BoardView, type Item, nextStatuses, unmetDependencies } from '@yurtle-kanban/board';
+import { type Board, type BoardView, type Item, movesOf, unmetDependencies } from '@yurtle-kanban/board';
 import type { BoardJson, CardJson } from '../contract.ts';
 
 export function boardJson(board: Board, view: BoardView): BoardJson {
@@ -19,17 +19,20 @@ export function boardJson(board: Board, view: BoardView): BoardJson {
 }
 
 export function cardJson(board: Board, item: Item): CardJson {
+  const next = movesOf(board, item);
   return {
     id: item.id,
     title: item.title,
     item_type: item.type,
     status: item.status,
+    column: item.column,
     finished: item.finished,
     priority: item.priority,
     assignee: item.assignee,
     tags: item.tags,
     path: item.path,
     waiting_on: item.finished ? [] : unmetDependencies(board, item).map(({ id }) => id),
-    next_statuses: nextStatuses(board.config, board.settingsOf(item), item.type, item.status),
+    next_statuses: next.statuses,
+    next_columns: next.columns.map(({ id }) => id),
   };
 }

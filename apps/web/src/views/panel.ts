@@ -1,12 +1,13 @@
 import {
+  answersTo,
   type Board,
   type BoardConfig,
-  dependants,
-  findTarget,
-  type Item,
+  columnAt,
+  columnOf,
   type ItemView,
-  idKey,
+  itemLinks,
   itemViewJson,
+  movesOf,
   readStatus,
   type Status,
 } from '@yurtle-kanban/board';
@@ -29,7 +30,8 @@ export async function panelJson(board: Board, item: ItemView, history: readonly 
     hash: item.hash,
     status_names: statusNames(settings),
     statuses: offeredStatuses(settings, item),
-    history: history.map(({ status, at, by }) => ({ status: readStatus(status, settings.theme) ?? null, at, by })),
+    columns: offeredColumns(board, item),
+    history: history.map((entry) => moveJson(settings, entry)),
     field_values: fieldValuesJson(board, item),
     description_html: markdownToHtml(item.description ?? ''),
     comments: json.comments.map((comment, index) => ({
@@ -37,7 +39,11 @@ export async function panelJson(board: Board, item: ItemView, history: readonly 
       content_html: markdownToHtml(comment.content, `comment-${index}`),
     })),
     checkboxes: readChecklist(board.readText(item)).map(({ line }) => criterionAt.get(line) ?? null),
-    links: linksOf(board, item),
+    links: itemLinks(board, item).map(({ relation, id, target }) => ({
+      relation,
+      id,
+      card: target ? cardJson(board, target) : null,
+    })),
   };
 }
 
@@ -46,19 +52,16 @@ function offeredStatuses({ columns }: BoardConfig, item: ItemView): Status[] {
   return [...new Set([...columns.flatMap(({ status }) => status ?? []), item.status, ...item.nextStatuses])];
 }
 
-function linksOf(board: Board, item: Item): PanelJson['links'] {
-  const key = idKey(item.id);
-  const relatives = board.items.filter(({ related }) => related.some((id) => idKey(id) === key));
-  const idsByRelation = {
-    depends_on: item.dependsOn,
-    blocks: dependants(board, item).map(({ id }) => id),
-    related: item.related.concat(relatives.map(({ id }) => id)),
-    superseded_by: item.supersededBy,
-  };
-  return Object.entries(idsByRelation).flatMap(([relation, ids]) =>
-    [...new Map(ids.map((id) => [idKey(id), id])).values()].map((id) => {
-      const target = findTarget(board, id);
-      return { relation, id: target?.id ?? id, card: target ? cardJson(board, target) : null };
-    }),
-  );
+function offeredColumns(board: Board, item: ItemView): PanelJson['columns'] {
+  const settings = board.settingsOf(item);
+  const all = [...settings.columns, columnOf(settings, item), ...movesOf(board, item).columns];
+  return [...new Map(all.map(({ id, name }) => [id, { id, name }])).values()];
+}
+
+function moveJson(settings: BoardConfig, { at, by, details, ...entry }: HistoryEntry): PanelJson['history'][number] {
+  const status = readStatus(entry.status, settings.theme) ?? null;
+  const column = status && columnAt(settings, { status, column: details.column });
+  // A column that is gone is named by its ID.
+  const heading = details.column && !(column && answersTo(column, details.column)) ? details.column : column?.name;
+  return { status, heading: heading ?? null, at, by };
 }

@@ -1,8 +1,7 @@
-import { type BoardConfig, STATUSES, type Status, statusName, titleCase } from '@yurtle-kanban/board';
+import { type BoardConfig, mainColumn, STATUSES, type Status } from '@yurtle-kanban/board';
 
-/** What a board calls each status: its column's name, where it has one. */
-export function statusNames({ columns, theme }: BoardConfig): Record<Status, string> {
-  const nameOf = (status: Status): string =>
-    columns.find((column) => column.status === status)?.name ?? titleCase(statusName(status, theme));
-  return Object.fromEntries(STATUSES.map((status) => [status, nameOf(status)])) as Record<Status, string>;
+/** What a board calls each status: its main column's name. */
+export function statusNames(settings: BoardConfig): Record<Status, string> {
+  const names = STATUSES.map((status) => [status, mainColumn(settings, status).name]);
+  return Object.fromEntries(names) as Record<Status, string>;
 }

@@ -16,16 +16,14 @@ export function columnTest(config: Config, names: readonly string[]): Test {
   return placeTest(config, names, 'column', (settings, place) => ({ ...place, column: columnAt(settings, place).id }));
 }
 
-/** A word of a filter, checked: the status that it names, or the extra column. */
+/** The status that a word of a filter names, on whichever board knows it. */
 export function statusMeant(word: string, config: Config): string {
-  const { status, column } = requirePlace(word, config, 'status');
-  return column ?? status;
+  return requirePlace(word, config, 'status').status;
 }
 
-/** The same for a column. A status stays one, since each board has its own column for it. */
 export function columnMeant(word: string, config: Config): string {
   const place = requirePlace(word, config, 'column');
-  return config.multiBoard ? word : columnAt(config.boards[0], place).id;
+  return place.column ?? columnAt(boardNamed(config), place).id;
 }
 
 function requirePlace(name: string, config: Config, what: string): Place {

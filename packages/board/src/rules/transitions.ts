@@ -8,6 +8,7 @@ import {
   type OpenColumn,
 } from '../columns/find.ts';
 import { staysInStatus } from '../columns/sides.ts';
+import { boardNamed } from '../config/boards.ts';
 import type { BoardConfig, Config, Transitions, Workflow } from '../config/model.ts';
 import { KanbanError } from '../errors.ts';
 import type { Item } from '../items/item.ts';
@@ -72,14 +73,18 @@ export function nextColumns(
   return [...all.values()];
 }
 
-/** The statuses that those columns lead to. A move between the columns of one status leads to none. */
-export function statusesOf(from: OpenColumn, columns: readonly OpenColumn[]): Status[] {
-  return [...new Set(columns.filter((to) => !staysInStatus({ from, to })).map(({ status }) => status))];
+/** Where an item may go. A move between the columns of its status leads to no status. */
+export function movesOf({ config }: { config: Config }, item: Item): { columns: OpenColumn[]; statuses: Status[] } {
+  const settings = boardNamed(config, item.board);
+  const from = columnOf(settings, item);
+  const columns = nextColumns(config, settings, item.type, from);
+  const statuses = columns.filter((to) => !staysInStatus({ from, to })).map(({ status }) => status);
+  return { columns, statuses: [...new Set(statuses)] };
 }
 
 export function requireLegalMove(config: Config, settings: BoardConfig, item: Item, to: OpenColumn): void {
   const start = columnOf(settings, item);
-  const legal = nextColumns(config, settings, item.type, start);
+  const { columns: legal, statuses } = movesOf({ config }, item);
   if (legal.some(({ id }) => id === to.id)) return;
   const names = legal.map((column) => columnLabel(column, settings.theme)).join(', ');
   const workflow = workflowFor(config, settings, item.type);
@@ -88,7 +93,7 @@ export function requireLegalMove(config: Config, settings: BoardConfig, item: It
   throw new KanbanError('refused', `Invalid transition from ${columnKey(start)} to ${columnKey(to)}`, {
     hint: `${start.id === to.id ? 'It is already there. ' : ''}${moves}${workflow ? ` See ${workflow.file}.` : ''} \`move --force\` overrides this.`,
     details: {
-      next_statuses: statusesOf(start, legal),
+      next_statuses: statuses,
       ...(extraColumns(settings).length > 0 && { next_columns: legal.map(({ id }) => id) }),
     },
   });

@@ -5,7 +5,7 @@ import type { Item } from '../items/item.ts';
 import { type ItemJson, itemJson } from '../items/json.ts';
 import { type Status, statusName } from '../items/status.ts';
 import { describeDependency, unmetDependencies } from '../rules/dependencies.ts';
-import { nextColumns, statusesOf } from '../rules/transitions.ts';
+import { movesOf } from '../rules/transitions.ts';
 
 /** An item, and where it stands on its board. */
 export interface ItemView extends ItemDetails {
@@ -30,8 +30,7 @@ export interface ItemViewJson extends ItemJson {
 export function itemView(board: Board, item: Item): ItemView {
   const settings = board.settingsOf(item);
   const column = columnOf(settings, item);
-  const columns = nextColumns(board.config, settings, item.type, column);
-  const next = statusesOf(column, columns);
+  const { columns, statuses: next } = movesOf(board, item);
   return {
     ...itemDetails(board, item),
     statusLabel: columnLabel(column, settings.theme),

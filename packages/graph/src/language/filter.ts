@@ -1,3 +1,5 @@
+import { STATUSES } from '@yurtle-kanban/board';
+
 /** Local days as `YYYY-MM-DD`. Both ends count, and a null end is open. */
 export interface Period {
   readonly from: string | null;
@@ -22,6 +24,11 @@ export type Filter = Condition & { readonly negated?: boolean };
 
 /** An item passes when, in every group, it passes one filter. */
 export type Filters = readonly (readonly Filter[])[];
+
+/** The value of a `status` filter may be an extra column's ID instead. */
+export function namesStatus(value: string): boolean {
+  return STATUSES.some((status) => status === value);
+}
 
 /** One line for each group, such as `status is blocked or status is backlog`. */
 export function describeFilters(filters: Filters): string[] {

@@ -1,6 +1,6 @@
 import { type Board, type Item, itemsOf } from '@yurtle-kanban/board';
 import { BUILT_IN, type Comparison, comparisonTest, type Field } from '@yurtle-kanban/board/fields';
-import type { Condition, Filter, Filters } from './filter.ts';
+import { type Condition, type Filter, type Filters, namesStatus } from './filter.ts';
 
 type Test = ReturnType<typeof comparisonTest>;
 
@@ -23,6 +23,13 @@ function comparisonsOf(condition: Condition, board: Board): Comparison[] | undef
     case 'assigned':
       return [isFilled(BUILT_IN.assignee)];
     case 'status':
+      return [
+        {
+          field: BUILT_IN[namesStatus(condition.value) ? 'status' : 'column'],
+          operator: '=',
+          values: [condition.value],
+        },
+      ];
     case 'type':
     case 'priority':
       return [{ field: BUILT_IN[condition.field], operator: '=', values: [condition.value] }];

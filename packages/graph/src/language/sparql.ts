@@ -1,10 +1,10 @@
-import { DEFAULT_PRIORITY, STATUSES } from '@yurtle-kanban/board';
+import { DEFAULT_PRIORITY } from '@yurtle-kanban/board';
 import { BUILT_IN, equalityKey } from '@yurtle-kanban/board/fields';
 import { iriPath, turtleString } from '@yurtle-kanban/yurtle/text';
 import { prefixedName } from '../rdf/namespaces.ts';
 import type { Term } from '../rdf/term.ts';
 import { classTerm, itemTerm } from '../triples/names.ts';
-import type { Condition, Filter, Filters } from './filter.ts';
+import { type Condition, type Filter, type Filters, namesStatus } from './filter.ts';
 
 const DAY_PREDICATES = { created: 'kb:created', closed: 'kb:closedOn', updated: 'kb:updatedOn' };
 
@@ -28,7 +28,7 @@ function patternOf(condition: Exclude<Condition, { field: 'number' }>): string {
     case 'assigned':
       return '?item kb:assignee ?assignee';
     case 'status':
-      return STATUSES.some((status) => status === condition.value)
+      return namesStatus(condition.value)
         ? `?item kb:status kb:${condition.value}`
         : `?item kb:column ${turtleString(condition.value)}`;
     case 'type':
