@@ -13,17 +13,14 @@ export async function commitOnBranch(
   branch: string,
   parent: string | undefined,
   draft: Draft,
+  isNew = false,
 ): Promise<string> {
   const signs = await git(repository.topLevel, ['config', '--type=bool', '--default=false', 'commit.gpgsign']);
   const origin: Origin = { repository, remote: '', signsCommits: signs === 'true', hooksFolder: '', skipsHooks: true };
   const commit = await buildCommit(origin, parent, draft);
-  await moveBranch(repository, branch, commit, parent);
+  const from = isNew ? undefined : parent;
+  await git(repository.topLevel, [...NO_HOOKS, 'update-ref', `refs/heads/${branch}`, commit, from ?? '']);
   return commit;
-}
-
-/** Fails unless the branch is at `from`, or is missing where that is undefined. */
-export async function moveBranch(repository: Repository, branch: string, to: string, from?: string): Promise<void> {
-  await git(repository.topLevel, [...NO_HOOKS, 'update-ref', `refs/heads/${branch}`, to, from ?? '']);
 }
 
 export async function deleteRef(repository: Repository, ref: string): Promise<void> {

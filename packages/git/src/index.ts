@@ -1,5 +1,5 @@
-export { commitOnBranch, deleteRef, moveBranch, publishCommit } from './branches.ts';
-export type { Draft } from './build-commit.ts';
+export { commitOnBranch, deleteRef, publishCommit } from './branches.ts';
+export { buildCommit, type Draft } from './build-commit.ts';
 export { commitPaths } from './commit-paths.ts';
 export { compareAndSwap, type SwapOptions, type Swapped } from './compare-and-swap.ts';
 export { copyHistory } from './copy-history.ts';

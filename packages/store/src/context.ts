@@ -1,5 +1,5 @@
 import { type Board, describeFinding } from '@yurtle-kanban/board';
-import type { Actor, Context } from '@yurtle-kanban/board/operations';
+import type { Actor, Context, Operation } from '@yurtle-kanban/board/operations';
 import { resolveActor } from './actor.ts';
 import { EventBus } from './events/bus.ts';
 import type { Environment, Project } from './project.ts';
@@ -12,6 +12,8 @@ export interface OpenOptions {
   at?: string | undefined;
   /** Hears of skipped files, failed hooks and the like. By default they become process warnings. */
   onWarning?: ((message: string) => void) | undefined;
+  /** For a server: a board on its own branch is also fetched while nobody reads it. */
+  keepFresh?: boolean | undefined;
   /** Instead of `process.env`. */
   env?: Environment | undefined;
   /** Instead of the system's clock. */
@@ -22,6 +24,10 @@ export interface OpenOptions {
 export interface Collaborators {
   /** Answers a gate's question. */
   ask: Context['ask'];
+  /** The operation for a write that waited in the outbox. */
+  operationFor?(name: string, input: unknown): Promise<Operation<unknown, unknown>>;
+  /** Starts a `sync` that outlives this process. Undefined where that cannot be done. */
+  syncInBackground?(): Promise<void> | undefined;
 }
 
 /** What every part of the store needs: the project, its loader, the clock, and someone to tell. */

@@ -1,4 +1,4 @@
-import type { Board, Config, Control } from '@yurtle-kanban/board';
+import type { Board, Config, Control, Snapshot } from '@yurtle-kanban/board';
 import type { ItemChange } from '@yurtle-kanban/board/team';
 import type { Planner } from './write/planner.ts';
 import type { Landed, WriteOptions } from './write/result.ts';
@@ -11,11 +11,16 @@ export interface Layout {
   /** The settings alone, which is much quicker than the board. */
   config(): Promise<Config>;
   read(): Promise<Board>;
+  /** The files that the settings are read from. */
+  files(): Promise<Snapshot>;
   /** Another board that has an item which `board` lacks, if this clone knows of one. */
   boardHolding(board: Board, id: string): Promise<Board | undefined>;
   /** The board to choose work from. */
   readForPicking(): Promise<Board>;
   control(): Promise<ControlStatus>;
+  /** The commit that holds the board as it was at a revision. */
+  commitFor(revision: string): Promise<string>;
+  boardAt(commit: string): Promise<Board>;
   land<Data>(planner: Planner<Data>, options: WriteOptions): Promise<Landed<Data>>;
   status(): Promise<BoardStatus>;
   sync(options: SyncOptions): Promise<SyncResult>;
@@ -65,6 +70,9 @@ export interface RefusedWrite extends WaitingWrite {
 export interface SyncOptions {
   /** Also publish the edits that were made by hand. */
   push?: boolean | undefined;
+  /** The key of a write in the outbox, or `all` for every refused one. */
+  retry?: string | undefined;
+  drop?: string | undefined;
 }
 
 export interface SyncResult {
@@ -76,4 +84,17 @@ export interface SyncResult {
   /** What origin has that the checkout lacked; on another branch, what is new since the last fetch. */
   changes: ItemChange[];
   note: string | null;
+  /** What became of the outbox. */
+  sent?: string[];
+  refused?: RefusedWrite[];
+  dropped?: WaitingWrite[];
+  renumbered?: { from: string; to: string }[];
+  /** With `push`: the files that were published, and those that could not be. */
+  published?: string[];
+  conflicts?: Conflict[];
+}
+
+export interface Conflict {
+  path: string;
+  reason: string;
 }

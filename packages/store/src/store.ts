@@ -1,11 +1,11 @@
 import { relative } from 'node:path';
-import { asFolder, type Board, boardHolding, type Config, KanbanError } from '@yurtle-kanban/board';
+import { asFolder, type Board, boardHolding, type Config, KanbanError, type Snapshot } from '@yurtle-kanban/board';
 import type { Operation } from '@yurtle-kanban/board/operations';
 import { DerivedCache } from './cache/derived.ts';
 import { StoreContext } from './context.ts';
 import { withKanbanErrors } from './errors.ts';
 import type { BoardStatus, ControlStatus, Layout, SyncOptions, SyncResult } from './layout.ts';
-import { withCode } from './with-code/layout.ts';
+import { Layouts } from './layouts.ts';
 import type { ItemWriteResult, WriteOptions, WriteResult } from './write/result.ts';
 
 /** The two paths that all data takes: reading a Board, and running an operation on it. */
@@ -13,7 +13,7 @@ export class BoardStore extends StoreContext {
   readonly derived: DerivedCache = new DerivedCache(this.project.cacheFolder);
   /** The board that the last read gave. */
   lastRead: Board | undefined;
-  readonly #withCode = withCode(this);
+  readonly #layouts = new Layouts(this);
   #past: Board | undefined;
 
   /** The board as it is now, or at the revision that the store was opened at. */
@@ -38,6 +38,18 @@ export class BoardStore extends StoreContext {
     return this.options.at === undefined ? this.#inLayout((layout) => layout.config()) : (await this.read()).config;
   }
 
+  /** Today's files of the board, wherever it lives. */
+  files(): Promise<Snapshot> {
+    return this.#inLayout((layout) => layout.files());
+  }
+
+  boardAt(revision: string): Promise<{ commit: string; board: Board }> {
+    return this.#inLayout(async (layout) => {
+      const commit = await layout.commitFor(revision);
+      return { commit, board: await layout.boardAt(commit) };
+    });
+  }
+
   /** Whether the team is halted. Uses no network. */
   async control(): Promise<ControlStatus> {
     if (this.options.at === undefined) return this.#inLayout((layout) => layout.control());
@@ -50,7 +62,10 @@ export class BoardStore extends StoreContext {
   }
 
   sync(options: SyncOptions = {}): Promise<SyncResult> {
-    return this.#change((layout) => layout.sync(options));
+    return this.#change(
+      (layout) => layout.sync(options),
+      () => this.#layouts.afterLooking(),
+    );
   }
 
   write<Input, Data>(
@@ -80,7 +95,7 @@ export class BoardStore extends StoreContext {
   }
 
   #inLayout<Result>(work: (layout: Layout) => Promise<Result>): Promise<Result> {
-    return withKanbanErrors(() => work(this.#withCode));
+    return withKanbanErrors(async () => work(await this.#layouts.current()));
   }
 
   #read(read: (layout: Layout) => Promise<Board>): Promise<Board> {
@@ -91,15 +106,17 @@ export class BoardStore extends StoreContext {
     });
   }
 
-  async #change<Result>(work: (layout: Layout) => Promise<Result>): Promise<Result> {
+  async #change<Result>(
+    work: (layout: Layout) => Promise<Result>,
+    layout = () => this.#layouts.forWriting(),
+  ): Promise<Result> {
     if (this.options.at !== undefined) throw new KanbanError('usage', `The board at ${this.options.at} is read-only`);
-    return this.#inLayout(work);
+    return withKanbanErrors(async () => work(await layout()));
   }
 
   async #readPast(revision: string): Promise<Board> {
-    const { boardAt, requireCommit } = await import('./history/commits.ts');
     // The revision is resolved once, so that a branch that moves does not move the answers.
-    this.#past ??= await boardAt(this, requireCommit(this, revision));
+    this.#past ??= (await this.boardAt(revision)).board;
     return this.#past;
   }
 }

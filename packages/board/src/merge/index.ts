@@ -1,2 +1,3 @@
 export { DRIVER_SETTING, driverCommand, missingAttributes } from './driver-setup.ts';
+export { mergeAnyFile } from './merge-any-file.ts';
 export { type MergedFile, mergeFile } from './merge-file.ts';

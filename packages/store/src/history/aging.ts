@@ -1,11 +1,9 @@
-import { resolve } from 'node:path';
 import { type Board, type Item, parseTime, workPathsOf } from '@yurtle-kanban/board';
 import { type AgedPage, type AgingOptions, listAged } from '@yurtle-kanban/board/team';
-import { pathInRepository } from '@yurtle-kanban/git/locate';
 import { lastLineChanges } from '@yurtle-kanban/git/read';
 import type { Project } from '../project.ts';
 import type { BoardStore } from '../store.ts';
-import { commitOf } from './commits.ts';
+import { commitOf, storedPathOf } from './commits.ts';
 
 export async function agedItems(store: BoardStore, options: AgingOptions): Promise<AgedPage> {
   const board = await store.read();
@@ -19,12 +17,12 @@ export async function agedItems(store: BoardStore, options: AgingOptions): Promi
 }
 
 /** By path from the project's root. */
-function statusCommitTimes({ root, repository }: Project, board: Board): Map<string, string> {
+function statusCommitTimes({ repository }: Project, board: Board): Map<string, string> {
   const times = new Map<string, string>();
   const commit = repository && commitOf(board, repository);
   if (!commit) return times;
   const places = workPathsOf(board.config).flatMap((folder) => {
-    const stored = pathInRepository(repository, resolve(root, folder));
+    const stored = storedPathOf(board, repository, folder);
     return stored === undefined ? [] : { folder, lead: stored && `${stored}/` };
   });
   const leads = places.map(({ lead }) => lead);

@@ -1,9 +1,8 @@
-import { resolve } from 'node:path';
 import type { Board, Item } from '@yurtle-kanban/board';
 import { type Attribute, mentions } from '@yurtle-kanban/board/team/operations';
-import { pathInRepository, type Repository } from '@yurtle-kanban/git/locate';
+import type { Repository } from '@yurtle-kanban/git/locate';
 import { type FileRevision, fileLog, lastFetched, mergeBase, readBlobs } from '@yurtle-kanban/git/read';
-import { commitOf } from './commits.ts';
+import { commitOf, storedPathOf } from './commits.ts';
 
 /** The commit that made a file or wrote a reference. Undefined if that is not committed yet. */
 type Birth = FileRevision | undefined;
@@ -13,7 +12,7 @@ export function attributeByHistory(repository: Repository | undefined): Attribut
   if (!repository) return () => undefined;
   const logs = new WeakMap<Item, FileRevision[]>();
   const logOf = (board: Board, item: Item): FileRevision[] => {
-    const [commit, path] = [commitOf(board, repository), pathInRepository(repository, resolve(board.root, item.path))];
+    const [commit, path] = [commitOf(board, repository), storedPathOf(board, repository, item.path)];
     if (!logs.has(item)) logs.set(item, commit && path ? fileLog(repository, commit, path) : []);
     return logs.get(item) ?? [];
   };

@@ -1,7 +1,9 @@
+import { resolve } from 'node:path';
 import { type Board, type Config, KanbanError, parseDay } from '@yurtle-kanban/board';
-import type { Repository } from '@yurtle-kanban/git/locate';
+import { pathInRepository, type Repository } from '@yurtle-kanban/git/locate';
 import { lastFetched, readRef, resolveCommit } from '@yurtle-kanban/git/read';
 import type { StoreContext } from '../context.ts';
+import { BranchSource } from '../own-branch/source.ts';
 import { CommitSource } from '../sources/commit.ts';
 
 /** The board that a commit holds, read with that commit's config, or with the working tree's if it has none. */
@@ -20,7 +22,12 @@ export async function fetchedBoard(store: StoreContext, config: Config): Promise
 
 /** The commit that a board was read from. For the working tree that is HEAD, if there is one. */
 export function commitOf(board: Board, repository: Repository): string | undefined {
-  return board.snapshot instanceof CommitSource ? board.snapshot.commit : readRef(repository, 'HEAD');
+  return 'commit' in board.snapshot ? (board.snapshot.commit as string | undefined) : readRef(repository, 'HEAD');
+}
+
+/** Where that commit keeps a file of the board. A board's own branch has the project's root at its top. */
+export function storedPathOf({ root, snapshot }: Board, repository: Repository, path: string): string | undefined {
+  return snapshot instanceof BranchSource ? path.replace(/\/$/, '') : pathInRepository(repository, resolve(root, path));
 }
 
 export function requireCommit(store: StoreContext, revision: string): string {

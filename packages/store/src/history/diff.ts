@@ -1,6 +1,5 @@
 import { diffBoards, type ItemChange } from '@yurtle-kanban/board/team';
 import type { BoardStore } from '../store.ts';
-import { boardAt, requireCommit } from './commits.ts';
 
 export interface BoardDiff {
   /** The commits that were compared. `to` is null for the working tree. */
@@ -10,8 +9,7 @@ export interface BoardDiff {
 }
 
 export async function diffRevisions(store: BoardStore, first: string, second = store.options.at): Promise<BoardDiff> {
-  const from = requireCommit(store, first);
-  const to = second === undefined ? null : requireCommit(store, second);
-  const after = await (to ? boardAt(store, to) : store.read());
-  return { from, to, changes: diffBoards(await boardAt(store, from), after) };
+  const before = await store.boardAt(first);
+  const after = second === undefined ? { commit: null, board: await store.read() } : await store.boardAt(second);
+  return { from: before.commit, to: after.commit, changes: diffBoards(before.board, after.board) };
 }

@@ -1,11 +1,9 @@
-import { resolve } from 'node:path';
 import { Board, type Item } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
 import { diffBoards, type ItemChange } from '@yurtle-kanban/board/team';
-import { pathInRepository } from '@yurtle-kanban/git/locate';
 import { fileLog, listFiles, readBlobs } from '@yurtle-kanban/git/read';
 import type { BoardStore } from '../store.ts';
-import { commitOf, requireRepository } from './commits.ts';
+import { commitOf, requireRepository, storedPathOf } from './commits.ts';
 
 export interface ItemLog {
   id: string;
@@ -31,7 +29,7 @@ export async function itemLog(store: BoardStore, id: string, limit?: number): Pr
   const board = await store.readHolding(id);
   const item = board.find(id) ?? board.findArchived(id) ?? board.require(id);
   const head = commitOf(board, repository);
-  const path = pathInRepository(repository, resolve(board.root, item.path));
+  const path = storedPathOf(board, repository, item.path);
   const revisions = head && path ? fileLog(repository, head, path) : [];
   const committed = head && path ? listFiles(repository, head, [path])[0]?.hash : undefined;
 

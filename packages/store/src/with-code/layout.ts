@@ -1,5 +1,6 @@
 import type { StoreContext } from '../context.ts';
 import type { Layout } from '../layout.ts';
+import { folderSnapshot } from '../sources/folder.ts';
 
 /** A board whose files are on the code's branches. All but a plain read is loaded on use. */
 export function withCode(store: StoreContext): Layout {
@@ -11,6 +12,9 @@ export function withCode(store: StoreContext): Layout {
     boardHolding: async (board, id) => (await import('./remote-items.ts')).boardWithRemoteItem(store, board, id),
     readForPicking: async () => (await import('./control.ts')).withTeamControl(store, await read()),
     control: async () => (await import('./control.ts')).controlStatus(store, await config()),
+    files: async () => folderSnapshot(store.project.root),
+    commitFor: async (revision) => (await import('../history/commits.ts')).requireCommit(store, revision),
+    boardAt: async (commit) => (await import('../history/commits.ts')).boardAt(store, commit),
     land: async (planner, options) => (await import('./land.ts')).land(store, planner, options),
     status: async () => (await import('./status.ts')).status(store, await config()),
     sync: async () => (await import('./sync.ts')).sync(store),

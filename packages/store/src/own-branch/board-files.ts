@@ -1,0 +1,22 @@
+import { CONFIG_FILES, folderOf, type Snapshot } from '@yurtle-kanban/board';
+
+export const SETTINGS_FOLDERS: string[] = CONFIG_FILES.map(folderOf);
+
+/** A hook's script or log may lie beside the settings. Those belong to the checkout, where hooks run. */
+export function isSettingsFile(path: string): boolean {
+  return SETTINGS_FOLDERS.some((folder) => path.startsWith(folder)) && /\.(ya?ml|md|json|ttl|rq)$/i.test(path);
+}
+
+/** Without hidden folders, which hold an editor's settings and its bin. */
+export function filesBelow(files: Snapshot, folder: string, depth = 0): string[] {
+  // Links can lead in a circle.
+  if (depth > 20) return [];
+  return files.list(folder).flatMap((name) => {
+    if (name.startsWith('.')) return [];
+    return name.endsWith('/') ? filesBelow(files, folder + name, depth + 1) : folder + name;
+  });
+}
+
+export function settingsFilesIn(files: Snapshot): string[] {
+  return SETTINGS_FOLDERS.flatMap((folder) => filesBelow(files, folder)).filter(isSettingsFile);
+}

@@ -1,0 +1,100 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Board, KanbanError } from '@yurtle-kanban/board';
+import type { Repository } from '@yurtle-kanban/git/locate';
+import type { StoreContext } from '../context.ts';
+import { statIfPresent } from '../sources/folder.ts';
+import { BoardLoader } from '../sources/loader.ts';
+import { mirroredTree, type Tree, treeAt } from './mirror.ts';
+import { type Place, stateFolderOf, tipOf } from './place.ts';
+import { BranchSource } from './source.ts';
+
+/** A board's own branch as this clone knows it: its commits, and the notes that the clone keeps about it. */
+export class OwnBranch {
+  readonly store: StoreContext;
+  readonly place: Place;
+  readonly repository: Repository;
+  readonly name: string;
+  readonly cacheFolder: string;
+  readonly stateFolder: string;
+  readonly loader: BoardLoader;
+  #newest: Tree | undefined;
+
+  constructor(store: StoreContext, place: Place) {
+    this.store = store;
+    this.place = place;
+    this.repository = place.repository;
+    this.name = place.branch;
+    this.cacheFolder = join(store.project.cacheFolder, 'own-branch');
+    this.stateFolder = stateFolderOf(store.project, place.branch);
+    this.loader = new BoardLoader({ ...store.project, cacheFolder: this.cacheFolder });
+  }
+
+  /** Undefined while the clone has no commit of it that holds a board. */
+  findTip(): string | undefined {
+    const tip = tipOf(this.store.project, this.place);
+    return tip?.isMarked ? tip.commit : undefined;
+  }
+
+  tip(): string {
+    const tip = tipOf(this.store.project, this.place);
+    if (tip?.isMarked) return tip.commit;
+    if (tip) throw this.unmarked();
+    throw new KanbanError('not_found', `The board is on the branch ${this.name}, which this clone has not fetched`, {
+      hint: 'Get it with: yurtle-kanban sync',
+    });
+  }
+
+  unmarked(): KanbanError {
+    return new KanbanError(
+      'invalid_config',
+      `The branch ${this.name} holds no board: its config has no sync.own_branch that names it`,
+      {
+        hint: 'If the board has moved back to the code, get it with: git pull',
+      },
+    );
+  }
+
+  /** For the commit that reads will ask for next. */
+  newestTree(commit: string): Tree {
+    if (this.#newest?.commit !== commit)
+      this.#newest = mirroredTree(this.repository, commit, join(this.cacheFolder, 'mirror'));
+    return this.#newest;
+  }
+
+  newestBoard(commit: string): Promise<Board> {
+    return this.loader.load(new BranchSource(this.newestTree(commit)));
+  }
+
+  boardAt(commit: string | undefined): Promise<Board> {
+    const tree = commit && this.#newest?.commit === commit ? this.#newest : treeAt(this.repository, commit);
+    return this.loader.load(new BranchSource(tree));
+  }
+
+  readState<Value>(name: string): Value | undefined {
+    const file = join(this.stateFolder, name);
+    if (!statIfPresent(file)) return undefined;
+    try {
+      return JSON.parse(readFileSync(file, 'utf8'));
+    } catch (cause) {
+      if ((cause as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+      if (!(cause instanceof SyntaxError)) throw cause;
+      throw new KanbanError('unreadable', `${file} is not valid JSON`, {
+        hint: 'It may hold work that is not published. Mend it, or move it away.',
+        cause,
+      });
+    }
+  }
+
+  /** In one step, and onto the disk. Undefined removes it. */
+  writeState(name: string, value: unknown): void {
+    const [file, draft] = [join(this.stateFolder, name), join(this.stateFolder, `${name}.${process.pid}.tmp`)];
+    if (value === undefined) {
+      rmSync(file, { force: true });
+      return;
+    }
+    mkdirSync(this.stateFolder, { recursive: true });
+    writeFileSync(draft, JSON.stringify(value, null, 1), { flush: true });
+    renameSync(draft, file);
+  }
+}

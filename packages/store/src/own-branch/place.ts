@@ -1,0 +1,107 @@
+// Every command asks where the board is, so this reads a few small files and usually starts no process.
+import { existsSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { CONFIG_FILES, KanbanError } from '@yurtle-kanban/board';
+import type { Repository } from '@yurtle-kanban/git/locate';
+import {
+  isBranchName,
+  newestCommit,
+  privateRef,
+  readFileAt,
+  readRef,
+  remoteName,
+  trackingRef,
+} from '@yurtle-kanban/git/read';
+import { readCachedJson, writeCachedJson } from '../cache/cache-file.ts';
+import { fileNameFor } from '../cache/places.ts';
+import type { StoreContext } from '../context.ts';
+import type { Project } from '../project.ts';
+import { folderSnapshot } from '../sources/folder.ts';
+
+/** The branch that a project's own board would be on. */
+export interface Place {
+  repository: Repository;
+  branch: string;
+  /** Undefined for a clone without one, whose board is a local branch. */
+  remote: string | undefined;
+  /** Whether the checkout's config names the branch. */
+  isNamed: boolean;
+}
+
+export interface Tip {
+  commit: string;
+  /** Whether its config says that it is the board. */
+  isMarked: boolean;
+}
+
+export async function placeOf({ project, loader }: StoreContext): Promise<Place | undefined> {
+  const { root, repository } = project;
+  const disk = folderSnapshot(root);
+  const mayPoint = CONFIG_FILES.some((file) => /own.branch|remote/i.test(textOf(disk.read(file))));
+  const sync = mayPoint ? (await loader.config()).sync : undefined;
+  if (!repository && sync?.ownBranch) {
+    throw new KanbanError(
+      'usage',
+      `This board lives on the branch ${sync.ownBranch}, and ${root} is in no repository`,
+      {
+        hint: 'Run the command in a clone. There, `sync --push` publishes the edits made in a folder from `checkout`.',
+      },
+    );
+  }
+  if (!repository) return undefined;
+  const branch = sync?.ownBranch ? requireBranchName(sync.ownBranch) : usualBranch(project);
+  return { repository, branch, remote: remoteName(repository, sync?.remote), isNamed: Boolean(sync?.ownBranch) };
+}
+
+/** `kanban`, or `kanban-services-api` for a project in `services/api`. */
+export function usualBranch({ root, repository }: Project): string {
+  const below = relative(repository?.topLevel ?? root, root);
+  if (below === '') return 'kanban';
+  return `kanban-${/^[\w\\/-]+$/.test(below) ? below.replace(/[\\/]/g, '-') : fileNameFor(below)}`;
+}
+
+export function requireBranchName(name: string): string {
+  if (isBranchName(name)) return name;
+  throw new KanbanError('invalid_config', `Not a name for the board's branch: ${name}`, {
+    hint: 'Use letters, digits, dashes and slashes, such as kanban or boards/api.',
+  });
+}
+
+/** The newest commit of the branch that this clone has, by any kind of fetch. Before the first, the local branch's. */
+export function tipOf({ cacheFolder }: Project, { repository, branch, remote }: Place): Tip | undefined {
+  const refs = remote ? [trackingRef(remote, branch), privateRef(remote, branch)] : [];
+  const fetched = refs.flatMap((ref) => readRef(repository, ref) ?? []);
+  const commits = fetched.length > 0 ? fetched : (readRef(repository, `refs/heads/${branch}`)?.split(' ') ?? []);
+  if (!commits[0]) return undefined;
+
+  const [key, cacheFile] = [[branch, ...commits].join(' '), join(cacheFolder, 'own-branch-tip')];
+  const known = readCachedJson<Tip & { key: string }>(cacheFile);
+  if (known?.key === key) return known;
+  const commit = (new Set(commits).size > 1 && newestCommit(repository, commits)) || commits[0];
+  const isMarked = CONFIG_FILES.toReversed().some((file) => namesBranch(readFileAt(repository, commit, file), branch));
+  writeCachedJson(cacheFile, { key, commit, isMarked });
+  return { commit, isMarked };
+}
+
+/** By the text alone, so that a config with a fault is reported rather than passed over. */
+export function namesBranch(config: Uint8Array | undefined, branch: string): boolean {
+  const marks = textOf(config).matchAll(/^[^#\n]*\bown[_-]branch["']?\s*:\s*["']?([\w./-]+)/gim);
+  return [...marks].some(([, name]) => name === branch);
+}
+
+/** Holds what a clone and its worktrees know of one board's branch. It is the user's data, and no cache. */
+export function stateFolderOf({ stateFolder }: Project, branch: string): string {
+  return join(stateFolder, 'branches', encodeURIComponent(branch));
+}
+
+/** What to say of writes that wait for a branch which no longer holds the board. */
+export function strandedWrites(project: Project, branch: string): string | undefined {
+  const file = join(stateFolderOf(project, branch), 'outbox.json');
+  if (!existsSync(file)) return undefined;
+  return `The board has left the branch ${branch}, and writes still wait for it. Make them again, then delete ${file}`;
+}
+
+/** Without the zeros of UTF-16, which is enough to find an ASCII word. */
+function textOf(bytes: Uint8Array | undefined): string {
+  return bytes ? Buffer.from(bytes).toString('latin1').replaceAll('\0', '') : '';
+}

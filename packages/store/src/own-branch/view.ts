@@ -1,0 +1,72 @@
+import type { Board, Config, Finding } from '@yurtle-kanban/board';
+import type { OwnBranch } from './branch.ts';
+import { landedIds, type Outbox, readOutbox, waiting } from './outbox.ts';
+import { cachedPreview, cachePreview, type Preview, previewKey } from './preview.ts';
+import { BranchSource } from './source.ts';
+
+const NAMED_ITEMS = 5;
+
+/** What reads show: the branch as it was last fetched, then the outbox. */
+export interface View {
+  tip: string;
+  outbox: Outbox;
+  preview: Preview;
+  source: BranchSource;
+  config: Config;
+  board(): Promise<Board>;
+}
+
+const last = new WeakMap<OwnBranch, { key: string; view: View }>();
+
+/** It gives the same board for as long as neither the branch nor the outbox changes. */
+export async function viewOf(branch: OwnBranch): Promise<View> {
+  // The outbox comes first: a write that lands between the two is then in both, rather than in neither.
+  const outbox = readOutbox(branch);
+  const tip = branch.tip();
+  const key = `${previewKey(tip, outbox)} ${Object.keys(outbox.landed)}`;
+  const known = last.get(branch);
+  if (known?.key === key) return known.view;
+
+  const preview = await previewOf(branch, tip, outbox);
+  const source = new BranchSource(branch.newestTree(tip), preview.files);
+  const own = await branch.loader.config(source);
+  const notices = noticesOf(outbox, preview);
+  const config = notices.length > 0 ? { ...own, warnings: own.warnings.concat(notices) } : own;
+  let board: Promise<Board> | undefined;
+  const view: View = {
+    tip,
+    outbox,
+    preview,
+    source,
+    config,
+    board: () => (board ??= branch.loader.load(source, config)),
+  };
+  last.set(branch, { key, view });
+  return view;
+}
+
+async function previewOf(branch: OwnBranch, tip: string, outbox: Outbox): Promise<Preview> {
+  if (waiting(outbox).length === 0) return { files: [], ids: [...landedIds(outbox)], items: [], objections: [] };
+  const known = cachedPreview(branch, tip, outbox);
+  if (known) return known;
+  const preview = await (await import('./rehearse.ts')).rehearse(branch, tip, outbox);
+  cachePreview(branch, tip, outbox, preview);
+  return preview;
+}
+
+function noticesOf(outbox: Outbox, { items, objections }: Preview): Finding[] {
+  const pending = waiting(outbox).length;
+  const refused = outbox.entries.length - pending;
+  const more = items.length > NAMED_ITEMS ? ` and ${items.length - NAMED_ITEMS} more` : '';
+  const about = items.length > 0 ? ` (${items.slice(0, NAMED_ITEMS).join(', ')}${more})` : '';
+  const notices = objections.map((message) => ({ type: 'pending', message }));
+  if (pending > 0) {
+    const message = `${pending === 1 ? '1 write is' : `${pending} writes are`} pending${about}, and shown only in this clone. Send with: yurtle-kanban sync`;
+    notices.push({ type: 'pending', message });
+  }
+  if (refused > 0) {
+    const message = `${refused === 1 ? '1 write was' : `${refused} writes were`} refused by the team's board. See: yurtle-kanban status`;
+    notices.push({ type: 'refused', message });
+  }
+  return notices;
+}
