@@ -34,9 +34,7 @@ export function setKey(text: string, path: YamlPath, key: string, value: Written
   const map = nodeAt(text, path);
   if (!isMap(map)) return startMap(text, path, key, value);
   const pair = pairOf(map, key);
-  if (pair && isNode(pair.value) && startOf(pair.value) < endOf(text, pair.value) && typeof value === 'string')
-    return splice(text, startOf(pair.value), endOf(text, pair.value), value);
-  if (pair) return setKey(removeEntry(text, path, key), path, key, value);
+  if (pair) return replaceValue(text, map, pair, value);
   if (map.flow) return insertInFlow(text, map, map.items.length, `${key}: ${oneLine(value)}`);
   return addLines(text, endOf(text, map), columnAt(text, startOf(map.items[0])), blockLines(key, value));
 }
@@ -76,6 +74,16 @@ export function removeEntry(text: string, path: YamlPath, key: string | number):
 
 export function lineEndOf(text: string): string {
   return /\r\n?/.exec(text)?.[0] ?? '\n';
+}
+
+function replaceValue(text: string, map: YAMLMap, pair: Pair, value: Written): string {
+  const [start, end] = [afterColon(text, pair), endOf(text, pair)];
+  if (map.flow || typeof value === 'string') {
+    const gap = /^[ \t]+(?=\S)/.exec(text.slice(start, end))?.[0] ?? ' ';
+    return splice(text, start, end, gap + oneLine(value));
+  }
+  const entries = value.map((entry) => `- ${entry}`);
+  return addLines(splice(text, start, end, ''), start, columnAt(text, startOf(pair)) + 2, entries);
 }
 
 function startMap(text: string, path: YamlPath, key: string, value: Written): string {
@@ -121,12 +129,15 @@ function startOf(node: unknown): number {
 function endOf(text: string, node: unknown): number {
   if (isPair(node)) {
     const isEmpty = !node.value || (isScalar(node.value) && node.value.range?.[0] === node.value.range?.[1]);
-    if (!isEmpty) return endOf(text, node.value);
-    const keyEnd = endOf(text, node.key);
-    return keyEnd + (/^[ \t]*:/.exec(text.slice(keyEnd))?.[0].length ?? 0);
+    return isEmpty ? afterColon(text, node) : endOf(text, node.value);
   }
   if (isCollection(node) && !node.flow) return endOf(text, node.items.at(-1));
   return text.slice(0, (isNode(node) && node.range?.[1]) || 0).trimEnd().length;
+}
+
+function afterColon(text: string, { key }: Pair): number {
+  const end = endOf(text, key);
+  return end + (/^[ \t]*:/.exec(text.slice(end))?.[0].length ?? 0);
 }
 
 function columnAt(text: string, offset: number): number {
