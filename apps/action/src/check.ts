@@ -7,8 +7,8 @@ import { table, writeSummary } from './summary.ts';
 await runStep(async (event) => {
   // What a read warns of is among the findings, where it has its file and line.
   const service = await openBoard(() => {});
-  const { valid, items_checked: checked, issues, warnings } = await service.validate();
-  const board = await service.lastLoaded();
+  const { answer, board } = await service.run('validate', {});
+  const { valid, items_checked: checked, issues, warnings } = answer;
   for (const issue of issues) error(issue.message, placeOf(board, issue));
   for (const finding of warnings) warning(finding.message, placeOf(board, finding));
 

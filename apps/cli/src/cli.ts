@@ -5,8 +5,8 @@ import {
   type OpenOptions,
   type WriteOptions,
   type WriteResult,
-  writeJson,
 } from '@yurtle-kanban/core';
+import type { EntryName, Input, Outcome, RunOptions } from '@yurtle-kanban/core/catalogue';
 import type { Command } from 'commander';
 import type { Host } from './host.ts';
 import { type Colors, colorsFor } from './terminal/colors.ts';
@@ -24,6 +24,8 @@ const MAX_WARNINGS = 10;
 export class Cli {
   readonly host: Host;
   exitCode = 0;
+  /** Completion looks at the other commands through this, which `buildProgram` sets. */
+  buildProgram!: (name: string | undefined) => Promise<Command>;
   #flags: SharedFlags;
   #commandName = '';
   #service: Promise<KanbanService> | undefined;
@@ -87,21 +89,21 @@ export class Cli {
     return this.#service;
   }
 
+  /** Runs an entry of the catalogue, recorded as the flags say. */
+  async run<Name extends EntryName>(name: Name, input: Input<Name>, options?: RunOptions): Promise<Outcome<Name>> {
+    return (await this.service()).run(name, input, { ...this.writeOptions, ...options });
+  }
+
   /** Prints the answer as JSON or as text, working out only the one that is wanted. The text is already escaped. */
   async answer(forms: { json(): unknown; text(): string | Promise<string> }): Promise<void> {
     if (this.wantsJson) this.printJson(await forms.json());
     else this.print(await forms.text());
   }
 
-  /** Prints what a write did, with further lines for a person or further keys for a script. */
-  async answerWrite(result: WriteResult<unknown>, more: { lines?: string[]; json?: object } = {}): Promise<void> {
-    const lines = [...(more.lines ?? []), ...(result.recorded === 'pushed' ? ['Pushed to origin'] : [])];
-    await this.answer({
-      json: () => ({ ...writeJson(result), ...more.json }),
-      text: () =>
-        [escapeLine(result.message), ...lines.map((line) => this.colors.dim(`  ${escapeLine(line)}`))].join('\n'),
-    });
-    if (result.note) this.note(result.note);
+  /** What a write did, with further lines below. */
+  describeWrite({ message, recorded, remote }: WriteResult<unknown>, more: readonly string[] = []): string {
+    const lines = [...more, ...(recorded === 'pushed' ? [`Pushed to ${remote}`] : [])];
+    return [escapeLine(message), ...lines.map((line) => this.colors.dim(`  ${escapeLine(line)}`))].join('\n');
   }
 
   print(text: string): void {

@@ -6,12 +6,12 @@ import type { Cli } from './cli.ts';
 /** The text of an option such as `--body`, or of its twin `--body-file`, which names a file or `-` for stdin. */
 export async function freeText(
   cli: Cli,
-  name: string,
+  fileFlag: string,
   text: string | undefined,
   file: string | undefined,
 ): Promise<string | undefined> {
   if (file === undefined) return text;
-  if (text !== undefined) throw new KanbanError('usage', `Give the text or --${name}-file, not both`);
+  if (text !== undefined) throw new KanbanError('usage', `Give the text or ${fileFlag}, not both`);
   const content = await readUserFile(cli, file);
   if (content.trim() !== '') return content;
   throw new KanbanError('invalid_input', `${file === '-' ? 'Standard input' : file} is blank`);

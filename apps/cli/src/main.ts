@@ -2,7 +2,7 @@ import { asKanbanError, type ErrorCode, KanbanError } from '@yurtle-kanban/core'
 import { CommanderError } from 'commander';
 import { Cli } from './cli.ts';
 import type { Host } from './host.ts';
-import { buildProgram } from './program.ts';
+import { buildProgram, helpPage } from './program.ts';
 import { escapeLine, escapeLines } from './terminal/escape.ts';
 
 /** What git said keeps its lines. In other messages a line break can only come from the user's text. */
@@ -13,7 +13,13 @@ export async function main(args: readonly string[], host: Host): Promise<number>
   const cli = new Cli(host, args);
   try {
     refuseUndecodedArguments(args);
-    const words = args.length === 0 || args[0] === 'help' ? [...args.slice(1), '--help'] : args;
+    const asksForHelp = args.length === 0 || ['help', '--help', '-h'].includes(args[0] ?? '');
+    const page = asksForHelp && (await helpPage(cli, args[0] === 'help' ? args[1] : undefined));
+    if (page) {
+      cli.print(page);
+      return 0;
+    }
+    const words = args[0] === 'help' ? [...args.slice(1), '--help'] : args;
     await (await buildProgram(cli, words[0])).parseAsync(words, { from: 'user' });
     return cli.exitCode;
   } catch (error) {

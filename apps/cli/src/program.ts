@@ -1,50 +1,49 @@
 import { KanbanError } from '@yurtle-kanban/core';
 import { Command, type CommanderError, type Option } from 'commander';
 import type { Cli } from './cli.ts';
-import type { CommandGroup } from './command.ts';
-import { agentCommands } from './commands/agents/index.ts';
-import { dailyCommands, planningCommands, setupCommands } from './commands/daily/index.ts';
-import { exchangeCommands } from './commands/exchange/index.ts';
-import { graphCommands } from './commands/graph/index.ts';
-import { mergeCommands } from './commands/merge/index.ts';
-import { processCommands, upkeepCommands } from './commands/process/index.ts';
-import { researchCommands } from './commands/research/index.ts';
-import { searchCommands } from './commands/search/index.ts';
-import { teamCommands } from './commands/team/index.ts';
-import { webCommands } from './commands/web/index.ts';
+import { COMMAND_WORDS, commandNamed } from './entries/commands.ts';
+import { byTopic, FIRST_PAGE, isTopic, TOPICS } from './topics.ts';
 import { VERSION } from './version.ts';
-
-const GROUPS: Record<string, CommandGroup> = {
-  'Daily work:': { ...dailyCommands, ...webCommands },
-  'Planning:': { ...planningCommands, ...processCommands },
-  'Questions:': { ...graphCommands, ...searchCommands },
-  'Teams:': { ...teamCommands, ...mergeCommands },
-  'Research:': researchCommands,
-  'Agents and other tools:': { ...agentCommands, ...exchangeCommands },
-  'Setup:': { ...setupCommands, ...upkeepCommands },
-};
 
 /** The program with the one command that is named, or with all of them when none is. */
 export async function buildProgram(cli: Cli, name?: string): Promise<Command> {
+  cli.buildProgram = (other) => buildProgram(cli, other);
   const program = new Command('yurtle-kanban')
     .description('A kanban board for people and AI agents whose database is git')
     .version(VERSION, '--version', 'Show the version')
     .helpCommand(false)
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .enablePositionalOptions()
-    .addHelpText(
-      'after',
-      '\nStart with:\n  yurtle-kanban init\n  yurtle-kanban create feature "Add dark mode"\n  yurtle-kanban board',
-    )
     .hook('preAction', (_, command) => cli.adopt(command));
-  const all = Object.entries(GROUPS).flatMap(([heading, group]) =>
-    Object.entries(group).map(([key, load]) => ({ heading, key, load })),
-  );
-  const named = all.filter(({ key }) => key === name);
-  for (const { heading, load } of named.length > 0 || name === '--version' ? named : all)
-    program.addCommand((await load(cli)).helpGroup(heading));
+
+  const named = name !== undefined && COMMAND_WORDS.includes(name) && (await commandNamed(cli, name));
+  if (named) program.addCommand(named);
+  else if (name !== '--version') await addCommands(program, cli, byTopic(COMMAND_WORDS).map(withHeading));
   connect(program, cli);
   return program;
+}
+
+/** The page for `--help`, `help all` or `help TOPIC`. Undefined for the help of one command. */
+export async function helpPage(cli: Cli, subject: string | undefined): Promise<string | undefined> {
+  if (subject !== undefined && subject !== 'all' && !isTopic(subject)) return undefined;
+  const program = await buildProgram(cli, '--version');
+  const topics = byTopic(COMMAND_WORDS).filter(([name]) => subject === 'all' || subject === name);
+  await addCommands(program, cli, subject ? topics.map(withHeading) : [['Commands:', FIRST_PAGE]]);
+  const more = `More: yurtle-kanban help all, help COMMAND, or help with a topic:\n  ${Object.keys(TOPICS).join(', ')}`;
+  return `${program.helpInformation()}\n${more}`;
+}
+
+async function addCommands(program: Command, cli: Cli, groups: [heading: string, words: string[]][]): Promise<void> {
+  for (const [heading, words] of groups) {
+    for (const word of words) {
+      const command = await commandNamed(cli, word);
+      if (command) program.addCommand(command.helpGroup(heading));
+    }
+  }
+}
+
+function withHeading([name, words]: ReturnType<typeof byTopic>[number]): [string, string[]] {
+  return [TOPICS[name].heading, words];
 }
 
 function connect(command: Command, cli: Cli): void {

@@ -1,18 +1,10 @@
-import {
-  type Item,
-  type ItemJson,
-  itemJson,
-  KanbanError,
-  type KanbanService,
-  type Page,
-  type WriteResult,
-  writeJson,
-} from '@yurtle-kanban/core';
+import { type Board, itemsWithDetails } from '@yurtle-kanban/board';
+import { type Item, type ItemJson, itemJson, KanbanError, type Page, type WriteResult } from '@yurtle-kanban/core';
 import { DEFAULT_LIMIT } from './schemas.ts';
 
 export interface PageArguments {
   limit?: number | undefined;
-  cursor?: string | undefined;
+  after?: string | undefined;
 }
 
 interface PageFacts {
@@ -26,13 +18,13 @@ type ItemRow = ItemJson & { omitted?: string[] };
 
 const LONG_TEXT = 160;
 
-export async function itemRows(service: KanbanService, items: readonly Item[], full = false): Promise<ItemRow[]> {
-  const rows = (await service.getDetails(items)).map(itemJson);
+export function itemRows(board: Board, items: readonly Item[], full = false): ItemRow[] {
+  const rows = itemsWithDetails(board, items).map(itemJson);
   return full ? rows : rows.map(withoutLongTexts);
 }
 
-export function pageOptions({ limit = DEFAULT_LIMIT, cursor }: PageArguments): { limit: number; after?: string } {
-  return { limit, after: cursor || undefined };
+export function pageOptions({ limit = DEFAULT_LIMIT, after }: PageArguments): { limit: number; after?: string } {
+  return { limit, after: after || undefined };
 }
 
 export function pageFacts({ items, total, cursor }: Page<unknown>): PageFacts {
@@ -40,7 +32,7 @@ export function pageFacts({ items, total, cursor }: Page<unknown>): PageFacts {
 }
 
 /** Where a page lies in an answer that has no sort key, so that its cursor is a position. */
-export function pageRange({ limit = DEFAULT_LIMIT, cursor }: PageArguments): { start: number; end: number } {
+export function pageRange({ limit = DEFAULT_LIMIT, after: cursor }: PageArguments): { start: number; end: number } {
   if (!/^\d{0,9}$/.test(cursor ?? '')) throw new KanbanError('invalid_input', `Not a cursor of this list: ${cursor}`);
   const start = Number(cursor ?? 0);
   return { start, end: start + limit };
@@ -52,13 +44,19 @@ export function pageOf<Row>(rows: readonly Row[], args: PageArguments, total = r
   return { items: rows.slice(start, end), total, cursor: end < total ? String(end) : null };
 }
 
-export function writeAnswer(result: WriteResult<unknown>): object {
-  return { ...writeJson(result), item_id: result.item?.id, pushed: result.recorded === 'pushed', sha: result.commit };
+export async function writeAnswer(outcome: {
+  answer: WriteResult<unknown>;
+  json(): Promise<unknown>;
+}): Promise<object> {
+  const { item, recorded, commit } = outcome.answer;
+  return { ...((await outcome.json()) as object), item_id: item?.id, pushed: recorded === 'pushed', sha: commit };
 }
 
 /** A long text is left out whole, since a cut one could be written back as if it were all. */
-function withoutLongTexts(row: ItemJson): ItemRow {
-  const omitted = (['description', 'comments'] as const).filter((key) => JSON.stringify(row[key]).length > LONG_TEXT);
+export function withoutLongTexts(row: ItemJson): ItemRow {
+  const omitted = (['description', 'comments'] as const).filter(
+    (key) => JSON.stringify(row[key] ?? null).length > LONG_TEXT,
+  );
   if (omitted.length === 0) return row;
   const description = omitted.includes('description') ? null : row.description;
   return { ...row, description, comments: omitted.includes('comments') ? [] : row.comments, omitted };

@@ -1,15 +1,11 @@
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import { didYouMean } from '@yurtle-kanban/board';
-import { parseInput } from '@yurtle-kanban/board/operations';
-import { asKanbanError, KanbanError, type KanbanService } from '@yurtle-kanban/core';
-import * as z from 'zod/mini';
+import { asKanbanError, type EntryName, KanbanError } from '@yurtle-kanban/core';
+import { type Arguments, paramsOf, readArguments } from './arguments.ts';
 import { DEFAULT_LIMIT } from './schemas.ts';
 import type { Session } from './session.ts';
-import type { Tool } from './tool.ts';
+import type { Tool, ToolCall } from './tool.ts';
 import { TOOLS } from './tools/index.ts';
-import { withoutNulls } from './transport.ts';
-
-type Arguments = Record<string, unknown>;
 
 /** Leaves room for the warnings below 40 KB. */
 const PAGE_BYTES = 36_000;
@@ -24,10 +20,13 @@ export async function callTool(
 ): Promise<CallToolResult> {
   try {
     const tool = toolNamed(name);
-    const args = checkedArguments(tool, withoutNulls(given), session);
-    const warnings = ignoredArguments(tool, given);
+    const params = await paramsOf(tool);
+    const { args, warnings } = readArguments(tool, params, given);
+    requireAgent(tool, args, session);
     const answer = await session.inTurn({ writes: tool.effect !== 'reads' }, () =>
-      session.collectingWarnings(warnings, async () => runWithinBudget(tool, await session.service(), args, signal)),
+      session.collectingWarnings(warnings, async () =>
+        runWithinBudget(tool, { service: await session.service(), signal }, args),
+      ),
     );
     const structuredContent = { ...answer, ...(warnings.length > 0 && { warnings: firstWarnings(warnings) }) };
     return { content: [{ type: 'text', text: JSON.stringify(structuredContent) }], structuredContent };
@@ -39,20 +38,15 @@ export async function callTool(
 }
 
 /** Unless the caller chose a size, a page of unusually large rows is made shorter. */
-async function runWithinBudget(
-  tool: Tool,
-  service: KanbanService,
-  args: Arguments,
-  signal: AbortSignal,
-): Promise<object> {
-  signal.throwIfAborted();
-  let answer = await tool.run(service, args, signal);
-  if (!('limit' in tool.input) || args.limit !== undefined || args.full) return answer;
+async function runWithinBudget(tool: Tool, call: ToolCall, args: Arguments): Promise<object> {
+  call.signal.throwIfAborted();
+  let answer = await tool.run(call, args);
+  if (!('limit' in tool.own) || args.limit !== undefined || args.full) return answer;
   for (let limit = DEFAULT_LIMIT; limit > 1; ) {
     const bytes = Buffer.byteLength(JSON.stringify(answer));
     if (bytes <= PAGE_BYTES) break;
     limit = Math.max(1, Math.floor((limit * PAGE_BYTES) / bytes));
-    answer = await tool.run(service, { ...args, limit }, signal);
+    answer = await tool.run(call, { ...args, limit });
   }
   return answer;
 }
@@ -64,22 +58,15 @@ function toolNamed(name: string): Tool {
   throw new KanbanError('invalid_input', `Unknown tool: ${name}`, { hint: didYouMean(name, names) });
 }
 
-function checkedArguments({ input, needsAgent }: Tool, given: Arguments, { hasAgent }: Session): Arguments {
-  const missing = Object.entries(input).find(([key, schema]) => !(key in given || schema instanceof z.ZodMiniOptional));
-  if (missing) throw new KanbanError('invalid_input', `The argument '${missing[0]}' is missing`);
-  if (needsAgent && !hasAgent && given.agent === undefined) {
-    throw new KanbanError('invalid_input', "The argument 'agent' is missing", {
-      hint: 'Give a name that no other agent uses, and keep to it.',
-    });
-  }
-  return parseInput(z.object(input), given);
-}
-
-/** Clients of the Python tool may send more than a tool takes, so this is no refusal. */
-function ignoredArguments({ input }: Tool, given: Arguments): string[] {
-  return Object.keys(given)
-    .filter((key) => !Object.hasOwn(input, key))
-    .map((key) => `Ignored the unknown argument ${key}. ${didYouMean(key, Object.keys(input)) ?? ''}`.trim());
+function requireAgent(tool: Tool, args: Arguments, { hasAgent }: Session): void {
+  // A tool that runs any entry needs a name wherever that entry's own tool does.
+  const alike = tool.entry
+    ? [tool]
+    : TOOLS.filter(({ entry, alsoRuns = [] }) => [entry, ...alsoRuns].includes(args.name as EntryName));
+  if (hasAgent || args.agent !== undefined || !alike.some(({ needsAgent }) => needsAgent)) return;
+  throw new KanbanError('invalid_input', "The argument 'agent' is missing", {
+    hint: 'Give a name that no other agent uses, and keep to it.',
+  });
 }
 
 function firstWarnings(warnings: readonly string[]): string[] {

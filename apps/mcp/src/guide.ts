@@ -21,5 +21,5 @@ Claims, releases and reserved IDs go to the remote at once. Other writes stay in
 A refusal has an \`error\`, a \`code\` and often a \`hint\`. On \`halted\`, start nothing new and tell the user.
 
 Lists come a page at a time, with \`total\` and \`cursor\`. A row names in \`omitted\` the long texts that it leaves out.
-For anything that a filter cannot say, use \`kanban_query\`.
+For anything that a filter cannot say, use \`kanban_query\`. Everything else that the board can do is in \`kanban_run\`.
 `;

@@ -1,30 +1,40 @@
-// Every agent reads these in each session, so they name the keys that matter and allow the rest.
-import { filledText } from '@yurtle-kanban/board/operations';
-import * as z from 'zod/mini';
-import { described, option } from './tool.ts';
+import {
+  ANY_TEXT,
+  COUNT,
+  FLAG,
+  ITEM_SCHEMA,
+  isObject,
+  narrowed,
+  optional,
+  orNull,
+  type ValueType,
+} from '@yurtle-kanban/board/catalogue';
 
 export const DEFAULT_LIMIT = 50;
+const MOST_ROWS = 1000;
 
-export const texts = z.array(z.string());
-export const optionalText = z.optional(z.string());
-export const anyObject = z.record(z.string(), z.unknown());
-
-export const itemId = described(filledText, 'Such as FEAT-012');
-export const agent = option(z.string(), 'Your name, the same in every call');
-
-export const rowCount = z.int().check(z.gte(1), z.lte(1000));
-
-export const pageInput = {
-  limit: option(rowCount, `Rows; ${DEFAULT_LIMIT} by default`),
-  cursor: option(z.string(), 'From the page before'),
+/** Its keys are for the entry to check. */
+export const OBJECT: ValueType<Record<string, unknown>> = {
+  schema: { type: 'object' },
+  fault: (value) => (isObject(value) ? undefined : { complaint: 'should be a record' }),
+  read: () => ({}),
 };
 
-export const itemPageInput = { ...pageInput, full: option(z.boolean(), 'Include long descriptions and comments') };
+export const ITEM_ID = { id: 'item_id' };
+export const agent = optional(ANY_TEXT, 'Your name, the same in every call');
 
-export const writeInput = { agent, push: option(z.boolean(), "Write to the remote's board, for all to see") };
+export const ROW_COUNT = {
+  ...narrowed(COUNT, (rows) => rows <= MOST_ROWS, `should be at most ${MOST_ROWS}`),
+  schema: { ...COUNT.schema, maximum: MOST_ROWS },
+};
+export const pageInput = {
+  limit: optional(ROW_COUNT, `Rows; ${DEFAULT_LIMIT} by default`),
+  after: optional(ANY_TEXT, 'From the page before'),
+};
+/** The spelling of `pageInput`. */
+export const CURSOR = { after: 'cursor' };
+export const itemPageInput = { ...pageInput, full: optional(FLAG, 'Include long descriptions and comments') };
+export const writeInput = { agent, push: optional(FLAG, "Write to the remote's board, for all to see") };
 
-export const item = z.looseObject({ id: z.string(), title: z.string(), status: z.string() });
-
-export const pageOutput = { count: z.number(), total: z.number(), cursor: z.nullable(z.string()) };
-
-export const writeOutput = { success: z.boolean(), message: z.string(), item, pushed: z.boolean() };
+export const pageOutput = { count: 'number', total: 'number', cursor: orNull('string') } as const;
+export const writeOutput = { success: 'boolean', message: 'string', item: ITEM_SCHEMA, pushed: 'boolean' } as const;

@@ -12,12 +12,13 @@ import {
   ReadResourceRequestSchema,
   RootsListChangedNotificationSchema,
 } from '@modelcontextprotocol/sdk/types.js';
+import type { Config } from '@yurtle-kanban/core';
 import { callTool } from './call.ts';
 import { INSTRUCTIONS } from './guide.ts';
 import { getPrompt, promptList } from './prompts.ts';
 import { RESOURCE_TEMPLATES, readResource, resourceList } from './resources.ts';
 import { type McpOptions, Session } from './session.ts';
-import { toolList, type Vocabulary, vocabularyOf } from './tool-list.ts';
+import { toolList } from './tool-list.ts';
 import { LineTransport } from './transport.ts';
 
 const ROOTS_TIMEOUT = 5000;
@@ -42,16 +43,23 @@ export async function serveMcp(options: McpOptions): Promise<void> {
 }
 
 function handleTools(server: Server, session: Session): void {
-  let listed: Vocabulary | undefined;
+  /** What the client was last told, and the settings that it came from. */
+  let listed: { config: Config | undefined; text: string } | undefined;
   server.setRequestHandler(ListToolsRequestSchema, async () => {
-    listed = vocabularyOf(await session.config());
-    return { tools: toolList(listed) };
+    const config = await session.config();
+    const tools = await toolList(config);
+    listed = { config, text: JSON.stringify(tools) };
+    return { tools };
   });
   server.setRequestHandler(CallToolRequestSchema, async ({ params }, { signal }) => {
     const result = await callTool(session, params.name, params.arguments ?? {}, signal);
-    if (listed && JSON.stringify(vocabularyOf(await session.config())) !== JSON.stringify(listed)) {
-      listed = undefined;
-      await server.sendToolListChanged();
+    const [known, config] = [listed, listed && (await session.config())];
+    if (known && config !== known.config) {
+      known.config = config;
+      if (JSON.stringify(await toolList(config)) !== known.text && listed === known) {
+        listed = undefined;
+        await server.sendToolListChanged();
+      }
     }
     return result;
   });

@@ -42,10 +42,10 @@ export class Session {
     this.#service = undefined;
   }
 
-  /** The settings that the last call saw. Undefined where no board can be read, which each call then explains. */
+  /** Undefined where no board can be read, which each call then explains. */
   async config(): Promise<Config | undefined> {
     try {
-      return (await (await this.service()).lastLoaded()).config;
+      return (await (await this.service()).run('config.show', {})).answer;
     } catch (error) {
       if (error instanceof KanbanError) return undefined;
       throw error;

@@ -1,32 +1,39 @@
-import type { KanbanService } from '@yurtle-kanban/core';
-import * as z from 'zod/mini';
+import type { InputOf, JsonSchema, Params } from '@yurtle-kanban/board/catalogue';
+import type { EntryName, Input, KanbanService, RunOptions } from '@yurtle-kanban/core';
 
-type Shape = z.core.$ZodShape;
-
-export interface Tool<Input extends Shape = Shape> {
+/** A tool of its own for an entry of the catalogue. Its arguments are the entry's inputs. */
+export interface Tool<Name extends EntryName = EntryName, Own extends Params = Params> {
   name: string;
   title: string;
+  /** Written for an agent, which has nothing else to go by. */
   description: string;
+  /** None for a tool that chooses among entries. */
+  entry?: Name;
+  /** The other entries that it runs. */
+  alsoRuns?: readonly EntryName[];
   /** `adds` never removes or replaces anything, and `changes` may. */
   effect: 'reads' | 'adds' | 'changes';
   /** For a write: making the same call again has no further effect. */
   idempotent?: true;
   /** Agents often share one git user, so that name cannot tell them apart. */
   needsAgent?: true;
-  input: Input;
-  output: Shape;
-  run(service: KanbanService, args: z.output<z.ZodMiniObject<Input>>, signal: AbortSignal): Promise<object>;
+  /** The inputs whose arguments have an older name. Their own names work too. */
+  spellings?: Readonly<Record<string, string>>;
+  /** Inputs that it takes but does not list, since each one listed costs every agent context. */
+  unlisted?(key: string): boolean;
+  /** Arguments of the tool itself. One replaces an input of the same name. */
+  own: Own;
+  output: JsonSchema;
+  run(call: ToolCall, args: Omit<Given<Name>, keyof Own> & InputOf<Own>): Promise<object>;
 }
 
-export function defineTool<Input extends Shape>(tool: Tool<Input>): Tool<Input> {
-  return tool;
+type Given<Name extends EntryName> = EntryName extends Name ? object : Input<Name>;
+
+export interface ToolCall {
+  service: KanbanService;
+  signal: NonNullable<RunOptions['signal']>;
 }
 
-export function described<Schema extends z.ZodMiniType>(schema: Schema, description: string): Schema {
-  return schema.check(z.describe(description));
-}
-
-/** An optional argument with a description. */
-export function option<Schema extends z.ZodMiniType>(schema: Schema, description: string): z.ZodMiniOptional<Schema> {
-  return z.optional(described(schema, description));
+export function defineTool<Own extends Params, Name extends EntryName = EntryName>(tool: Tool<Name, Own>): Tool {
+  return tool as unknown as Tool;
 }

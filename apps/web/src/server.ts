@@ -4,7 +4,8 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { KanbanError, KanbanService, type OpenOptions } from '@yurtle-kanban/core';
-import { createApp, type WritePolicy } from './app.ts';
+import { createApp } from './app.ts';
+import type { WritePolicy } from './backend.ts';
 import { readAssets } from './http/assets.ts';
 import { noteWarning } from './http/warnings.ts';
 import { ChangeFeed } from './live/change-feed.ts';
@@ -46,7 +47,7 @@ export async function startServer(folder: string, options: ServerOptions = {}): 
 
   const changes = new ChangeFeed(service, warn);
   const policy = { readOnly: readOnly || options.at !== undefined, commit, push };
-  const app = createApp({ service, changes, policy, warn }, readAssets(assets));
+  const app = await createApp({ service, changes, policy, warn }, readAssets(assets));
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, getRequestListener(app.fetch));
   await listen(server, port === undefined ? DEFAULT_PORTS : [port]);
   const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;

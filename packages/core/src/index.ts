@@ -52,6 +52,7 @@ export {
   writeJson,
 } from '@yurtle-kanban/store';
 export type * from './agents/index.ts';
+export type { EntryJson, EntryName, Input, Outcome, RunOptions } from './catalogue/index.ts';
 export type * from './exchange/index.ts';
 export type * from './graph/index.ts';
 export type * from './process/index.ts';

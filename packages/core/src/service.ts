@@ -4,28 +4,19 @@ import {
   type Board,
   type BoardView,
   type BoardViewOptions,
-  blockedItems,
-  boardView,
   type Config,
-  doneHistory,
   type HistoryOptions,
   type Item,
   type ItemDetails,
   type ItemFilter,
   type ItemView,
   itemsWithDetails,
-  itemView,
   type Lifecycle,
   type ListOptions,
-  lifecycles,
-  listItems,
   type Page,
   type RoadmapOptions,
-  roadmap,
   type Suggestion,
-  suggestNext,
   type Validation,
-  validateBoard,
 } from '@yurtle-kanban/board';
 import type {
   AddBoardInput,
@@ -49,10 +40,16 @@ import {
   withKanbanErrors,
 } from '@yurtle-kanban/store';
 import { AgentsArea } from './agents/area.ts';
+import { describeEntry, type EntryJson } from './catalogue/describe.ts';
+import type { RunOptions } from './catalogue/entry.ts';
+import { Methods } from './catalogue/methods.ts';
+import type { EntryName, Input, Outcome } from './catalogue/names.ts';
+import { runEntry } from './catalogue/run.ts';
+import { loadEntries } from './catalogue/surfaces.ts';
 import { ExchangeArea } from './exchange/area.ts';
-import { GraphArea, type QueryOptions } from './graph/area.ts';
+import { GraphArea } from './graph/area.ts';
+import type { QueryOptions } from './graph/options.ts';
 import { openStore } from './open-store.ts';
-import { operations } from './operations.ts';
 import { ProcessArea } from './process/area.ts';
 import { ResearchArea } from './research/area.ts';
 import { SearchArea } from './search/area.ts';
@@ -68,9 +65,11 @@ export class KanbanService {
   readonly exchange: ExchangeArea;
   readonly agents: AgentsArea;
   readonly #store: BoardStore;
+  readonly #run: Methods;
 
   private constructor(store: BoardStore) {
     this.#store = store;
+    this.#run = new Methods(store);
     this.team = new TeamArea(store);
     this.process = new ProcessArea(store);
     this.graph = new GraphArea(store);
@@ -94,7 +93,7 @@ export class KanbanService {
   static init(folder = '.', input: InitInput = {}, options: OpenOptions = {}): Promise<WriteResult> {
     return withKanbanErrors(async () => {
       const store = openStore(findProject(folder, options.env ?? process.env, 'folder'), options);
-      return store.write((await operations()).initBoard, input, { push: false });
+      return new Methods(store).answer('init', input);
     });
   }
 
@@ -103,12 +102,23 @@ export class KanbanService {
     return this.#store.project.root;
   }
 
+  /** Runs an operation or a view of the catalogue, named as its command. The methods below are typed ways to call it. */
+  run<Name extends EntryName>(name: Name, input: Input<Name>, options?: RunOptions): Promise<Outcome<Name>> {
+    return runEntry(this.#store, name, input, options);
+  }
+
+  /** What `run` can run, with the schemas of each entry's input and answer on this board. */
+  async catalogue(): Promise<EntryJson[]> {
+    const config = await this.#store.config();
+    return (await loadEntries()).map(([name, entry]) => describeEntry(name, entry, config));
+  }
+
   /** All items and settings at this moment, for questions that no other method answers. */
   load(): Promise<Board> {
     return this.#store.read();
   }
 
-  /** The board that the last call read, which goes with its answer and costs no second look at the files. */
+  /** @deprecated It gives whatever any caller read last. `run` answers with the board that it used. */
   async lastLoaded(): Promise<Board> {
     return this.#store.lastRead ?? this.load();
   }
@@ -123,13 +133,12 @@ export class KanbanService {
   }
 
   /** `getItems`, a page at a time. */
-  async listItems(options: ListOptions = {}): Promise<Page> {
-    return listItems(await this.load(), options);
+  listItems(options: ListOptions = {}): Promise<Page> {
+    return this.#run.answer('list', options);
   }
 
-  async getItem(id: string): Promise<ItemView> {
-    const board = await this.#store.readHolding(id);
-    return itemView(board, board.require(id));
+  getItem(id: string): Promise<ItemView> {
+    return this.#run.answer('show', { id });
   }
 
   /** Reads the descriptions, comments and criteria of items that an earlier call gave. */
@@ -139,31 +148,30 @@ export class KanbanService {
 
   /** The columns of the board that `filter.board` names, else of the one that holds the opened folder, else the default. */
   async getBoard(filter: ItemFilter = {}, options: BoardViewOptions = {}): Promise<BoardView> {
-    const board = await this.load();
-    return boardView(board, { ...filter, board: filter.board ?? this.#store.currentBoardName(board) }, options);
+    const [view] = await this.#run.answer('board', { ...filter, cards: options.cards });
+    return view as BoardView;
   }
 
-  async getRoadmap(options: RoadmapOptions = {}): Promise<Page> {
-    return roadmap(await this.load(), options);
+  getRoadmap(options: RoadmapOptions = {}): Promise<Page> {
+    return this.#run.answer('roadmap', options);
   }
 
   /** Done items, newest first. */
-  async getHistory(options: HistoryOptions = {}): Promise<Page> {
-    return doneHistory(await this.load(), options, this.#store.now());
+  getHistory(options: HistoryOptions = {}): Promise<Page> {
+    return this.#run.answer('history', options);
   }
 
-  async getBlocked(options: BlockedOptions = {}): Promise<Page<BlockedItem>> {
-    return blockedItems(await this.load(), options);
+  getBlocked(options: BlockedOptions = {}): Promise<Page<BlockedItem>> {
+    return this.#run.answer('blocked', options);
   }
 
-  async getStates(options: { board?: string | undefined; type?: string | undefined } = {}): Promise<Lifecycle[]> {
-    return lifecycles(await this.getConfig(), options);
+  getStates(options: { board?: string | undefined; type?: string | undefined } = {}): Promise<Lifecycle[]> {
+    return this.#run.answer('states', options);
   }
 
   /** What the agent should work on: its own work in progress, else the first item that it can pick. */
-  async suggestNext(agent?: string): Promise<Suggestion | undefined> {
-    const [{ name }, board] = await Promise.all([this.#store.actor(agent), this.#store.readForPicking()]);
-    return suggestNext(board, name, this.#store.now());
+  suggestNext(agent?: string): Promise<Suggestion | undefined> {
+    return this.#run.answer('next', { agent });
   }
 
   /** Answers a SPARQL query over the board's graph. `graph` and `search` hold the other ways to ask. */
@@ -171,52 +179,52 @@ export class KanbanService {
     return this.graph.query(sparql, options);
   }
 
-  async validate(): Promise<Validation> {
-    return validateBoard(await this.load());
+  validate(): Promise<Validation> {
+    return this.#run.answer('validate', {});
   }
 
   /** Mends what `validate` found and can mend. `data` says what was done. */
-  async fix(options?: WriteOptions): Promise<WriteResult<string[]>> {
-    return this.#store.write((await operations()).fixFiles, {}, { push: false, ...options });
+  fix(options?: WriteOptions): Promise<WriteResult<string[]>> {
+    return this.#run.answer('validate.fix', {}, options);
   }
 
-  async createItem(input: CreateInput, options?: WriteOptions): Promise<ItemWriteResult> {
-    return this.#store.writeItem((await operations()).createItem, input, options);
+  createItem(input: CreateInput, options?: WriteOptions): Promise<ItemWriteResult> {
+    return this.#run.item('create', input, options) as Promise<ItemWriteResult>;
   }
 
-  async moveItem(
+  moveItem(
     id: string,
     status: string,
     options: Omit<MoveInput, 'id' | 'status'> & WriteOptions = {},
   ): Promise<ItemWriteResult> {
     const [input, writeOptions] = splitOptions(options);
-    return this.#store.writeItem((await operations()).moveItem, { ...input, id, status }, writeOptions);
+    return this.#run.item('move', { ...input, id, status }, writeOptions);
   }
 
-  async updateItem(id: string, changes: Omit<UpdateInput, 'id'>, options?: WriteOptions): Promise<ItemWriteResult> {
-    return this.#store.writeItem((await operations()).updateItem, { ...changes, id }, options);
+  updateItem(id: string, changes: Omit<UpdateInput, 'id'>, options?: WriteOptions): Promise<ItemWriteResult> {
+    return this.#run.item('update', { ...changes, id }, options);
   }
 
-  async addComment(
+  addComment(
     id: string,
     text: string,
     options: Pick<CommentInput, 'author'> & WriteOptions = {},
   ): Promise<ItemWriteResult> {
     const [input, writeOptions] = splitOptions(options);
-    return this.#store.writeItem((await operations()).addComment, { ...input, id, text }, writeOptions);
+    return this.#run.item('comment', { ...input, id, text }, writeOptions);
   }
 
-  async rankItem(
+  rankItem(
     id: string,
     rank: number,
     options: Pick<RankInput, 'summary'> & WriteOptions = {},
   ): Promise<ItemWriteResult> {
     const [input, writeOptions] = splitOptions(options);
-    return this.#store.writeItem((await operations()).rankItem, { ...input, id, rank }, writeOptions);
+    return this.#run.item('rank', { ...input, id, rank }, writeOptions);
   }
 
-  async addBoard(input: AddBoardInput, options?: WriteOptions): Promise<WriteResult> {
-    return this.#store.write((await operations()).addBoard, input, { push: false, ...options });
+  addBoard(input: AddBoardInput, options?: WriteOptions): Promise<WriteResult> {
+    return this.#run.answer('board-add', input, options);
   }
 
   /** Subscribes to the changes that this service makes. Returns the function that ends the subscription. */

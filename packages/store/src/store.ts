@@ -6,7 +6,7 @@ import { StoreContext } from './context.ts';
 import { withKanbanErrors } from './errors.ts';
 import type { BoardStatus, ControlStatus, Layout, SyncOptions, SyncResult } from './layout.ts';
 import { Layouts } from './layouts.ts';
-import type { ItemWriteResult, WriteOptions, WriteResult } from './write/result.ts';
+import type { WriteOptions, WriteResult } from './write/result.ts';
 
 /** The two paths that all data takes: reading a Board, and running an operation on it. */
 export class BoardStore extends StoreContext {
@@ -68,25 +68,23 @@ export class BoardStore extends StoreContext {
     );
   }
 
-  write<Input, Data>(
+  async write<Input, Data>(
     operation: Operation<Input, Data>,
     input: Input,
     options: WriteOptions = {},
   ): Promise<WriteResult<Data>> {
+    return (await this.writeWithBoard(operation, input, options)).result;
+  }
+
+  /** Also gives the board that the change was planned on. */
+  writeWithBoard<Input, Data>(
+    operation: Operation<Input, Data>,
+    input: Input,
+    options: WriteOptions,
+  ): Promise<{ result: WriteResult<Data>; board: Board }> {
     return this.#change(async (layout) =>
       (await import('./write/write.ts')).write(this, layout, operation, input, options),
     );
-  }
-
-  /** For an operation that always names an item. */
-  async writeItem<Input, Data>(
-    operation: Operation<Input, Data>,
-    input: Input,
-    options?: WriteOptions,
-  ): Promise<ItemWriteResult<Data>> {
-    const { item, ...result } = await this.write(operation, input, options);
-    if (!item) throw new Error(`The operation left no readable item: ${result.message}`);
-    return { ...result, item };
   }
 
   /** The configured board whose folder the service was opened in. */

@@ -2,7 +2,6 @@ import { BUILT_IN_THEMES, knownTypes, PRIORITIES, RESOLUTIONS, STATUSES } from '
 import type { Board } from '@yurtle-kanban/core';
 import type { Argument, Command, Option } from 'commander';
 import type { Cli } from '../cli.ts';
-import { buildProgram } from '../program.ts';
 
 /** What a value may be, by the name that it has in the help. */
 const VALUES: [placeholder: RegExp, choices: (board: Board, command: Command) => readonly string[]][] = [
@@ -30,7 +29,7 @@ const HARMLESS = /^[\p{L}\p{N}_@.-]+$/u;
 export async function completeWords(cli: Cli, words: readonly string[]): Promise<string[]> {
   const current = words.at(-1) ?? '';
   const { command, option, position } = locate(
-    await buildProgram(cli, words.length > 1 ? words[0] : undefined),
+    await cli.buildProgram(words.length > 1 ? words[0] : undefined),
     words.slice(0, -1),
   );
   const help = command.createHelp();

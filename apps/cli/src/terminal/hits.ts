@@ -1,22 +1,22 @@
 import type { Hit } from '@yurtle-kanban/core';
 import type { Cli } from '../cli.ts';
 import { escapeLine } from './escape.ts';
-import { itemTable } from './items.ts';
+import { itemTable, type Screen } from './items.ts';
 import { truncate } from './width.ts';
 
 const INDENT = '    ';
 
 /** The table of items with their scores, and under each row the passage that matched. */
-export async function hitList(cli: Cli, hits: readonly Hit[]): Promise<string> {
+export function hitList(screen: Screen, hits: readonly Hit[]): string {
   const scores = new Map(hits.map(({ item, score }) => [item, score.toFixed(2)]));
-  const table = await itemTable(
-    cli,
+  const table = itemTable(
+    screen,
     [...scores.keys()],
     [{ title: 'Score', text: (item) => scores.get(item) ?? '', align: 'right' }],
   );
   const [header, ...rows] = table.split('\n');
   const entries = hits.map(({ snippet, score }, at) =>
-    snippet.text && score > 0 ? `${rows[at]}\n${INDENT}${snippetLine(cli, snippet)}` : rows[at],
+    snippet.text && score > 0 ? `${rows[at]}\n${INDENT}${snippetLine(screen.cli, snippet)}` : rows[at],
   );
   return [header, ...entries].join('\n');
 }

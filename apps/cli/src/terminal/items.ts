@@ -1,17 +1,22 @@
 import { groupBy, nativeStatus } from '@yurtle-kanban/board';
-import type { Item } from '@yurtle-kanban/core';
+import type { Board, Item } from '@yurtle-kanban/core';
 import type { Cli } from '../cli.ts';
 import { priorityPaint, statusPaint } from './colors.ts';
 import { escapeLine } from './escape.ts';
 import { type TableColumn, table } from './table.ts';
 
+/** Where items are shown, and the board that they are from. */
+export interface Screen {
+  cli: Cli;
+  board: Board;
+}
+
 /** The usual table of items. `extra` columns stand before the title. */
-export async function itemTable(
-  cli: Cli,
+export function itemTable(
+  { cli, board }: Screen,
   items: readonly Item[],
   extra: readonly TableColumn<Item>[] = [],
-): Promise<string> {
-  const board = await (await cli.service()).lastLoaded();
+): string {
   const { colors } = cli;
   const columns: TableColumn<Item>[] = [
     { title: 'ID', text: (item) => item.id, paint: () => colors.bold },
@@ -30,15 +35,15 @@ export async function itemTable(
 }
 
 /** One table for each group, under its name and size. */
-export async function groupedItemTables(
-  cli: Cli,
+export function groupedItemTables(
+  screen: Screen,
   items: readonly Item[],
   groupOf: (item: Item) => string,
   extra: readonly TableColumn<Item>[],
-): Promise<string> {
-  const sections: string[] = [];
-  for (const [name, group] of groupBy(items, groupOf)) {
-    sections.push(`${cli.colors.bold(escapeLine(name))} (${group.length})\n${await itemTable(cli, group, extra)}`);
-  }
+): string {
+  const sections = [...groupBy(items, groupOf)].map(
+    ([name, group]) =>
+      `${screen.cli.colors.bold(escapeLine(name))} (${group.length})\n${itemTable(screen, group, extra)}`,
+  );
   return sections.join('\n\n');
 }

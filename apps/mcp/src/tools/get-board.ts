@@ -1,16 +1,16 @@
 import { type Order, paginate, scanOrder, unknownChoice } from '@yurtle-kanban/board';
-import { type ColumnView, KanbanError } from '@yurtle-kanban/core';
-import * as z from 'zod/mini';
+import { ANY_TEXT, arrayOf, ITEM_SCHEMA, objectWith, optional, orNull } from '@yurtle-kanban/board/catalogue';
+import { type BoardView, type ColumnView, KanbanError } from '@yurtle-kanban/core';
 import { itemRows, pageOptions } from '../answers.ts';
-import { item, itemPageInput, optionalText } from '../schemas.ts';
-import { defineTool, option } from '../tool.ts';
+import { CURSOR, itemPageInput } from '../schemas.ts';
+import { defineTool } from '../tool.ts';
 
-const columnOutput = z.looseObject({
-  id: z.string(),
-  wip_limit: z.nullable(z.number()),
-  items: z.array(item),
-  count: z.number(),
-  cursor: z.nullable(z.string()),
+const columnOutput = objectWith({
+  id: 'string',
+  wip_limit: orNull('number'),
+  items: arrayOf(ITEM_SCHEMA),
+  count: 'number',
+  cursor: orNull('string'),
 });
 
 export const getBoard = defineTool({
@@ -19,24 +19,32 @@ export const getBoard = defineTool({
   description:
     "Get an overview: the columns with their WIP limits, true counts and first items. To read on in a column, pass its id as `column` with that column's `cursor`.",
   effect: 'reads',
-  input: { board: optionalText, column: option(z.string(), 'Only this column'), ...itemPageInput },
-  output: { board: z.looseObject({ name: z.string(), columns: z.array(columnOutput), total_items: z.number() }) },
-  async run(service, { board, column, full, ...paging }) {
-    const { limit, after } = pageOptions(paging);
+  entry: 'board',
+  spellings: CURSOR,
+  unlisted: (key) => key !== 'board',
+  own: { column: optional(ANY_TEXT, 'Only this column'), ...itemPageInput },
+  output: objectWith({ board: objectWith({ name: 'string', columns: arrayOf(columnOutput), total_items: 'number' }) }),
+  async run({ service }, { column, full, limit: rows, after: cursor, all: _, ...filter }) {
+    const { limit, after } = pageOptions({ limit: rows, after: cursor });
     if (after && !column) throw new KanbanError('invalid_input', 'A cursor belongs to one column: give `column` too');
-    const view = await service.getBoard({ board });
-    const placeOf = scanOrder((await service.lastLoaded()).config);
+    const { answer, board } = await service.run('board', filter);
+    const view = answer[0] as BoardView;
+    const placeOf = scanOrder(board.config);
     const order: Order = ({ path }) => placeOf(path);
     const shown = column ? [columnNamed(view.columns, column)] : view.columns;
     const share = rowsPerColumn(shown, limit);
-    const columns = shown.map(async ({ id, name, wipLimit, items }) => {
+    const columns = shown.map(({ id, name, wipLimit, items }) => {
       const page = paginate(items, order, { limit: share, after });
-      const rows = await itemRows(service, page.items, full);
-      return { id, name, wip_limit: wipLimit, items: rows, count: page.total, cursor: page.cursor };
+      return {
+        id,
+        name,
+        wip_limit: wipLimit,
+        items: itemRows(board, page.items, full),
+        count: page.total,
+        cursor: page.cursor,
+      };
     });
-    return {
-      board: { id: view.id, name: view.name, columns: await Promise.all(columns), total_items: view.totalItems },
-    };
+    return { board: { id: view.id, name: view.name, columns, total_items: view.totalItems } };
   },
 });
 

@@ -8,6 +8,7 @@ import { getBlocked, getMyItems, listItems } from './lists.ts';
 import { nextId } from './next-id.ts';
 import { query } from './query.ts';
 import { recordResearch, research } from './research.ts';
+import { run } from './run.ts';
 import { similar } from './similar.ts';
 import { suggestNext } from './suggest-next.ts';
 
@@ -30,4 +31,5 @@ export const TOOLS: readonly Tool[] = [
   similar,
   research,
   recordResearch,
+  run,
 ];

@@ -1,8 +1,10 @@
-import { filledText } from '@yurtle-kanban/board/operations';
-import * as z from 'zod/mini';
-import { itemRows, pageFacts, pageOptions } from '../answers.ts';
-import { anyObject, item, itemPageInput, optionalText, pageOutput, texts } from '../schemas.ts';
-import { defineTool, option } from '../tool.ts';
+import { arrayOf, ITEM_SCHEMA, objectWith, required, TEXT } from '@yurtle-kanban/board/catalogue';
+import type { Input, ItemJson, KanbanService } from '@yurtle-kanban/core';
+import { itemRows, pageFacts, pageOptions, withoutLongTexts } from '../answers.ts';
+import { CURSOR, itemPageInput, pageOutput } from '../schemas.ts';
+import { defineTool } from '../tool.ts';
+
+const listOutput = { items: arrayOf(ITEM_SCHEMA), ...pageOutput };
 
 export const listItems = defineTool({
   name: 'kanban_list_items',
@@ -10,21 +12,12 @@ export const listItems = defineTool({
   description:
     'List the items that pass every filter given, highest priority first, done ones included. `total` counts all pages; pass `cursor` back for the next. To find items by their words, use kanban_query.',
   effect: 'reads',
-  input: {
-    status: optionalText,
-    item_type: optionalText,
-    assignee: optionalText,
-    priority: optionalText,
-    tags: option(texts, 'Needs all of them'),
-    board: optionalText,
-    ...itemPageInput,
-  },
-  output: { items: z.array(item), ...pageOutput },
-  async run(service, { item_type: type, tags, full, limit, cursor, ...filter }) {
-    const paging = pageOptions({ limit, cursor });
-    const page = await service.listItems({ ...filter, type, tags: tags?.length ? tags : undefined, ...paging });
-    return { items: await itemRows(service, page.items, full), ...pageFacts(page) };
-  },
+  entry: 'list',
+  spellings: { type: 'item_type', ...CURSOR },
+  unlisted: (key) => ['explain', 'agent', 'olderThan', 'stale', 'staleAfter', 'ages'].includes(key),
+  own: itemPageInput,
+  output: objectWith(listOutput),
+  run: ({ service }, args) => listed(service, args),
 });
 
 export const getMyItems = defineTool({
@@ -32,11 +25,12 @@ export const getMyItems = defineTool({
   title: "List someone's items",
   description: 'List the items assigned to one name, done ones included unless you give a status.',
   effect: 'reads',
-  input: { assignee: filledText, status: optionalText, ...itemPageInput },
-  output: { assignee: z.string(), items: z.array(item), ...pageOutput },
-  async run(service, args, signal) {
-    return { assignee: args.assignee, ...(await listItems.run(service, args, signal)) };
-  },
+  entry: 'list',
+  spellings: CURSOR,
+  unlisted: (key) => key !== 'status',
+  own: { assignee: required(TEXT, 'Whose items'), ...itemPageInput },
+  output: objectWith({ assignee: 'string', ...listOutput }),
+  run: async ({ service }, args) => ({ assignee: args.assignee, ...(await listed(service, args)) }),
 });
 
 export const getBlocked = defineTool({
@@ -45,13 +39,28 @@ export const getBlocked = defineTool({
   description:
     'Show what cannot go on. `items` are those in blocked or waiting on a dependency, each with the tree of what is unmet. `blocked_items` are those of the page whose status is blocked, and `count` counts them.',
   effect: 'reads',
-  input: { board: optionalText, all: option(z.boolean(), 'Include backlog items that wait'), ...itemPageInput },
-  output: { items: z.array(anyObject), blocked_items: z.array(item), ...pageOutput },
-  async run(service, { board, all, full, ...paging }) {
-    const page = await service.getBlocked({ board, all, ...pageOptions(paging) });
-    const loaded = await service.lastLoaded();
-    const inBlocked = page.items.filter((row) => row.status_blocked).flatMap(({ id }) => loaded.find(id) ?? []);
-    const rows = await itemRows(service, inBlocked, full);
+  entry: 'blocked',
+  spellings: CURSOR,
+  unlisted: (key) => key !== 'board' && key !== 'all',
+  own: itemPageInput,
+  output: objectWith({ items: arrayOf('object'), blocked_items: arrayOf(ITEM_SCHEMA), ...pageOutput }),
+  async run({ service }, { full, ...input }) {
+    const { answer: page, board } = await service.run('blocked', { ...input, ...pageOptions(input) });
+    const inBlocked = page.items.filter((row) => row.status_blocked).flatMap(({ id }) => board.find(id) ?? []);
+    const rows = itemRows(board, inBlocked, full);
     return { items: page.items, blocked_items: rows, ...pageFacts(page), count: rows.length };
   },
 });
+
+async function listed(
+  service: KanbanService,
+  { full, tags, ...input }: Input<'list'> & { full?: boolean | undefined },
+): Promise<object> {
+  const { answer: page, json } = await service.run('list', {
+    ...input,
+    tags: tags?.length ? tags : undefined,
+    ...pageOptions(input),
+  });
+  const answer = (await json()) as { items: ItemJson[] };
+  return { ...answer, items: full ? answer.items : answer.items.map(withoutLongTexts), ...pageFacts(page) };
+}

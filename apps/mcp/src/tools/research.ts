@@ -1,20 +1,20 @@
+import { ANY_TEXT, arrayOf, objectWith, oneOf, optional, required } from '@yurtle-kanban/board/catalogue';
 import { KanbanError, type KanbanService } from '@yurtle-kanban/core';
-import * as z from 'zod/mini';
 import { pageFacts, pageOf, writeAnswer } from '../answers.ts';
-import { anyObject, pageInput, pageOutput, writeInput, writeOutput } from '../schemas.ts';
-import { defineTool, option } from '../tool.ts';
+import { CURSOR, ITEM_ID, OBJECT, pageInput, pageOutput, writeInput, writeOutput } from '../schemas.ts';
+import { defineTool } from '../tool.ts';
 
 const VIEWS = ['verdicts', 'runs', 'links', 'critical_path', 'problems'] as const;
 
 const ACTIONS = {
-  idea: 'createIdea',
-  literature: 'createLiterature',
-  paper: 'createPaper',
-  measure: 'createMeasure',
-  hypothesis: 'createHypothesis',
-  experiment: 'createExperiment',
-  start_run: 'startRun',
-  finish_run: 'finishRun',
+  idea: 'idea.create',
+  literature: 'literature.create',
+  paper: 'paper.create',
+  measure: 'measure.create',
+  hypothesis: 'hypothesis.create',
+  experiment: 'experiment.create',
+  start_run: 'experiment.run',
+  finish_run: 'experiment.finish',
 } as const;
 
 export const research = defineTool({
@@ -23,9 +23,15 @@ export const research = defineTool({
   description:
     "See where hypothesis-driven research stands. `verdicts`: whether the runs support a hypothesis, those of a paper, or all. `runs`: an experiment's. `links`: an item's paper, hypotheses, experiments and measures. `critical_path`: the experiments that matter most, and what each waits for. `problems`: broken or missing links.",
   effect: 'reads',
-  input: { view: z.enum(VIEWS), item_id: option(z.string(), 'For verdicts, runs and links'), ...pageInput },
-  output: { rows: z.array(anyObject), ...pageOutput },
-  async run(service, { view, item_id: id, ...paging }) {
+  alsoRuns: ['hdd.verdict', 'experiment.status', 'hdd.links', 'hdd.critical-path', 'hdd.validate'],
+  spellings: { ...ITEM_ID, ...CURSOR },
+  own: {
+    view: required(oneOf(VIEWS), 'What to see'),
+    id: optional(ANY_TEXT, 'For verdicts, runs and links'),
+    ...pageInput,
+  },
+  output: objectWith({ rows: arrayOf('object'), ...pageOutput }),
+  async run({ service }, { view, id, ...paging }) {
     const page = pageOf(await rowsOf(service, view, id), paging);
     return { rows: page.items, ...pageFacts(page) };
   },
@@ -38,13 +44,15 @@ export const recordResearch = defineTool({
     'Create a research item with its ID and links, or record a run. The `fields` of each action, ? marking the optional: idea {title, kind?}; literature {title, idea?}; paper {number, title, authors?[]}; measure {title, unit, category}; hypothesis {statement, paper, target? such as ">=85%", measures?[], sourceIdea?, literature?[]}; experiment {title, hypothesis, measures?[]}; start_run {id of the experiment, being (the system under test), params?{}}; finish_run {id, metrics?{measure ID: number}, run?, summary?, failed?}.',
   // `force` in finish_run replaces a recorded result.
   effect: 'changes',
-  input: { action: z.enum(Object.keys(ACTIONS) as (keyof typeof ACTIONS)[]), fields: anyObject, ...writeInput },
-  output: { ...writeOutput, run: z.optional(z.string()) },
-  async run({ research }, { action, fields, ...options }) {
-    // Each operation checks its own input.
-    const result = await research[ACTIONS[action]](fields as never, options);
-    return { ...writeAnswer(result), ...result.data };
+  alsoRuns: Object.values(ACTIONS),
+  own: {
+    action: required(oneOf(Object.keys(ACTIONS) as (keyof typeof ACTIONS)[]), 'What to record'),
+    fields: required(OBJECT, "The action's input"),
+    ...writeInput,
   },
+  output: objectWith({ ...writeOutput, 'run?': 'string' }),
+  run: async ({ service }, { action, fields, ...options }) =>
+    writeAnswer(await service.run(ACTIONS[action], fields as never, options)),
 });
 
 async function rowsOf(service: KanbanService, view: (typeof VIEWS)[number], id?: string): Promise<readonly object[]> {

@@ -1,8 +1,8 @@
+import { ANY_TEXT, arrayOf, ITEM_SCHEMA, objectWith, optional } from '@yurtle-kanban/board/catalogue';
 import { type Item, KanbanError } from '@yurtle-kanban/core';
-import * as z from 'zod/mini';
 import { pageFacts, pageOf, pageRange } from '../answers.ts';
-import { item, optionalText, pageInput, pageOutput, rowCount } from '../schemas.ts';
-import { defineTool, option } from '../tool.ts';
+import { CURSOR, ITEM_ID, pageInput, pageOutput, ROW_COUNT } from '../schemas.ts';
+import { defineTool } from '../tool.ts';
 
 /** The likely matches are at the top, so a long tail would only cost context. */
 const DEFAULT_MATCHES = 10;
@@ -13,19 +13,25 @@ export const similar = defineTool({
   description:
     'Find the items most like an existing item or a text, best first, done ones included. Use it before creating an item, and to see how such work was done before. Scores compare within one answer only.',
   effect: 'reads',
-  input: {
-    item_id: optionalText,
-    text: option(z.string(), 'Instead of item_id: a title or description'),
+  entry: 'similar',
+  alsoRuns: ['search'],
+  spellings: { ...ITEM_ID, ...CURSOR },
+  unlisted: () => true,
+  own: {
+    id: optional(ANY_TEXT, 'Such as FEAT-012'),
+    text: optional(ANY_TEXT, 'Instead of item_id: a title or description'),
     ...pageInput,
-    limit: option(rowCount, `Rows; ${DEFAULT_MATCHES} by default`),
+    limit: optional(ROW_COUNT, `Rows; ${DEFAULT_MATCHES} by default`),
   },
-  output: { items: z.array(item), ranker: z.string(), ...pageOutput },
-  async run({ search }, { item_id: id, text, limit = DEFAULT_MATCHES, cursor }) {
+  output: objectWith({ items: arrayOf(ITEM_SCHEMA), ranker: 'string', ...pageOutput }),
+  async run({ service }, { id, text, limit = DEFAULT_MATCHES, after, ...filter }) {
     if (!id === !text) throw new KanbanError('invalid_input', 'Give either item_id or text');
-    const options = { top: pageRange({ limit, cursor }).end };
-    const { hits, total, ranker } = await (id ? search.similar(id, options) : search.find(text ?? '', options));
-    const page = pageOf(hits, { limit, cursor }, total);
-    return { items: page.items.map(itemBrief), ranker, ...pageFacts(page) };
+    const input = { ...filter, top: pageRange({ limit, after }).end };
+    const { answer } = await (id
+      ? service.run('similar', { ...input, id })
+      : service.run('search', { ...input, query: text ?? '' }));
+    const page = pageOf(answer.hits, { limit, after }, answer.total);
+    return { items: page.items.map(itemBrief), ranker: answer.ranker, ...pageFacts(page) };
   },
 });
 

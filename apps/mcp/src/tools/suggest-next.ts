@@ -1,7 +1,7 @@
-import { itemJson, KanbanError } from '@yurtle-kanban/core';
-import * as z from 'zod/mini';
-import { item } from '../schemas.ts';
-import { defineTool, option } from '../tool.ts';
+import { ANY_TEXT, ITEM_SCHEMA, objectWith, optional, orNull } from '@yurtle-kanban/board/catalogue';
+import { KanbanError } from '@yurtle-kanban/core';
+import { itemRows } from '../answers.ts';
+import { defineTool } from '../tool.ts';
 
 export const suggestNext = defineTool({
   name: 'kanban_suggest_next',
@@ -9,15 +9,19 @@ export const suggestNext = defineTool({
   description:
     'Suggest your own work in progress, else the best ready item that waits on nothing. It reserves nothing: use kanban_claim to take it.',
   effect: 'reads',
-  input: { assignee: option(z.string(), 'Your name') },
-  output: { suggestion: z.nullable(item), message: z.string(), halted: z.optional(z.boolean()) },
-  async run(service, { assignee }) {
+  entry: 'next',
+  spellings: { agent: 'assignee' },
+  own: { agent: optional(ANY_TEXT, 'Your name') },
+  output: objectWith({ suggestion: orNull(ITEM_SCHEMA), message: 'string', 'halted?': 'boolean' }),
+  async run({ service }, input) {
     try {
-      const next = await service.suggestNext(assignee);
+      const { answer: next, board } = await service.run('next', input);
       if (!next) return { suggestion: null, message: 'No ready items to work on' };
-      const [row] = (await service.getDetails([next.item])).map(itemJson);
-      const message = `Suggested: ${next.item.id} - ${next.item.title}`;
-      return { suggestion: { ...row, kind: next.kind, reason: next.reason }, message };
+      const [row] = itemRows(board, [next.item], true);
+      return {
+        suggestion: { ...row, kind: next.kind, reason: next.reason },
+        message: `Suggested: ${next.item.id} - ${next.item.title}`,
+      };
     } catch (error) {
       if (!(error instanceof KanbanError && error.code === 'halted')) throw error;
       return { suggestion: null, message: error.message, halted: true };

@@ -1,4 +1,5 @@
 import { unknownChoice } from '@yurtle-kanban/board';
+import { camelCase } from '@yurtle-kanban/board/catalogue';
 import { KanbanError } from '@yurtle-kanban/core';
 import type { HonoRequest } from 'hono';
 import { HttpError } from './errors.ts';
@@ -24,8 +25,8 @@ export function wholeNumber(
   throw new KanbanError('invalid_input', `The ${name} should be a whole number from 1 ${range}, not ${text}`);
 }
 
-/** A JSON object, with its `snake_case` keys spelt as the operations spell them. The operation checks the values. */
-export async function readInput<Input>(request: HonoRequest): Promise<Input> {
+/** A JSON object, with its keys spelt as the catalogue spells them. The entry checks the values. */
+export async function readInput(request: HonoRequest): Promise<object> {
   if (mediaTypeOf(request) !== 'application/json') {
     throw new HttpError(415, 'invalid_input', 'The body should be JSON', 'Send it as Content-Type: application/json.');
   }
@@ -33,8 +34,7 @@ export async function readInput<Input>(request: HonoRequest): Promise<Input> {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw new KanbanError('invalid_input', 'The body should be a JSON object');
   }
-  const camelCase = (key: string): string => key.replace(/(?<=[a-z])_([a-z])/g, (_, next) => next.toUpperCase());
-  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [camelCase(key), entry])) as Input;
+  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [camelCase(key), entry]));
 }
 
 export function mediaTypeOf(request: HonoRequest): string | undefined {

@@ -1,6 +1,6 @@
 import { boardNamed, unknownChoice } from '@yurtle-kanban/board';
 import { Hono } from 'hono';
-import type { Backend } from '../app.ts';
+import type { Backend } from '../backend.ts';
 import type { FlowJson } from '../contract.ts';
 import { readParameters, wholeNumber } from '../http/input.ts';
 import { graphJson } from '../views/graph.ts';
@@ -15,8 +15,8 @@ export function chartRoutes({ service }: Backend): Hono {
       const { kind: name, finished, ...view } = readParameters(c.req, ['board', 'kind', 'focus', 'finished']);
       const kind = KINDS.find((known) => known === name);
       if (name !== undefined && !kind) throw unknownChoice('kind of graph', name, KINDS);
-      const research = await service.research.getMap();
-      return c.json(graphJson(await service.lastLoaded(), research, { ...view, kind, finished: finished === 'true' }));
+      const { answer: research, board } = await service.run('hdd.map', {});
+      return c.json(graphJson(board, research, { ...view, kind, finished: finished === 'true' }));
     })
     .get('/flow', async (c) => {
       const parameters = readParameters(c.req, ['board', 'days']);

@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { streamSSE } from 'hono/streaming';
-import type { Backend } from '../app.ts';
+import type { Backend } from '../backend.ts';
 
 /** Server-sent events: `ready` once changes are being watched, then `change` after each. */
 export function eventRoutes({ changes }: Backend): Hono {

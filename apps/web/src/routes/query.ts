@@ -1,25 +1,22 @@
 import { KanbanError } from '@yurtle-kanban/core';
 import { Hono } from 'hono';
-import type { Backend } from '../app.ts';
+import type { Backend } from '../backend.ts';
 import { readParameters } from '../http/input.ts';
 import { itemsAnswerJson, MOST_ROWS, resultJson } from '../views/answer.ts';
 
+/** `query`, as the page shows its answers. */
 export function queryRoutes({ service }: Backend): Hono {
-  return new Hono()
-    .get('/queries', async (c) => c.json(await service.graph.savedQueries()))
-    .get('/query', async (c) => {
-      const { q, sparql } = readParameters(c.req, ['q', 'sparql']);
-      const { signal } = c.req.raw;
-      if ((q === undefined) === (sparql === undefined)) {
-        throw new KanbanError('invalid_input', 'Give either a question as q, or a query as sparql');
-      }
-      if (sparql !== undefined) {
-        const result = await service.graph.query(sparql, { signal });
-        return c.json(resultJson(await service.lastLoaded(), result, { sparql, saved: null }));
-      }
-      const answer = await service.search.ask(q ?? '', { top: MOST_ROWS });
-      if (answer.kind === 'items') return c.json(itemsAnswerJson(await service.lastLoaded(), answer));
-      const result = await service.graph.runSaved(answer.name, { bindings: answer.bindings, signal });
-      return c.json(resultJson(await service.lastLoaded(), result, { sparql: answer.sparql, saved: answer.name }));
-    });
+  return new Hono().get('/query', async (c) => {
+    const { q: question, sparql } = readParameters(c.req, ['q', 'sparql']);
+    if ((question === undefined) === (sparql === undefined)) {
+      throw new KanbanError('invalid_input', 'Give either a question as q, or a query as sparql');
+    }
+    const { answer, board } = await service.run(
+      'query',
+      { question, sparql, top: MOST_ROWS },
+      { signal: c.req.raw.signal },
+    );
+    if (answer.kind === 'items') return c.json(itemsAnswerJson(board, answer));
+    return c.json(resultJson(board, answer.result, { sparql: answer.sparql, saved: answer.saved }));
+  });
 }

@@ -2,7 +2,7 @@ import { KanbanError } from '@yurtle-kanban/core';
 import { formatResult, type ResultFormat } from '@yurtle-kanban/graph/results';
 import { Hono, type HonoRequest } from 'hono';
 import { accepts } from 'hono/accepts';
-import type { Backend } from '../app.ts';
+import type { Backend } from '../backend.ts';
 import { HttpError } from '../http/errors.ts';
 import { mediaTypeOf, readText } from '../http/input.ts';
 

@@ -7,7 +7,7 @@ import { BUILT_IN_PREFIXES } from '../items/types.ts';
 import { RESOLUTIONS } from '../rules/resolutions.ts';
 import type { JsonSchema } from './json-schema.ts';
 import { optional, type Param, required } from './params.ts';
-import { ANY_TEXT, COUNT, FLAG, ID, LIST, NAME, repeated, TEXT, VALUES } from './value-types.ts';
+import { ANY_TEXT, COUNT, FLAG, ID, LIST, NAME, TEXT, VALUES } from './value-types.ts';
 
 export const ITEM = required(ID, 'Such as FEAT-012', { argument: true });
 
@@ -30,6 +30,13 @@ export const EXPECTED_HASH = optional(TEXT, "Refuse if the item's `hash` is no l
 
 export const REASON_FILE = { fileFlag: '--reason-file' } as const;
 
+/** Each repeat of its flag is one condition, commas and all. */
+const CONDITIONS: typeof VALUES = {
+  ...VALUES,
+  schema: LIST.schema,
+  read: (text, earlier = []) => [earlier, text].flat(),
+};
+
 /** The keys of an `ItemFilter`. Every list takes them all, on every surface. */
 export const FILTERS = {
   status: optional(VALUES, 'Only these statuses', { flag: '-s, --status <statuses>', schemaFor: statusChoices }),
@@ -51,7 +58,7 @@ export const FILTERS = {
   campaign: optional(ID, 'Only the items of this epic or voyage', { aliases: ['--epic <id>'] }),
   text: optional(ANY_TEXT, 'Only items with these words in the ID, title, tags or assignee'),
   where: optional(
-    { ...repeated(ANY_TEXT), fault: VALUES.fault },
+    CONDITIONS,
     "Only where this holds, such as 'due<today', severity=major,minor, assignee= or tags!=ui; repeatable",
     { flag: '--where <condition>' },
   ),

@@ -106,7 +106,11 @@ export const VALUES: ValueType<string | readonly string[]> = {
 };
 
 /** Each repeat of its flag is one `name=value`. */
-export function mapOf<Value>(entry: ValueType<Value>, keys = ANY_TEXT): ValueType<Readonly<Record<string, Value>>> {
+export function mapOf<Value>(
+  entry: ValueType<Value>,
+  keys = ANY_TEXT,
+  example = 'name=value',
+): ValueType<Readonly<Record<string, Value>>> {
   return {
     schema: { type: 'object', additionalProperties: entry.schema },
     placeholder: 'name=value',
@@ -117,7 +121,7 @@ export function mapOf<Value>(entry: ValueType<Value>, keys = ANY_TEXT): ValueTyp
     },
     read(text, earlier = {}) {
       const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-      if (name === undefined) throw new UnreadableValue('should be a name, an equals sign and a value');
+      if (name === undefined) throw new UnreadableValue(`should look like ${example}`);
       if (Object.hasOwn(earlier, name.trim())) throw new UnreadableValue(`gives ${name.trim()} twice`);
       return { ...earlier, [name.trim()]: entry.read(value, undefined) };
     },

@@ -11,7 +11,18 @@ export { type CreateInput, createItem } from './create.ts';
 export { editFile, refusingFaults } from './edit.ts';
 export { fixFiles } from './fix.ts';
 export { type InitInput, initBoard } from './init.ts';
-export { anyText, cleanList, cleanText, filledText, flag, idText, oneLine, parseInput, textList } from './input.ts';
+export {
+  anyText,
+  cleanList,
+  cleanText,
+  filledText,
+  flag,
+  idText,
+  oneLine,
+  parseInput,
+  schemaOfParams,
+  textList,
+} from './input.ts';
 export { spellLinks } from './links.ts';
 export { type MigrationStep, migrate } from './migrate.ts';
 export { type MoveInput, moveItem } from './move.ts';

@@ -57,5 +57,8 @@ export const migrate = defineWrite({
       data: steps,
     };
   },
-  json: ({ data }) => ({ migrations: data }),
+  json: ({ data, message, dryRun }) => ({
+    message: dryRun ? message.replace(/^Migrated/, 'Would migrate') : message,
+    migrations: data,
+  }),
 });

@@ -31,7 +31,7 @@ const PROSE: ValueType<string> = {
 };
 
 const params = {
-  body: optional(PROSE, "The request's description", { fileFlag: '--body-file' }),
+  body: optional(PROSE, "The request's description"),
   branch: optional(shownAs('name', PROSE), 'Its branch, which counts when the description closes nothing'),
   url: required(LINK, "Its address, for each item's history"),
   status: optional(shownAs('status', TEXT), 'Where the items go, instead of done', { schemaFor: statusChoices }),

@@ -1,35 +1,36 @@
 import type { ExportFormat } from '@yurtle-kanban/exporters/formats';
 import type { ImportReport } from '@yurtle-kanban/importers';
 import type { BoardStore, WriteResult } from '@yurtle-kanban/store';
-import { withKanbanErrors } from '@yurtle-kanban/store';
+import { splitOptions } from '@yurtle-kanban/store';
+import { Methods } from '../catalogue/methods.ts';
 import type { ExportFileOptions, ExportOptions, ExportResult } from './export.ts';
 import type { ImportFormat, ImportOptions } from './import.ts';
 
 /** Takes a board out in other formats, and brings other trackers in. Paths are relative to the opened folder. */
 export class ExchangeArea {
-  readonly #store: BoardStore;
+  readonly #run: Methods;
 
   constructor(store: BoardStore) {
-    this.#store = store;
+    this.#run = new Methods(store);
   }
 
   export(format: ExportFormat, options: ExportOptions = {}): Promise<string> {
-    return withKanbanErrors(async () => (await import('./export.ts')).exportText(this.#store, format, options));
+    return this.#run.answer('export', { ...options, format });
   }
 
   /** Writes the export, unless the file already says the same. */
   exportTo(file: string, format: ExportFormat, options: ExportFileOptions = {}): Promise<ExportResult> {
-    return withKanbanErrors(async () => (await import('./export.ts')).exportFile(this.#store, file, format, options));
+    return this.#run.answer('export.file', { ...options, format, output: file });
   }
 
   /** Adds every record that is not on the board yet, or none. `from` is a path, or the bytes of a file. */
-  import(
+  async import(
     format: ImportFormat,
     from: string | Uint8Array,
     options: ImportOptions = {},
   ): Promise<WriteResult<ImportReport>> {
-    return withKanbanErrors(async () =>
-      (await import('./import.ts')).importTracker(this.#store, format, from, options),
-    );
+    const [{ onProgress, ...input }, writeOptions] = splitOptions(options);
+    const name = `import.${(await import('./import.ts')).requireImportFormat(format)}` as const;
+    return this.#run.answer(name, { ...input, from }, { ...writeOptions, onProgress });
   }
 }

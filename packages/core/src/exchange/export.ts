@@ -1,10 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { KanbanError, unknownChoice } from '@yurtle-kanban/board';
+import { type Board, KanbanError, unknownChoice } from '@yurtle-kanban/board';
 import { EXPORT_FORMATS, type ExportFormat, exportBoard, isSameExport } from '@yurtle-kanban/exporters';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { statIfPresent } from '@yurtle-kanban/store';
-import { GraphArea } from '../graph/area.ts';
 
 export interface ExportOptions {
   /** By default the board that holds the opened folder, else the default board. RDF formats hold every board. */
@@ -25,17 +24,22 @@ export interface ExportResult {
   stale: boolean;
 }
 
-export async function exportText(store: BoardStore, format: ExportFormat, options: ExportOptions): Promise<string> {
+export async function exportText(
+  store: BoardStore,
+  board: Board,
+  format: ExportFormat,
+  options: ExportOptions,
+): Promise<string> {
   if (!EXPORT_FORMATS.includes(format)) throw unknownChoice('format', format, EXPORT_FORMATS);
-  const board = await store.read();
   return exportBoard(board, {
     format,
     board: options.board ?? store.currentBoardName(board),
     minId: options.minId,
     now: store.now(),
     derive: (derivation, items) => store.derived.of(derivation, board, items),
-    quads: () => {
-      if (options.board === undefined || board.config.boards.length === 1) return new GraphArea(store).quads();
+    quads: async () => {
+      if (options.board === undefined || board.config.boards.length === 1)
+        return (await import('../graph/views.ts')).allQuads(store, board);
       throw new KanbanError(
         'invalid_input',
         `A ${format} export is the graph of all boards, and cannot be cut to one`,
@@ -49,27 +53,28 @@ export async function exportText(store: BoardStore, format: ExportFormat, option
 
 export async function exportFile(
   store: BoardStore,
+  board: Board,
   path: string,
   format: ExportFormat,
   options: ExportFileOptions,
 ): Promise<ExportResult> {
   const file = resolve(store.project.start, path);
-  const fresh = await exportText(store, format, options);
+  const fresh = await exportText(store, board, format, options);
   const saved = statIfPresent(file)?.isFile() ? readFileSync(file, 'utf8') : undefined;
   const stale = saved === undefined || !isSameExport(format, saved, fresh);
   if (stale && !options.check) {
-    checkDestination(store, file);
+    checkDestination(board, file);
     writeFileSync(file, fresh);
   }
   return { file, stale };
 }
 
-function checkDestination({ lastRead, project }: BoardStore, file: string): void {
+function checkDestination({ items, root }: Board, file: string): void {
   if (!statIfPresent(dirname(file))?.isDirectory()) {
     throw new KanbanError('io_failed', `Cannot write ${file}: its folder does not exist`, {
       hint: 'Make the folder first.',
     });
   }
-  const item = lastRead?.items.find(({ path }) => resolve(project.root, path) === file);
+  const item = items.find(({ path }) => resolve(root, path) === file);
   if (item) throw new KanbanError('refused', `${item.path} is the file of ${item.id}`, { hint: 'Name another file.' });
 }

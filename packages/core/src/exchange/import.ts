@@ -1,20 +1,15 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { KanbanError, unknownChoice } from '@yurtle-kanban/board';
-import { defineOperation, filledText, oneLine } from '@yurtle-kanban/board/operations';
 import {
-  type ImportReport,
   MAX_SOURCE_BYTES,
   type PlanOptions,
-  planImport,
   type ReadOptions,
   readBacklogMd,
   readTrackerFile,
   type Tracker,
 } from '@yurtle-kanban/importers';
-import type { BoardStore } from '@yurtle-kanban/store';
-import { splitOptions, type WriteOptions, type WriteResult } from '@yurtle-kanban/store';
-import * as z from 'zod/mini';
+import type { BoardStore, WriteOptions } from '@yurtle-kanban/store';
 import { backlogFiles } from './backlog-folder.ts';
 
 const IMPORT_FORMATS = ['backlog-md', 'beads', 'github', 'csv'] as const;
@@ -26,29 +21,22 @@ export interface ImportOptions extends ReadOptions, Omit<PlanOptions, 'source'>,
   source?: string | undefined;
 }
 
-const input = z.strictObject({
-  source: oneLine,
-  board: z.optional(filledText),
-  type: z.optional(filledText),
-  statuses: z.optional(z.record(z.string(), filledText)),
-});
+export function requireImportFormat(format: string): ImportFormat {
+  const known = IMPORT_FORMATS.find((each) => each === format);
+  if (known) return known;
+  throw unknownChoice('format', format, IMPORT_FORMATS);
+}
 
-export async function importTracker(
+/** `from` is a path from the opened folder, or the bytes of a file. */
+export function loadTracker(
   store: BoardStore,
   format: ImportFormat,
   from: string | Uint8Array,
-  options: ImportOptions,
-): Promise<WriteResult<ImportReport>> {
-  if (!IMPORT_FORMATS.includes(format)) throw unknownChoice('format', format, IMPORT_FORMATS);
-  const [{ map, dateFormat, encoding, onProgress, source = format, ...choices }, writeOptions] = splitOptions(options);
-  const origin = typeof from === 'string' ? resolve(store.project.start, from) : from;
-  const tracker = readTracker(format, origin, { map, dateFormat, encoding });
+  options: ReadOptions,
+): Tracker {
+  const tracker = readTracker(format, typeof from === 'string' ? resolve(store.project.start, from) : from, options);
   refuseIfNothingFits(tracker, format);
-  const operation = defineOperation({
-    input,
-    plan: (context, given) => planImport(context, tracker, { ...given, onProgress }),
-  });
-  return store.write(operation, { ...choices, source }, writeOptions);
+  return tracker;
 }
 
 function readTracker(format: ImportFormat, from: string | Uint8Array, options: ReadOptions): Tracker {

@@ -1,73 +1,61 @@
-import type { Literal, NamedNode, Quad } from '@rdfjs/types';
+import type { Quad } from '@rdfjs/types';
 import type { QueryResult } from '@yurtle-kanban/graph/results';
 import type { SavedQuery } from '@yurtle-kanban/graph/saved';
-import type { ClassSchema, NeighbourhoodFormat } from '@yurtle-kanban/graph/views';
+import type { ClassSchema } from '@yurtle-kanban/graph/views';
 import type { BoardStore } from '@yurtle-kanban/store';
-import { withKanbanErrors } from '@yurtle-kanban/store';
+import { Methods } from '../catalogue/methods.ts';
+import type { RowsAnswer } from '../entries/query.ts';
 
-export interface QueryOptions {
-  /** Values for variables. A string is read as `--bind` reads it: an item's ID, an IRI, a number, a date or text. */
-  bindings?: Readonly<Record<string, string | NamedNode | Literal>> | undefined;
-  /** Seconds after which the query is stopped. The default is 30. */
-  timeout?: number | undefined;
-  signal?: AbortSignal | undefined;
-  /** Other projects' folders, RDF files and SPARQL endpoints to query together with the board. */
-  sources?: readonly string[] | undefined;
-  /** Lets the query call the endpoints that it names with SERVICE. */
-  allowRemote?: boolean | undefined;
-}
-
-export interface ShowOptions {
-  /** How many links to follow. The default is 1. */
-  depth?: number | undefined;
-  /** The default is Turtle. */
-  format?: NeighbourhoodFormat | undefined;
-}
+import type { QueryOptions, ShowOptions } from './options.ts';
 
 /** The board as an RDF graph. */
 export class GraphArea {
-  readonly #store: BoardStore;
+  readonly #run: Methods;
 
   constructor(store: BoardStore) {
-    this.#store = store;
+    this.#run = new Methods(store);
   }
 
   /** Answers a SELECT, ASK, CONSTRUCT or DESCRIBE. Without `sources` and `allowRemote` it reaches nothing but the board. */
   query(sparql: string, options: QueryOptions = {}): Promise<QueryResult> {
-    return withKanbanErrors(async () => {
-      // The engine gets ready on another thread while this one loads the parser and reads the board.
-      (await import('./engine.ts')).engineOf(this.#store).warmUp();
-      return (await import('./query.ts')).runQuery(this.#store, sparql, options);
-    });
+    return this.#rows({ sparql }, options);
   }
 
   /** The shipped queries and those in `.kanban/queries/`, by name. */
   savedQueries(): Promise<SavedQuery[]> {
-    return withKanbanErrors(async () => (await import('./saved.ts')).savedQueries(this.#store));
+    return this.#run.answer('query.saved', {});
   }
 
-  async runSaved(name: string, options: QueryOptions = {}): Promise<QueryResult> {
-    const { sparql } = await withKanbanErrors(async () => (await import('./saved.ts')).savedQuery(this.#store, name));
-    return this.query(sparql, options);
+  runSaved(name: string, options: QueryOptions = {}): Promise<QueryResult> {
+    return this.#rows({ saved: name }, options);
   }
 
   /** The whole graph. */
   quads(): Promise<Quad[]> {
-    return withKanbanErrors(async () => (await import('./views.ts')).allQuads(this.#store));
+    return this.#run.answer('graph.quads', {});
   }
 
   /** The class of that name with the properties that apply to it, or every class. */
   schema(className?: string): Promise<ClassSchema[]> {
-    return withKanbanErrors(async () => (await import('./views.ts')).schema(this.#store, className));
+    return this.#run.answer('graph.schema', { class: className });
   }
 
   /** What lies around an item or any other resource, as text. */
   show(idOrIri: string, options: ShowOptions = {}): Promise<string> {
-    return withKanbanErrors(async () => (await import('./views.ts')).show(this.#store, idOrIri, options));
+    return this.#run.answer('graph.show', { ...options, name: idOrIri });
   }
 
   /** The predicates, classes, statuses and items that a query can name, such as `kb:title`, for completion. */
   names(): Promise<string[]> {
-    return withKanbanErrors(async () => (await import('./views.ts')).names(this.#store));
+    return this.#run.answer('graph.names', {});
+  }
+
+  async #rows(
+    asked: { sparql: string } | { saved: string },
+    { signal, bindings, timeout, sources, allowRemote }: QueryOptions,
+  ): Promise<QueryResult> {
+    // A program may also bind terms, which the view takes as they are.
+    const input = { ...asked, bindings: bindings as Record<string, string>, timeout, sources, allowRemote };
+    return ((await this.#run.answer('query', input, { signal })) as RowsAnswer).result;
   }
 }

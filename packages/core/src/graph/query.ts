@@ -2,14 +2,18 @@ import { type Board, findTarget, looksLikeId, unknownChoice } from '@yurtle-kanb
 import { type Bindings, mistypedPredicates, prepareQuery, readValue } from '@yurtle-kanban/graph';
 import type { QueryResult } from '@yurtle-kanban/graph/results';
 import type { BoardStore } from '@yurtle-kanban/store';
-import type { QueryOptions } from './area.ts';
 import { engineOf } from './engine.ts';
 import { graphOf } from './loader.ts';
+import type { QueryOptions } from './options.ts';
 
-export async function runQuery(store: BoardStore, sparql: string, options: QueryOptions): Promise<QueryResult> {
+export async function runQuery(
+  store: BoardStore,
+  board: Board,
+  sparql: string,
+  options: QueryOptions,
+): Promise<QueryResult> {
   const { bindings = {}, sources = [], timeout, signal, allowRemote } = options;
   const engine = engineOf(store);
-  const board = await store.read();
   const terms = toTerms(bindings, board);
   const query = prepareQuery(sparql, terms);
   // A mistyped name would otherwise answer for every value.

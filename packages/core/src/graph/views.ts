@@ -1,18 +1,17 @@
 import type { Quad } from '@rdfjs/types';
-import { didYouMean, KanbanError, PRIORITIES, STATUSES } from '@yurtle-kanban/board';
+import { type Board, didYouMean, KanbanError, PRIORITIES, STATUSES } from '@yurtle-kanban/board';
 import { metadataFields } from '@yurtle-kanban/board/fields';
-import { decodeTriple, encodeTerm, type Graph, itemNode, readValue, shortName } from '@yurtle-kanban/graph';
+import { decodeTriple, encodeTerm, itemNode, readValue, shortName } from '@yurtle-kanban/graph';
 import { type ClassSchema, describeClasses, formatNeighbourhood, neighbourhood } from '@yurtle-kanban/graph/views';
 import type { BoardStore } from '@yurtle-kanban/store';
-import type { ShowOptions } from './area.ts';
 import { graphOf } from './loader.ts';
+import type { ShowOptions } from './options.ts';
 
-export async function allQuads(store: BoardStore): Promise<Quad[]> {
-  return Array.from((await wholeGraph(store)).triples(), decodeTriple);
+export async function allQuads(store: BoardStore, board: Board): Promise<Quad[]> {
+  return Array.from((await graphOf(store, board)).triples(), decodeTriple);
 }
 
-export async function schema(store: BoardStore, className: string | undefined): Promise<ClassSchema[]> {
-  const board = await store.read();
+export async function schema(store: BoardStore, board: Board, className: string | undefined): Promise<ClassSchema[]> {
   const classes = describeClasses(await graphOf(store, board), metadataFields(board.config));
   if (className === undefined) return classes;
   const wanted = className.replace(/^<(.*)>$/, '$1').toLowerCase();
@@ -32,12 +31,12 @@ export async function schema(store: BoardStore, className: string | undefined): 
 
 export async function show(
   store: BoardStore,
+  board: Board,
   name: string,
   { depth = 1, format = 'turtle' }: ShowOptions,
 ): Promise<string> {
   if (!Number.isInteger(depth) || depth < 0)
     throw new KanbanError('invalid_input', `The depth must be a whole number from 0 up, not ${depth}`);
-  const board = await store.read();
   const value = readValue(name, (id) => board.find(id)?.id);
   const centre = value.termType === 'NamedNode' ? value : itemNode(board.require(name).id);
   const view = neighbourhood(await graphOf(store, board), encodeTerm(centre), depth);
@@ -45,8 +44,7 @@ export async function show(
   return formatNeighbourhood(view, format);
 }
 
-export async function names(store: BoardStore): Promise<string[]> {
-  const board = await store.read();
+export async function names(store: BoardStore, board: Board): Promise<string[]> {
   const graph = await graphOf(store, board);
   const resources = [...graph.predicates(), ...board.items.map(({ id }) => encodeTerm(itemNode(id)))].map(shortName);
   const vocabulary = describeClasses(graph).flatMap(({ name, properties }) => [
@@ -55,10 +53,6 @@ export async function names(store: BoardStore): Promise<string[]> {
   ]);
   const values = [...STATUSES, ...PRIORITIES].map((value) => `kb:${value}`);
   return [...new Set([...resources, ...vocabulary, ...values])].sort();
-}
-
-async function wholeGraph(store: BoardStore): Promise<Graph> {
-  return graphOf(store, await store.read());
 }
 
 function localName(iri: string): string {

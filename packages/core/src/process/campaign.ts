@@ -1,3 +1,4 @@
+import type { Board } from '@yurtle-kanban/board';
 import { type Campaign, campaignOf } from '@yurtle-kanban/board/process';
 import { type ResearchLinks, researchItems, researchLinks } from '@yurtle-kanban/hdd';
 import type { BoardStore } from '@yurtle-kanban/store';
@@ -8,8 +9,7 @@ export interface CampaignView extends Campaign {
   research: ({ id: string } & ResearchLinks)[];
 }
 
-export async function loadCampaign(store: BoardStore, id: string): Promise<CampaignView> {
-  const board = await store.read();
+export async function loadCampaign(store: BoardStore, board: Board, id: string): Promise<CampaignView> {
   const campaign = campaignOf(board, id);
   const [study, inResearch] = [await loadStudy(store, board), new Set(researchItems(board))];
   const research = campaign.members

@@ -26,19 +26,28 @@ const MOVES: Derivation<Moves> = {
 
 const LONGEST_SPAN = 3660;
 
-export async function measureItem(store: BoardStore, id: string): Promise<ItemMetrics> {
-  const board = await store.read();
+export async function measureItem(store: BoardStore, board: Board, id: string): Promise<ItemMetrics> {
   const item = board.require(id);
   return itemMetrics(timelineOf(item, (await MOVES.load())(board.readText(item)), board.settingsOf(item)), store.now());
 }
 
-export async function measureBoard(store: BoardStore, name: string | undefined, weeks: number): Promise<BoardMetrics> {
-  const { current, archived } = await boardTimelines(store, name);
+export async function measureBoard(
+  store: BoardStore,
+  board: Board,
+  name: string | undefined,
+  weeks: number,
+): Promise<BoardMetrics> {
+  const { current, archived } = await boardTimelines(store, board, name);
   return boardMetrics(current, archived, store.now(), requireSpan('weeks', weeks));
 }
 
-export async function measureFlow(store: BoardStore, name: string | undefined, days: number): Promise<Flow> {
-  const { current, archived } = await boardTimelines(store, name);
+export async function measureFlow(
+  store: BoardStore,
+  board: Board,
+  name: string | undefined,
+  days: number,
+): Promise<Flow> {
+  const { current, archived } = await boardTimelines(store, board, name);
   return flowOf(current.concat(archived.filter(({ item }) => item.finished)), store.now(), requireSpan('days', days));
 }
 
@@ -55,9 +64,9 @@ async function timelinesOf(store: BoardStore, board: Board, items: readonly Item
 /** The timelines of one configured board: the named one, else the current one. */
 async function boardTimelines(
   store: BoardStore,
+  board: Board,
   name: string | undefined,
 ): Promise<{ current: Timeline[]; archived: Timeline[] }> {
-  const board = await store.read();
   const settings = boardNamed(board.config, name ?? store.currentBoardName(board));
   return {
     current: await timelinesOf(store, board, board.itemsOn(settings)),

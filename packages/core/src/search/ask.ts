@@ -15,14 +15,13 @@ import { rankText } from './find.ts';
 import { hitsAt, requireTop } from './rank.ts';
 import type { Answer, AskOptions, ItemsAnswer } from './types.ts';
 
-export async function ask(store: BoardStore, question: string, options: AskOptions): Promise<Answer> {
+export async function ask(store: BoardStore, board: Board, question: string, options: AskOptions): Promise<Answer> {
   if (question.trim() === '') throw new KanbanError('invalid_input', 'The question is empty');
   const saved = matchSample(question, savedQueries(store));
   if (saved) {
     const { query, sample, bindings } = saved;
     return { kind: 'saved', name: query.name, sample, sparql: query.sparql, bindings };
   }
-  const board = await store.read();
   const parts = await understand(store, board, question);
   const unwanted = parts.unwantedText ? [`not about "${parts.unwantedText}"`] : [];
   return {

@@ -5,14 +5,22 @@ import { hitsAt, rank, requireTop } from './rank.ts';
 import type { NamedRanking } from './ranking.ts';
 import type { Progress, SearchOptions, SearchResult } from './types.ts';
 
-export async function find(store: BoardStore, text: string, options: SearchOptions): Promise<SearchResult> {
+export async function find(
+  store: BoardStore,
+  board: Board,
+  text: string,
+  options: SearchOptions,
+): Promise<SearchResult> {
   if (text.trim() === '') throw new KanbanError('invalid_input', 'The search text is empty');
-  const board = await store.read();
   return resultOf(board, await rankText(store, board, text, options.onProgress), options);
 }
 
-export async function similar(store: BoardStore, id: string, options: SearchOptions): Promise<SearchResult> {
-  const board = await store.read();
+export async function similar(
+  store: BoardStore,
+  board: Board,
+  id: string,
+  options: SearchOptions,
+): Promise<SearchResult> {
   const position = board.items.indexOf(board.require(id));
   const ranking = await rank(store, board, position, options.onProgress);
   ranking.scores[position] = 0;

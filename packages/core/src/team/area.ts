@@ -10,121 +10,91 @@ import type {
   Renumbering,
 } from '@yurtle-kanban/board/team/operations';
 import type { BoardStore, ControlStatus, SyncResult } from '@yurtle-kanban/store';
-import {
-  type ItemWriteResult,
-  splitOptions,
-  type WriteOptions,
-  type WriteResult,
-  withKanbanErrors,
-} from '@yurtle-kanban/store';
+import { type ItemWriteResult, splitOptions, type WriteOptions, type WriteResult } from '@yurtle-kanban/store';
 import type { BoardDiff } from '@yurtle-kanban/store/history/diff';
 import type { ItemLog } from '@yurtle-kanban/store/history/log';
-
-const operations = (): Promise<typeof import('@yurtle-kanban/board/team/operations')> =>
-  import('@yurtle-kanban/board/team/operations');
+import { Methods } from '../catalogue/methods.ts';
 
 /** Work that several clones share. The writes here go to origin whenever there is one, unless `push` is false. */
 export class TeamArea {
-  readonly #store: BoardStore;
+  readonly #run: Methods;
 
   constructor(store: BoardStore) {
-    this.#store = store;
+    this.#run = new Methods(store);
   }
 
   /** Starts an item as the actor's. Of all who try at once, one succeeds. Claiming again renews a lease. */
-  async claim(id: string, options: Omit<ClaimInput, 'id'> & WriteOptions = {}): Promise<ItemWriteResult> {
+  claim(id: string, options: Omit<ClaimInput, 'id'> & WriteOptions = {}): Promise<ItemWriteResult> {
     const [input, writeOptions] = splitOptions(options);
-    const { isAgent } = await this.#store.actor(writeOptions.agent);
-    const seen = isAgent ? undefined : await withKanbanErrors(() => this.#store.loader.workingTree());
-    return this.#store.writeItem((await operations()).claimItem(seen), { ...input, id }, shared(writeOptions));
+    return this.#run.item('claim', { ...input, id }, writeOptions);
   }
 
   /** Claims the first item that can be picked. Fails with the code `nothing_pickable` if there is none. */
-  async claimNext(options: ClaimNextInput & WriteOptions = {}): Promise<ItemWriteResult> {
+  claimNext(options: ClaimNextInput & WriteOptions = {}): Promise<ItemWriteResult> {
     const [input, writeOptions] = splitOptions(options);
-    return this.#store.writeItem((await operations()).claimNext, input, shared(writeOptions));
+    return this.#run.item('claim', { ...input, next: true }, writeOptions);
   }
 
-  async release(id: string, options: Omit<ReleaseInput, 'id'> & WriteOptions = {}): Promise<ItemWriteResult> {
+  release(id: string, options: Omit<ReleaseInput, 'id'> & WriteOptions = {}): Promise<ItemWriteResult> {
     const [input, writeOptions] = splitOptions(options);
-    return this.#store.writeItem((await operations()).releaseItem, { ...input, id }, shared(writeOptions));
+    return this.#run.item('release', { ...input, id }, writeOptions);
   }
 
-  async bounce(
+  bounce(
     id: string,
     reason: string,
     options: Pick<BounceInput, 'takeOver'> & WriteOptions = {},
   ): Promise<ItemWriteResult> {
     const [input, writeOptions] = splitOptions(options);
-    return this.#store.writeItem((await operations()).bounceItem, { ...input, id, reason }, shared(writeOptions));
+    return this.#run.item('bounce', { ...input, id, reason }, writeOptions);
   }
 
   /** Reserves the next ID of a prefix. With `commit: false` it only says which one that would be. */
-  async nextId(prefix: string, options: WriteOptions = {}): Promise<WriteResult<AllocatedId>> {
-    const dryRun = options.dryRun || options.commit === false;
-    return this.#store.write((await operations()).allocateId, { prefix }, { ...shared(options), dryRun });
+  nextId(prefix: string, options: WriteOptions = {}): Promise<WriteResult<AllocatedId>> {
+    return this.#run.answer('next-id', { prefix }, options);
   }
 
   /** Gives an item a new ID, and updates the references to it. Unlike the other writes here, it is local by default. */
-  async renumber(
-    id: string,
-    options: Omit<RenumberInput, 'id'> & WriteOptions = {},
-  ): Promise<ItemWriteResult<Renumbering>> {
+  renumber(id: string, options: Omit<RenumberInput, 'id'> & WriteOptions = {}): Promise<ItemWriteResult<Renumbering>> {
     const [input, writeOptions] = splitOptions(options);
-    const [{ renumberItem }, { attributeByHistory }] = await Promise.all([
-      operations(),
-      import('@yurtle-kanban/store/history/attribution'),
-    ]);
-    const operation = renumberItem(attributeByHistory(this.#store.project.repository));
-    return this.#store.writeItem(operation, { ...input, id }, writeOptions);
+    return this.#run.item('renumber', { ...input, id }, writeOptions);
   }
 
-  async halt(reason: string, options: WriteOptions = {}): Promise<WriteResult> {
-    return this.#store.write((await operations()).haltBoard, { reason }, shared(options));
+  halt(reason: string, options: WriteOptions = {}): Promise<WriteResult> {
+    return this.#run.answer('control.halt', { reason }, options);
   }
 
-  async resume(reason?: string, options: WriteOptions = {}): Promise<WriteResult> {
-    return this.#store.write((await operations()).resumeBoard, { reason }, shared(options));
+  resume(reason?: string, options: WriteOptions = {}): Promise<WriteResult> {
+    return this.#run.answer('control.resume', { reason }, options);
   }
 
   /** Whether the board is halted, by origin's branch as it was last fetched. */
   getControl(): Promise<ControlStatus> {
-    return this.#store.control();
+    return this.#run.answer('control.status', {});
   }
 
   /** What the agent could claim, in pick order, and why not the other ready items. */
-  async listPickable({ agent, ...options }: ListOptions & { agent?: string | undefined } = {}): Promise<PickablePage> {
-    const [{ name }, board] = await Promise.all([this.#store.actor(agent), this.#store.readForPicking()]);
-    return (await import('@yurtle-kanban/board/team')).listPickable(board, name, options, this.#store.now());
+  listPickable({ agent, ...options }: ListOptions & { agent?: string | undefined } = {}): Promise<PickablePage> {
+    return this.#run.answer('list', { ...options, pickable: true, agent }) as Promise<PickablePage>;
   }
 
   /** `listItems`, with how long each has been in its status, and filters by that. */
   listAged(options: AgingOptions = {}): Promise<AgedPage> {
-    return withKanbanErrors(async () =>
-      (await import('@yurtle-kanban/store/history/aging')).agedItems(this.#store, options),
-    );
+    return this.#run.answer('list', { ...options, ages: true }) as Promise<AgedPage>;
   }
 
   /** What changed on the board between two git revisions. By default the second is the working tree. */
   diff(from: string, to?: string): Promise<BoardDiff> {
-    return withKanbanErrors(async () =>
-      (await import('@yurtle-kanban/store/history/diff')).diffRevisions(this.#store, from, to),
-    );
+    return this.#run.answer('diff', { from, to });
   }
 
   /** An item's changes as git recorded them, newest first. */
   log(id: string, options: { limit?: number | undefined } = {}): Promise<ItemLog> {
-    return withKanbanErrors(async () =>
-      (await import('@yurtle-kanban/store/history/log')).itemLog(this.#store, id, options.limit),
-    );
+    return this.#run.answer('log', { ...options, id });
   }
 
   /** Fetches origin's board, fast-forwards the checkout when that is safe, and says what is new. */
   sync(): Promise<SyncResult> {
-    return this.#store.sync();
+    return this.#run.answer('sync', {});
   }
-}
-
-function shared(options: WriteOptions): WriteOptions {
-  return { ...options, push: options.push ?? options.commit !== false };
 }

@@ -5,8 +5,7 @@ import type { Project } from '../project.ts';
 import type { BoardStore } from '../store.ts';
 import { commitOf, storedPathOf } from './commits.ts';
 
-export async function agedItems(store: BoardStore, options: AgingOptions): Promise<AgedPage> {
-  const board = await store.read();
+export function agedItems(store: BoardStore, board: Board, options: AgingOptions): AgedPage {
   // One walk through the log serves all items, and is made only if one of them has no history of its own.
   let times: Map<string, string> | undefined;
   const commitTime = ({ path }: Item): number | undefined => {

@@ -24,9 +24,8 @@ export interface LogEntry extends Pick<ItemChange, 'change' | 'fields' | 'commen
 
 type Version = Uint8Array | undefined;
 
-export async function itemLog(store: BoardStore, id: string, limit?: number): Promise<ItemLog> {
+export function itemLog(store: BoardStore, board: Board, id: string, limit?: number): ItemLog {
   const repository = requireRepository(store);
-  const board = await store.readHolding(id);
   const item = board.find(id) ?? board.findArchived(id) ?? board.require(id);
   const head = commitOf(board, repository);
   const path = storedPathOf(board, repository, item.path);

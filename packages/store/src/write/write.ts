@@ -13,7 +13,7 @@ export async function write<Input, Data>(
   operation: Operation<Input, Data>,
   given: Input,
   options: WriteOptions,
-): Promise<WriteResult<Data>> {
+): Promise<{ result: WriteResult<Data>; board: Board }> {
   if (options.push && options.commit === false) {
     throw new KanbanError('invalid_input', 'A push needs a commit', { hint: 'Leave out --push or --no-commit.' });
   }
@@ -30,7 +30,7 @@ export async function write<Input, Data>(
   for (const event of options.dryRun ? [] : (landed.change.events ?? [])) {
     await store.events.publish({ ...event, actor: actor.name, at: store.now() });
   }
-  return result;
+  return { result, board: landed.board };
 }
 
 function resultOf<Data>({ board, change, recorded, commit, note }: Landed<Data>): WriteResult<Data> {

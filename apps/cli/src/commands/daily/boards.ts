@@ -1,15 +1,11 @@
 import { boardNamed } from '@yurtle-kanban/board';
 import type { BoardConfig } from '@yurtle-kanban/core';
-import type { Command } from 'commander';
-import type { Cli } from '../../cli.ts';
-import { readCommand } from '../../command.ts';
+import { presenter } from '../../entries/presenter.ts';
 import { unlessNoBoard } from '../../lists.ts';
 import { type TableColumn, table } from '../../terminal/table.ts';
 
-export default (cli: Cli): Command =>
-  readCommand('boards', "List the project's boards", 'boards --json').action(async () => {
-    const board = await (await cli.service()).load();
-    const { boards, multiBoard, defaultBoard } = board.config;
+export default presenter<'boards'>({
+  text({ cli, board, answer }) {
     const columns: TableColumn<BoardConfig>[] = [
       {
         title: 'Name',
@@ -20,17 +16,6 @@ export default (cli: Cli): Command =>
       { title: 'Items', text: (each) => String(board.handlesOn(each).length), align: 'right' },
       { title: 'Path', text: (each) => each.path },
     ];
-    await cli.answer({
-      json: () => ({
-        boards: boards.map(({ name, theme, path, declaredWipLimits }) => ({
-          name,
-          preset: theme.name,
-          path,
-          default: !multiBoard || name === defaultBoard,
-          ...(multiBoard && { wip_limits: declaredWipLimits }),
-        })),
-        multi_board: multiBoard,
-      }),
-      text: () => unlessNoBoard(cli, `${table(cli, columns, boards)}\n${cli.colors.dim('* the default board')}`),
-    });
-  });
+    return unlessNoBoard(board, `${table(cli, columns, answer)}\n${cli.colors.dim('* the default board')}`);
+  },
+});

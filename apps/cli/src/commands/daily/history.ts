@@ -1,50 +1,42 @@
 import { completedAt, formatDay, pluralOf, titleCase } from '@yurtle-kanban/board';
 import type { Item } from '@yurtle-kanban/core';
-import type { Command } from 'commander';
-import type { Cli } from '../../cli.ts';
-import { readCommand } from '../../command.ts';
-import { answerItems, type ListFlags, listOptionsOf, unlessNoBoard, withFilters, withPaging } from '../../lists.ts';
+import { presenter } from '../../entries/presenter.ts';
+import { noteCut, plainArray, unlessNoBoard } from '../../lists.ts';
 import { groupedItemTables, itemTable } from '../../terminal/items.ts';
 import type { TableColumn } from '../../terminal/table.ts';
 
-interface Flags extends ListFlags {
+const FINISHED: TableColumn<Item>[] = [{ title: 'Finished', text: finishedOn }];
+
+interface Grouping {
   week?: boolean;
   month?: boolean;
-  since?: string;
   byAssignee?: boolean;
   byType?: boolean;
 }
 
-const FINISHED: TableColumn<Item>[] = [{ title: 'Finished', text: finishedOn }];
-
-export default (cli: Cli): Command =>
-  withPaging(
-    withFilters(
-      readCommand(
-        'history',
-        'List done items, newest first',
-        'history --week',
-        'history --since 2026-01-01 --by-assignee',
-      ),
-    ),
-  )
-    .option('--week', 'Only the last 7 days')
-    .option('--month', 'Only the last 30 days')
-    .option('--since <date>', 'Only from this date on, as YYYY-MM-DD')
-    .option('--by-assignee', 'Group by assignee')
-    .option('--by-type', 'Group by type')
-    .action(async (flags: Flags) => {
-      const days = flags.week ? 7 : flags.month ? 30 : undefined;
-      const page = await (await cli.service()).getHistory({ ...listOptionsOf(flags), days, since: flags.since });
-      await answerItems(cli, page, (items) => {
-        if (items.length === 0) return unlessNoBoard(cli, 'No done items found.');
-        if (flags.byAssignee)
-          return groupedItemTables(cli, items, ({ assignee }) => assignee ?? 'Unassigned', FINISHED);
-        return flags.byType
-          ? groupedItemTables(cli, items, ({ type }) => titleCase(pluralOf(type)), FINISHED)
-          : itemTable(cli, items, FINISHED);
-      });
-    });
+export default presenter<'history', Grouping>({
+  flags: (command) =>
+    command
+      .option('--week', 'Only the last 7 days')
+      .option('--month', 'Only the last 30 days')
+      .option('--by-assignee', 'Group by assignee')
+      .option('--by-type', 'Group by type'),
+  input: ({ input, flags }) => ({ ...input, days: flags.week ? 7 : flags.month ? 30 : input.days }),
+  json: plainArray,
+  text(shown) {
+    const {
+      board,
+      flags,
+      answer: { items },
+    } = shown;
+    if (items.length === 0) return unlessNoBoard(board, 'No done items found.');
+    if (flags.byAssignee) return groupedItemTables(shown, items, ({ assignee }) => assignee ?? 'Unassigned', FINISHED);
+    return flags.byType
+      ? groupedItemTables(shown, items, ({ type }) => titleCase(pluralOf(type)), FINISHED)
+      : itemTable(shown, items, FINISHED);
+  },
+  after: noteCut,
+});
 
 function finishedOn(item: Item): string {
   const time = completedAt(item);

@@ -1,53 +1,44 @@
-import { type AgingOptions, KanbanError } from '@yurtle-kanban/core';
-import { type Command, Option } from 'commander';
-import type { Cli } from '../../cli.ts';
-import { commaList, readCommand } from '../../command.ts';
-import { answerItems, type ListFlags, listOptionsOf, unlessNoBoard, withFilters, withPaging } from '../../lists.ts';
+import type { Age, Item } from '@yurtle-kanban/core';
+import { presenter, type Shown } from '../../entries/presenter.ts';
+import { noteCut, plainArray, unlessNoBoard } from '../../lists.ts';
 import { itemTable } from '../../terminal/items.ts';
+import { table } from '../../terminal/table.ts';
+import { shortDuration } from '../team/duration.ts';
+import { noteOldFetch } from '../team/old-fetch.ts';
 
-interface Flags extends ListFlags, Pick<AgingOptions, 'olderThan' | 'stale' | 'staleAfter'> {
-  pickable?: boolean;
-  explain?: boolean;
-  agent?: string;
+export default presenter<'list'>({
+  input: ({ cli, input }) => (cli.wantsJson && !input.pickable ? { ...input, ages: true } : input),
+  json: (shown) => (shown.input.explain ? shown.json() : plainArray(shown)),
+  text(shown) {
+    const {
+      board,
+      input,
+      answer: { items, ageOf, notPickable = [] },
+    } = shown;
+    const ages = ageOf ? [{ title: 'Age', text: (item: Item) => describeAge(ageOf(item)) }] : [];
+    const none = input.pickable ? 'Nothing can be picked.' : 'No items found.';
+    const list = items.length > 0 ? itemTable(shown, items, ages) : unlessNoBoard(board, none);
+    return input.explain && notPickable.length > 0 ? `${list}\n\n${reasonTable(shown)}` : list;
+  },
+  async after(shown) {
+    noteCut(shown);
+    if (shown.input.pickable) await noteOldFetch(shown.cli);
+  },
+});
+
+function describeAge({ seconds, stale, clockSkew }: Age): string {
+  const remark = clockSkew ? ' (dated in the future)' : stale ? ' (stale)' : '';
+  return (seconds === null ? 'unknown' : shortDuration(seconds)) + remark;
 }
 
-const NOT_WITH_PICKABLE = ['status', 'assignee', 'archived', 'olderThan', 'stale', 'staleAfter'];
-
-export default (cli: Cli): Command =>
-  withPaging(
-    withFilters(
-      readCommand(
-        'list',
-        'List items, highest priority first',
-        'list --status ready --priority critical,high',
-        'list --tag ui --limit 20',
-        'list --pickable --explain --agent sam',
-      ),
-    ),
-  )
-    .option('-s, --status <statuses>', 'Only these statuses', commaList)
-    .option('--resolution <resolutions>', 'Only items finished in this way', commaList)
-    .option('--archived', 'List archived items instead')
-    .addOption(new Option('--pickable', 'Only what can be claimed now, in pick order').conflicts(NOT_WITH_PICKABLE))
-    .option('--explain', 'With --pickable: say why the other ready items cannot be picked')
-    .option('--agent <name>', 'With --pickable: who is asking, instead of YURTLE_AGENT or the git user')
-    .option('--older-than <duration>', 'Only unfinished items that have had their status this long, such as 3d')
-    .option('--stale', 'Only items that have been in progress too long')
-    .option('--stale-after <duration>', 'How long is too long (24h by default)')
-    .action(async (flags: Flags) => {
-      const { pickable, explain, agent, olderThan, stale, staleAfter } = flags;
-      const options = listOptionsOf(flags);
-      if (pickable) return (await import('../team/pickable-list.ts')).answerPickable(cli, options, explain);
-      if (explain || agent !== undefined) {
-        throw new KanbanError('usage', `${explain ? '--explain' : '--agent'} needs --pickable`, {
-          hint: explain ? undefined : "For one person's items use --assignee.",
-        });
-      }
-      if (cli.wantsJson || (olderThan ?? stale ?? staleAfter) !== undefined) {
-        return (await import('../team/aged-list.ts')).answerAged(cli, { ...options, olderThan, stale, staleAfter });
-      }
-      const page = await (await cli.service()).listItems(options);
-      await answerItems(cli, page, (items) =>
-        items.length > 0 ? itemTable(cli, items) : unlessNoBoard(cli, 'No items found.'),
-      );
-    });
+function reasonTable({ cli, answer }: Shown<'list'>): string {
+  return table(
+    cli,
+    [
+      { title: 'Not pickable', text: ({ item }) => item.id, paint: () => cli.colors.bold },
+      { title: 'Why', text: ({ reason }) => reason },
+      { title: 'Title', text: ({ item }) => item.title },
+    ],
+    answer.notPickable ?? [],
+  );
+}

@@ -1,20 +1,13 @@
-import { itemViewJson, parseTime } from '@yurtle-kanban/board';
+import { parseTime } from '@yurtle-kanban/board';
 import { localMinute } from '@yurtle-kanban/board/reports';
 import type { ItemView } from '@yurtle-kanban/core';
-import type { Command } from 'commander';
 import type { Cli } from '../../cli.ts';
-import { readCommand } from '../../command.ts';
+import { presenter } from '../../entries/presenter.ts';
 import { priorityPaint, statusPaint } from '../../terminal/colors.ts';
 import { escapeLine, escapeLines } from '../../terminal/escape.ts';
 import { fields } from '../../terminal/table.ts';
 
-export default (cli: Cli): Command =>
-  readCommand('show', 'Show an item with its body and comments', 'show FEAT-001')
-    .argument('<id>')
-    .action(async (id: string) => {
-      const item = await (await cli.service()).getItem(id);
-      await cli.answer({ json: () => itemViewJson(item), text: () => describe(cli, item) });
-    });
+export default presenter<'show'>({ text: ({ cli, answer }) => describe(cli, answer) });
 
 function describe(cli: Cli, item: ItemView): string {
   const { bold, dim, red } = cli.colors;

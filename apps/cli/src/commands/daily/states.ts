@@ -1,24 +1,15 @@
 import type { Lifecycle } from '@yurtle-kanban/core';
-import type { Command } from 'commander';
 import type { Cli } from '../../cli.ts';
-import { readCommand } from '../../command.ts';
+import { presenter } from '../../entries/presenter.ts';
 import { statusPaint } from '../../terminal/colors.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 import { type TableColumn, table } from '../../terminal/table.ts';
 
 type State = Lifecycle['states'][number];
 
-export default (cli: Cli): Command =>
-  readCommand('states', 'Show the statuses and the legal moves between them', 'states --type feature')
-    .option('-b, --board <name>', 'Only this board')
-    .option('-t, --type <type>', 'For items of this type, whose workflow may differ')
-    .action(async ({ board, type }: { board?: string; type?: string }) => {
-      const lifecycles = await (await cli.service()).getStates({ board, type });
-      await cli.answer({
-        json: () => lifecycles,
-        text: () => lifecycles.map((each) => describe(cli, each)).join('\n\n'),
-      });
-    });
+export default presenter<'states'>({
+  text: ({ cli, answer }) => answer.map((each) => describe(cli, each)).join('\n\n'),
+});
 
 function describe(cli: Cli, { board, theme, type, states }: Lifecycle): string {
   const move = ({ name, gates }: State['next'][number]): string =>

@@ -1,23 +1,22 @@
 import { relative } from 'node:path';
 import { describeFinding } from '@yurtle-kanban/board';
 import { type Finding, KanbanService, type Validation } from '@yurtle-kanban/core';
-import type { Command } from 'commander';
 import type { Cli } from '../../cli.ts';
-import { readCommand } from '../../command.ts';
+import { presenter } from '../../entries/presenter.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 import { count } from '../../terminal/table.ts';
 
-export default (cli: Cli): Command =>
-  readCommand('validate', 'Check item files, IDs, dependencies and settings', 'validate', 'validate --fix')
-    .option('--fix', 'Rename files to their IDs, and quote values that need it')
-    .action(async ({ fix }: { fix?: boolean }) => {
-      // The board's warnings are part of the answer here.
-      const service = await KanbanService.open(cli.host.cwd, { ...cli.openOptions, onWarning: () => {} });
-      const validation = await service.validate();
-      const fixed = fix ? (await service.fix()).data : undefined;
-      cli.exitCode = validation.valid ? 0 : 1;
-      await cli.answer({ json: () => ({ ...validation, fixed }), text: () => describe(cli, validation, fixed ?? []) });
-    });
+export default presenter<'validate', { fix?: boolean }>({
+  flags: (command) => command.option('--fix', 'Rename files to their IDs, and quote values that need it'),
+  async act({ cli, input, flags }) {
+    // The board's warnings are part of the answer here.
+    const service = await KanbanService.open(cli.host.cwd, { ...cli.openOptions, onWarning: () => {} });
+    const { answer: validation } = await service.run('validate', input);
+    const fixed = flags.fix ? (await service.run('validate.fix', {})).answer.data : undefined;
+    cli.exitCode = validation.valid ? 0 : 1;
+    await cli.answer({ json: () => ({ ...validation, fixed }), text: () => describe(cli, validation, fixed ?? []) });
+  },
+});
 
 function describe(cli: Cli, { valid, items_checked: checked, issues, warnings }: Validation, fixed: string[]): string {
   const { red, yellow, green } = cli.colors;

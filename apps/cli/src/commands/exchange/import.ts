@@ -1,59 +1,61 @@
-import type { ImportFormat, ImportOptions } from '@yurtle-kanban/core';
-import { type Command, InvalidArgumentError } from 'commander';
+import { groupBy } from '@yurtle-kanban/board';
+import type { ImportReport } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
-import { parentCommand, writeCommand } from '../../command.ts';
-import { progressLine } from '../../terminal/progress.ts';
-import { answerImport } from './import-report.ts';
+import { messageOf } from '../../entries/entry-command.ts';
+import { presenter } from '../../entries/presenter.ts';
+import { escapeLine } from '../../terminal/escape.ts';
+import { count, table } from '../../terminal/table.ts';
 
-type Pairs = Record<string, string>;
+const SHOWN_ITEMS = 20;
 
-interface Flags extends Omit<ImportOptions, 'statuses'> {
-  status?: Pairs;
+export default presenter<'import.csv'>({
+  input: async ({ cli, input }) => (input.from === '-' ? { ...input, from: await cli.host.stdin.read() } : input),
+  progress: 'Importing',
+  async text(shown) {
+    const { cli, answer } = shown;
+    const { created, existing, skipped } = answer.data;
+    const others = [existing[0] && `${existing.length} imported before`, skipped[0] && `${skipped.length} skipped`];
+    const sections = [
+      ...[...groupBy(skipped, ({ reason }) => reason)].map(([reason, records]) =>
+        group(
+          cli,
+          `Skipped ${count(records.length, 'record')}: ${reason}`,
+          records.map(({ place }) => place),
+        ),
+      ),
+      existing[0] &&
+        group(
+          cli,
+          'Imported before, and left as they are:',
+          existing.map((row) => `${row.source_id} is ${row.id}`),
+        ),
+      created[0] && createdTable(cli, created, cli.writeOptions.dryRun ? created.length : SHOWN_ITEMS),
+      escapeLine([await messageOf(shown), ...others].filter(Boolean).join(', ')),
+    ];
+    return sections.filter(Boolean).join('\n\n');
+  },
+});
+
+/** As many names on a line as fit. */
+function group(cli: Cli, heading: string, names: string[]): string {
+  const lines: string[] = [];
+  for (const name of names.map(escapeLine)) {
+    const joined = `${lines.at(-1)}, ${name}`;
+    if (lines.length > 0 && joined.length <= cli.width - 2) lines[lines.length - 1] = joined;
+    else lines.push(name);
+  }
+  return [escapeLine(heading), ...lines.map((line) => cli.colors.dim(`  ${line}`))].join('\n');
 }
 
-export default (cli: Cli): Command => {
-  const fromFile = (...definition: [ImportFormat, string, string]): Command =>
-    importCommand(cli, ...definition)
-      .argument('<file>', 'Its path, or - for standard input')
-      .option('--encoding <name>', 'The code page of a file that is not Unicode, such as windows-1251');
-  return parentCommand(
-    'import',
-    'Bring in the items of another tracker',
-    'import backlog-md backlog --dry-run',
-    'import csv jira.csv',
-  )
-    .addCommand(importCommand(cli, 'backlog-md', 'Import a Backlog.md folder', 'backlog').argument('<dir>'))
-    .addCommand(fromFile('beads', "Import beads' issues.jsonl", '.beads/issues.jsonl'))
-    .addCommand(fromFile('github', 'Import the output of gh issue list --json', 'issues.json'))
-    .addCommand(
-      fromFile('csv', 'Import a Jira export or a spreadsheet', 'plan.csv --map "What=title" --date-format DD/MM/YYYY')
-        .option('--map <column=field>', 'Read a column as a field, such as "Who=assignee" (repeatable)', pairs)
-        .option('--date-format <format>', 'How dates are written, such as DD/MM/YYYY'),
-    );
-};
-
-function importCommand(cli: Cli, format: ImportFormat, description: string, example: string): Command {
-  return writeCommand(format, description, `import ${format} ${example}`)
-    .option('--dry-run', 'Show what would be imported, and write nothing')
-    .option('-b, --board <name>', 'The board to import into')
-    .option('-t, --type <type>', 'The type of records that have none that the board knows')
-    .option('--status <word=status>', 'Translate a status, such as "QA=review" (repeatable)', pairs)
-    .option('--source <name>', 'A name that tells this tracker from another with the same IDs')
-    .action(async (path: string, { board, type, status, source, map, dateFormat, encoding }: Flags) => {
-      const from = path === '-' ? await cli.host.stdin.read() : path;
-      const progress = progressLine(cli, 'Importing');
-      const options = { board, type, statuses: status, source, map, dateFormat, encoding, onProgress: progress.show };
-      const { exchange } = await cli.service();
-      await answerImport(
-        cli,
-        await exchange.import(format, from, { ...options, ...cli.writeOptions }).finally(progress.clear),
-      );
-    });
-}
-
-/** Gathers `a=b`, from repeats of the option and from `a=b,c=d`. */
-function pairs(text: string, earlier: Pairs = {}): Pairs {
-  const parts = text.split(/(?<==[^=,]*),/).map((part) => /^(.+)=([^=]+)$/s.exec(part));
-  if (parts.includes(null)) throw new InvalidArgumentError('It should be a name, an equals sign and a value.');
-  return { ...earlier, ...Object.fromEntries(parts.map((part) => [part?.[1]?.trim(), part?.[2]?.trim()])) };
+function createdTable(cli: Cli, created: ImportReport['created'], limit: number): string {
+  const rows = table(
+    cli,
+    [
+      { title: 'ID', text: ({ id }) => id },
+      { title: 'Was', text: (row) => row.source_id },
+      { title: 'Title', text: ({ title }) => title },
+    ],
+    created.slice(0, limit),
+  );
+  return created.length > limit ? `${rows}\n${cli.colors.dim(`and ${created.length - limit} more`)}` : rows;
 }

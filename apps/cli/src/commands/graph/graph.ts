@@ -1,69 +1,25 @@
-import { type ClassSchema, KanbanError, type NeighbourhoodFormat } from '@yurtle-kanban/core';
-import { type Command, Option } from 'commander';
+import { type ClassSchema, KanbanError } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
-import { command, integer, parentCommand, readCommand } from '../../command.ts';
+import { presenter } from '../../entries/presenter.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 import { table } from '../../terminal/table.ts';
 import { printDocument } from './results.ts';
 
-export default (cli: Cli): Command =>
-  parentCommand(
-    'graph',
-    'Look at the knowledge graph and its vocabulary',
-    'graph show FEAT-001',
-    'graph schema Feature',
-  )
-    .addCommand(showCommand(cli))
-    .addCommand(schemaCommand(cli))
-    .addCommand(ontologyCommand(cli));
+export const show = presenter<'graph.show'>({
+  async act({ cli, input }) {
+    const { format } = input;
+    if (cli.wantsJson && format !== undefined && format !== 'json')
+      throw new KanbanError('usage', `Give --json or --format ${format}, not both`);
+    printDocument(cli, (await cli.run('graph.show', { ...input, format: cli.wantsJson ? 'json' : format })).answer);
+  },
+});
 
-function showCommand(cli: Cli): Command {
-  return readCommand(
-    'show',
-    'Show what lies around an item or any other resource',
-    'graph show FEAT-001 --depth 2 --format mermaid',
-  )
-    .argument('<id-or-iri>')
-    .option('-d, --depth <n>', 'Follow this many links (default: 1)', integer)
-    .addOption(
-      new Option('--format <format>', 'How to write it (default: turtle)').choices([
-        'turtle',
-        'yaml',
-        'json',
-        'mermaid',
-      ]),
-    )
-    .action(async (name: string, { depth, format }: { depth?: number; format?: NeighbourhoodFormat }) => {
-      if (cli.wantsJson && format !== undefined && format !== 'json')
-        throw new KanbanError('usage', `Give --json or --format ${format}, not both`);
-      printDocument(
-        cli,
-        await (await cli.service()).graph.show(name, { depth, format: cli.wantsJson ? 'json' : format }),
-      );
-    });
-}
+export const schema = presenter<'graph.schema'>({
+  text: ({ cli, input, answer }) =>
+    input.class === undefined ? classList(cli, answer) : answer.map((each) => classPage(cli, each)).join('\n\n'),
+});
 
-function schemaCommand(cli: Cli): Command {
-  return readCommand('schema', 'List the classes, or the properties that apply to one', 'graph schema StatusChange')
-    .argument('[class]')
-    .action(async (className: string | undefined) => {
-      const classes = await (await cli.service()).graph.schema(className);
-      await cli.answer({
-        json: () => classes,
-        text: () =>
-          className === undefined ? classList(cli, classes) : classes.map((each) => classPage(cli, each)).join('\n\n'),
-      });
-    });
-}
-
-function ontologyCommand(cli: Cli): Command {
-  return command('ontology', 'Print the kb: and research vocabularies as Turtle', 'graph ontology > kanban.ttl').action(
-    async () => {
-      const { ONTOLOGY } = await import('@yurtle-kanban/graph/views');
-      await cli.answer({ json: () => ({ turtle: ONTOLOGY }), text: () => ONTOLOGY.trimEnd() });
-    },
-  );
-}
+export const ontology = presenter<'graph.ontology'>({ text: ({ answer }) => answer.turtle.trimEnd() });
 
 function classList(cli: Cli, classes: readonly ClassSchema[]): string {
   return table(

@@ -1,20 +1,20 @@
-import { KanbanError, type QueryOptions } from '@yurtle-kanban/core';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { KanbanError } from '@yurtle-kanban/core';
+import { Option } from 'commander';
 import type { Cli } from '../../cli.ts';
-import { positiveInteger, readCommand } from '../../command.ts';
+import { present } from '../../entries/entry-command.ts';
+import { presenter, type Request } from '../../entries/presenter.ts';
 import { readUserFile } from '../../free-text.ts';
+import { progressLine } from '../../terminal/progress.ts';
 import { table } from '../../terminal/table.ts';
-import { type EngineFlags, engineOptions, withEngineOptions } from './query-options.ts';
 import { answerResult, type ResultFlags } from './results.ts';
 
-interface QueryFlags extends EngineFlags, ResultFlags {
+interface Flags extends Pick<ResultFlags, 'format'> {
   /** False with `--no-semantic`. */
   semantic?: string | false;
   verbose?: boolean;
   sparql?: string | true;
   file?: string;
   saved?: string | true;
-  bind?: Record<string, string>;
 }
 
 const FORMATS = ['table', 'json', 'csv', 'tsv', 'turtle', 'ntriples'];
@@ -23,21 +23,10 @@ const FORMATS = ['table', 'json', 'csv', 'tsv', 'turtle', 'ntriples'];
 const SPARQL_START =
   /^(?:\s*#.*[\r\n])*\s*(?:(?:select|ask|construct)\b[^{]*\{|(?:insert|delete)\s*(?:data|where)?\s*\{|describe\s+(?:[?$<]|\w+:\w)|prefix\s+[\w-]*:\s*<|base\s*<)/i;
 
-export default (cli: Cli): Command =>
-  withEngineOptions(
-    readCommand(
-      'query',
-      'Ask the board a question, in plain language or in SPARQL',
-      'query "unassigned bugs about login"',
-      "query --sparql 'SELECT ?id ?title WHERE { ?i kb:status kb:ready ; kb:id ?id ; kb:title ?title }'",
-      'query --saved blocks --bind item=FEAT-001',
-    )
-      .argument('[text...]', 'A question in plain language')
-      .option(
-        '-n, --top <n>',
-        'Show at most this many (default: 20, but all SPARQL rows in JSON and other formats)',
-        positiveInteger,
-      )
+export default presenter<'query', Flags>({
+  replaces: ['sparql', 'saved', 'rank'],
+  flags: (command) =>
+    command
       .option('--semantic <text>', 'Rank all items by this text, as search does')
       .option('--no-semantic', 'Apply only the filters of the question, without ranking')
       .option('-v, --verbose', 'Show the filters and the SPARQL that the question became')
@@ -47,49 +36,45 @@ export default (cli: Cli): Command =>
       )
       .addOption(new Option('-f, --file <path>', 'Read the query from a file').conflicts('saved'))
       .option('--saved [name]', 'Run a saved query, or list them')
-      .option('--bind <name=value>', 'Give a variable a value', binding)
       .addOption(new Option('--format <format>', 'A W3C format, where --json gives plain rows').choices(FORMATS)),
-  ).action(async (words: string[], flags: QueryFlags) => {
-    const text = words.join(' ');
-    const { graph } = await cli.service();
-    const options: QueryOptions = { ...engineOptions(flags), bindings: flags.bind };
-    if (cli.wantsJson && flags.format !== undefined && flags.format !== 'json') {
-      throw new KanbanError('usage', `Give --json or --format ${flags.format}, not both`);
-    }
-    const preferred = preferredFlag(flags);
-    if (preferred && text) cli.warn(`Ignored beside --${preferred}: ${text}`);
-    if (flags.saved === true) return listSaved(cli);
-    if (flags.saved !== undefined) return answerResult(cli, await graph.runSaved(flags.saved, options), flags);
-    const sparql = await findSparql(cli, text, flags);
-    if (sparql !== undefined) return answerResult(cli, await graph.query(sparql, options), flags);
-    return answerPlainly(cli, text, flags);
-  });
+  async act(request) {
+    const { cli, flags } = request;
+    const { question = '', ...input } = request.input;
+    const { saved, format } = flags;
+    if (cli.wantsJson && format !== undefined && format !== 'json')
+      throw new KanbanError('usage', `Give --json or --format ${format}, not both`);
+    const preferred = (['saved', 'file', 'sparql', 'semantic'] as const).find(
+      (name) => typeof flags[name] === 'string',
+    );
+    if (preferred && question) cli.warn(`Ignored beside --${preferred}: ${question}`);
+    if (saved === true) return listSaved(cli);
+    const sparql = saved === undefined ? await findSparql(cli, question, flags) : undefined;
+    if (saved === undefined && sparql === undefined) return answerPlainly(request);
+    const { answer, board } = await cli.run('query', { ...input, saved, sparql });
+    if (answer.kind === 'rows') await answerResult({ cli, board }, answer.result, { format, top: input.top });
+  },
+});
 
-/** The flag that says what to ask, in place of the words. */
-function preferredFlag(flags: QueryFlags): string | undefined {
-  return (['saved', 'file', 'sparql', 'semantic'] as const).find((name) => typeof flags[name] === 'string');
-}
-
-async function answerPlainly(cli: Cli, text: string, flags: QueryFlags): Promise<void> {
-  const { semantic, top, verbose } = flags;
-  if (typeof semantic !== 'string' && text.trim() === '') {
+async function answerPlainly({ cli, input, flags, words }: Request<'query', Flags>): Promise<void> {
+  const { question = '', top, timeout } = input;
+  const { semantic, verbose } = flags;
+  if (typeof semantic !== 'string' && question.trim() === '') {
     throw new KanbanError('invalid_input', 'There is nothing to ask', {
       hint: 'Give a question, --sparql, --file or --saved. See: yurtle-kanban query --help',
     });
   }
-  const misplaced = (['bind', 'format', 'source'] as const).find((name) => flags[name] !== undefined);
+  const forSparql = { bind: input.bindings, format: flags.format, source: input.sources };
+  const [misplaced] = Object.entries(forSparql).find(([, value]) => value !== undefined) ?? [];
   if (misplaced) throw new KanbanError('usage', `--${misplaced} goes with --sparql, --file or --saved`);
-  const { runQuestion, runSearch } = await import('../search/answers.ts');
-  if (typeof semantic === 'string') return runSearch(cli, semantic, { top });
-  const saved = await runQuestion(cli, text, { top, verbose, rank: semantic !== false });
-  if (!saved) return;
-  const { graph } = await cli.service();
-  await answerResult(cli, await graph.runSaved(saved.name, { bindings: saved.bindings, timeout: flags.timeout }), {
-    top,
-  });
+  const { answerQuestion, hits } = await import('../search/answers.ts');
+  if (typeof semantic === 'string')
+    return present('search', hits, { cli, input: { query: semantic, top }, flags, words });
+  const onProgress = progressLine(cli, 'Embedding items').show;
+  const outcome = await cli.run('query', { question, top, timeout, rank: semantic !== false }, { onProgress });
+  await answerQuestion({ cli, ...outcome }, { top, verbose });
 }
 
-async function findSparql(cli: Cli, text: string, { sparql, file }: QueryFlags): Promise<string | undefined> {
+async function findSparql(cli: Cli, text: string, { sparql, file }: Flags): Promise<string | undefined> {
   if (file !== undefined && typeof sparql === 'string')
     throw new KanbanError('usage', 'Give --sparql or --file, not both');
   if (file !== undefined) return readUserFile(cli, file);
@@ -99,7 +84,7 @@ async function findSparql(cli: Cli, text: string, { sparql, file }: QueryFlags):
 }
 
 async function listSaved(cli: Cli): Promise<void> {
-  const queries = await (await cli.service()).graph.savedQueries();
+  const { answer: queries } = await cli.run('query.saved', {});
   await cli.answer({
     json: () => queries,
     text: () =>
@@ -113,11 +98,4 @@ async function listSaved(cli: Cli): Promise<void> {
         queries,
       ),
   });
-}
-
-function binding(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-  if (name === undefined) throw new InvalidArgumentError('It should look like item=FEAT-001.');
-  if (Object.hasOwn(earlier, name)) throw new InvalidArgumentError(`${name} is already bound.`);
-  return { ...earlier, [name]: value };
 }

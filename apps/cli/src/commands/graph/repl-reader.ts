@@ -1,4 +1,5 @@
-import { asKanbanError, type QueryOptions } from '@yurtle-kanban/core';
+import { asKanbanError, type RowsAnswer } from '@yurtle-kanban/core';
+import type { Input } from '@yurtle-kanban/core/catalogue';
 import { looksWhole, onOneLine } from '@yurtle-kanban/graph';
 import { QUERY_PREFIXES } from '@yurtle-kanban/graph/rdf';
 import type { Cli } from '../../cli.ts';
@@ -29,11 +30,11 @@ export class ReplReader {
   /** Hears of each query, on one line, before it runs. */
   onQuery: ((query: string) => void) | undefined;
   readonly #cli: Cli;
-  readonly #options: QueryOptions;
+  readonly #options: Input<'query'>;
   #lines: string[] = [];
   #running: AbortController | undefined;
 
-  constructor(cli: Cli, options: QueryOptions) {
+  constructor(cli: Cli, options: Input<'query'>) {
     this.#cli = cli;
     this.#options = options;
   }
@@ -66,13 +67,11 @@ export class ReplReader {
     const cli = this.#cli;
     this.#running = new AbortController();
     try {
-      const result = await (await cli.service()).graph.query(sparql, {
-        ...this.#options,
-        signal: this.#running.signal,
-      });
+      const { answer, board } = await cli.run('query', { ...this.#options, sparql }, { signal: this.#running.signal });
+      const { result } = answer as RowsAnswer;
       const rows = result.form === 'ask' ? [] : result.rows;
       const shown = cli.host.stdout.isTerminal ? rows.slice(0, TERMINAL_ROWS) : rows;
-      await answerResult(cli, result.form === 'ask' ? result : { ...result, rows: shown }, {
+      await answerResult({ cli, board }, result.form === 'ask' ? result : { ...result, rows: shown }, {
         format: 'table',
         top: Number.POSITIVE_INFINITY,
       });

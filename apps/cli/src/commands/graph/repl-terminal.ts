@@ -15,12 +15,13 @@ const KEYWORDS =
 
 /** Feeds a reader from a terminal, with line editing, completion and history, until the user leaves. */
 export async function runTerminal(cli: Cli, reader: ReplReader, { input, output }: Streams): Promise<void> {
-  const { graph } = await cli.service();
+  // A board that cannot be opened should say so before the first prompt.
+  await cli.service();
   const history = new ReplHistory(cli);
   const recalled = history.newestFirst();
   let names: Promise<string[]> | undefined;
   const loadNames = (): Promise<string[]> => {
-    names ??= graph.names();
+    names ??= cli.run('graph.names', {}).then(({ answer }) => answer);
     return names;
   };
   const terminal = createInterface({

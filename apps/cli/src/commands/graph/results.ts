@@ -3,6 +3,7 @@ import { formatResult, type ResultFormat, toPlainRows, toShortCells } from '@yur
 import type { Cli } from '../../cli.ts';
 import { unlessNoBoard } from '../../lists.ts';
 import { escapeLines } from '../../terminal/escape.ts';
+import type { Screen } from '../../terminal/items.ts';
 import { count, table } from '../../terminal/table.ts';
 
 export interface ResultFlags {
@@ -13,7 +14,12 @@ export interface ResultFlags {
 const TABLE_ROWS = 20;
 
 /** Prints a query's result. Unless `--top` says otherwise, a table is cut and the forms for programs are whole. */
-export async function answerResult(cli: Cli, result: QueryResult, { format, top }: ResultFlags = {}): Promise<void> {
+export async function answerResult(
+  screen: Screen,
+  result: QueryResult,
+  { format, top }: ResultFlags = {},
+): Promise<void> {
+  const { cli } = screen;
   const chosen =
     format ?? (!cli.wantsJson && (result.form === 'construct' || result.form === 'describe') ? 'turtle' : 'table');
   const limit = top ?? (chosen === 'table' && !cli.wantsJson ? TABLE_ROWS : Number.POSITIVE_INFINITY);
@@ -22,15 +28,15 @@ export async function answerResult(cli: Cli, result: QueryResult, { format, top 
   else
     await cli.answer({
       json: () => (shown.form === 'ask' ? shown.answer : toPlainRows(shown)),
-      text: () => resultTable(cli, shown),
+      text: () => resultTable(screen, shown),
     });
   if (result.form !== 'ask' && result.rows.length > limit)
     cli.note(`Showing ${limit} of ${count(result.rows.length, 'row')}. Raise --top for more.`);
 }
 
-async function resultTable(cli: Cli, result: QueryResult): Promise<string> {
+function resultTable({ cli, board }: Screen, result: QueryResult): string {
   if (result.form === 'ask') return String(result.answer);
-  if (result.rows.length === 0) return unlessNoBoard(cli, 'No results.');
+  if (result.rows.length === 0) return unlessNoBoard(board, 'No results.');
   const columns = result.variables.map((title, i) => ({ title, text: (row: string[]) => row[i] ?? '' }));
   return table(cli, columns, toShortCells(result));
 }

@@ -1,10 +1,8 @@
 import { nativeStatus } from '@yurtle-kanban/board';
 import type { DependencyNode, Item } from '@yurtle-kanban/core';
 import { mermaidFlowchart } from '@yurtle-kanban/graph/mermaid';
-import type { Command } from 'commander';
 import { Option } from 'commander';
-import type { Cli } from '../../cli.ts';
-import { readCommand } from '../../command.ts';
+import { presenter } from '../../entries/presenter.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 import { dependencyLines } from '../../terminal/tree.ts';
 
@@ -15,28 +13,21 @@ const STYLES = {
   unknown: 'stroke-dasharray:4',
 };
 
-export default (cli: Cli): Command =>
-  readCommand('deps', 'Draw what an item depends on', 'deps FEAT-004', 'deps FEAT-004 --format mermaid')
-    .argument('<id>')
-    .addOption(new Option('-f, --format <format>', 'How to draw it').choices(['tree', 'mermaid']).default('tree'))
-    .addOption(new Option('--mermaid', 'The same as --format mermaid').implies({ format: 'mermaid' }))
-    .action(async (id: string, { format }: { format: string }) => {
-      const service = await cli.service();
-      const { item, dependsOn, neededBy } = await service.process.dependencies(id);
-      const status = nativeStatus(await service.lastLoaded(), item);
-      const needed = neededBy.map((other) => other.id);
-      await cli.answer({
-        json: () => ({ id: item.id, title: item.title, status, depends_on: dependsOn, needed_by: needed }),
-        text() {
-          if (format === 'mermaid') return flowchart(item, dependsOn, neededBy);
-          return [
-            `${cli.colors.bold(escapeLine(item.id))} ${escapeLine(`${item.title} (${status})`)}`,
-            ...(dependsOn.length > 0 ? dependencyLines(cli, dependsOn) : [cli.colors.dim('It depends on nothing.')]),
-            ...(needed.length > 0 ? [cli.colors.dim(escapeLine(`Needed by: ${needed.join(', ')}`))] : []),
-          ].join('\n');
-        },
-      });
-    });
+export default presenter<'deps', { format: string }>({
+  flags: (command) =>
+    command
+      .addOption(new Option('-f, --format <format>', 'How to draw it').choices(['tree', 'mermaid']).default('tree'))
+      .addOption(new Option('--mermaid', 'The same as --format mermaid').implies({ format: 'mermaid' })),
+  text({ cli, board, flags, answer: { item, dependsOn, neededBy } }) {
+    if (flags.format === 'mermaid') return flowchart(item, dependsOn, neededBy);
+    const needed = neededBy.map(({ id }) => id);
+    return [
+      `${cli.colors.bold(escapeLine(item.id))} ${escapeLine(`${item.title} (${nativeStatus(board, item)})`)}`,
+      ...(dependsOn.length > 0 ? dependencyLines(cli, dependsOn) : [cli.colors.dim('It depends on nothing.')]),
+      ...(needed.length > 0 ? [cli.colors.dim(escapeLine(`Needed by: ${needed.join(', ')}`))] : []),
+    ].join('\n');
+  },
+});
 
 /** An arrow leads from an item to what it depends on. */
 function flowchart(item: Item, dependsOn: DependencyNode[], neededBy: Item[]): string {

@@ -1,18 +1,14 @@
 import type { Diagnosis } from '@yurtle-kanban/core';
-import type { Command } from 'commander';
 import type { Cli } from '../../cli.ts';
-import { command } from '../../command.ts';
+import { presenter } from '../../entries/presenter.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 
-export default (cli: Cli): Command =>
-  command('doctor', 'Check git, the remote, the settings and this clone, with a fix for each fault', 'doctor').action(
-    async () => {
-      const checks = await (await cli.service()).process.doctor();
-      const ok = checks.every(({ level }) => level !== 'error');
-      cli.exitCode = ok ? 0 : 1;
-      await cli.answer({ json: () => ({ ok, checks }), text: () => describe(cli, checks) });
-    },
-  );
+export default presenter<'doctor'>({
+  text: ({ cli, answer }) => describe(cli, answer.checks),
+  after({ cli, answer }) {
+    cli.exitCode = answer.ok ? 0 : 1;
+  },
+});
 
 function describe(cli: Cli, checks: Diagnosis[]): string {
   const { green, yellow, red, dim } = cli.colors;

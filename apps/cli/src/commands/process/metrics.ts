@@ -1,7 +1,6 @@
 import { type AgeingItem, type BoardMetrics, type ItemMetrics, type Percentiles, STATUSES } from '@yurtle-kanban/core';
-import type { Command } from 'commander';
 import type { Cli } from '../../cli.ts';
-import { positiveInteger, readCommand } from '../../command.ts';
+import { presenter } from '../../entries/presenter.ts';
 import { bar } from '../../terminal/charts.ts';
 import { statusPaint } from '../../terminal/colors.ts';
 import { escapeLine } from '../../terminal/escape.ts';
@@ -9,24 +8,9 @@ import { count, fields, type TableColumn, table } from '../../terminal/table.ts'
 
 const OLDEST_SHOWN = 10;
 
-export default (cli: Cli): Command =>
-  readCommand(
-    'metrics',
-    'Show cycle times, throughput and ageing work, or the times of one item',
-    'metrics',
-    'metrics FEAT-001',
-  )
-    .argument('[id]')
-    .option('-b, --board <name>', 'Which board, in a project with several')
-    .option('--weeks <n>', 'Weeks of throughput (default: 12)', positiveInteger)
-    .action(async (id: string | undefined, { board, weeks }: { board?: string; weeks?: number }) => {
-      const { process } = await cli.service();
-      const metrics = await (id === undefined ? process.metrics({ board, weeks }) : process.itemMetrics(id));
-      await cli.answer({
-        json: () => metrics,
-        text: () => ('item_id' in metrics ? describeItem(cli, metrics) : describeBoard(cli, metrics)),
-      });
-    });
+export default presenter<'metrics'>({
+  text: ({ cli, answer }) => ('item_id' in answer ? describeItem(cli, answer) : describeBoard(cli, answer)),
+});
 
 function describeItem(cli: Cli, metrics: ItemMetrics): string {
   const title = cli.colors.bold(escapeLine(metrics.item_id));

@@ -1,27 +1,8 @@
-import type { ItemWriteResult, ResearchArea, WriteOptions } from '@yurtle-kanban/core';
-import type { Command } from 'commander';
-import type { Cli } from '../../cli.ts';
-import { writeCommand } from '../../command.ts';
-
-export interface CreateFlags {
-  priority?: string;
-}
-
-/** The `create` subcommand of a research type. */
-export function createCommand(description: string, ...examples: [string, ...string[]]): Command {
-  return writeCommand('create', description, ...examples).option(
-    '-p, --priority <priority>',
-    'critical, high, medium (the default) or low',
-  );
-}
-
-export async function answerCreated(
-  cli: Cli,
-  create: (research: ResearchArea, options: WriteOptions) => Promise<ItemWriteResult>,
-): Promise<void> {
-  const result = await create((await cli.service()).research, cli.writeOptions);
-  const parents = result.files.filter((path) => path !== result.item.path && path.endsWith('.md'));
-  await cli.answerWrite(result, {
-    lines: [`File: ${result.item.path}`, ...parents.map((path) => `Linked from: ${path}`)],
-  });
-}
+import { presenter } from '../../entries/presenter.ts';
+/** Serves the `create` of every research type. */
+export default presenter<'idea.create'>({
+  lines({ answer: { item, files } }) {
+    const parents = files.filter((path) => path !== item?.path && path.endsWith('.md'));
+    return [`File: ${item?.path}`, ...parents.map((path) => `Linked from: ${path}`)];
+  },
+});

@@ -1,50 +1,46 @@
-import type { Hit, ItemsAnswer, SavedAnswer, SearchResult } from '@yurtle-kanban/core';
-import { answerJson, searchJson } from '@yurtle-kanban/core/search';
+import type { Hit, ItemsAnswer } from '@yurtle-kanban/core';
+import type { Outcome } from '@yurtle-kanban/core/catalogue';
 import type { Cli } from '../../cli.ts';
-import { unlessNoBoard } from '../../lists.ts';
+import { presenter } from '../../entries/presenter.ts';
+import { plainArray, unlessNoBoard } from '../../lists.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 import { hitList } from '../../terminal/hits.ts';
-import { itemTable } from '../../terminal/items.ts';
-import { type SearchFlags, searchOptionsOf } from './options.ts';
+import { itemTable, type Screen } from '../../terminal/items.ts';
 
 interface QuestionFlags {
-  top?: number;
-  /** False applies the filters alone. */
-  rank?: boolean;
-  verbose?: boolean;
+  top: number | undefined;
+  verbose: boolean | undefined;
 }
 
-export async function runSearch(cli: Cli, text: string, flags: SearchFlags): Promise<void> {
-  await answerHits(cli, await (await cli.service()).search.find(text, searchOptionsOf(cli, flags)));
-}
+/** Serves `search` and `similar`. */
+export const hits = presenter<'search'>({
+  progress: 'Embedding items',
+  json: plainArray,
+  text: (shown) => rankedText(shown, shown.answer.hits, shown.answer.ranker),
+  after: ({ cli, answer }) => noteTop(cli, answer),
+});
 
-export async function answerHits(cli: Cli, result: SearchResult): Promise<void> {
-  await cli.answer({ json: () => searchJson(result), text: () => rankedText(cli, result.hits, result.ranker) });
-  noteTop(cli, result);
-}
-
-/** Prints the answer to a plain question. One that a saved query answers is announced and handed back to be run. */
-export async function runQuestion(cli: Cli, question: string, flags: QuestionFlags): Promise<SavedAnswer | undefined> {
-  const { top, onProgress } = searchOptionsOf(cli, flags);
-  const answer = await (await cli.service()).search.ask(question, { top, onProgress, rank: flags.rank });
-  if (answer.kind === 'saved') cli.note(`Running the saved query ${answer.name}, which answers "${answer.sample}".`);
-  else explain(cli, answer, flags);
+/** Prints the answer to a plain question: items, or the rows of the saved query that it turned out to be. */
+export async function answerQuestion(shown: Outcome<'query'> & { cli: Cli }, flags: QuestionFlags): Promise<void> {
+  const { cli, answer } = shown;
+  if (answer.kind === 'items') explain(cli, answer, flags);
+  else cli.note(`Running the saved query ${answer.saved}, which answers "${answer.sample}".`);
   if (flags.verbose) for (const line of answer.sparql.trimEnd().split(/\r?\n/)) cli.note(line);
-  if (answer.kind === 'saved') return answer;
+  if (answer.kind === 'rows')
+    return (await import('../graph/results.ts')).answerResult(shown, answer.result, { top: flags.top });
 
   const { hits, ranker } = answer;
   await cli.answer({
-    json: () => answerJson(answer),
+    json: () => plainArray(shown),
     text: () =>
       ranker === null && hits.length > 0
         ? itemTable(
-            cli,
+            shown,
             hits.map(({ item }) => item),
           )
-        : rankedText(cli, hits as Hit[], ranker),
+        : rankedText(shown, hits as Hit[], ranker),
   });
   noteTop(cli, answer);
-  return undefined;
 }
 
 /** A person always sees how the words were read, since a filter hides items. */
@@ -55,8 +51,8 @@ function explain(cli: Cli, { filters, text, ranker }: ItemsAnswer, { verbose }: 
   else if (text && (verbose || filters.length > 0)) cli.note(`Ranking text: ${text}`);
 }
 
-async function rankedText(cli: Cli, hits: readonly Hit[], ranker: string | null): Promise<string> {
-  const list = hits.length > 0 ? await hitList(cli, hits) : await unlessNoBoard(cli, 'No items found.');
+function rankedText({ cli, board }: Screen, hits: readonly Hit[], ranker: string | null): string {
+  const list = hits.length > 0 ? hitList({ cli, board }, hits) : unlessNoBoard(board, 'No items found.');
   return ranker === null ? list : `${list}\n${cli.colors.dim(`Ranker: ${escapeLine(describeRanker(ranker))}`)}`;
 }
 

@@ -1,24 +1,19 @@
 import { formatTime } from '@yurtle-kanban/board';
 import type { LogEntry } from '@yurtle-kanban/core';
-import type { Command } from 'commander';
 import type { Cli } from '../../cli.ts';
-import { positiveInteger, readCommand } from '../../command.ts';
+import { presenter } from '../../entries/presenter.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 import { describeEdits } from './changes.ts';
 
-export default (cli: Cli): Command =>
-  readCommand('log', "Show an item's changes from git, newest first", 'log FEAT-001')
-    .argument('<id>')
-    .option('--limit <n>', 'Show at most this many', positiveInteger)
-    .action(async (id: string, { limit }: { limit?: number }) => {
-      const log = await (await cli.service()).team.log(id, { limit });
-      const heading = cli.colors.bold(escapeLine(`${log.id}: ${log.title}`));
-      await cli.answer({
-        json: () => log,
-        text: () => [heading, '', ...log.entries.flatMap((entry) => describeEntry(cli, entry))].join('\n'),
-      });
-      if (log.entries.length < log.total) cli.note(`Showing ${log.entries.length} of ${log.total}.`);
-    });
+export default presenter<'log'>({
+  text({ cli, answer: log }) {
+    const heading = cli.colors.bold(escapeLine(`${log.id}: ${log.title}`));
+    return [heading, '', ...log.entries.flatMap((entry) => describeEntry(cli, entry))].join('\n');
+  },
+  after({ cli, answer: log }) {
+    if (log.entries.length < log.total) cli.note(`Showing ${log.entries.length} of ${log.total}.`);
+  },
+});
 
 function describeEntry(cli: Cli, entry: LogEntry): string[] {
   const { dim, yellow } = cli.colors;

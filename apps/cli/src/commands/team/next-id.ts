@@ -1,21 +1,17 @@
 import { KanbanError } from '@yurtle-kanban/core';
-import { type Command, Option } from 'commander';
-import type { Cli } from '../../cli.ts';
-import { command } from '../../command.ts';
+import { Option } from 'commander';
+import { presenter } from '../../entries/presenter.ts';
 
-export default (cli: Cli): Command =>
-  command('next-id', 'Reserve the next ID of a prefix, to use with create --id', 'next-id FEAT')
-    .argument('<prefix>', 'Such as FEAT, IDEA-R or H130.')
-    .option('--no-sync', 'Commit the reservation locally, with no fetch or push')
-    .option('--no-commit', 'Only say which ID is next, and reserve nothing')
-    .option('--agent <name>', 'Act as this agent, instead of YURTLE_AGENT or the git user')
-    .addOption(new Option('--no-push').hideHelp())
-    .action(async (prefix: string, { sync, push, commit }: { sync: boolean; push: boolean; commit: boolean }) => {
-      const { team } = await cli.service();
-      const result = await team.nextId(prefix, { push: sync && push && commit, commit }).catch((cause) => {
-        if (!(cause instanceof KanbanError)) throw cause;
-        const details = { ...cause.details, id: null, prefix, number: null, message: cause.message };
-        throw new KanbanError(cause.code, cause.message, { hint: cause.hint, details, cause });
-      });
-      await cli.answerWrite(result, { json: result.data, lines: commit ? [] : ['Not reserved'] });
+export default presenter<'next-id', { sync: boolean; commit?: boolean }>({
+  flags: (command) => command.addOption(new Option('--no-sync', 'The same as --no-push')),
+  async act({ cli, input, flags: { sync, commit } }) {
+    const { answer, json } = await cli.run('next-id', input, sync ? {} : { push: false }).catch((cause) => {
+      if (!(cause instanceof KanbanError)) throw cause;
+      // Scripts written for the Python tool read these keys of a failure.
+      const details = { ...cause.details, id: null, prefix: input.prefix, number: null, message: cause.message };
+      throw new KanbanError(cause.code, cause.message, { hint: cause.hint, details, cause });
     });
+    await cli.answer({ json, text: () => cli.describeWrite(answer, commit === false ? ['Not reserved'] : []) });
+    if (answer.note) cli.note(answer.note);
+  },
+});

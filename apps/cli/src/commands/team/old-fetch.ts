@@ -1,11 +1,11 @@
-import type { ControlStatus } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
 import { shortDuration } from './duration.ts';
 
 const FRESH_SECONDS = 600;
 
 /** Reads use no network, so a halt or a claim since the last fetch is not in their answer. */
-export function noteOldFetch(cli: Cli, { fetchedAt }: ControlStatus): void {
+export async function noteOldFetch(cli: Cli): Promise<void> {
+  const { fetchedAt } = (await cli.run('control.status', {})).answer;
   const seconds = fetchedAt ? (Date.now() - fetchedAt.getTime()) / 1000 : 0;
   if (seconds > FRESH_SECONDS)
     cli.note(`Origin was last fetched ${shortDuration(seconds)} ago. Run: yurtle-kanban sync`);

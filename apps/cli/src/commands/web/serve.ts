@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Cli } from '../../cli.ts';
-import { integer, readCommand } from '../../command.ts';
+import { command, integer, withRevision } from '../../command.ts';
 
 interface Flags {
   port?: number;
@@ -9,7 +9,9 @@ interface Flags {
 }
 
 export default (cli: Cli): Command =>
-  readCommand('serve', 'Show the board live in a browser, with a JSON API', 'serve --open', 'serve --read-only -p 8080')
+  withRevision(
+    command('serve', 'Show the board live in a browser, with a JSON API', 'serve --open', 'serve --read-only -p 8080'),
+  )
     .option('-p, --port <number>', 'By default 4747 or the next free one. 0 takes any', portNumber)
     .option('--open', 'Open it in the default browser')
     .option('--read-only', 'Refuse every change')

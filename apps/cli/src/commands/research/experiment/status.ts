@@ -1,19 +1,16 @@
 import type { RunJson } from '@yurtle-kanban/core';
-import type { Command } from 'commander';
 import type { Cli } from '../../../cli.ts';
-import { readCommand } from '../../../command.ts';
+import { presenter } from '../../../entries/presenter.ts';
 import { escapeLine } from '../../../terminal/escape.ts';
 import { type TableColumn, table } from '../../../terminal/table.ts';
 import { pairsText } from './pairs.ts';
 
-export default (cli: Cli): Command =>
-  readCommand('status', "List an experiment's runs, newest first", 'experiment status EXPR-130')
-    .argument('<id>', 'The experiment')
-    .action(async (id: string) => {
-      const runs = await (await cli.service()).research.getRuns(id);
-      const none = `No runs yet. Open one with: yurtle-kanban experiment run ${escapeLine(id)} --being NAME`;
-      await cli.answer({ json: () => runs, text: () => (runs.length > 0 ? table(cli, columns(cli), runs) : none) });
-    });
+export default presenter<'experiment.status'>({
+  text: ({ cli, input, answer: runs }) =>
+    runs.length > 0
+      ? table(cli, columns(cli), runs)
+      : `No runs yet. Open one with: yurtle-kanban experiment run ${escapeLine(input.id)} --being NAME`,
+});
 
 function columns({ colors }: Cli): TableColumn<RunJson>[] {
   return [

@@ -1,7 +1,7 @@
-import type { DevBlocker, PathEntry, PathOptions } from '@yurtle-kanban/core';
-import type { Command } from 'commander';
+import type { DevBlocker, PathEntry } from '@yurtle-kanban/core';
 import type { Cli } from '../../../cli.ts';
-import { readCommand } from '../../../command.ts';
+import { present } from '../../../entries/entry-command.ts';
+import { presenter } from '../../../entries/presenter.ts';
 import { type TableColumn, table } from '../../../terminal/table.ts';
 
 const READINESS_COLORS = {
@@ -21,29 +21,17 @@ const BLOCKER_COLUMNS: TableColumn<DevBlocker>[] = [
   { title: 'Title', text: (blocker) => blocker.title },
 ];
 
-export default (cli: Cli): Command =>
-  readCommand(
-    'critical-path',
-    'Order the experiments by what can start and what depends on them',
-    'hdd critical-path --ready-for-training',
-    'hdd critical-path --dev-blockers',
-  )
-    .option('--agent <name>', 'Only experiments assigned to this name')
-    .option('--ready-for-training', 'Only experiments whose development work is done and that have yet to run')
-    .option('--dev-blockers', 'Instead, list the development items that experiments wait for')
-    .action(async ({ agent, readyForTraining, devBlockers }: PathOptions & { devBlockers?: boolean }) => {
-      const { research } = await cli.service();
-      const answer = <Row>(rows: Row[], columns: TableColumn<Row>[], none: string): Promise<void> =>
-        cli.answer({ json: () => rows, text: () => (rows.length > 0 ? table(cli, columns, rows) : none) });
-      if (devBlockers)
-        await answer(await research.getDevBlockers(), BLOCKER_COLUMNS, 'No experiment waits for development work.');
-      else
-        await answer(
-          await research.getCriticalPath({ agent, readyForTraining }),
-          pathColumns(cli),
-          'No experiments found.',
-        );
-    });
+export default presenter<'hdd.critical-path', { devBlockers?: boolean }>({
+  flags: (command) => command.option('--dev-blockers', 'Instead, list the development items that experiments wait for'),
+  text: ({ cli, answer }) => (answer.length > 0 ? table(cli, pathColumns(cli), answer) : 'No experiments found.'),
+  act: (request, usual) =>
+    request.flags.devBlockers ? present('hdd.blockers', blockers, { ...request, input: {} }) : usual(),
+});
+
+const blockers = presenter<'hdd.blockers'>({
+  text: ({ cli, answer }) =>
+    answer.length > 0 ? table(cli, BLOCKER_COLUMNS, answer) : 'No experiment waits for development work.',
+});
 
 function pathColumns({ colors }: Cli): TableColumn<PathEntry>[] {
   const waitsFor = (entry: PathEntry): string[] =>

@@ -1,19 +1,20 @@
 import type { ResearchValidation } from '@yurtle-kanban/core';
-import type { Command } from 'commander';
 import type { Cli } from '../../../cli.ts';
-import { readCommand } from '../../../command.ts';
+import { presenter } from '../../../entries/presenter.ts';
 import { escapeLine } from '../../../terminal/escape.ts';
 import { count } from '../../../terminal/table.ts';
 
-export default (cli: Cli): Command =>
-  readCommand('validate', 'Find broken, missing and one-sided links', 'hdd validate --strict')
-    .option('--strict', 'Fail on warnings too')
-    .action(async ({ strict }: { strict?: boolean }) => {
-      const validation = await (await cli.service()).research.validate();
-      const fails = validation.errors.length > 0 || (strict === true && validation.warnings.length > 0);
-      cli.exitCode = fails ? 1 : 0;
-      await cli.answer({ json: () => validation, text: () => describe(cli, validation, fails) });
-    });
+export default presenter<'hdd.validate', { strict?: boolean }>({
+  flags: (command) => command.option('--strict', 'Fail on warnings too'),
+  text: ({ cli, answer, flags }) => describe(cli, answer, isFailure(answer, flags.strict)),
+  after({ cli, answer, flags }) {
+    cli.exitCode = isFailure(answer, flags.strict) ? 1 : 0;
+  },
+});
+
+function isFailure({ errors, warnings }: ResearchValidation, strict = false): boolean {
+  return errors.length > 0 || (strict && warnings.length > 0);
+}
 
 function describe({ colors }: Cli, { errors, warnings, summary }: ResearchValidation, fails: boolean): string {
   const sizes = [

@@ -1,38 +1,16 @@
-import { KanbanError, type Verdict, type VerdictOptions } from '@yurtle-kanban/core';
+import type { Verdict } from '@yurtle-kanban/core';
 import { type Check, formatQuantity } from '@yurtle-kanban/hdd';
-import type { Command } from 'commander';
 import type { Cli } from '../../../cli.ts';
-import { readCommand } from '../../../command.ts';
+import { presenter } from '../../../entries/presenter.ts';
 import type { Paint } from '../../../terminal/colors.ts';
 import { escapeLine } from '../../../terminal/escape.ts';
 import { fields, type TableColumn, table } from '../../../terminal/table.ts';
 
 const COLORS = { supported: 'green', refuted: 'red', no_evidence: 'gray', unreadable_target: 'yellow' } as const;
 
-export default (cli: Cli): Command =>
-  readCommand('verdict', "Compare a hypothesis's runs with its target", 'hdd verdict H130.1', 'hdd verdict --paper 130')
-    .argument('[id]', 'The hypothesis. Without it, a line for each')
-    .option('--paper <number>', 'Only the hypotheses of this paper')
-    .option('--metric <name>', 'The metric or measure that the target is about')
-    .option('--experiment <id>', 'Only the runs of this experiment')
-    .option('--being <name>', 'Only the runs of this being')
-    .action(
-      async (id: string | undefined, { paper, metric, experiment, being }: VerdictOptions & { paper?: string }) => {
-        if (id === undefined ? metric || experiment : paper) {
-          throw new KanbanError(
-            'usage',
-            '--metric and --experiment need a hypothesis, and --paper stands instead of one',
-          );
-        }
-        const { research } = await cli.service();
-        if (id === undefined) {
-          const verdicts = await research.getVerdicts(paper, { being });
-          return cli.answer({ json: () => verdicts, text: () => overview(cli, verdicts) });
-        }
-        const verdict = await research.getVerdict(id, { metric, experiment, being });
-        await cli.answer({ json: () => verdict, text: () => describe(cli, verdict) });
-      },
-    );
+export default presenter<'hdd.verdict'>({
+  text: ({ cli, answer }) => (Array.isArray(answer) ? overview(cli, answer) : describe(cli, answer)),
+});
 
 function overview(cli: Cli, verdicts: Verdict[]): string {
   const means = ({ checks }: Verdict): string[] =>

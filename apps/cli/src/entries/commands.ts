@@ -1,0 +1,40 @@
+import { ENTRY_NAMES, loadEntry } from '@yurtle-kanban/core/catalogue';
+import type { Command } from 'commander';
+import type { Cli } from '../cli.ts';
+import { parentCommand } from '../command.ts';
+import { FAMILIES, OWN_COMMANDS, SYNONYMS } from '../commands/families.ts';
+import { entryCommand } from './entry-command.ts';
+
+/** Every word that may follow the program's name, with some whose entries turn out to have no command. */
+export const COMMAND_WORDS: readonly string[] = [
+  ...new Set([...ENTRY_NAMES.map(firstWord), ...Object.keys(SYNONYMS), ...Object.keys(OWN_COMMANDS)]),
+];
+
+/** Builds one command, with its subcommands. It loads no other. */
+export async function commandNamed(cli: Cli, word: string): Promise<Command | undefined> {
+  const own = OWN_COMMANDS[word];
+  if (own) return (await own()).default(cli);
+  const { of: meant = word, reword = String } = SYNONYMS[word] ?? {};
+  const family = FAMILIES[word];
+  const commands: Command[] = [];
+  for (const name of ENTRY_NAMES.filter((each) => firstWord(each) === meant)) {
+    const entry = await loadEntry(name);
+    if (entry.command || entry.withheld?.cli) continue;
+    const command = await entryCommand(cli, name, { ...entry, examples: entry.examples?.map((each) => reword(each)) });
+    if (name === meant) return command;
+    commands.push(command);
+  }
+  if (commands.length === 0) return undefined;
+  const [description = `See: yurtle-kanban ${word} --help`, ...examples] = family ?? [];
+  const parent = commands.reduce(
+    (each, command) => each.addCommand(command),
+    parentCommand(word, description, ...examples),
+  );
+  if (word === 'merge-driver')
+    parent.addCommand((await import('../commands/merge/run.ts')).default(cli), { hidden: true });
+  return parent;
+}
+
+function firstWord(name: string): string {
+  return name.split('.')[0] as string;
+}

@@ -1,0 +1,88 @@
+import { unknownChoice } from '@yurtle-kanban/board';
+import { camelCase, offeredOn, type Params, readTexts, snakeCase } from '@yurtle-kanban/board/catalogue';
+import { KanbanError, type WriteResult } from '@yurtle-kanban/core';
+import {
+  describeEntry,
+  type Entry,
+  type EntryName,
+  isWrite,
+  loadEntries,
+  loadOffered,
+  refuseWithheld,
+} from '@yurtle-kanban/core/catalogue';
+import { type Context, Hono } from 'hono';
+import type { Backend } from '../backend.ts';
+import { HttpError } from '../http/errors.ts';
+import { readInput } from '../http/input.ts';
+import { withWarnings } from '../http/warnings.ts';
+import { PAGE_VIEWS, type PageView } from '../views/page-views.ts';
+
+const PAGE_SIZE = 50;
+const LARGEST_PAGE = 1000;
+
+/** Every entry at `/api/run/NAME`, and some at a route of their own too. */
+export async function catalogueRoutes(backend: Backend): Promise<Hono> {
+  const entries = await loadEntries('http');
+  const routes = new Hono()
+    .get('/api/catalogue', async (c) => {
+      const { answer: config } = await backend.service.run('config.show', {});
+      return c.json(entries.map(([name, entry]) => describeEntry(name, entry, config, 'http')));
+    })
+    .on(['GET', 'POST'], '/api/run/:name', async (c) => {
+      const [name, entry] = await loadOffered('http', c.req.param('name'));
+      if (c.req.method !== 'POST' && entry.effect !== 'read') throw new HttpError(405, 'usage', `${name} needs a POST`);
+      return c.json(await answer(backend, c, name, entry, {}));
+    });
+  for (const [name, entry] of entries) {
+    const [method, path] = entry.route?.split(' ') ?? [];
+    if (!method || !path) continue;
+    routes.on(method, path, async (c) => {
+      const inPath = readParams(
+        entry.params,
+        Object.entries<string>(c.req.param()).map(([key, text]) => [key, [text]]),
+      );
+      return c.json(await answer(backend, c, name, entry, inPath, PAGE_VIEWS[name]), name === 'create' ? 201 : 200);
+    });
+  }
+  return routes;
+}
+
+async function answer(
+  { service, policy }: Backend,
+  c: Context,
+  name: EntryName,
+  entry: Entry,
+  inPath: object,
+  view?: PageView,
+): Promise<object> {
+  if (entry.effect !== 'read' && policy.readOnly) throw new HttpError(403, 'refused', 'This board is served read-only');
+  const hasBody = c.req.method !== 'GET' && c.req.method !== 'HEAD';
+  const given = hasBody
+    ? await readInput(c.req)
+    : readParams(offeredOn('http', entry.params), Object.entries(c.req.queries()));
+  refuseWithheld('http', entry, given);
+  const input = paged(entry, { ...given, ...inPath });
+  if (view) return view(service, input);
+  // Who acts and how a change is recorded is for whoever started the server to say.
+  const options = { commit: policy.commit, push: policy.push, signal: c.req.raw.signal };
+  const [outcome, warnings] = await withWarnings(() => service.run(name, input, options));
+  const json = (await outcome.json()) as object;
+  return isWrite(entry) ? { ...json, hash: (outcome.answer as WriteResult).item?.hash ?? null, warnings } : json;
+}
+
+/** An unknown name is refused, since a mistyped filter would otherwise match everything. */
+function readParams(params: Params, texts: [name: string, texts: string[]][]): object {
+  const values = texts.map(([name, given]) => {
+    const param = Object.hasOwn(params, camelCase(name)) ? params[camelCase(name)] : undefined;
+    if (!param) throw unknownChoice('parameter', name, Object.keys(params).map(snakeCase));
+    return [camelCase(name), readTexts(name, param, given)];
+  });
+  return Object.fromEntries(values);
+}
+
+function paged({ params }: Entry, input: { limit?: unknown }): object {
+  if (!params.after) return input;
+  const { limit = PAGE_SIZE } = input;
+  if (typeof limit !== 'number' || (limit >= 1 && limit <= LARGEST_PAGE)) return { ...input, limit };
+  throw new KanbanError('invalid_input', `The limit should be a whole number from 1 to ${LARGEST_PAGE}, not ${limit}`);
+}

@@ -1,0 +1,66 @@
+import type { Board } from '@yurtle-kanban/board';
+import type { Described, InputOf, JsonSchema, Params } from '@yurtle-kanban/board/catalogue';
+import type { Operation, Write } from '@yurtle-kanban/board/operations';
+import type { BoardStore, WriteOptions } from '@yurtle-kanban/store';
+
+export interface RunOptions extends WriteOptions {
+  /** The same as `agent`. */
+  actor?: string | undefined;
+  /** Stops a query. */
+  signal?: AbortSignal | undefined;
+  /** Hears how far a long job has come. */
+  onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+export interface Call {
+  store: BoardStore;
+  options: RunOptions;
+}
+
+/** Answers from one state of the board. */
+export interface View<All extends Params = Params, Answer = unknown> extends Described<All> {
+  /** The schema of what `json` gives. */
+  readonly output: JsonSchema;
+  /** By default the board as it is now. */
+  read?(store: BoardStore, input: InputOf<All>): Promise<Board>;
+  answer(call: Call & { board: Board }, input: InputOf<All>): Answer | Promise<Answer>;
+  /** By default the answer itself. */
+  json?(answer: Answer, board: Board, input: InputOf<All>): unknown;
+}
+
+/** Works on the clone or the machine, and so needs no readable board. */
+export interface Task<All extends Params = Params, Answer = unknown> extends Described<All> {
+  readonly output: JsonSchema;
+  perform(call: Call, input: InputOf<All>): Promise<Answer>;
+  json?(answer: Answer): unknown;
+}
+
+/** A write whose plan needs more than the board, such as git's history or the search index. */
+export interface BoundWrite<All extends Params = Params, Data = unknown>
+  extends Omit<Write<All, Data>, 'plan' | 'input'> {
+  bind(call: Call, input: InputOf<All>): Promise<Operation<InputOf<All>, Data>['plan']>;
+  /** The options that it runs with, where the caller's are not the last word. */
+  optionsFor?(options: RunOptions): RunOptions;
+}
+
+export type AnyWrite = Write<Params, unknown> | BoundWrite;
+export type Entry = AnyWrite | View | Task;
+
+export function isWrite(entry: Entry): entry is AnyWrite {
+  return 'plan' in entry || 'bind' in entry;
+}
+
+/** An entry only reads, unless it says otherwise. */
+type Definition<Kind extends Described> = Omit<Kind, 'effect'> & Partial<Pick<Kind, 'effect'>>;
+
+export function defineView<All extends Params, Answer>(view: Definition<View<All, Answer>>): View<All, Answer> {
+  return { effect: 'read', ...view };
+}
+
+export function defineTask<All extends Params, Answer>(task: Definition<Task<All, Answer>>): Task<All, Answer> {
+  return { effect: 'read', ...task };
+}
+
+export function defineBoundWrite<All extends Params, Data>(write: BoundWrite<All, Data>): BoundWrite<All, Data> {
+  return write;
+}

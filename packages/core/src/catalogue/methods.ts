@@ -1,0 +1,27 @@
+import type { BoardStore, ItemWriteResult, WriteResult } from '@yurtle-kanban/store';
+import type { RunOptions } from './entry.ts';
+import type { EntryName, Input, Outcome } from './names.ts';
+import { runEntry } from './run.ts';
+
+type Answer<Name extends EntryName> = Outcome<Name>['answer'];
+type ItemAnswer<Name extends EntryName> = Answer<Name> extends WriteResult<infer Data> ? ItemWriteResult<Data> : never;
+
+/** What the service's typed methods are made of: an entry's answer alone. */
+export class Methods {
+  readonly #store: BoardStore;
+
+  constructor(store: BoardStore) {
+    this.#store = store;
+  }
+
+  async answer<Name extends EntryName>(name: Name, input: Input<Name>, options?: RunOptions): Promise<Answer<Name>> {
+    return (await runEntry(this.#store, name, input, options, { trustsReads: true })).answer;
+  }
+
+  /** For a write that always names an item. */
+  async item<Name extends EntryName>(name: Name, input: Input<Name>, options?: RunOptions): Promise<ItemAnswer<Name>> {
+    const result = (await this.answer(name, input, options)) as WriteResult<unknown>;
+    if (!result.item) throw new Error(`The operation left no readable item: ${result.message}`);
+    return result as ItemAnswer<Name>;
+  }
+}

@@ -1,0 +1,62 @@
+import { checkInput, type InputOf, type Params } from '@yurtle-kanban/board/catalogue';
+import type { Operation } from '@yurtle-kanban/board/operations';
+import { type BoardStore, type WriteResult, withKanbanErrors, writeJson } from '@yurtle-kanban/store';
+import { type AnyWrite, type Call, isWrite, type RunOptions } from './entry.ts';
+import { type EntryName, type Input, loadEntry, type Outcome } from './names.ts';
+
+type AnyInput = InputOf<Params>;
+
+interface Leniency {
+  /** The typed methods for reads ignore keys that they do not know, and leave each value for the view to judge. */
+  trustsReads?: boolean;
+}
+
+/** The one way in: finds the entry, checks its input, and runs it. */
+export function runEntry<Name extends EntryName>(
+  store: BoardStore,
+  name: Name,
+  given: Input<Name>,
+  { actor, ...rest }: RunOptions = {},
+  { trustsReads }: Leniency = {},
+): Promise<Outcome<Name>> {
+  return withKanbanErrors(async () => {
+    const entry = await loadEntry(name);
+    const input = trustsReads && !isWrite(entry) ? (given as AnyInput) : checkInput(entry.params, given);
+    const call: Call = { store, options: { ...rest, agent: rest.agent ?? actor } };
+    if (isWrite(entry)) return { entry, ...(await runWrite(call, name, entry, input)) };
+    if ('perform' in entry) {
+      const answer = await entry.perform(call, input);
+      return { entry, answer, board: undefined, json: async () => (entry.json ? entry.json(answer) : answer) };
+    }
+    const board = await (entry.read?.(store, input) ?? store.read());
+    const answer = await entry.answer({ ...call, board }, input);
+    const json = (): Promise<unknown> =>
+      withKanbanErrors(async () => (entry.json ? entry.json(answer, board, input) : answer));
+    return { entry, answer, board, json };
+  }) as Promise<Outcome<Name>>;
+}
+
+/** A write's operation, ready to plan with this input. */
+export async function operationOf(call: Call, entry: AnyWrite, input: AnyInput): Promise<Operation<AnyInput, unknown>> {
+  if (!('bind' in entry)) return entry;
+  const { schemaOfParams } = await import('@yurtle-kanban/board/operations');
+  return { input: schemaOfParams(entry.params), plan: await entry.bind(call, input) };
+}
+
+async function runWrite(call: Call, name: EntryName, entry: AnyWrite, input: AnyInput): Promise<object> {
+  const { signal: _signal, onProgress: _onProgress, ...options } = recordedAs(entry, call.options);
+  const operation = await operationOf(call, entry, input);
+  const { result, board } = await call.store.writeWithBoard(operation, input, { ...options, entry: name });
+  return { answer: result, board, json: async () => writeAnswerJson(entry, result, options.dryRun === true) };
+}
+
+function recordedAs(entry: AnyWrite, given: RunOptions): RunOptions {
+  const options = ('bind' in entry && entry.optionsFor?.(given)) || given;
+  if (entry.recording === 'shared') return { ...options, push: options.push ?? options.commit !== false };
+  if (entry.recording === 'local') return { ...options, push: options.push ?? false };
+  return entry.recording === 'checkout' ? { ...options, push: false } : options;
+}
+
+function writeAnswerJson(entry: AnyWrite, result: WriteResult<unknown>, dryRun: boolean): object {
+  return { ...writeJson(result), ...(entry.dryRun && { dry_run: dryRun }), ...entry.json?.({ ...result, dryRun }) };
+}

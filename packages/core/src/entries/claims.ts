@@ -1,0 +1,17 @@
+import { allocateId, claimItem } from '@yurtle-kanban/board/team/operations';
+import { defineBoundWrite } from '../catalogue/entry.ts';
+
+export const claim = defineBoundWrite({
+  ...claimItem(undefined),
+  async bind({ store, options }, { next }) {
+    const { isAgent } = await store.actor(options.agent);
+    return claimItem(isAgent || next ? undefined : await store.read()).plan;
+  },
+});
+
+export const nextId = defineBoundWrite({
+  ...allocateId,
+  bind: async () => allocateId.plan,
+  // A reservation is its commit, so without one the answer only says which ID is next.
+  optionsFor: (options) => ({ ...options, dryRun: options.dryRun || options.commit === false }),
+});

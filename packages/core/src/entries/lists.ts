@@ -1,0 +1,138 @@
+import {
+  type Board,
+  blockedItems,
+  doneHistory,
+  type ItemDetails,
+  itemJson,
+  itemsWithDetails,
+  KanbanError,
+  type ListPage,
+  listItems,
+  roadmap as openWork,
+  suggestNext,
+} from '@yurtle-kanban/board';
+import {
+  ANY_TEXT,
+  arrayOf,
+  COUNT,
+  FILTERS,
+  FLAG,
+  objectWith,
+  optional,
+  orNull,
+  PAGING,
+  shownAs,
+  TEXT,
+} from '@yurtle-kanban/board/catalogue';
+import type { AgedPage, PickablePage } from '@yurtle-kanban/board/team';
+import { defineView } from '../catalogue/entry.ts';
+
+const LIST_PARAMS = { ...FILTERS, ...PAGING };
+const PAGE_KEYS = { items: arrayOf('object'), total: 'integer', cursor: orNull('string') } as const;
+const DURATION = shownAs('duration', TEXT);
+const ASKER = 'Who is asking, instead of YURTLE_AGENT or the git user';
+
+/** With `ageOf` when it was asked by age, and with `notPickable` when it was asked what can be picked. */
+export type ItemList = ListPage & Partial<Pick<AgedPage, 'ageOf'> & Pick<PickablePage, 'notPickable'>>;
+
+export const list = defineView({
+  description: 'List items, highest priority first',
+  examples: [
+    'list --status ready --priority critical,high',
+    'list --tag ui --limit 20',
+    'list --pickable --explain --agent sam',
+  ],
+  route: 'GET /api/items',
+  params: {
+    ...LIST_PARAMS,
+    pickable: optional(FLAG, 'Only what can be claimed now, in pick order', {
+      conflicts: ['status', 'assignee', 'archived', 'olderThan', 'stale', 'staleAfter'],
+    }),
+    explain: optional(FLAG, 'With pickable: say why the other ready items cannot be picked'),
+    agent: optional(shownAs('name', ANY_TEXT), `${ASKER}. Only for pickable`),
+    olderThan: optional(DURATION, 'Only unfinished items that have had their status this long, such as 3d'),
+    stale: optional(FLAG, 'Only items that have been in progress too long'),
+    staleAfter: optional(DURATION, 'How long is too long (24h by default)'),
+    ages: optional(FLAG, 'Say how long each has had its status', { withheld: { cli: '`--json` always says it' } }),
+  },
+  output: objectWith({ ...PAGE_KEYS, 'not_pickable?': 'array' }),
+  read: (store, { pickable }) => (pickable ? store.readForPicking() : store.read()),
+  async answer({ store, board, options }, { pickable, explain, agent, ages, ...given }): Promise<ItemList> {
+    const input = { now: store.now(), ...given };
+    if (pickable) {
+      const [{ listPickable }, { name }] = await Promise.all([
+        import('@yurtle-kanban/board/team'),
+        store.actor(agent ?? options.agent),
+      ]);
+      return listPickable(board, name, input, store.now());
+    }
+    if (explain || agent !== undefined) {
+      const hint = explain ? undefined : "For one person's items use --assignee.";
+      throw new KanbanError('usage', `${explain ? '--explain' : '--agent'} needs --pickable`, { hint });
+    }
+    if (!ages && (input.olderThan ?? input.stale ?? input.staleAfter) === undefined) return listItems(board, input);
+    return (await import('@yurtle-kanban/store/history/aging')).agedItems(store, board, input);
+  },
+  json(page, board, { explain }) {
+    const { ageOf, notPickable = [] } = page;
+    const withAge = (item: ItemDetails): object | undefined => {
+      if (!ageOf) return undefined;
+      const { since, source, seconds, stale, clockSkew } = ageOf(item);
+      const boardName = board.config.multiBoard ? item.board : null;
+      return { since, since_source: source, age_seconds: seconds, stale, clock_skew: clockSkew, board: boardName };
+    };
+    const reasons = notPickable.map(({ item, reason }) => ({ id: item.id, reason }));
+    return { ...pageJson(page, board, withAge), ...(explain && { not_pickable: reasons }) };
+  },
+});
+
+export const roadmap = defineView({
+  description: 'List the work that is not finished',
+  examples: ['roadmap --ranked', 'roadmap --export md > ROADMAP.md'],
+  params: { ...LIST_PARAMS, ranked: optional(FLAG, 'Put ranked items first') },
+  output: objectWith(PAGE_KEYS),
+  answer: ({ store, board }, input) => openWork(board, { now: store.now(), ...input }),
+  json: (page, board) => pageJson(page, board),
+});
+
+export const history = defineView({
+  description: 'List done items, newest first',
+  examples: ['history --week', 'history --since 2026-01-01 --by-assignee'],
+  params: {
+    ...LIST_PARAMS,
+    days: optional(COUNT, 'Only the last so many days'),
+    since: optional(shownAs('date', ANY_TEXT), 'Only from this date on, as YYYY-MM-DD'),
+  },
+  output: objectWith(PAGE_KEYS),
+  answer: ({ store, board }, input) => doneHistory(board, input, store.now()),
+  json: (page, board) => pageJson(page, board),
+});
+
+export const blocked = defineView({
+  description: 'List items that are blocked or wait on another',
+  examples: ['blocked --all'],
+  params: { ...LIST_PARAMS, all: optional(FLAG, 'Include backlog items that wait') },
+  output: objectWith(PAGE_KEYS),
+  answer: ({ store, board }, input) => blockedItems(board, { now: store.now(), ...input }),
+});
+
+export const next = defineView({
+  description: 'Suggest what to work on: your own work, else the first item to pick',
+  examples: ['next --agent sam'],
+  params: { agent: optional(shownAs('name', ANY_TEXT), ASKER, { aliases: ['-a, --assignee <name>'] }) },
+  output: orNull(objectWith({ id: 'string', kind: 'string', reason: 'string', title: 'string' })),
+  read: (store) => store.readForPicking(),
+  answer: async ({ store, board, options }, { agent = options.agent }) =>
+    suggestNext(board, (await store.actor(agent)).name, store.now()),
+  json: (found) =>
+    found ? { id: found.item.id, kind: found.kind, reason: found.reason, title: found.item.title } : null,
+});
+
+function pageJson(
+  { items, total, cursor }: ListPage,
+  board: Board,
+  more?: (item: ItemDetails) => object | undefined,
+): object {
+  const rows = itemsWithDetails(board, items).map((item) => Object.assign(itemJson(item), more?.(item)));
+  return { items: rows, total, cursor };
+}
