@@ -48,6 +48,9 @@ export function groupRows(board: Board, field: Field, all: readonly Row[], page:
 
 function valuesOf(board: Board, field: Field, row: Row): readonly (Scalar | null)[] {
   const entries = entriesOf(fieldValue(board, field, row) ?? field.whenEmpty?.(row) ?? null);
-  const values = field.kind === 'person' ? entries.flatMap((names) => splitList(String(names))) : entries;
+  const values = entries.flatMap((entry): Scalar[] => {
+    if (field.kind === 'person') return splitList(String(entry));
+    return [(field.kind === 'item' && board.find(String(entry))?.id) || entry];
+  });
   return values.length > 0 ? values : [null];
 }
