@@ -13,10 +13,12 @@ const CHOICES = {
   type: one('bug', 'hypothesis'),
   status: one('ready', 'done'),
   more: one('', 'assignee: ana', 'tags: [x, x]', 'tags: [x]', 'depends_on: [a-1, A-02]', 'size: { days: 1 }'),
+  plan: one('', 'due: 2001-01-01', 'due: 2002-02-02', 'milestone: a-1', 'cause: a-2', 'cost: 3'),
   body: fc
     .subarray([
       'See [[Two]], [[b]] and [[a-01]].',
       turtle('item:A-1 kb:assignee "bo" ; kb:title "Other" ; a kb:Epic, <urn:Thing>'),
+      turtle('item:A-2 kb:due "soon" ; <https://yurtle.dev/kanban/field/cost> 9'),
       turtle('item:A-1 kb:tag "x"'),
       turtle('<#H1.1> <urn:cites> <b.md>, <plan.md>'),
       turtle('<urn:a> <urn:p> <urn:b>'),
@@ -36,8 +38,8 @@ const step = fc.record({
   ]),
 });
 
-function read(path, { id, title, type, status, more = '', body = '' }) {
-  const text = `---\nid: ${id}\ntitle: ${title}\ntype: ${type}\nstatus: ${status}\n${more}\n---\n\n${body}\n`;
+function read(path, { id, title, type, status, more = '', plan = '', body = '' }) {
+  const text = `---\nid: ${id}\ntitle: ${title}\ntype: ${type}\nstatus: ${status}\n${more}\n${plan}\n---\n\n${body}\n`;
   if (path === 'plan.md') return { triples: readDocumentTriples(path, text).triples };
   const item = { ...toItem(path, text), hash: text };
   return { item, triples: readItemTriples(item, text) };
@@ -49,6 +51,7 @@ function contentsOf(files, extra = []) {
   return {
     items: listed.map(({ item }) => item),
     archived: all.filter(({ item }) => item?.path.startsWith('archive/')).map(({ item }) => item),
+    fields: [{ name: 'cause', kind: 'item' }, { name: 'cost', kind: 'number' }],
     parts: new Map(PARTS.map((part) => [part, listed.map(({ triples }) => triples[part])])),
     documents: new Map(all.filter(({ item }) => !item).map(({ triples }) => ['plan.md', triples])),
     extra: [listedTriples(extra)],

@@ -46,6 +46,7 @@ export function toItem(path, text) {
     finished: fields.status === 'done',
     board: 'default',
     path,
+    metadata: fields,
     ...fields,
   };
 }
