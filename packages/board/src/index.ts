@@ -92,6 +92,7 @@ export { filterItems, type ItemFilter } from './views/filter.ts';
 export { type ItemLink, itemLinks } from './views/item-links.ts';
 export { type ItemView, type ItemViewJson, itemView, itemViewJson } from './views/item-view.ts';
 export { type Edge, type LinkGraph, type LinkGraphOptions, linkGraph } from './views/link-graph.ts';
+export { type GroupJson, type ListJson, listJson } from './views/list-json.ts';
 export {
   doneHistory,
   type HistoryOptions,

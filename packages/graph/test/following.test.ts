@@ -51,7 +51,10 @@ function contentsOf(files, extra = []) {
   return {
     items: listed.map(({ item }) => item),
     archived: all.filter(({ item }) => item?.path.startsWith('archive/')).map(({ item }) => item),
-    fields: [{ name: 'cause', kind: 'item' }, { name: 'cost', kind: 'number' }],
+    fields: [
+      { name: 'cause', kind: 'item' },
+      { name: 'cost', kind: 'number' },
+    ],
     parts: new Map(PARTS.map((part) => [part, listed.map(({ triples }) => triples[part])])),
     documents: new Map(all.filter(({ item }) => !item).map(({ triples }) => ['plan.md', triples])),
     extra: [listedTriples(extra)],

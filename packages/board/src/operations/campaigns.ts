@@ -1,6 +1,17 @@
 import { setList } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
-import { arrayOf, ID, IDS, type InputOf, ITEM, optional, priorityParam, required, TEXT } from '../catalogue/index.ts';
+import {
+  arrayOf,
+  FIELD_PARAMS,
+  ID,
+  IDS,
+  type InputOf,
+  ITEM,
+  optional,
+  priorityParam,
+  required,
+  TEXT,
+} from '../catalogue/index.ts';
 import { KanbanError } from '../errors.ts';
 import { itemEvent } from '../events.ts';
 import { sameId } from '../items/ids.ts';
@@ -11,6 +22,8 @@ import { CAMPAIGN_TYPES, campaignHome } from '../process/campaigns.ts';
 import { formatDay } from '../time.ts';
 import { nextId, prefixFor, recordAllocations } from './allocate.ts';
 import { editFile } from './edit.ts';
+import { describeDays, initialSettings, writtenSettings } from './field-edits.ts';
+import { givenFields } from './given-fields.ts';
 import { cleanList } from './input.ts';
 import { type Fields, newItemFile } from './new-item.ts';
 import type { FileChange } from './operation.ts';
@@ -21,6 +34,7 @@ const params = {
   title: required(TEXT, 'What it is to achieve', { argument: true }),
   priority: priorityParam('high'),
   items: optional(IDS, 'The items that belong to it'),
+  ...FIELD_PARAMS,
 };
 
 export type CreateCampaignInput = InputOf<typeof params>;
@@ -31,12 +45,14 @@ export const createCampaign = defineWrite({
   examples: ['epic create "First release" --items FEAT-001'],
   params,
   output: { linked: arrayOf('string') },
-  plan(context, given) {
+  plan(context, input) {
     const { board, now } = context;
+    const { input: given, values } = givenFields(board, input, params);
     const { settings, type } = campaignHome(board.config);
     const id = nextId(context, prefixFor(board, settings, type));
     const title = given.title.trim();
     const [leader, members] = type === 'epic' ? ['assignee', 'children'] : ['captain', 'expeditions'];
+    const own = initialSettings(context, { id, type }, values, {});
     const fields: Fields = [
       ['status', type === 'voyage' ? statusName('backlog', settings.theme) : 'backlog'],
       ['priority', requirePriority(given.priority ?? 'high')],
@@ -44,6 +60,7 @@ export const createCampaign = defineWrite({
       ['created', { date: formatDay(now) }],
       ['tags', []],
       [members, []],
+      ...writtenSettings(own),
     ];
     const template = findTemplate(board, settings, type);
     const body = fillTemplate(template.body, { id, title }, now);
@@ -58,7 +75,7 @@ export const createCampaign = defineWrite({
         ...(context.pushed ? recordAllocations(context, [id]) : []),
       ],
       message: `Create ${id}: ${title}`,
-      summary: `Created ${id}: ${title}`,
+      summary: `Created ${id}: ${title}${describeDays(own)}`,
       uncommitted: true,
       itemId: id,
       events: [

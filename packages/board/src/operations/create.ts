@@ -68,7 +68,7 @@ export const createItem = defineWrite({
   route: 'POST /api/items',
   plan(context, input) {
     const { board, now } = context;
-    const { input: given, values } = givenFields(board, input);
+    const { input: given, values } = givenFields(board, input, params);
     const type = requireType(given.type, board.config);
     const settings = boardForType(board.config, type, given.board);
     const id = given.id ? requireUnusedId(context, given.id) : nextId(context, prefixFor(board, settings, type));

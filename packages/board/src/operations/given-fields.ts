@@ -1,5 +1,5 @@
 import type { Board } from '../board.ts';
-import { type FieldParams, type GivenValue, type InputOf, LINE } from '../catalogue/index.ts';
+import { type FieldParams, type GivenValue, type InputOf, LINE, type Params } from '../catalogue/index.ts';
 import { KanbanError } from '../errors.ts';
 import { camelName, type Field, holdsMany } from '../fields/field.ts';
 import { BUILT_IN_METADATA_FIELDS } from '../fields/shown.ts';
@@ -14,6 +14,7 @@ import { didYouMean } from '../suggest.ts';
 export function givenFields<Input extends InputOf<FieldParams>>(
   board: Board,
   given: Input,
+  params: Params,
 ): { input: Input; values: Map<Field, GivenValue> } {
   const input: Record<string, unknown> = { ...given };
   const values = new Map<Field, GivenValue>();
@@ -21,6 +22,11 @@ export function givenFields<Input extends InputOf<FieldParams>>(
   for (const [name, value] of [...named, ...Object.entries(given.set ?? {})] as [string, GivenValue | undefined][]) {
     if (value === undefined) continue;
     const field = requireSettable(board, name);
+    if (field.input && !Object.hasOwn(params, field.input)) {
+      throw new KanbanError('invalid_input', `${field.name} cannot be set here`, {
+        hint: 'Set it afterwards, with update.',
+      });
+    }
     if (field.input ? input[field.input] !== undefined : values.has(field)) {
       throw new KanbanError('invalid_input', `${field.name} is given twice`);
     }

@@ -62,7 +62,7 @@ export const updateItem = defineWrite({
   route: 'PATCH /api/items/:id',
   plan(context, input) {
     const { board } = context;
-    const { input: given, values } = givenFields(board, input);
+    const { input: given, values } = givenFields(board, input, params);
     const item = requireUnchanged(board.requireWritable(given.id), given.expectedHash);
     const settings = checkSettings(context, { ...item, allowUnknown: given.allowUnknown }, values);
     const edits = [...textEdits(board, item, given), ...listEdits(board, item, given), ...settingEdits(item, settings)];
