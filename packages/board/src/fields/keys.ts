@@ -6,7 +6,7 @@ import type { Field, Scalar } from './field.ts';
 export function equalityKey({ kind }: Field, value: Scalar): Scalar {
   if (typeof value !== 'string' || kind === 'date') return value;
   if (kind === 'item') return idKey(value.trim());
-  const text = value.trim().toLowerCase();
+  const text = value.trim().normalize().toLowerCase();
   return kind === 'person' ? text.replace(/\s*,\s*@?/g, ',').replace(/^@(?=.)/, '') : text;
 }
 

@@ -16,7 +16,7 @@ const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 const ANY_TEXT: Kind = { read: (text) => text, expected: () => 'text' };
 
 const ONE_OF: Kind = {
-  read: (text, { values }) => (values ? values.find((value) => sameName(value, text)) : text),
+  read: (text, { values }) => (values ? values.find((value) => sameName(value.normalize(), text.normalize())) : text),
   expected: ({ values }) => (values ? `one of: ${values.join(', ')}` : 'text'),
 };
 
