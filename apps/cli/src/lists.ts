@@ -1,9 +1,12 @@
+import type { ListJson, ListPage } from '@yurtle-kanban/board';
 import type { Board, Page } from '@yurtle-kanban/core';
 import type { Cli } from './cli.ts';
 
-/** The Python tool printed a list as a plain array. */
-export async function plainArray({ json }: { json(): Promise<unknown> }): Promise<unknown[]> {
-  return ((await json()) as { items: unknown[] }).items;
+/** The Python tool printed a list as a plain array. A grouped one is an array of its groups. */
+export async function plainArray({ json, answer }: { json(): Promise<unknown>; answer: object }): Promise<unknown[]> {
+  const { items } = (await json()) as ListJson;
+  const { groups } = answer as Pick<ListPage, 'groups'>;
+  return groups?.map(({ positions, ...group }) => ({ ...group, items: positions.map((at) => items[at]) })) ?? items;
 }
 
 /** A cut list says so on stderr, so that its JSON can stay a plain array. */

@@ -58,6 +58,5 @@ export function withoutLongTexts(row: ItemJson): ItemRow {
     (key) => JSON.stringify(row[key] ?? null).length > LONG_TEXT,
   );
   if (omitted.length === 0) return row;
-  const description = omitted.includes('description') ? null : row.description;
-  return { ...row, description, comments: omitted.includes('comments') ? [] : row.comments, omitted };
+  return { ...row, ...Object.fromEntries(omitted.map((key) => [key, key === 'comments' ? [] : null])), omitted };
 }

@@ -85,6 +85,7 @@ export {
   blockedItems,
   type DependencyNode,
   dependencyTree,
+  itemsOfBlocked,
   nativeStatus,
 } from './views/blocked.ts';
 export { type BoardView, type BoardViewOptions, boardView, type ColumnView } from './views/columns.ts';

@@ -132,7 +132,7 @@ test('a board with 60 declared fields gives the same answers cached and uncached
   for (const question of questions) {
     rmSync(join(board, '.git/yurtle-kanban/cache'), { recursive: true, force: true });
     const uncached = await yk(board, ...question);
-    expect(readdirSync(join(board, '.git/yurtle-kanban/cache'))).toContain('files');
+    expect(readdirSync(join(board, '.git/yurtle-kanban/cache'), { recursive: true }).join()).toContain('files');
     expect(await yk(board, ...question)).toBe(uncached);
   }
   expect(JSON.parse(await yk(board, ...questions[0]))[0]).toEqual({

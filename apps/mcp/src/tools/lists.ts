@@ -4,7 +4,8 @@ import { itemRows, pageFacts, pageOptions, withoutLongTexts } from '../answers.t
 import { CURSOR, itemPageInput, pageOutput } from '../schemas.ts';
 import { defineTool } from '../tool.ts';
 
-const listOutput = { items: arrayOf(ITEM_SCHEMA), ...pageOutput };
+/** With `fields`, a row has only the keys that were asked for. */
+const listOutput = { items: arrayOf('object'), ...pageOutput };
 
 export const listItems = defineTool({
   name: 'kanban_list_items',
@@ -45,10 +46,10 @@ export const getBlocked = defineTool({
   own: itemPageInput,
   output: objectWith({ items: arrayOf('object'), blocked_items: arrayOf(ITEM_SCHEMA), ...pageOutput }),
   async run({ service }, { full, ...input }) {
-    const { answer: page, board } = await service.run('blocked', { ...input, ...pageOptions(input) });
+    const { answer: page, board, json } = await service.run('blocked', { ...input, ...pageOptions(input) });
     const inBlocked = page.items.filter((row) => row.status_blocked).flatMap(({ id }) => board.find(id) ?? []);
     const rows = itemRows(board, inBlocked, full);
-    return { items: page.items, blocked_items: rows, ...pageFacts(page), count: rows.length };
+    return { ...((await json()) as object), blocked_items: rows, ...pageFacts(page), count: rows.length };
   },
 });
 

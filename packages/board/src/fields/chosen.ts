@@ -1,10 +1,10 @@
 // The fields that a list was asked to show.
 import type { Board } from '../board.ts';
-import { itemsWithDetails } from '../items/details.ts';
+import { itemDetails } from '../items/details.ts';
 import type { Item } from '../items/item.ts';
 import { type ItemJson, itemJson } from '../items/json.ts';
 import { holdsMany, labelOf } from './field.ts';
-import { shownValue } from './shown.ts';
+import { type ShownValue, shownValue } from './shown.ts';
 import { findField, requireField } from './table.ts';
 
 /** Keys of an item's JSON that are no fields. */
@@ -31,17 +31,18 @@ export function chosenValues(
   items: readonly Item[],
   names: readonly string[],
 ): Record<string, unknown>[] {
-  const fields = names.map((name) => (isJsonOnly(board, name) ? undefined : requireField(board, name)));
-  const jsons = fields.includes(undefined) ? itemsWithDetails(board, items).map(itemJson) : [];
-  return items.map((item, row) =>
-    Object.fromEntries(
-      names.map((name, column) => {
-        const field = fields[column];
-        if (!field) return [name, jsons[row]?.[name as keyof ItemJson]];
-        return [name, shownValue(board, field, item) ?? (holdsMany(field) ? [] : null)];
-      }),
-    ),
-  );
+  const readers = names.map((name) => [name, chosenReader(board, name, items)] as const);
+  return items.map((item) => Object.fromEntries(readers.map(([name, read]) => [name, read(item)])));
+}
+
+/** Reads one name's value for any of these items. */
+export function chosenReader(board: Board, name: string, items: readonly Item[]): (item: Item) => ShownValue {
+  if (isJsonOnly(board, name)) {
+    board.snapshot.prefetch?.(items.map(({ path }) => path));
+    return (item) => itemJson(itemDetails(board, item))[name as keyof ItemJson] as ShownValue;
+  }
+  const field = requireField(board, name);
+  return (item) => shownValue(board, field, item) ?? (holdsMany(field) ? [] : null);
 }
 
 /** The heading of a chosen name. */

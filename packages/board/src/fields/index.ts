@@ -1,6 +1,6 @@
 export { FIELD_KINDS, type FieldDeclaration, type FieldKind, type SavedView } from '../config/fields.ts';
 export { BUILT_IN, BUILT_IN_FIELDS } from './built-in.ts';
-export { chosenLabel, chosenValues } from './chosen.ts';
+export { chosenLabel, chosenReader } from './chosen.ts';
 export { type Comparison, comparisonTest, type RowTest } from './compare.ts';
 export { readDay } from './days.ts';
 export { camelName, type Field, holdsMany, isInMetadata, labelOf, type Scalar, type Value } from './field.ts';

@@ -28,6 +28,8 @@ export interface ListPage<Entry = Item> extends Page<Entry> {
   groups?: Group[];
   /** With `fields`: their names. */
   fields?: string[];
+  /** With `sort`: the names of its fields. */
+  sort?: string[];
 }
 
 /** One page of a list, sorted and grouped as asked. */
@@ -41,16 +43,15 @@ export function arrangePage<Entry extends Row>(
   const groupName = options.groupBy ?? view?.groupBy ?? undefined;
   const grouped = groupName === undefined ? undefined : requireField(board, groupName);
   const fields = (names('fields', options.fields) ?? view?.fields ?? []).map((name) => requireShownName(board, name));
+  const sorted = names('sort', options.sort) ?? view?.sort ?? [];
   // Sorted by its groups first, a list gives them one after the other over its pages.
-  const sort = [
-    ...(grouped ? [grouped.rank ? `-${grouped.name}` : grouped.name] : []),
-    ...(names('sort', options.sort) ?? view?.sort ?? []),
-  ];
+  const sort = grouped ? [grouped.rank ? `-${grouped.name}` : grouped.name, ...sorted] : sorted;
   const asked = fieldOrder(board, sort);
   const page = paginate(rows, sort.length > 0 ? (row) => [...asked(row), ...ownOrder(row)] : ownOrder, options);
   return {
     ...page,
     ...(grouped && { groupBy: grouped.name, groups: groupRows(board, grouped, rows, page.items) }),
+    ...(sorted.length > 0 && { sort: sorted.map((name) => requireField(board, name.replace(/^[-+]/, '')).name) }),
     ...(fields.length > 0 && { fields: [...new Set(fields)] }),
   };
 }

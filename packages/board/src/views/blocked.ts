@@ -8,6 +8,7 @@ import {
   type DependencyState,
   dependenciesAreMet,
   dependencyOn,
+  findTarget,
   unmetDependencies,
 } from '../rules/dependencies.ts';
 import { arrangePage, type ListPage } from './arrange.ts';
@@ -101,4 +102,9 @@ export function dependencyTree(
 export function nativeStatus(board: Board, item: Item): string {
   const settings = board.settingsOf(item);
   return columnLabel(columnOf(settings, item), settings.theme);
+}
+
+/** The same page with its items, for one that shows only some of their fields. */
+export function itemsOfBlocked(board: Board, page: ListPage<BlockedItem>): ListPage {
+  return { ...page, items: page.items.map(({ id }) => findTarget(board, id) as Item) };
 }

@@ -4,10 +4,12 @@ import {
   doneHistory,
   type ItemDetails,
   itemJson,
+  itemsOfBlocked,
   itemsWithDetails,
   KanbanError,
   type ListPage,
   listItems,
+  listJson,
   roadmap as openWork,
   suggestNext,
 } from '@yurtle-kanban/board';
@@ -28,7 +30,12 @@ import type { AgedPage, PickablePage } from '@yurtle-kanban/board/team';
 import { defineView } from '../catalogue/entry.ts';
 
 const LIST_PARAMS = { ...FILTERS, ...PAGING };
-const PAGE_KEYS = { items: arrayOf('object'), total: 'integer', cursor: orNull('string') } as const;
+const PAGE_KEYS = {
+  items: arrayOf('object'),
+  total: 'integer',
+  cursor: orNull('string'),
+  'groups?': arrayOf('object'),
+} as const;
 const DURATION = shownAs('duration', TEXT);
 const ASKER = 'Who is asking, instead of YURTLE_AGENT or the git user';
 
@@ -40,6 +47,7 @@ export const list = defineView({
   examples: [
     'list --status ready --priority critical,high',
     'list --tag ui --limit 20',
+    "list --where 'due<today' --open --sort due,-priority",
     'list --pickable --explain --agent sam',
   ],
   route: 'GET /api/items',
@@ -114,6 +122,7 @@ export const blocked = defineView({
   params: { ...LIST_PARAMS, all: optional(FLAG, 'Include backlog items that wait') },
   output: objectWith(PAGE_KEYS),
   answer: ({ store, board }, input) => blockedItems(board, { now: store.now(), ...input }),
+  json: (page, board) => listJson(board, itemsOfBlocked(board, page), () => page.items),
 });
 
 export const next = defineView({
@@ -128,11 +137,8 @@ export const next = defineView({
     found ? { id: found.item.id, kind: found.kind, reason: found.reason, title: found.item.title } : null,
 });
 
-function pageJson(
-  { items, total, cursor }: ListPage,
-  board: Board,
-  more?: (item: ItemDetails) => object | undefined,
-): object {
-  const rows = itemsWithDetails(board, items).map((item) => Object.assign(itemJson(item), more?.(item)));
-  return { items: rows, total, cursor };
+function pageJson(page: ListPage, board: Board, more?: (item: ItemDetails) => object | undefined): object {
+  return listJson(board, page, (items) =>
+    itemsWithDetails(board, items).map((item) => Object.assign(itemJson(item), more?.(item))),
+  );
 }

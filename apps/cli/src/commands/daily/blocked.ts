@@ -1,14 +1,20 @@
+import { itemsOfBlocked } from '@yurtle-kanban/board';
 import type { BlockedItem } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
 import { presenter } from '../../entries/presenter.ts';
 import { noteCut, unlessNoBoard } from '../../lists.ts';
 import { statusPaint } from '../../terminal/colors.ts';
 import { escapeLine } from '../../terminal/escape.ts';
+import { inGroups, listText } from '../../terminal/list.ts';
 import { dependencyLines } from '../../terminal/tree.ts';
 
 export default presenter<'blocked'>({
-  text: ({ cli, board, answer }) =>
-    unlessNoBoard(board, answer.items.map((item) => describe(cli, item)).join('\n') || 'Nothing is blocked.'),
+  text(shown) {
+    const { cli, board, answer } = shown;
+    if (answer.items.length === 0) return unlessNoBoard(board, 'Nothing is blocked.');
+    if (answer.fields) return listText(shown, itemsOfBlocked(board, answer));
+    return inGroups(shown, answer, (items) => items.map((item) => describe(cli, item)).join('\n'));
+  },
   after: noteCut,
 });
 

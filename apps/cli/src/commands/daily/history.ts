@@ -1,8 +1,10 @@
 import { completedAt, formatDay, pluralOf, titleCase } from '@yurtle-kanban/board';
 import type { Item } from '@yurtle-kanban/core';
+import { Option } from 'commander';
 import { presenter } from '../../entries/presenter.ts';
 import { noteCut, plainArray, unlessNoBoard } from '../../lists.ts';
-import { groupedItemTables, itemTable } from '../../terminal/items.ts';
+import { groupedItemTables } from '../../terminal/items.ts';
+import { listText } from '../../terminal/list.ts';
 import type { TableColumn } from '../../terminal/table.ts';
 
 const FINISHED: TableColumn<Item>[] = [{ title: 'Finished', text: finishedOn }];
@@ -19,8 +21,8 @@ export default presenter<'history', Grouping>({
     command
       .option('--week', 'Only the last 7 days')
       .option('--month', 'Only the last 30 days')
-      .option('--by-assignee', 'Group by assignee')
-      .option('--by-type', 'Group by type'),
+      .addOption(new Option('--by-assignee', 'Group by assignee').conflicts(['groupBy', 'fields']))
+      .addOption(new Option('--by-type', 'Group by type').conflicts(['groupBy', 'fields'])),
   input: ({ input, flags }) => ({ ...input, days: flags.week ? 7 : flags.month ? 30 : input.days }),
   json: plainArray,
   text(shown) {
@@ -33,7 +35,7 @@ export default presenter<'history', Grouping>({
     if (flags.byAssignee) return groupedItemTables(shown, items, ({ assignee }) => assignee ?? 'Unassigned', FINISHED);
     return flags.byType
       ? groupedItemTables(shown, items, ({ type }) => titleCase(pluralOf(type)), FINISHED)
-      : itemTable(shown, items, FINISHED);
+      : listText(shown, shown.answer, FINISHED);
   },
   after: noteCut,
 });

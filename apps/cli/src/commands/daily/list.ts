@@ -1,7 +1,7 @@
 import type { Age, Item } from '@yurtle-kanban/core';
 import { presenter, type Shown } from '../../entries/presenter.ts';
 import { noteCut, plainArray, unlessNoBoard } from '../../lists.ts';
-import { itemTable } from '../../terminal/items.ts';
+import { listText } from '../../terminal/list.ts';
 import { table } from '../../terminal/table.ts';
 import { shortDuration } from '../team/duration.ts';
 import { noteOldFetch } from '../team/old-fetch.ts';
@@ -17,7 +17,7 @@ export default presenter<'list'>({
     } = shown;
     const ages = ageOf ? [{ title: 'Age', text: (item: Item) => describeAge(ageOf(item)) }] : [];
     const none = input.pickable ? 'Nothing can be picked.' : 'No items found.';
-    const list = items.length > 0 ? itemTable(shown, items, ages) : unlessNoBoard(board, none);
+    const list = items.length > 0 ? listText(shown, shown.answer, ages) : unlessNoBoard(board, none);
     return input.explain && notPickable.length > 0 ? `${list}\n\n${reasonTable(shown)}` : list;
   },
   async after(shown) {

@@ -1,11 +1,12 @@
-import { pluralOf, titleCase } from '@yurtle-kanban/board';
+import { DEFAULT_PRIORITY, pluralOf, titleCase } from '@yurtle-kanban/board';
 import { markdownText } from '@yurtle-kanban/board/reports';
 import type { Item } from '@yurtle-kanban/core';
 import { Option } from 'commander';
 import { presenter } from '../../entries/presenter.ts';
 import { noteCut, plainArray, unlessNoBoard } from '../../lists.ts';
 import { escapeLine } from '../../terminal/escape.ts';
-import { groupedItemTables, itemTable } from '../../terminal/items.ts';
+import { groupedItemTables } from '../../terminal/items.ts';
+import { listText } from '../../terminal/list.ts';
 import type { TableColumn } from '../../terminal/table.ts';
 
 const RANK: TableColumn<Item>[] = [
@@ -15,8 +16,10 @@ const RANK: TableColumn<Item>[] = [
 export default presenter<'roadmap', { byType?: boolean; export?: 'md' }>({
   flags: (command) =>
     command
-      .option('--by-type', 'Group by type')
-      .addOption(new Option('-e, --export <format>', 'Print it as Markdown').choices(['md'])),
+      .addOption(new Option('--by-type', 'Group by type').conflicts(['groupBy', 'fields']))
+      .addOption(
+        new Option('-e, --export <format>', 'Print it as Markdown').choices(['md']).conflicts(['groupBy', 'fields']),
+      ),
   json: plainArray,
   text(shown) {
     const {
@@ -28,13 +31,13 @@ export default presenter<'roadmap', { byType?: boolean; export?: 'md' }>({
     if (items.length === 0) return unlessNoBoard(board, 'No open items.');
     return flags.byType
       ? groupedItemTables(shown, items, ({ type }) => titleCase(pluralOf(type)), RANK)
-      : itemTable(shown, items, RANK);
+      : listText(shown, shown.answer, RANK);
   },
   after: noteCut,
 });
 
 function markdownLine({ id, title, priority, priorityRank, status, assignee }: Item, index: number): string {
   const rank = priorityRank === null ? '' : ` [rank:${priorityRank}]`;
-  const facts = `[${markdownText(priority ?? 'medium')}]${rank} (${status}) @${markdownText(assignee ?? 'unassigned')}`;
+  const facts = `[${markdownText(priority ?? DEFAULT_PRIORITY)}]${rank} (${status}) @${markdownText(assignee ?? 'unassigned')}`;
   return escapeLine(`${index + 1}. **${markdownText(id)}**: ${markdownText(title)} ${facts}`);
 }

@@ -1,4 +1,5 @@
-import { parseTime } from '@yurtle-kanban/board';
+import { type Board, parseTime } from '@yurtle-kanban/board';
+import { describeShown, shownFields } from '@yurtle-kanban/board/fields';
 import { localMinute } from '@yurtle-kanban/board/reports';
 import type { ItemView } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
@@ -7,9 +8,9 @@ import { priorityPaint, statusPaint } from '../../terminal/colors.ts';
 import { escapeLine, escapeLines } from '../../terminal/escape.ts';
 import { fields } from '../../terminal/table.ts';
 
-export default presenter<'show'>({ text: ({ cli, answer }) => describe(cli, answer) });
+export default presenter<'show'>({ text: ({ cli, board, answer }) => describe(cli, board, answer) });
 
-function describe(cli: Cli, item: ItemView): string {
+function describe(cli: Cli, board: Board, item: ItemView): string {
   const { bold, dim, red } = cli.colors;
   const comments = item.comments.map(({ author, createdAt, content }) => {
     const byline = `${bold(escapeLine(author || 'Note'))} ${dim(toMinute(createdAt) ?? '')}`.trimEnd();
@@ -26,6 +27,7 @@ function describe(cli: Cli, item: ItemView): string {
     ['Value', item.valueSummary],
     ['Assignee', item.assignee],
     ['Tags', item.tags.join(', ')],
+    ...shownFields(board, item).map((shown): [string, string] => [shown.label, describeShown(shown)]),
     ['Depends on', item.dependsOn.join(', ')],
     ['Waiting on', item.waitingOn.join(', '), red],
     ['Related', item.related.join(', ')],
