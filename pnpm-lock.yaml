@@ -122,6 +122,9 @@ importers:
       '@yurtle-kanban/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       husky:
         specifier: ^9.1.7
         version: 9.1.7

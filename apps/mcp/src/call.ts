@@ -63,7 +63,7 @@ function requireAgent(tool: Tool, args: Arguments, { hasAgent }: Session): void 
   const alike = tool.entry
     ? [tool]
     : TOOLS.filter(({ entry, alsoRuns = [] }) => [entry, ...alsoRuns].includes(args.name as EntryName));
-  if (hasAgent || args.agent !== undefined || !alike.some(({ needsAgent }) => needsAgent)) return;
+  if (hasAgent || args.agent !== undefined || args.help || !alike.some(({ needsAgent }) => needsAgent)) return;
   throw new KanbanError('invalid_input', "The argument 'agent' is missing", {
     hint: 'Give a name that no other agent uses, and keep to it.',
   });

@@ -13,7 +13,7 @@ export const createItem = defineTool({
   entry: 'create',
   alsoRuns: ['duplicates'],
   spellings: { type: 'item_type' },
-  unlisted: (key) => ['allowUnknown', 'template', 'ifNew', 'threshold'].includes(key),
+  unlisted: (key) => ['defer', 'allowUnknown', 'template', 'ifNew', 'threshold'].includes(key),
   own: writeInput,
   output: objectWith({ ...writeOutput, likely_duplicates: arrayOf(ITEM_SCHEMA) }),
   async run({ service }, { agent, push, ...input }) {

@@ -15,7 +15,7 @@ export const listItems = defineTool({
   effect: 'reads',
   entry: 'list',
   spellings: { type: 'item_type', ...CURSOR },
-  unlisted: (key) => ['explain', 'agent', 'olderThan', 'stale', 'staleAfter', 'ages'].includes(key),
+  unlisted: (key) => ['explain', 'agent', 'pickable', 'olderThan', 'stale', 'staleAfter', 'ages'].includes(key),
   own: itemPageInput,
   output: objectWith(listOutput),
   run: ({ service }, args) => listed(service, args),
