@@ -47,7 +47,20 @@ export const TOPICS = {
   questions: { heading: 'Questions:', commands: ['query', 'search', 'similar', 'graph', 'repl', 'model'] },
   teams: {
     heading: 'Teams:',
-    commands: ['claim', 'release', 'bounce', 'control', 'sync', 'next-id', 'renumber', 'log', 'diff', 'merge-driver'],
+    commands: [
+      'claim',
+      'release',
+      'bounce',
+      'control',
+      'status',
+      'sync',
+      'checkout',
+      'next-id',
+      'renumber',
+      'log',
+      'diff',
+      'merge-driver',
+    ],
   },
   research: {
     heading: 'Research:',
@@ -56,7 +69,18 @@ export const TOPICS = {
   tools: { heading: 'Agents and other tools:', commands: ['agents', 'mcp', 'close-from-pr', 'export', 'import'] },
   setup: {
     heading: 'Setup:',
-    commands: ['init', 'boards', 'board-add', 'column', 'validate', 'hooks', 'doctor', 'migrate', 'completion'],
+    commands: [
+      'init',
+      'config',
+      'boards',
+      'board-add',
+      'column',
+      'validate',
+      'hooks',
+      'doctor',
+      'migrate',
+      'completion',
+    ],
   },
 } satisfies Record<string, Topic>;
 

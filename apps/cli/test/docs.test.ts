@@ -31,7 +31,10 @@ test("the README's commands and program do what it says", async () => {
   const root = makeRepository();
   let printed = '';
   for (const line of blocks('README.md', 'sh')[1].trim().split('\n')) {
-    printed = await yk(root, ...[...line.matchAll(/"(.*?)"|\S+/g)].map(([word, quoted]) => quoted ?? word).slice(1));
+    printed = await yk(
+      root,
+      ...[...line.replace(/ +#.*/, '').matchAll(/"(.*?)"|\S+/g)].map(([word, quoted]) => quoted ?? word).slice(1),
+    );
   }
   expect(printed).toContain('Add dark mode');
   expect(runExample('README.md', root)).toBe(blocks('README.md', 'text')[0]);

@@ -49,7 +49,7 @@ import { loadEntries } from './catalogue/surfaces.ts';
 import { ExchangeArea } from './exchange/area.ts';
 import { GraphArea } from './graph/area.ts';
 import type { QueryOptions } from './graph/options.ts';
-import { openStore } from './open-store.ts';
+import { openStore, openStoreToSetUp } from './open-store.ts';
 import { ProcessArea } from './process/area.ts';
 import { ResearchArea } from './research/area.ts';
 import { SearchArea } from './search/area.ts';
@@ -89,11 +89,15 @@ export class KanbanService {
     );
   }
 
-  /** Sets up a board in a folder. Where there is one already, it adds only what is missing. */
-  static init(folder = '.', input: InitInput = {}, options: OpenOptions = {}): Promise<WriteResult> {
+  /** Sets up a board in a folder. Where there is one already, it adds only what is missing. `team` puts it on its own branch. */
+  static init(
+    folder = '.',
+    { team, ...input }: InitInput & { team?: boolean | undefined; branch?: string | undefined } = {},
+    options: OpenOptions = {},
+  ): Promise<WriteResult> {
     return withKanbanErrors(async () => {
-      const store = openStore(findProject(folder, options.env ?? process.env, 'folder'), options);
-      return new Methods(store).answer('init', input);
+      const store = await openStoreToSetUp(folder, options, input.branch);
+      return new Methods(store).answer(team ? 'init.team' : 'init', input);
     });
   }
 

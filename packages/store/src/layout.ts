@@ -11,6 +11,8 @@ export interface Layout {
   /** The settings alone, which is much quicker than the board. */
   config(): Promise<Config>;
   read(): Promise<Board>;
+  /** As `read`, where a read has effects that must wait until the user sees its answer. */
+  peek?(): Promise<Board>;
   /** The files that the settings are read from. */
   files(): Promise<Snapshot>;
   /** Another board that has an item which `board` lacks, if this clone knows of one. */
@@ -76,6 +78,8 @@ export interface SyncOptions {
 }
 
 export interface SyncResult {
+  /** The remote that was asked. Null where there is none. */
+  remote?: string | null;
   /** Origin's branch, and its newest commit. Null where there is none. */
   branch: string | null;
   commit: string | null;

@@ -22,7 +22,7 @@ export interface Project {
 export function findProject(
   folder: string,
   env: Environment,
-  fallback: 'repository' | 'folder' = 'repository',
+  fallback: 'repository' | 'folder' | 'this folder alone' = 'repository',
 ): Project {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new KanbanError('not_found', `No such folder: ${resolve(folder)}`);
@@ -30,7 +30,7 @@ export function findProject(
   const start = realpathSync.native(folder);
   const repository = findRepository(start);
   const root =
-    nearestConfigured(start, repository?.topLevel) ??
+    (fallback === 'this folder alone' ? start : nearestConfigured(start, repository?.topLevel)) ??
     (fallback === 'repository' ? repository?.topLevel : undefined) ??
     start;
   if (!repository) {

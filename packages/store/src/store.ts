@@ -38,6 +38,11 @@ export class BoardStore extends StoreContext {
     return this.options.at === undefined ? this.#inLayout((layout) => layout.config()) : (await this.read()).config;
   }
 
+  /** The board for a write to look at before it is planned. Nothing is said of it. */
+  peek(): Promise<Board> {
+    return this.#inLayout((layout) => layout.peek?.() ?? layout.read());
+  }
+
   /** Today's files of the board, wherever it lives. */
   files(): Promise<Snapshot> {
     return this.#inLayout((layout) => layout.files());

@@ -23,6 +23,7 @@ export const FAMILIES: Record<string, [description: string, ...examples: string[
   hdd: ['Judge, check and index the studies', 'hdd verdict H130.1', 'hdd validate --strict'],
   agents: ['Tell coding agents about the board', 'agents install'],
   import: ['Bring in the items of another tracker', 'import backlog-md backlog --dry-run', 'import csv jira.csv'],
+  config: ['Change the settings', 'config edit'],
   hooks: ['See, trust and run the hooks', 'hooks list', 'hooks trust'],
 };
 

@@ -41,7 +41,6 @@ export {
 export { configWithOwnBranch, pointerTo } from './own-branch.ts';
 export { type RankInput, rankItem } from './rank.ts';
 export { type LostTriples, type Removal, type RemoveInput, removeItem } from './remove.ts';
-export { saveConfig } from './save-config.ts';
 export { fillTemplate, findTemplate, templateFields } from './templates.ts';
 export { type HistoryDetails, type PlannedTransition, planTransition, type Transition } from './transition.ts';
 export { type UpdateInput, updateItem } from './update.ts';

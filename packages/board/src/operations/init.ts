@@ -21,7 +21,7 @@ export type InitInput = InputOf<typeof params>;
 /** Adds what is missing and changes nothing that is there, so it is safe to repeat. */
 export const initBoard = defineWrite({
   description: 'Set up a board in this folder. It is safe to repeat',
-  examples: ['init --theme software'],
+  examples: ['init --team', 'init --theme software'],
   params,
   effect: 'admin',
   withheld: COMMAND_LINE_ONLY,

@@ -7,10 +7,10 @@ import { withChanges } from './with-changes.ts';
 import { defineWrite } from './write.ts';
 
 export const saveConfig = defineWrite({
-  description: 'Check a new text for the config and save it, merged with what has changed since it was read',
+  description: 'Edit the settings in $EDITOR, then check and save them',
+  examples: ['config edit'],
   params: { text: required(ANY_TEXT, 'The new text'), base: required(ANY_TEXT, 'The text that it started from') },
   effect: 'admin',
-  command: 'config edit',
   withheld: COMMAND_LINE_ONLY,
   plan({ board }, { text, base }) {
     const path = board.config.file;

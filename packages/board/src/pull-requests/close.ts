@@ -59,6 +59,7 @@ export const closeFromPullRequest = defineWrite({
   params,
   withheld: NOT_FOR_AGENTS,
   recording: 'shared',
+  neverWaits: true,
   dryRun: 'Show what would happen',
   output: { items: 'array' },
   async plan(context, given) {

@@ -24,5 +24,6 @@ export const BOARD_WRITES = {
   'column.rename': async () => (await import('../columns/operations/rename.ts')).renameColumn,
   'column.remove': async () => (await import('../columns/operations/remove.ts')).removeColumn,
   'validate.fix': async () => (await import('../operations/fix.ts')).fixFiles,
+  'config.edit': async () => (await import('../operations/save-config.ts')).saveConfig,
   migrate: async () => (await import('../operations/migrate.ts')).migrate,
 };

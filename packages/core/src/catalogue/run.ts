@@ -1,3 +1,4 @@
+import { KanbanError } from '@yurtle-kanban/board';
 import { checkInput, type InputOf, type Params } from '@yurtle-kanban/board/catalogue';
 import type { Operation } from '@yurtle-kanban/board/operations';
 import { type BoardStore, type WriteResult, withKanbanErrors, writeJson } from '@yurtle-kanban/store';
@@ -40,7 +41,18 @@ export function runEntry<Name extends EntryName>(
 export async function operationOf(call: Call, entry: AnyWrite, input: AnyInput): Promise<Operation<AnyInput, unknown>> {
   if (!('bind' in entry)) return entry;
   const { schemaOfParams } = await import('@yurtle-kanban/board/operations');
-  return { input: schemaOfParams(entry.params), plan: await entry.bind(call, input) };
+  return { ...entry, input: schemaOfParams(entry.params), plan: await entry.bind(call, input) };
+}
+
+/** For a write that waited in the outbox. */
+export async function operationNamed(
+  store: BoardStore,
+  name: string,
+  input: unknown,
+): Promise<Operation<AnyInput, unknown>> {
+  const entry = await loadEntry(name);
+  if (isWrite(entry)) return operationOf({ store, options: {} }, entry, input as AnyInput);
+  throw new KanbanError('refused', `${name} is no write`);
 }
 
 async function runWrite(call: Call, name: EntryName, entry: AnyWrite, input: AnyInput): Promise<object> {

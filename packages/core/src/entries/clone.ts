@@ -1,5 +1,6 @@
-import { KanbanError } from '@yurtle-kanban/board';
+import { CONFIG_FILES, KanbanError } from '@yurtle-kanban/board';
 import { arrayOf, COMMAND_LINE_ONLY, objectWith, optional, repeated, TEXT } from '@yurtle-kanban/board/catalogue';
+import { decode } from '@yurtle-kanban/yurtle/text';
 import { defineTask } from '../catalogue/entry.ts';
 
 export const doctor = defineTask({
@@ -31,7 +32,9 @@ export const installDriver = defineTask({
   output: objectWith({ success: 'boolean', message: 'string', attributes: 'array', configured: 'boolean' }),
   async perform({ store }, { program }) {
     const { installMergeDriver } = await import('../merge/install.ts');
-    const installed = await installMergeDriver(store.project.root, await store.config(), program);
+    const config = await store.config();
+    if (config.sync.ownBranch) throw new KanbanError('refused', 'A board on its own branch needs no merge driver');
+    const installed = await installMergeDriver(store.project.root, config, program);
     if (!installed)
       throw new KanbanError('refused', 'The board is not in a git repository', { hint: 'Run git init first.' });
     const isNew = installed.configured || installed.attributes.length > 0;
@@ -51,4 +54,21 @@ export const config = defineTask({
   params: {},
   output: objectWith({ boards: 'array' }),
   perform: ({ store }) => store.config(),
+});
+
+export const configText = defineTask({
+  description: 'Give the config as it is written',
+  command: 'config edit',
+  effect: 'admin',
+  withheld: COMMAND_LINE_ONLY,
+  params: {},
+  output: objectWith({ path: 'string', text: 'string' }),
+  async perform({ store }) {
+    const files = await store.files();
+    for (const path of CONFIG_FILES) {
+      const bytes = files.read(path);
+      if (bytes) return { path, text: decode(bytes).text };
+    }
+    throw new KanbanError('not_found', 'There is no config', { hint: 'Make one with: yurtle-kanban init' });
+  },
 });

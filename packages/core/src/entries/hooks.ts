@@ -31,7 +31,7 @@ export const trust = defineTask({
   description: 'Let this clone run the shell, NATS and webhook actions as they are now',
   examples: ['hooks trust'],
   async perform(call) {
-    trustHooks(call.store.project);
+    await trustHooks(call.store);
     return readableHooks(call);
   },
 });

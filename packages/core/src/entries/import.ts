@@ -77,6 +77,8 @@ function importOf(
     examples: [`import ${format} ${example}`],
     effect: 'admin',
     withheld: COMMAND_LINE_ONLY,
+    // Its file may be gone by the time of a replay.
+    neverWaits: true,
     params: offered,
     dryRun: 'Show what would be imported, and write nothing',
     output: { created: 'array', existing: 'array', skipped: 'array' },

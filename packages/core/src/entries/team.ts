@@ -11,24 +11,6 @@ export const control = defineTask({
   json: ({ fetchedAt, ...rest }) => ({ ...rest, fetched_at: fetchedAt && formatTime(fetchedAt) }),
 });
 
-export const sync = defineTask({
-  description: "Fetch the team's board, and list what changed",
-  examples: ['sync'],
-  effect: 'write',
-  params: {},
-  output: objectWith({ success: 'boolean', message: 'string', current: 'boolean', changes: 'array' }),
-  perform: ({ store }) => store.sync(),
-  json(result) {
-    const { length } = result.changes;
-    const news = `${length || 'no'} item${length > 1 ? 's' : ''} changed`;
-    return {
-      success: true,
-      message: result.branch ? `Fetched origin/${result.branch}: ${news}` : 'Nothing to fetch',
-      ...result,
-    };
-  },
-});
-
 export const log = defineView({
   description: "Show an item's changes from git, newest first",
   examples: ['log FEAT-001'],

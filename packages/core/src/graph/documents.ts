@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { type Board, describeFinding } from '@yurtle-kanban/board';
+import { Board, describeFinding } from '@yurtle-kanban/board';
 import type { FileTriples } from '@yurtle-kanban/graph';
 import type { BoardStore } from '@yurtle-kanban/store';
-import { asKanbanError, statIfPresent } from '@yurtle-kanban/store';
+import { asKanbanError, statIfPresent, withCheckout } from '@yurtle-kanban/store';
 import { Table } from '@yurtle-kanban/store/cache';
 import { decode, type Fault } from '@yurtle-kanban/yurtle/text';
 
@@ -25,12 +25,13 @@ export class DocumentReader {
     this.#store = store;
   }
 
-  async read(board: Board): Promise<Documents> {
-    const hasOntologies = board.snapshot.list(ONTOLOGIES_FOLDER).length > 0;
-    const globs = [...board.config.graph.include, ...(hasOntologies ? [ONTOLOGIES_FOLDER] : [])];
+  async read(given: Board): Promise<Documents> {
+    const hasOntologies = given.snapshot.list(ONTOLOGIES_FOLDER).length > 0;
+    const globs = [...given.config.graph.include, ...(hasOntologies ? [ONTOLOGIES_FOLDER] : [])];
     const documents = new Map<string, FileTriples>();
     if (globs.length === 0) return { documents, version: '' };
 
+    const board = given.config.sync.ownBranch ? new Board({ ...given.source, snapshot: withCheckout(given) }) : given;
     const { paths, warnings } = await findDocuments(board, globs);
     const { blobHash } = await import('@yurtle-kanban/git/hash');
     this.#table ??= new Table(join(this.#store.project.cacheFolder, 'graph-documents'));

@@ -11,9 +11,7 @@ import {
   type PreparedQuery,
   type TripleSource,
 } from '@yurtle-kanban/graph';
-import type { BoardStore } from '@yurtle-kanban/store';
-import { findProject, statIfPresent } from '@yurtle-kanban/store';
-import { openStore } from '../open-store.ts';
+import { BoardStore, findProject, statIfPresent } from '@yurtle-kanban/store';
 import { graphOf } from './loader.ts';
 
 interface Folder {
@@ -68,10 +66,8 @@ async function openProjects(
         hint: `Name this one: --source NAME=${place}`,
       });
     }
-    const other = openStore(project, {
-      env: store.env,
-      onWarning: (message) => store.warn(`${name}: ${message}`),
-    });
+    const options = { env: store.env, onWarning: (message: string) => store.warn(`${name}: ${message}`) };
+    const other = new BoardStore(project, options, { ...store.collaborators, syncInBackground: () => undefined });
     const board = await other.read();
     if (!board.exists) throw new KanbanError('not_found', `There is no board in ${place}`);
     projects.push({ name, graph: await graphOf(other, board, query) });

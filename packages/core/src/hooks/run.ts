@@ -74,7 +74,11 @@ async function runAction(
         priority: action.priority,
         tags: action.tags,
       };
-      return store.write(createItem, input, { agent: actor, push: false });
+      return store.write(createItem, input, {
+        agent: actor,
+        entry: 'create',
+        push: (await store.config()).sync.ownBranch !== null,
+      });
     }
     case 'nats_publish':
       return publish(fillSubject(action.subject, payload), payload);

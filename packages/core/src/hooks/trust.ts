@@ -4,7 +4,6 @@ import { dirname, join, relative } from 'node:path';
 import { HOOKS_FILE, type Hook, KanbanError } from '@yurtle-kanban/board';
 import { needsTrust } from '@yurtle-kanban/board/process';
 import type { BoardStore, Project } from '@yurtle-kanban/store';
-import { folderSnapshot } from '@yurtle-kanban/store';
 
 export interface HookStatus {
   file: string;
@@ -16,16 +15,17 @@ export interface HookStatus {
 }
 
 export async function hookStatus(store: BoardStore): Promise<HookStatus> {
-  const { hooks } = await store.loader.config();
-  const trust = trustOf(store);
+  const { hooks } = await store.config();
+  const trust = await trustOf(store);
   const blocked =
     (trust === 'changed' || trust === 'untrusted') && hooks.some(({ actions }) => actions.some(needsTrust));
   return { file: HOOKS_FILE, hooks, trust, blocked };
 }
 
 /** Records the hook file's hash in this clone. Any later change to the file ends the trust. */
-export function trustHooks(project: Project): void {
-  const hash = hookFileHash(project);
+export async function trustHooks(store: BoardStore): Promise<void> {
+  const { project } = store;
+  const hash = await hookFileHash(store);
   if (!hash) throw new KanbanError('not_found', `There is no ${HOOKS_FILE} to trust`);
   mkdirSync(dirname(recordPath(project)), { recursive: true });
   writeFileSync(recordPath(project), hash);
@@ -35,14 +35,15 @@ export function untrustHooks(project: Project): void {
   rmSync(recordPath(project), { force: true });
 }
 
-function trustOf({ project, env }: BoardStore): HookStatus['trust'] {
+async function trustOf(store: BoardStore): Promise<HookStatus['trust']> {
+  const { project, env } = store;
   if (env.YURTLE_TRUST_HOOKS === '1') return 'environment';
   if (!existsSync(recordPath(project))) return 'untrusted';
-  return readFileSync(recordPath(project), 'utf8') === hookFileHash(project) ? 'trusted' : 'changed';
+  return readFileSync(recordPath(project), 'utf8') === (await hookFileHash(store)) ? 'trusted' : 'changed';
 }
 
-function hookFileHash({ root }: Project): string | undefined {
-  const bytes = folderSnapshot(root).read(HOOKS_FILE);
+async function hookFileHash(store: BoardStore): Promise<string | undefined> {
+  const bytes = (await store.files()).read(HOOKS_FILE);
   return bytes && sha256(bytes);
 }
 

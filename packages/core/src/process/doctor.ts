@@ -1,6 +1,6 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { describeFinding, validateBoard } from '@yurtle-kanban/board';
-import { findOrigin, gitVersion, userName } from '@yurtle-kanban/git';
+import { fetchBranch, findOrigin, gitVersion, userName } from '@yurtle-kanban/git';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { asKanbanError } from '@yurtle-kanban/store';
 import { fetchBoardBranch } from '@yurtle-kanban/store/write';
@@ -64,30 +64,35 @@ async function checkGit({ project }: BoardStore): Promise<Outcome> {
     : warning('git has no user name', 'git config --global user.name "Your Name"');
 }
 
-async function checkConfig({ loader }: BoardStore): Promise<Outcome> {
-  const { file, boards, warnings } = await loader.config();
+async function checkConfig(store: BoardStore): Promise<Outcome> {
+  const { file, boards, warnings } = await store.config();
   if (warnings[0]) return warning(describeFinding(warnings[0]), 'See all warnings with: yurtle-kanban validate');
   return file
     ? ok(`${file} (${boards.map(({ theme }) => theme.name).join(', ')})`)
     : warning('There is no config', 'yurtle-kanban init');
 }
 
-async function checkItems({ loader }: BoardStore): Promise<Outcome> {
-  const { issues, items_checked: checked } = validateBoard(await loader.workingTree());
+async function checkItems(store: BoardStore): Promise<Outcome> {
+  const isOwn = (await store.config()).sync.ownBranch !== null;
+  const { issues, items_checked: checked } = validateBoard(await (isOwn ? store.read() : store.loader.workingTree()));
   return issues.length === 0
     ? ok(`${checked} checked`)
     : { level: 'error', message: `${checked} checked; faults: ${issues.length}`, fix: 'yurtle-kanban validate' };
 }
 
-async function checkRemote({ project, loader }: BoardStore): Promise<Outcome> {
+async function checkRemote(store: BoardStore): Promise<Outcome> {
+  const { project } = store;
   if (!project.repository) return skipped('It needs a repository');
-  const origin = await findOrigin(project.repository, (await loader.config()).sync.remote);
+  const config = await store.config();
+  const origin = await findOrigin(project.repository, config.sync.remote);
   if (!origin)
     return warning(
       'There is no remote named origin, so claims and IDs hold in this clone only',
       'git remote add origin URL',
     );
-  const { branch, tip } = await fetchBoardBranch(origin, await loader.config());
+  const { branch, tip } = await (config.sync.ownBranch
+    ? fetchBranch(origin, config.sync.ownBranch)
+    : fetchBoardBranch(origin, config));
   return tip
     ? ok(`${origin.remote} answers; the board's branch is ${branch}`)
     : warning(`${origin.remote} has no branch ${branch}`, `git push -u ${origin.remote} ${branch}`);
@@ -103,9 +108,12 @@ async function checkHooks(store: BoardStore): Promise<Outcome> {
   return ok(hooks.length > 0 ? `${hooks.length} can run` : 'None are set up');
 }
 
-async function checkMergeDriver({ project, loader }: BoardStore): Promise<Outcome> {
+async function checkMergeDriver(store: BoardStore): Promise<Outcome> {
+  const { project } = store;
   if (!project.repository) return skipped('It needs a repository');
-  if (isMergeDriverInstalled(project.root, await loader.config())) return ok('Installed');
+  const config = await store.config();
+  if (config.sync.ownBranch) return skipped('A board on its own branch needs none');
+  if (isMergeDriverInstalled(project.root, config)) return ok('Installed');
   return warning('Not installed, so two edits of one item may conflict', 'yurtle-kanban merge-driver install');
 }
 

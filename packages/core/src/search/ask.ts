@@ -17,7 +17,7 @@ import type { Answer, AskOptions, ItemsAnswer } from './types.ts';
 
 export async function ask(store: BoardStore, board: Board, question: string, options: AskOptions): Promise<Answer> {
   if (question.trim() === '') throw new KanbanError('invalid_input', 'The question is empty');
-  const saved = matchSample(question, savedQueries(store));
+  const saved = matchSample(question, await savedQueries(store));
   if (saved) {
     const { query, sample, bindings } = saved;
     return { kind: 'saved', name: query.name, sample, sparql: query.sparql, bindings };

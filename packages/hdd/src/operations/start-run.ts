@@ -64,6 +64,7 @@ export const startRun = defineWrite<typeof params, RunPlace>({
       files: [textFile(`${folder}${run}/${RUN_CONFIG}`, config)],
       message: `experiment run: ${experiment.id} (${run})`,
       summary: `Started run ${run} of ${experiment.id}`,
+      outputFolder: folder + run,
       uncommitted: true,
       itemId: experiment.id,
       events: [itemEvent('item.updated', experiment)],

@@ -1,9 +1,11 @@
 import { randomBytes } from 'node:crypto';
+import { mkdirSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { Board, KanbanError } from '@yurtle-kanban/board';
 import type { Write } from '@yurtle-kanban/board/operations';
 import { issuedIds } from '@yurtle-kanban/board/team/operations';
 import type { Pause } from '@yurtle-kanban/git';
-import { folderSnapshot } from '../sources/folder.ts';
+import { withCheckout } from '../sources/with-checkout.ts';
 import { writeLocally } from '../write/local.ts';
 import { asLostRace } from '../write/lost-race.ts';
 import type { Planner } from '../write/planner.ts';
@@ -61,7 +63,8 @@ export async function land<Data>(
       return wait(branch, attempt, since, (error as Error).message.split('\n')[0]?.replace(/\.$/, '') ?? '');
     }
   });
-  const { sent } = result;
+  const { sent, change } = result;
+  if (change.outputFolder) mkdirSync(resolve(branch.store.project.root, change.outputFolder), { recursive: true });
   if (sent) branch.store.warn(`Sent ${sent === 1 ? '1 write' : `${sent} writes`} that had waited`);
   return result;
 }
@@ -132,13 +135,13 @@ async function landInCheckout<Data>(
   planner: Planner<Data>,
   options: WriteOptions,
 ): Promise<Landed<Data>> {
-  const { source } = await (await viewOf(branch)).board();
-  const board = new Board({ ...source, snapshot: folderSnapshot(source.root) });
-  return writeLocally(
-    branch.store,
-    { ...planner, plan: (_, circumstances) => planner.plan(board, circumstances) },
-    options,
-  );
+  const own = await (await viewOf(branch)).board();
+  const board = new Board({ ...own.source, snapshot: withCheckout(own) });
+  const plan: Planner<Data>['plan'] = async (_, circumstances) => ({
+    ...(await planner.plan(board, circumstances)),
+    folders: [],
+  });
+  return writeLocally(branch.store, { ...planner, plan }, options);
 }
 
 function withAdvice({ name }: OwnBranch, cause: unknown): unknown {

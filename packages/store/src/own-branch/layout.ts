@@ -23,6 +23,7 @@ export function ownBranch(store: StoreContext, place: Place): Layout {
   };
   return {
     read,
+    peek: async () => (await viewOf(branch)).board(),
     config: async () => (await viewOf(branch)).config,
     files: async () => (await viewOf(branch)).source,
     boardHolding: async () => undefined,

@@ -15,7 +15,14 @@ import { shown } from './status.ts';
 /** Fetches, sends what waits, publishes hand edits if asked, and says what is new. */
 export async function sync(branch: OwnBranch, { push, retry, drop }: SyncOptions): Promise<SyncResult> {
   const seen = branch.findTip();
-  const result: SyncResult = { branch: branch.name, commit: seen ?? null, current: true, changes: [], note: null };
+  const result: SyncResult = {
+    remote: branch.place.remote ?? null,
+    branch: branch.name,
+    commit: seen ?? null,
+    current: true,
+    changes: [],
+    note: null,
+  };
   const dropped = retry || drop ? await withWriteLock(branch.store, async () => settle(branch, retry, drop)) : [];
   if (drop && !retry && !push) return { ...result, dropped: dropped.map(shown) };
 

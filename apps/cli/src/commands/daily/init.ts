@@ -3,10 +3,16 @@ import type { Cli } from '../../cli.ts';
 import { presenter } from '../../entries/presenter.ts';
 import { tryInstallDriver } from '../merge/install.ts';
 
-export default presenter<'init', { skills: boolean }>({
-  flags: (command) => command.option('--no-skills', 'Leave out the agent skills of .claude/skills/'),
+export default presenter<'init', { skills: boolean; team?: boolean; branch?: string }>({
+  flags: (command) =>
+    command
+      .option('--team', 'Put it on its own branch and push that, for one board in every clone and branch')
+      .option('--branch <name>', 'With --team: that branch, instead of kanban')
+      .option('--no-skills', 'Leave out the agent skills of .claude/skills/'),
   async act({ cli, input, flags }) {
-    const result = await KanbanService.init(cli.host.cwd, input, cli.openOptions);
+    const { team, branch } = flags;
+    if (branch !== undefined && !team) throw new KanbanError('usage', '--branch needs --team');
+    const result = await KanbanService.init(cli.host.cwd, team ? { ...input, team, branch } : input, cli.openOptions);
     const skills = flags.skills ? await tryInstallSkills(cli) : undefined;
     const [board] = (await cli.run('boards', {})).answer;
     const type = Object.keys(board.theme.types)[0] ?? 'task';
@@ -19,6 +25,7 @@ export default presenter<'init', { skills: boolean }>({
       json: () => ({ ...writeJson(result), files: [...result.files, ...(skills?.files ?? [])] }),
       text: () => cli.describeWrite(result, lines),
     });
+    if (result.note) cli.note(result.note);
   },
 });
 

@@ -1,7 +1,7 @@
 import { KanbanError } from '@yurtle-kanban/core';
 import { Option } from 'commander';
 import type { Cli } from '../../cli.ts';
-import { present } from '../../entries/entry-command.ts';
+import { present } from '../../entries/present.ts';
 import { presenter, type Request } from '../../entries/presenter.ts';
 import { readUserFile } from '../../free-text.ts';
 import { progressLine } from '../../terminal/progress.ts';

@@ -1,7 +1,7 @@
 import type { Hook, HookAction } from '@yurtle-kanban/board';
 import type { HookStatus } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
-import { messageOf } from '../../entries/entry-command.ts';
+import { messageOf } from '../../entries/present.ts';
 import { presenter } from '../../entries/presenter.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 

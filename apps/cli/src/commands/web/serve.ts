@@ -27,7 +27,15 @@ export default (cli: Cli): Command =>
       const { commit, push } = cli.writeOptions;
       // Unlike `cli.warn`, this does not fall silent after the first few.
       const onWarning = (message: string): void => cli.note(`Warning: ${message}`);
-      const server = await startServer(cli.host.cwd, { ...cli.openOptions, onWarning, port, readOnly, commit, push });
+      const server = await startServer(cli.host.cwd, {
+        ...cli.openOptions,
+        onWarning,
+        keepFresh: true,
+        port,
+        readOnly,
+        commit,
+        push,
+      });
       const stopped = stopSignal();
       await cli.answer({ json: () => ({ url: server.url }), text: () => `The board is at ${server.url}` });
       cli.note('Press Ctrl+C to stop.');

@@ -1,5 +1,5 @@
 import type { Backfilled } from '@yurtle-kanban/core';
-import { messageOf } from '../../../entries/entry-command.ts';
+import { messageOf } from '../../../entries/present.ts';
 import { presenter } from '../../../entries/presenter.ts';
 import { type TableColumn, table } from '../../../terminal/table.ts';
 

@@ -1,6 +1,6 @@
 import type { DevBlocker, PathEntry } from '@yurtle-kanban/core';
 import type { Cli } from '../../../cli.ts';
-import { present } from '../../../entries/entry-command.ts';
+import { present } from '../../../entries/present.ts';
 import { presenter } from '../../../entries/presenter.ts';
 import { type TableColumn, table } from '../../../terminal/table.ts';
 
