@@ -49,6 +49,7 @@ export const TOPICS = {
     heading: 'Teams:',
     commands: [
       'claim',
+      'start',
       'release',
       'bounce',
       'control',

@@ -22,6 +22,7 @@ export {
   boardTitle,
   isScannedFolder,
   isScannedName,
+  isScannedPath,
   isScannedWithin,
   scanOrder,
   workPathsOf,
@@ -59,6 +60,7 @@ export { type ItemJson, itemJson } from './items/json.ts';
 export { compareKeys, listOrder, type Order, sortItems } from './items/order.ts';
 export { DEFAULT_PRIORITY, PRIORITIES, type Priority, requirePriority } from './items/priority.ts';
 export { isFinished } from './items/resolve.ts';
+export { slugOf } from './items/slug.ts';
 export {
   readStatus,
   requireStatus,

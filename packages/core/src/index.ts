@@ -51,6 +51,7 @@ export {
   type WriteResult,
   writeJson,
 } from '@yurtle-kanban/store';
+export type { CodeCommit, CodeLinks } from '@yurtle-kanban/store/code/links';
 export type * from './agents/index.ts';
 export type { EntryJson, EntryName, Input, Outcome, RunOptions } from './catalogue/index.ts';
 export type * from './exchange/index.ts';

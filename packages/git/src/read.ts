@@ -5,6 +5,7 @@ export { blobsInHistory, commitTime, isBranchName, lastCommitBy, newestCommit, r
 export { findWrite } from './landed.ts';
 export { type FileRevision, fileLog, lastLineChanges } from './log.ts';
 export { listFiles, mergeBase, readBlobs, resolveCommit, type TreeFile } from './objects.ts';
-export { lastFetched, lastFetchTime, readRef, type SharedBranch, trackingRef } from './refs.ts';
+export { currentBranch, lastFetched, lastFetchTime, readRef, type SharedBranch, trackingRef } from './refs.ts';
 export { remoteName } from './remotes.ts';
 export { siblingWorktrees } from './repository.ts';
+export { branchOfRef, branchTips, shallowEnds, shortRef, tipPlaces } from './tips.ts';

@@ -13,6 +13,7 @@ export const PAGE_VIEWS: Partial<Record<EntryName, PageView>> = {
   },
   async show(service, input) {
     const { answer: item, board } = await service.run('show', input as Input<'show'>);
-    return panelJson(board, item, (await service.run('moves', { id: item.id })).answer);
+    const panel = await panelJson(board, item, (await service.run('moves', { id: item.id })).answer);
+    return { ...panel, branches: item.branches, commits: item.commits };
   },
 };

@@ -3,6 +3,7 @@ import type { Board } from '../board.ts';
 import { isScannedPath } from '../config/boards.ts';
 import type { BoardConfig } from '../config/model.ts';
 import { KanbanError } from '../errors.ts';
+import { slugOf } from '../items/slug.ts';
 import { pluralOf } from '../items/types.ts';
 import { asFolder, pathMatcher } from '../paths.ts';
 import { refusingFaults, withinSizeLimit } from './edit.ts';
@@ -26,11 +27,7 @@ export function newItemFile(
   settings: BoardConfig,
   { id, title, type, fields, body }: NewItem,
 ): FileChange {
-  const slug = title
-    .replace(/[^A-Za-z0-9\s-]/g, '')
-    .trim()
-    .replace(/\s+/g, '-')
-    .slice(0, 50);
+  const slug = slugOf(title);
   const folder = settings.typeFolders[type] ?? `${settings.workPaths[0] ?? asFolder(settings.path)}${pluralOf(type)}/`;
   const path = `${folder}${id}${slug && `-${slug}`}.md`;
   if (!isScannedPath(board.config, path) || pathMatcher(settings.ignore)(path)) {

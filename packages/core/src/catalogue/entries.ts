@@ -21,6 +21,7 @@ export const CATALOGUE = {
   remove: async () => (await import('../entries/upkeep-writes.ts')).remove,
   renumber: async () => (await import('../entries/upkeep-writes.ts')).renumber,
   claim: async () => (await import('../entries/claims.ts')).claim,
+  start: async () => (await import('../entries/start.ts')).start,
   'next-id': async () => (await import('../entries/claims.ts')).nextId,
   'control.status': async () => (await import('../entries/team.ts')).control,
   status: async () => (await import('../entries/sharing.ts')).status,

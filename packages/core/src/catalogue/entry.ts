@@ -1,7 +1,7 @@
 import type { Board } from '@yurtle-kanban/board';
 import type { Described, InputOf, JsonSchema, Params } from '@yurtle-kanban/board/catalogue';
 import type { Operation, Write } from '@yurtle-kanban/board/operations';
-import type { BoardStore, WriteOptions } from '@yurtle-kanban/store';
+import type { BoardStore, WriteOptions, WriteResult } from '@yurtle-kanban/store';
 
 export interface RunOptions extends WriteOptions {
   /** The same as `agent`. */
@@ -15,6 +15,11 @@ export interface RunOptions extends WriteOptions {
 export interface Call {
   store: BoardStore;
   options: RunOptions;
+}
+
+export interface TaskCall extends Call {
+  /** Runs one of the catalogue's writes, with the task's own options. */
+  write(name: string, input: object): Promise<WriteResult>;
 }
 
 /** Answers from one state of the board. */
@@ -31,7 +36,7 @@ export interface View<All extends Params = Params, Answer = unknown> extends Des
 /** Works on the clone or the machine, and so needs no readable board. */
 export interface Task<All extends Params = Params, Answer = unknown> extends Described<All> {
   readonly output: JsonSchema;
-  perform(call: Call, input: InputOf<All>): Promise<Answer>;
+  perform(call: TaskCall, input: InputOf<All>): Promise<Answer>;
   json?(answer: Answer): unknown;
 }
 

@@ -2,6 +2,7 @@ import { KanbanError } from '@yurtle-kanban/board';
 import { checkInput, type InputOf, type Params } from '@yurtle-kanban/board/catalogue';
 import type { Operation } from '@yurtle-kanban/board/operations';
 import { type BoardStore, type WriteResult, withKanbanErrors, writeJson } from '@yurtle-kanban/store';
+import { withDotResolved } from './dot.ts';
 import { type AnyWrite, type Call, isWrite, type RunOptions } from './entry.ts';
 import { type EntryName, type Input, loadEntry, type Outcome } from './names.ts';
 
@@ -22,11 +23,14 @@ export function runEntry<Name extends EntryName>(
 ): Promise<Outcome<Name>> {
   return withKanbanErrors(async () => {
     const entry = await loadEntry(name);
-    const input = trustsReads && !isWrite(entry) ? (given as AnyInput) : checkInput(entry.params, given);
+    const checked = trustsReads && !isWrite(entry) ? (given as AnyInput) : checkInput(entry.params, given);
+    const input = await withDotResolved(store, entry.params, checked);
     const call: Call = { store, options: { ...rest, agent: rest.agent ?? actor } };
     if (isWrite(entry)) return { entry, ...(await runWrite(call, name, entry, input)) };
     if ('perform' in entry) {
-      const answer = await entry.perform(call, input);
+      const write = async (other: string, its: object): Promise<WriteResult> =>
+        (await runEntry(store, other as EntryName, its, call.options)).answer as WriteResult;
+      const answer = await entry.perform({ ...call, write }, input);
       return { entry, answer, board: undefined, json: async () => (entry.json ? entry.json(answer) : answer) };
     }
     const board = await (entry.read?.(store, input) ?? store.read());

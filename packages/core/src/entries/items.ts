@@ -1,6 +1,7 @@
 import {
   dependants,
   dependencyTree,
+  type ItemView,
   itemJson,
   itemsWithDetails,
   itemView,
@@ -8,6 +9,7 @@ import {
   nativeStatus,
 } from '@yurtle-kanban/board';
 import { arrayOf, ITEM, ITEM_SCHEMA, objectWith } from '@yurtle-kanban/board/catalogue';
+import { type CodeLinks, codeLinks } from '@yurtle-kanban/store/code/links';
 import { defineView } from '../catalogue/entry.ts';
 
 export const show = defineView({
@@ -17,8 +19,11 @@ export const show = defineView({
   params: { id: ITEM },
   output: ITEM_SCHEMA,
   read: (store, { id }) => store.readHolding(id),
-  answer: ({ board }, { id }) => itemView(board, board.require(id)),
-  json: itemViewJson,
+  async answer({ store, board }, { id }): Promise<ItemView & CodeLinks> {
+    const item = itemView(board, board.require(id));
+    return { ...item, ...(await codeLinks(store, board, item)) };
+  },
+  json: (item) => ({ ...itemViewJson(item), branches: item.branches, commits: item.commits }),
 });
 
 export const statusHistory = defineView({

@@ -12,13 +12,25 @@ export const control = defineTask({
 });
 
 export const log = defineView({
-  description: "Show an item's changes from git, newest first",
+  description: "Show an item's changes from git, and the commits and branches that name it",
   examples: ['log FEAT-001'],
   params: { id: ITEM, limit: PAGING.limit },
-  output: objectWith({ id: 'string', title: 'string', entries: 'array', total: 'integer' }),
+  output: objectWith({
+    id: 'string',
+    title: 'string',
+    entries: 'array',
+    total: 'integer',
+    branches: 'array',
+    commits: 'array',
+  }),
   read: (store, { id }) => store.readHolding(id),
-  answer: async ({ store, board }, { id, limit }) =>
-    (await import('@yurtle-kanban/store/history/log')).itemLog(store, board, id, limit),
+  async answer({ store, board }, { id, limit }) {
+    const changes = (await import('@yurtle-kanban/store/history/log')).itemLog(store, board, id, limit);
+    return {
+      ...changes,
+      ...(await (await import('@yurtle-kanban/store/code/links')).codeLinks(store, board, changes)),
+    };
+  },
 });
 
 export const diff = defineTask({

@@ -1,16 +1,20 @@
 import { type Board, parseTime } from '@yurtle-kanban/board';
 import { describeShown, shownFields } from '@yurtle-kanban/board/fields';
 import { localMinute } from '@yurtle-kanban/board/reports';
-import type { ItemView } from '@yurtle-kanban/core';
+import type { CodeLinks, ItemView } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
 import { presenter } from '../../entries/presenter.ts';
+import { describeCode } from '../../terminal/code-links.ts';
 import { priorityPaint, statusPaint } from '../../terminal/colors.ts';
 import { escapeLine, escapeLines } from '../../terminal/escape.ts';
 import { fields } from '../../terminal/table.ts';
 
+/** `log` lists them all. */
+const NEWEST_COMMITS = 10;
+
 export default presenter<'show'>({ text: ({ cli, board, answer }) => describe(cli, board, answer) });
 
-function describe(cli: Cli, board: Board, item: ItemView): string {
+function describe(cli: Cli, board: Board, item: ItemView & CodeLinks): string {
   const { bold, dim, red } = cli.colors;
   const comments = item.comments.map(({ author, createdAt, content }) => {
     const byline = `${bold(escapeLine(author || 'Note'))} ${dim(toMinute(createdAt) ?? '')}`.trimEnd();
@@ -39,7 +43,12 @@ function describe(cli: Cli, board: Board, item: ItemView): string {
     ['File', item.path],
   ]);
   const sections = [bold(escapeLine(`${item.id}: ${item.title}`)), facts, escapeLines(item.description ?? '')];
-  return [...sections, comments.length > 0 ? dim(`Comments (${comments.length})`) : '', ...comments]
+  return [
+    ...sections,
+    describeCode(cli, item, NEWEST_COMMITS),
+    comments.length > 0 ? dim(`Comments (${comments.length})`) : '',
+    ...comments,
+  ]
     .filter(Boolean)
     .join('\n\n');
 }

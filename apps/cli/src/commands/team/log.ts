@@ -2,13 +2,15 @@ import { formatTime } from '@yurtle-kanban/board';
 import type { LogEntry } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
 import { presenter } from '../../entries/presenter.ts';
+import { describeCode } from '../../terminal/code-links.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 import { describeEdits } from './changes.ts';
 
 export default presenter<'log'>({
-  text({ cli, answer: log }) {
+  text({ cli, input, answer: log }) {
     const heading = cli.colors.bold(escapeLine(`${log.id}: ${log.title}`));
-    return [heading, '', ...log.entries.flatMap((entry) => describeEntry(cli, entry))].join('\n');
+    const changes = log.entries.flatMap((entry) => describeEntry(cli, entry)).join('\n');
+    return [heading, changes, describeCode(cli, log, input.limit)].filter(Boolean).join('\n\n');
   },
   after({ cli, answer: log }) {
     if (log.entries.length < log.total) cli.note(`Showing ${log.entries.length} of ${log.total}.`);
