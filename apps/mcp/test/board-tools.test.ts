@@ -191,3 +191,17 @@ test('parallel calls, to one server and to two, lose no write', async () => {
   expect(item.comments.map(({ content }) => content).sort()).toEqual(notes.toSorted());
   expect(new Set(ids((await servers[1].call('list_items', { item_type: 'task' })).items)).size).toBe(notes.length);
 });
+
+test("offers a board's own columns, and moves an item into one", async () => {
+  const { tools, call } = await connect(
+    makeRepository({
+      ...configFile('software', '  columns: [review, qa, done]\n'),
+      ...itemFile('TASK-1', { status: 'review' }),
+    }),
+  );
+  expect(tools.find(({ name }) => name === 'kanban_move_item').inputSchema.properties.new_status.enum).toContain('qa');
+  await call('move_item', { item_id: 'TASK-1', new_status: 'qa' });
+  expect((await call('get_board', { column: 'qa' })).board.columns).toMatchObject([
+    { id: 'qa', status: 'review', items: [{ id: 'TASK-1', status: 'review', column: 'qa' }] },
+  ]);
+});

@@ -1,4 +1,4 @@
-import { BUILT_IN_THEMES, knownTypes, PRIORITIES, RESOLUTIONS, STATUSES } from '@yurtle-kanban/board';
+import { BUILT_IN_THEMES, knownTypes, PRIORITIES, placeNames, RESOLUTIONS, STATUSES } from '@yurtle-kanban/board';
 import type { Board } from '@yurtle-kanban/core';
 import type { Argument, Command, Option } from 'commander';
 import type { Cli } from '../cli.ts';
@@ -9,10 +9,8 @@ const VALUES: [placeholder: RegExp, choices: (board: Board, command: Command) =>
     /(^|-)ids?$|^old$/,
     ({ items, archived }, command) => (command.name() === 'restore' ? archived : items).map(({ id }) => id),
   ],
-  [
-    /^status(es)?$/,
-    ({ config }) => [...STATUSES, ...config.boards.flatMap(({ theme }) => Object.values(theme.statusNames))],
-  ],
+  [/^status(es)?$/, ({ config }) => [...STATUSES, ...config.boards.flatMap(placeNames)]],
+  [/^columns?$/, ({ config }) => config.boards.flatMap(({ columns }) => columns.map(({ id }) => id))],
   [/^types?$/, ({ config }) => knownTypes(config)],
   [/^priorit(y|ies)$/, () => PRIORITIES],
   [/^resolutions?$/, () => RESOLUTIONS],

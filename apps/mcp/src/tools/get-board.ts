@@ -33,11 +33,12 @@ export const getBoard = defineTool({
     const order: Order = ({ path }) => placeOf(path);
     const shown = column ? [columnNamed(view.columns, column)] : view.columns;
     const share = rowsPerColumn(shown, limit);
-    const columns = shown.map(({ id, name, wipLimit, items }) => {
+    const columns = shown.map(({ id, name, status, extra, wipLimit, items }) => {
       const page = paginate(items, order, { limit: share, after });
       return {
         id,
         name,
+        ...(extra && { status }),
         wip_limit: wipLimit,
         items: itemRows(board, page.items, full),
         count: page.total,

@@ -78,8 +78,7 @@ export function requireColumn(name: string, layout: Layout, what = 'status'): Op
 
 /** The names to offer where a status or a column may be typed. */
 export function placeNames({ theme, columns }: Layout): string[] {
-  const own = columns.filter(({ extra, was }) => extra || was).map(({ id }) => id);
-  return [...new Set([...Object.values(theme.statusNames), ...STATUSES, ...own])];
+  return [...new Set([...Object.values(theme.statusNames), ...STATUSES, ...columns.map(({ id }) => id)])];
 }
 
 /** How messages name a column: an extra or renamed one by its ID, and any other by the theme's word for its status. */

@@ -23,7 +23,11 @@ function describe(cli: Cli, board: Board, item: ItemView & CodeLinks): string {
   const ticked = item.criteria.filter(({ checked }) => checked).length;
   const facts = fields(cli, [
     ['Type', item.type],
-    ['Status', item.statusLabel, statusPaint(cli.colors, item.status)],
+    [
+      'Status',
+      item.inExtraColumn ? `${item.statusLabel} (${item.status})` : item.statusLabel,
+      statusPaint(cli.colors, item.status),
+    ],
     ['Resolution', item.resolution],
     ['Superseded by', item.supersededBy.join(', ')],
     ['Priority', item.priority, priorityPaint(cli.colors, item.priority)],
@@ -39,7 +43,7 @@ function describe(cli: Cli, board: Board, item: ItemView & CodeLinks): string {
     ['Compute', item.computeRequirement],
     ['Created', item.created],
     ['Updated', item.updated === item.created ? null : toMinute(item.updated)],
-    ['Can move to', item.nextStatusLabels.join(', ')],
+    ['Can move to', item.nextColumnLabels.join(', ')],
     ['File', item.path],
   ]);
   const sections = [bold(escapeLine(`${item.id}: ${item.title}`)), facts, escapeLines(item.description ?? '')];

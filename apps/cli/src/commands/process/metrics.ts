@@ -1,3 +1,4 @@
+import { type Board, type BoardConfig, readStatus, type Status } from '@yurtle-kanban/board';
 import { type AgeingItem, type BoardMetrics, type ItemMetrics, type Percentiles, STATUSES } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
 import { presenter } from '../../entries/presenter.ts';
@@ -9,10 +10,11 @@ import { count, fields, type TableColumn, table } from '../../terminal/table.ts'
 const OLDEST_SHOWN = 10;
 
 export default presenter<'metrics'>({
-  text: ({ cli, answer }) => ('item_id' in answer ? describeItem(cli, answer) : describeBoard(cli, answer)),
+  text: ({ cli, answer, board }) =>
+    'item_id' in answer ? describeItem(cli, board, answer) : describeBoard(cli, answer),
 });
 
-function describeItem(cli: Cli, metrics: ItemMetrics): string {
+function describeItem(cli: Cli, board: Board, metrics: ItemMetrics): string {
   const title = cli.colors.bold(escapeLine(metrics.item_id));
   if (metrics.transitions === 0) return `${title} has not moved yet.`;
   const figures = fields(cli, [
@@ -20,16 +22,41 @@ function describeItem(cli: Cli, metrics: ItemMetrics): string {
     ['Cycle time', span(metrics.cycle_time_hours)],
     ['Lead time', span(metrics.lead_time_hours)],
   ]);
-  // The time since it was done would dwarf the rest.
-  const hours = { ...metrics.time_in_status, done: 0 };
-  const most = Math.max(...Object.values(hours));
-  const columns: TableColumn<(typeof STATUSES)[number]>[] = [
-    { title: 'Status', text: (status) => status },
-    { title: 'Time', text: (status) => span(hours[status] ?? 0), align: 'right' },
-    { title: '', text: (status) => bar(hours[status] ?? 0, most), paint: (status) => statusPaint(cli.colors, status) },
+  const { time_in_column: byColumn, time_in_status: byStatus } = metrics;
+  const times = byColumn
+    ? timeTable(cli, 'Column', staysByColumn(board.settingsOf(board.require(metrics.item_id)), byColumn))
+    : timeTable(
+        cli,
+        'Status',
+        STATUSES.map((status) => ({ name: status, status, hours: byStatus[status] ?? 0 })),
+      );
+  return `${title}\n${figures}${times && `\n\n${times}`}`;
+}
+
+interface Stay {
+  name: string;
+  status: Status | null;
+  hours: number;
+}
+
+/** In the board's order, and then the columns that it no longer has. */
+function staysByColumn(settings: BoardConfig, hours: Record<string, number>): Stay[] {
+  const names = new Set([...settings.columns.map(({ id }) => id), ...Object.keys(hours)]);
+  return [...names]
+    .filter((name) => Object.hasOwn(hours, name))
+    .map((name) => ({ name, status: readStatus(name, settings.theme) ?? null, hours: hours[name] ?? 0 }));
+}
+
+function timeTable(cli: Cli, title: string, stays: readonly Stay[]): string {
+  // The time since an item was done would dwarf the rest.
+  const shown = stays.filter(({ status, hours }) => status !== 'done' && hours > 0);
+  const most = Math.max(...shown.map(({ hours }) => hours));
+  const columns: TableColumn<Stay>[] = [
+    { title, text: ({ name }) => name },
+    { title: 'Time', text: ({ hours }) => span(hours), align: 'right' },
+    { title: '', text: ({ hours }) => bar(hours, most), paint: ({ status }) => statusPaint(cli.colors, status) },
   ];
-  const visited = STATUSES.filter((status) => hours[status]);
-  return `${title}\n${figures}${visited.length > 0 ? `\n\n${table(cli, columns, visited)}` : ''}`;
+  return shown.length > 0 ? table(cli, columns, shown) : '';
 }
 
 function describeBoard(cli: Cli, metrics: BoardMetrics): string {
@@ -68,7 +95,11 @@ function describeAgeing(cli: Cli, { ageing, cycle_time_percentiles: usual }: Boa
   const oldest = ageing[0].age_hours;
   const columns: TableColumn<AgeingItem>[] = [
     { title: 'ID', text: ({ id }) => id, paint: () => cli.colors.bold },
-    { title: 'Status', text: ({ status }) => status, paint: ({ status }) => statusPaint(cli.colors, status) },
+    {
+      title: 'Status',
+      text: ({ status, column }) => column ?? status,
+      paint: ({ status }) => statusPaint(cli.colors, status),
+    },
     { title: 'Age', text: (item) => span(item.age_hours), align: 'right' },
     {
       title: '',

@@ -18,7 +18,7 @@ import {
 } from './common.ts';
 
 const params = {
-  id: required(COLUMN, 'A short word for it, such as qa', { argument: true }),
+  id: required(COLUMN, 'A short word for it, such as qa', { argument: 'word' }),
   after: optional(COLUMN, 'The column that it follows', { conflicts: ['before'] }),
   before: optional(COLUMN, 'The column that follows it (default: done)'),
   name: HEADING,

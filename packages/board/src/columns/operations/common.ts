@@ -9,7 +9,7 @@ import { answersTo, type OpenColumn, requireColumn } from '../find.ts';
 import { COLUMN_ID_RULE, idFromWords, isColumnId } from '../ids.ts';
 
 export const COLUMN = shownAs('column', LINE);
-export const EXISTING_COLUMN = required(COLUMN, 'Its ID or heading', { argument: true });
+export const EXISTING_COLUMN = required(COLUMN, 'Its ID or heading', { argument: 'column' });
 export const HEADING = optional(LINE, 'Its heading');
 
 const FOR_PEOPLE: Withheld = { mcp: "A board's columns are for a person to decide" };

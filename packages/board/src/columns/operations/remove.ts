@@ -24,7 +24,6 @@ export const removeColumn = defineWrite<typeof params, readonly Column[]>({
   description: 'Take a column off the board',
   examples: ['column remove qa --move-to review'],
   params,
-  dryRun: 'Show what would change',
   async plan(context, given) {
     const { board } = context;
     const settings = boardNamed(board.config, given.board);

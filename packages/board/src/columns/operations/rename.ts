@@ -24,7 +24,7 @@ import {
 
 const params = {
   id: EXISTING_COLUMN,
-  to: optional(COLUMN, 'Its new ID', { argument: 'new-id' }),
+  to: optional(COLUMN, 'Its new ID', { argument: 'new' }),
   name: HEADING,
   board: BOARD,
 };
