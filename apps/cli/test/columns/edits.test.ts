@@ -102,6 +102,15 @@ test.each([
   expect(await columnsOf(root)).toBe(expected);
 });
 
+test.each(['remove review', 'add fixing --after review --status in_progress'])(
+  'column %s changes no other status',
+  async (command) => {
+    const root = makeFolder(configFile('software', WITH_QA));
+    await yk(root, 'column', ...command.split(' '));
+    expect(await columnsOf(root)).toContain('qa:review');
+  },
+);
+
 test('a new column takes no item from its status', async () => {
   const root = makeFolder({ ...configFile(), ...itemFile('TASK-001', { status: 'blocked' }) });
   await yk(root, 'column', 'add', 'waiting', '--status', 'blocked');

@@ -93,16 +93,25 @@ export function editColumns(
   edit: (list: ColumnList) => void,
 ): EditedColumns {
   const { file, multiBoard, boards, warnings } = board.config;
-  const editText = (text: string): string => {
-    const single = nodeAt(text, ['kanban']) === undefined ? [] : ['kanban'];
-    const list = new ColumnList(text, multiBoard ? ['boards', boards.indexOf(settings)] : single, settings.columns);
-    edit(list);
-    parseYaml(list.text, file ?? CONFIG_FILE);
-    return list.text;
+  const attempt = (pinned: readonly Column[]): EditedColumns => {
+    const editText = (text: string): string => {
+      const single = nodeAt(text, ['kanban']) === undefined ? [] : ['kanban'];
+      const list = new ColumnList(text, multiBoard ? ['boards', boards.indexOf(settings)] : single, settings.columns);
+      for (const { id, status } of pinned) list.change(id, { id, status });
+      edit(list);
+      parseYaml(list.text, file ?? CONFIG_FILE);
+      return list.text;
+    };
+    const files = file ? editFile(board, { path: file }, editText) : [textFile(CONFIG_FILE, editText('kanban:\n'))];
+    const after = withChanges(board, files);
+    return { files, board: after, settings: after.settingsOf({ board: settings.name }) };
   };
-  const files = file ? editFile(board, { path: file }, editText) : [textFile(CONFIG_FILE, editText('kanban:\n'))];
-  const after = withChanges(board, files);
-  const edited = after.settingsOf({ board: settings.name });
+  const first = attempt([]);
+  // A column that took its status from the one before it must not take another from its new neighbour.
+  const drifted = settings.columns.filter(({ id, status }) =>
+    first.settings.columns.some((column) => column.id === id && column.status !== status),
+  );
+  const { files, board: after, settings: edited } = drifted.length > 0 ? attempt(drifted) : first;
   const faultsIn = (all: typeof warnings, path: string | undefined): number =>
     all.filter((each) => each.file === path).length;
   const fault = after.config.warnings.findLast(
