@@ -4,6 +4,8 @@ export interface Snapshot {
   read(path: string): Uint8Array | undefined;
   /** The sorted names directly inside a folder, those of folders ending in `/`. Empty when there is no such folder. */
   list(folder: string): string[];
+  /** These folders as they are spelt here, where one exists only with other capitals. */
+  spell?(folders: readonly string[]): string[];
   /** Says that these files are about to be read, for a source that is quicker in batches. */
   prefetch?(paths: readonly string[]): void;
 }

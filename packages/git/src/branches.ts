@@ -1,5 +1,6 @@
 // A branch that is checked out nowhere.
-import { buildCommit, type Draft } from './build-commit.ts';
+import { buildCommit } from './build-commit.ts';
+import type { Draft } from './draft.ts';
 import type { Origin } from './origin.ts';
 import { pushCommit } from './push.ts';
 import type { Repository } from './repository.ts';

@@ -2,21 +2,13 @@ import { randomBytes } from 'node:crypto';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { reviewDraft } from './commit-hooks.ts';
+import type { Draft } from './draft.ts';
 import { GitError } from './errors.ts';
 import { tryGitAsAuthor } from './identity.ts';
 import { WRITE_ID } from './landed.ts';
-import { hasHook, type Origin } from './origin.ts';
-import { failure, git, tryGit } from './run.ts';
-
-export interface Draft {
-  /** New contents by path from the top level; null deletes the file. With no files there is nothing to push. */
-  files: ReadonlyMap<string, Uint8Array | null>;
-  message: string;
-  /** For a branch that holds none of the code that the user's pre-commit hook expects. */
-  skipPreCommit?: boolean;
-  /** Letters, digits and dashes by which `findWrite` knows the commit later. By default a random one. */
-  writeId?: string;
-}
+import { hookSettings, type Origin, withoutHooks } from './origin.ts';
+import { failure, git } from './run.ts';
 
 /**
  * The first three describe the user's own index, and would make a temporary one partial or tie it to theirs.
@@ -24,25 +16,29 @@ export interface Draft {
  */
 const SETTINGS_OFF = ['sparseCheckout', 'splitIndex', 'fsmonitor', 'fileMode', 'safecrlf'];
 
-/** Builds a commit on `parent` in a temporary index. No ref, index or file of the user's changes. */
+/** Builds a commit on `parent` in a temporary index, with the user's hooks. No ref, index or file of the user's changes. */
 export async function buildCommit(origin: Origin, parent: string | undefined, draft: Draft): Promise<string> {
+  const tree = await writeTree(origin, parent, draft.files);
+  const { reformatted, message } = await reviewDraft(origin, draft, { parent, tree });
+  const reviewed = reformatted.size > 0 ? await writeTree(origin, tree, reformatted) : tree;
+  return commitTree(origin, reviewed, parent, { ...draft, message });
+}
+
+async function writeTree(origin: Origin, base: string | undefined, files: Draft['files']): Promise<string> {
   const scratch = mkdtempSync(join(tmpdir(), 'yurtle-kanban-'));
   try {
-    const index = { GIT_INDEX_FILE: join(scratch, 'index') };
     // A working tree of the changed files alone, so that git adds them by the repository's attributes.
     const workTree = join(scratch, 'files');
-    const env = { ...index, GIT_DIR: origin.repository.gitDir, GIT_WORK_TREE: workTree };
+    const env = { GIT_INDEX_FILE: join(scratch, 'index'), GIT_DIR: origin.repository.gitDir, GIT_WORK_TREE: workTree };
     const settings = SETTINGS_OFF.flatMap((key) => ['-c', `core.${key}=false`]);
     const inScratch = (args: string[], input?: string): Promise<string> =>
-      git(workTree, [...settings, ...args], { env, input });
+      git(workTree, [...hookSettings(withoutHooks(origin)), ...settings, ...args], { env, input });
 
     mkdirSync(workTree);
-    if (parent) await inScratch(['read-tree', parent]);
-    await inScratch(['update-index', '--add', '--remove', '-z', '--stdin'], writeFiles(workTree, draft.files));
-    // The tree is written before the hook runs: whatever a hook stages from the working tree must not be published.
-    const tree = await inScratch(['write-tree', '--missing-ok']);
-    if (!draft.skipPreCommit && hasHook(origin, 'pre-commit')) await runPreCommit(origin, index);
-    return await commitTree(origin, tree, parent, draft);
+    if (base) await inScratch(['read-tree', base]);
+    await inScratch(['update-index', '--add', '--remove', '-z', '--stdin'], writeFiles(workTree, files));
+    // Without the flag, a partial clone would download every file of the tree to see that it exists.
+    return await inScratch(['write-tree', '--missing-ok']);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
@@ -61,16 +57,13 @@ function writeFiles(workTree: string, files: Draft['files']): string {
   return Array.from(files.keys(), (path) => `${path}\0`).join('');
 }
 
-async function runPreCommit({ repository }: Origin, env: Record<string, string>): Promise<void> {
-  const outcome = await tryGit(repository.topLevel, ['hook', 'run', '--ignore-missing', 'pre-commit'], { env });
-  if (outcome.status === 0) return;
-  throw new GitError('hook_refused', `The pre-commit hook refused the commit.\n${outcome.stderr}`.trim());
-}
-
 async function commitTree(origin: Origin, tree: string, parent: string | undefined, draft: Draft): Promise<string> {
   // Two clones that make one change as one user in one second would build the same commit, and each would find
   // "its" commit on origin. The trailer tells them apart.
-  const input = `${draft.message.trimEnd()}\n\n${WRITE_ID}: ${draft.writeId ?? randomBytes(6).toString('hex')}\n`;
+  const message = draft.message.trimEnd();
+  // Hosts read only the last paragraph as trailers, so it joins those that a hook has added.
+  const gap = /\n(\n\w+(-\w+)+: .*)+$/.test(message) ? '\n' : '\n\n';
+  const input = `${message}${gap}${WRITE_ID}: ${draft.writeId ?? randomBytes(6).toString('hex')}\n`;
   const args = ['commit-tree', ...(origin.signsCommits ? ['-S'] : []), ...(parent ? ['-p', parent] : []), tree];
   const outcome = await tryGitAsAuthor(origin.repository.topLevel, args, { input });
   if (outcome.status !== 0) throw failure('commit-tree', outcome);

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { GitError } from './errors.ts';
 import { tryGitAsAuthor } from './identity.ts';
+import { type CommitMessage, secondMessage } from './message.ts';
 import { readRef } from './refs.ts';
 import { pathInRepository, type Repository } from './repository.ts';
 import { failure, git, type Outcome, tryGit } from './run.ts';
@@ -15,8 +16,17 @@ const MANY_PATHS = 500;
 export async function commitPaths(
   repository: Repository,
   absolutePaths: string[],
-  message: string,
+  message: string | CommitMessage,
 ): Promise<string | null> {
+  const wording = typeof message === 'string' ? { message } : message;
+  return commitWith(repository, absolutePaths, wording.message).catch((error: Error) => {
+    const second = secondMessage(wording, error.message);
+    if (second === undefined) throw error;
+    return commitWith(repository, absolutePaths, second);
+  });
+}
+
+async function commitWith(repository: Repository, absolutePaths: string[], message: string): Promise<string | null> {
   const { topLevel } = repository;
   const paths = absolutePaths.flatMap((path) => pathInRepository(repository, path) ?? []);
   if (paths.length === 0) return null;
@@ -27,11 +37,26 @@ export async function commitPaths(
     outcome = await commitWithNewFiles(topLevel, paths, message);
   }
   if (outcome === undefined) return null;
-  if (outcome.status === 0) return readRef(repository, 'HEAD') ?? null;
+  if (outcome.status === 0) {
+    await stageAsCommitted(topLevel);
+    return readRef(repository, 'HEAD') ?? null;
+  }
   if (outcome.status !== 1) throw failure('commit', outcome);
   // Hooks write to stderr only, so anything on stdout is git's report that there is nothing to commit.
   if (outcome.stdout !== '') return null;
   throw new GitError('hook_refused', `A git hook refused the commit.\n${outcome.stderr}`.trim());
+}
+
+/** In a commit of chosen paths, what a hook stages reaches the commit but not the user's index. */
+async function stageAsCommitted(topLevel: string): Promise<void> {
+  const names = async (...args: string[]): Promise<string[]> =>
+    (await git(topLevel, [...args, '--name-only', '-z', 'HEAD', '--'])).split('\0').filter(Boolean);
+  const staged = new Set(await names('diff-index', '--cached'));
+  if (staged.size === 0) return;
+  const stale = (await names('diff-tree', '-r', '--root', '--no-commit-id')).filter((path) => staged.has(path));
+  if (stale.length === 0) return;
+  const input = stale.map((path) => `:(literal)${path}\0`).join('');
+  await git(topLevel, ['reset', '--quiet', '--pathspec-from-file=-', '--pathspec-file-nul'], { input });
 }
 
 async function commitWithNewFiles(topLevel: string, paths: string[], message: string): Promise<Outcome | undefined> {

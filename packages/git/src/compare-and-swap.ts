@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { buildCommit, type Draft } from './build-commit.ts';
+import { buildCommit } from './build-commit.ts';
+import type { Draft } from './draft.ts';
 import { GitError } from './errors.ts';
 import { fetchBranch } from './fetch.ts';
 import type { Origin } from './origin.ts';

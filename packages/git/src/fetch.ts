@@ -1,9 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { readTextIfPresent } from './files.ts';
 import { hookSettings, type Origin } from './origin.ts';
 import { currentBranch, fetchStamp, type RemoteBranch, readRef, recordedDefaultBranch, trackingRef } from './refs.ts';
 import { isPassing, SILENCE_MS, unreachable } from './remote-faults.ts';
+import type { Repository } from './repository.ts';
 import { failure, git, type Outcome, tryGitPatiently } from './run.ts';
 
 const FAULT_PAUSES_MS = [200, 600, 1_500];
@@ -12,10 +14,15 @@ const FETCH = ['fetch', '--progress', '--no-tags', '--no-prune', '--no-write-fet
 const LOCAL_FAULT =
   /invalid refspec|No space left|Out of diskspace|insufficient permission|Read-only file system|cannot lock ref/;
 
+export interface FetchOptions {
+  /** A shallow clone that fetches the branch for the first time gets no more of its past than it has of others. */
+  holdsCode?: boolean;
+}
+
 /** Fetches one branch of the remote; by default, its default branch. The tip is undefined if it has no such branch. */
-export async function fetchBranch(origin: Origin, branch?: string): Promise<RemoteBranch> {
+export async function fetchBranch(origin: Origin, branch?: string, options: FetchOptions = {}): Promise<RemoteBranch> {
   const known = branch ?? recordedDefaultBranch(origin.repository, origin.remote);
-  const tip = known === undefined ? undefined : await fetchTip(origin, known);
+  const tip = known === undefined ? undefined : await fetchTip(origin, known, options);
   // A recorded default branch that is gone has been renamed, so the remote is asked again.
   if (known !== undefined && (tip || branch)) return { branch: known, tip };
   return fetchAdvertisedDefault(origin);
@@ -32,7 +39,7 @@ async function fetchAdvertisedDefault(origin: Origin): Promise<RemoteBranch> {
   const branch = likely.find((name) => branches.includes(name));
   if (branch === undefined) return { branch: current ?? 'main', tip: undefined };
 
-  const tip = await fetchTip(origin, branch);
+  const tip = await fetchTip(origin, branch, { holdsCode: true });
   // Recorded as `git clone` does, for reads without a network. A guess is never recorded.
   if (branch === advertised) {
     await git(repository.topLevel, ['symbolic-ref', trackingRef(remote, 'HEAD'), trackingRef(remote, branch)]);
@@ -40,21 +47,32 @@ async function fetchAdvertisedDefault(origin: Origin): Promise<RemoteBranch> {
   return { branch, tip };
 }
 
-async function fetchTip(origin: Origin, branch: string): Promise<string | undefined> {
+async function fetchTip(origin: Origin, branch: string, { holdsCode }: FetchOptions): Promise<string | undefined> {
   const { repository, remote } = origin;
   const ref = trackingRef(remote, branch);
-  const args = [...FETCH, '--', remote, `+refs/heads/${branch}:${ref}`];
+  let depth = holdsCode && !readRef(repository, ref) ? await depthOfClone(repository) : [];
   for (let tries = 1; ; tries++) {
-    const outcome = await askRemote(origin, args);
+    const outcome = await askRemote(origin, [...FETCH, ...depth, '--', remote, `+refs/heads/${branch}:${ref}`]);
     if (outcome.status === 0) break;
     if (outcome.stderr.includes("couldn't find remote ref")) return undefined;
+    // The branch has no commit that is so new, or the server cannot cut by date.
+    if (depth[0]?.startsWith('--shallow-since') && outcome.status !== null) depth = ['--depth=1'];
     // Another fetch in this clone, perhaps an editor's, moved the tracking ref under ours.
-    if (tries < 5 && /but expected|incorrect old value/.test(outcome.stderr)) await sleep(50 * tries);
+    else if (tries < 5 && /but expected|incorrect old value/.test(outcome.stderr)) await sleep(50 * tries);
     else throw LOCAL_FAULT.test(outcome.stderr) ? failure('fetch', outcome) : unreachable(remote, outcome);
   }
   mkdirSync(dirname(fetchStamp(repository)), { recursive: true });
   writeFileSync(fetchStamp(repository), `${branch}\n`);
   return readRef(repository, ref);
+}
+
+/** Cuts by date and not by count, so that the branch still meets the commits that the clone has. */
+async function depthOfClone({ topLevel, commonDir }: Repository): Promise<string[]> {
+  const input = readTextIfPresent(join(commonDir, 'shallow'));
+  if (!input) return [];
+  const times = await git(topLevel, ['rev-list', '--no-walk', '--timestamp', '--ignore-missing', '--stdin'], { input });
+  const oldest = Number.parseInt(times.split('\n').at(-1) ?? '', 10);
+  return [oldest ? `--shallow-since=@${oldest} +0000` : '--depth=1'];
 }
 
 /** Runs a command that only reads from the remote, again if the server fails in a way that passes. */

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 
 /** The result of a file operation, or undefined if the path does not exist. */
@@ -28,4 +28,10 @@ export function makeFolder(path: string): void {
 
 export function hasCode(error: unknown, ...codes: string[]): boolean {
   return codes.includes((error as NodeJS.ErrnoException).code ?? '');
+}
+
+/** Windows lets an ordinary user link folders only, so there a file is copied. */
+export function link(target: string, path: string): void {
+  if (process.platform === 'win32' && statSync(target, { throwIfNoEntry: false })?.isFile()) copyFileSync(target, path);
+  else symlinkSync(target, path, 'junction');
 }

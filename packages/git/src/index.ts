@@ -1,8 +1,10 @@
 export { commitOnBranch, deleteRef, publishCommit } from './branches.ts';
-export { buildCommit, type Draft } from './build-commit.ts';
+export { buildCommit } from './build-commit.ts';
+export { runPostCommit } from './commit-hooks.ts';
 export { commitPaths } from './commit-paths.ts';
 export { compareAndSwap, type SwapOptions, type Swapped } from './compare-and-swap.ts';
 export { copyHistory } from './copy-history.ts';
+export type { Draft } from './draft.ts';
 export { GitError, type GitErrorCode } from './errors.ts';
 export { type Checkout, fastForward } from './fast-forward.ts';
 export { fetchBranch } from './fetch.ts';

@@ -1,3 +1,5 @@
+import { extname } from 'node:path';
+import { fetchMissing, isPartial } from './partial.ts';
 import { query } from './query.ts';
 import type { Repository } from './repository.ts';
 
@@ -18,9 +20,26 @@ const LOG = ['log', '-z', '--raw', '--no-abbrev', '--root', '--no-show-signature
 
 /** The commits that changed one file, newest first, followed across renames back to the one that made it. */
 export function fileLog(repository: Repository, commit: string, path: string): FileRevision[] {
+  if (isPartial(repository)) return followByHand(repository, commit, path);
   const revisions = parseLog(query(repository, [...LOG, '--follow', commit, '--', path]));
   const made = revisions.findIndex((revision) => revision.before === undefined);
   return made < 0 ? revisions : revisions.slice(0, made + 1);
+}
+
+/** Git's own `--follow` compares a new file with every other, for which a partial clone would download the code. */
+function followByHand(repository: Repository, commit: string, path: string): FileRevision[] {
+  const all = parseLog(query(repository, [...LOG, '--no-renames', commit, '--', path]));
+  const index = all.findIndex((revision) => revision.before === undefined);
+  const made = all[index];
+  if (!made) return all;
+  const inCommit = (...args: string[]): FileRevision[] =>
+    parseLog(query(repository, [...LOG, '--no-walk', made.commit, ...args]));
+  const gone = inCommit('--no-renames', '--diff-filter=D').filter((file) => extname(file.path) === extname(path));
+  const pairs = gone.length > 0 ? inCommit('-M', '--', path, ...gone.map((file) => file.path)) : [];
+  const renamed = pairs.find((file) => file.path === path && file.before);
+  const old = renamed && gone.find((file) => file.before === renamed.before);
+  if (!renamed || !old) return all.slice(0, index + 1);
+  return [...all.slice(0, index), renamed, ...followByHand(repository, `${made.commit}^`, old.path)];
 }
 
 /** For each file below the folders, the author date of the last commit to add or remove a line like `pattern`. */
@@ -31,6 +50,13 @@ export function lastLineChanges(
   pattern: string,
 ): Map<string, string> {
   const paths = folders.map((folder) => folder || '.');
+  if (isPartial(repository)) {
+    const all = parseLog(query(repository, [...LOG, '--no-renames', commit, '--', ...paths]));
+    fetchMissing(
+      repository,
+      all.flatMap(({ before, after }) => [before ?? [], after ?? []].flat()),
+    );
+  }
   const revisions = parseLog(query(repository, [...LOG, '--no-renames', `-G${pattern}`, commit, '--', ...paths]));
   return new Map(revisions.toReversed().map(({ path, at }) => [path, at]));
 }

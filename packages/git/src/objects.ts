@@ -1,4 +1,5 @@
 import { GitError } from './errors.ts';
+import { fetchMissing } from './partial.ts';
 import { query, queryLine } from './query.ts';
 import type { Repository } from './repository.ts';
 
@@ -39,10 +40,18 @@ export function listFiles(repository: Repository, commit: string, paths: string[
   return files;
 }
 
+/** The names of the folders directly in one folder of a commit, each ending in `/`. */
+export function listFolders(repository: Repository, commit: string, folder: string): string[] {
+  const lead = folder && `${folder}/`;
+  const paths = query(repository, ['ls-tree', '-d', '--name-only', '-z', commit, '--', lead || '.']).toString();
+  return paths.split('\0').flatMap((path) => (path.length > lead.length ? `${path.slice(lead.length)}/` : []));
+}
+
 /** The contents of many blobs, by hash, from one process. */
 export function readBlobs(repository: Repository, hashes: string[]): Map<string, Uint8Array> {
   const blobs = new Map<string, Uint8Array>();
   if (hashes.length === 0) return blobs;
+  fetchMissing(repository, hashes);
   const output = query(repository, ['cat-file', '--batch', '--buffer'], `${hashes.join('\n')}\n`);
   let offset = 0;
   for (const hash of hashes) {

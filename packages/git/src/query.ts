@@ -1,21 +1,26 @@
+import type { SpawnSyncReturns } from 'node:child_process';
 import { gitEnvironment } from './environment.ts';
 import { GitError } from './errors.ts';
 import type { Repository } from './repository.ts';
 
 /** Runs a git command that only reads. Status 1, which is how such a command says "none", gives no bytes. */
 export function query(repository: Repository, args: string[], input = ''): Buffer {
+  const { error, status, stdout, stderr } = tryQuery(repository, args, input);
+  if (status === 0) return stdout;
+  if (status === 1) return Buffer.alloc(0);
+  throw new GitError('failed', `git ${args[0]} failed: ${stderr?.toString().trim() || error?.message}`);
+}
+
+export function tryQuery(repository: Repository, args: string[], input: string): SpawnSyncReturns<Buffer> {
   // Loaded on use, so that importing this file costs a plain read nothing.
   const { spawnSync } = process.getBuiltinModule('node:child_process');
-  const { error, status, stdout, stderr } = spawnSync('git', ['--literal-pathspecs', ...args], {
+  return spawnSync('git', ['--literal-pathspecs', ...args], {
     cwd: repository.topLevel,
     env: gitEnvironment(),
     input,
     maxBuffer: Number.POSITIVE_INFINITY,
     windowsHide: true,
   });
-  if (status === 0) return stdout;
-  if (status === 1) return Buffer.alloc(0);
-  throw new GitError('failed', `git ${args[0]} failed: ${stderr?.toString().trim() || error?.message}`);
 }
 
 export function queryLine(repository: Repository, args: string[]): string | undefined {

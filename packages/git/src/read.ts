@@ -2,10 +2,12 @@
 
 export { fetchInBackground, privateRef } from './background-fetch.ts';
 export { blobsInHistory, commitTime, isBranchName, lastCommitBy, newestCommit, readFileAt } from './commits.ts';
+export { ignoredPaths, isSparse, sparseFiles } from './hidden.ts';
 export { findWrite } from './landed.ts';
 export { type FileRevision, fileLog, lastLineChanges } from './log.ts';
-export { listFiles, mergeBase, readBlobs, resolveCommit, type TreeFile } from './objects.ts';
+export { listFiles, listFolders, mergeBase, readBlobs, resolveCommit, type TreeFile } from './objects.ts';
 export { currentBranch, lastFetched, lastFetchTime, readRef, type SharedBranch, trackingRef } from './refs.ts';
 export { remoteName } from './remotes.ts';
 export { siblingWorktrees } from './repository.ts';
 export { branchOfRef, branchTips, shallowEnds, shortRef, tipPlaces } from './tips.ts';
+export { unfinishedCommand } from './unfinished.ts';

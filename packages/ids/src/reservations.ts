@@ -41,7 +41,18 @@ export function withReservations(files: Files, ids: readonly string[], { by, at 
   const added = ids
     .filter((id) => !recorded.has(idKey(id)))
     .map((id) => ({ id, ...splitId(id), allocated_at: at, allocated_by: by }));
-  return added.length === 0 ? undefined : JSON.stringify(newest(records.concat(added)), null, 2);
+  if (added.length === 0) return undefined;
+  requireUtf8(files.read(ALLOCATIONS_FILE));
+  return JSON.stringify(newest(records.concat(added)), null, 2);
+}
+
+/** Other bytes can be read past, but writing the file again would destroy them. */
+function requireUtf8(bytes: Uint8Array | undefined): void {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch (cause) {
+    throw new IdError('invalid_config', `${ALLOCATIONS_FILE} is not UTF-8`, { hint: 'Save it as UTF-8.', cause });
+  }
 }
 
 /** Cuts the file to its newest records, but keeps the highest of each prefix, lest that ID be issued again. */

@@ -43,8 +43,9 @@ export function takenNames({ snapshot, files }: Here): string[] {
 /** A chosen ID may be reserved, but no file that this clone knows of may have it, or have had it. */
 export function refuseTaken(id: string, here: Here, elsewhere: TakenElsewhere): void {
   const key = idKey(id);
+  const number = /\d*$/.exec(key)?.[0] ?? '';
   const holds = (path: string, ownId?: string): boolean =>
-    idKey(ownId ?? nameOf(path).replace(/\.(md|ttl)$/i, '')) === key;
+    (ownId !== undefined && idKey(ownId) === key) || (path.includes(number) && nameHolds(nameOf(path), key, ownId));
   const refusal = (holder: string): IdError =>
     new IdError('refused', `The ID ${id} is taken by ${holder}`, { hint: 'Choose another ID.' });
 
@@ -74,6 +75,14 @@ function reservedIn(files: Files, place: string): string[] {
     if (!(cause instanceof IdError)) throw cause;
     throw new IdError(cause.code, `${cause.message} (${place})`, { hint: cause.hint, cause });
   }
+}
+
+/** `FEAT-7-lamp.md` and `FEAT-7.v2.md` hold FEAT-7. `H7.1.md` does not hold H7, nor does a name's own longer ID. */
+function nameHolds(name: string, key: string, ownId: string | undefined): boolean {
+  const stem = name.replace(/\.(md|ttl)$/i, '');
+  const ends = Array.from(stem.matchAll(/(?![\p{L}\p{M}\p{N}]|\.\d)/gu), ({ index }) => index);
+  const leads = ends.map((end) => idKey(stem.slice(0, end)));
+  return leads.includes(key) && !(ownId !== undefined && leads.indexOf(idKey(ownId)) > leads.indexOf(key));
 }
 
 function nameOf(path: string): string {

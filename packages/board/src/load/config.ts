@@ -8,7 +8,7 @@ import { withOwnColumns } from './columns.ts';
 import { readCommitSettings } from './commit.ts';
 import { readControl } from './control.ts';
 import { readFields } from './fields.ts';
-import { asStored, typeFolders, withoutNested } from './folders.ts';
+import { asStored, typeFolders, withoutNested, withStoredCase } from './folders.ts';
 import { readGates } from './gates.ts';
 import { loadHooks } from './hooks.ts';
 import { projectWords } from './places.ts';
@@ -52,7 +52,8 @@ export function loadConfig(given: ConfigSources): Config {
         .map(([name]) => name.toLowerCase())
     : [];
   if (main !== top && top.get('columns').isSet) top.get('columns').warn('is not read here. Move it under `kanban`');
-  const boards = multiBoard ? readBoards(top, sources) : ([readOnlyBoard(main, sources)] as Config['boards']);
+  const written = multiBoard ? readBoards(top, sources) : [readOnlyBoard(main, sources)];
+  const boards = written.map((board) => withStoredCase(board, project)) as Config['boards'];
   const words = projectWords(boards.map(({ theme }) => theme));
   return {
     file,

@@ -1,4 +1,4 @@
-import type { Theme } from '../config/model.ts';
+import type { BoardConfig, Theme } from '../config/model.ts';
 import { BUILT_IN_PREFIXES, pluralOf } from '../items/types.ts';
 import { isInside, nameOf } from '../paths.ts';
 import type { Snapshot } from '../snapshot.ts';
@@ -42,4 +42,16 @@ export function asStored(folder: string, project: Snapshot): string {
     const stored = names.includes(name) ? name : names.find((other) => other.normalize() === name.normalize());
     return parent + (stored ?? name);
   }, '');
+}
+
+/** The board with the capitals that its folders really have. */
+export function withStoredCase(board: BoardConfig, project: Snapshot): BoardConfig {
+  const written = [...new Set([...board.workPaths, ...Object.values(board.typeFolders)])];
+  const stored = project.spell?.(written) ?? written;
+  const spelt = (folder: string): string => stored[written.indexOf(folder)] ?? folder;
+  return {
+    ...board,
+    workPaths: withoutNested(board.workPaths.map(spelt)),
+    typeFolders: Object.fromEntries(Object.entries(board.typeFolders).map(([type, folder]) => [type, spelt(folder)])),
+  };
 }

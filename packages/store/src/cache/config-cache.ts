@@ -2,7 +2,7 @@ import type { Config, Snapshot } from '@yurtle-kanban/board';
 import type { ConfigSources } from '@yurtle-kanban/board/load';
 import { readCachedJson, writeCachedJson } from './cache-file.ts';
 
-type Question = ['project' | 'themes', 'read' | 'list', string];
+type Question = ['project' | 'themes', 'read' | 'list' | 'spell', string];
 
 /** A config, with every question that loading it put to the files, and their answers. */
 interface Recording {
@@ -41,6 +41,7 @@ export class ConfigCache {
           return content === null ? undefined : Buffer.from(content, 'latin1');
         },
         list: (folder) => JSON.parse(answer(source, 'list', folder) ?? '[]'),
+        spell: (folders) => JSON.parse(answer(source, 'spell', JSON.stringify(folders)) ?? '[]'),
       };
     };
     const config = loadConfig({ ...sources, project: recorded('project'), themes: recorded('themes') });
@@ -52,6 +53,7 @@ export class ConfigCache {
 
 function ask(sources: ConfigSources, [source, method, path]: Question): string | null {
   if (method === 'list') return JSON.stringify(sources[source].list(path));
+  if (method === 'spell') return JSON.stringify(sources[source].spell?.(JSON.parse(path)) ?? JSON.parse(path));
   const bytes = sources[source].read(path);
   return bytes ? Buffer.from(bytes).toString('latin1') : null;
 }

@@ -10,10 +10,11 @@ import {
   workPathsOf,
 } from '@yurtle-kanban/board';
 import { pathInRepository, type Repository } from '@yurtle-kanban/git/locate';
-import { listFiles, readBlobs, type TreeFile } from '@yurtle-kanban/git/read';
+import { listFiles, listFolders, readBlobs, type TreeFile } from '@yurtle-kanban/git/read';
 import { folderSnapshot } from './folder.ts';
 import { markdownBelow } from './names.ts';
 import type { FileEntry, Source } from './source.ts';
+import { spellFolders } from './spelling.ts';
 
 const SETTINGS_FOLDERS = CONFIG_FILES.map(folderOf);
 
@@ -71,6 +72,13 @@ export class CommitSource implements Source, Snapshot {
     if (this.#isOutside(folder)) return this.#disk.list(folder);
     const below = [...this.#files.keys()].filter((path) => isInside(folder, path));
     return [...new Set(below.map((path) => path.slice(folder.length).replace(/\/.*/s, '/')))].sort();
+  }
+
+  spell(folders: readonly string[]): string[] {
+    return spellFolders(folders, (parent) => {
+      const stored = pathInRepository(this.#repository, resolve(this.#root, parent));
+      return this.commit && stored !== undefined ? listFolders(this.#repository, this.commit, stored) : [];
+    });
   }
 
   prefetch(paths: readonly string[]): void {

@@ -2,10 +2,14 @@ import { type Dirent, readdirSync, readFileSync, type Stats, statfsSync, statSyn
 import { resolve } from 'node:path';
 import type { Snapshot } from '@yurtle-kanban/board';
 import { isSystemError } from '../errors.ts';
+import { spellFolders } from './spelling.ts';
+
+/** In bytes. Such a folder holds thousands of items, and every read would pay for a look at their names. */
+const LARGE_LISTING = 32_768;
 
 /** A folder on disk, read as it is at each call. */
 export function folderSnapshot(root: string): Snapshot {
-  return {
+  const snapshot: Snapshot = {
     read(path) {
       const file = resolve(root, path);
       return statIfPresent(file)?.isFile() ? readFileSync(file) : undefined;
@@ -19,7 +23,20 @@ export function folderSnapshot(root: string): Snapshot {
         .map((entry) => entry.name + (isFolder(entry) ? '/' : ''))
         .sort();
     },
+    spell(folders) {
+      const statOf = (folder: string): Stats | undefined => statIfPresent(resolve(root, folder));
+      const foldersIn = (parent: string): string[] =>
+        (statOf(parent)?.size ?? 0) > LARGE_LISTING ? [] : snapshot.list(parent);
+      try {
+        return spellFolders(folders, foldersIn, (folder) => statOf(folder) !== undefined);
+      } catch (error) {
+        // The scan reports a folder that cannot be read.
+        if (isSystemError(error, 'EACCES', 'EPERM')) return [...folders];
+        throw error;
+      }
+    },
   };
+  return snapshot;
 }
 
 /** ext, XFS, Btrfs, tmpfs, overlay, ZFS and F2FS. */

@@ -4,6 +4,8 @@ import type { StoreContext } from '../context.ts';
 import { asKanbanError } from '../errors.ts';
 import { fetchedBoard } from '../history/commits.ts';
 import { remoteLabel } from '../remote.ts';
+import { adviceOnMessage } from './message.ts';
+import { hasUnpushedConfig } from './unshared.ts';
 
 const PROTECTED =
   'If the branch is protected, set sync.id_branch in the config: a plain `create` then reserves its ID on that ' +
@@ -18,10 +20,21 @@ export async function withAdvice(store: StoreContext, cause: unknown, id: unknow
   let hint: string | undefined;
   if (code === 'declined') hint = PROTECTED;
   else if (code === 'unreachable') hint = OFFLINE;
+  else if (pushed && code === 'git_failed') hint = `${error.hint ?? ''}${adviceOnMessage(message)}`.trim();
   else if (typeof id === 'string' && (code === 'not_found' || (pushed && code === 'refused'))) {
     hint = await adviceOnItem(store, error, id, pushed);
   }
+  if (!hint && pushed && ['refused', 'invalid_input', 'not_found'].includes(code))
+    hint = await adviceOnConfig(store, error);
   return hint ? new KanbanError(code, message, { hint, details, cause }) : error;
+}
+
+async function adviceOnConfig(store: StoreContext, { hint = '' }: KanbanError): Promise<string | undefined> {
+  const local = await store.loader.config();
+  const remote = await fetchedBoard(store, local);
+  if (!remote || hint.includes(`${local.file}`) || !(await hasUnpushedConfig(store, local, remote))) return undefined;
+  const name = remoteLabel(store.project, local);
+  return `${hint}\nThe config on ${name} decides this, and your changes to ${local.file} are not pushed yet.`.trim();
 }
 
 async function adviceOnItem(

@@ -44,7 +44,7 @@ export class IdReserver<Data> implements Planner<Data> {
 
   async #reserve(origin: Origin, idBranch: string, board: Board, pushed: boolean): Promise<Change<Data>> {
     // Items may have reached the board's branch without a reservation.
-    const { branch } = await fetchBranch(origin, board.config.sync.branch ?? undefined);
+    const { branch } = await fetchBranch(origin, board.config.sync.branch ?? undefined, { holdsCode: true });
     if (branch === idBranch) {
       throw new KanbanError('invalid_config', `sync.id_branch is ${branch}, the branch that holds the board`, {
         hint: 'Name a branch that is used for nothing else, such as kanban-ids.',

@@ -17,3 +17,11 @@ export function commitMessage({ commit }: Pick<Config, 'commit'>, own: string, g
 function shortened(line: string): string {
   return line.length <= LONGEST_LINE ? line : `${line.slice(0, LONGEST_LINE - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
 }
+
+/** A further line for a hint, if a hook's words are about the commit's message. */
+export function adviceOnMessage(refusal: string): string {
+  const isAboutMessage = /commit-msg|commitlint|conventional|commit message/i.test(refusal);
+  return isAboutMessage
+    ? '\nTo shape messages, set commit.subject in the config, such as "chore(board): {message}".'
+    : '';
+}

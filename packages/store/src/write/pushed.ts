@@ -12,24 +12,28 @@ import {
   type Pause,
   pathInRepository,
   type RemoteBranch,
+  runPostCommit,
 } from '@yurtle-kanban/git';
 import { readRef } from '@yurtle-kanban/git/read';
 import type { StoreContext } from '../context.ts';
 import { boardAt } from '../history/commits.ts';
 import type { CommitSource } from '../sources/commit.ts';
 import { adviceOnCheckout } from '../with-code/checkout.ts';
+import { gitPaths } from './checkout-guards.ts';
 import { writeLocally } from './local.ts';
 import { withWriteLock } from './lock.ts';
 import { commitMessage } from './message.ts';
 import type { Planner } from './planner.ts';
 import type { Landed, WriteOptions } from './result.ts';
+import { ignoredNewFile, isPrivate, refuseMisplaced } from './unshared.ts';
 
 /** Why a write that was to be pushed can only be local. */
 type LocalOnly = string;
 
-type Decision<Data> = Draft & Pick<Landed<Data>, 'board' | 'change'> & { isOutside: boolean };
+type Decision<Data> = Draft & Pick<Landed<Data>, 'board' | 'change'> & { localOnly: LocalOnly | undefined };
 
 const OUTSIDE = 'the board is outside the repository';
+const ASK = 'To publish it all the same, add --push';
 
 /** Plans on origin's newest commit and pushes one commit on top of it. With nothing to push to, it commits locally. */
 export async function writePushed<Data>(
@@ -38,7 +42,7 @@ export async function writePushed<Data>(
   planner: Planner<Data>,
   options: WriteOptions,
 ): Promise<Landed<Data>> {
-  const origin = await originFor(store, config);
+  const origin = await originFor(store, config, options);
   const outcome =
     typeof origin === 'string'
       ? origin
@@ -54,7 +58,7 @@ export async function writePushed<Data>(
 
 /** Fetches the branch of origin that holds the board. */
 export async function fetchBoardBranch(origin: Origin, { sync }: Config): Promise<RemoteBranch> {
-  const fetched = await fetchBranch(origin, sync.branch ?? undefined);
+  const fetched = await fetchBranch(origin, sync.branch ?? undefined, { holdsCode: true });
   if (fetched.tip || !sync.branch) return fetched;
   throw new KanbanError(
     'invalid_config',
@@ -65,11 +69,12 @@ export async function fetchBoardBranch(origin: Origin, { sync }: Config): Promis
   );
 }
 
-async function originFor({ project }: StoreContext, config: Config): Promise<Origin | LocalOnly> {
-  const { root, repository } = project;
+async function originFor(store: StoreContext, config: Config, options: WriteOptions): Promise<Origin | LocalOnly> {
+  const { root, repository } = store.project;
   if (!repository) return 'this folder is not in a git repository';
   const isOutside = (folder: string): boolean => pathInRepository(repository, resolve(root, folder)) === undefined;
   if (workPathsOf(config).every(isOutside)) return OUTSIDE;
+  if (options.isPushImplied && !config.sync.push && isPrivate(store, config)) return `git ignores the board. ${ASK}`;
   return (await findOrigin(repository, config.sync.remote)) ?? 'there is no remote named origin';
 }
 
@@ -93,17 +98,30 @@ async function push<Data>(
     const change = await planner.plan(board, { pushed: true }).catch((error) => {
       throw isRetry ? asLostRace(error) : error;
     });
+    await refuseMisplaced(store, config, board, change);
     const files = storedFiles(board, change.files);
+    const isUnasked = options.isPushImplied && !config.sync.push && !config.sync.branch;
+    const ignored = isUnasked && ignoredNewFile(store, board, change);
+    const localOnly = ignored ? `git ignores ${ignored}. ${ASK}` : files ? undefined : OUTSIDE;
+    const folders = gitPaths(store.project, workPathsOf(board.config));
     const message = commitMessage(config.commit.subject ? config : board.config, change.message, options.message);
-    return { files: files && !options.dryRun ? files : new Map(), ...message, board, change, isOutside: !files };
+    return {
+      files: files && !localOnly && !options.dryRun ? files : new Map(),
+      ...message,
+      board,
+      change,
+      folders,
+      localOnly,
+    };
   };
   // A try holds the clone's lock, so that no local write picks the ID that it pushes. The pauses do not.
   const { draft, commit, tip } = await compareAndSwap(origin, fetched, decide, {
     pause: options.pause,
     onWait: (message) => store.warn(message),
   });
-  if (draft.isOutside) return OUTSIDE;
+  if (draft.localOnly) return draft.localOnly;
   const checkout = tip && !options.dryRun ? await fastForward(repository, branch, tip) : 'current';
+  if (commit) await runPostCommit(origin, branch, commit, draft);
   const note = commit ? adviceOnCheckout(checkout, branch, remote) : undefined;
   return { board: draft.board, change: draft.change, recorded: commit ? 'pushed' : 'none', commit, note };
 }

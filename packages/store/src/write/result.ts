@@ -8,6 +8,8 @@ export interface WriteOptions {
   commit?: boolean | undefined;
   /** Write to the remote's board. By default `sync.push` in the config decides. */
   push?: boolean | undefined;
+  /** `push` is the command's default and not the user's word, so what git ignores stays in this clone. */
+  isPushImplied?: boolean | undefined;
   /** The commit's message, instead of the operation's own. */
   message?: string | undefined;
   /** Work out the change and write nothing. */
@@ -64,6 +66,6 @@ export function writeJson({ item, message, recorded, note }: WriteResult<unknown
 export function splitOptions<Input extends object>(
   options: Input & WriteOptions,
 ): [Omit<Input, keyof WriteOptions>, WriteOptions] {
-  const { agent, commit, push, message, dryRun, entry, ...input } = options;
-  return [input, { agent, commit, push, message, dryRun, entry }];
+  const { agent, commit, push, isPushImplied, message, dryRun, entry, ...input } = options;
+  return [input, { agent, commit, push, isPushImplied, message, dryRun, entry }];
 }

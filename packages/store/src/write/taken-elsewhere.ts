@@ -1,7 +1,8 @@
 import { join, relative } from 'node:path';
 import { type Board, type Snapshot, workPathsOf } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
-import { lastFetched, siblingWorktrees } from '@yurtle-kanban/git/read';
+import { findRepository } from '@yurtle-kanban/git/locate';
+import { isSparse, lastFetched, readRef, siblingWorktrees } from '@yurtle-kanban/git/read';
 import { type TakenElsewhere, takenIn } from '@yurtle-kanban/ids';
 import { Table } from '../cache/table.ts';
 import type { Project } from '../project.ts';
@@ -29,9 +30,18 @@ export function takenElsewhere(
   else branches.push(branch ?? '');
 
   const commits = branches.flatMap((name) => lastFetched(repository, { remote, branch: name })?.tip ?? []);
+  // A sparse checkout may leave out items that its branch has.
+  const sparse = folders
+    .concat(root)
+    .flatMap((folder) => findRepository(folder) ?? [])
+    .filter(isSparse);
+  const heads = new Set(sparse.flatMap((checkout) => readRef(checkout, 'HEAD') ?? []));
+  const inCommit = (commit: string, place: string): TakenElsewhere =>
+    takenInCommit(project, new CommitSource(root, repository, commit), board, place);
   const places = [
     ...folders.map((folder) => takenInFolder(folder, board)),
-    ...commits.map((commit) => takenInCommit(project, new CommitSource(root, repository, commit), board)),
+    ...commits.map((commit) => inCommit(commit, `on ${remoteLabel(project, board.config)}`)),
+    ...Array.from(heads, (commit) => inCommit(commit, 'outside the sparse checkout')),
   ];
   return {
     reserved: places.flatMap((place) => place.reserved).concat(reserved ?? []),
@@ -48,7 +58,7 @@ function takenInFolder(root: string, board: Board): TakenElsewhere {
   return takenIn(snapshot, `in ${root}`, others);
 }
 
-function takenInCommit(project: Project, source: CommitSource, board: Board): TakenElsewhere {
+function takenInCommit(project: Project, source: CommitSource, board: Board, place: string): TakenElsewhere {
   const known = new Map(board.source.files.map(({ path, hash }) => [path, hash]));
   const others = source.scan(board.config).filter(({ path, hash }) => hash && hash !== known.get(path));
   // A branch that is far behind would otherwise parse the same files for every new item.
@@ -58,7 +68,7 @@ function takenInCommit(project: Project, source: CommitSource, board: Board): Ta
   for (const { path, hash = '' } of unread) ids.set(hash, idIn(source, path) ?? '');
   ids.save(() => others.map(({ hash = '' }) => hash));
   const files = others.map(({ path, hash = '' }) => ({ path, id: ids.get(hash) || undefined }));
-  return takenIn(source, `on ${remoteLabel(project, board.config)}`, files);
+  return takenIn(source, place, files);
 }
 
 function idIn(snapshot: Snapshot, path: string): string | undefined {

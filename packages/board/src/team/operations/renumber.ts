@@ -1,5 +1,5 @@
 import { setField } from '@yurtle-kanban/yurtle';
-import type { Board } from '../../board.ts';
+import { Board } from '../../board.ts';
 import { ID, IDS, type InputOf, NEW_ID, optional, required, shownAs, TEXT } from '../../catalogue/index.ts';
 import { KanbanError } from '../../errors.ts';
 import { itemEvent } from '../../events.ts';
@@ -95,8 +95,14 @@ function chooseId(context: Context, item: Item, given: string | undefined): stri
   if (!given) return nextId(context, requirePrefix(splitId(item.id).prefix));
   // An item may take back an ID under which origin still has it.
   const ownPath = renamedPath(item, given.trim());
-  const files = context.takenElsewhere.files.filter(({ path }) => path !== ownPath);
-  return requireUnusedId({ ...context, takenElsewhere: { reserved: [], files } }, given);
+  const files = context.takenElsewhere.files.filter(({ path }) => path !== ownPath && path !== item.path);
+  // Nor does its file's name stand in its way.
+  const { source } = context.board;
+  const others = source.files.filter(({ path }) => path !== item.path || sameId(item.id, given.trim()));
+  return requireUnusedId(
+    { ...context, board: new Board({ ...source, files: others }), takenElsewhere: { reserved: [], files } },
+    given,
+  );
 }
 
 /** A file whose name starts with the old ID takes the new one. Any other name stays. */
