@@ -33,7 +33,6 @@ type LocalOnly = string;
 type Decision<Data> = Draft & Pick<Landed<Data>, 'board' | 'change'> & { localOnly: LocalOnly | undefined };
 
 const OUTSIDE = 'the board is outside the repository';
-const ASK = 'To publish it all the same, add --push';
 
 /** Plans on origin's newest commit and pushes one commit on top of it. With nothing to push to, it commits locally. */
 export async function writePushed<Data>(
@@ -74,7 +73,8 @@ async function originFor(store: StoreContext, config: Config, options: WriteOpti
   if (!repository) return 'this folder is not in a git repository';
   const isOutside = (folder: string): boolean => pathInRepository(repository, resolve(root, folder)) === undefined;
   if (workPathsOf(config).every(isOutside)) return OUTSIDE;
-  if (options.isPushImplied && !config.sync.push && isPrivate(store, config)) return `git ignores the board. ${ASK}`;
+  if (options.isPushImplied && !config.sync.push && isPrivate(store, config))
+    return 'git ignores the board, so it is not pushed';
   return (await findOrigin(repository, config.sync.remote)) ?? 'there is no remote named origin';
 }
 
@@ -102,7 +102,7 @@ async function push<Data>(
     const files = storedFiles(board, change.files);
     const isUnasked = options.isPushImplied && !config.sync.push && !config.sync.branch;
     const ignored = isUnasked && ignoredNewFile(store, board, change);
-    const localOnly = ignored ? `git ignores ${ignored}. ${ASK}` : files ? undefined : OUTSIDE;
+    const localOnly = ignored ? `git ignores ${ignored}, so it is not pushed` : files ? undefined : OUTSIDE;
     const folders = gitPaths(store.project, workPathsOf(board.config));
     const message = commitMessage(config.commit.subject ? config : board.config, change.message, options.message);
     return {
