@@ -68,7 +68,9 @@ async function runWrite(call: Call, name: EntryName, entry: AnyWrite, input: Any
 
 function recordedAs(entry: AnyWrite, given: RunOptions): RunOptions {
   const options = ('bind' in entry && entry.optionsFor?.(given)) || given;
-  if (entry.recording === 'shared') return { ...options, push: options.push ?? options.commit !== false };
+  if (entry.recording === 'shared') {
+    return { ...options, push: options.push ?? options.commit !== false, isPushImplied: options.push === undefined };
+  }
   if (entry.recording === 'local') return { ...options, push: options.push ?? false };
   return entry.recording === 'checkout' ? { ...options, push: false } : options;
 }

@@ -1,6 +1,6 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
-import { describeFinding, validateBoard } from '@yurtle-kanban/board';
-import { fetchBranch, findOrigin, gitVersion, userName } from '@yurtle-kanban/git';
+import { describeFinding, KanbanError, validateBoard } from '@yurtle-kanban/board';
+import { fetchBranch, findOrigin, GitError, gitVersion, userName } from '@yurtle-kanban/git';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { asKanbanError } from '@yurtle-kanban/store';
 import { fetchBoardBranch } from '@yurtle-kanban/store/write';
@@ -30,7 +30,7 @@ const CHECKS: Record<string, Check> = {
   git: { run: checkGit, fix: 'Check that `git status` works here' },
   config: { run: checkConfig, fix: 'Mend that line' },
   items: { run: checkItems, fix: 'yurtle-kanban validate' },
-  remote: { run: checkRemote, fix: 'Check the address and your access with: git fetch' },
+  remote: { run: checkRemote, fix: 'git remote -v' },
   hooks: { run: checkHooks, fix: 'yurtle-kanban hooks list' },
   'merge driver': { run: checkMergeDriver, fix: 'yurtle-kanban merge-driver install' },
   cache: { run: checkCache, fix: 'Make that folder writable. Until then every command reads every file' },
@@ -83,16 +83,26 @@ async function checkItems(store: BoardStore): Promise<Outcome> {
 async function checkRemote(store: BoardStore): Promise<Outcome> {
   const { project } = store;
   if (!project.repository) return skipped('It needs a repository');
-  const config = await store.config();
-  const origin = await findOrigin(project.repository, config.sync.remote);
+  // A broken config has a check of its own.
+  const wanted = await store.config().then(
+    ({ sync }) => sync.remote,
+    () => null,
+  );
+  const origin = await findOrigin(project.repository, wanted);
   if (!origin)
     return warning(
       'There is no remote named origin, so claims and IDs hold in this clone only',
       'git remote add origin URL',
     );
-  const { branch, tip } = await (config.sync.ownBranch
+  const config = await store.config();
+  const fetching = config.sync.ownBranch
     ? fetchBranch(origin, config.sync.ownBranch)
-    : fetchBoardBranch(origin, config));
+    : fetchBoardBranch(origin, config);
+  const { branch, tip } = await fetching.catch((cause) => {
+    if (!(cause instanceof GitError)) throw cause;
+    const hint = `Check the address and your access with: git fetch ${origin.remote}`;
+    throw new KanbanError('git_failed', cause.message, { hint, cause });
+  });
   return tip
     ? ok(`${origin.remote} answers; the board's branch is ${branch}`)
     : warning(`${origin.remote} has no branch ${branch}`, `git push -u ${origin.remote} ${branch}`);

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { StoreContext } from '../context.ts';
 import type { Layout } from '../layout.ts';
 import { folderSnapshot } from '../sources/folder.ts';
@@ -5,7 +7,13 @@ import { folderSnapshot } from '../sources/folder.ts';
 /** A board whose files are on the code's branches. All but a plain read is loaded on use. */
 export function withCode(store: StoreContext): Layout {
   const config: Layout['config'] = () => store.loader.config();
-  const read: Layout['read'] = () => store.loader.workingTree();
+  const read: Layout['read'] = async () => {
+    const board = await store.loader.workingTree();
+    const { repository } = store.project;
+    const maybeSparse = repository && existsSync(join(repository.gitDir, 'info/sparse-checkout'));
+    if (maybeSparse) (await import('./sparse.ts')).warnOfSparse(store, board.config);
+    return board;
+  };
   return {
     config,
     read,

@@ -11,7 +11,7 @@ export const change = presenter<'control.halt'>({
   async after({ cli, answer }) {
     if (answer.recorded === 'pushed' || answer.files.length === 0) return;
     const { source } = (await cli.run('control.status', {})).answer;
-    if (source === 'remote') cli.note("This counts once it is pushed: until then origin's board decides");
+    if (source === 'remote') cli.note("This counts once it is pushed: until then the remote's board decides");
   },
 });
 
@@ -28,6 +28,6 @@ function describe(cli: Cli, { mode, reason, by, at, error, source, fetchedAt }: 
     ['Reason', error ?? reason],
     ['By', by],
     ['Since', at],
-    ['Read from', source === 'remote' ? `origin${fetched}` : 'the working tree'],
+    ['Read from', source === 'remote' ? `the remote${fetched}` : 'the working tree'],
   ]);
 }

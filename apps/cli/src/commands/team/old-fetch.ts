@@ -8,5 +8,5 @@ export async function noteOldFetch(cli: Cli): Promise<void> {
   const { fetchedAt } = (await cli.run('control.status', {})).answer;
   const seconds = fetchedAt ? (Date.now() - fetchedAt.getTime()) / 1000 : 0;
   if (seconds > FRESH_SECONDS)
-    cli.note(`Origin was last fetched ${shortDuration(seconds)} ago. Run: yurtle-kanban sync`);
+    cli.note(`The remote was last fetched ${shortDuration(seconds)} ago. Run: yurtle-kanban sync`);
 }
