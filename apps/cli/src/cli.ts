@@ -101,8 +101,12 @@ export class Cli {
   }
 
   /** What a write did, with further lines below. */
-  describeWrite({ message, recorded, remote }: WriteResult<unknown>, more: readonly string[] = []): string {
-    const lines = [...more, ...(recorded === 'pushed' ? [`Pushed to ${remote}`] : [])];
+  describeWrite(
+    { message, recorded, remote, nowPickable = [] }: WriteResult<unknown>,
+    more: readonly string[] = [],
+  ): string {
+    const freed = nowPickable.map(({ id, title }) => `Now pickable: ${id}: ${title}`);
+    const lines = [...more, ...freed, ...(recorded === 'pushed' ? [`Pushed to ${remote}`] : [])];
     return [escapeLine(message), ...lines.map((line) => this.colors.dim(`  ${escapeLine(line)}`))].join('\n');
   }
 

@@ -38,6 +38,8 @@ export const TOPICS = {
       'history',
       'stats',
       'metrics',
+      'forecast',
+      'criterion',
       'states',
       'archive',
       'restore',

@@ -59,6 +59,7 @@ export type { Item } from './items/item.ts';
 export { type ItemJson, itemJson } from './items/json.ts';
 export { compareKeys, listOrder, type Order, sortItems } from './items/order.ts';
 export { DEFAULT_PRIORITY, PRIORITIES, type Priority, requirePriority } from './items/priority.ts';
+export { followsQueue, inQueueOrder, shownOrder } from './items/queue.ts';
 export { isFinished } from './items/resolve.ts';
 export { slugOf } from './items/slug.ts';
 export {

@@ -1,5 +1,5 @@
 import type { Quad } from '@rdfjs/types';
-import { type Board, boardNamed, boardView } from '@yurtle-kanban/board';
+import { type Board, boardNamed, boardView, inQueueOrder } from '@yurtle-kanban/board';
 import type { ExportFormat } from './formats.ts';
 import { boardJson } from './json.ts';
 import { boardTable } from './markdown/board-table.ts';
@@ -29,7 +29,7 @@ export async function exportBoard(board: Board, request: ExportRequest): Promise
   const subject: Subject = {
     board,
     now,
-    items: board.itemsOn(settings),
+    items: inQueueOrder(board, board.itemsOn(settings)),
     view: boardView(board, { board: settings.name }),
   };
   switch (format) {

@@ -1,4 +1,5 @@
 import { findTarget, type Status } from '@yurtle-kanban/board';
+import { parentsOf } from '@yurtle-kanban/board/structure';
 import { mermaidFlowchart } from '@yurtle-kanban/graph/mermaid';
 import type { Subject } from './subject.ts';
 
@@ -20,9 +21,13 @@ export function boardFlowchart({ board, items }: Subject): string {
       label: `${id}: ${title}${inExtraColumn ? ` (${column})` : ''}`,
       className: status,
     })),
-    edges: items.flatMap(({ id, dependsOn, related }) => [
-      ...dependsOn.map((first) => ({ from: idOf(first), to: id })),
-      ...related.map((other) => ({ from: id, to: idOf(other), dotted: true })),
+    edges: items.flatMap((item) => [
+      ...item.dependsOn.map((first) => ({ from: idOf(first), to: item.id })),
+      ...[...new Set([...item.related.map(idOf), ...parentsOf(board, item).map(({ id }) => id)])].map((to) => ({
+        from: item.id,
+        to,
+        dotted: true,
+      })),
     ]),
     classes: STYLES,
   });

@@ -1,4 +1,5 @@
 export { parseDocument, type YurtleDocument } from './document.ts';
+export { addChecklistItem, removeChecklistItem, setChecklistText, startChecklist } from './edit/checklist.ts';
 export { removeField, repairFrontmatter, setField } from './edit/fields.ts';
 export { appendHistory, type HistoryObject } from './edit/history.ts';
 export { setList } from './edit/lists.ts';

@@ -5,6 +5,7 @@ import type { Cli } from '../cli.ts';
 export const FAMILIES: Record<string, [description: string, ...examples: string[]]> = {
   epic: ['Group items into a campaign and follow its progress', 'epic show EPIC-001'],
   voyage: ['The same as epic, in nautical words', 'voyage show VOY-001'],
+  criterion: ['Add, reword and remove acceptance criteria', 'criterion add FEAT-001 "Works offline"'],
   column: ['Add, rename and remove the columns of a board', 'column add qa --after review'],
   graph: ['Look at the knowledge graph and its vocabulary', 'graph show FEAT-001', 'graph schema Feature'],
   model: ['Choose the embedding model that lets search match by meaning', 'model pull', 'model status'],

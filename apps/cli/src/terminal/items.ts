@@ -16,10 +16,11 @@ export function itemTable(
   { cli, board }: Screen,
   items: readonly Item[],
   extra: readonly TableColumn<Item>[] = [],
+  idOf = (item: Item): string => item.id,
 ): string {
   const { colors } = cli;
   const columns: TableColumn<Item>[] = [
-    { title: 'ID', text: (item) => item.id, paint: () => colors.bold },
+    { title: 'ID', text: idOf, paint: () => colors.bold },
     { title: 'Status', text: (item) => nativeStatus(board, item), paint: (item) => statusPaint(colors, item.status) },
     {
       title: 'Priority',

@@ -1,4 +1,4 @@
-import { type Order, paginate, scanOrder, unknownChoice } from '@yurtle-kanban/board';
+import { type Order, paginate, scanOrder, shownOrder, unknownChoice } from '@yurtle-kanban/board';
 import { ANY_TEXT, arrayOf, ITEM_SCHEMA, objectWith, optional, orNull } from '@yurtle-kanban/board/catalogue';
 import { type BoardView, type ColumnView, KanbanError } from '@yurtle-kanban/core';
 import { itemRows, pageOptions } from '../answers.ts';
@@ -30,7 +30,7 @@ export const getBoard = defineTool({
     const { answer, board } = await service.run('board', filter);
     const view = answer[0] as BoardView;
     const placeOf = scanOrder(board.config);
-    const order: Order = ({ path }) => placeOf(path);
+    const order: Order = shownOrder(board, ({ path }) => placeOf(path));
     const shown = column ? [columnNamed(view.columns, column)] : view.columns;
     const share = rowsPerColumn(shown, limit);
     const columns = shown.map(({ id, name, status, extra, wipLimit, items }) => {

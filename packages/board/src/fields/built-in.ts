@@ -6,6 +6,7 @@ import { STATUSES } from '../items/status.ts';
 import { closedDay, updatedDay } from '../items/times.ts';
 import { requireType } from '../items/types.ts';
 import { RESOLUTIONS, requireResolution } from '../rules/resolutions.ts';
+import { parentsOf, refuseParentLoop } from '../structure/family.ts';
 import { type Field, itemOfRow } from './field.ts';
 
 /** Every field that each board has. A new one needs only a `kind` and a `description`; `field.ts` has what else it may say. */
@@ -103,6 +104,14 @@ const DEFINITIONS = {
     changedBy: 'rank',
     csv: 'rank',
   },
+  rank_place: {
+    kind: 'text',
+    description: 'Its spot among the items of its rank.',
+    property: 'rankPlace',
+    changedBy: 'rank',
+    json: null,
+    csv: null,
+  },
   value_summary: { kind: 'text', description: 'Why it is worth doing.', property: 'valueSummary', csv: null },
   compute_requirement: {
     kind: 'text',
@@ -115,6 +124,13 @@ const DEFINITIONS = {
   defer: { kind: 'date', description: 'The first day on which it can be picked.' },
   estimate: { kind: 'number', description: 'Its size, in the unit that the team uses.', least: 0 },
   milestone: { kind: 'item', description: 'A name, or an item whose due date then counts.', orName: true },
+  parent: {
+    kind: 'item',
+    description: 'The item that it is a part of.',
+    implied: (scope, row) => parentsOf(scope, row)[0]?.id ?? null,
+    check: (parent, board, { id }) => refuseParentLoop(board, id, String(parent)),
+  },
+  found_in: { kind: 'item', description: 'The item during whose work it was found.' },
 
   number: {
     kind: 'number',

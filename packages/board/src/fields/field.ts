@@ -4,6 +4,7 @@ import type { Config } from '../config/model.ts';
 import type { FileFacts } from '../items/facts.ts';
 import type { ItemHandle } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
+import type { FamilyScope } from '../structure/family.ts';
 
 export type Scalar = string | number | boolean;
 
@@ -33,6 +34,8 @@ export interface Field extends FieldDeclaration {
   least?: number;
   /** An item field. An empty value is taken from the item which that one names. */
   inheritsFrom?: string;
+  /** The value that other links give it when it is empty. */
+  implied?(scope: FamilyScope, row: Row): string | null;
   /** What an empty value counts as when it is compared. */
   whenEmpty?(row: Row): string | null;
   /** Its place in an order, where that is not the order of the kind. */

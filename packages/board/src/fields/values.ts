@@ -12,6 +12,7 @@ export type FieldScope = Pick<Board, 'find' | 'findArchived'> & { config: Pick<B
 export function fieldValue(scope: FieldScope, field: Field, row: Row): Value | null {
   const own = ownValue(field, row);
   if (own !== null) return own ?? null;
+  if (field.implied) return field.implied(scope, row);
   const giver = giverOf(scope, field, row);
   return (giver && ownValue(field, giver)) ?? null;
 }

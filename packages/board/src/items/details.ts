@@ -22,7 +22,7 @@ export interface Criterion {
   line: number;
 }
 
-const CRITERIA_HEADING = /acceptance|criteria|definition of done/i;
+export const CRITERIA_HEADING: RegExp = /acceptance|criteria|definition of done/i;
 
 export function itemDetails(board: Board, item: Item): ItemDetails {
   const text = board.readText(item);

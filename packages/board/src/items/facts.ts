@@ -22,9 +22,12 @@ export interface FileFacts {
   supersededBy?: string[];
   resolution?: string;
   priorityRank?: number;
+  rankPlace?: string;
   valueSummary?: string;
   computeRequirement?: string;
   metadata?: Record<string, FieldValue>;
+  /** `parent` once more, so that finding an item's children decodes nobody's `metadata`. */
+  parentLink?: string;
   lastMove?: LastMove;
   lastCommentAt?: string;
   tripleCount?: number;

@@ -68,6 +68,26 @@ export class ItemHandle {
     return this.#file.facts.priorityRank ?? null;
   }
 
+  get rankPlace(): string | undefined {
+    return this.#file.facts.rankPlace;
+  }
+
+  get parentLink(): string | undefined {
+    return this.#file.facts.parentLink;
+  }
+
+  get dependsOn(): readonly string[] {
+    return this.#file.facts.dependsOn ?? NONE;
+  }
+
+  get related(): readonly string[] {
+    return this.#file.facts.related ?? NONE;
+  }
+
+  get supersededBy(): readonly string[] {
+    return this.#file.facts.supersededBy ?? NONE;
+  }
+
   get assignee(): string | null {
     return this.#file.facts.assignee ?? null;
   }
@@ -103,11 +123,12 @@ export class ItemHandle {
       updated: this.updated,
       lastMove: this.lastMove,
       tags: facts.tags ?? NONE,
-      dependsOn: facts.dependsOn ?? NONE,
-      related: facts.related ?? NONE,
-      supersededBy: facts.supersededBy ?? NONE,
+      dependsOn: this.dependsOn,
+      related: this.related,
+      supersededBy: this.supersededBy,
       resolution: facts.resolution ?? null,
       priorityRank: this.priorityRank,
+      rankPlace: this.rankPlace,
       valueSummary: facts.valueSummary ?? null,
       computeRequirement: facts.computeRequirement ?? null,
       metadata: this.metadata,

@@ -33,6 +33,8 @@ export interface Item {
   readonly supersededBy: readonly string[];
   readonly resolution: string | null;
   readonly priorityRank: number | null;
+  /** Its spot among the items of its rank, as `rank --before` and `--after` write it. */
+  readonly rankPlace?: string | undefined;
   readonly valueSummary: string | null;
   readonly computeRequirement: string | null;
   /** Every other frontmatter key that has a value. */

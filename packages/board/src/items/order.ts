@@ -2,6 +2,7 @@ import { scanOrder } from '../config/boards.ts';
 import type { Config } from '../config/model.ts';
 import { numericId } from './ids.ts';
 import type { Item } from './item.ts';
+import { OWN_STEP, readSpot } from './place.ts';
 import { priorityScore } from './priority.ts';
 
 export type SortKey = readonly (number | string)[];
@@ -10,7 +11,7 @@ export type SortKey = readonly (number | string)[];
 export type Order<Row = Item> = (item: Row) => SortKey;
 
 /** What the usual orders look at. An item has it, and so has its handle. */
-export type Sortable = Pick<Item, 'id' | 'path' | 'priority' | 'priorityRank' | 'updated'>;
+export type Sortable = Pick<Item, 'id' | 'path' | 'priority' | 'priorityRank' | 'rankPlace' | 'updated'>;
 
 /** Sorts after every real rank or time. */
 export const LAST: number = Number.MAX_SAFE_INTEGER;
@@ -28,8 +29,10 @@ export function rankedOrder(config: Config): Order<Sortable> {
 }
 
 /** The order in which work is taken: rank, then priority, then the oldest number. */
-export function pickOrder({ priorityRank, priority, id, path }: Sortable): SortKey {
-  return [priorityRank ?? LAST, -priorityScore(priority), numericId(id), id, path];
+export function pickOrder(item: Sortable): SortKey {
+  const spot = readSpot(item.rankPlace);
+  const { priority, id } = spot ?? item;
+  return [item.priorityRank ?? LAST, -priorityScore(priority), numericId(id), id, spot?.step ?? OWN_STEP, item.path];
 }
 
 /** With a limit, only the first so many, which is much quicker to find. */

@@ -36,6 +36,8 @@ export function readFacts(bytes: Uint8Array): FileFacts {
     if (complaint) faults.push(badField(document, key, complaint));
   }
   if (encoding === 'windows-1252') faults.push(GUESSED_ENCODING);
+  const parentLink = fieldText(facts.metadata?.parent)?.trim();
+  if (parentLink) facts.parentLink = parentLink;
   const lastMove = lastMoveOf(document.history);
   if (lastMove) facts.lastMove = lastMove;
   const lastCommentAt = text.includes('## Comments') && readBody(text).comments.at(-1)?.createdAt;

@@ -1,14 +1,14 @@
 import { setChecked } from '@yurtle-kanban/yurtle';
-import { EXPECTED_HASH, FLAG, ITEM, optional, required, wholeNumber } from '../catalogue/index.ts';
-import { KanbanError } from '../errors.ts';
+import { EXPECTED_HASH, FLAG, ITEM, optional } from '../catalogue/index.ts';
 import { itemEvent } from '../events.ts';
 import { readCriteria } from '../items/details.ts';
+import { CRITERION_NUMBER, requireCriterion } from './criteria.ts';
 import { editFile, requireUnchanged } from './edit.ts';
 import { defineWrite } from './write.ts';
 
 const params = {
   id: ITEM,
-  number: required(wholeNumber(), 'Which criterion, counting from 1', { argument: true }),
+  number: CRITERION_NUMBER,
   checked: optional(FLAG, 'False unticks it', { withheld: { cli: '`uncheck` says that' } }),
   expectedHash: EXPECTED_HASH,
 };
@@ -21,14 +21,7 @@ export const checkCriterion = defineWrite({
   plan({ board }, { id, number, checked = true, expectedHash }) {
     const item = requireUnchanged(board.requireWritable(id), expectedHash);
     const criteria = readCriteria(board.readText(item));
-    const criterion = criteria[number - 1];
-    if (!criterion) {
-      throw new KanbanError('not_found', `${item.id} has no criterion ${number}`, {
-        hint:
-          criteria.map((each) => `${each.number}. ${each.text}`).join('\n') ||
-          'Write criteria in its body as "- [ ] text".',
-      });
-    }
+    const criterion = requireCriterion(item, criteria, number);
     const files =
       criterion.checked === checked ? [] : editFile(board, item, (text) => setChecked(text, criterion.line, checked));
     const ticked = criteria.filter((each) => (each === criterion ? checked : each.checked)).length;

@@ -6,15 +6,19 @@ import {
   FLAG,
   IDS,
   type InputOf,
+  LINE,
   LIST,
   NEW_ID,
   optional,
   priorityParam,
+  repeated,
   required,
   shownAs,
+  statusChoices,
   TEXT,
   typeChoices,
 } from '../catalogue/index.ts';
+import { requireColumn } from '../columns/find.ts';
 import { boardForType } from '../config/boards.ts';
 import { itemEvent } from '../events.ts';
 import { fieldList, fieldText } from '../items/fields.ts';
@@ -23,10 +27,12 @@ import { requireType } from '../items/types.ts';
 import { formatDay } from '../time.ts';
 import { nextId, prefixFor, recordAllocations, requireUnusedId } from './allocate.ts';
 import { describeDays, doubtsOf, initialSettings, writtenSettings } from './field-edits.ts';
+import { withFirstMove } from './first-move.ts';
 import { givenFields } from './given-fields.ts';
 import { cleanList, cleanText } from './input.ts';
 import { checkNewDependencies, spellLinks } from './links.ts';
 import { type Fields, newItemFile } from './new-item.ts';
+import type { Change } from './operation.ts';
 import { fillTemplate, findTemplate, templateFields } from './templates.ts';
 import { defineWrite } from './write.ts';
 
@@ -36,6 +42,10 @@ const params = {
     schemaFor: typeChoices,
   }),
   title: required(TEXT, 'One line', { argument: true }),
+  status: optional(shownAs('status', TEXT), 'The status or column to start in, instead of the backlog', {
+    flag: '-s, --status <status>',
+    schemaFor: statusChoices,
+  }),
   priority: priorityParam(DEFAULT_PRIORITY),
   assignee: optional(ANY_TEXT, 'Who will do it', { flag: '-a, --assignee <name>', aliases: ['--assign <name>'] }),
   description: optional(ANY_TEXT, 'Its body, in Markdown. Write acceptance criteria as "- [ ]" lines', {
@@ -43,6 +53,7 @@ const params = {
     aliases: ['--body <text>'],
     fileFlag: '--body-file',
   }),
+  criteria: optional(repeated(LINE), 'An acceptance criterion; repeatable', { flag: '--criterion <text>' }),
   tags: optional(shownAs('tags', LIST), 'Its tags'),
   dependsOn: optional(IDS, 'Items that must be done first'),
   related: optional(IDS, 'Related items, such as its epic'),
@@ -62,6 +73,7 @@ export const createItem = defineWrite({
   examples: [
     'create feature "Add dark mode" --priority high',
     'create task "Send invoices" --due friday --estimate 3',
+    'create task "Print a PDF" --parent FEAT-001 --status ready --criterion "Fits A4"',
     'create bug "Login times out" --template --tags auth,web',
   ],
   params,
@@ -100,8 +112,8 @@ export const createItem = defineWrite({
     if (template) fields.push(...templateFields(template, fill).filter(isUnset));
 
     const body = [cleanText(given.description ?? ''), fill(template?.body ?? '')].filter(Boolean).join('\n\n');
-    const file = newItemFile(board, settings, { id, title, type, fields, body });
-    return {
+    const file = newItemFile(board, settings, { id, title, type, fields, body, criteria: given.criteria });
+    const created: Change = {
       files: [file, ...(context.pushed ? recordAllocations(context, [id]) : [])],
       message: `Create ${id}: ${title}`,
       summary: `Created ${id}: ${title}${describeDays(own)}`,
@@ -110,5 +122,6 @@ export const createItem = defineWrite({
       events: [itemEvent('item.created', { id, type, title, status: 'backlog', assignee })],
       warnings: [...(template?.warnings ?? []), ...doubtsOf(board, own)],
     };
+    return given.status ? withFirstMove(context, created, id, requireColumn(given.status, settings)) : created;
   },
 });

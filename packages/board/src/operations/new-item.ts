@@ -6,6 +6,7 @@ import { KanbanError } from '../errors.ts';
 import { slugOf } from '../items/slug.ts';
 import { pluralOf } from '../items/types.ts';
 import { asFolder, pathMatcher } from '../paths.ts';
+import { withCriterion } from './criteria.ts';
 import { refusingFaults, withinSizeLimit } from './edit.ts';
 import { type FileChange, textFile } from './operation.ts';
 
@@ -19,13 +20,15 @@ export interface NewItem {
   fields: Fields;
   /** What follows the heading. */
   body: string;
+  /** Added after those that the body has. */
+  criteria?: readonly string[] | undefined;
 }
 
 /** The file of a new item, in a place where a scan finds it. */
 export function newItemFile(
   board: Board,
   settings: BoardConfig,
-  { id, title, type, fields, body }: NewItem,
+  { id, title, type, fields, body, criteria = [] }: NewItem,
 ): FileChange {
   const slug = slugOf(title);
   const folder = settings.typeFolders[type] ?? `${settings.workPaths[0] ?? asFolder(settings.path)}${pluralOf(type)}/`;
@@ -39,10 +42,11 @@ export function newItemFile(
   const text = refusingFaults(undefined, () => {
     checkBodyText(body);
     const heading = `# ${title.replace(/\s*[\r\n]\s*/g, ' ')}\n`;
-    return writeDocument(
+    const document = writeDocument(
       [['id', id], ['title', { quoted: title }], ['type', type], ...fields],
       body ? `${heading}\n${body}\n` : heading,
     );
+    return criteria.reduce(withCriterion, document);
   });
   return withinSizeLimit(textFile(path, text));
 }

@@ -38,8 +38,8 @@ export interface Transition {
   assignee?: string | null | undefined;
   resolution?: string | undefined;
   supersededBy?: string | undefined;
-  /** Checks to pass over. `legality` covers the table of moves and a workflow's rules. */
-  skip?: { legality?: boolean; wip?: boolean; gates?: boolean | undefined };
+  /** Checks to pass over. `legality` covers the `table` of moves and a workflow's rules. */
+  skip?: { legality?: boolean; table?: boolean; wip?: boolean; gates?: boolean | undefined };
   /** Passes over every check, and says so in the history. */
   forced?: boolean | undefined;
   /** Only the assignee changes, so there is no move to check or to announce. */
@@ -75,7 +75,7 @@ export async function planTransition(context: Context, move: Transition): Promis
     writeOutcome(move.assignee === undefined ? text : setField(text, 'assignee', move.assignee), item, outcome);
   const candidate = lazily(() => withChanges(board, editFile(board, item, prepare)));
 
-  const warnings = skip.legality || move.holderOnly ? [] : checkLegality(board, item, ends, candidate);
+  const warnings = skip.legality || move.holderOnly ? [] : checkLegality(board, move, ends, candidate);
   const full = ends.from.id === ends.to.id ? undefined : fullLimit(settings, board.handlesOn(settings), item, ends.to);
   if (full && !skip.wip) throw wipError(settings, full);
   if (!skip.gates && !move.holderOnly) warnings.push(...(await checkGates(context, move, ends, candidate)));
@@ -112,9 +112,9 @@ function writtenStatus(board: Board, item: Item, { id, extra, status: to }: Open
 }
 
 /** `candidate` is the board with the new assignee and resolution already set, which is what rules judge. */
-function checkLegality(board: Board, item: Item, ends: Ends, candidate: () => Board): string[] {
+function checkLegality(board: Board, { item, skip }: Transition, ends: Ends, candidate: () => Board): string[] {
   const settings = board.settingsOf(item);
-  requireLegalMove(board.config, settings, item, ends.to);
+  if (!skip?.table) requireLegalMove(board.config, settings, item, ends.to);
   const workflow = workflowFor(board.config, settings, item.type);
   for (const { status, column, condition, message } of workflow?.rules ?? []) {
     if (

@@ -20,6 +20,7 @@ import { sameName } from '../items/fields.ts';
 import { sameId } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { requirePriority } from '../items/priority.ts';
+import { relatedAfterReparenting } from '../structure/reparent.ts';
 import { editFile, requireUnchanged } from './edit.ts';
 import { checkSettings, describeDays, doubtsOf, type FieldEdit, settingEdits } from './field-edits.ts';
 import { givenFields } from './given-fields.ts';
@@ -65,7 +66,12 @@ export const updateItem = defineWrite({
     const { input: given, values } = givenFields(board, input, params);
     const item = requireUnchanged(board.requireWritable(given.id), given.expectedHash);
     const settings = checkSettings(context, { ...item, allowUnknown: given.allowUnknown }, values);
-    const edits = [...textEdits(board, item, given), ...listEdits(board, item, given), ...settingEdits(item, settings)];
+    const related = given.related ?? relatedAfterReparenting(board, item, settings);
+    const edits = [
+      ...textEdits(board, item, given),
+      ...listEdits(board, item, { ...given, related }),
+      ...settingEdits(item, settings),
+    ];
     const files = editFile(board, item, (text) => edits.reduce((edited, { apply }) => apply(edited), text));
     const days = describeDays(settings);
     if (files.length === 0) return { files, message: '', summary: `${item.id}: no changes${days}`, itemId: item.id };

@@ -1,12 +1,14 @@
 import type { Board } from '../board.ts';
 import type { BoardConfig, Config } from '../config/model.ts';
 import { KanbanError } from '../errors.ts';
-import { idKey } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
-import { sortItems } from '../items/order.ts';
+import { type Order, pickOrder, sortItems } from '../items/order.ts';
 import { priorityScore } from '../items/priority.ts';
+import { followsQueue } from '../items/queue.ts';
+import { ancestorsOf, CAMPAIGN_TYPES, childrenOf, isCampaign } from '../structure/family.ts';
+import { namersOf } from '../structure/namers.ts';
 
-export const CAMPAIGN_TYPES = ['epic', 'voyage'] as const;
+export { CAMPAIGN_TYPES };
 
 export type CampaignType = (typeof CAMPAIGN_TYPES)[number];
 
@@ -17,17 +19,18 @@ export interface Campaign {
   done: number;
 }
 
-/** Members name the campaign in their `related`, or are named in its own. Archived ones still count. */
+/** Its children, archived ones too. An item that is no epic also has those whose `related` names it, as `epic add` writes. */
 export function campaignOf(board: Board, id: string): Campaign {
   const item = board.require(id);
-  const key = idKey(item.id);
-  const children = board.items
-    .concat(board.archived)
-    .filter(({ related }) => related.some((other) => idKey(other) === key));
-  const named = item.related.flatMap((other) => board.find(other) ?? board.findArchived(other) ?? []);
-  const members = [
-    ...new Set([...sortItems(children, (child) => [-priorityScore(child.priority), child.id]), ...named]),
-  ].filter((member) => member !== item);
+  const naming = new Set(
+    [...namersOf(board, 'parent', item), ...namersOf(board, 'related', item)].map((each) => each.item),
+  );
+  const above = ancestorsOf(board, item);
+  const added = isCampaign(item) ? [] : [...naming].filter((each) => each !== item && !above.includes(each));
+  const all = [...new Set([...childrenOf(board, item), ...added])];
+  // Those that only the epic names come last, in its order.
+  const usual: Order = (child) => (naming.has(child) ? [0, -priorityScore(child.priority), child.id] : [1]);
+  const members = sortItems(all, followsQueue(board) ? pickOrder : usual);
   return { item, members, done: members.filter(({ status }) => status === 'done').length };
 }
 

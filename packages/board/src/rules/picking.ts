@@ -6,6 +6,8 @@ import { fieldText, sameName } from '../items/fields.ts';
 import type { Item } from '../items/item.ts';
 import { pickOrder, sortItems } from '../items/order.ts';
 import { statusName } from '../items/status.ts';
+import { ancestorsOf, openChildren } from '../structure/family.ts';
+import { listIds } from '../structure/list-ids.ts';
 import { hasExpiredLease, type Leased } from '../team/leases.ts';
 import { formatDay } from '../time.ts';
 import { dependenciesAreMet, describeDependency, unmetDependencies } from './dependencies.ts';
@@ -16,7 +18,8 @@ export function isPickable(board: Board, item: Item, actor: string | undefined, 
     isOpen(item, actor, now) &&
     !deferredUntil(board, item, now) &&
     dependenciesAreMet(board, item) &&
-    !isBounced(board, item)
+    !isBounced(board, item) &&
+    !whyFamilyHolds(board, item, now)
   );
 }
 
@@ -33,6 +36,30 @@ export function whyNotWorkable(board: Board, item: Item, now?: Date): string | u
   if (isBounced(board, item))
     return `bounced by ${fieldText(item.metadata.bounced_by) ?? 'someone'}, and its text has not changed since`;
   const [unmet] = unmetDependencies(board, item);
+  return unmet && `waiting on ${describeDependency(board, unmet)}`;
+}
+
+/** Why an item that could be claimed by name is not offered: its work is in its children, or an ancestor waits. */
+export function whyFamilyHolds(board: Board, item: Item, now?: Date): string | undefined {
+  const children = openChildren(board, item);
+  if (children.length > 0) return `has open children: ${listIds(children.map(({ id }) => id))}`;
+  for (const ancestor of ancestorsOf(board, item)) {
+    const wait = waitOf(board, ancestor, now);
+    if (wait) return `its parent ${ancestor.id} is ${wait}`;
+  }
+  return undefined;
+}
+
+function waitOf(board: Board, parent: Item, now: Date | undefined): string | undefined {
+  if (parent.finished) return undefined;
+  if (parent.status === 'blocked') return 'blocked';
+  const day = deferredUntil(board, parent, now);
+  if (day) return `deferred until ${day}`;
+  if (dependenciesAreMet(board, parent)) return undefined;
+  // A parent that depends on its own parts would otherwise hold them up for ever.
+  const unmet = unmetDependencies(board, parent).find(
+    ({ decider }) => !decider || !ancestorsOf(board, decider).includes(parent),
+  );
   return unmet && `waiting on ${describeDependency(board, unmet)}`;
 }
 

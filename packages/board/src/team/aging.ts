@@ -1,6 +1,7 @@
 import type { Board } from '../board.ts';
 import type { Item } from '../items/item.ts';
-import { LAST, listOrder, type Order } from '../items/order.ts';
+import { LAST, type Order } from '../items/order.ts';
+import { shownOrder } from '../items/queue.ts';
 import { formatTime, parseDuration } from '../time.ts';
 import { arrangePage, type ListPage } from '../views/arrange.ts';
 import { filterItems } from '../views/filter.ts';
@@ -44,7 +45,7 @@ export function listAged(board: Board, options: AgingOptions, now: Date, commitT
   const ageOf = (item: Item): Age => ageFrom(item, startOf(item), now, staleAfter);
 
   const items = filterItems(board, { now, ...options });
-  const listed = listOrder(board.config);
+  const listed = shownOrder(board);
   if (!selects) return { ...arrangePage(board, items, listed, options), ageOf };
   const isOld = (item: Item): boolean =>
     (!options.stale || (item.status === 'in_progress' && ageOf(item).stale)) &&

@@ -2,7 +2,7 @@ import type { Board } from '../board.ts';
 import type { Item } from '../items/item.ts';
 import { pickOrder, sortItems } from '../items/order.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
-import { isPickable, whyNotPickable } from '../rules/picking.ts';
+import { isPickable, whyFamilyHolds, whyNotPickable } from '../rules/picking.ts';
 import { arrangePage, type ListPage } from '../views/arrange.ts';
 import { filterItems } from '../views/filter.ts';
 import type { ListOptions } from '../views/lists.ts';
@@ -19,7 +19,7 @@ export function listPickable(board: Board, actor: string, options: ListOptions, 
   const pickable = items.filter((item) => isPickable(board, item, actor, now));
   const ready = items.filter(({ status }) => status === 'ready');
   const notPickable = sortItems(ready, pickOrder).flatMap((item) => {
-    const reason = whyNotPickable(board, item, actor, now);
+    const reason = whyNotPickable(board, item, actor, now) ?? whyFamilyHolds(board, item, now);
     return reason ? { item, reason } : [];
   });
   return { ...arrangePage<Item>(board, pickable, pickOrder, options), notPickable };

@@ -1,7 +1,7 @@
 import type { Board } from '../board.ts';
 import { columnLabel, columnOf } from '../columns/find.ts';
 import type { Item } from '../items/item.ts';
-import { listOrder } from '../items/order.ts';
+import { shownOrder } from '../items/queue.ts';
 import type { Status } from '../items/status.ts';
 import {
   type Dependency,
@@ -56,7 +56,7 @@ export function blockedItems(board: Board, options: BlockedOptions): ListPage<Bl
   const blocked = filterItems(board, options).filter(
     (item) => !item.finished && (item.status === 'blocked' || waits(item)),
   );
-  const page = arrangePage(board, blocked, listOrder(board.config), options);
+  const page = arrangePage(board, blocked, shownOrder(board), options);
   const maxItems = Math.min(MAX_TREE_ITEMS, MAX_PAGE_ITEMS / page.items.length);
   const describe = (item: Item): BlockedItem => ({
     id: item.id,

@@ -6,6 +6,7 @@ import { groupBy } from '../group-by.ts';
 import { type ItemHandle, itemsOf } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
 import { LAST, type Order, pickOrder, type Sortable, sortItems } from '../items/order.ts';
+import { inQueueOrder } from '../items/queue.ts';
 import { STATUSES } from '../items/status.ts';
 import { exceededLimits, type WipUse } from '../rules/wip.ts';
 import { parseTime } from '../time.ts';
@@ -21,7 +22,7 @@ export interface BoardView {
 }
 
 export interface ColumnView extends Column {
-  /** All of them in scan order, or the leading ones if `cards` was given. */
+  /** All of them in scan order or that of the queue, or the leading ones if `cards` was given. */
   items: Item[];
   /** How many items it holds, whatever `cards` leaves out. */
   count: number;
@@ -55,7 +56,7 @@ export function boardView(board: Board, filter: ItemFilter = {}, { cards }: Boar
       const held = heldIn(shown);
       return {
         ...column,
-        items: itemsOf(cards === undefined ? held : sortItems(held, cardOrder(column), cards)),
+        items: itemsOf(cards === undefined ? inQueueOrder(board, held) : sortItems(held, cardOrder(column), cards)),
         count: held.length,
         countByType: countByType(held),
         added: index >= settings.columns.length,

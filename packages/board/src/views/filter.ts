@@ -7,6 +7,8 @@ import { typedTest, whereTest } from '../fields/where.ts';
 import { splitList } from '../items/fields.ts';
 import { type ItemHandle, itemsOf } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
+import { campaignOf } from '../process/campaigns.ts';
+import { descendantsOf } from '../structure/family.ts';
 import { savedView } from './saved-views.ts';
 
 /** A list, or text with commas. */
@@ -25,7 +27,7 @@ export interface ItemFilter {
   ids?: Values | undefined;
   resolution?: Values | undefined;
   board?: string | undefined;
-  /** Only the items whose `related` names this epic or voyage. */
+  /** Only the parts of this epic or voyage, to any depth. */
   campaign?: string | undefined;
   /** Every word must occur, in any case, in the ID, title, tags or assignee. */
   text?: string | undefined;
@@ -69,7 +71,7 @@ function* testsOf(board: Board, filter: ItemFilter): Generator<RowTest> {
   for (const condition of [view?.where ?? [], filter.where ?? []].flat()) yield whereTest(board, condition, now);
   if (resolution !== undefined) yield oneOf(BUILT_IN.resolution, values('resolution', resolution));
   for (const tag of tags === undefined ? [] : values('tag', tags)) yield oneOf(BUILT_IN.tags, [tag]);
-  if (campaign !== undefined) yield oneOf(BUILT_IN.related, [board.require(campaign).id]);
+  if (campaign !== undefined) yield campaignTest(board, board.require(campaign));
   if (text !== undefined) yield textTest(text);
 }
 
@@ -78,6 +80,12 @@ function values(what: string, given: Values): readonly string[] {
   const list = typeof given === 'string' ? splitList(given) : given.filter((value) => value.trim() !== '');
   if (list.length > 0) return list;
   throw new KanbanError('invalid_input', `The ${what} filter is empty`, { hint: 'Give it a value, or leave it out.' });
+}
+
+function campaignTest(board: Board, campaign: Item): RowTest {
+  const parts = [...campaignOf(board, campaign.id).members, ...descendantsOf(board, campaign)];
+  const paths = new Set(parts.map(({ path }) => path));
+  return ({ path }) => paths.has(path);
 }
 
 function textTest(text: string): RowTest {

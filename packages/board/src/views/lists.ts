@@ -4,6 +4,7 @@ import { KanbanError } from '../errors.ts';
 import { itemsOf } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
 import { LAST, listOrder, type Order, rankedOrder } from '../items/order.ts';
+import { shownOrder } from '../items/queue.ts';
 import { completedAt } from '../items/times.ts';
 import { DAY, parseTime } from '../time.ts';
 import { type Arrangement, arrangePage, type ListPage } from './arrange.ts';
@@ -25,14 +26,14 @@ export interface HistoryOptions extends ListOptions {
 }
 
 export function listItems(board: Board, options: ListOptions): ListPage {
-  const page = arrangePage(board, filterHandles(board, options), listOrder(board.config), options);
+  const page = arrangePage(board, filterHandles(board, options), shownOrder(board), options);
   return { ...page, items: itemsOf(page.items) };
 }
 
 /** The work that is not finished. */
 export function roadmap(board: Board, options: RoadmapOptions): ListPage {
   const open = filterItems(board, options).filter((item) => !item.finished);
-  return arrangePage(board, open, (options.ranked ? rankedOrder : listOrder)(board.config), options);
+  return arrangePage(board, open, shownOrder(board, (options.ranked ? rankedOrder : listOrder)(board.config)), options);
 }
 
 /** The done items, newest first. */

@@ -6,6 +6,7 @@ import { LAST, pickOrder, sortItems } from '../items/order.ts';
 import { DEFAULT_PRIORITY } from '../items/priority.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
 import { pickableItems } from '../rules/picking.ts';
+import { openChildren } from '../structure/family.ts';
 import { statusSince } from './lists.ts';
 
 export interface Suggestion {
@@ -18,12 +19,13 @@ export interface Suggestion {
 export function suggestNext(board: Board, actor: string | undefined, now?: Date): Suggestion | undefined {
   refuseIfHalted(board.config.control);
   const own = board.handles.filter((each) => each.status === 'in_progress' && sameName(each.assignee, actor));
-  const [running] = sortItems(itemsOf(own), (item) => [statusSince(item)?.time ?? LAST, ...pickOrder(item)]);
+  const workable = itemsOf(own).filter((item) => openChildren(board, item).length === 0);
+  const [running] = sortItems(workable, (item) => [statusSince(item)?.time ?? LAST, ...pickOrder(item)]);
   if (running) return { item: running, kind: 'resume', reason: `already in progress for ${running.assignee}` };
   const [item] = pickableItems(board, actor, now);
   if (!item) return undefined;
   if (item.status !== 'ready') return { item, kind: 'pick', reason: `the lease of ${item.assignee} has run out` };
-  const standing =
-    item.priorityRank === null ? `${item.priority ?? DEFAULT_PRIORITY} priority` : `rank ${item.priorityRank}`;
+  const unranked = item.rankPlace ? 'placed by hand' : `${item.priority ?? DEFAULT_PRIORITY} priority`;
+  const standing = item.priorityRank === null ? unranked : `rank ${item.priorityRank}`;
   return { item, kind: 'pick', reason: `first ready item that waits on nothing (${standing})` };
 }

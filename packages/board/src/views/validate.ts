@@ -14,6 +14,7 @@ import { findLoops } from '../rules/cycles.ts';
 import { dependencyLoops, dependencyPath, describeChain, findTarget, isRedirected } from '../rules/dependencies.ts';
 import { RESOLUTIONS, replacementsOf } from '../rules/resolutions.ts';
 import type { Finding } from '../snapshot.ts';
+import { parentsOf } from '../structure/family.ts';
 import { parseTime } from '../time.ts';
 import { listItems } from './lists.ts';
 
@@ -151,7 +152,15 @@ function checkLoops(board: Board): Finding[] {
       file: path,
       message: `The superseded_by chain of ${id} leads back to it`,
     }));
-  return [...dependencies, ...replacements];
+  const parents = findLoops(board.items, (item) => parentsOf(board, item))
+    .map(smallest)
+    .map(({ id, path }) => ({
+      type: 'parent_cycle',
+      id,
+      file: path,
+      message: `The parents of ${id} lead back to it, so none of them can be picked`,
+    }));
+  return [...dependencies, ...replacements, ...parents];
 }
 
 function checkViews(board: Board): Finding[] {

@@ -9,6 +9,7 @@ import {
   nativeStatus,
 } from '@yurtle-kanban/board';
 import { arrayOf, ITEM, ITEM_SCHEMA, objectWith } from '@yurtle-kanban/board/catalogue';
+import { type Relatives, relativesJson, relativesOf } from '@yurtle-kanban/board/structure';
 import { type CodeLinks, codeLinks } from '@yurtle-kanban/store/code/links';
 import { defineView } from '../catalogue/entry.ts';
 
@@ -19,11 +20,11 @@ export const show = defineView({
   params: { id: ITEM },
   output: ITEM_SCHEMA,
   read: (store, { id }) => store.readHolding(id),
-  async answer({ store, board }, { id }): Promise<ItemView & CodeLinks> {
+  async answer({ store, board }, { id }): Promise<ItemView & Relatives & CodeLinks> {
     const item = itemView(board, board.require(id));
-    return { ...item, ...(await codeLinks(store, board, item)) };
+    return { ...item, ...relativesOf(board, item), ...(await codeLinks(store, board, item)) };
   },
-  json: (item) => ({ ...itemViewJson(item), branches: item.branches, commits: item.commits }),
+  json: (item) => ({ ...itemViewJson(item), ...relativesJson(item), branches: item.branches, commits: item.commits }),
 });
 
 export const statusHistory = defineView({

@@ -19,6 +19,7 @@ import {
   COUNT,
   FILTERS,
   FLAG,
+  type InputOf,
   objectWith,
   optional,
   orNull,
@@ -26,8 +27,9 @@ import {
   shownAs,
   TEXT,
 } from '@yurtle-kanban/board/catalogue';
+import { type TreeRow, treeRows } from '@yurtle-kanban/board/structure';
 import type { AgedPage, PickablePage } from '@yurtle-kanban/board/team';
-import { defineView } from '../catalogue/entry.ts';
+import { type Call, defineView } from '../catalogue/entry.ts';
 
 const LIST_PARAMS = { ...FILTERS, ...PAGING };
 const PAGE_KEYS = {
@@ -40,7 +42,21 @@ const DURATION = shownAs('duration', TEXT);
 const ASKER = 'Who is asking, instead of YURTLE_AGENT or the git user';
 
 /** With `ageOf` when it was asked by age, and with `notPickable` when it was asked what can be picked. */
-export type ItemList = ListPage & Partial<Pick<AgedPage, 'ageOf'> & Pick<PickablePage, 'notPickable'>>;
+export type ItemList = ListPage &
+  Partial<Pick<AgedPage, 'ageOf'> & Pick<PickablePage, 'notPickable'>> & { tree?: TreeRow[] };
+
+const listParams = {
+  ...LIST_PARAMS,
+  pickable: optional(FLAG, 'Only what can be claimed now, in pick order', {
+    conflicts: ['status', 'assignee', 'archived', 'olderThan', 'stale', 'staleAfter'],
+  }),
+  explain: optional(FLAG, 'With pickable: say why the other ready items cannot be picked'),
+  agent: optional(shownAs('name', ANY_TEXT), `${ASKER}. Only for pickable`),
+  olderThan: optional(DURATION, 'Only unfinished items that have had their status this long, such as 3d'),
+  stale: optional(FLAG, 'Only items that have been in progress too long'),
+  staleAfter: optional(DURATION, 'How long is too long (24h by default)'),
+  ages: optional(FLAG, 'Say how long each has had its status', { withheld: { cli: '`--json` always says it' } }),
+};
 
 export const list = defineView({
   description: 'List items, highest priority first',
@@ -52,34 +68,16 @@ export const list = defineView({
   ],
   route: 'GET /api/items',
   params: {
-    ...LIST_PARAMS,
-    pickable: optional(FLAG, 'Only what can be claimed now, in pick order', {
-      conflicts: ['status', 'assignee', 'archived', 'olderThan', 'stale', 'staleAfter'],
-    }),
-    explain: optional(FLAG, 'With pickable: say why the other ready items cannot be picked'),
-    agent: optional(shownAs('name', ANY_TEXT), `${ASKER}. Only for pickable`),
-    olderThan: optional(DURATION, 'Only unfinished items that have had their status this long, such as 3d'),
-    stale: optional(FLAG, 'Only items that have been in progress too long'),
-    staleAfter: optional(DURATION, 'How long is too long (24h by default)'),
-    ages: optional(FLAG, 'Say how long each has had its status', { withheld: { cli: '`--json` always says it' } }),
+    ...listParams,
+    tree: optional(FLAG, 'Put each item below its parent', { conflicts: ['groupBy', 'fields'] }),
   },
   output: objectWith({ ...PAGE_KEYS, 'not_pickable?': 'array' }),
   read: (store, { pickable }) => (pickable ? store.readForPicking() : store.read()),
-  async answer({ store, board, options }, { pickable, explain, agent, ages, ...given }): Promise<ItemList> {
-    const input = { now: store.now(), ...given };
-    if (pickable) {
-      const [{ listPickable }, { name }] = await Promise.all([
-        import('@yurtle-kanban/board/team'),
-        store.actor(agent ?? options.agent),
-      ]);
-      return listPickable(board, name, input, store.now());
-    }
-    if (explain || agent !== undefined) {
-      const hint = explain ? undefined : "For one person's items use --assignee.";
-      throw new KanbanError('usage', `${explain ? '--explain' : '--agent'} needs --pickable`, { hint });
-    }
-    if (!ages && (input.olderThan ?? input.stale ?? input.staleAfter) === undefined) return listItems(board, input);
-    return (await import('@yurtle-kanban/store/history/aging')).agedItems(store, board, input);
+  async answer(call, { tree, ...input }): Promise<ItemList> {
+    const page = await listed(call, input);
+    if (!tree) return page;
+    const rows = treeRows(call.board, page.items);
+    return { ...page, items: rows.map(({ item }) => item), tree: rows };
   },
   json(page, board, { explain }) {
     const { ageOf, notPickable = [] } = page;
@@ -90,7 +88,10 @@ export const list = defineView({
       return { since, since_source: source, age_seconds: seconds, stale, clock_skew: clockSkew, board: boardName };
     };
     const reasons = notPickable.map(({ item, reason }) => ({ id: item.id, reason }));
-    return { ...pageJson(page, board, withAge), ...(explain && { not_pickable: reasons }) };
+    const places = new Map(page.tree?.map(({ item, depth, progress }) => [item.path, { depth, progress }]));
+    const more = (item: ItemDetails): object | undefined =>
+      page.tree ? { ...withAge(item), ...places.get(item.path) } : withAge(item);
+    return { ...pageJson(page, board, more), ...(explain && { not_pickable: reasons }) };
   },
 });
 
@@ -136,6 +137,26 @@ export const next = defineView({
   json: (found) =>
     found ? { id: found.item.id, kind: found.kind, reason: found.reason, title: found.item.title } : null,
 });
+
+async function listed(
+  { store, board, options }: Call & { board: Board },
+  { pickable, explain, agent, ages, ...given }: InputOf<typeof listParams>,
+): Promise<ItemList> {
+  const input = { now: store.now(), ...given };
+  if (pickable) {
+    const [{ listPickable }, { name }] = await Promise.all([
+      import('@yurtle-kanban/board/team'),
+      store.actor(agent ?? options.agent),
+    ]);
+    return listPickable(board, name, input, store.now());
+  }
+  if (explain || agent !== undefined) {
+    const hint = explain ? undefined : "For one person's items use --assignee.";
+    throw new KanbanError('usage', `${explain ? '--explain' : '--agent'} needs --pickable`, { hint });
+  }
+  if (!ages && (input.olderThan ?? input.stale ?? input.staleAfter) === undefined) return listItems(board, input);
+  return (await import('@yurtle-kanban/store/history/aging')).agedItems(store, board, input);
+}
 
 function pageJson(page: ListPage, board: Board, more?: (item: ItemDetails) => object | undefined): object {
   return listJson(board, page, (items) =>

@@ -1,4 +1,4 @@
-import { type Item, numericId, STATUSES } from '@yurtle-kanban/board';
+import { followsQueue, type Item, numericId, STATUSES } from '@yurtle-kanban/board';
 import type { Subject } from '../subject.ts';
 import {
   type Columns,
@@ -19,8 +19,8 @@ const PURPOSES = new Map(
 const LEGEND = `**Legend:** ${STATUSES.map((status) => `${STATUS_ICONS[status]} ${status}`).join(' · ')}`;
 
 export function expeditionIndex({ board, items, now }: Subject, minId: number): string {
-  const newestFirst = items.toSorted((a, b) => numericId(b.id) - numericId(a.id));
-  const ofType = (...types: string[]): Item[] => newestFirst.filter(({ type }) => types.includes(type));
+  const listed = followsQueue(board) ? items : items.toSorted((a, b) => numericId(b.id) - numericId(a.id));
+  const ofType = (...types: string[]): Item[] => listed.filter(({ type }) => types.includes(type));
   const expeditions = ofType('expedition', 'feature', 'epic');
   return report('Development Board', now, [
     section('Expeditions', expeditions, {

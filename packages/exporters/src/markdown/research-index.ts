@@ -1,4 +1,4 @@
-import { fieldText, type Item, numericId } from '@yurtle-kanban/board';
+import { fieldText, followsQueue, type Item, numericId } from '@yurtle-kanban/board';
 import type { Subject } from '../subject.ts';
 import { type Columns, countTable, report, STATUS_ICONS, section, shortened, shortPriority } from './parts.ts';
 
@@ -34,12 +34,12 @@ const LEADING_COLUMNS: Columns = {
   Status: statusOf,
 };
 
-export function researchIndex({ items, now }: Subject): string {
-  const oldestFirst = items.toSorted((a, b) => numericId(a.id) - numericId(b.id));
+export function researchIndex({ board, items, now }: Subject): string {
+  const listed = followsQueue(board) ? items : items.toSorted((a, b) => numericId(a.id) - numericId(b.id));
   const groups = SECTIONS.map(([type, name, columns]) => ({
     name,
     columns,
-    members: oldestFirst.filter((item) => item.type === type),
+    members: listed.filter((item) => item.type === type),
   }));
   const legend = Object.entries(WORDS_BY_ICON).map(([icon, words]) => `${icon} ${words.join(', ')}`);
   return report('Research Index', now, [

@@ -21,6 +21,7 @@ const FACT_KEYS: readonly (keyof FileFacts)[] = [
   'kind',
   ...BUILT_IN_FIELDS.flatMap(({ property }) => property ?? []),
   'metadata',
+  'parentLink',
   'lastMove',
   'lastCommentAt',
   'tripleCount',

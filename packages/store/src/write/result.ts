@@ -1,5 +1,6 @@
-import { type Board, type ItemView, type ItemViewJson, itemViewJson } from '@yurtle-kanban/board';
+import { type Board, type Item, type ItemView, type ItemViewJson, itemViewJson } from '@yurtle-kanban/board';
 import type { Change } from '@yurtle-kanban/board/operations';
+import { briefOf } from '@yurtle-kanban/board/structure';
 
 export interface WriteOptions {
   /** Who acts, instead of the service's own agent. */
@@ -33,6 +34,8 @@ export interface WriteResult<Data = undefined> {
   remote?: string;
   /** What is left for the user to do, such as a pull. */
   note: string | null;
+  /** What could not be picked until this write finished an item. */
+  nowPickable?: Item[];
   data: Data;
 }
 
@@ -46,6 +49,7 @@ export interface WriteJson {
   message: string;
   recorded: Recorded;
   note?: string;
+  now_pickable?: Pick<Item, 'id' | 'title' | 'status'>[];
 }
 
 /** A change that was applied. */
@@ -58,8 +62,15 @@ export interface Landed<Data> {
   note?: string | undefined;
 }
 
-export function writeJson({ item, message, recorded, note }: WriteResult<unknown>): WriteJson {
-  return { success: true, item: item && itemViewJson(item), message, recorded, ...(note && { note }) };
+export function writeJson({ item, message, recorded, note, nowPickable }: WriteResult<unknown>): WriteJson {
+  return {
+    success: true,
+    item: item && itemViewJson(item),
+    message,
+    recorded,
+    ...(note && { note }),
+    ...(nowPickable && { now_pickable: nowPickable.map(briefOf) }),
+  };
 }
 
 /** Parts one bag of options into an operation's input and the options of its write. */

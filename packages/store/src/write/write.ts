@@ -1,5 +1,6 @@
-import { Board, findTarget, type ItemView, itemView, KanbanError } from '@yurtle-kanban/board';
+import { Board, findTarget, type ItemView, isFinished, itemView, KanbanError } from '@yurtle-kanban/board';
 import { type FileChange, type Operation, parseInput, withChanges } from '@yurtle-kanban/board/operations';
+import { type Finishing, finishingOf, parentsOf } from '@yurtle-kanban/board/structure';
 import type { StoreContext } from '../context.ts';
 import type { Layout } from '../layout.ts';
 import { remoteLabel } from '../remote.ts';
@@ -26,7 +27,9 @@ export async function write<Input, Data>(
 
   const result = resultOf(landed);
   if (result.recorded === 'pushed') result.remote = remoteLabel(store.project, await layout.config());
-  for (const warning of landed.change.warnings ?? []) store.warn(warning);
+  const { warnings = [], pickable = [] } = finishing(landed, store.now()) ?? {};
+  if (pickable.length > 0) result.nowPickable = pickable;
+  for (const warning of [...(landed.change.warnings ?? []), ...warnings]) store.warn(warning);
   for (const event of options.dryRun ? [] : (landed.change.events ?? [])) {
     await store.events.publish({ ...event, actor: actor.name, at: store.now() });
   }
@@ -46,10 +49,20 @@ function resultOf<Data>({ board, change, recorded, commit, note }: Landed<Data>)
   };
 }
 
-/** Only an item that has dependencies needs the rest of the board built again. */
+function finishing({ board, change }: Landed<unknown>, now: Date): Finishing | undefined {
+  const moved = (change.events ?? []).flatMap(({ type, item }) => (type === 'item.moved' && item ? item : []));
+  const ids = moved
+    .filter(({ status, column }) => board.config.boards.some((settings) => isFinished(status, settings, column)))
+    .map(({ id }) => id);
+  return ids.length > 0 ? finishingOf(board, withChanges(board, change.files), ids, now) : undefined;
+}
+
+/** Only an item that has links needs the rest of the board built again. */
 function viewAfter(board: Board, files: readonly FileChange[], id: string): ItemView | null {
   const changedOnly = withChanges(new Board({ ...board.source, files: [] }), files);
-  const after = changedOnly.find(id)?.dependsOn.length === 0 ? changedOnly : withChanges(board, files);
+  const alone = changedOnly.find(id);
+  const isUnlinked = alone && alone.dependsOn.length + alone.related.length === 0 && !alone.metadata.milestone;
+  const after = isUnlinked && parentsOf(board, alone).length === 0 ? changedOnly : withChanges(board, files);
   const item = findTarget(after, id);
   return item ? itemView(after, item) : null;
 }

@@ -1,6 +1,7 @@
 import type { Age, Item } from '@yurtle-kanban/core';
 import { presenter, type Shown } from '../../entries/presenter.ts';
 import { noteCut, plainArray, unlessNoBoard } from '../../lists.ts';
+import { treeTable } from '../../terminal/family.ts';
 import { listText } from '../../terminal/list.ts';
 import { table } from '../../terminal/table.ts';
 import { shortDuration } from '../team/duration.ts';
@@ -13,11 +14,12 @@ export default presenter<'list'>({
     const {
       board,
       input,
-      answer: { items, ageOf, notPickable = [] },
+      answer: { items, tree, ageOf, notPickable = [] },
     } = shown;
     const ages = ageOf ? [{ title: 'Age', text: (item: Item) => describeAge(ageOf(item)) }] : [];
     const none = input.pickable ? 'Nothing can be picked.' : 'No items found.';
-    const list = items.length > 0 ? listText(shown, shown.answer, ages) : unlessNoBoard(board, none);
+    const rows = (): string => (tree ? treeTable(shown, tree, ages) : listText(shown, shown.answer, ages));
+    const list = items.length > 0 ? rows() : unlessNoBoard(board, none);
     return input.explain && notPickable.length > 0 ? `${list}\n\n${reasonTable(shown)}` : list;
   },
   async after(shown) {

@@ -1,0 +1,39 @@
+import type { Board } from '../board.ts';
+import type { ItemHandle } from '../items/handle.ts';
+import { idKey } from '../items/ids.ts';
+import type { Item } from '../items/item.ts';
+
+const LINKS = {
+  parent: ({ parentLink }: ItemHandle): readonly string[] | undefined => (parentLink ? [parentLink] : undefined),
+  related: ({ related }: ItemHandle): readonly string[] => related,
+  dependsOn: ({ dependsOn }: ItemHandle): readonly string[] => dependsOn,
+  supersededBy: ({ supersededBy }: ItemHandle): readonly string[] => supersededBy,
+};
+
+type Link = keyof typeof LINKS;
+type Index = Map<string, ItemHandle[]>;
+
+const indexes = new WeakMap<Board, Partial<Record<Link, Index>>>();
+
+/** The items, archived ones too, whose link of this kind names an item. No item is built to find them. */
+export function namersOf(board: Board, link: Link, { id }: Pick<Item, 'id'>): readonly ItemHandle[] {
+  const known = indexes.get(board) ?? {};
+  indexes.set(board, known);
+  known[link] ??= indexBy(board, LINKS[link]);
+  return known[link].get(idKey(id)) ?? [];
+}
+
+function indexBy(board: Board, read: (typeof LINKS)[Link]): Index {
+  const index: Index = new Map();
+  for (const handle of board.handles.concat(board.archivedHandles)) {
+    const ids = read(handle);
+    if (!ids?.length) continue;
+    for (const id of ids) {
+      const key = idKey(id);
+      const namers = index.get(key);
+      if (!namers) index.set(key, [handle]);
+      else if (namers.at(-1) !== handle) namers.push(handle);
+    }
+  }
+  return index;
+}

@@ -1,0 +1,22 @@
+import type { Board } from '../board.ts';
+import type { Field, Value } from '../fields/field.ts';
+import { sameId } from '../items/ids.ts';
+import type { Item } from '../items/item.ts';
+import { parentLink, parentsOf } from './family.ts';
+
+/**
+ * An item's `related` after its parent is set, or undefined if that stays. An import names the parent there too, and
+ * `epic add` only there, so the item would otherwise go on belonging to the parent that it was taken from.
+ */
+export function relatedAfterReparenting(
+  board: Board,
+  item: Item,
+  settings: readonly (readonly [Field, Value | null])[],
+): readonly string[] | undefined {
+  const [, parent] = settings.find(([{ name, declared }]) => name === 'parent' && !declared) ?? [];
+  if (parent === undefined) return undefined;
+  const former = parentLink(board, item) ?? (parent === null ? parentsOf(board, item)[0]?.id : undefined);
+  if (former === undefined || sameId(former, String(parent))) return undefined;
+  const kept = item.related.filter((id) => !sameId(id, former));
+  return kept.length < item.related.length ? kept : undefined;
+}
