@@ -1,21 +1,22 @@
 import type { Item, ListPage } from '@yurtle-kanban/board';
-import { chosenLabel, chosenReader, findField, type Group, isInMetadata, valueText } from '@yurtle-kanban/board/fields';
+import { chosenLabel, chosenReader, findField, type Group, valueText } from '@yurtle-kanban/board/fields';
 import { escapeLine } from './escape.ts';
 import { itemTable, type Screen } from './items.ts';
 import { count, type TableColumn, table } from './table.ts';
 
+const USUAL = ['id', 'number', 'status', 'column', 'priority', 'assignee', 'title'];
+
 /** A list as it was asked for: in its groups, and with its chosen fields or else the usual columns. */
 export function listText(screen: Screen, page: ListPage, extra: readonly TableColumn<Item>[] = []): string {
-  const { cli, board } = screen;
+  const { cli } = screen;
   const { fields, sort = [] } = page;
   if (fields) return inGroups(screen, page, (items) => table(cli, fieldColumns(screen, items, fields), items));
   // The usual columns would not show why the items stand in this order.
-  const telling = [...new Set([...sort, 'due'])].filter((name) => {
-    const field = findField(board.config, name);
-    return !field || isInMetadata(field);
-  });
+  const telling = [...new Set([...sort, 'due'])].filter((name) => !USUAL.includes(name));
   return inGroups(screen, page, (items) => {
-    const more = fieldColumns(screen, items, telling).map((column) => ({ ...column, optional: true }));
+    const more = fieldColumns(screen, items, telling)
+      .filter(({ title }) => !extra.some((own) => own.title === title))
+      .map((column) => ({ ...column, optional: true }));
     return itemTable(screen, items, [...extra, ...more]);
   });
 }
