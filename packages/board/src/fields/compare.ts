@@ -50,14 +50,17 @@ function entryTest({ field, operator, values }: Comparison): (entry: Scalar) => 
   // Several people may share an item.
   const test =
     field.kind === 'person' ? (entry: Scalar) => isWanted(entry) || splitList(String(entry)).some(isWanted) : isWanted;
-  return field.kind === 'choice' || field.kind === 'person' ? remembered(test) : test;
+  return ['choice', 'person', 'list'].includes(field.kind) ? remembered(test) : test;
 }
 
-/** Thousands of items share a few statuses and people. */
+/** Thousands of items share a few statuses, people and tags. */
 function remembered(test: (entry: Scalar) => boolean): (entry: Scalar) => boolean {
   const answers = new Map<Scalar, boolean>();
   return (entry) => {
-    if (!answers.has(entry)) answers.set(entry, test(entry));
-    return answers.get(entry) as boolean;
+    const known = answers.get(entry);
+    if (known !== undefined) return known;
+    const answer = test(entry);
+    answers.set(entry, answer);
+    return answer;
   };
 }

@@ -92,6 +92,10 @@ export class ItemHandle {
     return this.#file.facts.assignee ?? null;
   }
 
+  get tags(): readonly string[] {
+    return this.#file.facts.tags ?? NONE;
+  }
+
   get metadata(): Item['metadata'] {
     return this.#file.facts.metadata ?? NO_METADATA;
   }
@@ -122,7 +126,7 @@ export class ItemHandle {
       created: facts.created ?? null,
       updated: this.updated,
       lastMove: this.lastMove,
-      tags: facts.tags ?? NONE,
+      tags: this.tags,
       dependsOn: this.dependsOn,
       related: this.related,
       supersededBy: this.supersededBy,
