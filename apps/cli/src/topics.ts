@@ -26,6 +26,7 @@ export const TOPICS = {
     heading: 'Daily work:',
     commands: ['board', 'list', 'show', 'next', 'create', 'move', 'update', 'comment', 'check', 'uncheck', 'serve'],
   },
+  changes: { heading: 'Many changes, and mistakes:', commands: ['apply', 'undo', 'reopen', 'edit', 'attach'] },
   planning: {
     heading: 'Planning:',
     commands: [

@@ -24,6 +24,7 @@ const board = () =>
     ...CONFIG,
     ...itemFile('EPIC-1', { type: 'epic' }),
     ...itemFile('TASK-1', { status: 'ready', related: '[EPIC-1]' }),
+    'kanban-work/attachments/0123456789ab-a.txt': 'a',
     ...research('H1.1'),
     ...research('EXPR-1', { hypothesis: 'H1.1' }),
     ...runFiles('EXPR-1', 'first', 'complete', { recall: 0.9 }),
@@ -115,6 +116,7 @@ test('every view, and a write, answers as its output schema says', async () => {
     'experiment.status': { id: 'EXPR-1' },
     'hdd.links': { id: 'EXPR-1' },
     claim: { id: 'TASK-1' },
+    attachment: { name: '0123456789ab-a.txt' },
   };
   const faults = [];
   for (const { name, effect, input, output } of await service.catalogue()) {

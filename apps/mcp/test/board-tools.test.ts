@@ -18,11 +18,11 @@ const BOARD = {
   ...itemFile('BUG-004', { type: 'bug', status: 'done', assignee: 'ann' }),
 };
 
-test("offers at most 18 tools, the Python tool's first, with the words of the theme", async () => {
+test("offers at most 19 tools, the Python tool's first, with the words of the theme", async () => {
   const { tools } = await connect(makeRepository(configFile('nautical')));
   const byName = Object.fromEntries(tools.map((tool) => [tool.name.replace('kanban_', ''), tool]));
   expect(Object.keys(byName).join(' ')).toBe(
-    'list_items get_item create_item move_item get_board get_my_items get_blocked suggest_next add_comment update_item next_id query claim release similar research record_research run',
+    'list_items get_item create_item move_item get_board get_my_items get_blocked suggest_next add_comment update_item next_id query claim release similar research record_research apply run',
   );
   expect(byName.create_item.inputSchema).toMatchObject({
     required: ['item_type', 'title'],

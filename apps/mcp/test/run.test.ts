@@ -35,3 +35,20 @@ test('kanban_run gives an agent nothing that the other tools keep from it', asyn
   expect(await refused('constructor', {})).toBe('Unknown operation: constructor');
   expect(readText(root, 'kanban-work/TASK-1.md')).toContain('status: ready');
 });
+
+test('kanban_apply makes many changes, and no plan reaches what is kept from an agent', async () => {
+  const root = board();
+  const { call, refusal } = await connect(root);
+  const create = { do: 'create', as: 'a', type: 'task', title: 'New' };
+  const forced = { do: 'move', id: '$a', status: 'done', skip_gates: true };
+  const error = 'Entry 2 (move): skip_gates is not offered over MCP';
+  expect((await refusal('apply', { plan: [create, forced] })).error).toBe(error);
+  expect((await refusal('run', { name: 'apply', input: { plan: [create, forced] } })).error).toBe(error);
+  expect((await refusal('apply', { plan: '- { do: hooks.trust }' })).error).toContain('not offered over MCP');
+
+  const { ids, undo } = await call('apply', { plan: [create, { do: 'move', id: '$a', status: 'ready' }] });
+  expect(ids).toEqual({ a: 'TASK-003' });
+  expect(await call('run', { name: 'stats' })).toMatchObject({ by_status: { ready: 3 } });
+  await call('run', { name: 'undo', input: { token: undo } });
+  expect(await call('run', { name: 'stats' })).toMatchObject({ by_status: { ready: 2 } });
+});

@@ -1,7 +1,8 @@
 export { parseDocument, type YurtleDocument } from './document.ts';
 export { addChecklistItem, removeChecklistItem, setChecklistText, startChecklist } from './edit/checklist.ts';
+export { replaceComment } from './edit/comments.ts';
 export { removeField, repairFrontmatter, setField } from './edit/fields.ts';
-export { appendHistory, type HistoryObject } from './edit/history.ts';
+export { appendHistory, type HistoryObject, withHistoryOf } from './edit/history.ts';
 export { setList } from './edit/lists.ts';
 export { addTriple, type NewTriple } from './edit/triples.ts';
 export type { QuadOptions } from './rdf/statements.ts';

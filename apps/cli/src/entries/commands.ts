@@ -17,13 +17,16 @@ export async function commandNamed(cli: Cli, word: string): Promise<Command | un
   const { of: meant = word, reword = String } = SYNONYMS[word] ?? {};
   const family = FAMILIES[word];
   const commands: Command[] = [];
+  let main: Command | undefined;
   for (const name of ENTRY_NAMES.filter((each) => firstWord(each) === meant)) {
     const entry = await loadEntry(name);
     if (entry.command || entry.withheld?.cli) continue;
     const command = await entryCommand(cli, name, { ...entry, examples: entry.examples?.map((each) => reword(each)) });
-    if (name === meant) return command;
-    commands.push(command);
+    if (name === meant) main = command;
+    else commands.push(command);
   }
+  // Such as `comment ID TEXT` beside `comment edit`. The flags after a subcommand are its own.
+  if (main) return commands.reduce((each, command) => each.enablePositionalOptions().addCommand(command), main);
   if (commands.length === 0) return undefined;
   const [description = `See: yurtle-kanban ${word} --help`, ...examples] = family ?? [];
   const parent = commands.reduce(

@@ -1,4 +1,4 @@
-import { objectWith } from '@yurtle-kanban/board/catalogue';
+import { ITEM, objectWith } from '@yurtle-kanban/board/catalogue';
 import { writeAnswer } from '../answers.ts';
 import { ITEM_ID, writeInput, writeOutput } from '../schemas.ts';
 import { defineTool } from '../tool.ts';
@@ -11,8 +11,8 @@ export const moveItem = defineTool({
   idempotent: true,
   entry: 'move',
   spellings: { ...ITEM_ID, status: 'new_status' },
-  unlisted: (key) => ['assignee', 'selfReviewed', 'takeOver', 'closedBy'].includes(key),
-  own: writeInput,
+  unlisted: (key) => ['assignee', 'selfReviewed', 'takeOver', 'closedBy', 'where'].includes(key),
+  own: { id: ITEM, ...writeInput },
   output: objectWith(writeOutput),
   run: async ({ service }, { agent, push, ...input }) => writeAnswer(await service.run('move', input, { agent, push })),
 });
@@ -39,8 +39,8 @@ export const updateItem = defineTool({
   idempotent: true,
   entry: 'update',
   spellings: ITEM_ID,
-  unlisted: (key) => /^(add|remove)[A-Z]/.test(key),
-  own: writeInput,
+  unlisted: (key) => /^(add|remove)[A-Z]/.test(key) || key === 'where',
+  own: { id: ITEM, ...writeInput },
   output: objectWith(writeOutput),
   run: async ({ service }, { agent, push, ...input }) =>
     writeAnswer(await service.run('update', input, { agent, push })),

@@ -1,4 +1,5 @@
 import type { Tool } from '../tool.ts';
+import { apply } from './apply.ts';
 import { claim, release } from './claims.ts';
 import { createItem } from './create-item.ts';
 import { addComment, moveItem, updateItem } from './edits.ts';
@@ -31,5 +32,6 @@ export const TOOLS: readonly Tool[] = [
   similar,
   research,
   recordResearch,
+  apply,
   run,
 ];

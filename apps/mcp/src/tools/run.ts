@@ -1,6 +1,6 @@
 import { FLAG, isObject, optional, TEXT } from '@yurtle-kanban/board/catalogue';
 import { KanbanError } from '@yurtle-kanban/core';
-import { describeEntry, loadEntries, loadOffered, refuseWithheld } from '@yurtle-kanban/core/catalogue';
+import { describeEntry, loadEntries, loadOffered, offeredOnly, refuseWithheld } from '@yurtle-kanban/core/catalogue';
 import { DEFAULT_LIMIT, OBJECT, writeInput } from '../schemas.ts';
 import { defineTool } from '../tool.ts';
 
@@ -30,7 +30,7 @@ export const run = defineTool({
     if (help) return describeEntry(name, entry, (await service.run('config.show', {})).answer, 'mcp');
     refuseWithheld('mcp', entry, input);
     const paged = 'limit' in entry.params ? { limit: DEFAULT_LIMIT, ...input } : input;
-    const json = await (await service.run(name, paged, { ...options, signal })).json();
+    const json = await (await service.run(name, paged, { ...options, signal, mayRun: offeredOnly('mcp') })).json();
     if (entry.effect === 'read' && JSON.stringify(json ?? null).length > MOST_BYTES) {
       throw new KanbanError('limit_exceeded', `The answer is larger than the limit of ${MOST_BYTES / 1000} KB`, {
         hint: 'Narrow it with a filter or a lower limit.',

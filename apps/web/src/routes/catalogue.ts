@@ -8,6 +8,7 @@ import {
   isWrite,
   loadEntries,
   loadOffered,
+  offeredOnly,
   refuseWithheld,
 } from '@yurtle-kanban/core/catalogue';
 import { type Context, Hono } from 'hono';
@@ -64,7 +65,7 @@ async function answer(
   const input = paged(entry, { ...given, ...inPath });
   if (view) return view(service, input);
   // Who acts and how a change is recorded is for whoever started the server to say.
-  const options = { commit: policy.commit, push: policy.push, signal: c.req.raw.signal };
+  const options = { commit: policy.commit, push: policy.push, signal: c.req.raw.signal, mayRun: offeredOnly('http') };
   const [outcome, warnings] = await withWarnings(() => service.run(name, input, options));
   const json = (await outcome.json()) as object;
   return isWrite(entry) ? { ...json, hash: (outcome.answer as WriteResult).item?.hash ?? null, warnings } : json;

@@ -18,7 +18,7 @@ const DEFINITIONS = {
     description: 'What sort of work it is.',
     property: 'type',
     json: 'item_type',
-    changedBy: 'editing the file',
+    input: 'type',
     meaning: requireType,
   },
   status: {

@@ -51,7 +51,7 @@ export interface Field extends FieldDeclaration {
   /** What changes it, if `--set` does not. */
   changedBy?: string;
   /** The input of `create` and `update` with rules of its own that `--set` hands it to. */
-  input?: 'title' | 'priority' | 'assignee' | 'tags' | 'dependsOn' | 'related';
+  input?: 'title' | 'priority' | 'assignee' | 'tags' | 'type' | 'dependsOn' | 'related';
   /** Its names where they differ: in JSON and gates, in CSV, and after `kb:`. Null leaves it out. A computed field needs one to be in JSON or CSV. */
   json?: string | null;
   csv?: string | null;

@@ -16,8 +16,10 @@ export function prefixFor(board: Board, settings: BoardConfig, type: string): st
   );
 }
 
-export function nextId({ board, takenElsewhere }: Context, prefix: string): string {
-  return withIdErrors(() => nextFreeId(prefix, board.source, takenElsewhere));
+export function nextId(context: Context, prefix: string): string {
+  return (
+    context.ids?.nextId(prefix) ?? withIdErrors(() => nextFreeId(prefix, context.board.source, context.takenElsewhere))
+  );
 }
 
 /** An ID that the user chose. */
@@ -32,8 +34,9 @@ export function refuseTakenId({ board, takenElsewhere }: Context, id: string): v
 }
 
 /** The allocation file with these IDs added. */
-export function recordAllocations({ board, actor, now }: Context, ids: readonly string[]): FileChange[] {
-  return allocationFile(board.snapshot, ids, actor, now);
+export function recordAllocations({ board, actor, now, ids: batch }: Context, ids: readonly string[]): FileChange[] {
+  batch?.record(ids);
+  return batch ? [] : allocationFile(board.snapshot, ids, actor, now);
 }
 
 /** As `recordAllocations`, for a branch that holds no board. */

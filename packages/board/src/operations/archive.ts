@@ -6,6 +6,8 @@ import type { Item } from '../items/item.ts';
 import { folderOf, nameOf, pathMatcher } from '../paths.ts';
 import { dependants } from '../rules/dependencies.ts';
 import { didYouMean } from '../suggest.ts';
+import { relinkAttachments } from './attach.ts';
+import { editFile } from './edit.ts';
 import type { FileChange } from './operation.ts';
 import { defineWrite } from './write.ts';
 
@@ -74,8 +76,9 @@ export const restoreItem = defineWrite({
 function moveFile(board: Board, item: Item, path: string): FileChange[] {
   if (board.snapshot.read(path))
     throw new KanbanError('refused', `${path} already exists`, { hint: 'Rename or remove it first.' });
+  const [relinked] = editFile(board, item, (text) => relinkAttachments(text, item.path, path));
   return [
-    { path, content: board.readBytes(item) },
+    { path, content: relinked?.content ?? board.readBytes(item) },
     { path: item.path, content: null },
   ];
 }

@@ -4,6 +4,7 @@ export { type RenameColumnInput, renameColumn } from '../columns/operations/rena
 export { type AddBoardInput, addBoard } from './add-board.ts';
 export { nextId, prefixFor, recordAllocations, refuseTakenId, removedFiles } from './allocate.ts';
 export { archiveItem, restoreItem } from './archive.ts';
+export { attachmentFolder, requireAttachable } from './attach.ts';
 export { addToCampaign, type CreateCampaignInput, createCampaign } from './campaigns.ts';
 export { checkCriterion, uncheckCriterion } from './check.ts';
 export { addComment, type CommentInput } from './comment.ts';

@@ -17,6 +17,7 @@ import {
 } from '../catalogue/index.ts';
 import { columnKey, requireColumn } from '../columns/find.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
+import { isGivenUp } from '../rules/resolutions.ts';
 import { checkHolder } from '../team/holders.ts';
 import { type HistoryDetails, planTransition } from './transition.ts';
 import { defineWrite } from './write.ts';
@@ -78,7 +79,7 @@ export const moveItem = defineWrite({
       resolution: given.resolution,
       supersededBy: given.supersededBy,
       forced: given.force,
-      skip: { gates: given.skipGates, legality: takenFrom !== undefined && isThere },
+      skip: { gates: given.skipGates, legality: (takenFrom !== undefined && isThere) || isGivenUp(given.resolution) },
       selfReviewed: given.selfReviewed,
       details,
     });

@@ -19,8 +19,15 @@ export interface Context {
   pushed: boolean;
   /** What is taken somewhere else than on this board, such as on the remote. */
   takenElsewhere: TakenElsewhere;
+  /** Set when the change is one of a batch, which counts and records the IDs of them all. */
+  ids?: IdCounter;
   /** Answers a SPARQL ASK about a board, with `?item` bound. */
   ask(board: Board, query: string, itemId: string): Promise<boolean>;
+}
+
+export interface IdCounter {
+  nextId(prefix: string): string;
+  record(ids: readonly string[]): void;
 }
 
 export type { IdHolder, TakenElsewhere };

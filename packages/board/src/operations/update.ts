@@ -14,6 +14,7 @@ import {
   priorityParam,
   repeated,
   shownAs,
+  TEXT,
 } from '../catalogue/index.ts';
 import { itemEvent } from '../events.ts';
 import { sameName } from '../items/fields.ts';
@@ -21,17 +22,20 @@ import { sameId } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { requirePriority } from '../items/priority.ts';
 import { relatedAfterReparenting } from '../structure/reparent.ts';
+import { requireType } from '../items/types.ts';
 import { editFile, requireUnchanged } from './edit.ts';
 import { checkSettings, describeDays, doubtsOf, type FieldEdit, settingEdits } from './field-edits.ts';
 import { givenFields } from './given-fields.ts';
 import { cleanList, cleanText } from './input.ts';
 import { checkNewDependencies, spellLinks } from './links.ts';
+import { misfitsOf } from './retype.ts';
 import { defineWrite } from './write.ts';
 
 /** An absent key changes nothing, and an empty value clears its field. A list is replaced, then added to, then cut. */
 const params = {
   id: ITEM,
   title: optional(shownAs('title', LINE), 'A new title, for the heading too'),
+  type: optional(TEXT, 'Another type. The ID stays', { flag: '--type <type>' }),
   priority: priorityParam(),
   assignee: optional(ANY_TEXT, 'Who will do it', { flag: '-a, --assignee <name>', aliases: ['--assign <name>'] }),
   description: optional(ANY_TEXT, 'A new body. Turtle blocks, history and comments stay', {
@@ -65,25 +69,27 @@ export const updateItem = defineWrite({
     const { board } = context;
     const { input: given, values } = givenFields(board, input, params);
     const item = requireUnchanged(board.requireWritable(given.id), given.expectedHash);
-    const settings = checkSettings(context, { ...item, allowUnknown: given.allowUnknown }, values);
+    const type = given.type === undefined ? item.type : requireType(given.type, board.config);
+    const settings = checkSettings(context, { ...item, type, allowUnknown: given.allowUnknown }, values);
     const related = given.related ?? relatedAfterReparenting(board, item, settings);
     const edits = [
       ...textEdits(board, item, given),
       ...listEdits(board, item, { ...given, related }),
       ...settingEdits(item, settings),
     ];
+    if (type !== item.type) edits.unshift({ label: `type ${type}`, apply: (text) => setField(text, 'type', type) });
     const files = editFile(board, item, (text) => edits.reduce((edited, { apply }) => apply(edited), text));
     const days = describeDays(settings);
     if (files.length === 0) return { files, message: '', summary: `${item.id}: no changes${days}`, itemId: item.id };
 
     const assignee = assigneeAfter(item, given);
-    const updated = { ...item, title: given.title?.trim() ?? item.title, assignee };
+    const updated = { ...item, type, title: given.title?.trim() ?? item.title, assignee };
     const isAssigned = assignee !== null && assignee !== item.assignee;
     return {
       files,
       message: `Update ${item.id}: ${edits.map(({ label }) => label).join(', ')}`,
       summary: `Updated ${item.id}${days}`,
-      warnings: doubtsOf(board, settings),
+      warnings: [...doubtsOf(board, settings), ...misfitsOf(board, item, type, settings)],
       itemId: item.id,
       events: [itemEvent('item.updated', updated), ...(isAssigned ? [itemEvent('item.assigned', updated)] : [])],
     };

@@ -36,7 +36,7 @@ export function withChanges(board: Board, changes: readonly FileChange[]): Board
   });
 }
 
-function overlay(below: Snapshot, contents: Map<string, Uint8Array | null>): Snapshot {
+export function overlay(below: Snapshot, contents: Map<string, Uint8Array | null>): Snapshot {
   return {
     read: (path) => (contents.has(path) ? (contents.get(path) ?? undefined) : below.read(path)),
     prefetch: (paths) => below.prefetch?.(paths.filter((path) => !contents.has(path))),
@@ -53,7 +53,11 @@ function overlay(below: Snapshot, contents: Map<string, Uint8Array | null>): Sna
 }
 
 /** Merges a few new files into many sorted ones, by binary search. */
-function inScanOrder(sorted: ScannedFile[], added: ScannedFile[], keyOf: ReturnType<typeof scanOrder>): ScannedFile[] {
+export function inScanOrder(
+  sorted: ScannedFile[],
+  added: ScannedFile[],
+  keyOf: ReturnType<typeof scanOrder>,
+): ScannedFile[] {
   const compare = (a: ScannedFile, b: ScannedFile): number => compareKeys(keyOf(a.path), keyOf(b.path));
   const parts: ScannedFile[][] = [];
   let start = 0;

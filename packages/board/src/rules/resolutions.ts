@@ -19,6 +19,11 @@ export function requireResolution(name: string): Resolution {
   throw unknownChoice('resolution', name, RESOLUTIONS);
 }
 
+/** Work that is not going to be done need not pass through the columns first. */
+export function isGivenUp(resolution: string | undefined): boolean {
+  return resolution !== undefined && requireResolution(resolution) !== 'completed';
+}
+
 /** Done without a resolution counts as completed. */
 export function effectiveResolution(item: Item): string | null {
   return item.resolution ?? (item.status === 'done' ? 'completed' : null);

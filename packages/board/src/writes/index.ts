@@ -1,8 +1,15 @@
+const several = () => import('../batch/several.ts');
+
 /** The catalogue's writes that need nothing but the board, by name. Each is loaded only when it is used. */
 export const BOARD_WRITES = {
-  move: async () => (await import('../operations/move.ts')).moveItem,
-  update: async () => (await import('../operations/update.ts')).updateItem,
+  move: async () => (await several()).forMatching((await import('../operations/move.ts')).moveItem),
+  update: async () => (await several()).forMatching((await import('../operations/update.ts')).updateItem),
   comment: async () => (await import('../operations/comment.ts')).addComment,
+  'comment.edit': async () => (await import('../operations/comment-edits.ts')).editComment,
+  'comment.delete': async () => (await import('../operations/comment-edits.ts')).deleteComment,
+  reopen: async () => (await import('../operations/reopen.ts')).reopenItem,
+  edit: async () => (await import('../operations/edit-text.ts')).editItem,
+  attach: async () => (await import('../operations/attach.ts')).attachFile,
   rank: async () => (await import('../operations/rank.ts')).rankItem,
   check: async () => (await import('../operations/check.ts')).checkCriterion,
   uncheck: async () => (await import('../operations/check.ts')).uncheckCriterion,
@@ -10,9 +17,9 @@ export const BOARD_WRITES = {
   'criterion.edit': async () => (await import('../operations/criteria.ts')).editCriterion,
   'criterion.remove': async () => (await import('../operations/criteria.ts')).removeCriterion,
   'epic.create': async () => (await import('../operations/campaigns.ts')).createCampaign,
-  'epic.add': async () => (await import('../operations/campaigns.ts')).addToCampaign,
-  archive: async () => (await import('../operations/archive.ts')).archiveItem,
-  restore: async () => (await import('../operations/archive.ts')).restoreItem,
+  'epic.add': async () => (await several()).forSeveral((await import('../operations/campaigns.ts')).addToCampaign),
+  archive: async () => (await several()).forSeveral((await import('../operations/archive.ts')).archiveItem),
+  restore: async () => (await several()).forSeveral((await import('../operations/archive.ts')).restoreItem),
   release: async () => (await import('../team/operations/release.ts')).releaseItem,
   bounce: async () => (await import('../team/operations/bounce.ts')).bounceItem,
   'control.halt': async () => (await import('../team/operations/control.ts')).haltBoard,

@@ -8,6 +8,8 @@ export interface RunOptions extends WriteOptions {
   actor?: string | undefined;
   /** Stops a query. */
   signal?: AbortSignal | undefined;
+  /** Asked about each entry that `apply` or `undo` reaches. It refuses one by throwing. */
+  mayRun?: ((name: string, input: object) => Promise<void>) | undefined;
   /** Hears how far a long job has come. */
   onProgress?: ((done: number, total: number) => void) | undefined;
 }
@@ -20,6 +22,11 @@ export interface Call {
 export interface TaskCall extends Call {
   /** Runs one of the catalogue's writes, with the task's own options. */
   write(name: string, input: object): Promise<WriteResult>;
+}
+
+/** A write may be made of other entries. */
+export interface Binding extends Call {
+  entryNamed(name: string): Promise<Entry>;
 }
 
 /** Answers from one state of the board. */
@@ -43,7 +50,9 @@ export interface Task<All extends Params = Params, Answer = unknown> extends Des
 /** A write whose plan needs more than the board, such as git's history or the search index. */
 export interface BoundWrite<All extends Params = Params, Data = unknown>
   extends Omit<Write<All, Data>, 'plan' | 'input'> {
-  bind(call: Call, input: InputOf<All>): Promise<Operation<InputOf<All>, Data>['plan']>;
+  bind(call: Binding, input: InputOf<All>): Promise<Operation<InputOf<All>, Data>['plan']>;
+  /** Pins down what the input leaves open, so that it means the same when the outbox sends it. */
+  settle?(call: Call, input: InputOf<All>): Promise<{ input: InputOf<All>; options: RunOptions }>;
   /** The options that it runs with, where the caller's are not the last word. */
   optionsFor?(options: RunOptions): RunOptions;
 }

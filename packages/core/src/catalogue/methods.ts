@@ -4,7 +4,8 @@ import type { EntryName, Input, Outcome } from './names.ts';
 import { runEntry } from './run.ts';
 
 type Answer<Name extends EntryName> = Outcome<Name>['answer'];
-type ItemAnswer<Name extends EntryName> = Answer<Name> extends WriteResult<infer Data> ? ItemWriteResult<Data> : never;
+type ItemAnswer<Name extends EntryName> =
+  Answer<Name> extends WriteResult<infer Data> ? ItemWriteResult<Exclude<Data, { messages: string[] }>> : never;
 
 /** What the service's typed methods are made of: an entry's answer alone. */
 export class Methods {

@@ -45,7 +45,11 @@ export function runEntry<Name extends EntryName>(
 export async function operationOf(call: Call, entry: AnyWrite, input: AnyInput): Promise<Operation<AnyInput, unknown>> {
   if (!('bind' in entry)) return entry;
   const { schemaOfParams } = await import('@yurtle-kanban/board/operations');
-  return { ...entry, input: schemaOfParams(entry.params), plan: await entry.bind(call, input) };
+  return {
+    ...entry,
+    input: schemaOfParams(entry.params),
+    plan: await entry.bind({ ...call, entryNamed: loadEntry }, input),
+  };
 }
 
 /** For a write that waited in the outbox. */
@@ -55,14 +59,18 @@ export async function operationNamed(
   input: unknown,
 ): Promise<Operation<AnyInput, unknown>> {
   const entry = await loadEntry(name);
-  if (isWrite(entry)) return operationOf({ store, options: {} }, entry, input as AnyInput);
-  throw new KanbanError('refused', `${name} is no write`);
+  if (!isWrite(entry)) throw new KanbanError('refused', `${name} is no write`);
+  const { followingReplay } = await import('../undo/remember.ts');
+  return followingReplay(store, name, await operationOf({ store, options: {} }, entry, input as AnyInput));
 }
 
-async function runWrite(call: Call, name: EntryName, entry: AnyWrite, input: AnyInput): Promise<object> {
-  const { signal: _signal, onProgress: _onProgress, ...options } = recordedAs(entry, call.options);
+async function runWrite(call: Call, name: EntryName, entry: AnyWrite, given: AnyInput): Promise<object> {
+  const { input = given, options: asked = call.options } =
+    ('bind' in entry && (await entry.settle?.(call, given))) || {};
+  const { signal: _signal, onProgress: _onProgress, mayRun: _mayRun, ...options } = recordedAs(entry, asked);
   const operation = await operationOf(call, entry, input);
-  const { result, board } = await call.store.writeWithBoard(operation, input, { ...options, entry: name });
+  const { writeUndoably } = await import('../undo/remember.ts');
+  const { result, board } = await writeUndoably(call.store, entry, operation, input, { ...options, entry: name });
   return { answer: result, board, json: async () => writeAnswerJson(entry, result, options.dryRun === true) };
 }
 

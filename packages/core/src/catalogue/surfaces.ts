@@ -29,3 +29,8 @@ function refuse(surface: Surface, name: string, reason: string | undefined): voi
   if (reason)
     throw new KanbanError('invalid_input', `${name} is not offered ${SURFACE_NAMES[surface]}`, { hint: `${reason}.` });
 }
+
+/** For `mayRun`: what a surface withholds stays out of reach inside a plan too. */
+export function offeredOnly(surface: Surface): (name: string, input: object) => Promise<void> {
+  return async (name, input) => refuseWithheld(surface, (await loadOffered(surface, name))[1], input);
+}

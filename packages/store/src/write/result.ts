@@ -32,6 +32,8 @@ export interface WriteResult<Data = undefined> {
   commit: string | null;
   /** The remote that a pushed write went to. */
   remote?: string;
+  /** The token by which `undo` takes this write back. */
+  undo?: string;
   /** What is left for the user to do, such as a pull. */
   note: string | null;
   /** What could not be picked until this write finished an item. */
@@ -50,6 +52,7 @@ export interface WriteJson {
   recorded: Recorded;
   note?: string;
   now_pickable?: Pick<Item, 'id' | 'title' | 'status'>[];
+  undo?: string;
 }
 
 /** A change that was applied. */
@@ -62,7 +65,7 @@ export interface Landed<Data> {
   note?: string | undefined;
 }
 
-export function writeJson({ item, message, recorded, note, nowPickable }: WriteResult<unknown>): WriteJson {
+export function writeJson({ item, message, recorded, note, nowPickable, undo }: WriteResult<unknown>): WriteJson {
   return {
     success: true,
     item: item && itemViewJson(item),
@@ -70,6 +73,7 @@ export function writeJson({ item, message, recorded, note, nowPickable }: WriteR
     recorded,
     ...(note && { note }),
     ...(nowPickable && { now_pickable: nowPickable.map(briefOf) }),
+    ...(undo && { undo }),
   };
 }
 

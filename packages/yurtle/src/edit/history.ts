@@ -1,7 +1,7 @@
 import { parseDocument } from '../document.ts';
 import { HISTORY_OPENING } from '../rdf/standard-history.ts';
 import { YurtleError } from '../text/faults.ts';
-import { missingLineEnd, type Replacement, splice } from '../text/lines.ts';
+import { missingLineEnd, type Replacement, splice, toLf } from '../text/lines.ts';
 import { refuseOpenFence } from '../text/open-fences.ts';
 import { outline } from '../text/outline.ts';
 import type { Fence } from '../text/scan.ts';
@@ -60,4 +60,19 @@ function historyTerm(object: HistoryObject): string {
 
 function kbName(name: string): string {
   return isLocalName(name) ? `kb:${name}` : turtleIri(PREFIXES.kb + iriPath(name));
+}
+
+/** The text with the status history of another version in place of its own. */
+export function withHistoryOf(text: string, model: string): string {
+  const blocksOf = (source: string): string =>
+    outline(source)
+      .history.map(({ start, end }) => `${toLf(source.slice(start, end)).trimEnd()}\n`)
+      .join('\n');
+  const wanted = blocksOf(model);
+  if (wanted === blocksOf(text)) return text;
+  const own = outline(text).history.map(({ start, end }, index) => ({ start, end, insert: index === 0 ? wanted : '' }));
+  return splice(
+    text,
+    own.length > 0 ? own : [{ start: text.trimEnd().length, end: text.length, insert: `\n\n${wanted}` }],
+  );
 }

@@ -54,11 +54,17 @@ export function readCommentHeading(line: string): Omit<Comment, 'content'> | und
 export function writeComment({ author, at, content }: { author: string; at: Date; content: string }): string {
   if (/[\r\n]/.test(author)) throw new YurtleError("A comment's author must fit on one line.");
   if (Number.isNaN(at.getTime())) throw new YurtleError("A comment's time must be a valid date.");
+  const local = new Date(at.getTime() - at.getTimezoneOffset() * 60_000).toISOString();
+  return `### ${author} (${local.slice(0, 10)} ${local.slice(11, 16)})\n\n${commentText(content)}\n`;
+}
+
+export function commentText(content: string): string {
   const text = trimBlankLines(toLf(content));
   const special = hasUnsafeFence(text) ? /^\\*(?:###| *```| *~~~)/ : /^(?:\\*###|\\+ *```|\\+ *~~~)/;
-  const lines = text.split('\n').map((line) => (special.test(line) ? `\\${line}` : line));
-  const local = new Date(at.getTime() - at.getTimezoneOffset() * 60_000).toISOString();
-  return `### ${author} (${local.slice(0, 10)} ${local.slice(11, 16)})\n\n${lines.join('\n')}\n`;
+  return text
+    .split('\n')
+    .map((line) => (special.test(line) ? `\\${line}` : line))
+    .join('\n');
 }
 
 function hasUnsafeFence(text: string): boolean {

@@ -1,5 +1,5 @@
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type YAMLMap } from 'yaml';
-import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY } from './tree.ts';
+import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, tooMany } from './tree.ts';
 
 type Node = ParsedNode | null | undefined;
 
@@ -99,7 +99,7 @@ export class NodeReader {
   }
 }
 
-export function exceededLimit({ size, depth }: Extent): string | undefined {
-  if (size > MAX_VALUES) return TOO_MANY;
+export function exceededLimit({ size, depth }: Extent, mostValues = MAX_VALUES): string | undefined {
+  if (size > mostValues) return tooMany(mostValues);
   return depth > MAX_DEPTH ? TOO_DEEP : undefined;
 }

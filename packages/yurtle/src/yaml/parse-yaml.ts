@@ -3,7 +3,7 @@ import { YurtleError } from '../text/faults.ts';
 import { toLf } from '../text/lines.ts';
 import { exceededLimit, NodeReader } from './node-reader.ts';
 import { repairYaml } from './repair.ts';
-import { scalarValue } from './scalars.ts';
+import { scalarText, scalarValue } from './scalars.ts';
 import { isOverLimit, parseTree, type YamlTree } from './tree.ts';
 
 export interface ParsedYaml {
@@ -12,21 +12,30 @@ export interface ParsedYaml {
   lineOf(path: readonly (string | number)[]): number;
 }
 
+interface YamlOptions {
+  /** Leaves every scalar but null as it was typed. */
+  asText?: boolean;
+  mostValues?: number;
+}
+
 /** Reads a whole YAML file, such as a configuration, into typed values. */
-export function parseYaml(text: string, file: string): ParsedYaml {
-  const { root, error, lineAt, reader } = parseStrictly(toLf(text));
+export function parseYaml(text: string, file: string, { asText, mostValues }: YamlOptions = {}): ParsedYaml {
+  const { root, error, lineAt, reader } = parseStrictly(toLf(text), 1, mostValues);
   if (error) throw explain(error, toLf(text), file);
-  const limit = exceededLimit(reader.extent(root));
+  const limit = exceededLimit(reader.extent(root), mostValues);
   if (limit) throw new YurtleError(limit, { file, line: 1 });
-  return { value: reader.read(root, scalarValue), lineOf: (path) => lineAt(offsetOf(reader, root, path)) };
+  return {
+    value: reader.read(root, asText ? scalarText : scalarValue),
+    lineOf: (path) => lineAt(offsetOf(reader, root, path)),
+  };
 }
 
 export interface ReadableTree extends YamlTree {
   reader: NodeReader;
 }
 
-export function parseStrictly(source: string, firstLine = 1): ReadableTree {
-  const tree = parseTree(source, firstLine);
+export function parseStrictly(source: string, firstLine = 1, mostValues?: number): ReadableTree {
+  const tree = parseTree(source, firstLine, mostValues);
   const reader = new NodeReader(tree.root);
   if (tree.error || !reader.looseAlias) return { ...tree, reader };
   const line = tree.lineAt(reader.looseAlias.range[0]);

@@ -4,9 +4,9 @@ import { YurtleError } from '../text/faults.ts';
 export const MAX_DEPTH = 64;
 export const MAX_VALUES = 10_000;
 export const TOO_DEEP: string = `YAML may nest at most ${MAX_DEPTH} levels deep.`;
-export const TOO_MANY: string = 'YAML may hold at most 10,000 values, counting those that aliases repeat.';
+export const TOO_MANY: string = tooMany(MAX_VALUES);
 // Far more than any document within the limits has. It stops the parser before a huge one fills the memory.
-const MAX_TOKENS = MAX_VALUES * 20;
+const TOKENS_PER_VALUE = 20;
 
 export interface YamlTree {
   root: ParsedNode | null;
@@ -16,7 +16,7 @@ export interface YamlTree {
 }
 
 /** Parses LF text, leaving every scalar as a string. `firstLine` is the line of the file that the text starts on. */
-export function parseTree(source: string, firstLine = 1): YamlTree {
+export function parseTree(source: string, firstLine = 1, mostValues = MAX_VALUES): YamlTree {
   const lines = new LineCounter();
   const lineAt = (offset: number): number => lines.linePos(offset).line + firstLine - 1;
   const refused = (message: string, offset: number, root: ParsedNode | null = null): YamlTree => ({
@@ -33,7 +33,7 @@ export function parseTree(source: string, firstLine = 1): YamlTree {
     for (const token of parser.next(lexeme)) tokens.push(token);
     // Besides the open collections, the stack holds the document and a scalar.
     if (parser.stack.length > MAX_DEPTH + 2) return refused(TOO_DEEP, parser.offset);
-    if (++count > MAX_TOKENS) return refused(TOO_MANY, parser.offset);
+    if (++count > mostValues * TOKENS_PER_VALUE) return refused(tooMany(mostValues), parser.offset);
   }
   for (const token of parser.end()) tokens.push(token);
 
@@ -47,6 +47,10 @@ export function parseTree(source: string, firstLine = 1): YamlTree {
     return refused('A second YAML document starts here. Remove the separator.', second.range[0]);
   }
   return { root, error: undefined, lineAt };
+}
+
+export function tooMany(limit: number): string {
+  return `YAML may hold at most ${String(limit).replace(/\B(?=(\d{3})+$)/g, ',')} values, counting those that aliases repeat.`;
 }
 
 export function isOverLimit(message: string | undefined): boolean {

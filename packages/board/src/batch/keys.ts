@@ -1,0 +1,76 @@
+// An entry with a `key` is saved once, however often it is applied. The key is kept in the item that it is about.
+import { decode, encode, setField, setList } from '@yurtle-kanban/yurtle';
+import type { Board } from '../board.ts';
+import { KanbanError } from '../errors.ts';
+import { fieldList, fieldText } from '../items/fields.ts';
+import { sameId } from '../items/ids.ts';
+import type { Item } from '../items/item.ts';
+import { readFacts } from '../load/read-facts.ts';
+import { refusingFaults } from '../operations/edit.ts';
+import type { Change } from '../operations/operation.ts';
+import { updateItem } from '../operations/update.ts';
+import { stemOf } from '../paths.ts';
+
+/** The key of the entry that made an item, and those of the entries that changed it. */
+const [MADE_BY, CHANGED_BY] = ['plan_key', 'plan_steps'];
+
+export interface Keyed {
+  item: Item;
+  made: boolean;
+}
+
+/** Archived items count, or a plan would bring them back. */
+export function keysOn(board: Board): Map<string, Keyed> {
+  const keys = new Map<string, Keyed>();
+  for (const handle of board.archivedHandles.concat(board.handles)) {
+    const { metadata } = handle;
+    const own = fieldText(metadata[MADE_BY]);
+    if (own) keys.set(own, { item: handle.item, made: true });
+    for (const key of fieldList(metadata[CHANGED_BY])) keys.set(key, { item: handle.item, made: false });
+  }
+  return keys;
+}
+
+/** An unreadable item may be the one that has the key. */
+export function refuseHiddenKeys(board: Board): void {
+  const hides = ({ path }: { path: string }): boolean =>
+    [MADE_BY, CHANGED_BY].some((name) => Buffer.from(board.readBytes({ path })).includes(`${name}:`));
+  const broken = board.unreadable.find(hides);
+  if (!broken) return;
+  throw new KanbanError('unreadable', `${broken.path} has a plan's key but cannot be read, so it could be made twice`, {
+    hint: 'Mend the file in an editor, then try again.',
+  });
+}
+
+/** The same change, with the key stored in its item. */
+export function withKey(board: Board, change: Change<unknown>, key: string): Change<unknown> {
+  const { itemId, files } = change;
+  if (files.length === 0) return change;
+  const file = files.find(
+    ({ path, content }) =>
+      itemId && content && path.endsWith('.md') && sameId(readFacts(content).id ?? stemOf(path), itemId),
+  );
+  if (!itemId || !file?.content)
+    throw new KanbanError('invalid_input', 'A `key` is kept in an item, so its entry has to be about exactly one');
+  const earlier = board.find(itemId) ?? board.findArchived(itemId);
+  const { text, encoding } = decode(file.content);
+  const content = refusingFaults(file.path, () => {
+    const keys = [...fieldList(earlier?.metadata[CHANGED_BY]), key];
+    return encode(earlier ? setList(text, CHANGED_BY, keys) : setField(text, MADE_BY, key), encoding);
+  });
+  return { ...change, files: files.map((each) => (each === file ? { ...file, content } : each)) };
+}
+
+/** What `create` says, as an update. Progress stays: the status, and the ticks in a body that is otherwise the same. */
+export function asUpdate(item: Item, description: string | null, input: Record<string, unknown>): object {
+  const unticked = (text: unknown): string =>
+    String(text ?? '')
+      .replace(/^(\s*[-*+] )\[[xX]\]/gm, '$1[ ]')
+      .trim();
+  const keepsBody = unticked(description).startsWith(unticked(input.description)) && (input.template || input.criteria);
+  const isSameBody = keepsBody || unticked(description) === unticked(input.description);
+  const kept = Object.entries(input).filter(
+    ([key]) => Object.hasOwn(updateItem.params, key) && key !== 'criteria' && !(key === 'description' && isSameBody),
+  );
+  return { ...Object.fromEntries(kept), id: item.id };
+}

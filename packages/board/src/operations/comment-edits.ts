@@ -1,0 +1,59 @@
+import { readBody, replaceComment } from '@yurtle-kanban/yurtle';
+import { EXPECTED_HASH, type InputOf, ITEM, optional, required, TEXT, wholeNumber } from '../catalogue/index.ts';
+import { KanbanError } from '../errors.ts';
+import { itemEvent } from '../events.ts';
+import { sameName } from '../items/fields.ts';
+import { editFile, requireUnchanged } from './edit.ts';
+import { cleanText } from './input.ts';
+import type { Change, Context } from './operation.ts';
+import { defineWrite } from './write.ts';
+
+const params = {
+  id: ITEM,
+  number: required(wholeNumber(), 'Which comment, counting from 1', { argument: true }),
+  was: optional(TEXT, 'Refuse unless the comment still says this', {
+    withheld: { cli: 'A command reads the comment and writes it in one go' },
+  }),
+  expectedHash: EXPECTED_HASH,
+};
+
+export const editComment = defineWrite({
+  description: 'Change the text of a comment. Its author and time stay',
+  examples: ['comment edit FEAT-001 1 "The contrast is fine now"'],
+  params: { ...params, text: required(TEXT, 'The new text', { argument: true, fileFlag: '--body-file' }) },
+  route: 'PUT /api/items/:id/comments/:number',
+  plan: (context, given) => planEdit(context, given, cleanText(given.text)),
+});
+
+export const deleteComment = defineWrite({
+  description: "Delete a comment. Git's history keeps it",
+  examples: ['comment delete FEAT-001 1'],
+  params,
+  plan: (context, given) => planEdit(context, given, null),
+});
+
+function planEdit({ board, actor }: Context, given: InputOf<typeof params>, content: string | null): Change {
+  const { number, was } = given;
+  const item = requireUnchanged(board.requireWritable(given.id), given.expectedHash);
+  const { comments } = readBody(board.readText(item));
+  const comment = comments[number - 1];
+  if (!comment) {
+    const listed = comments.map((each, index) => `${index + 1}. ${each.author}: ${each.content.split('\n')[0]}`);
+    throw new KanbanError('not_found', `${item.id} has no comment ${number}`, { hint: listed.join('\n') || undefined });
+  }
+  if (was !== undefined && was !== comment.content)
+    throw new KanbanError('conflict', `Comment ${number} of ${item.id} has changed since it was read`);
+  const isAnothers = comment.author !== '' && !sameName(comment.author, actor.name);
+  const whose = `Comment ${number} of ${item.id} is by ${comment.author}`;
+  if (isAnothers && actor.isAgent)
+    throw new KanbanError('refused', whose, { hint: 'An agent changes only its own. Add a comment instead.' });
+  const files = editFile(board, item, (text) => replaceComment(text, number - 1, content));
+  return {
+    files,
+    message: `${content === null ? 'Delete' : 'Edit'} comment ${number} of ${item.id}`,
+    summary: `${content === null ? 'Deleted' : 'Edited'} comment ${number} of ${item.id}`,
+    itemId: item.id,
+    events: files.length > 0 ? [itemEvent('item.updated', item)] : [],
+    warnings: isAnothers ? [whose] : [],
+  };
+}

@@ -1,0 +1,1 @@
+export { revert, type WrittenFile } from './revert.ts';

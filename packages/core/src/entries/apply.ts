@@ -1,0 +1,59 @@
+import { KanbanError } from '@yurtle-kanban/board';
+import type { Applied, PlanEntry, Step } from '@yurtle-kanban/board/batch';
+import { arrayOf, checkInput, required, snakeCase, type ValueType } from '@yurtle-kanban/board/catalogue';
+import { type AnyWrite, defineBoundWrite, type Entry, isWrite } from '../catalogue/entry.ts';
+
+const PLAN: ValueType<string | readonly unknown[]> = {
+  schema: { anyOf: [arrayOf('object'), { type: 'string' }] },
+  placeholder: 'text',
+  fault: (value) =>
+    Array.isArray(value) || typeof value === 'string' ? undefined : { complaint: 'should be a list of entries' },
+  read: (text) => text,
+};
+
+const params = { plan: required(PLAN, 'A list of entries, or its YAML or JSON text') };
+
+export const apply = defineBoundWrite<typeof params, Applied>({
+  description: 'Make many changes from a YAML or JSON plan, all or none, in one commit',
+  examples: ['apply plan.yaml --dry-run', 'apply plan.yaml --push'],
+  params,
+  effect: 'write',
+  route: 'POST /api/apply',
+  dryRun: 'Say what would change, and write nothing',
+  output: { ids: 'object', results: 'array' },
+  json: ({ data, message, dryRun }) => ({
+    ...data,
+    message: dryRun ? message.replace(/^Applied/, 'Would apply') : message,
+  }),
+  async bind(call, { plan }) {
+    const { applyPlan, readPlan, refuseEntry, typedInput } = await import('@yurtle-kanban/board/batch');
+    const entries = new Map<string, Entry>();
+    const steps: Step[] = [];
+    for (const given of readPlan(plan)) {
+      try {
+        const entry = entries.get(given.do) ?? (await call.entryNamed(given.do));
+        entries.set(given.do, entry);
+        await call.options.mayRun?.(given.do, given.input);
+        const write = requirePlannable(given, entry);
+        const input = checkInput(write.params, typedInput(write.params, given.input), snakeCase);
+        steps.push({
+          ...given,
+          input,
+          params: write.params,
+          plan: 'bind' in write ? await write.bind(call, input) : write.plan,
+        });
+      } catch (cause) {
+        refuseEntry(given, cause);
+      }
+    }
+    return (context) => applyPlan(context, steps);
+  },
+});
+
+function requirePlannable(given: PlanEntry, entry: Entry): AnyWrite {
+  const isOwnKind = ['apply', 'undo'].includes(given.do);
+  if (isWrite(entry) && entry.effect === 'write' && !entry.recording && !entry.neverWaits && !isOwnKind) return entry;
+  throw new KanbanError('invalid_input', `${given.do} cannot be part of a plan`, {
+    hint: isWrite(entry) ? 'Run it by itself.' : 'A plan holds only changes to the board.',
+  });
+}

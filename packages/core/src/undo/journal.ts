@@ -1,0 +1,102 @@
+import { randomBytes } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { WrittenFile } from '@yurtle-kanban/board/undo';
+import { blobHash } from '@yurtle-kanban/git/hash';
+import type { Project, Recorded } from '@yurtle-kanban/store';
+
+/** A write that was made in this checkout. */
+export interface PastWrite {
+  /** Tokens sort by time. */
+  token: string;
+  entry: string;
+  actor: string;
+  /** The time that its plan was given, in milliseconds. The outbox gives it the same one. */
+  at: number;
+  summary: string;
+  /** Its commit's subject. */
+  subject: string;
+  recorded: Recorded;
+  push?: boolean | undefined;
+  commit?: boolean | undefined;
+  /** For an undo: the token of the write that it took back. */
+  undoes?: string | undefined;
+  /** Why it cannot be undone. */
+  final?: string | undefined;
+}
+
+export const KEPT_WRITES = 200;
+
+const NAME = /^([\da-z]{15})\.json$/;
+
+/** The last writes of one checkout, with the files as they were before and after. It is never shared. */
+export class Journal {
+  readonly #folder: string;
+
+  constructor({ stateFolder, root }: Project) {
+    this.#folder = join(stateFolder, 'undo', blobHash(Buffer.from(root)).slice(0, 12));
+  }
+
+  add(write: Omit<PastWrite, 'token'>, files: readonly WrittenFile[]): string {
+    const tokens = this.#tokens();
+    // Later than every other, whatever the clock has done.
+    const time = Math.max(Date.now(), Number.parseInt(tokens[0]?.slice(0, 9) ?? '0', 36) + 1);
+    const token = time.toString(36).padStart(9, '0') + randomBytes(3).toString('hex');
+    mkdirSync(this.#folder, { recursive: true });
+    this.setFiles(token, files);
+    this.#save(`${token}.json`, { ...write, token });
+    for (const old of tokens.slice(KEPT_WRITES - 1))
+      for (const name of [`${old}.json`, `${old}.files`]) rmSync(join(this.#folder, name), { force: true });
+    return token;
+  }
+
+  /** Newest first. One that cannot be read ends the list, so that no older write is taken for the last. */
+  *writes(): Generator<PastWrite> {
+    for (const token of this.#tokens()) {
+      const write = this.#load<PastWrite>(`${token}.json`);
+      if (write?.token !== token) return;
+      yield write;
+    }
+  }
+
+  files(token: string): WrittenFile[] | undefined {
+    const bytes = (text: string | null): Uint8Array | null => (text === null ? null : Buffer.from(text, 'base64'));
+    const rows = this.#load<[string, string | null, string | null][]>(`${token}.files`);
+    return rows?.map(([path, before, after]) => ({ path, before: bytes(before), after: bytes(after) }));
+  }
+
+  setFiles(token: string, files: readonly WrittenFile[]): void {
+    const text = (bytes: Uint8Array | null): string | null => bytes && Buffer.from(bytes).toString('base64');
+    this.#save(
+      `${token}.files`,
+      files.map(({ path, before, after }) => [path, text(before), text(after)]),
+    );
+  }
+
+  #tokens(): string[] {
+    const names = unlessMissing(() => readdirSync(this.#folder)) ?? [];
+    return names
+      .flatMap((name) => NAME.exec(name)?.[1] ?? [])
+      .sort()
+      .reverse();
+  }
+
+  #save(name: string, value: unknown): void {
+    const draft = join(this.#folder, `${name}.${process.pid}.tmp`);
+    writeFileSync(draft, JSON.stringify(value));
+    renameSync(draft, join(this.#folder, name));
+  }
+
+  #load<Value>(name: string): Value | undefined {
+    return unlessMissing(() => JSON.parse(readFileSync(join(this.#folder, name), 'utf8')));
+  }
+}
+
+function unlessMissing<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof SyntaxError || (error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+    throw error;
+  }
+}
