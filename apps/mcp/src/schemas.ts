@@ -21,7 +21,7 @@ export const OBJECT: ValueType<Record<string, unknown>> = {
 };
 
 export const ITEM_ID = { id: 'item_id' };
-export const agent = optional(ANY_TEXT, 'Your name, the same in every call');
+export const agent = optional(ANY_TEXT, 'Your constant name');
 
 export const ROW_COUNT = {
   ...narrowed(COUNT, (rows) => rows <= MOST_ROWS, `should be at most ${MOST_ROWS}`),
@@ -34,7 +34,7 @@ export const pageInput = {
 /** The spelling of `pageInput`. */
 export const CURSOR = { after: 'cursor' };
 export const itemPageInput = { ...pageInput, full: optional(FLAG, 'Include long descriptions and comments') };
-export const writeInput = { agent, push: optional(FLAG, "Write to the remote's board, for all to see") };
+export const writeInput = { agent, push: optional(FLAG, "Write to the remote's board") };
 
 export const pageOutput = { count: 'number', total: 'number', cursor: orNull('string') } as const;
 export const writeOutput = { success: 'boolean', message: 'string', item: ITEM_SCHEMA, pushed: 'boolean' } as const;

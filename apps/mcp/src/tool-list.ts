@@ -22,11 +22,14 @@ export function toolList(config: Config | undefined): Promise<ListedTool[]> {
   return Promise.all(listed);
 }
 
+/** Descriptions that only repeat the argument's name. */
+const PLAIN = /^(?:Only th(?:ese|is) \w+|Its tags|One line|Who will do it|Write nothing|Replace (?:all|the) [\w ]+)$/;
+
 /** Choices speak for themselves, and every word costs the agent context. */
 function withoutRepeats({ properties = {}, ...rest }: JsonSchema): JsonSchema {
   const brief = Object.entries(properties).map(([key, { description, ...schema }]) => [
     key,
-    schema.enum || key === 'item_id' ? schema : { ...schema, description },
+    schema.enum || key === 'item_id' || PLAIN.test(description ?? '') ? schema : { ...schema, description },
   ]);
   return { ...rest, properties: Object.fromEntries(brief) };
 }

@@ -34,12 +34,12 @@ export const updateItem = defineTool({
   name: 'kanban_update_item',
   title: 'Edit an item',
   description:
-    "Change an item's fields. What you leave out stays; an empty string or list clears a field. The description and each list are replaced whole, so read the item first. History and comments are kept.",
+    "Change an item's fields. What you leave out stays; an empty string or list clears a field. The description and each list are replaced whole, so read the item first.",
   effect: 'changes',
   idempotent: true,
   entry: 'update',
   spellings: ITEM_ID,
-  unlisted: (key) => /^(add|remove)[A-Z]/.test(key) || key === 'where',
+  unlisted: (key) => /^(add|remove)[A-Z]/.test(key) || ['where', 'defer', 'foundIn'].includes(key),
   own: { id: ITEM, ...writeInput },
   output: objectWith(writeOutput),
   run: async ({ service }, { agent, push, ...input }) =>

@@ -5,7 +5,7 @@ export const nextId = defineTool({
   name: 'kanban_next_id',
   title: 'Reserve an ID',
   description:
-    'Reserve the next ID of a prefix, safely among all clones, to give to kanban_create_item later. Only needed when you must know the ID before the item exists.',
+    'Reserve the next ID of a prefix, safely among all clones, to give to kanban_create_item later. Seldom needed.',
   effect: 'adds',
   entry: 'next-id',
   own: { syncRemote: optional(FLAG, 'False reserves it in this clone only'), agent: writeInput.agent },

@@ -26,7 +26,7 @@ export const reopenItem = defineWrite({
       throw new KanbanError('invalid_input', `An item in ${target} is finished`, { hint: 'Name an open column.' });
     if (column.status === 'in_progress') refuseIfHalted(board.config.control);
     return {
-      ...(await planTransition(context, { item, to: column.status, column: column.id, skip: { legality: true } })),
+      ...(await planTransition(context, { item, to: column.status, column: column.id, skip: { table: true } })),
       message: `Reopen ${item.id}`,
       summary: `Reopened ${item.id} to ${target}`,
       itemId: item.id,

@@ -11,7 +11,7 @@ const PLAN: ValueType<string | readonly unknown[]> = {
   read: (text) => text,
 };
 
-const params = { plan: required(PLAN, 'A list of entries, or its YAML or JSON text') };
+const params = { plan: required(PLAN, 'A list, or its YAML') };
 
 export const apply = defineBoundWrite<typeof params, Applied>({
   description: 'Make many changes from a YAML or JSON plan, all or none, in one commit',
