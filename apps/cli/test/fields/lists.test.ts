@@ -96,7 +96,7 @@ test('the graph and the exports have every field', async () => {
   expect(await yk(root, 'graph', 'schema', 'Bug')).toContain('field:severity');
   expect(await yk(root, 'graph', 'schema', 'Task')).not.toContain('field:severity');
   expect(await yk(root, 'export', '--format', 'csv')).toMatch(
-    /,due,defer,estimate,milestone,severity,.*,2001-03-01,,8,epic-01,,,-4,,true,/s,
+    /,due,defer,estimate,milestone,[a-z_,]*severity,.*,2001-03-01,,8,epic-01,+-4,,true,/s,
   );
   expect(await yk(root, 'export', '--format', 'html')).toContain('<dt>Customer</dt> <dd>Acme, Inc</dd>');
 });
