@@ -16,6 +16,7 @@ import { escapeLine } from './terminal/escape.ts';
 interface SharedFlags extends WriteOptions {
   json?: boolean;
   at?: string;
+  local?: boolean;
 }
 
 const MAX_WARNINGS = 10;
@@ -74,6 +75,7 @@ export class Cli {
     return {
       agent: this.#flags.agent,
       at: this.#flags.at,
+      local: this.#flags.local,
       env: this.host.env,
       onWarning: (message) => this.warn(message),
     };

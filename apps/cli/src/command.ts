@@ -14,7 +14,9 @@ export function command(...definition: Parameters<typeof parentCommand>): Comman
 
 /** For a command that shows the board, now or in the past. */
 export function withRevision(target: Command): Command {
-  return target.option('--at <rev>', 'Read the board as it was at a git revision');
+  return target
+    .option('--at <rev>', 'Read the board as it was at a git revision')
+    .option('--local', "Read this checkout's files alone");
 }
 
 /** For a command that changes the board. `cli.writeOptions` holds these flags. */

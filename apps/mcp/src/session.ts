@@ -73,7 +73,7 @@ export class Session {
     const roots = root === undefined ? await this.#clientRoots() : [resolve(cwd, root)];
     const folders = roots.length > 0 ? roots : [cwd];
     for (const folder of folders) {
-      const service = await KanbanService.open(folder, { agent, env, onWarning, keepFresh: true });
+      const service = await KanbanService.open(folder, { agent, env, client: 'mcp', onWarning, keepFresh: true });
       if ((await service.load()).exists) return service;
     }
     throw new KanbanError(

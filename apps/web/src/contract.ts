@@ -2,7 +2,16 @@
 
 import type { ItemViewJson } from '@yurtle-kanban/board';
 import type { FieldKind } from '@yurtle-kanban/board/fields';
-import type { BoardMetrics, Flow, Hit, ResearchMap, Status, WriteJson } from '@yurtle-kanban/core';
+import type {
+  BoardMetrics,
+  BoardStatus,
+  Flow,
+  Hit,
+  ResearchMap,
+  Status,
+  SyncResult,
+  WriteJson,
+} from '@yurtle-kanban/core';
 
 export const PAGES = { board: '/', query: '/query', graph: '/graph', flow: '/flow' } as const;
 
@@ -101,6 +110,10 @@ export interface PanelJson extends ItemViewJson {
   checkboxes: (number | null)[];
   links: { relation: string; id: string; card: CardJson | null }[];
 }
+
+export type StatusJson = Omit<BoardStatus, 'fetchedAt'> & { fetched_at: string | null };
+
+export type SyncJson = SyncResult & { message: string };
 
 export interface WriteAnswer extends WriteJson {
   hash: string;

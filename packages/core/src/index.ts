@@ -41,7 +41,7 @@ export type {
   RankInput,
   UpdateInput,
 } from '@yurtle-kanban/board/operations';
-export type { BoardStatus, EventListener, EventPattern, OpenOptions } from '@yurtle-kanban/store';
+export type { BoardStatus, EventListener, EventPattern, OpenOptions, SyncResult } from '@yurtle-kanban/store';
 export {
   asKanbanError,
   type ItemWriteResult,

@@ -14,6 +14,7 @@ export type { CommitMessage } from './message.ts';
 export { findOrigin, type Origin, withoutHooks } from './origin.ts';
 export type { RemoteBranch } from './refs.ts';
 export { leadingName } from './remote-faults.ts';
+export { replacePublished } from './replace-published.ts';
 export { findRepository, pathInRepository, type Repository } from './repository.ts';
 export { readSetting, writeSetting } from './settings.ts';
 export { gitVersion } from './version.ts';

@@ -6,6 +6,7 @@ export { ignoredPaths, isSparse, sparseFiles } from './hidden.ts';
 export { findWrite } from './landed.ts';
 export { type FileRevision, fileLog, lastLineChanges } from './log.ts';
 export { listFiles, listFolders, mergeBase, readBlobs, resolveCommit, type TreeFile } from './objects.ts';
+export { commitsBetween, versionsBetween } from './ranges.ts';
 export { currentBranch, lastFetched, lastFetchTime, readRef, type SharedBranch, trackingRef } from './refs.ts';
 export { remoteName } from './remotes.ts';
 export { siblingWorktrees } from './repository.ts';

@@ -10,6 +10,10 @@ export interface OpenOptions {
   agent?: string | undefined;
   /** Read the board as it was at this git revision. Writes are then refused. */
   at?: string | undefined;
+  /** Read the checkout's files alone, without what is only on the remote. */
+  local?: boolean | undefined;
+  /** For a service that has one client: `client` of every run. */
+  client?: string | undefined;
   /** Hears of skipped files, failed hooks and the like. By default they become process warnings. */
   onWarning?: ((message: string) => void) | undefined;
   /** For a server: a board on its own branch is also fetched while nobody reads it. */

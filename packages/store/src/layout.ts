@@ -13,6 +13,10 @@ export interface Layout {
   read(): Promise<Board>;
   /** As `read`, where a read has effects that must wait until the user sees its answer. */
   peek?(): Promise<Board>;
+  /** The checkout's files alone, for a board that lives there. */
+  readLocal?(): Promise<Board>;
+  /** Where a write with these options would be pushed: the version of a file that this clone and the remote share. */
+  sharedVersion?(path: string, options: WriteOptions): Promise<Uint8Array | undefined>;
   /** The files that the settings are read from. */
   files(): Promise<Snapshot>;
   /** Another board that has an item which `board` lacks, if this clone knows of one. */

@@ -21,6 +21,16 @@ export class BoardStore extends StoreContext {
     return this.#read((layout) => layout.read());
   }
 
+  /** As `read`, but of a board that lives with the code, only what the checkout holds. */
+  readLocal(): Promise<Board> {
+    return this.#read((layout) => layout.readLocal?.() ?? layout.read());
+  }
+
+  /** What a pushed write to a file starts from, where reads show this checkout's edits on top of that. */
+  sharedVersion(path: string, options: WriteOptions): Promise<Uint8Array | undefined> {
+    return this.#inLayout(async (layout) => layout.sharedVersion?.(path, options));
+  }
+
   /** As `read`, but origin's board as it was last fetched if only that one has the item. */
   async readHolding(id: string): Promise<Board> {
     const board = await this.read();
@@ -39,8 +49,8 @@ export class BoardStore extends StoreContext {
   }
 
   /** The board for a write to look at before it is planned. Nothing is said of it. */
-  peek(): Promise<Board> {
-    return this.#inLayout((layout) => layout.peek?.() ?? layout.read());
+  peek({ local = false } = {}): Promise<Board> {
+    return this.#inLayout((layout) => (local ? layout.readLocal?.() : undefined) ?? layout.peek?.() ?? layout.read());
   }
 
   /** Today's files of the board, wherever it lives. */

@@ -39,7 +39,7 @@ export const updateItem = defineTool({
   idempotent: true,
   entry: 'update',
   spellings: ITEM_ID,
-  unlisted: (key) => /^(add|remove)[A-Z]/.test(key) || ['where', 'defer', 'foundIn'].includes(key),
+  unlisted: (key) => /^(add|remove|base)[A-Z]/.test(key) || ['where', 'defer', 'foundIn', 'overwrite'].includes(key),
   own: { id: ITEM, ...writeInput },
   output: objectWith(writeOutput),
   run: async ({ service }, { agent, push, ...input }) =>

@@ -7,6 +7,7 @@ import { isConnected } from '../state/live.ts';
 import { currentBoard, useProject } from '../state/project.ts';
 import { here, location, navigate, pageAddress, withParameters } from '../state/route.ts';
 import { showShortcuts } from './shortcuts.tsx';
+import { SyncState } from './sync-state.tsx';
 import { ThemeButton } from './theme-button.tsx';
 
 const TABS: [path: string, name: string, LucideIcon][] = [
@@ -48,6 +49,7 @@ export function Header(): JSX.Element {
         ))}
       </nav>
       <div class="header-end">
+        <SyncState />
         <span class={`connection tone-${isConnected.value ? 'green' : 'red'}`} role="status">
           {isConnected.value ? 'Live' : 'Offline'}
         </span>

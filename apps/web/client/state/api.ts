@@ -29,7 +29,7 @@ export async function request<Answer>(path: string, init: RequestInit = {}): Pro
   return answer;
 }
 
-function send<Answer>(method: string, path: string, body: object): Promise<Answer> {
+export function send<Answer>(method: string, path: string, body: object): Promise<Answer> {
   return request(path, { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) });
 }
 

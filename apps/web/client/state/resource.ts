@@ -8,8 +8,8 @@ export interface Resource<Data> {
   error?: ApiError;
 }
 
-/** The answer at a path, read again whenever the board changes. */
-export function useResource<Data>(path: string): Resource<Data> {
+/** The answer at a path, read again whenever the board changes, and with `everyMs` also at that interval. */
+export function useResource<Data>(path: string, everyMs?: number): Resource<Data> {
   const [resource, setResource] = useState<Resource<Data>>({});
   useEffect(() => {
     const abandoned = new AbortController();
@@ -21,11 +21,13 @@ export function useResource<Data>(path: string): Resource<Data> {
     );
     void read();
     const stop = onChange(read);
+    const timer = everyMs && setInterval(() => document.hidden || read(), everyMs);
     return () => {
+      clearInterval(timer);
       abandoned.abort();
       stop();
     };
-  }, [path]);
+  }, [path, everyMs]);
   return resource;
 }
 

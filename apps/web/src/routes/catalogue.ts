@@ -63,9 +63,17 @@ async function answer(
     : readParams(offeredOn('http', entry.params), Object.entries(c.req.queries()));
   refuseWithheld('http', entry, given);
   const input = paged(entry, { ...given, ...inPath });
-  if (view) return view(service, input);
+  // HTTP has no sessions, so programs are told apart by the name that they give themselves.
+  const client = c.req.header('User-Agent') ?? '';
+  if (view) return view(service, input, { client });
   // Who acts and how a change is recorded is for whoever started the server to say.
-  const options = { commit: policy.commit, push: policy.push, signal: c.req.raw.signal, mayRun: offeredOnly('http') };
+  const options = {
+    commit: policy.commit,
+    push: policy.push,
+    signal: c.req.raw.signal,
+    client,
+    mayRun: offeredOnly('http'),
+  };
   const [outcome, warnings] = await withWarnings(() => service.run(name, input, options));
   const json = (await outcome.json()) as object;
   return isWrite(entry) ? { ...json, hash: (outcome.answer as WriteResult).item?.hash ?? null, warnings } : json;

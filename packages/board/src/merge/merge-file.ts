@@ -3,6 +3,7 @@ import { changedSide, mapSides, mergeDocuments, type Sides, uniteInOrder } from 
 import { ALLOCATIONS_FILE } from '../config/files.ts';
 import { nameOf } from '../paths.ts';
 import { parseTime } from '../time.ts';
+import { type Side, settledByMoves } from './moves.ts';
 
 export interface MergedFile {
   content: Uint8Array;
@@ -10,14 +11,22 @@ export interface MergedFile {
   conflicts: string[];
 }
 
-/** Merges an item or the allocation file. Any other file, and one that cannot be read, is left to git. */
-export function mergeFile(path: string, sides: Sides<Uint8Array>, markerSize: number): MergedFile | undefined {
+/**
+ * Merges an item or the allocation file. Any other file, and one that cannot be read, is left to git.
+ * `movedLast` is for a caller who knows that one side's moves were meant to replace the other's.
+ */
+export function mergeFile(
+  path: string,
+  sides: Sides<Uint8Array>,
+  markerSize: number,
+  movedLast?: Side,
+): MergedFile | undefined {
   try {
     const decoded = mapSides(sides, (bytes) => decode(bytes));
     const texts = mapSides(decoded, ({ text }) => text);
     if (nameOf(path) === nameOf(ALLOCATIONS_FILE)) return mergeAllocations(texts);
     if (parseDocument(texts.ours, path).dialect !== 'yaml') return undefined;
-    const { text, conflicts } = mergeDocuments(texts, { markerSize });
+    const { text, conflicts } = mergeDocuments(texts, { markerSize, settled: settledByMoves(texts, movedLast) });
     return { content: encode(text, mergedEncoding(mapSides(decoded, ({ encoding }) => encoding))), conflicts };
   } catch (error) {
     if (error instanceof YurtleError || error instanceof SyntaxError) return undefined;

@@ -14,6 +14,7 @@ export const fixFiles = defineWrite({
   command: 'validate --fix',
   params: {},
   recording: 'local',
+  seesCheckout: true,
   output: { fixed: arrayOf('string') },
   plan({ board }) {
     const repairable = new Set(

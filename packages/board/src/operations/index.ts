@@ -9,6 +9,7 @@ export { addToCampaign, type CreateCampaignInput, createCampaign } from './campa
 export { checkCriterion, uncheckCriterion } from './check.ts';
 export { addComment, type CommentInput } from './comment.ts';
 export { type CreateInput, createItem } from './create.ts';
+export { descriptionIn, mergeDescription, mergedNotice } from './description.ts';
 export { editFile, refusingFaults } from './edit.ts';
 export { fixFiles } from './fix.ts';
 export { type InitInput, initBoard } from './init.ts';

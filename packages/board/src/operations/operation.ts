@@ -8,6 +8,10 @@ export interface Operation<Input, Data = undefined> {
   input: ZodMiniType<Input>;
   /** Its answer is a promise that only the remote can make, so it never waits in the outbox. */
   neverWaits?: true;
+  /** Someone else goes on with the item, and will lack the edits that were never published. */
+  handsOver?: true;
+  /** It is about the checkout's own files, so it sees nothing that is only on the remote. */
+  seesCheckout?: true;
   plan(context: Context, input: Input): Change<Data> | Promise<Change<Data>>;
 }
 

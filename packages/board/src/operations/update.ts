@@ -1,4 +1,4 @@
-import { readBody, replaceDescription, setField, setHeading, setList } from '@yurtle-kanban/yurtle';
+import { replaceDescription, setField, setHeading, setList } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
 import {
   ANY_TEXT,
@@ -23,6 +23,7 @@ import type { Item } from '../items/item.ts';
 import { requirePriority } from '../items/priority.ts';
 import { requireType } from '../items/types.ts';
 import { relatedAfterReparenting } from '../structure/reparent.ts';
+import { descriptionIn, mergeDescription, mergedNotice } from './description.ts';
 import { editFile, requireUnchanged } from './edit.ts';
 import { checkSettings, describeDays, doubtsOf, type FieldEdit, settingEdits } from './field-edits.ts';
 import { givenFields } from './given-fields.ts';
@@ -53,6 +54,10 @@ const params = {
   ...FIELD_PARAMS,
   allowUnknown: optional(FLAG, 'Accept dependencies that are on no board'),
   expectedHash: EXPECTED_HASH,
+  baseDescription: optional(ANY_TEXT, 'The description that the new one was edited from. Changes since then are kept', {
+    withheld: { cli: 'A command starts from what this clone shows' },
+  }),
+  overwrite: optional(FLAG, 'Replace the body even if someone has changed it meanwhile'),
 };
 
 export type UpdateInput = InputOf<typeof params>;
@@ -71,16 +76,20 @@ export const updateItem = defineWrite({
     const item = requireUnchanged(board.requireWritable(given.id), given.expectedHash);
     const type = given.type === undefined ? item.type : requireType(given.type, board.config);
     const settings = checkSettings(context, { ...item, type, allowUnknown: given.allowUnknown }, values);
+    const description = descriptionAfter(board, item, given);
+    const notices =
+      description === undefined || description === cleanText(given.description ?? '') ? [] : [mergedNotice(item.id)];
     const related = given.related ?? relatedAfterReparenting(board, item, settings);
     const edits = [
-      ...textEdits(board, item, given),
+      ...textEdits(board, item, given, description),
       ...listEdits(board, item, { ...given, related }),
       ...settingEdits(item, settings),
     ];
     if (type !== item.type) edits.unshift({ label: `type ${type}`, apply: (text) => setField(text, 'type', type) });
     const files = editFile(board, item, (text) => edits.reduce((edited, { apply }) => apply(edited), text));
     const days = describeDays(settings);
-    if (files.length === 0) return { files, message: '', summary: `${item.id}: no changes${days}`, itemId: item.id };
+    if (files.length === 0)
+      return { files, message: '', summary: `${item.id}: no changes${days}`, itemId: item.id, warnings: notices };
 
     const assignee = assigneeAfter(item, given);
     const updated = { ...item, type, title: given.title?.trim() ?? item.title, assignee };
@@ -89,14 +98,19 @@ export const updateItem = defineWrite({
       files,
       message: `Update ${item.id}: ${edits.map(({ label }) => label).join(', ')}`,
       summary: `Updated ${item.id}${days}`,
-      warnings: [...doubtsOf(board, settings), ...misfitsOf(board, item, type, settings)],
+      warnings: [...notices, ...doubtsOf(board, settings), ...misfitsOf(board, item, type, settings)],
       itemId: item.id,
       events: [itemEvent('item.updated', updated), ...(isAssigned ? [itemEvent('item.assigned', updated)] : [])],
     };
   },
 });
 
-function* textEdits(board: Board, item: Item, given: UpdateInput): Iterable<FieldEdit> {
+function* textEdits(
+  board: Board,
+  item: Item,
+  given: UpdateInput,
+  description: string | undefined,
+): Iterable<FieldEdit> {
   const title = given.title?.trim();
   if (title && title !== item.title) {
     yield { label: 'title', apply: (text) => setHeading(setField(text, 'title', { quoted: title }), title) };
@@ -107,10 +121,19 @@ function* textEdits(board: Board, item: Item, given: UpdateInput): Iterable<Fiel
     yield { label: `priority ${priority ?? 'cleared'}`, apply: (text) => setField(text, 'priority', priority) };
   const assignee = assigneeAfter(item, given);
   if (assignee !== item.assignee) yield { label: 'assignee', apply: (text) => setField(text, 'assignee', assignee) };
-  const description = given.description === undefined ? undefined : cleanText(given.description);
-  if (description !== undefined && description !== (readBody(board.readText(item)).description ?? '')) {
+  if (description !== undefined && description !== descriptionIn(board.readText(item))) {
     yield { label: 'description', apply: (text) => replaceDescription(text, description) };
   }
+}
+
+function descriptionAfter(
+  board: Board,
+  item: Item,
+  { description, baseDescription, overwrite }: UpdateInput,
+): string | undefined {
+  if (description === undefined) return undefined;
+  if (baseDescription === undefined || overwrite) return cleanText(description);
+  return mergeDescription(item.id, baseDescription, description, descriptionIn(board.readText(item)));
 }
 
 function assigneeAfter(item: Item, { assignee }: UpdateInput): string | null {

@@ -6,6 +6,8 @@ import type { BoardStore, WriteOptions, WriteResult } from '@yurtle-kanban/store
 export interface RunOptions extends WriteOptions {
   /** The same as `agent`. */
   actor?: string | undefined;
+  /** Names one of a server's clients. Its edit of a description is merged with what has changed since it read that. */
+  client?: string | undefined;
   /** Stops a query. */
   signal?: AbortSignal | undefined;
   /** Asked about each entry that `apply` or `undo` reaches. It refuses one by throwing. */

@@ -1,9 +1,10 @@
-import { KanbanError } from '@yurtle-kanban/board';
+import { type ItemView, KanbanError, type Page } from '@yurtle-kanban/board';
 import { checkInput, type InputOf, type Params } from '@yurtle-kanban/board/catalogue';
-import type { Operation } from '@yurtle-kanban/board/operations';
+import type { Operation, UpdateInput } from '@yurtle-kanban/board/operations';
 import { type BoardStore, type WriteResult, withKanbanErrors, writeJson } from '@yurtle-kanban/store';
 import { withDotResolved } from './dot.ts';
 import { type AnyWrite, type Call, isWrite, type RunOptions } from './entry.ts';
+import { noteGlimpse, noteListed, noteRead } from './last-read.ts';
 import { type EntryName, type Input, loadEntry, type Outcome } from './names.ts';
 
 type AnyInput = InputOf<Params>;
@@ -35,6 +36,8 @@ export function runEntry<Name extends EntryName>(
     }
     const board = await (entry.read?.(store, input) ?? store.read());
     const answer = await entry.answer({ ...call, board }, input);
+    if (name === 'show') noteRead(call, answer as ItemView);
+    if (name === 'list') noteListed(call, board, (answer as Page).items);
     const json = (): Promise<unknown> =>
       withKanbanErrors(async () => (entry.json ? entry.json(answer, board, input) : answer));
     return { entry, answer, board, json };
@@ -65,12 +68,27 @@ export async function operationNamed(
 }
 
 async function runWrite(call: Call, name: EntryName, entry: AnyWrite, given: AnyInput): Promise<object> {
-  const { input = given, options: asked = call.options } =
+  const { input: settled = given, options: asked = call.options } =
     ('bind' in entry && (await entry.settle?.(call, given))) || {};
-  const { signal: _signal, onProgress: _onProgress, mayRun: _mayRun, ...options } = recordedAs(entry, asked);
+  const {
+    signal: _signal,
+    onProgress: _onProgress,
+    mayRun: _mayRun,
+    client: _client,
+    ...options
+  } = recordedAs(entry, asked);
+  const { id, description, expectedHash } = settled as Partial<UpdateInput>;
+  const isRewrite = name === 'update' && description !== undefined;
+  const input =
+    id !== undefined && (isRewrite || expectedHash !== undefined)
+      ? await (await import('./starting-point.ts')).withStartingPoint(call, settled as UpdateInput)
+      : settled;
   const operation = await operationOf(call, entry, input);
   const { writeUndoably } = await import('../undo/remember.ts');
   const { result, board } = await writeUndoably(call.store, entry, operation, input, { ...options, entry: name });
+  const item = options.dryRun ? null : result.item;
+  if (item && isRewrite) noteRead(call, { id: item.id, description });
+  else if (item) (name === 'claim' ? noteRead : noteGlimpse)(call, item);
   return { answer: result, board, json: async () => writeAnswerJson(entry, result, options.dryRun === true) };
 }
 

@@ -99,6 +99,7 @@ export const validate = defineView({
   examples: ['validate', 'validate --fix'],
   params: {},
   output: objectWith({ valid: 'boolean', items_checked: 'integer', issues: 'array', warnings: 'array' }),
+  read: (store) => store.readLocal(),
   answer: (call) => validateBoard(call.board),
 });
 

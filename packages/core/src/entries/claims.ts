@@ -5,7 +5,7 @@ export const claim = defineBoundWrite({
   ...claimItem(undefined),
   async bind({ store, options }, { next }) {
     const { isAgent } = await store.actor(options.agent);
-    return claimItem(isAgent || next ? undefined : await store.peek()).plan;
+    return claimItem(isAgent || next ? undefined : await store.peek({ local: true })).plan;
   },
 });
 

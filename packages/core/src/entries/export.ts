@@ -42,6 +42,7 @@ export const exportFile = defineView({
     check: optional(FLAG, 'Only find out whether it is stale'),
   },
   output: objectWith({ file: 'string', stale: 'boolean' }),
+  read: (store, { check }) => (check ? store.readLocal() : store.read()),
   answer: async ({ store, board }, { output, format, ...options }) =>
     (await exporting()).exportFile(store, board, output, format, options),
 });

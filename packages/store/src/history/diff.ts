@@ -10,6 +10,6 @@ export interface BoardDiff {
 
 export async function diffRevisions(store: BoardStore, first: string, second = store.options.at): Promise<BoardDiff> {
   const before = await store.boardAt(first);
-  const after = second === undefined ? { commit: null, board: await store.read() } : await store.boardAt(second);
+  const after = second === undefined ? { commit: null, board: await store.readLocal() } : await store.boardAt(second);
   return { from: before.commit, to: after.commit, changes: diffBoards(before.board, after.board) };
 }

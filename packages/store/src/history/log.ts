@@ -1,8 +1,9 @@
 import { Board, type Item } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
 import { diffBoards, type ItemChange } from '@yurtle-kanban/board/team';
-import { fileLog, listFiles, readBlobs } from '@yurtle-kanban/git/read';
+import { type FileRevision, fileLog, listFiles, readBlobs } from '@yurtle-kanban/git/read';
 import type { BoardStore } from '../store.ts';
+import { OverlaySnapshot } from '../with-code/overlay-snapshot.ts';
 import { commitOf, requireRepository, storedPathOf } from './commits.ts';
 
 export interface ItemLog {
@@ -29,7 +30,10 @@ export function itemLog(store: BoardStore, board: Board, id: string, limit?: num
   const item = board.find(id) ?? board.findArchived(id) ?? board.require(id);
   const head = commitOf(board, repository);
   const path = storedPathOf(board, repository, item.path);
-  const revisions = head && path ? fileLog(repository, head, path) : [];
+  const overlay =
+    board.snapshot instanceof OverlaySnapshot && board.snapshot.hashes.has(item.path) ? board.snapshot : undefined;
+  const own = head && path ? fileLog(repository, head, path) : [];
+  const revisions = overlay && path ? withRemote(own, fileLog(repository, overlay.tip, path)) : own;
   const committed = head && path ? listFiles(repository, head, [path])[0]?.hash : undefined;
 
   const shown = revisions.slice(0, limit);
@@ -38,8 +42,10 @@ export function itemLog(store: BoardStore, board: Board, id: string, limit?: num
   const entries = shown.map(({ commit, author, at, subject, before = '', after = '' }): LogEntry => {
     return { commit, author, at, subject, ...compare(board, item, blobs.get(before), blobs.get(after)) };
   });
-  const pending = compare(board, item, blobs.get(committed ?? ''), board.readBytes(item));
-  const isPending = pending.change !== 'changed' || pending.fields.length + pending.comments.length > 0;
+  const current = overlay ? overlay.checkout.read(item.path) : board.readBytes(item);
+  const pending = compare(board, item, blobs.get(committed ?? ''), current);
+  const isPending =
+    current !== undefined && (pending.change !== 'changed' || pending.fields.length + pending.comments.length > 0);
   if (isPending) entries.unshift({ commit: null, author: null, at: null, subject: null, ...pending });
   return {
     id: item.id,
@@ -47,6 +53,14 @@ export function itemLog(store: BoardStore, board: Board, id: string, limit?: num
     entries: entries.slice(0, limit),
     total: revisions.length + Number(isPending),
   };
+}
+
+/** A commit that only took over the remote's version says nothing new. */
+function withRemote(own: FileRevision[], remote: FileRevision[]): FileRevision[] {
+  const known = new Set(remote.map(({ after }) => after));
+  return [...own.filter(({ after }) => !known.has(after)), ...remote].sort(
+    (a, b) => Date.parse(b.at) - Date.parse(a.at),
+  );
 }
 
 /** Each version is read as a board of one item, so that a log and a diff tell a change in the same way. */

@@ -1,22 +1,35 @@
+import type { Board } from '@yurtle-kanban/board';
+import type { Write } from '@yurtle-kanban/board/operations';
 import type { StoreContext } from '../context.ts';
+import type { CommitSource } from '../sources/commit.ts';
 import { writeLocally } from '../write/local.ts';
 import type { Planner } from '../write/planner.ts';
 import type { Landed, WriteOptions } from '../write/result.ts';
+import { notePushed, warnOfUnpublished } from './after-push.ts';
+import { LocalEdit } from './local-edit.ts';
+import { isPushed } from './settings.ts';
 
 /** Writes to the checkout, or to the remote where the options or the config ask for a push. */
 export async function land<Data>(
   store: StoreContext,
   planner: Planner<Data>,
   options: WriteOptions,
+  shown: (disk: Board) => Promise<Board>,
 ): Promise<Landed<Data>> {
   const config = await store.loader.config();
-  const pushed = options.push ?? (config.sync.push && options.commit !== false);
+  const pushed = isPushed(config, options);
   const mayReserve = !options.dryRun && options.push !== false && (pushed || config.sync.idBranch !== null);
   const reserver = mayReserve ? new (await import('../write/id-branch.ts')).IdReserver(store, planner) : undefined;
+  const { seesCheckout, recording } = planner.operation as Partial<Write>;
+  const edit =
+    seesCheckout || recording === 'checkout' ? undefined : new LocalEdit(store, reserver ?? planner, options, shown);
+  const outermost = edit ?? reserver ?? planner;
   try {
     const landed = pushed
-      ? await (await import('../write/pushed.ts')).writePushed(store, config, reserver ?? planner, options)
-      : await writeLocally(store, reserver ?? planner, options);
+      ? await (await import('../write/pushed.ts')).writePushed(store, config, outermost, options)
+      : await writeLocally(store, outermost, options);
+    if (landed.recorded === 'pushed') await afterPush(store, planner, landed);
+    else Object.assign(landed, { board: edit?.board ?? landed.board, note: landed.note ?? edit?.note });
     // For `next-id` the reservation is the whole write.
     const commit = landed.change.files.length === 0 ? reserver?.commit : null;
     return commit ? { ...landed, recorded: 'pushed', commit } : landed;
@@ -28,4 +41,16 @@ export async function land<Data>(
       pushed,
     );
   }
+}
+
+async function afterPush<Data>(store: StoreContext, { operation }: Planner<Data>, landed: Landed<Data>): Promise<void> {
+  const { board, change, commit } = landed;
+  if (commit)
+    notePushed(
+      store,
+      board.snapshot as CommitSource,
+      change.files.map(({ path }) => path),
+      commit,
+    );
+  if (operation.handsOver && change.itemId) await warnOfUnpublished(store, board, change.itemId);
 }

@@ -50,7 +50,8 @@ async function adviceOnItem(
   const [here, there] = [local.find(id), remote.find(id)];
   if (!pushed)
     return there && !here ? `It is on ${name}, but not in this checkout. Add --push to edit it there.` : undefined;
-  if (here && !there) return `It is in this checkout, but not on ${name}. Commit and push it first, or add --no-push.`;
+  if (here && !there)
+    return `It is in this checkout, but not on ${name}. Commit and push it first (or run: yurtle-kanban sync --push), or add --no-push.`;
   if (!here || here.hash === there?.hash) return undefined;
   return `${error.hint ?? ''}\n${leadingName(name)}'s copy of ${here.id} decides this, and it differs from yours.`.trim();
 }

@@ -122,7 +122,7 @@ async function push<Data>(
   if (draft.localOnly) return draft.localOnly;
   const checkout = tip && !options.dryRun ? await fastForward(repository, branch, tip) : 'current';
   if (commit) await runPostCommit(origin, branch, commit, draft);
-  const note = commit ? adviceOnCheckout(checkout, branch, remote) : undefined;
+  const note = commit ? adviceOnCheckout(config, checkout, branch, remote) : undefined;
   return { board: draft.board, change: draft.change, recorded: commit ? 'pushed' : 'none', commit, note };
 }
 

@@ -3,21 +3,34 @@ import { readLines, toLf, usualLineEnd } from '../text/lines.ts';
 import { mergeBody } from './body.ts';
 import { mergeFrontmatter } from './fields.ts';
 import { mergeLines } from './lines.ts';
-import { changedSide, clean, endLine, joinMerged, type Merged, mapSides, pickSides, type Sides } from './sides.ts';
+import {
+  changedSide,
+  clean,
+  endLine,
+  joinMerged,
+  type Merged,
+  mapSides,
+  pickSides,
+  type Settled,
+  type Sides,
+} from './sides.ts';
 
 /**
  * Merges two versions of a document field by field. Lists, history and comments are united, and the body is merged by
  * lines. What the two sides changed in different ways is left between git's conflict markers.
  */
-export function mergeDocuments(sides: Sides<string>, { markerSize = 7 }: { markerSize?: number } = {}): Merged {
+export function mergeDocuments(
+  sides: Sides<string>,
+  { markerSize = 7, settled }: { markerSize?: number; settled?: Settled | undefined } = {},
+): Merged {
   const side = changedSide(sides);
   if (side) return clean(sides[side]);
-  const merged = mergeParts(mapSides(sides, toLf), markerSize);
+  const merged = mergeParts(mapSides(sides, toLf), markerSize, settled);
   const lineEndsOf = changedSide(mapSides(sides, usualLineEnd)) ?? 'ours';
   return { ...merged, text: withLineEndsOf(sides[lineEndsOf], merged.text) };
 }
 
-function mergeParts(sides: Sides<string>, markerSize: number): Merged {
+function mergeParts(sides: Sides<string>, markerSize: number, settled: Settled | undefined): Merged {
   const { base, ours, theirs } = mapSides(sides, split);
   // A file that both sides added has an empty base.
   const ancestor = sides.base === '' && ours ? { ...ours, yaml: '', body: '' } : base;
@@ -26,7 +39,7 @@ function mergeParts(sides: Sides<string>, markerSize: number): Merged {
   const part = { name: 'frontmatter', markerSize };
   return joinMerged([
     mergeLines(pickSides(parts, 'opener'), part),
-    mergeFrontmatter(pickSides(parts, 'yaml'), markerSize),
+    mergeFrontmatter(pickSides(parts, 'yaml'), markerSize, settled),
     mergeLines(pickSides(parts, 'closer'), part),
     mergeBody(pickSides(parts, 'body'), markerSize),
   ]);

@@ -13,6 +13,7 @@ import {
   mapSides,
   type Part,
   pickSides,
+  type Settled,
   type Sides,
 } from './sides.ts';
 import { uniteInOrder } from './unite.ts';
@@ -34,11 +35,11 @@ const LAST_LINES = 'END';
 const KEEPS_BLANK_LINES = / [|>]\d?\+/;
 
 /** Merges LF YAML key by key, or else by lines. Two readable sides never merge cleanly into an unreadable one. */
-export function mergeFrontmatter(sides: Sides<string>, markerSize: number): Merged {
+export function mergeFrontmatter(sides: Sides<string>, markerSize: number, settled?: Settled): Merged {
   const side = changedSide(sides);
-  if (side) return clean(sides[side]);
+  if (side && !settled) return clean(sides[side]);
   const part = { name: 'frontmatter', markerSize };
-  const merged = mergeFields(sides, markerSize) ?? mergeLines(sides, part);
+  const merged = mergeFields(sides, markerSize, settled) ?? mergeLines(sides, part);
   const isBroken = merged.conflicts.length === 0 && !isReadable(merged.text);
   return isBroken && isReadable(sides.ours) && isReadable(sides.theirs)
     ? conflict(sides.ours, sides.theirs, part)
@@ -46,17 +47,20 @@ export function mergeFrontmatter(sides: Sides<string>, markerSize: number): Merg
 }
 
 /** Gives undefined if a side cannot be taken apart into keys. */
-function mergeFields(sides: Sides<string>, markerSize: number): Merged | undefined {
+function mergeFields(sides: Sides<string>, markerSize: number, settled: Settled | undefined): Merged | undefined {
   const { base, ours, theirs } = mapSides(sides, splitEntries);
   if (!base || !ours || !theirs) return undefined;
   const entries = { base, ours, theirs };
   const kept = uniteInOrder(mapSides(entries, (side) => [...side.keys()]));
   // A key that one side removed is still a conflict if the other changed it.
-  const names = new Set([...kept, ...base.keys()].filter((name) => name !== LAST_LINES)).add(LAST_LINES);
+  const names = new Set([...kept, ...base.keys(), ...(settled?.keys ?? [])].filter((name) => name !== LAST_LINES)).add(
+    LAST_LINES,
+  );
   return joinMerged(
     [...names].flatMap((name) => {
       const entry = mapSides(entries, (side) => side.get(name) ?? ABSENT);
       const above = mergeLines(pickSides(entry, 'above'), { name: 'frontmatter', markerSize });
+      if (settled?.keys.includes(name)) return [above, clean(entry[settled.side].lines)];
       return [above, mergeEntry(entry, { name, markerSize })];
     }),
   );

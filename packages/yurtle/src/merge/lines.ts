@@ -30,7 +30,7 @@ export function mergeLines(sides: Sides<string>, part: Part): Merged {
   const hunks = findHunks(lines, 'ours').concat(findHunks(lines, 'theirs'));
   const parts: Merged[] = [];
   let position = 0;
-  for (const group of overlapping(hunks)) {
+  for (const group of overlapping(hunks, lines.base)) {
     const ours = applyHunks(lines.base, group, 'ours');
     const theirs = applyHunks(lines.base, group, 'theirs');
     const taken = changedSide({ base: lines.base.slice(group.start, group.end).join(''), ours, theirs });
@@ -63,19 +63,31 @@ interface Group {
   hunks: Hunk[];
 }
 
-/** Hunks that only touch stay apart when both replace line for line. Otherwise their order would be a guess. */
-function overlapping(hunks: Hunk[]): Group[] {
+/**
+ * Hunks that only touch stay apart when both replace line for line, or when one only ticks boxes. Otherwise their order
+ * would be a guess.
+ */
+function overlapping(hunks: Hunk[], base: string[]): Group[] {
   const groups: Group[] = [];
   const isInPlace = ({ start, end, lines }: Hunk): boolean => lines.length === end - start;
+  const isTick = (hunk: Hunk): boolean =>
+    isInPlace(hunk) && hunk.lines.every((line, index) => unticked(line) === unticked(base[hunk.start + index] ?? ''));
   for (const hunk of hunks.sort((a, b) => a.start - b.start || a.end - b.end)) {
     const last = groups.at(-1);
-    const touches = last?.end === hunk.start && !(isInPlace(hunk) && last.hunks.every(isInPlace));
+    const touches =
+      last?.end === hunk.start &&
+      !(isInPlace(hunk) && last.hunks.every(isInPlace)) &&
+      !(isTick(hunk) || last.hunks.every(isTick));
     if (last && (hunk.start < last.end || touches)) {
       last.hunks.push(hunk);
       last.end = Math.max(last.end, hunk.end);
     } else groups.push({ start: hunk.start, end: hunk.end, hunks: [hunk] });
   }
   return groups;
+}
+
+function unticked(line: string): string {
+  return line.replace(/^([ \t]*(?:[-*+]|\d+[.)])[ \t]+)\[[xX]\]/, '$1[ ]');
 }
 
 function applyHunks(base: string[], { start, end, hunks }: Group, side: Hunk['side']): string {

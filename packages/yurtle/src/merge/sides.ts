@@ -17,6 +17,12 @@ export interface Part {
   markerSize: number;
 }
 
+/** Fields that are one side's, whatever the other side made of them. */
+export interface Settled {
+  side: 'ours' | 'theirs';
+  keys: readonly string[];
+}
+
 export function mapSides<From, To>(sides: Sides<From>, map: (version: From) => To): Sides<To> {
   return { base: map(sides.base), ours: map(sides.ours), theirs: map(sides.theirs) };
 }

@@ -25,7 +25,7 @@ async function toFile(cli: Cli, input: Input<'export.file'>): Promise<void> {
   const { file, stale } = (await cli.run('export.file', input)).answer;
   if (stale && check) {
     throw new KanbanError('refused', `${output} is stale`, {
-      hint: 'Run the same command without --check to bring it up to date.',
+      hint: 'Run the same command without --check to bring it up to date. On a shared board, add --local.',
       details: { file, stale },
     });
   }

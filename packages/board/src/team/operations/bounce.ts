@@ -26,6 +26,7 @@ export const bounceItem = defineWrite({
   examples: ['bounce FEAT-001 --reason "Which screens does it cover?"'],
   params,
   recording: 'shared',
+  handsOver: true,
   async plan(context, given) {
     const { board, actor } = context;
     const item = board.requireWritable(given.id);

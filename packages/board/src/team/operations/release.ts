@@ -25,6 +25,7 @@ export const releaseItem = defineWrite({
   examples: ['release FEAT-001 --reason "Out of time"'],
   params,
   recording: 'shared',
+  handsOver: true,
   async plan(context, given) {
     const { board, actor, now } = context;
     const item = board.requireWritable(given.id);
