@@ -17,5 +17,7 @@ export function noteCut({ cli, answer: { items, total, cursor } }: { cli: Cli; a
 
 /** The text, or how to make a board where there is none. */
 export function unlessNoBoard({ exists }: Board, message: string): string {
-  return exists ? message : 'There is no board here. Make one with: yurtle-kanban init';
+  return exists
+    ? message
+    : "There is no board here. Make one with: yurtle-kanban init, or get your team's with: yurtle-kanban sync";
 }

@@ -80,7 +80,7 @@ export class Session {
       'not_found',
       `There is no board in ${folders.join(' or ')}. Make one by running there: yurtle-kanban init`,
       {
-        hint: 'Then call again. For a board in another folder, start the server with --root.',
+        hint: 'If the team has one, run yurtle-kanban sync instead. Then call again. For a board in another folder, start the server with --root.',
       },
     );
   }

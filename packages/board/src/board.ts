@@ -152,7 +152,8 @@ export class Board {
   }
 
   #hintForMissing(id: string): string | undefined {
-    if (!this.exists) return 'There is no board here. Make one with: yurtle-kanban init';
+    if (!this.exists)
+      return "There is no board here. Make one with: yurtle-kanban init, or get your team's with: yurtle-kanban sync";
     if (this.findArchived(id)) return `It is archived. Bring it back with: yurtle-kanban restore ${id}`;
     const closest = closestChoice(
       idKey(id),

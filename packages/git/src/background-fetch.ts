@@ -22,7 +22,9 @@ export function fetchInBackground(
   stamp: string,
 ): Promise<void> {
   const settings = ['core.hooksPath=/dev/null', 'fetch.writeCommitGraph=false'].flatMap((setting) => ['-c', setting]);
-  const quietly = ['tags', 'prune', 'write-fetch-head', 'recurse-submodules', 'auto-gc'].map((flag) => `--no-${flag}`);
+  const quietly = ['tags', 'prune', 'write-fetch-head', 'recurse-submodules', 'auto-gc', 'filter'].map(
+    (flag) => `--no-${flag}`,
+  );
   const refspec = `+refs/heads/${branch}:${privateRef(remote, branch)}`;
   const args = [...settings, 'fetch', ...quietly, '--refmap=', '--', remote, refspec];
   const child = process

@@ -19,7 +19,7 @@ export class Layouts {
     const { project } = this.#store;
     const place = await placeOf(this.#store);
     const tip = place && tipOf(project, place);
-    if (place && (place.isNamed || tip?.isMarked)) {
+    if (place && (place.isNamed || tip?.isMarked || (place.isReferredTo && !tip))) {
       const key = `${place.remote} ${place.branch}`;
       const { ownBranch } = await import('./own-branch/layout.ts');
       if (this.#own?.key !== key) this.#own = { key, layout: ownBranch(this.#store, place) };
@@ -33,9 +33,12 @@ export class Layouts {
 
   /** As `current`, after asking the remote for a board's branch that this clone has not fetched. */
   async afterLooking(): Promise<Layout> {
-    if ((await this.current()) === this.#withCode)
-      await (await import('./own-branch/look.ts')).lookForBranch(this.#store);
-    return this.current();
+    const known = await this.current();
+    if (known !== this.#withCode) return known;
+    await (await import('./own-branch/look.ts')).lookForBranch(this.#store);
+    const found = await this.current();
+    if (found !== known) this.#store.warn("Found the team's board on its own branch. This clone now uses it");
+    return found;
   }
 
   /** A clone of one branch may see no board, and must not start a second one beside the team's. */

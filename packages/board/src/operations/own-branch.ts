@@ -29,8 +29,9 @@ export function configWithOwnBranch(board: Board, branch: string | null): FileCh
 }
 
 /** A config that holds nothing else. */
-export function pointerTo(branch: string): FileChange {
-  return textFile(CONFIG_FILE, `kanban:\n  sync:\n    own_branch: ${JSON.stringify(branch)}\n`);
+export function pointerTo(branch: string, remote?: string): FileChange {
+  const more = remote ? `    remote: ${JSON.stringify(remote)}\n` : '';
+  return textFile(CONFIG_FILE, `kanban:\n  sync:\n    own_branch: ${JSON.stringify(branch)}\n${more}`);
 }
 
 function withEmptySync(text: string, holder: YamlPath): string {

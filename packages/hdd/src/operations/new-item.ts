@@ -49,7 +49,7 @@ export function planNewItem(context: Context, draft: NewResearchItem): Change {
   const parents: FileChange[] = [];
   for (const link of facts.filter((fact): fact is Link => 'id' in fact)) {
     const isParent = relationBetween(type, link.type)?.role === 'parent';
-    if (!link.item && isParent && pushed) throw parentNotPushed(link.id);
+    if (!link.item && isParent && pushed && !board.config.sync.ownBranch) throw parentNotPushed(link.id);
     if (!link.item) warnings.push(`${id} links to ${link.id}, which is not on the board`);
     else if (isParent) parents.push(...linkFromParent(board, link.item, draft, warnings));
   }

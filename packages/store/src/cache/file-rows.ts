@@ -2,6 +2,7 @@
 
 import type { FileFacts, ScannedFile } from '@yurtle-kanban/board';
 import { BUILT_IN_FIELDS } from '@yurtle-kanban/board/fields';
+import { binarySearch } from './binary-search.ts';
 import { STAMP_SIZE } from './stamp.ts';
 import { encodeValue, packValues, valueReader } from './value-list.ts';
 
@@ -120,15 +121,4 @@ function storedFileClass(
     Object.defineProperty(StoredFile.prototype, key, places ? { get } : { value: undefined });
   }
   return StoredFile as unknown as StoredFileClass;
-}
-
-function binarySearch(count: number, wanted: string, sortedAt: (index: number) => string): number | undefined {
-  for (let low = 0, high = count; low < high; ) {
-    const middle = (low + high) >>> 1;
-    const found = sortedAt(middle);
-    if (found === wanted) return middle;
-    if (found < wanted) low = middle + 1;
-    else high = middle;
-  }
-  return undefined;
 }

@@ -5,9 +5,10 @@ import type { Repository } from '@yurtle-kanban/git/locate';
 import type { StoreContext } from '../context.ts';
 import { statIfPresent } from '../sources/folder.ts';
 import { BoardLoader } from '../sources/loader.ts';
-import { mirroredTree, type Tree, treeAt } from './mirror.ts';
+import { mirroredTree } from './mirror.ts';
 import { type Place, stateFolderOf, tipOf } from './place.ts';
 import { BranchSource } from './source.ts';
+import { type Tree, treeAt } from './tree.ts';
 
 /** A board's own branch as this clone knows it: its commits, and the notes that the clone keeps about it. */
 export class OwnBranch {
@@ -63,7 +64,7 @@ export class OwnBranch {
   }
 
   newestBoard(commit: string): Promise<Board> {
-    return this.loader.load(new BranchSource(this.newestTree(commit)));
+    return this.loader.loadUsual(new BranchSource(this.newestTree(commit)));
   }
 
   boardAt(commit: string | undefined): Promise<Board> {

@@ -58,12 +58,12 @@ export function updateFolders(branch: OwnBranch): void {
 function update(folder: string, bases: Record<string, string>, source: BranchSource): void {
   const isSafe = (path: string): boolean =>
     path !== IGNORE && !path.split(/[\\/]/).some((part) => /^(\.\.|\.git)$/i.test(part));
-  const paths = [...new Set([...Object.keys(bases), ...source.files.keys()])];
-  const changed = paths.filter((path) => bases[path] !== source.files.get(path) && isSafe(path));
+  const paths = [...new Set([...Object.keys(bases), ...source.paths])];
+  const changed = paths.filter((path) => bases[path] !== source.hashOf(path) && isSafe(path));
   source.prefetch(changed);
   for (const path of changed) {
     const bytes = readIn(folder, path);
-    const [found, wanted] = [bytes && blobHash(bytes), source.files.get(path)];
+    const [found, wanted] = [bytes && blobHash(bytes), source.hashOf(path)];
     if (found !== bases[path] && found !== wanted) continue;
     if (found !== wanted) writeIn(folder, path, source.read(path));
     if (wanted) bases[path] = wanted;

@@ -40,7 +40,7 @@ export async function lineTo(branch: OwnBranch): Promise<Line> {
   const { repository, name, store } = branch;
   const tip = branch.findTip();
   const sync = tip ? (await branch.loader.config(new BranchSource(branch.newestTree(tip)))).sync : undefined;
-  const found = await findOrigin(repository, branch.place.remote ?? sync?.remote);
+  const found = await findOrigin(repository, sync?.remote ?? branch.place.remote);
   if (!found) return localLine(branch);
   const origin = sync?.hooks ? found : withoutHooks(found);
   return {

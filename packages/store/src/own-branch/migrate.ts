@@ -1,7 +1,7 @@
 import { readdirSync, rmdirSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { type Board, isScannedWithin, KanbanError, nameOf, reservedIds, workPathsOf } from '@yurtle-kanban/board';
-import { configWithOwnBranch, type FileChange, pointerTo } from '@yurtle-kanban/board/operations';
+import { configWithOwnBranch, type FileChange } from '@yurtle-kanban/board/operations';
 import { allocationFile } from '@yurtle-kanban/board/team/operations';
 import { copyHistory, fetchBranch } from '@yurtle-kanban/git';
 import { listFiles, mergeBase, readRef } from '@yurtle-kanban/git/read';
@@ -16,8 +16,8 @@ import { filesBelow, isSettingsFile, SETTINGS_FOLDERS, settingsFilesIn } from '.
 import type { OwnBranch } from './branch.ts';
 import { draftOf } from './draft.ts';
 import { type Line, lineTo } from './line.ts';
-import { treeAt } from './mirror.ts';
-import { branchFor, holdsBoard, needsPointer, outcome, requireInside } from './start.ts';
+import { branchFor, holdsBoard, outcome, pointerFor, requireInside } from './start.ts';
+import { treeAt } from './tree.ts';
 
 export interface Migration {
   branch?: string | undefined;
@@ -75,7 +75,7 @@ export async function moveToOwnBranch(
     ];
     const commit = await land(history, line, board, contents.concat(marked));
 
-    const pointer = needsPointer(branch) ? [pointerTo(branch.name)] : [];
+    const pointer = [pointerFor(branch) ?? []].flat();
     const removals = paths.filter((path) => path !== pointer[0]?.path).map((path) => ({ path, content: null }));
     applyFiles(store.project, { files: [...pointer, ...removals], message: 'Remove the old board', summary: '' });
     for (const { path } of removals) removeEmptyFolders(board.root, dirname(path));
@@ -118,7 +118,7 @@ async function land(history: History, line: Line, board: Board, contents: FileCh
   const { repository } = history.branch;
   const head = readRef(repository, 'HEAD');
   const past = head && (await copyHistory(repository, head, storedFolders(history), (path) => placeOf(history, path)));
-  const gone = [...treeAt(repository, past).files.keys()].map((path) => ({ path, content: null }));
+  const gone = treeAt(repository, past).paths.map((path) => ({ path, content: null }));
   const message = 'Move the board to its own branch';
   return line.start(past, draftOf(board, { files: [...gone, ...contents], message, summary: message }, undefined));
 }

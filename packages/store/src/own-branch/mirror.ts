@@ -1,100 +1,92 @@
+// A copy of the branch's newest commit in the cache, so that a read starts no git process.
 import { closeSync, mkdirSync, openSync, readdirSync, readSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { Repository } from '@yurtle-kanban/git/locate';
-import { listFiles, readBlobs } from '@yurtle-kanban/git/read';
+import { readBlobs } from '@yurtle-kanban/git/read';
 import { MAX_DOCUMENT_BYTES } from '@yurtle-kanban/yurtle/text';
-import { ignoringSystemErrors, readCachedJson, removeCacheFile, writeCachedJson } from '../cache/cache-file.ts';
+import { ignoringSystemErrors, readCacheFile, removeCacheFile, writeCacheFile } from '../cache/cache-file.ts';
+import { type Tree, treeAt } from './tree.ts';
 
-/** The files of one commit. */
-export interface Tree {
-  commit: string | undefined;
-  /** Each file's hash, by its path. */
-  files: ReadonlyMap<string, string>;
-  contents(hashes: string[]): Map<string, Uint8Array>;
-}
-
+/** Where a content is. Parts count from 1, so that all zeros is nowhere. */
 type Spot = [part: number, offset: number, length: number, checksum: number];
 
-interface Listing {
-  commit: string;
-  /** The files of the mirror that hold contents. Each fetch adds one with what is new. */
+interface Listing extends Omit<Tree, 'contents'> {
+  /** The files that hold contents. Each new commit adds one with what the others lack. */
   parts: string[];
-  paths: string[];
-  hashes: string[];
-  /** A `Spot` for each path, run together. Its part is -1 where git has to be asked. */
-  spots: number[];
+  /** A `Spot` for each path. */
+  spots: Uint32Array;
 }
 
-const MOST_PARTS = 40;
+const MOST_PARTS = 200;
 
-export function treeAt(repository: Repository, commit: string | undefined): Tree {
-  const files = commit ? listFiles(repository, commit, ['']).filter(({ isLink }) => !isLink) : [];
-  return {
-    commit,
-    files: new Map(files.map(({ path, hash }) => [path, hash])),
-    contents: (hashes) => readBlobs(repository, hashes),
-  };
-}
-
-/** As `treeAt`, from a copy in the cache, so that a read starts no git process. Git has whatever the copy lacks. */
+/** Git is asked for whatever the copy lacks. */
 export function mirroredTree(repository: Repository, commit: string, folder: string): Tree {
-  const known = readCachedJson<Listing>(join(folder, 'listing'));
-  const listing = known?.commit === commit ? known : mirror(treeAt(repository, commit), commit, known, folder);
+  const known = readListing(folder);
+  const listing = known?.commit === commit ? known : mirror(treeAt(repository, commit), known, folder);
   const { paths, hashes } = listing;
-  const files = new Map<string, string>();
-  for (let row = 0; row < paths.length; row++) files.set(paths[row] as string, hashes[row] as string);
-  let rows: Map<string, number> | undefined;
   return {
     commit,
-    files,
-    contents(wanted) {
-      if (wanted.length > 20) rows ??= new Map(hashes.map((hash, row) => [hash, row]));
-      const found = readSpots(folder, listing, wanted, (hash) => rows?.get(hash) ?? hashes.indexOf(hash));
-      const missing = wanted.filter((hash) => !found.has(hash));
+    paths,
+    hashes,
+    contents(rows) {
+      const found = readSpots(folder, listing, rows);
+      const missing = rows.map((row) => hashes[row] as string).filter((hash) => !found.has(hash));
       for (const [hash, bytes] of readBlobs(repository, missing)) found.set(hash, bytes);
       return found;
     },
   };
 }
 
-function mirror({ files, contents }: Tree, commit: string, earlier: Listing | undefined, folder: string): Listing {
+function mirror({ commit, paths, hashes, contents }: Tree, earlier: Listing | undefined, folder: string): Listing {
   const kept = earlier && earlier.parts.length < MOST_PARTS ? earlier : undefined;
   const spots = new Map(kept?.hashes.map((hash, row) => [hash, spotAt(kept, row)]));
-  const [paths, hashes] = [[...files.keys()], [...files.values()]];
-  const name = `${commit.slice(0, 12)}-${process.pid}`;
+  const name = `${commit?.slice(0, 12)}-${process.pid}`;
   const parts = [...(kept?.parts ?? []), name];
   const added: Uint8Array[] = [];
   let offset = 0;
-  for (const [hash, bytes] of contents([...new Set(hashes.filter((each) => !spots.has(each)))])) {
+  for (const [hash, bytes] of contents(hashes.flatMap((each, row) => (spots.has(each) ? [] : row)))) {
     if (bytes.length > MAX_DOCUMENT_BYTES) continue;
-    spots.set(hash, [parts.length - 1, offset, bytes.length, crc32(bytes)]);
+    spots.set(hash, [parts.length, offset, bytes.length, crc32(bytes)]);
     added.push(bytes);
     offset += bytes.length;
   }
-  const listing = { commit, parts, paths, hashes, spots: hashes.flatMap((hash) => spots.get(hash) ?? [-1, 0, 0, 0]) };
+  const listing = { commit, parts, paths, hashes, spots: new Uint32Array(hashes.length * 4) };
+  for (const [row, hash] of hashes.entries()) listing.spots.set(spots.get(hash) ?? [], row * 4);
   ignoringSystemErrors(() => {
     mkdirSync(folder, { recursive: true });
     if (!kept) for (const old of readdirSync(folder)) removeCacheFile(join(folder, old));
     writeFileSync(join(folder, `${name}.tmp`), Buffer.concat(added));
     renameSync(join(folder, `${name}.tmp`), join(folder, name));
-    writeCachedJson(join(folder, 'listing'), listing);
+    writeListing(folder, listing);
   });
   return listing;
 }
 
-function readSpots(
-  folder: string,
-  listing: Listing,
-  hashes: string[],
-  rowOf: (hash: string) => number,
-): Map<string, Uint8Array> {
+/** The count of files, the spots, and then the texts, parted by zeros. */
+function writeListing(folder: string, { commit, parts, paths, hashes, spots }: Listing): void {
+  const text = [commit, parts.join(), ...paths, ...hashes].join('\0');
+  const numbers = [Uint32Array.of(paths.length), spots].map(({ buffer }) => Buffer.from(buffer));
+  writeCacheFile(join(folder, 'listing'), Buffer.concat([...numbers, Buffer.from(text)]));
+}
+
+function readListing(folder: string): Listing | undefined {
+  const bytes = readCacheFile(join(folder, 'listing'));
+  if (!bytes) return undefined;
+  const [count = 0] = new Uint32Array(bytes.buffer, bytes.byteOffset, 1);
+  const spots = new Uint32Array(bytes.buffer, bytes.byteOffset + 4, count * 4);
+  const texts = bytes.toString('utf8', 4 + spots.byteLength).split('\0');
+  const [commit, parts = ''] = texts;
+  return { commit, parts: parts.split(','), paths: texts.slice(2, 2 + count), hashes: texts.slice(2 + count), spots };
+}
+
+function readSpots(folder: string, listing: Listing, rows: readonly number[]): Map<string, Uint8Array> {
   const found = new Map<string, Uint8Array>();
   const opened = new Map<number, number | undefined>();
   try {
-    for (const hash of hashes) {
-      const [part = -1, offset, length, checksum] = spotAt(listing, rowOf(hash));
-      const name = listing.parts[part];
+    for (const row of rows) {
+      const [part, offset, length, checksum] = spotAt(listing, row);
+      const name = listing.parts[part - 1];
       if (name && !opened.has(part))
         opened.set(
           part,
@@ -104,7 +96,7 @@ function readSpots(
       if (file === undefined) continue;
       const bytes = Buffer.allocUnsafe(length);
       const count = ignoringSystemErrors(() => readSync(file, bytes, 0, length, offset));
-      if (count === length && crc32(bytes) === checksum) found.set(hash, bytes);
+      if (count === length && crc32(bytes) === checksum) found.set(listing.hashes[row] as string, bytes);
     }
   } finally {
     for (const file of opened.values()) if (file !== undefined) closeSync(file);
@@ -113,5 +105,5 @@ function readSpots(
 }
 
 function spotAt({ spots }: Listing, row: number): Spot {
-  return spots.slice(row * 4, row * 4 + 4) as Spot;
+  return [...spots.subarray(row * 4, row * 4 + 4)] as Spot;
 }

@@ -26,12 +26,16 @@ export interface Place {
   remote: string | undefined;
   /** Whether the checkout's config names the branch. */
   isNamed: boolean;
+  /** Whether a copy of the board, such as a fork's, says that it lives on this remote. */
+  isReferredTo?: boolean;
 }
 
 export interface Tip {
   commit: string;
   /** Whether its config says that it is the board. */
   isMarked: boolean;
+  /** Its config's `sync.remote`. */
+  remote?: string | undefined;
 }
 
 export async function placeOf({ project, loader }: StoreContext): Promise<Place | undefined> {
@@ -50,7 +54,10 @@ export async function placeOf({ project, loader }: StoreContext): Promise<Place 
   }
   if (!repository) return undefined;
   const branch = sync?.ownBranch ? requireBranchName(sync.ownBranch) : usualBranch(project);
-  return { repository, branch, remote: remoteName(repository, sync?.remote), isNamed: Boolean(sync?.ownBranch) };
+  const place = { repository, branch, remote: remoteName(repository, sync?.remote), isNamed: Boolean(sync?.ownBranch) };
+  const named = tipOf(project, place)?.remote;
+  const isElsewhere = named && named !== place.remote && remoteName(repository, named);
+  return isElsewhere ? { ...place, remote: named, isReferredTo: true } : place;
 }
 
 /** `kanban`, or `kanban-services-api` for a project in `services/api`. */
@@ -74,13 +81,25 @@ export function tipOf({ cacheFolder }: Project, { repository, branch, remote }: 
   const commits = fetched.length > 0 ? fetched : (readRef(repository, `refs/heads/${branch}`)?.split(' ') ?? []);
   if (!commits[0]) return undefined;
 
-  const [key, cacheFile] = [[branch, ...commits].join(' '), join(cacheFolder, 'own-branch-tip')];
+  const [key, cacheFile] = [
+    [branch, ...commits].join(' '),
+    join(cacheFolder, `own-branch-tip-${fileNameFor(remote ?? '')}`),
+  ];
   const known = readCachedJson<Tip & { key: string }>(cacheFile);
   if (known?.key === key) return known;
   const commit = (new Set(commits).size > 1 && newestCommit(repository, commits)) || commits[0];
-  const isMarked = CONFIG_FILES.toReversed().some((file) => namesBranch(readFileAt(repository, commit, file), branch));
-  writeCachedJson(cacheFile, { key, commit, isMarked });
-  return { commit, isMarked };
+  const config = CONFIG_FILES.reduce<Buffer | undefined>(
+    (found, file) => found ?? readFileAt(repository, commit, file),
+    undefined,
+  );
+  const isMarked = namesBranch(config, branch);
+  const tip = {
+    commit,
+    isMarked,
+    remote: isMarked ? /^[^#\n]*\bremote["']?\s*: *["']?([\w./-]+)/im.exec(textOf(config))?.[1] : undefined,
+  };
+  writeCachedJson(cacheFile, { key, ...tip });
+  return tip;
 }
 
 /** By the text alone, so that a config with a fault is reported rather than passed over. */

@@ -69,7 +69,7 @@ function settleFolders(branch: OwnBranch, merged: readonly MergedEdit[], source:
     for (const old of [path, edit.base?.path ?? path]) delete state.bases[old];
     if (target !== path) writeIn(folder, path, undefined);
     writeIn(folder, target, marked?.content ?? source.read(target));
-    const hash = source.files.get(target);
+    const hash = source.hashOf(target);
     if (hash) state.bases[target] = hash;
     state.commit = '';
   }

@@ -1,6 +1,13 @@
-import { type Config, isScannedWithin, type Snapshot, workPathsOf } from '@yurtle-kanban/board';
+import {
+  type Config,
+  folderOf,
+  isScannedName,
+  isScannedWithin,
+  type Snapshot,
+  workPathsOf,
+} from '@yurtle-kanban/board';
 import type { FileEntry, Source } from '../sources/source.ts';
-import type { Tree } from './mirror.ts';
+import { rowOf, type Tree } from './tree.ts';
 
 /** A file as the writes in the outbox leave it. `content` is in base64, and null for a file that they remove. */
 export interface PendingFile {
@@ -13,47 +20,70 @@ export interface PendingFile {
 export class BranchSource implements Source, Snapshot {
   readonly snapshot: Snapshot = this;
   readonly commit: string | undefined;
-  /** Each file's hash, by its path. */
-  readonly files: ReadonlyMap<string, string>;
+  /** Sorted. */
+  readonly paths: readonly string[];
   readonly #tree: Tree;
+  readonly #pending: Map<string, PendingFile>;
   readonly #contents = new Map<string, Uint8Array>();
 
   constructor(tree: Tree, pending: readonly PendingFile[] = []) {
     this.commit = tree.commit;
     this.#tree = tree;
-    const files = pending.length > 0 ? new Map(tree.files) : undefined;
-    for (const { path, hash, content } of pending) {
-      if (content === null) files?.delete(path);
-      else files?.set(path, hash);
-      if (content !== null) this.#contents.set(hash, Buffer.from(content, 'base64'));
-    }
-    this.files = files ?? tree.files;
+    this.#pending = new Map(pending.map((file) => [file.path, file]));
+    const added = pending.filter(({ content }) => content !== null).map(({ path }) => path);
+    this.paths =
+      pending.length > 0
+        ? tree.paths
+            .filter((path) => !this.#pending.has(path))
+            .concat(added)
+            .sort()
+        : tree.paths;
+  }
+
+  hashOf(path: string): string | undefined {
+    const pending = this.#pending.get(path);
+    return pending ? pending.hash || undefined : this.#tree.hashes[rowOf(this.#tree, path) ?? -1];
   }
 
   scan(config: Config): FileEntry[] {
-    const folders = workPathsOf(config);
-    const found = folders.map((): FileEntry[] => []);
-    this.files.forEach((hash, path) => {
-      found[folders.findIndex((folder) => isScannedWithin(folder, path))]?.push({ path, hash });
+    const workPaths = workPathsOf(config);
+    const found = workPaths.map((): FileEntry[] => []);
+    const hashes = this.#pending.size > 0 ? this.paths.map((path) => this.hashOf(path)) : this.#tree.hashes;
+    // Neighbours share a folder, so where it belongs is worked out once for them all.
+    let folder: string | undefined;
+    let entries: FileEntry[] | undefined;
+    this.paths.forEach((path, row) => {
+      if (folderOf(path) !== folder) {
+        folder = folderOf(path);
+        entries = found[workPaths.findIndex((each) => isScannedWithin(each, `${folder}any.md`))];
+      }
+      if (isScannedName(path.slice(folder.length))) entries?.push({ path, hash: hashes[row], facts: undefined });
     });
-    return found.flatMap((entries) => entries.sort((a, b) => (a.path < b.path ? -1 : 1)));
+    return ([] as FileEntry[]).concat(...found);
   }
 
   read(path: string): Uint8Array | undefined {
+    const pending = this.#pending.get(path);
+    if (pending) return pending.content === null ? undefined : Buffer.from(pending.content, 'base64');
     this.prefetch([path]);
-    return this.#contents.get(this.files.get(path) ?? '');
+    return this.#contents.get(this.hashOf(path) ?? '');
   }
 
   list(folder: string): string[] {
     const names = new Set<string>();
-    for (const path of this.files.keys()) {
-      if (path.startsWith(folder)) names.add(path.slice(folder.length).replace(/\/.*/s, '/'));
+    // The paths below a folder follow each other.
+    const start = this.paths.findIndex((path) => path >= folder);
+    for (let row = start; this.paths[row]?.startsWith(folder); row++) {
+      names.add((this.paths[row] as string).slice(folder.length).replace(/\/.*/s, '/'));
     }
     return [...names].sort();
   }
 
   prefetch(paths: readonly string[]): void {
-    const hashes = paths.flatMap((path) => this.files.get(path) ?? []).filter((hash) => !this.#contents.has(hash));
-    if (hashes.length > 0) for (const [hash, bytes] of this.#tree.contents(hashes)) this.#contents.set(hash, bytes);
+    const tree = this.#tree;
+    const rows = paths
+      .flatMap((path) => rowOf(tree, path) ?? [])
+      .filter((row) => !this.#contents.has(tree.hashes[row] as string));
+    if (rows.length > 0) for (const [hash, bytes] of tree.contents(rows)) this.#contents.set(hash, bytes);
   }
 }

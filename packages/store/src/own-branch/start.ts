@@ -8,7 +8,7 @@ import {
   withChanges,
 } from '@yurtle-kanban/board/operations';
 import { leadingName } from '@yurtle-kanban/git';
-import { lastFetched } from '@yurtle-kanban/git/read';
+import { lastFetched, remoteName } from '@yurtle-kanban/git/read';
 import type { StoreContext } from '../context.ts';
 import { folderSnapshot } from '../sources/folder.ts';
 import { applyFiles } from '../write/files.ts';
@@ -91,9 +91,11 @@ export function requireInside({ config }: Board): void {
   if (outside) throw new KanbanError('invalid_config', `${outside} is outside the project, so a branch cannot hold it`);
 }
 
-/** Only `kanban`, for the project at the top, is found without a file on the code's branch. */
-export function needsPointer({ store, name, repository }: OwnBranch): boolean {
-  return name !== usualBranch(store.project) || store.project.root !== repository.topLevel;
+/** Only `kanban` on the usual remote, for the project at the top, is found without a file on the code's branch. */
+export function pointerFor({ store, name, repository, place }: OwnBranch): FileChange | undefined {
+  const remote = place.remote === remoteName(repository) ? undefined : place.remote;
+  const isUsual = name === usualBranch(store.project) && store.project.root === repository.topLevel && !remote;
+  return isUsual ? undefined : pointerTo(name, remote);
 }
 
 export function outcome(branch: OwnBranch, { origin }: Line, commit: string | null, message: string): WriteResult {
@@ -116,8 +118,8 @@ export function outcome(branch: OwnBranch, { origin }: Line, commit: string | nu
 
 function point(branch: OwnBranch): Partial<WriteResult> {
   const { project } = branch.store;
-  const file = pointerTo(branch.name);
-  if (!needsPointer(branch) || branch.place.isNamed || folderSnapshot(project.root).read(file.path)) return {};
+  const file = pointerFor(branch);
+  if (!file || branch.place.isNamed || folderSnapshot(project.root).read(file.path)) return {};
   applyFiles(project, { files: [file], message: 'Point to the board', summary: '' } satisfies Change);
   return { files: [file.path], note: `Commit ${file.path}, which leads the team to that branch` };
 }

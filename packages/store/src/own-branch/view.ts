@@ -39,7 +39,7 @@ export async function viewOf(branch: OwnBranch): Promise<View> {
     preview,
     source,
     config,
-    board: () => (board ??= branch.loader.load(source, config)),
+    board: () => (board ??= branch.loader.loadUsual(source, config)),
   };
   last.set(branch, { key, view });
   return view;

@@ -32,7 +32,7 @@ export async function moveToCode(
     const { commit, draft } = await line.swap(tip, async (at) => {
       const board = await boardToChange(branch, at);
       const unmarked = configWithOwnBranch(board, null);
-      const paths = [...(board.snapshot as BranchSource).files.keys()].filter((path) => isOfBoard(path));
+      const paths = (board.snapshot as BranchSource).paths.filter((path) => isOfBoard(path));
       board.snapshot.prefetch?.(paths);
       const copies = paths.map(
         (path): FileChange =>

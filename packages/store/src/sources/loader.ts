@@ -65,6 +65,16 @@ export class BoardLoader {
     return this.#board(config, files, source.snapshot);
   }
 
+  /** As `load`, for the source that stands in for the working tree. The index keeps its files in order, which is quicker. */
+  async loadUsual(source: Source, given?: Config): Promise<Board> {
+    const config = given ?? (await this.config(source.snapshot));
+    const entries = await source.scan(config);
+    for (const entry of entries) entry.facts = this.#index.factsAt(entry.path, entry.hash);
+    const files = await this.#parse(entries, source.snapshot);
+    this.#index.save(files, []);
+    return this.#board(config, files, source.snapshot);
+  }
+
   /** The config alone, which is much quicker than the board. By default that of the working tree. */
   config(snapshot: Snapshot = this.#disk): Promise<Config> {
     return this.#configs.load({ project: snapshot, themes: this.#themes, root: this.#project.root, home: homedir() });
