@@ -7,6 +7,7 @@ import type { ScannedFile } from './items/facts.ts';
 import { type ItemHandle, itemsOf } from './items/handle.ts';
 import { idKey } from './items/ids.ts';
 import type { Item } from './items/item.ts';
+import { findImported, findLinked } from './items/other-names.ts';
 import { resolveFiles } from './items/resolve.ts';
 import { stemOf } from './paths.ts';
 import { describeFinding, type Finding, type Snapshot } from './snapshot.ts';
@@ -87,7 +88,7 @@ export class Board {
 
   find(id: string): Item | undefined {
     const items = this.withId(id);
-    return items.find((item) => item.id === id) ?? items[0];
+    return items.find((item) => item.id === id) ?? items[0] ?? (id.startsWith('[[') ? findLinked(this, id) : undefined);
   }
 
   findArchived(id: string): Item | undefined {
@@ -95,17 +96,20 @@ export class Board {
     return this.#archivedByKey.get(idKey(id.trim()))?.[0]?.item;
   }
 
+  /** Also finds an imported item by its old ID, where no item has that ID. */
   require(id: string): Item {
     const item = this.find(id);
     if (item) return item;
     this.#refuseUnreadable(id);
+    const imported = this.findArchived(id) ? undefined : findImported(this, id);
+    if (imported) return imported;
     throw new KanbanError('not_found', `Item not found: ${id}`, { hint: this.#hintForMissing(id) });
   }
 
   /** The item, if it is safe to write to: no other file has its ID. */
   requireWritable(id: string): Item {
     const item = this.require(id);
-    const files = this.withId(id).map(({ path }) => path);
+    const files = this.withId(item.id).map(({ path }) => path);
     if (files.length === 1) return item;
     throw new KanbanError('refused', `${item.id} is the ID of ${files.length} files: ${files.join(', ')}`, {
       hint: `Give one a new ID with: yurtle-kanban renumber ${item.id} --file PATH`,
@@ -155,6 +159,8 @@ export class Board {
     if (!this.exists)
       return "There is no board here. Make one with: yurtle-kanban init, or get your team's with: yurtle-kanban sync";
     if (this.findArchived(id)) return `It is archived. Bring it back with: yurtle-kanban restore ${id}`;
+    const archived = this.archivedHandles.find(({ metadata }) => metadata.source_id === id.trim());
+    if (archived) return `It is archived. Bring it back with: yurtle-kanban restore ${archived.id}`;
     const closest = closestChoice(
       idKey(id),
       this.handles.map((each) => idKey(each.id)),

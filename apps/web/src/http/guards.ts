@@ -4,7 +4,7 @@ import { secureHeaders } from 'hono/secure-headers';
 import { isPagePath } from './assets.ts';
 import { HttpError } from './errors.ts';
 
-const MAX_BODY_BYTES = 2 ** 20;
+const ATTACHES = /^\/api\/(?:run\/attach|items\/[^/]+\/attachments)$/;
 /** Any port will do, so that a forwarded one works. */
 const LOOPBACK_HOST = /^(?:localhost|127\.0\.0\.1|\[::1\])(?::\d{1,5})?$/;
 
@@ -42,11 +42,16 @@ export const refuseOtherSites: MiddlewareHandler = ({ req }, next) => {
   return next();
 };
 
-export const limitBody: MiddlewareHandler = bodyLimit({
-  maxSize: MAX_BODY_BYTES,
-  onError(c) {
-    // The rest of the body is left unread, so the connection cannot carry another request.
-    c.header('Connection', 'close');
-    throw new HttpError(413, 'limit_exceeded', 'The request is larger than the limit of 1 MiB');
-  },
-});
+/** An attachment of 10 MiB is a third larger in base64. */
+export const limitBody: MiddlewareHandler = (c, next) => limitTo(ATTACHES.test(c.req.path) ? 14 : 1)(c, next);
+
+function limitTo(mebibytes: number): MiddlewareHandler {
+  return bodyLimit({
+    maxSize: mebibytes * 2 ** 20,
+    onError(c) {
+      // The rest of the body is left unread, so the connection cannot carry another request.
+      c.header('Connection', 'close');
+      throw new HttpError(413, 'limit_exceeded', `The request is larger than the limit of ${mebibytes} MiB`);
+    },
+  });
+}

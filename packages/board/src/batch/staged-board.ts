@@ -1,7 +1,6 @@
 import { blobHash } from '@yurtle-kanban/git/hash';
 import { Board } from '../board.ts';
 import { isScannedPath, scanOrder } from '../config/boards.ts';
-import { groupBy } from '../group-by.ts';
 import type { ScannedFile } from '../items/facts.ts';
 import { type ItemHandle, itemsOf } from '../items/handle.ts';
 import { idKey } from '../items/ids.ts';
@@ -11,25 +10,20 @@ import { readFacts } from '../load/read-facts.ts';
 import type { FileChange } from '../operations/operation.ts';
 import { inScanOrder, overlay } from '../operations/with-changes.ts';
 
-type Index = Map<string, ItemHandle[]>;
-
 /**
- * A board that takes one change after another, each at the cost of its own files. `withChanges` would go through the
- * whole board every time. The config must stay the same.
+ * A board that takes one change after another, each at the cost of its own files. Building it anew would go through
+ * all items every time. The config must stay the same.
  */
 export class Staging {
   readonly base: Board;
   readonly contents: Map<string, Uint8Array | null> = new Map();
-  readonly active: Index;
-  readonly archived: Index;
-  readonly #files = new Map<string, ScannedFile>();
-  readonly #handles: Map<string, ItemHandle>;
+  /** The changed files that a scan finds, by path, and their items. */
+  readonly files: Map<string, ScannedFile> = new Map();
+  readonly active: HandleIndex = new HandleIndex();
+  readonly archived: HandleIndex = new HandleIndex();
 
   constructor(base: Board) {
     this.base = base;
-    this.active = groupBy(base.handles, ({ id }) => idKey(id));
-    this.archived = groupBy(base.archivedHandles, ({ id }) => idKey(id));
-    this.#handles = new Map(base.handles.concat(base.archivedHandles).map((handle) => [handle.path, handle]));
   }
 
   /** Gives those of the files that a scan finds. */
@@ -37,46 +31,45 @@ export class Staging {
     const { config } = this.base;
     const scanned: ScannedFile[] = [];
     for (const { path, content } of changes) {
-      this.#forget(path);
+      for (const index of [this.files, this.active, this.archived]) index.delete(path);
       this.contents.set(path, content);
       if (content && isScannedPath(config, path))
         scanned.push({ path, hash: blobHash(content), facts: readFacts(content) });
     }
-    for (const file of scanned) this.#files.set(file.path, file);
+    for (const file of scanned) this.files.set(file.path, file);
     const { items, archived } = resolveFiles(scanned, config);
-    for (const handle of items) this.#remember(this.active, handle);
-    for (const handle of archived) this.#remember(this.archived, handle);
+    for (const handle of items) this.active.add(handle);
+    for (const handle of archived) this.archived.add(handle);
     return scanned;
   }
 
   /** It is good until the next `add`. */
   board(): Board {
-    return this.contents.size === 0 ? this.base : new StagedBoard(this);
+    return new StagedBoard(this);
+  }
+}
+
+class HandleIndex {
+  readonly byPath: Map<string, ItemHandle> = new Map();
+  readonly #byKey = new Map<string, ItemHandle[]>();
+
+  withId(id: string): ItemHandle[] {
+    return this.#byKey.get(idKey(id.trim())) ?? [];
   }
 
-  files(): ScannedFile[] {
-    const kept = this.base.source.files.filter(({ path }) => !this.contents.has(path));
-    return inScanOrder(kept, [...this.#files.values()], scanOrder(this.base.config));
+  add(handle: ItemHandle): void {
+    this.#byKey.set(idKey(handle.id), [...this.withId(handle.id), handle]);
+    this.byPath.set(handle.path, handle);
   }
 
-  handlesIn(index: Index, files: readonly ScannedFile[]): ItemHandle[] {
-    const members = new Set([...index.values()].flat());
-    return files.map(({ path }) => this.#handles.get(path) as ItemHandle).filter((handle) => members.has(handle));
-  }
-
-  #remember(index: Index, handle: ItemHandle): void {
-    index.set(idKey(handle.id), [...(index.get(idKey(handle.id)) ?? []), handle]);
-    this.#handles.set(handle.path, handle);
-  }
-
-  #forget(path: string): void {
-    const handle = this.#handles.get(path);
-    this.#files.delete(path);
-    this.#handles.delete(path);
+  delete(path: string): void {
+    const handle = this.byPath.get(path);
     if (!handle) return;
-    const key = idKey(handle.id);
-    for (const index of [this.active, this.archived])
-      index.set(key, index.get(key)?.filter((each) => each !== handle) ?? []);
+    this.#byKey.set(
+      idKey(handle.id),
+      this.withId(handle.id).filter((each) => each !== handle),
+    );
+    this.byPath.delete(path);
   }
 }
 
@@ -86,24 +79,42 @@ class StagedBoard extends Board {
 
   constructor(staging: Staging) {
     const { base, contents } = staging;
-    super({ ...base.source, snapshot: overlay(base.snapshot, contents), files: [] });
+    // Spreading the source would build the list of files of a board that is itself staged.
+    const { root, home, config, themes } = base.source;
+    super({ root, home, config, themes, snapshot: overlay(base.snapshot, contents), files: [] });
     this.#staging = staging;
-    onDemand(this.source, 'files', () => staging.files());
-    onDemand(this, 'handles', () => staging.handlesIn(staging.active, this.source.files));
-    onDemand(this, 'archivedHandles', () => staging.handlesIn(staging.archived, this.source.files));
-    onDemand(this, 'unreadable', () => base.unreadable.filter(({ path }) => !contents.has(path)));
+    const merged = <Each extends { path: string }>(old: readonly Each[], changed: Map<string, Each>): Each[] =>
+      inScanOrder(
+        old.filter(({ path }) => !contents.has(path)),
+        [...changed.values()],
+        scanOrder(base.config),
+      );
+    onDemand(this.source, 'files', () => merged(base.source.files, staging.files));
+    onDemand(this, 'handles', () => merged(base.handles, staging.active.byPath));
+    onDemand(this, 'archivedHandles', () => merged(base.archivedHandles, staging.archived.byPath));
+    for (const key of ['unreadable', 'warnings'] as const) onDemand(this, key, () => new Board(this.source)[key]);
+  }
+
+  /** For `withChanges`. */
+  layered(changes: readonly FileChange[]): Board {
+    const layer = new Staging(this);
+    layer.add(changes);
+    return layer.board();
   }
 
   override withId(id: string): readonly Item[] {
-    return itemsOf(this.#staging.active.get(idKey(id.trim())) ?? []);
+    const { base, contents, active } = this.#staging;
+    return [...base.withId(id).filter(({ path }) => !contents.has(path)), ...itemsOf(active.withId(id))];
   }
 
   override findArchived(id: string): Item | undefined {
-    return this.#staging.archived.get(idKey(id.trim()))?.[0]?.item;
+    const { base, contents, archived } = this.#staging;
+    const old = base.findArchived(id);
+    return old && !contents.has(old.path) ? old : archived.withId(id)[0]?.item;
   }
 }
 
 function onDemand(owner: object, key: string, compute: () => unknown): void {
   let value: unknown;
-  Object.defineProperty(owner, key, { enumerable: true, get: () => (value ??= compute()) });
+  Object.defineProperty(owner, key, { get: () => (value ??= compute()) });
 }

@@ -1,6 +1,7 @@
 import type { FieldValue } from '@yurtle-kanban/yurtle/text';
 import type { FieldKind } from '../config/fields.ts';
 import { fieldList, fieldText, sameName } from '../items/fields.ts';
+import { withoutLinks } from '../items/wiki-links.ts';
 import { parseDay } from '../time.ts';
 import { type Field, holdsMany, type Scalar, type Value } from './field.ts';
 
@@ -54,7 +55,8 @@ export function expectedValue(field: Field): string {
 }
 
 /** What a file's value means: null when it is empty, and undefined when it does not fit. */
-export function readWritten(field: Field, written: FieldValue | undefined): Value | null | undefined {
+export function readWritten(field: Field, given: FieldValue | undefined): Value | null | undefined {
+  const written = field.kind === 'item' ? withoutLinks(given) : given;
   if (written === undefined || written === null) return null;
   if (isMap(written) || (Array.isArray(written) && written.some((entry) => entry && typeof entry === 'object'))) {
     return undefined;

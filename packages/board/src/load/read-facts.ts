@@ -11,6 +11,7 @@ import { BUILT_IN_FIELDS } from '../fields/built-in.ts';
 import { holdsMany } from '../fields/field.ts';
 import { type FileFacts, type FileFault, unreadableFacts } from '../items/facts.ts';
 import { fieldList, fieldText } from '../items/fields.ts';
+import { withoutLinks } from '../items/wiki-links.ts';
 import { parseDay } from '../time.ts';
 import { GUESSED_ENCODING } from './guessed-encoding.ts';
 
@@ -36,7 +37,7 @@ export function readFacts(bytes: Uint8Array): FileFacts {
     if (complaint) faults.push(badField(document, key, complaint));
   }
   if (encoding === 'windows-1252') faults.push(GUESSED_ENCODING);
-  const parentLink = fieldText(facts.metadata?.parent)?.trim();
+  const parentLink = fieldText(withoutLinks(facts.metadata?.parent))?.trim();
   if (parentLink) facts.parentLink = parentLink;
   const lastMove = lastMoveOf(document.history);
   if (lastMove) facts.lastMove = lastMove;
@@ -47,13 +48,14 @@ export function readFacts(bytes: Uint8Array): FileFacts {
 }
 
 /** Stores one frontmatter value, or says why it cannot be used. */
-function takeField(facts: FileFacts, key: string, value: NonNullable<FieldValue>): string | undefined {
+function takeField(facts: FileFacts, key: string, written: NonNullable<FieldValue>): string | undefined {
   const field = FIELD_BY_KEY.get(key);
   if (!field?.property) {
-    facts.metadata = Object.defineProperty(facts.metadata ?? {}, key, { value, enumerable: true });
+    facts.metadata = Object.defineProperty(facts.metadata ?? {}, key, { value: written, enumerable: true });
     return undefined;
   }
   const { property } = field;
+  const value = field.kind === 'item' && holdsMany(field) ? withoutLinks(written) : written;
   const keep = (fact: unknown): unknown => Reflect.set(facts, property, fact);
   const isMap = typeof value === 'object' && !Array.isArray(value);
   if (holdsMany(field)) {

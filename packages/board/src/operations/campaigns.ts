@@ -1,4 +1,3 @@
-import { setList } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
 import {
   arrayOf,
@@ -19,6 +18,7 @@ import type { Item } from '../items/item.ts';
 import { requirePriority } from '../items/priority.ts';
 import { statusName } from '../items/status.ts';
 import { CAMPAIGN_TYPES, campaignHome } from '../process/campaigns.ts';
+import { isCampaign, refuseParentLoop } from '../structure/family.ts';
 import { formatDay } from '../time.ts';
 import { nextId, prefixFor, recordAllocations } from './allocate.ts';
 import { editFile } from './edit.ts';
@@ -27,6 +27,7 @@ import { givenFields } from './given-fields.ts';
 import { cleanList } from './input.ts';
 import { type Fields, newItemFile } from './new-item.ts';
 import type { FileChange } from './operation.ts';
+import { setLinks } from './set-links.ts';
 import { fillTemplate, findTemplate } from './templates.ts';
 import { defineWrite } from './write.ts';
 
@@ -98,6 +99,7 @@ export const addToCampaign = defineWrite({
     const item = board.requireWritable(given.id);
     if (item === campaign) throw new KanbanError('refused', `${item.id} cannot belong to itself`);
     const files = link(board, item, campaign.id);
+    if (files.length > 0 && isCampaign(campaign)) refuseParentLoop(board, item.id, campaign.id);
     return {
       files,
       message: `Link ${item.id} → ${campaign.id}`,
@@ -114,5 +116,5 @@ export const addToCampaign = defineWrite({
 
 function link(board: Board, item: Item, campaignId: string): FileChange[] {
   if (item.related.some((id) => sameId(id, campaignId))) return [];
-  return editFile(board, item, (text) => setList(text, 'related', [...item.related, campaignId]));
+  return editFile(board, item, (text) => setLinks(text, 'related', [...item.related, campaignId]));
 }

@@ -1,4 +1,4 @@
-import { type FieldValue, removeField, setField, setList, type WritableValue } from '@yurtle-kanban/yurtle';
+import { type FieldValue, removeField, setField, type WritableValue } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
 import type { GivenValue } from '../catalogue/index.ts';
 import { KanbanError } from '../errors.ts';
@@ -13,6 +13,7 @@ import { findTarget } from '../rules/dependencies.ts';
 import { textsOf } from './given-fields.ts';
 import type { Fields } from './new-item.ts';
 import type { Context } from './operation.ts';
+import { setLinks } from './set-links.ts';
 
 export interface FieldEdit {
   /** For the commit message. */
@@ -66,7 +67,7 @@ export function settingEdits(item: Item, settings: readonly FieldSetting[]): Fie
       apply(text: string): string {
         if (value === null) return removeField(text, field.name);
         const isList = typeof value === 'object' && ownValue(field, item) !== undefined;
-        return isList ? setList(text, field.name, value) : setField(text, field.name, writable(field, value));
+        return isList ? setLinks(text, field.name, value) : setField(text, field.name, writable(field, value));
       },
     }));
 }
@@ -113,8 +114,10 @@ function checkValue({ board, now }: Scope, target: Target, field: Field, given: 
 }
 
 function spellLink(board: Board, { id, allowUnknown }: Target, field: Field, text: string): string {
-  if (sameId(text, id)) throw new KanbanError('refused', `${id} cannot be its own ${field.name}`);
-  return findTarget(board, text)?.id ?? (field.orName || allowUnknown ? text : board.require(text).id);
+  const target =
+    findTarget(board, text)?.id ?? (field.orName || allowUnknown || sameId(text, id) ? text : board.require(text).id);
+  if (sameId(target, id)) throw new KanbanError('refused', `${id} cannot be its own ${field.name}`);
+  return target;
 }
 
 function missing(field: Field, { type }: Target): KanbanError {

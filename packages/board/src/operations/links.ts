@@ -2,11 +2,14 @@ import type { Board } from '../board.ts';
 import { KanbanError } from '../errors.ts';
 import { idKey, sameId } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
+import { findImported } from '../items/other-names.ts';
 import { dependencyPath, describeChain, findTarget } from '../rules/dependencies.ts';
 
 /** Each ID once, spelled as it already stands in `current`, else as the board spells it. */
 export function spellLinks(board: Board, ids: readonly string[], current: readonly string[] = []): string[] {
-  const spelled = ids.map((id) => current.find((own) => sameId(own, id)) ?? findTarget(board, id)?.id ?? id);
+  const spelled = ids.map(
+    (id) => current.find((own) => sameId(own, id)) ?? (findTarget(board, id) ?? findImported(board, id))?.id ?? id,
+  );
   return [...new Map(spelled.map((id) => [idKey(id), id])).values()];
 }
 

@@ -1,4 +1,4 @@
-import { parseDocument, readWikiLinks, removeField, setList } from '@yurtle-kanban/yurtle';
+import { parseDocument, readWikiLinks, removeField } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
 import { arrayOf, FLAG, type InputOf, ITEM, NOT_FOR_AGENTS, optional } from '../catalogue/index.ts';
 import { REMOVED_FOLDER } from '../config/files.ts';
@@ -7,10 +7,12 @@ import { itemEvent } from '../events.ts';
 import { fieldList } from '../items/fields.ts';
 import { idKey, sameId } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
+import { withoutLinks } from '../items/wiki-links.ts';
 import { nameOf, stemOf } from '../paths.ts';
 import { recordAllocations } from './allocate.ts';
 import { editFile } from './edit.ts';
 import { textFile } from './operation.ts';
+import { setLinks } from './set-links.ts';
 import { withChanges } from './with-changes.ts';
 import { defineWrite, type Write } from './write.ts';
 
@@ -88,7 +90,7 @@ export function removeItem(lostTriples: LostTriples): Write<typeof params, Remov
 function mentions(board: Board, item: Item, target: Item): boolean {
   const isTarget = (name: string): boolean =>
     sameId(name, target.id) || name === nameOf(target.path) || name === stemOf(target.path);
-  if (Object.values(item.metadata).some((value) => fieldList(value).some(isTarget))) return true;
+  if (Object.values(item.metadata).some((value) => fieldList(withoutLinks(value)).some(isTarget))) return true;
   const text = board.readText(item);
   const [lead, number] = [idKey(target.id).replace(/\d+$/, ''), /\d*$/.exec(idKey(target.id))?.[0] ?? ''];
   const mayMention = text
@@ -110,7 +112,7 @@ function unlink(original: string, item: Item, id: string): string {
   return Object.entries(LISTS).reduce((text, [key, field]) => {
     const kept = item[field].filter((entry) => !sameId(entry, id));
     if (kept.length === item[field].length) return text;
-    return kept.length === 0 && key === 'superseded_by' ? removeField(text, key) : setList(text, key, kept);
+    return kept.length === 0 && key === 'superseded_by' ? removeField(text, key) : setLinks(text, key, kept);
   }, original);
 }
 

@@ -1,11 +1,4 @@
-import {
-  appendHistory,
-  type HistoryObject,
-  parseDocument,
-  removeField,
-  setField,
-  setList,
-} from '@yurtle-kanban/yurtle';
+import { appendHistory, type HistoryObject, parseDocument, removeField, setField } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
 import { columnAt, columnOf, type OpenColumn } from '../columns/find.ts';
 import { namesEnd, staysInStatus } from '../columns/sides.ts';
@@ -24,6 +17,7 @@ import { LEASE_KEYS } from '../team/leases.ts';
 import { formatTime } from '../time.ts';
 import { editFile } from './edit.ts';
 import type { Context, FileChange } from './operation.ts';
+import { setLinks } from './set-links.ts';
 import { withChanges } from './with-changes.ts';
 
 export type HistoryDetails = [localName: string, object: HistoryObject][];
@@ -159,7 +153,7 @@ function writeOutcome(original: string, item: Item, { resolution, supersededBy }
   if (resolution !== item.resolution)
     text = resolution ? setField(text, 'resolution', resolution) : removeField(text, 'resolution');
   if (supersededBy.join() === item.supersededBy.join()) return text;
-  return supersededBy.length > 0 ? setList(text, 'superseded_by', supersededBy) : removeField(text, 'superseded_by');
+  return supersededBy.length > 0 ? setLinks(text, 'superseded_by', supersededBy) : removeField(text, 'superseded_by');
 }
 
 function outcomeDetails(

@@ -1,4 +1,4 @@
-import { replaceDescription, setField, setHeading, setList } from '@yurtle-kanban/yurtle';
+import { replaceDescription, setField, setHeading } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
 import {
   ANY_TEXT,
@@ -30,6 +30,7 @@ import { givenFields } from './given-fields.ts';
 import { cleanList, cleanText } from './input.ts';
 import { checkNewDependencies, spellLinks } from './links.ts';
 import { misfitsOf } from './retype.ts';
+import { setLinks } from './set-links.ts';
 import { defineWrite } from './write.ts';
 
 /** An absent key changes nothing, and an empty value clears its field. A list is replaced, then added to, then cut. */
@@ -164,7 +165,7 @@ function* listEdits(board: Board, item: Item, given: UpdateInput): Iterable<Fiel
 
 function listEdit(key: string, before: readonly string[], after: readonly string[], label: string): FieldEdit[] {
   const isSame = before.length === after.length && before.every((entry, index) => entry === after[index]);
-  return isSame ? [] : [{ label, apply: (text) => setList(text, key, after) }];
+  return isSame ? [] : [{ label, apply: (text) => setLinks(text, key, after) }];
 }
 
 function revise(

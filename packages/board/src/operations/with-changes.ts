@@ -9,12 +9,16 @@ import { readFacts } from '../load/read-facts.ts';
 import type { Snapshot } from '../snapshot.ts';
 import type { FileChange } from './operation.ts';
 
+/** A board in a batch, which has a quicker way. */
+type Layered = Board & { layered(changes: readonly FileChange[]): Board };
+
 /** The board as it would be after these files changed. Nothing is written, and no new folder is scanned. */
 export function withChanges(board: Board, changes: readonly FileChange[]): Board {
   if (changes.length === 0) return board;
   const contents = new Map(changes.map(({ path, content }) => [path, content]));
   const snapshot = overlay(board.snapshot, contents);
   const changesSettings = [...CONFIG_FILES, CONTROL_FILE].some((path) => contents.has(path));
+  if (!changesSettings && 'layered' in board) return (board as Layered).layered(changes);
   const config = changesSettings ? loadConfig({ ...board.source, project: snapshot }) : board.config;
 
   const unplaced = new Map<string, ScannedFile>();
@@ -53,19 +57,19 @@ export function overlay(below: Snapshot, contents: Map<string, Uint8Array | null
 }
 
 /** Merges a few new files into many sorted ones, by binary search. */
-export function inScanOrder(
-  sorted: ScannedFile[],
-  added: ScannedFile[],
+export function inScanOrder<Each extends { path: string }>(
+  sorted: Each[],
+  added: Each[],
   keyOf: ReturnType<typeof scanOrder>,
-): ScannedFile[] {
-  const compare = (a: ScannedFile, b: ScannedFile): number => compareKeys(keyOf(a.path), keyOf(b.path));
-  const parts: ScannedFile[][] = [];
+): Each[] {
+  const compare = (a: Each, b: Each): number => compareKeys(keyOf(a.path), keyOf(b.path));
+  const parts: Each[][] = [];
   let start = 0;
   for (const file of added.sort(compare)) {
     let [low, high] = [start, sorted.length];
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (compare(sorted[middle] as ScannedFile, file) < 0) low = middle + 1;
+      if (compare(sorted[middle] as Each, file) < 0) low = middle + 1;
       else high = middle;
     }
     parts.push(sorted.slice(start, low), [file]);

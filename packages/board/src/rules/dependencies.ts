@@ -1,6 +1,7 @@
 import type { Board } from '../board.ts';
 import { idKey } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
+import { idInLink } from '../items/other-names.ts';
 import { findLoops, findPath } from './cycles.ts';
 import { perBoard } from './memo.ts';
 
@@ -67,7 +68,7 @@ function dependencyTargets(board: Board, item: Item): Item[] {
 /** The items that depend on this one directly. */
 export function dependants(board: Board, { id }: Item): Item[] {
   const key = idKey(id);
-  return board.items.filter(({ dependsOn }) => dependsOn.some((target) => idKey(target) === key));
+  return board.items.filter(({ dependsOn }) => dependsOn.some((target) => idKey(idInLink(board, target)) === key));
 }
 
 /** The groups of items that depend on one another. */

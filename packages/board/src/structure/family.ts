@@ -1,10 +1,13 @@
 // Which item belongs to which. Every view and rule asks here.
+
 import type { Board } from '../board.ts';
 import { KanbanError } from '../errors.ts';
 import { fieldText } from '../items/fields.ts';
 import type { ItemHandle } from '../items/handle.ts';
 import { idKey, sameId } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
+import { idInLink } from '../items/other-names.ts';
+import { withoutLinks } from '../items/wiki-links.ts';
 import { findPath } from '../rules/cycles.ts';
 import { describeChain } from '../rules/dependencies.ts';
 import { namersOf } from './namers.ts';
@@ -78,14 +81,15 @@ export function refuseParentLoop(board: Board, childId: string, parentId: string
 
 /** What the `parent` key names. A board that has declared the key anew means something else by it. */
 export function parentLink({ config }: Pick<FamilyScope, 'config'>, item: Member): string | undefined {
-  const link = 'parentLink' in item ? item.parentLink : fieldText(item.metadata.parent)?.trim();
+  const link = 'parentLink' in item ? item.parentLink : fieldText(withoutLinks(item.metadata.parent))?.trim();
   return link && !config.fields.some(({ name, kind }) => name === 'parent' && kind) ? link : undefined;
 }
 
 /** `related` has no direction, so it makes a parent only of an epic or a voyage. Between two of those, the child names the parent. */
 function belongsTo(scope: FamilyScope, child: Member, parent: Item): boolean {
-  const isChildOf = (below: Member, above: Member): boolean => sameId(parentLink(scope, below) ?? '', above.id);
-  const relates = (from: Member, to: Member): boolean => from.related.some((id) => sameId(id, to.id));
+  const isChildOf = (below: Member, above: Member): boolean =>
+    sameId(idInLink(scope, parentLink(scope, below) ?? ''), above.id);
+  const relates = (from: Member, to: Member): boolean => from.related.some((id) => sameId(idInLink(scope, id), to.id));
   if (child.path === parent.path) return false;
   if (isChildOf(child, parent)) return true;
   if (!isCampaign(parent) || isChildOf(parent, child)) return false;

@@ -2,6 +2,7 @@ import type { Board } from '../board.ts';
 import type { ItemHandle } from '../items/handle.ts';
 import { idKey } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
+import { idInLink } from '../items/other-names.ts';
 
 const LINKS = {
   parent: ({ parentLink }: ItemHandle): readonly string[] | undefined => (parentLink ? [parentLink] : undefined),
@@ -29,7 +30,7 @@ function indexBy(board: Board, read: (typeof LINKS)[Link]): Index {
     const ids = read(handle);
     if (!ids?.length) continue;
     for (const id of ids) {
-      const key = idKey(id);
+      const key = idKey(idInLink(board, id));
       const namers = index.get(key);
       if (!namers) index.set(key, [handle]);
       else if (namers.at(-1) !== handle) namers.push(handle);

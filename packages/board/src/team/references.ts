@@ -1,6 +1,7 @@
 import { decode, type FieldValue, parseDocument, scanLines, setField, setList } from '@yurtle-kanban/yurtle';
 import { fieldList } from '../items/fields.ts';
 import { idKey, sameId } from '../items/ids.ts';
+import { linkedId, writtenLinks } from '../items/wiki-links.ts';
 
 /** An item's ID, and its file's name without `.md`, before and after. */
 export interface Renaming {
@@ -50,9 +51,11 @@ function editLines(text: string, edit: (line: string, isData: boolean) => string
 }
 
 function retargetField(text: string, key: string, value: FieldValue, { from, to }: Renaming): string {
-  const entries = fieldList(value);
-  if (key === 'id' || key === 'title' || !entries.some((entry) => sameId(entry, from))) return text;
-  const renamed = entries.map((entry) => (sameId(entry, from) ? to : entry));
+  const entries = writtenLinks(value) ?? fieldList(value);
+  const names = (entry: string): boolean => sameId(linkedId(entry), from);
+  if (key === 'id' || key === 'title' || !entries.some(names)) return text;
+  const renamed = entries.map((entry) => (names(entry) ? entry.replace(linkedId(entry), () => to) : entry));
+  if (Array.isArray(value) && value.some(Array.isArray)) return setField(text, key, renamed);
   return Array.isArray(value) ? setList(text, key, renamed) : setField(text, key, renamed.join(', '));
 }
 

@@ -69,7 +69,7 @@ export async function operationNamed(
 
 async function runWrite(call: Call, name: EntryName, entry: AnyWrite, given: AnyInput): Promise<object> {
   const { input: settled = given, options: asked = call.options } =
-    ('bind' in entry && (await entry.settle?.(call, given))) || {};
+    ('bind' in entry && (await entry.settle?.({ ...call, entryNamed: loadEntry }, given))) || {};
   const {
     signal: _signal,
     onProgress: _onProgress,

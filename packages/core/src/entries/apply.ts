@@ -1,6 +1,7 @@
 import { KanbanError } from '@yurtle-kanban/board';
 import type { Applied, PlanEntry, Step } from '@yurtle-kanban/board/batch';
-import { arrayOf, checkInput, required, snakeCase, type ValueType } from '@yurtle-kanban/board/catalogue';
+import { arrayOf, camelCase, checkInput, required, snakeCase, type ValueType } from '@yurtle-kanban/board/catalogue';
+import { withDotResolved } from '../catalogue/dot.ts';
 import { type AnyWrite, defineBoundWrite, type Entry, isWrite } from '../catalogue/entry.ts';
 
 const PLAN: ValueType<string | readonly unknown[]> = {
@@ -25,6 +26,23 @@ export const apply = defineBoundWrite<typeof params, Applied>({
     ...data,
     message: dryRun ? message.replace(/^Applied/, 'Would apply') : message,
   }),
+  // `.` means this branch's item now, and not that of whichever branch is checked out when the outbox is sent.
+  async settle({ store, options, entryNamed }, input) {
+    const text = typeof input.plan === 'string' ? input.plan : JSON.stringify(input.plan);
+    if (!/[\s,["'=]\.\s*(?:[,\]}"'#]|$)/m.test(text)) return { input, options };
+    const { readPlan, refuseEntry } = await import('@yurtle-kanban/board/batch');
+    const plan: object[] = [];
+    let usesDot = false;
+    for (const entry of readPlan(input.plan)) {
+      const given = Object.fromEntries(Object.entries(entry.input).map(([key, value]) => [camelCase(key), value]));
+      const resolved = await entryNamed(entry.do)
+        .then(({ params }) => withDotResolved(store, params, given))
+        .catch((cause) => refuseEntry(entry, cause));
+      usesDot ||= resolved !== given;
+      plan.push({ do: entry.do, as: entry.as, key: entry.key, ...resolved });
+    }
+    return { input: usesDot ? { plan } : input, options };
+  },
   async bind(call, { plan }) {
     const { applyPlan, readPlan, refuseEntry, typedInput } = await import('@yurtle-kanban/board/batch');
     const entries = new Map<string, Entry>();

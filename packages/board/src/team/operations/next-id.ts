@@ -38,5 +38,7 @@ export function issuedIds(board: Board, files: readonly FileChange[]): string[] 
   const idsOf = ({ source, snapshot }: Board): string[] =>
     source.files.flatMap(({ facts }) => facts.id ?? []).concat(reservedIds(snapshot));
   const known = new Set(idsOf(board).map(idKey));
-  return [...new Set(idsOf(withChanges(board, files)))].filter((id) => !known.has(idKey(id)));
+  const issued = [...new Set(idsOf(withChanges(board, files)))].filter((id) => !known.has(idKey(id)));
+  // By number, so that each keeps its place when a write is planned again and they pass 999.
+  return issued.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
 }
