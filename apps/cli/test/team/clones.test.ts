@@ -70,6 +70,12 @@ describe('clones that lack something', () => {
     });
   });
 
+  test('a sparse checkout without its config does not push to the wrong branch', async () => {
+    const { ann, subjects } = makeTeam({ ...configFile('software', '  sync:\n    branch: board\n'), ...CODE });
+    git(ann, 'sparse-checkout', 'set', 'src');
+    expect([await run(ann, ['claim', 'TASK-001']), subjects()]).toMatchObject([refusal('sparse-checkout add'), []]);
+  });
+
   test("a shallow clone of another branch does not download the past of the board's branch", async () => {
     const { ann, remote } = makeTeam(CODE);
     const old = git(ann, 'rev-parse', 'HEAD');
@@ -123,7 +129,6 @@ describe('paths', () => {
 
   test('an unpushed config stops only the items that it would put elsewhere', async () => {
     const { ann, bob } = makeTeam();
-    git(bob, 'status');
     await yk(ann, 'board-add', 'research', '--preset', 'hdd', '--path', 'research/');
     expect(await run(ann, ['paper', 'create', '7', 'Tides', '--push'])).toMatchObject(
       refusal('push .kanban/config.yaml'),

@@ -77,6 +77,11 @@ describe('with the real husky, lint-staged and commitlint', () => {
     await yk(ann, 'create', 'task', `${'Very '.repeat(25)}long.`, '--description', '* two', '--commit');
     expect(git(ann, 'show', '--format=%s')).toMatch(/^chore\(board\): create TASK-002: Very.*…\n[\s\S]*^\+- two/m);
     expect(stateOf(ann).slice(1)).toEqual(before);
+
+    expect((await run(ann, ['comment', 'TASK-001', 'FORBIDDEN'])).stderr).toContain('saved but not committed');
+    expect(readText(ann, ITEM)).toContain('FORBIDDEN');
+    git(ann, 'restore', ITEM);
+    expect(stateOf(ann).slice(1)).toEqual(before);
   }, 120_000);
 });
 

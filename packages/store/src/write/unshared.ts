@@ -6,7 +6,7 @@ import type { StoreContext } from '../context.ts';
 import { commitOf } from '../history/commits.ts';
 import { remoteLabel } from '../remote.ts';
 import { CommitSource } from '../sources/commit.ts';
-import { gitPaths } from './checkout-guards.ts';
+import { gitPaths, guardSparse } from './checkout-guards.ts';
 
 /** Whether git ignores the config, or all items. A board that the config sends to a branch is not private. */
 export function isPrivate({ project }: StoreContext, config: Config): boolean {
@@ -41,6 +41,8 @@ export async function refuseMisplaced(
   remote: Board,
   change: Change<unknown>,
 ): Promise<void> {
+  // A checkout that cannot see its config does not know where the board is.
+  if (!local.file && (remote.config.sync.branch || remote.config.sync.remote)) guardSparse(store);
   if (!(await hasUnpushedConfig(store, local, remote))) return;
   const added = change.files.filter(({ path, content }) => content && !remote.snapshot.read(path));
   const paths = new Set(added.map(({ path }) => path));
