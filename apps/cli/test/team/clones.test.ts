@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { commitAll, configFile, git, makeClone, makeRepository, writeFiles } from '@yurtle-kanban/testing';
+import { commitAll, configFile, git, makeClone, makeRepository, readText, writeFiles } from '@yurtle-kanban/testing';
 import { describe, expect, test } from 'vitest';
 import { run, yk, ykJson } from '../run.ts';
 import { installHook, makeTeam, ready } from './setup.ts';
@@ -162,4 +162,22 @@ describe('paths', () => {
     writeFileSync(join(folder, '.kanban/_ID_ALLOCATIONS.json'), text, 'latin1');
     expect(await run(folder, ['next-id', 'FEAT'])).toMatchObject(refusal('not UTF-8'));
   });
+});
+
+test("a board on its own branch keeps its folders' capitals, and runs the code's hooks only on request", async () => {
+  const { ann, remote } = makeTeam({ 'kanban-work/Tasks/TASK-002.md': Object.values(ready('TASK-002'))[0] });
+  await yk(ann, 'migrate', '--team');
+  for (const name of ['pre-commit', 'post-commit']) installHook(join(ann, '.git'), name, `echo ${name} >> ${ann}/ran`);
+  await yk(ann, 'create', 'task', 'New');
+  expect(git(remote, 'ls-tree', '-r', '--name-only', 'kanban')).toContain('kanban-work/Tasks/TASK-003-New.md');
+  expect(existsSync(join(ann, 'ran'))).toBe(false);
+
+  const editor = makeClone(remote, 'bob', '--branch=kanban');
+  const config = readText(editor, '.kanban/config.yaml').replace(/^( *)own_branch:.*/m, '$&\n$1hooks: true');
+  writeFiles(editor, { '.kanban/config.yaml': config });
+  commitAll(editor, 'Run hooks');
+  git(editor, 'push');
+  await yk(ann, 'sync');
+  await yk(ann, 'comment', 'TASK-003', 'Hello');
+  expect(readText(ann, 'ran')).toBe('pre-commit\npost-commit\n');
 });

@@ -11,6 +11,7 @@ import {
   type Origin,
   type Pause,
   publishCommit,
+  runPostCommit,
   type Swapped,
   withoutHooks,
 } from '@yurtle-kanban/git';
@@ -51,11 +52,14 @@ export async function lineTo(branch: OwnBranch): Promise<Line> {
       await publishCommit(origin, commit, name);
       return commit;
     },
-    swap: (from, decide, pause) =>
-      compareAndSwap(origin, { branch: name, tip: from }, decide, {
+    async swap(from, decide, pause) {
+      const swapped = await compareAndSwap(origin, { branch: name, tip: from }, decide, {
         ...(pause && { pause }),
         onWait: (message) => store.warn(message),
-      }),
+      });
+      if (swapped.commit) await runPostCommit(origin, name, swapped.commit, swapped.draft);
+      return swapped;
+    },
   };
 }
 

@@ -7,6 +7,7 @@ import {
   workPathsOf,
 } from '@yurtle-kanban/board';
 import type { FileEntry, Source } from '../sources/source.ts';
+import { spellFolders } from '../sources/spelling.ts';
 import { rowOf, type Tree } from './tree.ts';
 
 /** A file as the writes in the outbox leave it. `content` is in base64, and null for a file that they remove. */
@@ -60,6 +61,20 @@ export class BranchSource implements Source, Snapshot {
       if (isScannedName(path.slice(folder.length))) entries?.push({ path, hash: hashes[row], facts: undefined });
     });
     return ([] as FileEntry[]).concat(...found);
+  }
+
+  spell(folders: readonly string[]): string[] {
+    return spellFolders(folders, (parent) => {
+      const names: string[] = [];
+      // The paths are sorted, so those of one folder are neighbours.
+      let last: string | undefined;
+      for (const path of this.paths) {
+        if ((last && path.startsWith(last)) || !path.startsWith(parent)) continue;
+        last = path.slice(0, path.indexOf('/', parent.length) + 1);
+        if (last) names.push(last.slice(parent.length));
+      }
+      return names;
+    });
   }
 
   read(path: string): Uint8Array | undefined {
