@@ -5,6 +5,7 @@ export { decodeTriple, encodeTerm, shortName, type Term, type Triple } from './r
 export { mistypedPredicates } from './sparql/mistyped.ts';
 export { type Bindings, type PreparedQuery, prepareQuery } from './sparql/prepare.ts';
 export { looksWhole, onOneLine } from './sparql/tokens.ts';
+export { unmatchableTerms } from './sparql/unmatchable.ts';
 export { readValue } from './sparql/values.ts';
 export { boardGraph, GraphFollower } from './triples/board-graph.ts';
 export type { BoardContents } from './triples/contents.ts';

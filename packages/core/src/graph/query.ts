@@ -1,5 +1,5 @@
 import { type Board, findTarget, looksLikeId, unknownChoice } from '@yurtle-kanban/board';
-import { type Bindings, mistypedPredicates, prepareQuery, readValue } from '@yurtle-kanban/graph';
+import { type Bindings, mistypedPredicates, prepareQuery, readValue, unmatchableTerms } from '@yurtle-kanban/graph';
 import type { QueryResult } from '@yurtle-kanban/graph/results';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { engineOf } from './engine.ts';
@@ -27,7 +27,11 @@ export async function runQuery(
     sources.length > 0
       ? await (await import('./sources.ts')).openSources(store, board, sources, query)
       : { graph: await graphOf(store, board, query), outside: [] };
-  if (outside.length === 0) for (const warning of mistypedPredicates(query, graph)) store.warn(warning);
+  if (outside.length === 0) {
+    const types = board.config.boards.flatMap(({ theme }) => Object.keys(theme.types));
+    for (const doubt of [...mistypedPredicates(query, graph), ...unmatchableTerms(query, graph, types)])
+      store.warn(doubt);
+  }
   return engine.run(graph, query, { timeout, signal, allowRemote, outside });
 }
 

@@ -21,7 +21,10 @@ function chainBelow<Tree>(tree: Tree, outer: ReadonlySet<string>, row: ReadonlyS
   // EXISTS can also stand outside a query's braces, in SELECT, HAVING or ORDER BY.
   const rowOfRest = group ? variablesInScope(group) : row;
   const rest = Object.fromEntries(
-    Object.entries(node).map(([key, child]) => [key, child === group ? [] : chainBelow(child, bound, rowOfRest)]),
+    Object.entries(node).map(([key, child]) => [
+      key,
+      group && child === group ? [] : chainBelow(child, bound, rowOfRest),
+    ]),
   );
   return (group ? withGroup(rest, chainGroup(group, bound)) : rest) as Tree;
 }

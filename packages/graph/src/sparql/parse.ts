@@ -1,5 +1,5 @@
 import { KanbanError } from '@yurtle-kanban/board';
-import sparqljs, { type Query, type SparqlQuery } from 'sparqljs';
+import sparqljs, { type Query, type SparqlParser, type SparqlQuery } from 'sparqljs';
 import { FILE_NAMESPACE, QUERY_PREFIXES } from '../rdf/namespaces.ts';
 import { namedNode, variable } from '../rdf/rdfjs.ts';
 import { refuseDeepBrackets, syntaxError } from './syntax-error.ts';
@@ -30,10 +30,27 @@ export function parseQuery(text: string): Query {
 function parseSparql(text: string): SparqlQuery {
   refuseDeepBrackets(text);
   try {
-    return new sparqljs.Parser({ prefixes: QUERY_PREFIXES, baseIRI: FILE_NAMESPACE }).parse(text);
+    return withLoneNodes(new sparqljs.Parser({ prefixes: QUERY_PREFIXES, baseIRI: FILE_NAMESPACE })).parse(text);
   } catch (error) {
     throw syntaxError(text, error as Error);
   }
+}
+
+/** In a template, the parser fails on a `[ … ]` or `( … )` that no predicate follows. It is handed an empty list of them. */
+function withLoneNodes(parser: SparqlParser): SparqlParser {
+  const { performAction } = parser as TreeNode;
+  return Object.assign(parser, {
+    performAction(this: unknown, ...args: unknown[]): unknown {
+      const stack = args[5] as (TreeNode | undefined)[];
+      try {
+        return performAction.apply(this, args);
+      } catch (error) {
+        if (!(error instanceof TypeError) || stack.at(-1) !== undefined || !stack.at(-2)?.entity) throw error;
+        stack[stack.length - 1] = [];
+        return performAction.apply(this, args);
+      }
+    },
+  });
 }
 
 function refuseManyPatterns(query: Query): void {
@@ -51,7 +68,7 @@ function regularise(node: TreeNode): TreeNode {
   if (isExists(node)) return { ...node, args: node.args.map(asGroup) };
   if (node.type === 'query' && node.variables?.[0]?.termType === 'Wildcard') {
     const names = [...variablesInScope([node.where, { type: 'values', values: node.values }])];
-    return { ...node, variables: names.map(variable) };
+    return { ...node, variables: names.map((name) => variable(name)) };
   }
   return node;
 }

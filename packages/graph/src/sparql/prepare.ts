@@ -4,6 +4,7 @@ import type { Query } from 'sparqljs';
 import { encodeTerm, type Term } from '../rdf/term.ts';
 import { bindVariable } from './bind.ts';
 import { keepBlankTests } from './blank-tests.ts';
+import { type Comparison, findComparisons } from './comparisons.ts';
 import { chainLookups } from './lookups.ts';
 import { findNeeds, type Needs } from './needs.ts';
 import { parseQuery } from './parse.ts';
@@ -25,6 +26,7 @@ export interface PreparedQuery {
   /** False when the same graph can give another answer: the query reads the clock or draws random values. */
   readonly repeatable: boolean;
   readonly needs: Needs;
+  readonly comparisons: readonly Comparison[];
   /** Standard SPARQL with full IRIs. */
   readonly standardText: string;
   /** The same, in the shapes that Oxigraph answers quickly. A DESCRIBE is the SELECT of what it describes. */
@@ -62,6 +64,7 @@ function prepare(parsed: Query, bindings: Bindings): PreparedQuery {
     usesService: containsNode(parsed, (node) => node.type === 'service'),
     repeatable: !containsNode(parsed, (node) => VOLATILE_FUNCTIONS.has(node.operator?.toLowerCase())),
     needs: findNeeds(plain),
+    comparisons: findComparisons(plain),
     standardText: writeQuery(query),
     localText: writeQuery(keepBlankTests(chainLookups(plain))),
   };

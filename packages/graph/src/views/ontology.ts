@@ -24,6 +24,8 @@ const CLASSES: Readonly<Record<string, string>> = {
   'measure:Measure': 'A quantity that experiments report.',
 };
 
+export const CLASS_NAMES: readonly string[] = [...ITEM_TYPES.map((type) => `kb:${type}`), ...Object.keys(CLASSES)];
+
 /** By domain. Several classes are their union. */
 const PROPERTIES: Readonly<Record<string, readonly Property[]>> = {
   'kb:WorkItem': [
