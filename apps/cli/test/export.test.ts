@@ -132,7 +132,7 @@ describe('output files', () => {
   });
 
   test.each([
-    [['-o', 'missing/out'], 1, 'its folder does not exist'],
+    [['-o', 'kanban-work/TASK-002.md/out'], 1, 'a file stands where a folder should be'],
     [['-o', 'kanban-work'], 1, 'it is a folder'],
     [['-o', 'kanban-work/TASK-002.md'], 1, 'is the file of TASK-002'],
     [['-o', 'absent', '--check'], 1, 'absent is stale'],

@@ -3,6 +3,7 @@ export { addChecklistItem, removeChecklistItem, setChecklistText, startChecklist
 export { replaceComment } from './edit/comments.ts';
 export { removeField, repairFrontmatter, setField } from './edit/fields.ts';
 export { appendHistory, type HistoryObject, withHistoryOf } from './edit/history.ts';
+export { replaceLabels } from './edit/labels.ts';
 export { setList } from './edit/lists.ts';
 export { addTriple, type NewTriple } from './edit/triples.ts';
 export type { QuadOptions } from './rdf/statements.ts';

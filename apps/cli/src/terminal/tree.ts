@@ -8,10 +8,11 @@ export function dependencyLines(cli: Cli, nodes: readonly DependencyNode[], inde
   const { dim, green, red } = cli.colors;
   return nodes.flatMap((node, index) => {
     const isLast = index === nodes.length - 1;
+    const fault = node.missing_replacement ? `replaced by ${node.missing_replacement}, an unknown ID` : node.state;
     const standing = [
       node.status,
       node.assignee && `@${node.assignee}`,
-      ['met', 'unfinished'].includes(node.state) ? '' : node.state,
+      ['met', 'unfinished'].includes(node.state) ? '' : fault,
     ];
     const text = `${node.id}${node.title ? ` ${node.title}` : ''} (${standing.filter(Boolean).join(', ')})${node.cut ? ' …' : ''}`;
     const paint = node.state === 'met' ? green : node.state === 'unfinished' ? String : red;

@@ -41,7 +41,7 @@ export const recordResearch = defineTool({
   name: 'kanban_record_research',
   title: 'Record research',
   description:
-    'Create a research item with its ID and links, or record a run. The `fields` of each action, ? marking the optional: idea {title, kind?}; literature {title, idea?}; paper {number, title, authors?[]}; measure {title, unit, category}; hypothesis {statement, paper, target? such as ">=85%", measures?[], sourceIdea?, literature?[]}; experiment {title, hypothesis, measures?[]}; start_run {id of the experiment, being (the system under test), params?{}}; finish_run {id, metrics?{measure ID: number}, run?, summary?, failed?}.',
+    'Create a research item with its ID and links, or record a run. The `fields` of each action, ? marking the optional: idea {title, kind?}; literature {title, idea?}; paper {number, title, authors?[]}; measure {title, unit, category}; hypothesis {statement, paper?, target? such as ">=85%", measures?[], sourceIdea?, literature?[]}; experiment {title, hypothesis?, measures?[]}; start_run {id of the experiment, being (the system under test), params?{}}; finish_run {id, metrics?{measure ID: number}, run?, summary?, failed?}.',
   // `force` in finish_run replaces a recorded result.
   effect: 'changes',
   alsoRuns: Object.values(ACTIONS),

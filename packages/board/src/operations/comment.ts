@@ -20,7 +20,12 @@ export const addComment = defineWrite({
   route: 'POST /api/items/:id/comments',
   plan({ board, actor, now }, given) {
     const item = board.requireWritable(given.id);
-    const comment = { author: given.author?.trim() ?? actor.name, at: now, content: cleanText(given.text) };
+    const comment = {
+      author: given.author?.trim() ?? actor.name,
+      at: now,
+      content: cleanText(given.text),
+      withOffset: true,
+    };
     return {
       files: editFile(board, item, (text) => appendComment(text, comment)),
       message: `Add comment to ${item.id}`,

@@ -1,4 +1,4 @@
-import { replaceDescription, setField, setHeading } from '@yurtle-kanban/yurtle';
+import { replaceDescription, replaceLabels, setField, setHeading } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
 import {
   ANY_TEXT,
@@ -114,7 +114,8 @@ function* textEdits(
 ): Iterable<FieldEdit> {
   const title = given.title?.trim();
   if (title && title !== item.title) {
-    yield { label: 'title', apply: (text) => setHeading(setField(text, 'title', { quoted: title }), title) };
+    const retitle = (text: string): string => setHeading(setField(text, 'title', { quoted: title }), title);
+    yield { label: 'title', apply: (text) => replaceLabels(retitle(text), item.id, item.title, title) };
   }
   const priority =
     given.priority === undefined ? item.priority : given.priority.trim() ? requirePriority(given.priority) : null;

@@ -15,12 +15,15 @@ export interface Dependency {
   decider: Item | undefined;
   state: DependencyState;
   cycleKind: 'depends_on' | 'supersession' | null;
+  /** The ID, of no item, at which its chain of replacements ends. */
+  missingReplacement?: string;
 }
 
 /** Where an item's chain of replacements ends, or where it first comes back to. */
 interface ChainEnd {
   decider: Item | undefined;
   isLoop: boolean;
+  missing?: string | undefined;
 }
 
 const knownUnmet = perBoard<readonly Dependency[]>();
@@ -81,7 +84,9 @@ export function dependencyPath(board: Board, from: Item, to: Item): string[] | u
   return findPath(from, to, (item) => dependencyTargets(board, item))?.map(({ id }) => id);
 }
 
-export function describeDependency(board: Board, { id, decider, state, cycleKind }: Dependency): string {
+export function describeDependency(board: Board, dependency: Dependency): string {
+  const { id, decider, state, cycleKind, missingReplacement } = dependency;
+  if (missingReplacement) return `${id} (replaced by ${missingReplacement}, an unknown ID)`;
   if (!decider || state === 'unknown') return `${id} (unknown ID)`;
   if (state === 'dead') return `${id} (dead: ${decider.resolution ?? decider.declaredStatus})`;
   if (cycleKind === 'supersession') return `${id} (cycle: its replacements lead back to ${decider.id})`;
@@ -96,19 +101,24 @@ export function describeChain(ids: readonly string[]): string {
 
 function settle(board: Board, id: string): Dependency {
   const item = findTarget(board, id);
-  const { decider, isLoop } = chainEnd(board, item);
-  return { id, item, decider, state: isLoop ? 'cycle' : stateOf(decider), cycleKind: isLoop ? 'supersession' : null };
+  const { decider, isLoop, missing } = chainEnd(board, item);
+  const [state, cycleKind] = isLoop ? (['cycle', 'supersession'] as const) : [stateOf(decider), null];
+  return { id, item, decider, state, cycleKind, ...(missing && { missingReplacement: missing }) };
 }
 
 function chainEnd(board: Board, start: Item | undefined): ChainEnd {
   const known = knownEnds(board);
   const followed = new Set<Item>();
   let last = start;
+  let wanted: string | undefined;
   while (last && isRedirected(last) && last.supersededBy[0] && !known.has(last) && !followed.has(last)) {
     followed.add(last);
-    last = findTarget(board, last.supersededBy[0]);
+    wanted = last.supersededBy[0];
+    last = findTarget(board, wanted);
   }
-  const end = (last && known.get(last)) ?? { decider: last, isLoop: last !== undefined && followed.has(last) };
+  const end: ChainEnd = last
+    ? (known.get(last) ?? { decider: last, isLoop: followed.has(last) })
+    : { decider: undefined, isLoop: false, missing: wanted };
   let isOnLoop = false;
   for (const item of followed) {
     isOnLoop ||= item === last;

@@ -41,6 +41,8 @@ export interface DependencyNode {
   state: DependencyState;
   children: DependencyNode[];
   cycle_kind: Dependency['cycleKind'];
+  /** It was replaced by this ID, which no item has. */
+  missing_replacement?: string;
   /** Its own dependencies are left out, because they stand elsewhere in the tree or the tree is at its limit. */
   cut?: true;
 }
@@ -80,7 +82,8 @@ export function dependencyTree(
   const opened = new Set([root]);
   const dependenciesOf = (item: Item): readonly Dependency[] =>
     unmetOnly ? unmetDependencies(board, item) : item.dependsOn.map((id) => dependencyOn(board, id));
-  const toNode = ({ id, item, decider, state, cycleKind }: Dependency, depth: number): DependencyNode => {
+  const toNode = (dependency: Dependency, depth: number): DependencyNode => {
+    const { id, item, decider, state, cycleKind, missingReplacement } = dependency;
     const below = decider && !(unmetOnly && decider.finished) ? dependenciesOf(decider) : [];
     const isFull = depth >= MAX_TREE_DEPTH || opened.size + below.length > maxItems;
     const cut = below.length > 0 && (isFull || opened.has(decider as Item));
@@ -91,8 +94,9 @@ export function dependencyTree(
       status: item ? nativeStatus(board, item) : null,
       assignee: item?.assignee ?? null,
       state,
-      children: cut ? [] : below.map((dependency) => toNode(dependency, depth + 1)),
+      children: cut ? [] : below.map((each) => toNode(each, depth + 1)),
       cycle_kind: cycleKind,
+      ...(missingReplacement && { missing_replacement: missingReplacement }),
       ...(cut && { cut }),
     };
   };

@@ -5,7 +5,6 @@ import { KanbanError } from '../errors.ts';
 import { fieldProblems } from '../fields/problems.ts';
 import { metadataFields } from '../fields/table.ts';
 import { readAllocations } from '../items/allocations.ts';
-import { fieldText } from '../items/fields.ts';
 import { idKey, looksLikeId } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { LOSES_A_VALUE } from '../items/resolve.ts';
@@ -15,7 +14,7 @@ import { dependencyLoops, dependencyPath, describeChain, findTarget, isRedirecte
 import { RESOLUTIONS, replacementsOf } from '../rules/resolutions.ts';
 import type { Finding } from '../snapshot.ts';
 import { parentsOf } from '../structure/family.ts';
-import { parseTime } from '../time.ts';
+import { checkBounceStamp } from './bounce-stamp.ts';
 import { listItems } from './lists.ts';
 
 export interface Validation {
@@ -41,12 +40,6 @@ const ISSUE_TYPES = new Set([
   'unknown_condition',
 ]);
 
-const BOUNCE_STAMP: Record<string, (text: string) => boolean> = {
-  bounce_sha: (text) => /^[0-9a-f]{64}$/.test(text),
-  bounced_at: (text) => parseTime(text) !== null,
-  bounces: (text) => /^[1-9]\d*$/.test(text),
-};
-
 export function validateBoard(board: Board): Validation {
   const faults = new Map(board.source.files.map(({ path, facts }) => [path, facts.faults ?? []]));
   const fields = metadataFields(board.config);
@@ -59,6 +52,7 @@ export function validateBoard(board: Board): Validation {
       ...checkIdentity(board, item),
       ...checkLinks(board, item),
       ...checkValues(item),
+      ...checkBounceStamp(board, item),
       ...inFields,
       ...inFile,
     ].map((finding) => ({ ...finding, id: item.id, file: item.path }));
@@ -127,11 +121,6 @@ function* checkValues(item: Item): Iterable<Finding> {
       type: 'unknown_resolution',
       message: `The resolution ${item.resolution} has no effect. Choose from: ${RESOLUTIONS.join(', ')}`,
     };
-  }
-  for (const [key, isValid] of Object.entries(BOUNCE_STAMP)) {
-    if (key in item.metadata && !isValid(fieldText(item.metadata[key]) ?? '')) {
-      yield { type: 'malformed_bounce_stamp', key, message: `\`${key}\` is not as bounce writes it. Remove the line` };
-    }
   }
 }
 

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type Board, KanbanError, unknownChoice } from '@yurtle-kanban/board';
 import { EXPORT_FORMATS, type ExportFormat, exportBoard, isSameExport } from '@yurtle-kanban/exporters';
@@ -64,17 +64,13 @@ export async function exportFile(
   const stale = saved === undefined || !isSameExport(format, saved, fresh);
   if (stale && !options.check) {
     checkDestination(board, file);
+    mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, fresh);
   }
   return { file, stale };
 }
 
 function checkDestination({ items, root }: Board, file: string): void {
-  if (!statIfPresent(dirname(file))?.isDirectory()) {
-    throw new KanbanError('io_failed', `Cannot write ${file}: its folder does not exist`, {
-      hint: 'Make the folder first.',
-    });
-  }
   const item = items.find(({ path }) => resolve(root, path) === file);
   if (item) throw new KanbanError('refused', `${item.path} is the file of ${item.id}`, { hint: 'Name another file.' });
 }

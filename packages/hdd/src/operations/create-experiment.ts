@@ -19,7 +19,7 @@ import { planNewItem } from './new-item.ts';
 const params = {
   id: optional(NEW_ID, 'Such as EXPR-130, 130 or 130.2. Without it, the next free number', { argument: true }),
   title: required(shownAs('title', TEXT), 'What it does'),
-  hypothesis: required(NEW_ID, 'The hypothesis that it tests'),
+  hypothesis: optional(NEW_ID, 'The hypothesis that it tests'),
   measures: optional(IDS, 'The measures that it reports'),
   priority: priorityParam('medium'),
 };
@@ -27,7 +27,7 @@ const params = {
 export type ExperimentInput = InputOf<typeof params>;
 
 export const createExperiment = defineWrite({
-  description: 'Add an experiment to a hypothesis',
+  description: 'Add an experiment, to a hypothesis or on its own',
   examples: ['experiment create 130 --hypothesis H130.1 --title "Rerank the top 50"'],
   params,
   plan(context, given) {

@@ -33,7 +33,7 @@ const PAPER: ValueType<number | string> = {
 
 const params = {
   statement: required(TEXT, 'What it claims', { argument: true }),
-  paper: required(PAPER, 'Its paper, as 130 or PAPER-130'),
+  paper: optional(PAPER, 'Its paper, as 130 or PAPER-130. An ID such as H130.2 names it too'),
   id: optional(NEW_ID, "Instead of the paper's next, such as H130.2"),
   target: optional(shownAs('target', ANY_TEXT), 'The result that would support it, such as ">=85%"'),
   sourceIdea: optional(NEW_ID, 'The idea that it came from'),
@@ -45,14 +45,16 @@ const params = {
 export type HypothesisInput = InputOf<typeof params>;
 
 export const createHypothesis = defineWrite({
-  description: 'Add a hypothesis to a paper',
+  description: 'Add a hypothesis, to a paper or on its own',
   examples: ['hypothesis create "Reranking lifts recall" --paper 130 --target ">=85%" --measures M-001'],
   params,
   plan(context, given) {
     const { board } = context;
-    const number = paperNumber(given.paper);
-    const paper = linksTo(board, 'paper', `PAPER-${number}`);
-    const id = given.id ? requireFreeId(context, fullId('hypothesis', given.id)) : nextId(context, `H${number}.`);
+    const chosen = given.id ? requireFreeId(context, fullId('hypothesis', given.id)) : undefined;
+    const named = given.paper ?? /^H(\d+)\./i.exec(chosen ?? '')?.[1];
+    const number = named === undefined ? undefined : paperNumber(named);
+    const paper = number === undefined ? [] : linksTo(board, 'paper', `PAPER-${number}`);
+    const id = chosen ?? nextId(context, number === undefined ? 'H' : `H${number}.`);
     const target = given.target?.trim() ?? '';
     return planNewItem(context, {
       type: 'hypothesis',

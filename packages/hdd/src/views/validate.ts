@@ -24,7 +24,10 @@ export interface ResearchValidation {
 
 const CHECK_ORDER: ResearchType[] = ['hypothesis', 'experiment', 'literature', 'measure', 'paper', 'idea'];
 
-/** The types that must have a parent. */
+/** An ID with a plain number, such as H-001 or EXPR-007, belongs to no paper, so its item may stand alone. */
+const STANDS_ALONE = /^(H-|EXPR-\d+$)/i;
+
+/** The types that have a parent, unless they stand alone. */
 const PARENTS: Partial<Record<string, { type: ResearchType; reason: string }>> = {
   hypothesis: { type: 'paper', reason: 'No paper assignment' },
   experiment: { type: 'hypothesis', reason: 'No hypothesis link' },
@@ -69,7 +72,8 @@ export function orphansOf(study: Study): Orphan[] {
 
 function isOrphan(study: Study, item: Item): boolean {
   const parent = PARENTS[item.type];
-  return !!parent && !/^H-DRAFT/i.test(item.id) && study.links(item, parent.type).length === 0;
+  if (!parent || study.links(item, parent.type).length > 0) return false;
+  return !STANDS_ALONE.test(item.id) || study.links(item, 'paper').length > 0;
 }
 
 function splitTexts(study: Study, item: Item): string[] {

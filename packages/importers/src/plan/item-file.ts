@@ -47,6 +47,7 @@ function commentsOf({ record }: ImportedItem, now: Date): string {
       author: withoutAt(onOneLine(author)) || 'unknown',
       at: new Date(parseTime(at ?? record.updated ?? record.created) ?? now),
       content: text,
+      withOffset: true,
     }))
     .sort((a, b) => a.at.getTime() - b.at.getTime())
     .map((comment) => appendComment(COMMENTS_HEADING, comment).slice(COMMENTS_HEADING.length));

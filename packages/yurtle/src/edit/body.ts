@@ -1,6 +1,6 @@
 import { descriptionSpans, readBody } from '../text/body.ts';
 import { CHECKBOX } from '../text/checklist.ts';
-import { writeComment } from '../text/comments.ts';
+import { type NewComment, writeComment } from '../text/comments.ts';
 import { YurtleError } from '../text/faults.ts';
 import { missingLineEnd, type Span, splice, toLf, trimBlankLines } from '../text/lines.ts';
 import { refuseOpenFence, swallowedBy } from '../text/open-fences.ts';
@@ -79,7 +79,7 @@ export function checkBodyText(description: string): void {
   }
 }
 
-export function appendComment(text: string, comment: { author: string; at: Date; content: string }): string {
+export function appendComment(text: string, comment: NewComment): string {
   const { fences, commentsHeading } = outline(text);
   refuseOpenFence(text, fences);
   const lead = commentsHeading ? missingLineEnd(text, text.length) : '\n\n## Comments\n';

@@ -1,6 +1,6 @@
-import { commentText, findComments } from '../text/comments.ts';
+import { commentText, findComments, offsetAt } from '../text/comments.ts';
 import { YurtleError } from '../text/faults.ts';
-import { splice } from '../text/lines.ts';
+import { splice, toLf } from '../text/lines.ts';
 import { refuseOpenFence } from '../text/open-fences.ts';
 import { outline } from '../text/outline.ts';
 
@@ -15,7 +15,9 @@ export function replaceComment(text: string, index: number, content: string | nu
   const { end, comment } = found;
   const start = content === null && comments.length === 1 ? parts.commentsHeading.start : found.start;
   const blocks = parts.blocks.filter((block) => block.start >= start && block.start < end);
-  const heading = comment.createdAt ? `${/^[^\r\n]*/.exec(text.slice(found.start))?.[0]}\n` : '';
+  const headingEnd = found.start + (/^[^\r\n]*/.exec(text.slice(found.start))?.[0].length ?? 0);
+  const withOffset = text.slice(found.start, headingEnd + offsetAt(text, headingEnd).length);
+  const heading = comment.createdAt ? `${toLf(withOffset)}\n` : '';
   const pieces = [
     ...(content === null ? [] : [`${heading}\n${commentText(content)}\n`]),
     ...blocks.map((block) => `${text.slice(block.start, block.end).trimEnd()}\n`),

@@ -1,6 +1,6 @@
 import { historyBlock } from '../edit/history.ts';
 import { splitHistory } from '../rdf/history.ts';
-import { findComments, readCommentHeading } from '../text/comments.ts';
+import { findComments, offsetAt, readCommentHeading } from '../text/comments.ts';
 import { type Span, trimBlankLines } from '../text/lines.ts';
 import { isOpen, swallowedBy } from '../text/open-fences.ts';
 import { outline } from '../text/outline.ts';
@@ -93,5 +93,7 @@ function entryTime(entry: string): number {
 /** Text without a heading has to stay first, or it would become part of another comment. */
 function commentTime(comment: string): number {
   const createdAt = readCommentHeading(comment.slice(0, comment.indexOf('\n')))?.createdAt;
-  return createdAt ? Date.parse(`${createdAt}Z`) : Number.MIN_SAFE_INTEGER;
+  return createdAt
+    ? Date.parse(createdAt + (offsetAt(comment, comment.indexOf('\n')).offset || 'Z'))
+    : Number.MIN_SAFE_INTEGER;
 }

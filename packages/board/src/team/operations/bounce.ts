@@ -68,5 +68,5 @@ function stamp({ actor, now }: Context, item: Item, text: string, reason: string
   ];
   const stamped = fields.reduce((edited, [key, value]) => setField(edited, key, value), text);
   const content = `[bounce by ${actor.name}, body-sha:${hash.slice(0, 12)}] ${reason}`;
-  return appendComment(stamped, { author: actor.name, at: now, content });
+  return appendComment(stamped, { author: actor.name, at: now, content, withOffset: true });
 }

@@ -57,7 +57,8 @@ export const releaseItem = defineWrite({
       assignee: null,
       skip: { wip: true, legality: column.id === item.column },
       details,
-      alsoEdit: (text) => (content ? appendComment(text, { author: actor.name, at: now, content }) : text),
+      alsoEdit: (text) =>
+        content ? appendComment(text, { author: actor.name, at: now, content, withOffset: true }) : text,
     });
     return {
       ...move,
