@@ -13,7 +13,9 @@ export async function readAnswer(answer: string, { form, variables }: PreparedQu
   if (form === 'select') return { form, variables, rows: readRows(answer) };
   const { readTurtle } = await import('../rdf/read.ts');
   const distinct = [...new Set(answer.split('\n'))].join('\n');
-  return triplesResult(form, withShortLabels(readTurtle(distinct, FILE_NAMESPACE, 'made')));
+  // The engine takes the files' blank nodes for IRIs, and so lets one be a predicate.
+  const triples = readTurtle(distinct, FILE_NAMESPACE, 'made').filter(([, predicate]) => !isBlank(predicate));
+  return triplesResult(form, withShortLabels(triples));
 }
 
 /** What the graph says of each resource that a DESCRIBE names or finds, and of the blank nodes that hang from them. */
