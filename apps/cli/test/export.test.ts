@@ -159,7 +159,7 @@ describe('move --export-board', () => {
     expect((await run(folder, ['move', 'FEAT-001', 'review', '-e', 'INDEX.md'])).code).toBe(1);
     expect((await run(folder, ['move', 'FEAT-001', 'backlog', '-e', 'INDEX.md', '--push'])).code).toBe(1);
     expect(existsSync(join(folder, 'INDEX.md'))).toBe(false);
-    const { stderr } = await run(folder, ['move', 'FEAT-001', 'backlog', '-e', 'no/INDEX.md']);
+    const { stderr } = await run(folder, ['move', 'FEAT-001', 'backlog', '-e', 'kanban-work']);
     expect(stderr).toContain('Moved FEAT-001 to backlog, but the export failed');
   });
 });
