@@ -33,6 +33,8 @@ jobs:
         uses: actions/checkout@v5
         with:
           path: project
+          # The board may be on its own branch.
+          fetch-depth: 0
           persist-credentials: false
       - name: Check out yurtle-kanban
         uses: actions/checkout@v5

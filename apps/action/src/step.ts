@@ -34,10 +34,15 @@ export async function openBoard(onWarning: (message: string) => void = warning):
     onWarning,
   });
   // A workflow checks out one branch, which may not be the board's.
-  const { layout } = (await service.run('status', {})).answer;
-  if (layout === 'own-branch' || !(await service.load()).exists) await service.run('sync', {});
+  const isThere = await service.load().then(({ exists }) => exists, isNotFetched);
+  if (!isThere) await service.run('sync', {});
   if ((await service.load()).exists) return service;
   throw new KanbanError('not_found', `There is no board in ${service.root}`, {
     hint: 'Check out the repository first, and set `root` to the folder that holds .kanban/.',
   });
+}
+
+function isNotFetched(error: unknown): false {
+  if (asKanbanError(error)?.code === 'not_found') return false;
+  throw error;
 }

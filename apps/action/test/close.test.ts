@@ -1,5 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { KanbanService } from '@yurtle-kanban/core';
 import {
   commitAll,
   configFile,
@@ -104,4 +105,15 @@ test('fails with an annotation when the remote declines the push, or the root ho
     status: 1,
     log: expect.stringContaining('::error::There is no board'),
   });
+});
+
+test('finds a board on its own branch, and leaves main alone', async () => {
+  const remote = makeRemote({ 'code.js': '1\n' });
+  const clone = makeClone(remote);
+  await KanbanService.init(clone, { team: true });
+  await (await KanbanService.open(clone)).createItem({ type: 'bug', title: 'Slow' });
+  const { status, log, outputs } = close(checkOut(remote), merged('Fixes BUG-001'));
+  expect({ status, closed: outputs.closed }, log).toEqual({ status: 0, closed: ['BUG-001'] });
+  expect(git(remote, 'grep', '-h', '^status:', 'kanban', '--', '*BUG-001*')).toBe('status: done');
+  expect(subjects(remote)).toHaveLength(1);
 });

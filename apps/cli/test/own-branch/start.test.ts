@@ -12,7 +12,7 @@ import {
   writeFiles,
 } from '@yurtle-kanban/testing';
 import { describe, expect, test } from 'vitest';
-import { refusal, yk, ykJson } from '../run.ts';
+import { refusal, run, yk, ykJson } from '../run.ts';
 import { installHook } from '../team/setup.ts';
 import { makeProject, makeTeam, titles } from './setup.ts';
 
@@ -75,6 +75,13 @@ describe('init --team', () => {
     );
   });
 
+  test('sync.hooks lets the hooks of the code run', async () => {
+    const { ann } = await makeTeam();
+    await run(ann, ['config', 'edit'], { env: { VISUAL: 'echo "    hooks: true" >>' } });
+    installHook(join(ann, '.git'), 'pre-push', 'echo Not today; exit 1');
+    expect(await refusal(ann, 'move', 'TASK-001', 'ready')).toContain('Not today');
+  });
+
   test('the past is that of the branch', async () => {
     const { ann } = await makeTeam();
     await yk(ann, 'move', 'TASK-001', 'ready');
@@ -119,6 +126,13 @@ describe('migrate --team', () => {
     expect(Object.keys(await titles(ann))).toHaveLength(4);
     expect(readText(ann, '.kanban/config.yaml')).toBe(OLD['.kanban/config.yaml']);
     expect(await refusal(bob, 'comment', 'TASK-001', 'Too late')).toContain('git pull');
+  });
+
+  test('takes attachments along', async () => {
+    const { ann, remote } = makeProject({ ...OLD, 'kanban-work/attachments/logo.png': 'mine' });
+    await yk(ann, 'attach', 'TASK-001', 'code.js');
+    await yk(ann, 'migrate', '--team');
+    expect(git(remote, 'ls-tree', '--name-only', 'kanban:kanban-work/attachments')).toMatch(/^\w{12}-code\.js$/);
   });
 
   test('refuses a checkout that lacks some of the shared board', async () => {

@@ -62,7 +62,7 @@ async function startItem(call: TaskCall, input: InputOf<typeof params>): Promise
   const { store, options } = call;
   const { id, worktree, path, from, lease, takeOver } = input;
   const place = { worktree: path ?? worktree, from };
-  const board = await store.readHolding(id);
+  const board = await ((await store.config()).sync.ownBranch ? store.peek() : store.readHolding(id));
   const seen = board.find(id);
   const early = seen && (await planCheckout(store, board, seen, place));
   const claimed =
@@ -72,8 +72,8 @@ async function startItem(call: TaskCall, input: InputOf<typeof params>): Promise
   const item = claimed.item as ItemView;
 
   try {
-    // The claim may be the first that this clone hears of the item.
-    const plan = early ?? (await planCheckout(store, board, item, place));
+    // The claim may be the first that this clone hears of the item, or of a new ID that it got in the outbox.
+    const plan = (seen?.id === item.id && early) || (await planCheckout(store, board, item, place));
     if (!options.dryRun) await carryOut(plan);
     const elsewhere = plan.folder === plan.repository.topLevel ? null : plan.folder;
     const made = { branch: plan.branch, isNewBranch: plan.start !== undefined, worktree: elsewhere };

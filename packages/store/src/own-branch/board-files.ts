@@ -1,4 +1,5 @@
-import { CONFIG_FILES, folderOf, type Snapshot } from '@yurtle-kanban/board';
+import { CONFIG_FILES, type Config, folderOf, type Snapshot } from '@yurtle-kanban/board';
+import { attachmentFolder } from '@yurtle-kanban/board/operations';
 
 export const SETTINGS_FOLDERS: string[] = CONFIG_FILES.map(folderOf);
 
@@ -15,6 +16,15 @@ export function filesBelow(files: Snapshot, folder: string, depth = 0): string[]
     if (name.startsWith('.')) return [];
     return name.endsWith('/') ? filesBelow(files, folder + name, depth + 1) : folder + name;
   });
+}
+
+export function attachmentsIn(files: Snapshot, { boards }: Config): string[] {
+  return [...new Set(boards.map(attachmentFolder))].flatMap((folder) => filesBelow(files, folder)).filter(isAttachment);
+}
+
+/** `attach` starts a file's name with its hash. Other files in that folder are the user's own. */
+export function isAttachment(path: string): boolean {
+  return /(^|\/)attachments\/[\da-f]{12}-[^/]+$/.test(path);
 }
 
 export function settingsFilesIn(files: Snapshot): string[] {

@@ -7,7 +7,7 @@ import { pathInRepository } from '@yurtle-kanban/git/locate';
 import { blobsInHistory, fileLog, readBlobs, readRef } from '@yurtle-kanban/git/read';
 import { folderSnapshot } from '../sources/folder.ts';
 import { markdownBelow } from '../sources/names.ts';
-import { filesBelow, SETTINGS_FOLDERS, settingsFilesIn } from './board-files.ts';
+import { attachmentsIn, filesBelow, SETTINGS_FOLDERS, settingsFilesIn } from './board-files.ts';
 import type { OwnBranch } from './branch.ts';
 import { readFolders } from './folders.ts';
 import { namesBranch } from './place.ts';
@@ -81,7 +81,9 @@ function editsInCheckout(branch: OwnBranch, tip: string, config: Config): HandEd
   const isPointer = (path: string): boolean =>
     CONFIG_FILES.some((file) => file === path) && namesBranch(disk.read(path), branch.name);
   const items = workPathsOf(config).flatMap((folder) => markdownBelow(root, folder, visited));
-  const paths = [...new Set([...settingsFilesIn(disk).filter((path) => !isPointer(path)), ...items])];
+  const paths = [
+    ...new Set([...settingsFilesIn(disk).filter((path) => !isPointer(path)), ...items, ...attachmentsIn(disk, config)]),
+  ];
   if (paths.length === 0) return [];
 
   const published = blobsInHistory(repository, tip);

@@ -125,8 +125,7 @@ async function wait<Data>(
   changeOutbox(branch, ({ entries }) => entries.push({ ...entry, summary: change.summary, ids: issued }));
   cachePreview(branch, view.tip, readOutbox(branch), withWrite(view.preview, key, change, issued));
   const note = `${why}. The write waits in this clone, and goes with the next one, or with: yurtle-kanban sync`;
-  // The events are published when it lands.
-  return { board, change: { ...change, events: [] }, recorded: 'pending', commit: null, note };
+  return { board, change, recorded: 'pending', commit: null, note };
 }
 
 /** Skills and agents' settings belong with the code, but are made from the branch's config. */

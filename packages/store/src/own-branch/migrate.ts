@@ -12,7 +12,14 @@ import { statIfPresent } from '../sources/folder.ts';
 import { applyFiles } from '../write/files.ts';
 import { withWriteLock } from '../write/lock.ts';
 import type { WriteResult } from '../write/result.ts';
-import { filesBelow, isSettingsFile, SETTINGS_FOLDERS, settingsFilesIn } from './board-files.ts';
+import {
+  attachmentsIn,
+  filesBelow,
+  isAttachment,
+  isSettingsFile,
+  SETTINGS_FOLDERS,
+  settingsFilesIn,
+} from './board-files.ts';
 import type { OwnBranch } from './branch.ts';
 import { draftOf } from './draft.ts';
 import { type Line, lineTo } from './line.ts';
@@ -50,10 +57,12 @@ export async function moveToOwnBranch(
     );
     const isOfBoard = (path: string): boolean =>
       isSettingsFile(path) ||
+      isAttachment(path) ||
       others.holds(path) ||
       (!notes.has(path) && workPathsOf(board.config).some((folder) => isScannedWithin(folder, path)));
     const found = [
       ...settingsFilesIn(board.snapshot),
+      ...attachmentsIn(board.snapshot, board.config),
       ...board.source.files.map(({ path }) => path),
       ...others.folders.flatMap((folder) => filesBelow(board.snapshot, folder)),
     ];

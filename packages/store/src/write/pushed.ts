@@ -22,6 +22,7 @@ import { adviceOnCheckout } from '../with-code/checkout.ts';
 import { gitPaths } from './checkout-guards.ts';
 import { writeLocally } from './local.ts';
 import { withWriteLock } from './lock.ts';
+import { asLostRace } from './lost-race.ts';
 import { commitMessage } from './message.ts';
 import type { Planner } from './planner.ts';
 import type { Landed, WriteOptions } from './result.ts';
@@ -135,10 +136,4 @@ function storedFiles(board: Board, files: readonly FileChange[]): Map<string, Ui
     stored.set(place, content);
   }
   return stored;
-}
-
-/** An item that was free on the first try and is held on a later one went to whoever won the race. */
-function asLostRace(cause: unknown): unknown {
-  if (!(cause instanceof KanbanError) || cause.code !== 'held') return cause;
-  return new KanbanError('lost', `Lost the race: ${cause.message}`, { hint: cause.hint, cause });
 }
