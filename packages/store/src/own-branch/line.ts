@@ -104,7 +104,7 @@ async function publishLocalBoard(branch: OwnBranch, origin: Origin): Promise<str
       'not_found',
       `${leadingName(remote)} no longer has the branch ${branch.name}, which holds the board`,
       {
-        hint: `To put it back as this clone last saw it: git push ${remote} ${tip}:refs/heads/${branch.name}\nTo forget it here: git fetch --prune ${remote}`,
+        hint: `To put it back as this clone last saw it: git push ${remote} ${tip}:refs/heads/${branch.name}\nTo forget it here: git fetch --prune ${remote} && git update-ref -d ${privateRef(remote, branch.name)}`,
       },
     );
   }
