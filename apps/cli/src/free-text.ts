@@ -3,6 +3,9 @@ import { resolve } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/core';
 import type { Cli } from './cli.ts';
 
+/** Windows PowerShell writes UTF-16 for `>`. */
+const UTF_16_MARKS: Partial<Record<string, string>> = { fffe: 'utf-16le', feff: 'utf-16be' };
+
 /** The text of an option such as `--body`, or of its twin `--body-file`, which names a file or `-` for stdin. */
 export async function freeText(
   cli: Cli,
@@ -18,7 +21,7 @@ export async function freeText(
 }
 
 /** A UTF-8 file that the user named, or stdin for `-`. */
-export async function readUserFile(cli: Cli, file: string): Promise<string> {
+export async function readUserFile(cli: Cli, file: string, { allowsUtf16 = false } = {}): Promise<string> {
   if (file === '-' && cli.host.stdin.isTerminal) {
     throw new KanbanError('invalid_input', 'Nothing is piped to standard input', {
       hint: 'Pipe the text in, or name a file.',
@@ -26,7 +29,8 @@ export async function readUserFile(cli: Cli, file: string): Promise<string> {
   }
   const bytes = file === '-' ? await cli.host.stdin.read() : readFileSync(resolve(cli.host.cwd, file));
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    const marked = allowsUtf16 && UTF_16_MARKS[Buffer.from(bytes.subarray(0, 2)).toString('hex')];
+    return new TextDecoder(marked || 'utf-8', { fatal: true }).decode(bytes);
   } catch (cause) {
     throw new KanbanError('invalid_input', `${file === '-' ? 'Standard input' : file} is not UTF-8`, {
       hint: 'Save it as UTF-8.',

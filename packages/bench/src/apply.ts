@@ -1,4 +1,4 @@
-// npx tsx packages/bench/src/apply.ts [--sizes 0,10000] [--rounds 5]
+// npm run apply -- [--sizes 0,10000] [--rounds 5]
 // How much longer a plan of 1,000 creates takes than one create. The target is at most 5 times.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';

@@ -77,8 +77,12 @@ export class KanbanService {
     this.research = new ResearchArea(store);
     this.exchange = new ExchangeArea(store);
     this.agents = new AgentsArea(store);
+    let unhooked: Date | undefined;
     store.events.on('*', async (event) => {
-      if ((await store.config()).hooks.length > 0) await (await import('./hooks/run.ts')).runHooks(store, event);
+      // The events of one write share their time, and a plan may have thousands.
+      if (event.at === unhooked) return;
+      if ((await store.config()).hooks.length === 0) unhooked = event.at;
+      else await (await import('./hooks/run.ts')).runHooks(store, event);
     });
   }
 

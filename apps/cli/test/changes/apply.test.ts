@@ -113,3 +113,30 @@ test('a plan that loses a race is planned again, and pushed once', async () => {
   expect(subjects()).toEqual(['Apply 5 changes', 'Create TASK-002: Rival']);
   expect(readText(ann, '.kanban/_ID_ALLOCATIONS.json')).toContain('TASK-004');
 });
+
+test('a keyed create keeps its criteria and their ticks when its text changes', async () => {
+  const root = board();
+  const plan = (description, criteria) =>
+    Buffer.from(
+      `\ufeff${JSON.stringify([{ do: 'create', key: 'k', type: 'task', title: 'A', description, criteria }])}`,
+      'utf16le',
+    );
+  await apply(root, plan('Old', ['One']));
+  await yk(root, 'check', 'TASK-004', '1');
+  expect((await apply(root, plan('Old', ['One']))).results).toMatchObject([{ changed: false }]);
+  await apply(root, plan('New', ['One', 'Two']));
+  expect((await ykJson(root, 'show', 'TASK-004')).description).toBe(
+    'New\n\n## Acceptance Criteria\n\n- [x] One\n- [ ] Two',
+  );
+});
+
+test('a plan of 1,000 linked creates is one commit', async () => {
+  const root = board();
+  const lines = Array.from(
+    { length: 1000 },
+    (_, n) =>
+      `- { do: create, as: n${n}, key: k${n}, type: task, title: T${n}, tags: [a, b, c], parent: EPIC-001, depends_on: [${n ? `$n${n - 1}` : ''}] }`,
+  );
+  expect((await apply(root, lines.join('\n'))).ids.n999).toBe('TASK-1003');
+  expect([git(root, 'status', '--short'), commits(root)]).toEqual(['', 2]);
+});

@@ -87,3 +87,12 @@ test('a pushed write is undone on the remote, and what others did there stays', 
   expect(onOrigin('TASK-001')).not.toContain('mine');
   expect(subjects()[0]).toBe('Undo "Update TASK-001: priority high, tags"');
 });
+
+test('on a shared board, an undo goes as far as its write went', async () => {
+  const { ann, subjects } = makeTeam(configFile('software', '  sync:\n    push: true\n'));
+  await yk(ann, 'update', 'TASK-001', '--tag', 'shared');
+  await yk(ann, 'update', 'TASK-001', '--tag', 'local', '--no-commit');
+  expect(await ykJson(ann, 'undo')).toMatchObject({ recorded: 'none', item: { tags: ['shared'] } });
+  expect(await ykJson(ann, 'undo')).toMatchObject({ recorded: 'pushed', item: { tags: [] } });
+  expect(subjects()).toHaveLength(2);
+});

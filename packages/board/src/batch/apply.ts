@@ -74,7 +74,10 @@ async function planStep(
   const item = board.find(id);
   if (!known.made || !item || !['create', 'epic.create'].includes(step.do))
     return { files: [], message: '', summary: `${id}: saved before${item ? '' : ', and archived'}`, itemId: id };
-  return updateItem.plan(context, asUpdate(item, readBody(board.readText(item)).description, input) as UpdateInput);
+  return updateItem.plan(
+    context,
+    asUpdate(item, readBody(board.readText(item)).description ?? '', input) as UpdateInput,
+  );
 }
 
 function refuseRepeats(steps: readonly Step[], label: 'as' | 'key'): void {

@@ -1,12 +1,14 @@
 // An entry with a `key` is saved once, however often it is applied. The key is kept in the item that it is about.
-import { decode, encode, setField, setList } from '@yurtle-kanban/yurtle';
+import { decode, encode, readChecklist, setField, setList } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
 import { KanbanError } from '../errors.ts';
 import { fieldList, fieldText } from '../items/fields.ts';
 import { sameId } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { readFacts } from '../load/read-facts.ts';
+import type { CreateInput } from '../operations/create.ts';
 import { refusingFaults } from '../operations/edit.ts';
+import { cleanList, cleanText } from '../operations/input.ts';
 import type { Change } from '../operations/operation.ts';
 import { updateItem } from '../operations/update.ts';
 import { stemOf } from '../paths.ts';
@@ -61,16 +63,30 @@ export function withKey(board: Board, change: Change<unknown>, key: string): Cha
   return { ...change, files: files.map((each) => (each === file ? { ...file, content } : each)) };
 }
 
-/** What `create` says, as an update. Progress stays: the status, and the ticks in a body that is otherwise the same. */
-export function asUpdate(item: Item, description: string | null, input: Record<string, unknown>): object {
-  const unticked = (text: unknown): string =>
-    String(text ?? '')
-      .replace(/^(\s*[-*+] )\[[xX]\]/gm, '$1[ ]')
-      .trim();
-  const keepsBody = unticked(description).startsWith(unticked(input.description)) && (input.template || input.criteria);
-  const isSameBody = keepsBody || unticked(description) === unticked(input.description);
-  const kept = Object.entries(input).filter(
-    ([key]) => Object.hasOwn(updateItem.params, key) && key !== 'criteria' && !(key === 'description' && isSameBody),
+/** What `create` says, as an update. Progress stays: the status, the ticks, and a template that was filled in. */
+export function asUpdate(item: Item, body: string, input: Record<string, unknown>): object {
+  const { description, criteria, template } = input as Partial<CreateInput>;
+  const kept = Object.entries(input).filter(([key]) => Object.hasOwn(updateItem.params, key));
+  const hasBody = !template && (description !== undefined || criteria !== undefined);
+  return {
+    ...Object.fromEntries(kept),
+    id: item.id,
+    description: hasBody ? revisedBody(body, description, criteria) : undefined,
+  };
+}
+
+function revisedBody(body: string, description: string | undefined, criteria: readonly string[] | undefined): string {
+  const start = criteria ? body.search(/^#+ +Acceptance Criteria *$/im) : -1;
+  const [prose, section] = start < 0 ? [body, ''] : [body.slice(0, start), body.slice(start)];
+  const boxes = readChecklist(body);
+  const ticked = new Set(boxes.filter(({ checked }) => checked).map(({ text }) => text.trim()));
+  const written = cleanText(description ?? prose).replace(/^(\s*[-*+] )\[ \](.*)$/gm, (line, lead, text) =>
+    ticked.has(text.trim()) ? `${lead}[x]${text}` : line,
   );
-  return { ...Object.fromEntries(kept), id: item.id };
+  const kept = `${written}\n\n${section}`.trim();
+  const present = new Set(readChecklist(kept).map(({ text }) => text.trim()));
+  const missing = cleanList(criteria).filter((text) => !present.has(text));
+  if (missing.length === 0) return kept;
+  const lead = section ? kept : `${kept}\n\n## Acceptance Criteria\n`.trimStart();
+  return [lead, ...missing.map((text) => `- [${ticked.has(text) ? 'x' : ' '}] ${text}`)].join('\n');
 }

@@ -14,7 +14,7 @@ export function typedInput(params: Params, given: Input): Input {
   const entries = Object.entries(given).map(([key, value]) => {
     const param = Object.hasOwn(params, camelCase(key)) ? params[camelCase(key)] : undefined;
     if (!param?.type.fault(value) && !(value === 'true' || value === 'false')) return [key, value];
-    if (value === null && !param?.required) return [key, param?.type.schema.type === 'array' ? [] : ''];
+    if (value === null && !param?.required) return [key, ['', []].find((empty) => !param?.type.fault(empty))];
     if (!param || typeof value !== 'string') return [key, value];
     const isSwitch = param.type.schema.anyOf?.some(({ type }) => type === 'boolean');
     return [key, isSwitch ? value === 'true' : readTexts(key, param, [value])];

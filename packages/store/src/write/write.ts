@@ -30,9 +30,10 @@ export async function write<Input, Data>(
   const { warnings = [], pickable = [] } = finishing(landed, store.now()) ?? {};
   if (pickable.length > 0) result.nowPickable = pickable;
   for (const warning of [...(landed.change.warnings ?? []), ...warnings]) store.warn(warning);
+  const at = new Date(store.now());
   // The events of a write that waits are published when it lands.
   for (const event of options.dryRun || landed.recorded === 'pending' ? [] : (landed.change.events ?? [])) {
-    await store.events.publish({ ...event, actor: actor.name, at: store.now() });
+    await store.events.publish({ ...event, actor: actor.name, at });
   }
   return { result, board: landed.board };
 }

@@ -13,6 +13,6 @@ A plan is a list. "do" names a command, and the other keys are its inputs:
   - { do: move, id: BUG-007, status: ready }
 "as" names the item for later entries. An entry with a "key" is saved once, however often it is applied.`,
     ),
-  input: async ({ cli, words: [file = '-'] }) => ({ plan: await readUserFile(cli, file) }),
+  input: async ({ cli, words: [file = '-'] }) => ({ plan: await readUserFile(cli, file, { allowsUtf16: true }) }),
   lines: ({ answer }) => answer.data.results.map(({ message }) => message),
 });
