@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { KanbanService } from '@yurtle-kanban/core';
 import { commitAll, configFile, git, makeClone, makeFolder, readText, writeFiles } from '@yurtle-kanban/testing';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { run, yk, ykJson } from '../run.ts';
 import { makeTeam, ready } from './setup.ts';
 
@@ -51,6 +51,18 @@ describe('with sync.push, on a feature branch', () => {
     expect(await service.getItem('TASK-001')).toMatchObject({ assignee: 'bob', priority: 'high' });
     expect(await show(ann)).toMatchObject({ assignee: 'bob', priority: 'high' });
     expect(await unpublished(ann)).toEqual(['TASK-001 changed']);
+  });
+
+  test('a second read starts no git process', async () => {
+    const { ann } = onBranches(SHARED);
+    await yk(ann, 'claim', 'TASK-001');
+    const first = await ykJson(ann, 'list');
+    const trace = join(makeFolder(), 'trace');
+    vi.stubEnv('GIT_TRACE', trace);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    expect([await ykJson(ann, 'list'), first[0].assignee, existsSync(trace)]).toEqual([first, 'ann', false]);
+    await yk(ann, 'status');
+    expect(existsSync(trace)).toBe(true);
   });
 
   test('an edit follows an item that the team archived', async () => {

@@ -9,7 +9,7 @@ import {
   scanOrder,
   workPathsOf,
 } from '@yurtle-kanban/board';
-import type { Repository } from '@yurtle-kanban/git/locate';
+import { GitError, type Repository } from '@yurtle-kanban/git/locate';
 import { lastFetched, readRef } from '@yurtle-kanban/git/read';
 import { readCachedJson } from '../cache/cache-file.ts';
 import { ConfigCache } from '../cache/config-cache.ts';
@@ -43,6 +43,17 @@ export class Overlay {
 
   /** It is the same object as last time if nothing has changed, and `disk` itself if that lacks nothing. */
   async over(disk: Board): Promise<Board> {
+    try {
+      return await this.#over(disk);
+    } catch (error) {
+      // A partial clone that is offline lacks the remote's files.
+      if (!(error instanceof GitError)) throw error;
+      this.#store.warn(`Only this checkout is shown, since the remote's board cannot be read: ${error.message}`);
+      return disk;
+    }
+  }
+
+  async #over(disk: Board): Promise<Board> {
     const tip = this.tipApart(disk.config);
     if (!tip) return disk;
     const head = readRef(this.#repository, 'HEAD');
