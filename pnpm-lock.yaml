@@ -235,6 +235,9 @@ importers:
       '@yurtle-kanban/board':
         specifier: workspace:*
         version: link:../board
+      '@yurtle-kanban/core':
+        specifier: workspace:*
+        version: link:../core
       '@yurtle-kanban/search':
         specifier: workspace:*
         version: link:../search
