@@ -2,7 +2,14 @@
 // what was known on that day.
 import { resolve } from 'node:path';
 import { formatDay } from '@yurtle-kanban/board';
-import { CHANCES, completionTimes, dailyThroughput, dayAfter, simulate, whyTooLittle } from '@yurtle-kanban/board/forecast';
+import {
+  CHANCES,
+  completionTimes,
+  dailyThroughput,
+  dayAfter,
+  simulate,
+  whyTooLittle,
+} from '@yurtle-kanban/board/forecast';
 import { KanbanService } from '@yurtle-kanban/core';
 
 const COUNTS = [5, 20, 50];
@@ -29,11 +36,14 @@ function report(times: readonly number[]): void {
   }
 }
 
-function* trialsOf(times: readonly number[], days: readonly string[]): Iterable<{ chance: number; count: number; held: boolean }> {
+function* trialsOf(
+  times: readonly number[],
+  days: readonly string[],
+): Iterable<{ chance: number; count: number; held: boolean }> {
   const lastDay = days.at(-1) ?? '';
   for (const now = new Date(times[0] ?? 0); formatDay(now) < lastDay; now.setDate(now.getDate() + 7)) {
     const past = dailyThroughput(times, now);
-    if (whyTooLittle(past)) continue;
+    if (whyTooLittle(past, now)) continue;
     const daysFor = simulate(past, Math.max(...COUNTS));
     const later = days.filter((day) => day > formatDay(now));
     for (const count of COUNTS) {

@@ -36,7 +36,7 @@ export function forecast(board: Board, options: ForecastOptions, now: Date): For
   const { name, item, settings, open } = parts.scope(options);
   const work = open.filter((each) => parts.isWork(each));
   const past = dailyThroughput(completionTimes(board, settings.name, parts), now);
-  const reason = work.length === 0 ? 'No work is open' : (whyTooLittle(past) ?? null);
+  const reason = work.length === 0 ? 'No work is open' : (whyTooLittle(past, now) ?? null);
   const history = { days: past.length, done: sum(past) };
   const facts = { scope: name, open: work.length, history, reason, due: item ? dueOf(board, item) : null };
   if (reason) return { ...facts, done_by: [], at_risk: [] };

@@ -13,10 +13,11 @@ export function dailyThroughput(finishedAt: readonly number[], now: Date): numbe
 }
 
 /** Why nothing can be told from this past, if so. */
-export function whyTooLittle(past: readonly number[]): string | undefined {
+export function whyTooLittle(past: readonly number[], now: Date): string | undefined {
   const [items, busyDays] = [sum(past), past.filter(Boolean).length];
   if (items >= FEWEST_ITEMS && busyDays >= FEWEST_BUSY_DAYS && past.length >= SHORTEST_PAST) return undefined;
-  const found = items === 0 ? 'none' : `${items}, on ${busyDays} of the last ${past.length} days`;
+  const firstDay = dayAfter(now, past.findIndex(Boolean) + 1 - past.length);
+  const found = items === 0 ? 'none' : `${items}, on ${busyDays} ${busyDays === 1 ? 'day' : 'days'} since ${firstDay}`;
   return `Too little history to forecast. It takes ${FEWEST_ITEMS} items done in the last 12 weeks, on ${FEWEST_BUSY_DAYS} different days, the first a week ago or more. This board has ${found}`;
 }
 
