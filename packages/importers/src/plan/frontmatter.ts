@@ -9,7 +9,7 @@ import type { Terms } from './translate.ts';
 /** Keys that mean something on a board. A source's field of such a name is stored as `source_<name>`. */
 const RESERVED = new Set(
   `id title type status priority assignee assignees created tags depends_on related parent superseded_by resolution
-  priority_rank value_summary compute_requirement description bounces bounce_sha bounced_at bounced_by source source_id
+  priority_rank rank_place value_summary compute_requirement description bounces bounce_sha bounced_at bounced_by source source_id
   unmapped_links`.split(/\s+/),
 );
 const LONGEST_KEY = 80;
