@@ -22,7 +22,7 @@ import { sameId } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { requirePriority } from '../items/priority.ts';
 import { requireType } from '../items/types.ts';
-import { relatedAfterReparenting } from '../structure/reparent.ts';
+import { relatedAfterReparenting, remainingParents } from '../structure/reparent.ts';
 import { descriptionIn, mergeDescription, mergedNotice } from './description.ts';
 import { editFile, requireUnchanged } from './edit.ts';
 import { checkSettings, describeDays, doubtsOf, type FieldEdit, settingEdits } from './field-edits.ts';
@@ -80,6 +80,7 @@ export const updateItem = defineWrite({
     const description = descriptionAfter(board, item, given);
     const notices =
       description === undefined || description === cleanText(given.description ?? '') ? [] : [mergedNotice(item.id)];
+    if (!given.related) notices.push(...remainingParents(board, item, settings));
     const related = given.related ?? relatedAfterReparenting(board, item, settings);
     const edits = [
       ...textEdits(board, item, given, description),
