@@ -8,7 +8,7 @@ import { readCacheFile, writeCacheFile } from '../cache/cache-file.ts';
 import { settledStamp } from '../cache/stamp.ts';
 import type { StoreContext } from '../context.ts';
 import { statIfPresent } from '../sources/folder.ts';
-import { type CodeCommit, headerOf, mentionsHolding } from './mention-file.ts';
+import { type CodeCommit, headerOf, mentionsOf } from './mention-file.ts';
 
 export type { CodeCommit };
 
@@ -28,7 +28,7 @@ export async function codeLinks(store: StoreContext, board: Board, { id }: Pick<
   // A longer ID may end in this one, as IDEA-R-2 does in R-2.
   const isId = (word: string): boolean =>
     sameId(word, id) || (/\d$/.test(word) && foldIds(word).includes(folded) && board.find(word) !== undefined);
-  const mentions = (file ? mentionsHolding(file, folded) : []).filter(({ words }) =>
+  const mentions = (file ? mentionsOf(file, id) : []).filter(({ words }) =>
     idsIn(words, isId).some((word) => sameId(word, id)),
   );
   return {

@@ -1,6 +1,8 @@
 // A line for the header, one for the tips, and one for each mention. So one item's are found without parsing the rest.
 import { foldIds } from '@yurtle-kanban/ids';
 
+const [TAB, NEWLINE] = [9, 10];
+
 export interface CodeCommit {
   commit: string;
   author: string;
@@ -26,7 +28,7 @@ export interface Searched {
 }
 
 export function mentionFileOf(header: Header, searched: Searched, mentions: readonly Mention[]): Buffer {
-  const lines = mentions.map((mention) => `${foldIds(mention.words)}\t${JSON.stringify(mention)}`);
+  const lines = mentions.map((mention) => `${keyOf(mention.words)}\t${JSON.stringify(mention)}`);
   return Buffer.from([JSON.stringify(header), JSON.stringify(searched), ...lines, ''].join('\n'));
 }
 
@@ -38,17 +40,21 @@ export function searchedOf(file: Buffer): Searched {
   return JSON.parse(file.toString('utf8', file.indexOf('\n'), firstMention(file)));
 }
 
-/** Those whose line holds the text. Every line holds a tab. */
-export function mentionsHolding(file: Buffer, text: string): Mention[] {
+/** Those that may name the ID, or without one all. */
+export function mentionsOf(file: Buffer, id?: string): Mention[] {
+  const key = Buffer.from(id === undefined ? '\t' : keyOf(id));
   const mentions: Mention[] = [];
-  for (let at = file.indexOf(text, firstMention(file)); at >= 0 && at < file.length; ) {
-    const [start, end] = [file.lastIndexOf('\n', at), file.indexOf('\n', at)];
-    // TASK-1 would otherwise parse the lines of a thousand items.
-    const isLongerNumber = /\d$/.test(text) && /\d/.test(String.fromCharCode(file[at + Buffer.byteLength(text)] ?? 0));
-    if (!isLongerNumber) mentions.push(JSON.parse(file.toString('utf8', file.indexOf('\t', start), end)));
-    at = file.indexOf(text, isLongerNumber ? at + 1 : end + 1);
+  for (let at = file.indexOf(key, firstMention(file)); at >= 0; ) {
+    const [start, end] = [file.lastIndexOf(NEWLINE, at), file.indexOf(NEWLINE, at)];
+    mentions.push(JSON.parse(file.toString('utf8', file.indexOf(TAB, start), end)));
+    at = file.indexOf(key, end);
   }
   return mentions;
+}
+
+/** Each number gets an end, or a search for TASK-1 would stop at the lines of a thousand items. */
+function keyOf(text: string): string {
+  return foldIds(text).replace(/\d+/g, '$&#');
 }
 
 function firstMention(file: Buffer): number {

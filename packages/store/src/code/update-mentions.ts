@@ -4,7 +4,7 @@ import { commitsBetween, commitsTouching, type LoggedCommit } from '@yurtle-kanb
 import { GitError, pathInRepository, type Repository } from '@yurtle-kanban/git/locate';
 import { branchOfRef, branchTips, shallowEnds, shortRef } from '@yurtle-kanban/git/read';
 import { wordsWithIds } from '@yurtle-kanban/ids';
-import { type Header, type Mention, mentionFileOf, mentionsHolding, searchedOf } from './mention-file.ts';
+import { type Header, type Mention, mentionFileOf, mentionsOf, searchedOf } from './mention-file.ts';
 
 interface Place {
   root: string;
@@ -28,7 +28,7 @@ export async function updatedMentions(place: Place, header: Header, known: Buffe
   const before = known && searchedOf(known);
   const updated =
     before?.shallowEnds === now.shallowEnds &&
-    (await commitMentions(place, now.tips, before.tips, mentionsHolding(known as Buffer, '\t')).catch((error) => {
+    (await commitMentions(place, now.tips, before.tips, mentionsOf(known as Buffer)).catch((error) => {
       // Git may have thrown an old tip away.
       if (!(error instanceof GitError)) throw error;
     }));
