@@ -23,7 +23,8 @@ export function toolList(config: Config | undefined): Promise<ListedTool[]> {
 }
 
 /** Descriptions that only repeat the argument's name. */
-const PLAIN = /^(?:Only th(?:ese|is) \w+|Its tags|One line|Who will do it|Write nothing|Replace (?:all|the) [\w ]+)$/;
+const PLAIN =
+  /^(?:Only th(?:ese|is) \w+|Only items that are not finished|The archived items instead|A new title, for the heading too|Describe it instead|Its tags|One line|Who will do it|Write nothing|Replace (?:all|the) [\w ]+)$/;
 
 /** Choices speak for themselves, and every word costs the agent context. */
 function withoutRepeats({ properties = {}, ...rest }: JsonSchema): JsonSchema {

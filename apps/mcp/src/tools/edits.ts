@@ -20,7 +20,7 @@ export const moveItem = defineTool({
 export const addComment = defineTool({
   name: 'kanban_add_comment',
   title: 'Comment on an item',
-  description: 'Add a comment to an item. Record progress, decisions and findings here, for whoever comes next.',
+  description: 'Record progress, decisions and findings on an item.',
   effect: 'adds',
   entry: 'comment',
   spellings: { ...ITEM_ID, text: 'comment' },

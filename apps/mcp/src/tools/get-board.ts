@@ -17,7 +17,7 @@ export const getBoard = defineTool({
   name: 'kanban_get_board',
   title: 'Show the board',
   description:
-    "Get an overview: the columns with their WIP limits, true counts and first items. To read on in a column, pass its id as `column` with that column's `cursor`.",
+    "The columns with their WIP limits, true counts and first items. To read on in a column, pass its id as `column` with that column's `cursor`.",
   effect: 'reads',
   entry: 'board',
   spellings: CURSOR,

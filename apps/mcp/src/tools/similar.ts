@@ -11,7 +11,7 @@ export const similar = defineTool({
   name: 'kanban_similar',
   title: 'Find similar items',
   description:
-    'Find the items most like an existing item or a text, best first, done ones included. Use it before creating an item. Scores compare within one answer only.',
+    'Find the items most like an existing item or a text, best first, done ones included. Use it before creating an item.',
   effect: 'reads',
   entry: 'similar',
   alsoRuns: ['search'],
