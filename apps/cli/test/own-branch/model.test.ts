@@ -44,9 +44,17 @@ const step = fc.record({
   ),
   fault: fc.constantFrom('', '', '', '', '', 'lost answer', 'kill before', 'kill after'),
 });
+/** Every run starts with a write whose answer is lost, and a replay that is killed once it has pushed. */
+const OPENING = [
+  { clone: 0, action: 'create', fault: 'lost answer' },
+  { clone: 0, action: 'comment' },
+  { clone: 1, action: 'create' },
+  { clone: 0, action: 'outage' },
+  { clone: 0, action: 'sync', fault: 'kill after' },
+].map((each) => ({ target: 0, fault: '', ...each }));
 const runs = Math.ceil(Number(process.env.FUZZ_RUNS ?? 200) / 200);
 
-test.each(fc.sample(fc.array(step, { minLength: 30, maxLength: 30 }), runs).map((steps) => [steps]))(
+test.each(fc.sample(fc.array(step, { minLength: 25, maxLength: 25 }), runs).map((steps) => [[...OPENING, ...steps]]))(
   'every acknowledged write lands exactly once or is shown as refused, and all clones agree (%#)',
   async (steps) => {
     const { remote, subjects } = await makeTeam();
@@ -87,7 +95,7 @@ test.each(fc.sample(fc.array(step, { minLength: 30, maxLength: 30 }), runs).map(
     const refused = states.flatMap((state) => state.refused);
     expect(refused.filter((entry) => entry.do !== 'move')).toEqual([]);
 
-    expect(writes.filter(({ isAcknowledged }) => isAcknowledged).length).toBeGreaterThan(3);
+    expect(writes.filter(({ isAcknowledged }) => isAcknowledged).length).toBeGreaterThan(2);
     for (const { action, mark, about, isAcknowledged } of writes) {
       const made = items.filter(({ title }) => title === mark);
       const commented = items.flatMap((item) =>
