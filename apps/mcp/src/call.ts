@@ -20,14 +20,16 @@ export async function callTool(
 ): Promise<CallToolResult> {
   try {
     const tool = toolNamed(name);
-    const params = await paramsOf(tool);
-    const { args, warnings } = readArguments(tool, params, given);
-    requireAgent(tool, args, session);
-    const answer = await session.inTurn({ writes: tool.effect !== 'reads' }, () =>
-      session.collectingWarnings(warnings, async () =>
+    const warnings: string[] = [];
+    // Nothing is awaited before a call takes its turn, or a later one could overtake it.
+    const answer = await session.inTurn({ writes: tool.effect !== 'reads' }, async () => {
+      const { args, warnings: ignored } = readArguments(tool, await paramsOf(tool), given);
+      requireAgent(tool, args, session);
+      warnings.push(...ignored);
+      return session.collectingWarnings(warnings, async () =>
         runWithinBudget(tool, { service: await session.service(), signal }, args),
-      ),
-    );
+      );
+    });
     const structuredContent = { ...answer, ...(warnings.length > 0 && { warnings: firstWarnings(warnings) }) };
     return { content: [{ type: 'text', text: JSON.stringify(structuredContent) }], structuredContent };
   } catch (error) {

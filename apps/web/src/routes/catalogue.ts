@@ -90,7 +90,7 @@ function readParams(params: Params, texts: [name: string, texts: string[]][]): o
 }
 
 function paged({ params }: Entry, input: { limit?: unknown }): object {
-  if (!params.after) return input;
+  if (!params.limit || !params.after) return input;
   const { limit = PAGE_SIZE } = input;
   if (typeof limit !== 'number' || (limit >= 1 && limit <= LARGEST_PAGE)) return { ...input, limit };
   throw new KanbanError('invalid_input', `The limit should be a whole number from 1 to ${LARGEST_PAGE}, not ${limit}`);
