@@ -15,6 +15,8 @@ import type {
 
 export const PAGES = { board: '/', query: '/query', graph: '/graph', flow: '/flow' } as const;
 
+export type FieldValue = string | number | boolean | readonly string[] | null;
+
 export interface ProjectJson {
   name: string;
   read_only: boolean;

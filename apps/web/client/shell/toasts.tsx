@@ -4,7 +4,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { announcement, dismissToast, type Toast, toasts } from '../state/toasts.ts';
 
 const LOOKS = {
-  done: { Icon: CircleCheck, tone: 'green', seconds: 3 },
+  done: { Icon: CircleCheck, tone: 'green', seconds: 8 },
   warning: { Icon: TriangleAlert, tone: 'amber', seconds: 8 },
   error: { Icon: CircleAlert, tone: 'red', seconds: 12 },
 };
@@ -41,12 +41,12 @@ function ToastView({ toast }: { toast: Toast & { key: number } }): JSX.Element {
       <div>
         <strong>{title}</strong>
         {detail && <p>{detail}</p>}
-        {action && (
-          <button type="button" class="button" onClick={act}>
-            {action.label}
-          </button>
-        )}
       </div>
+      {action && (
+        <button type="button" class="button" onClick={act}>
+          {action.label}
+        </button>
+      )}
       <button type="button" class="icon-button" title="Dismiss" onClick={() => dismissToast(key)}>
         <X size={14} />
       </button>

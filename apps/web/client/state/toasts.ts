@@ -17,7 +17,9 @@ export const announcement = signal('');
 let shown = 0;
 
 export function showToast(toast: Toast): void {
-  toasts.value = [...toasts.value, { ...toast, key: shown++ }].slice(-MOST_TOASTS);
+  // Good news replaces the last, so that quick work does not bury the board.
+  const kept = toasts.value.filter(({ tone }) => tone !== 'done' || toast.tone !== 'done');
+  toasts.value = [...kept, { ...toast, key: shown++ }].slice(-MOST_TOASTS);
 }
 
 export function dismissToast(key: number): void {

@@ -1,0 +1,90 @@
+import { signal } from '@preact/signals';
+import type { WriteAnswer } from '../../src/contract.ts';
+import { type ApiError, send } from './api.ts';
+import { type Expected, expected, expectedOf } from './expected.ts';
+import { refresh } from './live.ts';
+import { showToast, type Toast } from './toasts.ts';
+
+type Input = Record<string, unknown>;
+
+export interface ChangeOptions {
+  /** For what `expectedOf` cannot tell from the input, such as a new comment. */
+  inPanel?: Expected['inPanel'];
+  /** The heading of a refusal, such as `TASK-1 was not moved`. */
+  failure?: string;
+  /** Said instead of the server's message. */
+  success?: string;
+  /** A way out of a refusal. */
+  remedy?(error: ApiError): Toast['action'];
+  /** Added to the input when its turn comes, for what earlier writes change, such as `expected_hash`. */
+  atItsTurn?(): Input;
+}
+
+/** How many writes have no answer yet. */
+export const unsaved = signal(0);
+
+const undoTokens: string[] = [];
+let lastWrite: Promise<unknown> = Promise.resolve();
+
+/** Runs a write of the catalogue. It shows at once and offers Undo, or is taken back with the reason. */
+export function change(name: string, input: Input, options: ChangeOptions = {}): Promise<WriteAnswer | undefined> {
+  return changeOrThrow(name, input, options).catch((error: ApiError) => {
+    const { failure = 'The change was not made', remedy } = options;
+    const detail = `${error.message.replace(/\.$/, '')}. ${error.hint}`;
+    showToast({ tone: 'error', title: failure, detail, action: remedy?.(error) });
+    return undefined;
+  });
+}
+
+/** The same for a form, which shows the `ApiError` beside what was typed. */
+export async function changeOrThrow(name: string, input: Input, options: ChangeOptions = {}): Promise<WriteAnswer> {
+  const guesses = expectedOf(name, input).map((guess) => ({ ...guess, inPanel: options.inPanel }));
+  expected.value = [...expected.value, ...guesses];
+  unsaved.value++;
+  // One at a time, so that they land in the order in which they were made.
+  const sent = lastWrite.then(async () => {
+    try {
+      return await send<WriteAnswer>('POST', `/api/run/${name}`, { ...input, ...options.atItsTurn?.() });
+    } finally {
+      await refresh();
+    }
+  });
+  lastWrite = sent.catch(() => undefined);
+  try {
+    const answer = await sent;
+    report(name, answer, options.success);
+    return answer;
+  } finally {
+    expected.value = expected.value.filter((guess) => !guesses.includes(guess as never));
+    unsaved.value--;
+  }
+}
+
+/** Takes back this tab's last change, even one that is still on its way. */
+export async function undoLast(): Promise<void> {
+  while (unsaved.value > 0) await new Promise((resolve) => lastWrite.then(() => setTimeout(resolve)));
+  const token = undoTokens.at(-1);
+  if (token) await undo(token);
+  else showToast({ tone: 'warning', title: 'There is nothing to undo' });
+}
+
+/** A write that waits for its turn would be lost with the tab. */
+export function guardUnsaved(): void {
+  addEventListener('beforeunload', (event) => unsaved.value > 1 && event.preventDefault());
+}
+
+function undo(token: string, failure = 'The change was not undone'): Promise<unknown> {
+  if (undoTokens.includes(token)) undoTokens.splice(undoTokens.indexOf(token), 1);
+  return change('undo', { token }, { failure });
+}
+
+function report(name: string, { message, warnings, undo: token, recorded }: WriteAnswer, success?: string): void {
+  for (const title of warnings) showToast({ tone: 'warning', title });
+  if (token && name !== 'undo') undoTokens.push(token);
+  showToast({
+    tone: 'done',
+    title: success ?? message,
+    detail: recorded === 'pending' ? 'It waits here until the remote can be reached.' : undefined,
+    action: token ? { label: name === 'undo' ? 'Redo' : 'Undo', run: () => undo(token) } : undefined,
+  });
+}
