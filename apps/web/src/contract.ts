@@ -122,7 +122,7 @@ export interface WriteAnswer extends WriteJson {
   warnings: string[];
 }
 
-export type AnswerJson = { sparql: string } & (
+export type AnswerJson = { sparql: string; filters?: string[]; text?: string; unread?: string[] } & (
   | { kind: 'items'; filters: string[]; text: string; total: number; hits: HitJson[] }
   | { kind: 'table'; saved: string | null; variables: readonly string[]; total: number; rows: CellJson[][] }
   | { kind: 'boolean'; saved: string | null; answer: boolean }

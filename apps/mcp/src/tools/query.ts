@@ -17,7 +17,7 @@ export const query = defineTool({
   name: 'kanban_query',
   title: 'Ask the board',
   description:
-    'Ask with exactly one of `question`, `sparql` or `saved`. A question such as "bugs about login closed last week" gives `items`, and `filters` shows how it was read. SPARQL gives `rows`, or `answer` for ASK; prefixes are bound, as in SELECT ?id WHERE { ?i kb:id ?id ; kb:status kb:ready ; kb:dependsOn ?d }. The resource kanban://schema lists the predicates and saved queries.',
+    'Ask with exactly one of `question`, `sparql` or `saved`. A question such as "bugs about login closed last week" gives `items` (counts: `rows`); check `filters` and `unread` (words it ignored). SPARQL gives `rows`, or `answer` for ASK; prefixes are bound, as in SELECT ?id WHERE { ?i kb:id ?id ; kb:status kb:ready ; kb:dependsOn ?d }. The resource kanban://schema lists the predicates and saved queries.',
   effect: 'reads',
   entry: 'query',
   spellings: CURSOR,
@@ -38,9 +38,14 @@ export const query = defineTool({
     const { answer } = await service.run('query', { top: pageRange(paging).end, ...input, ...asked }, { signal });
     if (answer.kind === 'rows')
       return { ...(question && { saved: answer.saved }), ...rowsAnswer(answer.result, paging) };
-    const { hits, total, filters, text, ranker } = answer;
+    const { total, filters, text, unread } = answer;
+    if (answer.kind === 'table') {
+      const page = pageOf(answer.rows, paging, total);
+      return { rows: page.items, filters, text, unread, ...pageFacts(page) };
+    }
+    const { hits, ranker } = answer;
     const page = pageOf<(typeof hits)[number]>(hits, paging, total);
-    return { items: page.items.map(itemBrief), filters, text, ranker, ...pageFacts(page) };
+    return { items: page.items.map(itemBrief), filters, text, unread, ranker, ...pageFacts(page) };
   },
 });
 

@@ -19,7 +19,7 @@ export function Answer(props: Props): JSX.Element {
   if (props.asked) return <LiveAnswer {...props} />;
   return (
     <Empty title="Ask in your own words">
-      Statuses, types, priorities, people, tags and dates become filters. The other words rank what is left.
+      Try “overdue bugs”, “who has most work” or “what should I do next”. Words that are no filter rank what is left.
     </Empty>
   );
 }
@@ -38,7 +38,7 @@ function LiveAnswer({ language, asked }: Props): JSX.Element {
           </span>
         ))}
         {language === 'q' ? (
-          <a class="button quiet" href={pageAddress(PAGES.query, { sparql: answer.sparql })}>
+          answer.sparql && <a class="button quiet" href={pageAddress(PAGES.query, { sparql: answer.sparql })}>
             Open as SPARQL
           </a>
         ) : (
@@ -47,6 +47,11 @@ function LiveAnswer({ language, asked }: Props): JSX.Element {
           </a>
         )}
       </div>
+      {answer.unread?.length ? (
+        <p class="unread" role="alert">
+          Not understood, and not found in the items: <strong>{answer.unread.join(', ')}</strong>
+        </p>
+      ) : null}
       {answer.kind === 'items' && answer.total > 0 && <Hits answer={answer} />}
       {answer.kind === 'table' && answer.total > 0 && <Table answer={answer} />}
     </section>
@@ -61,8 +66,8 @@ function summaryOf(answer: AnswerJson): string {
 
 /** How the question was understood. */
 function readingOf(answer: AnswerJson): string[] {
-  if (answer.kind === 'items') return answer.text ? [...answer.filters, `about “${answer.text}”`] : answer.filters;
-  return answer.saved ? [`saved query ${answer.saved}`] : [];
+  if (answer.kind !== 'items' && answer.saved) return [`saved query ${answer.saved}`];
+  return [...(answer.filters ?? []), ...(answer.text ? [`about “${answer.text}”`] : [])];
 }
 
 function Hits({ answer }: Of<'items'>): JSX.Element {

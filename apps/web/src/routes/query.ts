@@ -2,7 +2,7 @@ import { KanbanError } from '@yurtle-kanban/core';
 import { Hono } from 'hono';
 import type { Backend } from '../backend.ts';
 import { readParameters } from '../http/input.ts';
-import { itemsAnswerJson, MOST_ROWS, resultJson } from '../views/answer.ts';
+import { itemsAnswerJson, MOST_ROWS, resultJson, tableAnswerJson } from '../views/answer.ts';
 
 /** `query`, as the page shows its answers. */
 export function queryRoutes({ service }: Backend): Hono {
@@ -17,6 +17,7 @@ export function queryRoutes({ service }: Backend): Hono {
       { signal: c.req.raw.signal },
     );
     if (answer.kind === 'items') return c.json(itemsAnswerJson(board, answer));
+    if (answer.kind === 'table') return c.json(tableAnswerJson(board, answer));
     return c.json(resultJson(board, answer.result, { sparql: answer.sparql, saved: answer.saved }));
   });
 }

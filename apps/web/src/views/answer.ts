@@ -1,4 +1,5 @@
-import type { Board, ItemsAnswer, QueryResult } from '@yurtle-kanban/core';
+import { valueText } from '@yurtle-kanban/board/fields';
+import type { Board, ItemsAnswer, QueryResult, TableAnswer } from '@yurtle-kanban/core';
 import { toShortCells } from '@yurtle-kanban/graph/results';
 import type { AnswerJson } from '../contract.ts';
 import { cardJson } from './board.ts';
@@ -6,9 +7,19 @@ import { cardJson } from './board.ts';
 /** The page shows no more than this. `/sparql` gives every row. */
 export const MOST_ROWS = 200;
 
-export function itemsAnswerJson(board: Board, { sparql, filters, text, total, hits }: ItemsAnswer): AnswerJson {
+export function itemsAnswerJson(board: Board, { sparql, filters, text, unread, total, hits }: ItemsAnswer): AnswerJson {
   const shown = hits.map(({ item, snippet }) => ({ card: cardJson(board, item), snippet }));
-  return { kind: 'items', sparql, filters, text, total, hits: shown };
+  return { kind: 'items', sparql, filters, text, unread, total, hits: shown };
+}
+
+export function tableAnswerJson(board: Board, { columns, rows, ...reading }: TableAnswer): AnswerJson {
+  const cells = rows.map((row) =>
+    columns.map((name) => {
+      const text = valueText(row[name]) || '(none)';
+      return { text, item: board.find(text)?.id === text ? text : null };
+    }),
+  );
+  return { ...reading, sparql: '', saved: null, variables: columns, rows: cells };
 }
 
 export function resultJson(

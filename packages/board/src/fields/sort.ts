@@ -11,6 +11,10 @@ export function fieldOrder(board: Board, names: readonly string[]): Order<Row> {
     field: requireField(board, name.replace(/^[-+]/, '')),
     descending: name.startsWith('-'),
   }));
+  return orderOf(board, parts);
+}
+
+export function orderOf(board: Board, parts: readonly { field: Field; descending: boolean }[]): Order<Row> {
   return (row) => parts.flatMap(({ field, descending }) => keyOf(board, field, row, descending));
 }
 

@@ -15,7 +15,7 @@ import type { QueryResult } from '@yurtle-kanban/graph/results';
 import { type Call, defineTask, defineView } from '../catalogue/entry.ts';
 import { ENGINE_PARAMS } from '../graph/options.ts';
 import { answerJson } from '../search/json.ts';
-import type { Answer, ItemsAnswer } from '../search/types.ts';
+import type { Answer, ItemsAnswer, TableAnswer } from '../search/types.ts';
 
 /** What SPARQL gave. A question that is the `sample` of a saved query is answered so too. */
 export interface RowsAnswer {
@@ -51,7 +51,7 @@ export const query = defineView({
     'query --saved blocks --bind item=FEAT-001',
   ],
   params,
-  output: objectWith({ 'items?': arrayOf(ITEM_SCHEMA), 'filters?': 'array', 'rows?': 'array', 'answer?': 'boolean' }),
+  output: objectWith({ 'items?': arrayOf(ITEM_SCHEMA), 'filters?': 'array', 'unread?': 'array', 'rows?': 'array', 'answer?': 'boolean' }),
   async read(store, { question, sparql, saved }) {
     if ([question, sparql, saved].filter((given) => given !== undefined).length !== 1)
       throw new KanbanError('invalid_input', 'Give exactly one of question, sparql and saved');
@@ -59,10 +59,10 @@ export const query = defineView({
     if (question === undefined) (await import('../graph/engine.ts')).engineOf(store).warmUp();
     return store.read();
   },
-  async answer(call, input): Promise<ItemsAnswer | RowsAnswer> {
+  async answer(call, input): Promise<ItemsAnswer | TableAnswer | RowsAnswer> {
     if (input.question === undefined) return rowsOf(call, input);
     const answer = await understand(call, input.question, input);
-    if (answer.kind === 'items') return answer;
+    if (answer.kind !== 'saved') return answer;
     return {
       ...(await rowsOf(call, { ...input, saved: answer.name, bindings: answer.bindings })),
       sample: answer.sample,
@@ -70,6 +70,7 @@ export const query = defineView({
   },
   async json(answer, _board, input) {
     if (answer.kind === 'items') return itemsJson(answer);
+    if (answer.kind === 'table') return tableJson(answer);
     const { result, saved: name } = answer;
     if (result.form === 'ask') return { saved: name, answer: result.answer };
     const { toPlainRows } = await import('@yurtle-kanban/graph/results');
@@ -121,6 +122,10 @@ async function rowsOf(
 }
 
 function itemsJson(answer: ItemsAnswer): object {
-  const { filters, text, total } = answer;
-  return { items: answerJson(answer), filters, text, total };
+  const { filters, text, total, unread } = answer;
+  return { items: answerJson(answer), filters, text, total, unread };
+}
+
+function tableJson({ rows, filters, text, total, unread }: TableAnswer): object {
+  return { rows, filters, text, total, unread };
 }

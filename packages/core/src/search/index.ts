@@ -13,4 +13,5 @@ export type {
   SavedAnswer,
   SearchOptions,
   SearchResult,
+  TableAnswer,
 } from './types.ts';

@@ -1,4 +1,5 @@
 import type { Item, ItemFilter } from '@yurtle-kanban/board';
+import type { Table } from '@yurtle-kanban/graph/language';
 import type { Snippet } from '@yurtle-kanban/search';
 
 export type Progress = (done: number, total: number) => void;
@@ -33,17 +34,32 @@ export interface AskOptions extends Omit<SearchOptions, 'filter'> {
   rank?: boolean | undefined;
 }
 
-export type Answer = ItemsAnswer | SavedAnswer;
+export type Answer = ItemsAnswer | TableAnswer | SavedAnswer;
 
-export interface ItemsAnswer {
-  kind: 'items';
-  /** What was understood, one line for each filter. */
+/** How a question was read. */
+export interface Reading {
+  /** What was understood, one line for each filter, and for the order or the grouping. */
   filters: string[];
-  /** Selects the items that pass the filters. */
-  sparql: string;
   /** The rest of the question. */
   text: string;
-  /** Best first; without ranking, highest ID number first. */
+  /** Words that were neither understood nor found in an item that passes the filters. The answer ignores them. */
+  unread: string[];
+}
+
+/** Counts by group, sums, or the values of fields. */
+export interface TableAnswer extends Reading, Table {
+  kind: 'table';
+  /** How many rows there are without `top`. */
+  total: number;
+}
+
+export interface ItemsAnswer extends Reading {
+  kind: 'items';
+  /** Selects the items of the answer. Empty when no query says the same. */
+  sparql: string;
+  /** The question asked how many there are, which is `total`. */
+  counted?: true;
+  /** In the order that was asked for, else best first; without ranking, highest ID number first. */
   hits: (Hit | { item: Item; score: null; snippet: null })[];
   total: number;
   /** Null when nothing was ranked. */

@@ -1,11 +1,16 @@
 import type { Board } from '@yurtle-kanban/board';
+import { listAged } from '@yurtle-kanban/board/team';
+import { fieldNamesOf } from './field-names.ts';
+import { idOf } from './references.ts';
+import { shapeOf, withOpenAssumed } from './settle.ts';
+import type { Shape } from './shape.ts';
 import { withExactNames } from './exact.ts';
 import type { Filter, Filters } from './filter.ts';
-import { filterRuns, LEAD_INS } from './prose.ts';
-import { findRuns, type PlacedPhrase, type Run } from './runs.ts';
-import type { Asker } from './scope.ts';
+import { filterRuns } from './prose.ts';
+import { findRuns, type PlacedPhrase, type Run, saysNothing } from './runs.ts';
+import type { Asker, Scope } from './scope.ts';
 import { vocabularyOf } from './vocabulary.ts';
-import { NEGATIONS, splitWords, type Word } from './words.ts';
+import { LEAD_INS, NEGATIONS, splitWords, type Word } from './words.ts';
 
 export interface Decomposition {
   readonly filters: Filters;
@@ -13,6 +18,11 @@ export interface Decomposition {
   readonly text: string;
   /** What the items must not mention; may be empty. */
   readonly unwantedText: string;
+  readonly shape: Shape;
+  /** The telling words of both texts, which mean something only if an item has them. */
+  readonly looseWords: readonly string[];
+  /** IDs that were read as such, and that no item has. */
+  readonly unknownIds: readonly string[];
 }
 
 /** An item has one value for each of these, so naming two means either. */
@@ -21,16 +31,42 @@ const EITHER_FIELDS = new Set(['status', 'type', 'priority', 'assignee']);
 /** Splits a question in plain language into filters and the text that is left. */
 export function decompose(question: string, board: Board, asker: Asker): Decomposition {
   const words = splitWords(question);
-  const runs = filterRuns(findRuns(words, { ...asker, board, vocabulary: vocabularyOf(board) }), words);
+  const runs = filterRuns(findRuns(words, scopeOf(words, board, asker)), words);
   const rest = wordsOutside(runs, words);
   const denial = rest.findIndex((word, at) => NEGATIONS.has(word.key) && LEAD_INS.has(rest[at + 1]?.key ?? ''));
   const [wanted, unwanted] =
     denial < 0 || runs.length === 0 ? [rest, []] : [rest.slice(0, denial), rest.slice(denial + 1)];
   const textOf = (part: Word[]): string => joinWords(runs.length > 0 ? withoutLeadIn(part) : part, question);
+  const phrases = runs.flatMap((run) => run.phrases);
+  const text = textOf(wanted);
+  const loose = [...wanted, ...unwanted].filter((word) => !saysNothing(word) && !LEAD_INS.has(word.key));
+  const read = new Map(runs.flatMap(({ start, end }) => words.slice(start, end)).map((word) => [word.text, word]));
   return {
-    filters: withExactNames(groupFilters(runs.flatMap((run) => run.phrases)), board),
-    text: textOf(wanted),
+    filters: withOpenAssumed(withExactNames(groupFilters(phrases), board), phrases),
+    text,
     unwantedText: textOf(unwanted),
+    shape: shapeOf(phrases, text !== ''),
+    looseWords: [...new Set(loose.map((word) => word.text))],
+    unknownIds: [...read.values()].flatMap((word) => idOf(word, board) ?? []).filter((id) => !board.find(id)),
+  };
+}
+
+function scopeOf(words: readonly Word[], board: Board, asker: Asker): Scope {
+  const { now, aged = (options) => listAged(board, options, now, () => undefined) } = asker;
+  return {
+    board,
+    now,
+    aged,
+    get actor() {
+      return asker.actor;
+    },
+    get readHistory() {
+      return asker.readHistory ?? (() => []);
+    },
+    vocabulary: vocabularyOf(board),
+    fields: fieldNamesOf(board),
+    keys: new Set(words.map(({ key }) => key)),
+    namesItem: words.some((word) => idOf(word, board)),
   };
 }
 
@@ -61,6 +97,7 @@ function groupFilters(phrases: readonly PlacedPhrase[]): Filters {
 }
 
 function meansClosed(filter: Filter): boolean {
+  if (filter.field === 'rule') return !filter.negated && filter.state === 'closed';
   return !filter.negated && (filter.field === 'finished' || (filter.field === 'status' && filter.value === 'done'));
 }
 

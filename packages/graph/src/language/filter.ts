@@ -1,4 +1,4 @@
-import { STATUSES } from '@yurtle-kanban/board';
+import { type Item, STATUSES } from '@yurtle-kanban/board';
 
 /** Local days as `YYYY-MM-DD`. Both ends count, and a null end is open. */
 export interface Period {
@@ -8,7 +8,19 @@ export interface Period {
 
 export type DayField = 'created' | 'closed' | 'updated';
 
+/** A condition that only the board's own rules can decide, so that no SPARQL stands for it. */
+export interface Rule {
+  readonly field: 'rule';
+  readonly says: string;
+  /** How to say the opposite, where "not" will not do. */
+  readonly denies?: string;
+  readonly holds: (item: Item) => boolean;
+  /** Set when only such items can pass. */
+  readonly state?: 'open' | 'closed';
+}
+
 export type Condition =
+  | Rule
   | { readonly field: 'finished' | 'assigned' }
   /** In lower case. `holder` is one whole name. */
   | { readonly field: 'status' | 'type' | 'priority' | 'holder'; readonly value: string }
@@ -38,6 +50,8 @@ export function describeFilters(filters: Filters): string[] {
 function describeFilter(filter: Filter): string {
   const not = filter.negated ? 'not ' : '';
   switch (filter.field) {
+    case 'rule':
+      return filter.negated ? (filter.denies ?? `not (${filter.says})`) : filter.says;
     case 'finished':
     case 'assigned':
       return `${not}${filter.field}`;
@@ -62,7 +76,7 @@ function describeFilter(filter: Filter): string {
   }
 }
 
-function describeRange<T extends number | string | null>(
+export function describeRange<T extends number | string | null>(
   { from, to }: { from: T; to: T },
   onwards: string,
   upTo: string,

@@ -4,3 +4,5 @@ export { matchingItems } from './matches.ts';
 export { matchSample, type SampleMatch } from './samples.ts';
 export type { Asker } from './scope.ts';
 export { filtersAsSparql } from './sparql.ts';
+export { inShape, type Table, tableOf } from './arrange.ts';
+export { describeShape, type Shape } from './shape.ts';

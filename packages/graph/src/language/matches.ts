@@ -1,22 +1,25 @@
 import { type Board, type Item, itemsOf } from '@yurtle-kanban/board';
-import { BUILT_IN, type Comparison, comparisonTest, type Field } from '@yurtle-kanban/board/fields';
-import { type Condition, type Filter, type Filters, namesStatus } from './filter.ts';
+import { BUILT_IN, type Comparison, comparisonTest, type Field, itemOfRow } from '@yurtle-kanban/board/fields';
+import { type Condition, type Filter, type Filters, namesStatus, type Rule } from './filter.ts';
 
 type Test = ReturnType<typeof comparisonTest>;
 
 /** The items that `filtersAsSparql` selects, in scan order, without the cost of a SPARQL engine. */
 export function matchingItems(board: Board, filters: Filters): Item[] {
-  const groups = filters.map((group) => group.map((filter) => testOf(filter, board)));
+  // A rule may read the item's file, so it sees only what passed the rest.
+  const isCostly = (group: Filters[number]): number => Number(group.some(({ field }) => field === 'rule'));
+  const groups = filters.toSorted((a, b) => isCostly(a) - isCostly(b)).map((group) => group.map((filter) => testOf(filter, board)));
   return itemsOf(board.handles.filter((each) => groups.every((tests) => tests.some((test) => test(each)))));
 }
 
 function testOf(filter: Filter, board: Board): Test {
+  if (filter.field === 'rule') return (row) => filter.holds(itemOfRow(row)) !== Boolean(filter.negated);
   const tests = comparisonsOf(filter, board)?.map((comparison) => comparisonTest(board, comparison));
   return (row) => (tests?.every((test) => test(row)) ?? false) !== Boolean(filter.negated);
 }
 
 /** All of them must hold. Undefined when nothing can pass. */
-function comparisonsOf(condition: Condition, board: Board): Comparison[] | undefined {
+function comparisonsOf(condition: Exclude<Condition, Rule>, board: Board): Comparison[] | undefined {
   switch (condition.field) {
     case 'finished':
       return [{ field: BUILT_IN.finished, operator: '=', values: [true] }];

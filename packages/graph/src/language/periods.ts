@@ -1,4 +1,6 @@
 import { formatDay, parseDay } from '@yurtle-kanban/board';
+import { readDay } from '@yurtle-kanban/board/fields';
+import { readSign } from './amounts.ts';
 import type { Period } from './filter.ts';
 import type { Cursor } from './words.ts';
 
@@ -7,6 +9,8 @@ interface Span {
   readonly start: Date;
   readonly end: Date;
 }
+
+type Facing = 'back' | 'ahead';
 
 type Unit = 'day' | 'week' | 'month' | 'quarter' | 'year';
 
@@ -21,30 +25,52 @@ const LENGTHS: Record<Unit, [months: number, days: number]> = {
   year: [12, 0],
 };
 
-/** Reads "last week", "since March", "before 2026-02-01", "between May and July" and the like. */
-export function readPeriod(cursor: Cursor, now: Date): Period | undefined {
+/** Reads "last week", "since March", "before 2026-02-01", "between May and July" and the like. Where `facing` is known, so is what "in 3 days" and "friday" mean. */
+export function readPeriod(cursor: Cursor, now: Date, facing?: Facing): Period | undefined {
   const today = new Date(now.getFullYear(), now.getMonth(), now.getDate());
-  const relation = cursor.take('since', 'after', 'before', 'until', 'between', 'from', 'in', 'on', 'during', 'within');
-  const span = readSpan(cursor, today);
+  const stretch = facing && cursor.attempt(() => readStretch(cursor, today, facing));
+  if (stretch) return stretch;
+  const relation = (facing === 'ahead' && cursor.take('by')) || cursor.take('since', 'after', 'before', 'until', 'between', 'from', 'in', 'on', 'during', 'within');
+  const span = readSpan(cursor, today, facing);
   if (!span) return undefined;
   if (relation === 'since') return periodOf(span.start, null);
   if (relation === 'after') return periodOf(span.end, null);
   if (relation === 'before') return periodOf(null, span.start);
-  if (relation === 'until') return periodOf(null, span.end);
+  if (relation === 'until' || relation === 'by') return periodOf(null, span.end);
   const isRange = relation === 'between' || relation === 'from';
   const last = cursor.attempt(() =>
-    isRange && cursor.take('and', 'to', 'until') ? readSpan(cursor, today) : undefined,
+    isRange && cursor.take('and', 'to', 'until') ? readSpan(cursor, today, facing) : undefined,
   );
   if (!last) return periodOf(span.start, span.end);
   return last.end > span.start ? periodOf(span.start, last.end) : periodOf(last.start, span.end);
+}
+
+/** "in 3 days", "for over a week", "more than 2 months ago", "in the next 10 days". */
+function readStretch(cursor: Cursor, today: Date, facing: Facing): Period | undefined {
+  const opener = cursor.take('in', 'within', 'for');
+  const isComing = cursor.take('the next', 'the coming', 'next') !== undefined;
+  const sign = readSign(cursor);
+  const count = cursor.attempt(() => readCount(cursor)) ?? (cursor.peek(-2) === 'the' && isComing ? 1 : undefined);
+  const unit = count === undefined ? undefined : readUnit(cursor);
+  if (count === undefined || !unit) return undefined;
+  const [then, tomorrow] = [shift(today, unit, -count), shift(today, 'day', 1)];
+  if (cursor.take('ago')) {
+    if (!sign || sign === '=') return undefined;
+    return sign.startsWith('<') ? periodOf(then, tomorrow) : periodOf(null, sign === '>' ? then : shift(then, 'day', 1));
+  }
+  if (!opener && !isComing) return undefined;
+  if (facing === 'back') return isComing ? undefined : periodOf(then, tomorrow);
+  const end = shift(shift(today, unit, count), 'day', 1);
+  return sign?.startsWith('>') ? periodOf(end, null) : periodOf(today, end);
 }
 
 function periodOf(start: Date | null, end: Date | null): Period {
   return { from: start && formatDay(start), to: end && formatDay(shift(end, 'day', -1)) };
 }
 
-function readSpan(cursor: Cursor, today: Date): Span | undefined {
-  for (const rule of [calendarUnit, recentStretch, unitsAgo, weekday, monthName, digits]) {
+function readSpan(cursor: Cursor, today: Date, facing: Facing | undefined): Span | undefined {
+  const named = facing === 'ahead' ? [nextUnit, nearMonth, spokenDay] : [weekday, monthName];
+  for (const rule of [calendarUnit, recentStretch, unitsAgo, digits, ...named]) {
     const span = cursor.attempt(() => rule(cursor, today));
     if (span) return span;
   }
@@ -57,6 +83,28 @@ function calendarUnit(cursor: Cursor, today: Date): Span | undefined {
   const unit = word === 'this' || word === 'last' ? readUnit(cursor) : word && 'day';
   if (!unit) return undefined;
   return unitAround(word === 'last' || word === 'yesterday' ? shift(today, unit, -1) : today, unit);
+}
+
+function nextUnit(cursor: Cursor, today: Date): Span | undefined {
+  const unit = cursor.take('next') ? readUnit(cursor) : undefined;
+  return unit && unitAround(shift(today, unit, 1), unit);
+}
+
+/** A deadline's month is more likely to come than to be long past. */
+function nearMonth(cursor: Cursor, today: Date): Span | undefined {
+  return monthName(cursor, shift(today, 'month', 8));
+}
+
+/** A day as `--due` takes it, such as "friday" or "the end of the month". */
+function spokenDay(cursor: Cursor, today: Date): Span | undefined {
+  for (let length = Math.min(6, cursor.words.length - cursor.at); length > 0; length--) {
+    const keys = cursor.words.slice(cursor.at, cursor.at + length).map(({ key }) => key);
+    const [year, month, day] = readDay(keys.join(' '), today)?.split('-').map(Number) ?? [];
+    if (!year) continue;
+    cursor.at += length;
+    return spanOf(year, month, day);
+  }
+  return undefined;
 }
 
 /** "the last 3 days", "past month": up to and including today. */
@@ -82,12 +130,12 @@ function weekday(cursor: Cursor, today: Date): Span | undefined {
 
 /** "March", "3 March", "Mar 3rd 2025". Without a year it is the latest that has begun. */
 function monthName(cursor: Cursor, today: Date): Span | undefined {
-  const readDay = (): number | undefined => readNumber(cursor, /^(\d\d?)(?:st|nd|rd|th)?$/);
-  const dayBefore = readDay();
+  const readDate = (): number | undefined => readNumber(cursor, /^(\d\d?)(?:st|nd|rd|th)?$/);
+  const dayBefore = readDate();
   const name = cursor.next()?.key ?? '';
   const month = MONTHS.findIndex((full) => name === full || name === full.slice(0, 3));
   if (month < 0) return undefined;
-  const day = dayBefore ?? readDay();
+  const day = dayBefore ?? readDate();
   const hasBegun = new Date(today.getFullYear(), month, day ?? 1) <= today;
   const year = readNumber(cursor, /^((?:19|20)\d\d)$/) ?? today.getFullYear() - (hasBegun ? 0 : 1);
   return spanOf(year, month + 1, day);

@@ -1,4 +1,6 @@
+import type { Field } from '@yurtle-kanban/board/fields';
 import type { Filter } from './filter.ts';
+import type { Shape } from './shape.ts';
 
 /**
  * Where a phrase is a filter on its own. Elsewhere it needs the company of other phrases.
@@ -18,8 +20,31 @@ export interface Phrase {
   readonly lacksVerb?: boolean;
   /** It was said with "not". None of its filters may hold, so they are not alternatives. */
   readonly isDenial?: boolean;
+  /** Right beside a word that no rule knows it is prose: "stale items" has a filter, and "stale cache bugs" has not. */
+  readonly isEveryday?: boolean;
+  readonly shape?: Shape;
+  /** What "who" or "which tag" asks for. */
+  readonly subject?: Field;
+  /** The field after a bare "by". */
+  readonly by?: Field;
+  /** It is about open work, unless another phrase names a state or `coversAll`. */
+  readonly assumesOpen?: boolean;
+  readonly coversAll?: boolean;
 }
 
 export function phrase(strength: Strength, ...filters: Filter[]): Phrase {
   return { filters, strength };
+}
+
+export function everyday(...filters: Filter[]): Phrase {
+  return { filters, strength: 'weak', isEveryday: true };
+}
+
+export function negate(found: Phrase): Phrase {
+  return {
+    ...found,
+    filters: found.filters.map((filter) => ({ ...filter, negated: !filter.negated })),
+    strength: found.strength === 'anywhere' ? 'anywhere' : 'edge',
+    isDenial: true,
+  };
 }

@@ -1,11 +1,7 @@
 import type { Strength } from './phrase.ts';
 import { isSmallWord, type Run } from './runs.ts';
-import { type Word, wordSet } from './words.ts';
+import { LEAD_INS, type Word, wordSet } from './words.ts';
 
-/** Words that lead from the filters to the subject. */
-export const LEAD_INS = wordSet(
-  'about regarding concerning mentioning mention mentions involving containing matching related relating like where',
-);
 const RELATIVES = wordSet('that which');
 const PREPOSITIONS = wordSet('in on for with');
 
@@ -27,6 +23,8 @@ function standsAlone(run: Run, words: readonly Word[]): boolean {
   const lastKey = words[run.end - 1]?.key ?? '';
   const leadsIn = RELATIVES.has(lastKey) || LEAD_INS.has(words[run.end]?.key ?? '');
   if (run.start === 0) {
+    // "who" asks about whatever follows it.
+    if (run.phrases[0]?.subject) return true;
     if (run.phrases.length === 0) return isLast ? lastKey === 'all' : run.end > 1;
     const isKeyword = words[0]?.key === 'open' && words.length === 2;
     return isLast || leadsIn || isKeyword || run.phrases.length > 1 || has(run, 'noun') || has(run, 'edge');

@@ -1,21 +1,36 @@
-import { type Board, findTarget, groupBy, idKey, looksLikeId, readStatus } from '@yurtle-kanban/board';
+import { type Board, findTarget, groupBy, idKey, readStatus } from '@yurtle-kanban/board';
+import { activity } from './activity-rules.ts';
+import { readTrailingSign } from './amounts.ts';
+import { bareValue, fieldThenValue, presence, valueThenField } from './field-rules.ts';
+import { linked, named, waiting } from './link-rules.ts';
+import { direction, orderedVerb, sorting, superlative } from './order-rules.ts';
+import { idOf } from './references.ts';
+import { comparing, counting, showing, who } from './report-rules.ts';
+import { condition, duration, picking } from './view-rules.ts';
 import { readBound } from './bounds.ts';
 import type { DayField, Filter } from './filter.ts';
 import { readBareName, readPerson } from './people.ts';
 import { readPeriod } from './periods.ts';
-import { type Phrase, phrase } from './phrase.ts';
+import { everyday, negate, type Phrase, phrase } from './phrase.ts';
 import { alternatives, type Scope } from './scope.ts';
-import { type Cursor, nameKey, type Word } from './words.ts';
+import { type Cursor, nameKey } from './words.ts';
 
 type Rule = (cursor: Cursor, scope: Scope) => Phrase | undefined;
 
 /** In order of precedence: "blocked by FEAT-1" is a dependency before it is a status and a person. */
-const RULES: Rule[] = [dependency, date, keyed, tag, readPerson, bound, name, readBareName];
+const RULES: Rule[] = [who, dependency, linked, waiting, picking, condition, activity, date, duration, keyed, tag, fieldThenValue, valueThenField, counting, direction, superlative, comparing, sorting, readPerson, bound, presence, showing, orderedVerb, name, readBareName, verb, bareValue, named];
+
+/** After "did", a verb has its plain form, which elsewhere is an order: "fix login bugs". */
+const PLAIN_VERBS: Record<DayField, string[]> = {
+  created: ['create', 'open', 'file', 'add', 'report'],
+  closed: ['close', 'finish', 'complete', 'resolve', 'fix', 'ship', 'deliver'],
+  updated: [],
+};
 
 const DAY_VERBS: [DayField, string[]][] = [
   ['created', ['created', 'opened', 'filed', 'added', 'reported', 'new']],
-  ['closed', ['closed', 'close', 'finished', 'finish', 'completed', 'done', 'resolved', 'fixed', 'shipped', 'arrived']],
-  ['updated', ['updated', 'changed', 'touched', 'modified']],
+  ['closed', ['closed', 'close', 'finished', 'finish', 'completed', 'done', 'resolved', 'fixed', 'shipped', 'delivered', 'arrived']],
+  ['updated', ['updated', 'changed', 'touched', 'modified', 'happened', 'activity', 'updates', 'changes']],
 ];
 
 /** Reads the phrase that starts here, if one does. */
@@ -40,15 +55,6 @@ function dependency(cursor: Cursor, { board }: Scope): Phrase | undefined {
   return { strength: 'anywhere', filters: values.map((value) => ({ field: field || 'blocks', value })) };
 }
 
-/** An ID of the board, or one with a prefix of the board. `log4j` and `UTF-8` are words. */
-function idOf(word: Word | undefined, board: Board): string | undefined {
-  const text = word?.text ?? '';
-  if (!looksLikeId(text)) return undefined;
-  const id = text.toUpperCase();
-  const types = board.config.boards.flatMap(({ theme }) => Object.values(theme.types));
-  return board.find(text)?.id ?? (types.some(({ prefix }) => id.startsWith(`${prefix}-`)) ? id : undefined);
-}
-
 /** The graph names a dependency that is not on the board as its dependants spell it, so each spelling is asked for. */
 function spellingsOf(ids: readonly string[], board: Board): string[] {
   let written: Map<string, string[]> | undefined;
@@ -60,29 +66,44 @@ function spellingsOf(ids: readonly string[], board: Board): string[] {
   });
 }
 
-function date(cursor: Cursor, { now }: Scope): Phrase | undefined {
-  const field = DAY_VERBS.find(([, verbs]) => cursor.take(...verbs))?.[0];
+function date(cursor: Cursor, { now, keys }: Scope): Phrase | undefined {
+  if (cursor.take('untouched', 'idle', 'inactive', 'unchanged')) {
+    const period = readPeriod(cursor, now, 'back');
+    return period && { ...negate(phrase('anywhere', { field: 'updated', ...period })), assumesOpen: true };
+  }
+  const field = DAY_VERBS.find(([day, verbs]) => cursor.take(...verbs, ...(keys.has('did') ? PLAIN_VERBS[day] : [])))?.[0];
   // With no verb, "may" and "2020" are a word and a number, and "after 2020" is a bound on the ID.
   const isPlain = /^(?:may|march|mar|\d+)$/.test(cursor.peek() ?? '');
   const isBound = /^(?:after|before|between) \d+$/.test(`${cursor.peek()} ${cursor.peek(1)}`);
-  const period = field || !(isPlain || isBound) ? readPeriod(cursor, now) : undefined;
+  const period = field || !(isPlain || isBound) ? readPeriod(cursor, now, field && 'back') : undefined;
   if (!period) return undefined;
   return field
     ? phrase('anywhere', { field, ...period })
     : { ...phrase('weak', { field: 'created', ...period }), lacksVerb: true };
 }
 
+/** Verbs that say by themselves whether an item is finished. */
+function verb(cursor: Cursor, { keys }: Scope): Phrase | undefined {
+  if (cursor.take('left to do', 'left')) return everyday({ field: 'finished', negated: true });
+  const closes = cursor.take('fixed', 'shipped', 'delivered', ...(keys.has('did') ? PLAIN_VERBS.closed : []));
+  return closes ? everyday({ field: 'finished' }) : undefined;
+}
+
 /** "status:active", "type bug". */
 function keyed(cursor: Cursor, { vocabulary }: Scope): Phrase | undefined {
   const key = cursor.take('status:', 'status', 'type:', 'type', 'priority:', 'priority');
   if (!key) return undefined;
+  const isDenied = cursor.take('is not', '!=') !== undefined;
   cursor.take('is', '=');
   const field = key.replace(':', '') as 'status' | 'type' | 'priority';
   const names = { status: vocabulary.statuses, type: vocabulary.types, priority: vocabulary.priorities }[field];
   const alias = (): string | undefined => (field === 'status' ? readStatus(cursor.next()?.key ?? '') : undefined);
   const values = alternatives(cursor, () => cursor.takeName<string>(names) ?? alias());
   if (values.length === 0) return undefined;
-  return phrase(key === field ? 'edge' : 'anywhere', ...values.map((value) => ({ field, value })));
+  // "priority high or above" is a comparison.
+  if (cursor.attempt(() => readTrailingSign(cursor))) return undefined;
+  const found = phrase(key === field ? 'edge' : 'anywhere', ...values.map((value) => ({ field, value })));
+  return isDenied ? negate(found) : found;
 }
 
 function tag(cursor: Cursor, { vocabulary }: Scope): Phrase | undefined {

@@ -1,7 +1,7 @@
-import { type Phrase, phrase } from './phrase.ts';
+import { negate, type Phrase, phrase } from './phrase.ts';
 import { readPhrase } from './rules.ts';
 import type { Scope } from './scope.ts';
-import { Cursor, NEGATIONS, type Word, wordSet } from './words.ts';
+import { Cursor, LEAD_INS, NEGATIONS, type Word, wordSet } from './words.ts';
 
 export interface PlacedPhrase extends Phrase {
   /** It follows an "or". */
@@ -16,10 +16,15 @@ export interface Run {
 }
 
 const OPENERS = wordSet('please show find list get give search how');
-const SECOND_WORDS = /^(?:please (?:show|find|list)|how many)$/;
+const SECOND_WORDS = /^please (?:show|find|list)$/;
+const AFTER_NEGATION = 'yet an a any for been be have got in'.split(' ');
 const SMALL_WORDS =
   wordSet(`a an the all any and or nor but that which who what what's me am are is was were be been has have
   had do does did there with in on of for still currently now only marked as`);
+/** They add nothing to a question, but are kept in a text that is searched for. */
+const FILLERS = wordSet(`we we've us our you it its they their them this these those to at so far right already got get gets getting
+  can could will would being having some anyone anybody someone somebody something tell show list please board sitting
+  sat altogether overall exist exists ones i'd see need needs moment`);
 
 /** Every stretch of the question that could be filters. */
 export function findRuns(words: readonly Word[], scope: Scope): Run[] {
@@ -28,8 +33,12 @@ export function findRuns(words: readonly Word[], scope: Scope): Run[] {
   let run: Run | undefined;
   while (cursor.at < words.length) {
     const start = cursor.at;
-    const found = readPlaced(cursor, scope, run?.phrases.at(-1));
-    if (!found && !isSmall(cursor.next() as Word, start, words)) {
+    const found = cursor.attempt(() => {
+      const placed = readPlaced(cursor, scope, run?.phrases.at(-1));
+      return placed?.isEveryday && !((run || start === 0) && isKnownHere(cursor, scope)) ? undefined : placed;
+    });
+    const word = found ? undefined : (cursor.next() as Word);
+    if (word && !isSmall(word, start, words) && !((run || start === 0) && isFillerHere(word, cursor, scope))) {
       run = undefined;
       continue;
     }
@@ -41,6 +50,21 @@ export function findRuns(words: readonly Word[], scope: Scope): Run[] {
     if (found) run.phrases.push(found);
   }
   return runs;
+}
+
+/** Whether the question ends at the cursor, or goes on with something that is understood. */
+function isKnownHere({ words, at }: Cursor, scope: Scope): boolean {
+  const word = words[at];
+  if (!word || saysNothing(word) || LEAD_INS.has(word.key)) return true;
+  return readPlaced(new Cursor(words, at), scope, undefined) !== undefined;
+}
+
+function isFillerHere({ key }: Word, cursor: Cursor, scope: Scope): boolean {
+  return FILLERS.has(key) && isKnownHere(cursor, scope);
+}
+
+export function saysNothing(word: Word): boolean {
+  return isSmallWord(word) || FILLERS.has(word.key);
 }
 
 export function isSmallWord(word: Word | undefined): boolean {
@@ -71,8 +95,8 @@ function readPlaced(cursor: Cursor, scope: Scope, previous: Phrase | undefined):
 function readNegated(cursor: Cursor, scope: Scope): Phrase | undefined {
   const negation = cursor.take('other than', ...NEGATIONS);
   if (!negation) return undefined;
-  cursor.take('yet', 'an', 'a', 'for', 'been');
-  const found = readPhrase(cursor, scope) ?? (cursor.take('in') ? readPhrase(cursor, scope) : undefined);
+  let found = readPhrase(cursor, scope);
+  for (let skipped = 0; !found && skipped < 3 && cursor.take(...AFTER_NEGATION); skipped++) found = readPhrase(cursor, scope);
   return found && found.filters.length > 0 ? negate(found) : undefined;
 }
 
@@ -82,13 +106,4 @@ function readFurtherTag(cursor: Cursor, { vocabulary }: Scope, previous: Phrase 
   if (filter?.field !== 'tag' || cursor.peek(-1) !== 'and') return undefined;
   const value = cursor.takeName(vocabulary.tags);
   return value === undefined ? undefined : phrase('weak', { ...filter, value });
-}
-
-function negate(found: Phrase): Phrase {
-  return {
-    ...found,
-    filters: found.filters.map((filter) => ({ ...filter, negated: !filter.negated })),
-    strength: found.strength === 'anywhere' ? 'anywhere' : 'edge',
-    isDenial: true,
-  };
 }

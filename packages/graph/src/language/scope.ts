@@ -1,18 +1,30 @@
 import type { Board } from '@yurtle-kanban/board';
+import type { AgedPage, AgingOptions } from '@yurtle-kanban/board/team';
+import type { HistoryEntry } from '@yurtle-kanban/yurtle';
+import type { FieldNames } from './field-names.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import type { Cursor } from './words.ts';
 
-/** Who asks, and when. */
+/** Who asks, and when. `actor` and `readHistory` are read only for a question that may need them. */
 export interface Asker {
   readonly now: Date;
   /** Who "my" and "me" are. */
   readonly actor: string;
+  /** The moves in an item's text. Without it, no item has any. */
+  readonly readHistory?: (text: string) => readonly HistoryEntry[];
+  /** `list` by age. Without it, git is not asked about items that have no history. */
+  readonly aged?: (options: AgingOptions) => AgedPage;
 }
 
 /** What the words of a question can refer to. */
-export interface Scope extends Asker {
+export interface Scope extends Required<Asker> {
   readonly board: Board;
   readonly vocabulary: Vocabulary;
+  readonly fields: FieldNames;
+  /** Every word of the question. */
+  readonly keys: ReadonlySet<string>;
+  /** Whether the question has an ID. */
+  readonly namesItem: boolean;
 }
 
 /** Reads "a", "a or b" and so on. */

@@ -6,22 +6,29 @@ import type { Term } from '../rdf/term.ts';
 import { classTerm, itemTerm } from '../triples/names.ts';
 import { type Condition, type Filter, type Filters, namesStatus } from './filter.ts';
 
+type Sayable = Exclude<Filter, { field: 'rule' }>;
+
 const DAY_PREDICATES = { created: 'kb:created', closed: 'kb:closedOn', updated: 'kb:updatedOn' };
 
-/** A query for the items that pass the filters, to read or to build on. */
+/** A query for the items that pass the filters, to read or to build on. Empty when SPARQL cannot say one of them. */
 export function filtersAsSparql(filters: Filters): string {
+  if (!filters.every(isSayable)) return '';
   const tests = filters.map((group) => `  FILTER(${group.map(testOf).join('\n    || ')})\n`);
   const item = '  ?item kb:id ?id ; kb:title ?title ; kb:numericId ?number .\n';
   return `SELECT ?id ?title WHERE {\n${item}${tests.join('')}}\nORDER BY DESC(?number)`;
 }
 
-function testOf(filter: Filter): string {
+function isSayable(group: readonly Filter[]): group is readonly Sayable[] {
+  return group.every(({ field }) => field !== 'rule');
+}
+
+function testOf(filter: Sayable): string {
   if (filter.field !== 'number') return `${filter.negated ? 'NOT ' : ''}EXISTS { ${patternOf(filter)} }`;
   const range = rangeOf('?number', filter, String);
   return filter.negated ? `!(${range})` : range;
 }
 
-function patternOf(condition: Exclude<Condition, { field: 'number' }>): string {
+function patternOf(condition: Exclude<Condition, { field: 'number' | 'rule' }>): string {
   switch (condition.field) {
     case 'finished':
       return '?item kb:finished true';

@@ -8,12 +8,17 @@ export interface Word {
 }
 
 export const NEGATIONS = wordSet(`not not- non non- no no- never without except excluding neither
-  isn't aren't wasn't weren't don't doesn't`);
+  isn't aren't wasn't weren't don't doesn't hasn't haven't didn't`);
+
+/** Words that lead from the filters to the subject. */
+export const LEAD_INS = wordSet(
+  'about regarding concerning mentioning mention mentions involving containing matching related relating like where',
+);
 
 const WORD = new RegExp(
   [
     '["“]([^"“”]{1,200})["”]',
-    '[<>]=?|=',
+    '[<>]=?|!?=',
     // The first half of `not-done`, `notdone` and `status:ready`.
     '(?:not|non|no)-(?=\\S)|not?(?=done|arrived|complete)',
     '(?:status|type|priority|tag|label|assignee|owner):',

@@ -40,6 +40,11 @@ export function rankByText(index: TermIndex, text: string): Ranking {
   return { scores: blend(matches, feedback, FEEDBACK_SHARE), terms };
 }
 
+/** By position: above 0 where a document holds a word of the text. */
+export function matchesOf(index: TermIndex, text: string): Float64Array {
+  return bm25(index, queryOf(index, text));
+}
+
 /** Ranks the other documents by their likeness to one: TF-IDF cosine, with a search for its title mixed in. */
 export function rankByExample(index: TermIndex, position: number): Ranking {
   const weighting = bySubject(index);

@@ -1,4 +1,5 @@
-import type { Hit, ItemsAnswer } from '@yurtle-kanban/core';
+import { valueText } from '@yurtle-kanban/board/fields';
+import type { Hit, ItemsAnswer, TableAnswer } from '@yurtle-kanban/core';
 import type { Outcome } from '@yurtle-kanban/core/catalogue';
 import type { Cli } from '../../cli.ts';
 import { presenter } from '../../entries/presenter.ts';
@@ -6,6 +7,7 @@ import { plainArray, unlessNoBoard } from '../../lists.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 import { hitList } from '../../terminal/hits.ts';
 import { itemTable, type Screen } from '../../terminal/items.ts';
+import { count, table } from '../../terminal/table.ts';
 
 interface QuestionFlags {
   top: number | undefined;
@@ -20,34 +22,45 @@ export const hits = presenter<'search'>({
   after: ({ cli, answer }) => noteTop(cli, answer),
 });
 
-/** Prints the answer to a plain question: items, or the rows of the saved query that it turned out to be. */
+/** Prints the answer to a plain question: items, a table, or the rows of the saved query that it turned out to be. */
 export async function answerQuestion(shown: Outcome<'query'> & { cli: Cli }, flags: QuestionFlags): Promise<void> {
   const { cli, answer } = shown;
-  if (answer.kind === 'items') explain(cli, answer, flags);
+  if (answer.kind !== 'rows') explain(cli, answer, flags);
   else cli.note(`Running the saved query ${answer.saved}, which answers "${answer.sample}".`);
-  if (flags.verbose) for (const line of answer.sparql.trimEnd().split(/\r?\n/)) cli.note(line);
+  const sparql = (answer.kind !== 'table' && answer.sparql) || 'No SPARQL query says the same as this question.';
+  if (flags.verbose) for (const line of sparql.trimEnd().split(/\r?\n/)) cli.note(line);
+  if (answer.kind === 'table') return answerTable(shown, answer);
   if (answer.kind === 'rows')
     return (await import('../graph/results.ts')).answerResult(shown, answer.result, { top: flags.top });
 
   const { hits, ranker } = answer;
   await cli.answer({
     json: () => plainArray(shown),
-    text: () =>
-      ranker === null && hits.length > 0
-        ? itemTable(
-            shown,
-            hits.map(({ item }) => item),
-          )
-        : rankedText(shown, hits as Hit[], ranker),
+    text() {
+      const items = hits.map(({ item }) => item);
+      const list = ranker === null && hits.length > 0 ? itemTable(shown, items) : rankedText(shown, hits as Hit[], ranker);
+      return answer.counted && hits.length > 0 ? `${count(answer.total, 'item')}\n\n${list}` : list;
+    },
   });
   noteTop(cli, answer);
 }
 
+async function answerTable({ cli, board }: Screen, { columns, rows, total }: TableAnswer): Promise<void> {
+  const shown = columns.map((title) => ({ title, text: (row: (typeof rows)[number]) => valueText(row[title]) || '(none)' }));
+  await cli.answer({
+    json: () => rows,
+    text: () => (rows.length > 0 ? table(cli, shown, rows) : unlessNoBoard(board, 'No items found.')),
+  });
+  noteTop(cli, { hits: rows, total });
+}
+
 /** A person always sees how the words were read, since a filter hides items. */
-function explain(cli: Cli, { filters, text, ranker }: ItemsAnswer, { verbose }: QuestionFlags): void {
+function explain(cli: Cli, answer: ItemsAnswer | TableAnswer, { verbose }: QuestionFlags): void {
+  const { filters, text, unread } = answer;
+  if (unread.length > 0) cli.warn(`Not understood, and not found in the items: ${unread.join(', ')}`);
   if (!verbose && cli.wantsJson) return;
   if (verbose || filters.length > 0) cli.note(`Filters: ${filters.join('; ') || 'none'}`);
-  if (text && ranker === null) cli.note(`Ignored: ${text}`);
+  if (text && answer.kind === 'items' && answer.ranker === null) cli.note(`Ignored: ${text}`);
   else if (text && (verbose || filters.length > 0)) cli.note(`Ranking text: ${text}`);
 }
 
