@@ -48,3 +48,13 @@ test('a sample question runs its saved query, and says so', async () => {
   expect(stderr).toContain('saved query blocks');
   expect(JSON.parse(stdout)).toMatchObject([{ id: 'BUG-002' }]);
 });
+
+test('groups are rows, and unread words are named even beside JSON', async () => {
+  const { stdout, stderr } = await run(root, ['query', 'how many flaky bugs per status', '--json', '--verbose']);
+  expect(JSON.parse(stdout)).toEqual([
+    { status: 'backlog', count: 2 },
+    { status: 'done', count: 1 },
+  ]);
+  expect(stderr).toMatch(/Warning: Not understood.*: flaky\n/);
+  expect(stderr).not.toContain('SELECT');
+});

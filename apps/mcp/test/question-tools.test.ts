@@ -16,6 +16,12 @@ test('answers plain language, SPARQL and saved queries', async () => {
     total: 1,
   });
 
+  expect(await call('query', { question: 'flaky bugs' })).toMatchObject({ total: 2, unread: ['flaky'] });
+  expect((await call('query', { question: 'ready items per type' })).rows).toEqual([
+    { type: 'bug', count: 1 },
+    { type: 'task', count: 1 },
+  ]);
+
   const example = /SELECT .*\}/.exec(tools.find(({ name }) => name === 'kanban_query').description)[0];
   expect((await call('query', { sparql: example })).rows).toEqual([{ id: 'TASK-003' }]);
   expect(await call('query', { sparql: 'ASK { ?item kb:status kb:done }', bindings: { item: 'BUG-001' } })).toEqual({

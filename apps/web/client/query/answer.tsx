@@ -38,9 +38,11 @@ function LiveAnswer({ language, asked }: Props): JSX.Element {
           </span>
         ))}
         {language === 'q' ? (
-          answer.sparql && <a class="button quiet" href={pageAddress(PAGES.query, { sparql: answer.sparql })}>
-            Open as SPARQL
-          </a>
+          answer.sparql && (
+            <a class="button quiet" href={pageAddress(PAGES.query, { sparql: answer.sparql })}>
+              Open as SPARQL
+            </a>
+          )
         ) : (
           <a class="button quiet" href={withParameters('/sparql', { query: asked })} target="_self" download="results">
             <Download size={13} /> Download

@@ -3,7 +3,16 @@ export { BUILT_IN, BUILT_IN_FIELDS } from './built-in.ts';
 export { chosenLabel, chosenReader } from './chosen.ts';
 export { type Comparison, comparisonTest, type RowTest } from './compare.ts';
 export { readDay } from './days.ts';
-export { camelName, type Field, holdsMany, isInMetadata, itemOfRow, labelOf, type Scalar, type Value } from './field.ts';
+export {
+  camelName,
+  type Field,
+  holdsMany,
+  isInMetadata,
+  itemOfRow,
+  labelOf,
+  type Scalar,
+  type Value,
+} from './field.ts';
 export { type Group, groupRows } from './groups.ts';
 export { equalityKey } from './keys.ts';
 export { describeShown, type ShownField, type ShownValue, shownFields, shownValue } from './shown.ts';

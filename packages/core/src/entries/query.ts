@@ -51,7 +51,13 @@ export const query = defineView({
     'query --saved blocks --bind item=FEAT-001',
   ],
   params,
-  output: objectWith({ 'items?': arrayOf(ITEM_SCHEMA), 'filters?': 'array', 'unread?': 'array', 'rows?': 'array', 'answer?': 'boolean' }),
+  output: objectWith({
+    'items?': arrayOf(ITEM_SCHEMA),
+    'filters?': 'array',
+    'unread?': 'array',
+    'rows?': 'array',
+    'answer?': 'boolean',
+  }),
   async read(store, { question, sparql, saved }) {
     if ([question, sparql, saved].filter((given) => given !== undefined).length !== 1)
       throw new KanbanError('invalid_input', 'Give exactly one of question, sparql and saved');

@@ -39,7 +39,8 @@ export async function ask(store: BoardStore, board: Board, question: string, opt
   const unwanted = unwantedText ? matchesOf(await indexOf(store, board), unwantedText) : undefined;
   const candidates = passing.filter((item) => !unwanted?.[positionOf(item)]);
   if (filters.length > 0) candidates.sort((a, b) => numericId(b.id) - numericId(a.id));
-  const ranking = text === '' || options.rank === false ? undefined : await rankText(store, board, text, options.onProgress);
+  const ranking =
+    text === '' || options.rank === false ? undefined : await rankText(store, board, text, options.onProgress);
   // An item that passed a filter stays, however it scores, unless the items are then counted or put in another order.
   const isShaped = Object.keys(shape).length > 0;
   const isUnread = parts.looseWords.every((word) => reading.unread.includes(word));
@@ -47,7 +48,8 @@ export async function ask(store: BoardStore, board: Board, question: string, opt
   const found = ranking ? byScore(candidates, ranking, positionOf, mustMatch) : candidates;
 
   const table = tableOf(board, found, shape);
-  if (table) return { kind: 'table', ...reading, ...table, rows: table.rows.slice(0, options.top), total: table.rows.length };
+  if (table)
+    return { kind: 'table', ...reading, ...table, rows: table.rows.slice(0, options.top), total: table.rows.length };
   const items = inShape(board, found, shape);
   const shown = items.slice(0, options.top ?? Math.max(top, shape.limit ?? 0));
   const isSayable = !mustMatch && !unwantedText && !shape.order && !shape.limit;
@@ -56,7 +58,9 @@ export async function ask(store: BoardStore, board: Board, question: string, opt
     ...reading,
     sparql: isSayable ? filtersAsSparql(filters) : '',
     ...(shape.counts && { counted: true }),
-    hits: ranking ? hitsAt(board, shown.map(positionOf), ranking) : shown.map((item) => ({ item, score: null, snippet: null })),
+    hits: ranking
+      ? hitsAt(board, shown.map(positionOf), ranking)
+      : shown.map((item) => ({ item, score: null, snippet: null })),
     total: items.length,
     ranker: ranking?.ranker ?? null,
   };
@@ -64,7 +68,10 @@ export async function ask(store: BoardStore, board: Board, question: string, opt
 
 /** The actor may cost a run of git, and the history a parser. A first reading shows whether the question needs them. */
 async function understand(store: BoardStore, board: Board, question: string): Promise<Decomposition> {
-  const known = { now: store.now(), aged: ((options) => agedItems(store, board, options)) as NonNullable<Asker['aged']> };
+  const known = {
+    now: store.now(),
+    aged: ((options) => agedItems(store, board, options)) as NonNullable<Asker['aged']>,
+  };
   const needs = { actor: false, history: false };
   const parts = decompose(question, board, {
     ...known,
@@ -87,7 +94,7 @@ async function understand(store: BoardStore, board: Board, question: string): Pr
 }
 
 async function readingOf(store: BoardStore, board: Board, parts: Decomposition, passing: number[]): Promise<Reading> {
-  const { filters, shape, text, unwantedText, looseWords, unknownIds } = parts;
+  const { filters, shape, text, unwantedText, looseWords, unanswerable } = parts;
   const index = looseWords.length > 0 ? await indexOf(store, board) : undefined;
   const isFound = (word: string): boolean => {
     const scores = index && matchesOf(index, word);
@@ -95,13 +102,22 @@ async function readingOf(store: BoardStore, board: Board, parts: Decomposition, 
     return isMatched || (word === text && board.find(word) !== undefined);
   };
   return {
-    filters: [...describeFilters(filters), ...(unwantedText ? [`not about "${unwantedText}"`] : []), ...describeShape(shape)],
+    filters: [
+      ...describeFilters(filters),
+      ...(unwantedText ? [`not about "${unwantedText}"`] : []),
+      ...describeShape(shape),
+    ],
     text,
-    unread: [...unknownIds, ...looseWords.filter((word) => !isFound(word))],
+    unread: [...new Set([...unanswerable, ...looseWords.filter((word) => !isFound(word))])],
   };
 }
 
-function byScore(items: Item[], { scores }: NamedRanking, positionOf: (item: Item) => number, mustMatch: boolean): Item[] {
+function byScore(
+  items: Item[],
+  { scores }: NamedRanking,
+  positionOf: (item: Item) => number,
+  mustMatch: boolean,
+): Item[] {
   const scoreOf = (item: Item): number => scores[positionOf(item)] as number;
   return items.filter((item) => !mustMatch || scoreOf(item) > 0).sort((a, b) => scoreOf(b) - scoreOf(a));
 }

@@ -136,11 +136,20 @@ describe('words that are not understood', () => {
   `);
 
   test('an everyday word beside an unknown one is text', async () => {
-    expect(await service.search.ask('stale cache bugs')).toMatchObject({ filters: ['type is bug'], text: 'stale cache' });
+    expect(await service.search.ask('stale cache bugs')).toMatchObject({
+      filters: ['type is bug'],
+      text: 'stale cache',
+    });
   });
 });
 
-test.each(['overdue', 'oldest bug', 'first 2 tasks', 'bugs not about checkout', 'checkout', 'how many bugs about checkout'])(
-  '"%s" has no SPARQL, since its filters alone select other items',
-  async (question) => expect(await service.search.ask(question)).toMatchObject({ kind: 'items', sparql: '' }),
+test.each([
+  'overdue',
+  'oldest bug',
+  'first 2 tasks',
+  'bugs not about checkout',
+  'checkout',
+  'how many bugs about checkout',
+])('"%s" has no SPARQL, since its filters alone select other items', async (question) =>
+  expect(await service.search.ask(question)).toMatchObject({ kind: 'items', sparql: '' }),
 );

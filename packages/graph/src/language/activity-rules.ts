@@ -16,7 +16,9 @@ interface Deed {
 
 const HELPERS = wordSet("did has have had hasn't haven't didn't");
 const ANYONE = wordSet('we you anyone anybody someone somebody people been not never');
-const ARRIVING = ['moved', 'move', 'went', 'go', 'sent', 'send', 'put', 'got'].flatMap((verb) => ['to', 'into', 'back to'].map((to) => `${verb} ${to}`));
+const ARRIVING = ['moved', 'move', 'went', 'go', 'sent', 'send', 'put', 'got'].flatMap((verb) =>
+  ['to', 'into', 'back to'].map((to) => `${verb} ${to}`),
+);
 
 /** "ana commented on", "comments from ana", "moved to review yesterday", "reopened". */
 export function activity(cursor: Cursor, scope: Scope): Phrase | undefined {
@@ -32,7 +34,8 @@ export function activity(cursor: Cursor, scope: Scope): Phrase | undefined {
     deed = readDeed(cursor, scope);
   }
   if (!deed) return undefined;
-  const readBy = (): string | undefined => cursor.attempt(() => (cursor.take('by', 'from') ? readDoer(cursor, scope, true) : undefined));
+  const readBy = (): string | undefined =>
+    cursor.attempt(() => (cursor.take('by', 'from') ? readDoer(cursor, scope, true) : undefined));
   const readWhen = (): Period | undefined => cursor.attempt(() => readPeriod(cursor, scope.now, 'back'));
   const early = readWhen();
   person ??= readBy();
@@ -40,8 +43,12 @@ export function activity(cursor: Cursor, scope: Scope): Phrase | undefined {
   if (!person && !isNobody && (deed.needs === 'person' || (deed.needs === 'either' && !period))) return undefined;
 
   const { says, events } = deed;
-  const told = [says, person && `by ${person}`, period && describeRange(period, 'since', 'until')].filter(Boolean).join(' ');
-  const filter = rule(told, (item) => events(item).some(({ by, day }) => isPerson(by, person) && isWithin(day, period)));
+  const told = [says, person && `by ${person}`, period && describeRange(period, 'since', 'until')]
+    .filter(Boolean)
+    .join(' ');
+  const filter = rule(told, (item) =>
+    events(item).some(({ by, day }) => isPerson(by, person) && isWithin(day, period)),
+  );
   const found = { ...(says === 'reopened' ? phrase('edge', filter) : everyday(filter)), coversAll: true };
   return isNobody ? negate(found) : found;
 }
@@ -49,14 +56,16 @@ export function activity(cursor: Cursor, scope: Scope): Phrase | undefined {
 export function readDeed(cursor: Cursor, scope: Scope): Deed | undefined {
   const comments: Events = (item) => commentsOf(scope, item);
   if (cursor.take('commented on', 'commented')) return { says: 'commented on', events: comments };
-  if (cursor.take('comment on', 'comments', 'comment')) return { says: 'commented on', events: comments, needs: 'either' };
+  if (cursor.take('comment on', 'comments', 'comment'))
+    return { says: 'commented on', events: comments, needs: 'either' };
   if (cursor.take('reopened', 're-opened')) return { says: 'reopened', events: reopeningsOf(scope) };
   if (cursor.take('reopen')) return { says: 'reopened', events: reopeningsOf(scope), needs: 'person' };
   if (cursor.take(...ARRIVING, 'entered', 'ever been', 'ever')) {
     const place = cursor.takeName(scope.vocabulary.statuses);
     return place ? { says: `moved to ${place}`, events: arrivalsOf(scope, place) } : undefined;
   }
-  if (cursor.take('started', 'start')) return { says: 'started', events: arrivalsOf(scope, 'in_progress'), needs: 'either' };
+  if (cursor.take('started', 'start'))
+    return { says: 'started', events: arrivalsOf(scope, 'in_progress'), needs: 'either' };
   if (cursor.take('moved', 'move')) return { says: 'moved', events: movesOf(scope), needs: 'either' };
   if (!cursor.take('work on', 'worked on', 'touch', 'change', 'update', 'do')) return undefined;
   const moves = movesOf(scope);
@@ -68,8 +77,11 @@ function readDoer(cursor: Cursor, scope: Scope, mustBeName: boolean): string | u
   if (cursor.take('i', 'me', "i've")) return scope.actor.toLowerCase();
   const known = cursor.takeName(scope.vocabulary.people);
   const key = cursor.peek() ?? '';
-  if (known || !mustBeName || ANYONE.has(key) || scope.vocabulary.names.has(key) || !/^@?\p{L}{2,}$/u.test(key)) return known;
-  return /^(?:no|an|any|the|most|more|last|this|ever|recent|new)$/.test(key) ? undefined : cursor.next()?.key.replace('@', '');
+  if (known || !mustBeName || ANYONE.has(key) || scope.vocabulary.names.has(key) || !/^@?\p{L}{2,}$/u.test(key))
+    return known;
+  return /^(?:no|an|any|the|most|more|last|this|ever|recent|new)$/.test(key)
+    ? undefined
+    : cursor.next()?.key.replace('@', '');
 }
 
 function isPerson(by: string | null, person: string | undefined): boolean {

@@ -13,9 +13,15 @@ export function inShape(board: Board, items: readonly Item[], { order, limit, on
   const [keyOf, listed] = [orderOf(board, [order]), shownOrder(board)];
   // A day is coarse, and of one day's items the higher number is the later.
   const isLatestFirst = order.field.kind === 'date' && order.descending;
-  const sorted = sortItems(items, (item) => [...keyOf(item), ...(isLatestFirst ? [-numericId(item.id)] : []), ...listed(item)]);
+  const sorted = sortItems(items, (item) => [
+    ...keyOf(item),
+    ...(isLatestFirst ? [-numericId(item.id)] : []),
+    ...listed(item),
+  ]);
   if (!onlyFirst) return sorted.slice(0, limit);
-  const valued = sorted.filter((item) => (fieldValue(board, order.field, item) ?? order.field.whenEmpty?.(item) ?? null) !== null);
+  const valued = sorted.filter(
+    (item) => (fieldValue(board, order.field, item) ?? order.field.whenEmpty?.(item) ?? null) !== null,
+  );
   return valued.filter((item) => compareKeys(keyOf(item), keyOf(valued[0] as Item)) === 0);
 }
 
@@ -44,7 +50,11 @@ function groupTable(board: Board, items: readonly Item[], field: Field, { extrem
   const groups = groupRows(board, field, pool, pool).map(({ value, positions }) => {
     const members = positions.map((at) => pool[at] as Item).filter((item) => passing.has(item));
     const size = measure ? measured(board, members, measure) : members.length;
-    return { value, size: size ?? 0, row: { [name]: value, count: members.length, ...(measure && { [measureName(measure)]: size }) } };
+    return {
+      value,
+      size: size ?? 0,
+      row: { [name]: value, count: members.length, ...(measure && { [measureName(measure)]: size }) },
+    };
   });
   const columns = [name, 'count', ...(measure ? [measureName(measure)] : [])];
   const sign = extreme === 'least' ? 1 : -1;

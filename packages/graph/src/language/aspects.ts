@@ -32,7 +32,8 @@ export const ASPECTS = {
   unchecked: (scope) => criteria(scope, 'unchecked criteria', [false]),
   checked: (scope) => criteria(scope, 'checked criteria', [true]),
   children: ({ board }) => computed('children', 'list', (item) => idsOf(childrenOf(board, item))),
-  openChildren: ({ board }) => computed('open children', 'list', (item) => idsOf(childrenOf(board, item).filter(isOpen))),
+  openChildren: ({ board }) =>
+    computed('open children', 'list', (item) => idsOf(childrenOf(board, item).filter(isOpen))),
   progress: ({ board }) =>
     computed('progress', 'text', (item) => {
       const children = childrenOf(board, item);

@@ -1,7 +1,7 @@
 import type { Item } from '@yurtle-kanban/board';
 import { comparisonTest, type Field, type Scalar } from '@yurtle-kanban/board/fields';
 import type { Operator } from './amounts.ts';
-import { describeRange, type Filter, type Period, type Rule } from './filter.ts';
+import { describeRange, type Period, type Rule } from './filter.ts';
 import type { Scope } from './scope.ts';
 
 const WORDING: Record<Operator, string> = {
@@ -23,7 +23,7 @@ export function compared({ board }: Scope, field: Field, operator: Operator, val
   return rule(says, comparisonTest(board, { field, operator, values }), state);
 }
 
-export function filled({ board }: Scope, field: Field): Filter {
+export function filled({ board }: Scope, field: Field): Rule {
   const holds = comparisonTest(board, { field, operator: '=', values: [], negated: true });
   return { ...rule(`has ${field.name}`, holds), denies: `has no ${field.name}` };
 }

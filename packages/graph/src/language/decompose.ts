@@ -1,16 +1,16 @@
 import type { Board } from '@yurtle-kanban/board';
 import { listAged } from '@yurtle-kanban/board/team';
-import { fieldNamesOf } from './field-names.ts';
-import { idOf } from './references.ts';
-import { shapeOf, withOpenAssumed } from './settle.ts';
-import type { Shape } from './shape.ts';
 import { withExactNames } from './exact.ts';
+import { fieldNamesOf } from './field-names.ts';
 import type { Filter, Filters } from './filter.ts';
 import { filterRuns } from './prose.ts';
+import { idOf } from './references.ts';
 import { findRuns, type PlacedPhrase, type Run, saysNothing } from './runs.ts';
 import type { Asker, Scope } from './scope.ts';
+import { shapeOf, withOpenAssumed } from './settle.ts';
+import type { Shape } from './shape.ts';
 import { vocabularyOf } from './vocabulary.ts';
-import { LEAD_INS, NEGATIONS, splitWords, type Word } from './words.ts';
+import { LEAD_INS, NEGATIONS, splitWords, type Word, wordSet } from './words.ts';
 
 export interface Decomposition {
   readonly filters: Filters;
@@ -21,12 +21,14 @@ export interface Decomposition {
   readonly shape: Shape;
   /** The telling words of both texts, which mean something only if an item has them. */
   readonly looseWords: readonly string[];
-  /** IDs that were read as such, and that no item has. */
-  readonly unknownIds: readonly string[];
+  /** What no item can answer: IDs that none has, and the verb of "who created", since no item records its author. */
+  readonly unanswerable: readonly string[];
 }
 
 /** An item has one value for each of these, so naming two means either. */
 const EITHER_FIELDS = new Set(['status', 'type', 'priority', 'assignee']);
+
+const AUTHORING = wordSet('created reported filed opened authored');
 
 /** Splits a question in plain language into filters and the text that is left. */
 export function decompose(question: string, board: Board, asker: Asker): Decomposition {
@@ -41,13 +43,15 @@ export function decompose(question: string, board: Board, asker: Asker): Decompo
   const text = textOf(wanted);
   const loose = [...wanted, ...unwanted].filter((word) => !saysNothing(word) && !LEAD_INS.has(word.key));
   const read = new Map(runs.flatMap(({ start, end }) => words.slice(start, end)).map((word) => [word.text, word]));
+  const ids = [...read.values()].flatMap((word) => idOf(word, board) ?? []);
+  const authoring = rest.filter((word) => AUTHORING.has(word.key) && phrases.length > 0);
   return {
     filters: withOpenAssumed(withExactNames(groupFilters(phrases), board), phrases),
     text,
     unwantedText: textOf(unwanted),
     shape: shapeOf(phrases, text !== ''),
     looseWords: [...new Set(loose.map((word) => word.text))],
-    unknownIds: [...read.values()].flatMap((word) => idOf(word, board) ?? []).filter((id) => !board.find(id)),
+    unanswerable: [...ids.filter((id) => !board.find(id)), ...authoring.map((word) => word.text)],
   };
 }
 

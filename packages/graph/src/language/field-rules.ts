@@ -2,7 +2,7 @@
 import { splitList } from '@yurtle-kanban/board';
 import { entriesOf, type Field, fieldTable, fieldValue, holdsMany, type Scalar } from '@yurtle-kanban/board/fields';
 import { readAmount, readSign, readTrailingSign } from './amounts.ts';
-import { amountOf } from './aspects.ts';
+import { ASPECTS, amountOf } from './aspects.ts';
 import { compared, filled, rule, within } from './conditions.ts';
 import { fieldNamed, readField } from './field-names.ts';
 import { readPeriod } from './periods.ts';
@@ -13,12 +13,14 @@ import { Cursor, nameKey, splitWords, wordSet } from './words.ts';
 
 /** These have rules of their own, or names that are mostly prose. */
 const NOT_COMPARED = wordSet('id number type status assignee finished created closed updated file depends_on related');
-const ALWAYS_FILLED = wordSet('id number title type status column finished closed updated file board progress assignee');
+const ALWAYS_FILLED = wordSet(
+  'id number title type status column finished closed updated file board progress assignee',
+);
 const HAVING = wordSet('with has have having got no without');
 const ARTICLES = wordSet('a an any some');
 const RESOLUTION_NAMES = new Map([
   ...['duplicate', 'duplicates', 'dupes'].map((key) => [key, 'duplicate'] as const),
-  ...["wontdo", "won'tdo", 'wontfix', "won'tfix"].map((key) => [key, 'wont_do'] as const),
+  ...['wontdo', "won'tdo", 'wontfix', "won'tfix"].map((key) => [key, 'wont_do'] as const),
   ['superseded', 'superseded'],
 ]);
 
@@ -61,11 +63,18 @@ function readValues(cursor: Cursor, scope: Scope, field: Field, isForced: boolea
     const [low, , high] = [readAmount(cursor), cursor.take('and'), readAmount(cursor)];
     if (low === undefined || high === undefined) return undefined;
     const [from, to] = [compared(scope, field, '>=', [low]), compared(scope, field, '<=', [high])];
-    return phrase('edge', rule(`${field.name} from ${low} to ${high}`, (item) => from.holds(item) && to.holds(item)));
+    return phrase(
+      'edge',
+      rule(`${field.name} from ${low} to ${high}`, (item) => from.holds(item) && to.holds(item)),
+    );
   }
   const sign = readSign(cursor);
-  const values = alternatives(cursor, () => readValue(cursor, scope, field) ?? (isForced ? cursor.next()?.text : undefined));
-  if (values.length === 0 || (field.kind === 'number' && values.some((each) => typeof each === 'string'))) return undefined;
+  const values = alternatives(
+    cursor,
+    () => readValue(cursor, scope, field) ?? (isForced ? cursor.next()?.text : undefined),
+  );
+  if (values.length === 0 || (field.kind === 'number' && values.some((each) => typeof each === 'string')))
+    return undefined;
   const operator = sign ?? readTrailingSign(cursor) ?? '=';
   if (field.kind === 'number') cursor.take('points', 'point', 'days');
   const filter = compared(scope, field, operator, values);
@@ -74,7 +83,8 @@ function readValues(cursor: Cursor, scope: Scope, field: Field, isForced: boolea
 
 function readValue(cursor: Cursor, scope: Scope, field: Field): Scalar | undefined {
   if (field.kind === 'number') return readAmount(cursor);
-  if (field.kind === 'boolean') return cursor.take('true', 'yes') ? true : cursor.take('false', 'no') ? false : undefined;
+  if (field.kind === 'boolean')
+    return cursor.take('true', 'yes') ? true : cursor.take('false', 'no') ? false : undefined;
   if (field.kind === 'person' && cursor.take('me')) return scope.actor;
   return (field.kind === 'item' ? readId(cursor, scope) : undefined) ?? cursor.takeName(valuesOf(scope, field));
 }
@@ -108,6 +118,9 @@ export function bareValue(cursor: Cursor, scope: Scope): Phrase | undefined {
         return readField(cursor, scope) === field ? everyday(compared(scope, field, '=', [true])) : undefined;
       }
       if (field.kind === 'number' || field.kind === 'date') return undefined;
+      const owner = /^(.+)'s$/.exec(cursor.peek() ?? '')?.[1];
+      const owning = owner && field.kind !== 'person' && valuesOf(scope, field).get(nameKey(owner));
+      if (owning && cursor.next()) return everyday(compared(scope, field, '=', [owning]));
       const values = alternatives(cursor, () => cursor.takeName(valuesOf(scope, field)));
       if (values.length === 0) return undefined;
       const isNamed = cursor.attempt(() => readField(cursor, scope) === field || undefined);
@@ -121,10 +134,16 @@ export function bareValue(cursor: Cursor, scope: Scope): Phrase | undefined {
 
 /** The field of "with a due date" and of "no tags", whose "no" is read as any other. */
 export function presence(cursor: Cursor, scope: Scope): Phrase | undefined {
-  const lacking = { untagged: 'tags', unlabelled: 'tags', unlabeled: 'tags', unestimated: 'estimate', unranked: 'priority_rank' };
+  const lacking = {
+    untagged: 'tags',
+    unlabelled: 'tags',
+    unlabeled: 'tags',
+    unestimated: 'estimate',
+    unranked: 'priority_rank',
+  };
   const adjective = cursor.take(...Object.keys(lacking)) as keyof typeof lacking | undefined;
   if (adjective) return negate(phrase('edge', filled(scope, fieldNamed(scope, lacking[adjective]))));
-  const isLacking = cursor.take('missing', 'lacking', 'lacks', 'lack') !== undefined;
+  const isLacking = cursor.take('missing', 'lacking', 'lacks', 'lack', 'needs', 'need', 'needing') !== undefined;
   const opener = cursor.peek(ARTICLES.has(cursor.peek(-1) ?? '') ? -2 : -1) ?? '';
   if (isLacking) cursor.take(...ARTICLES);
   const isAdjective = ['estimated', 'deferred', 'due'].includes(cursor.peek() ?? '') && !scope.namesItem;
@@ -134,6 +153,18 @@ export function presence(cursor: Cursor, scope: Scope): Phrase | undefined {
   cursor.take('set');
   const found = everyday(filled(scope, field));
   return isLacking ? negate(found) : found;
+}
+
+/** "all their criteria checked", "criteria that are not met". */
+export function criteriaState(cursor: Cursor, scope: Scope): Phrase | undefined {
+  if (!cursor.take('acceptance criteria', 'criteria')) return undefined;
+  cursor.take('that are', 'are');
+  const isDenied = cursor.take('not', "aren't") !== undefined;
+  const isChecked = cursor.take('checked', 'ticked', 'met') !== undefined;
+  if (!isChecked && !cursor.take('unchecked', 'unticked', 'unmet', 'left')) return undefined;
+  const [any, open] = [filled(scope, ASPECTS.criteria(scope)), filled(scope, ASPECTS.unchecked(scope))];
+  if (isChecked === isDenied) return everyday(open);
+  return everyday(rule('all criteria checked', (item) => any.holds(item) && !open.holds(item)));
 }
 
 const knownValues = new WeakMap<Scope, Map<string, Map<string, string>>>();

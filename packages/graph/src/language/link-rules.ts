@@ -27,7 +27,8 @@ const LINKS: Link[] = [
   {
     says: 'needed by',
     forms: `blocking _|blocks _|blockers of _|dependencies of _|dependencies for _|prerequisites of _|prerequisites for _|
-      _ dependencies|_ depend on|_ depends on|_ need|_ require|needed for _|needed by _|required for _|required by _`,
+      _ dependencies|_ depend on|_ depends on|_ need|_ require|needed for _|done before _|finished before _|needs to be done before _|must be done before _|
+      needed by _|required for _|required by _`,
     find: ({ board }, item) => item.dependsOn.flatMap((id) => board.find(id) ?? []),
   },
   {
@@ -66,7 +67,8 @@ const LINKS: Link[] = [
   },
   {
     says: 'part of',
-    forms: 'in _|under _|inside _|within _|part of _|parts of _|belong to _|belongs to _|belonging to _|left for _|left on _|left of _',
+    forms:
+      'in _|under _|inside _|within _|part of _|parts of _|belong to _|belongs to _|belonging to _|left for _|left on _|left of _',
     find: partsOf,
   },
 ];
@@ -89,7 +91,9 @@ export function linked(cursor: Cursor, scope: Scope): Phrase | undefined {
     if (!item || (after && !cursor.take(after))) continue;
     // "is FEAT-1 blocked by FEAT-2" is about the first of them.
     if (!before && readId(cursor, scope)) return undefined;
-    const isByTitle = !cursor.words.slice(start, cursor.at).some(({ text }) => sameId(text.replace(/['’]s$/, ''), item.id));
+    const isByTitle = !cursor.words
+      .slice(start, cursor.at)
+      .some(({ text }) => sameId(text.replace(/['’]s$/, ''), item.id));
     // "crash in the editor" is prose, unless the editor has parts.
     if (isByTitle && link.find(scope, item).length === 0) continue;
     const says = `${link.says} ${item.id}${isByTitle ? ` "${item.title}"` : ''}`;
@@ -113,7 +117,8 @@ export function waiting(cursor: Cursor, scope: Scope): Phrase | undefined {
     const order = { field: amountOf(field, scope) ?? field, descending: true };
     return { ...found, shape: { order, onlyFirst: true } };
   }
-  if (!cursor.take('waiting on', 'waiting for', 'wait on', 'waits on', 'wait for', 'blocked on', 'blocked by')) return undefined;
+  if (!cursor.take('waiting on', 'waiting for', 'wait on', 'waits on', 'wait for', 'blocked on', 'blocked by'))
+    return undefined;
   const field = ASPECTS.waitsOn(scope);
   const found = everyday(filled(scope, field));
   if (cursor.peek() === undefined) return { ...found, shape: { show: [field] } };
@@ -123,7 +128,11 @@ export function waiting(cursor: Cursor, scope: Scope): Phrase | undefined {
 
 /** IDs in a sentence. One that stands alone, or after "about", is searched for. */
 export function named(cursor: Cursor, scope: Scope): Phrase | undefined {
-  if (cursor.words.length === 1 || LEAD_INS.has(cursor.peek(cursor.peek(-1) === 'to' ? -2 : -1) ?? '') && cursor.at > 1) return undefined;
+  if (
+    cursor.words.length === 1 ||
+    (LEAD_INS.has(cursor.peek(cursor.peek(-1) === 'to' ? -2 : -1) ?? '') && cursor.at > 1)
+  )
+    return undefined;
   const ids: string[] = [];
   for (let id = readId(cursor, scope); id; ) {
     ids.push(id);

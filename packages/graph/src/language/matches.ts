@@ -8,7 +8,9 @@ type Test = ReturnType<typeof comparisonTest>;
 export function matchingItems(board: Board, filters: Filters): Item[] {
   // A rule may read the item's file, so it sees only what passed the rest.
   const isCostly = (group: Filters[number]): number => Number(group.some(({ field }) => field === 'rule'));
-  const groups = filters.toSorted((a, b) => isCostly(a) - isCostly(b)).map((group) => group.map((filter) => testOf(filter, board)));
+  const groups = filters
+    .toSorted((a, b) => isCostly(a) - isCostly(b))
+    .map((group) => group.map((filter) => testOf(filter, board)));
   return itemsOf(board.handles.filter((each) => groups.every((tests) => tests.some((test) => test(each)))));
 }
 

@@ -12,15 +12,23 @@ import type { Cursor } from './words.ts';
 type Order = NonNullable<Shape['order']>;
 
 const SUPERLATIVES: [words: string[], field: string, descending: boolean][] = [
-  [['most overdue', 'due first', 'due next', 'due soonest', 'next due', 'soonest'], 'due', false],
-  [['most important', 'most urgent', 'top priority', 'top priorities', 'highest priority', 'highest-priority', 'top'], 'priority', true],
+  [['most overdue', 'due first', 'due next', 'due soonest', 'next due', 'next deadline', 'soonest'], 'due', false],
+  [
+    ['most important', 'most urgent', 'top priority', 'top priorities', 'highest priority', 'highest-priority', 'top'],
+    'priority',
+    true,
+  ],
   [['least important', 'least urgent'], 'priority', false],
   [['biggest', 'largest'], 'estimate', true],
   [['smallest', 'quickest'], 'estimate', false],
 ];
 const RECENT = ['most recently', 'most recent', 'recently', 'recent', 'newest', 'latest', 'last'];
 const EARLY = ['least recently', 'oldest', 'earliest', 'first'];
-const DAY_WORDS = { closed: ['closed', 'finished', 'completed', 'done', 'fixed', 'resolved', 'shipped'], updated: ['updated', 'changed', 'touched', 'modified', 'changes', 'updates', 'activity'], created: ['created', 'added', 'filed', 'opened', 'reported'] };
+const DAY_WORDS = {
+  closed: ['closed', 'finished', 'completed', 'done', 'fixed', 'resolved', 'shipped'],
+  updated: ['updated', 'changed', 'touched', 'modified', 'changes', 'updates', 'activity'],
+  created: ['created', 'added', 'filed', 'opened', 'reported'],
+};
 
 /** "the 3 oldest", "latest 5", "top 10", "most comments", "highest estimate". */
 export function superlative(cursor: Cursor, scope: Scope): Phrase | undefined {
@@ -47,8 +55,16 @@ export function superlative(cursor: Cursor, scope: Scope): Phrase | undefined {
     ...(isAmount && { extreme: used.descending ? 'most' : 'least' }),
   };
   const found = name === 'closed' ? everyday({ field: 'finished' }) : everyday();
-  const isTelling = first === 'oldest' || first === 'newest';
-  return { ...found, ...(isTelling && { strength: 'edge', isEveryday: false }), shape, assumesOpen: /^(?:priority|due|days in column)$/.test(name) };
+  const isTelling =
+    first === 'oldest' ||
+    first === 'newest' ||
+    (start === 0 && limit !== undefined && scope.keys.size > 2 && (order !== undefined || opener === 'top'));
+  return {
+    ...found,
+    ...(isTelling && { strength: 'edge', isEveryday: false }),
+    shape,
+    assumesOpen: /^(?:priority|due|days in column)$/.test(name),
+  };
 }
 
 function readOrder(cursor: Cursor, scope: Scope): Order | undefined {
@@ -78,16 +94,30 @@ function readOrder(cursor: Cursor, scope: Scope): Order | undefined {
 /** The verb of "closed most recently" and "updated last", whose order `superlative` reads. */
 export function orderedVerb(cursor: Cursor): Phrase | undefined {
   const verb = cursor.take(...DAY_WORDS.updated, ...DAY_WORDS.created);
-  return verb && cursor.attempt(() => [...RECENT, ...EARLY].some((word) => word.split(' ')[0] === cursor.peek()) || undefined) ? everyday() : undefined;
+  return verb &&
+    cursor.attempt(() => [...RECENT, ...EARLY].some((word) => word.split(' ')[0] === cursor.peek()) || undefined)
+    ? everyday()
+    : undefined;
 }
 
 /** "sorted by due date", "by estimate descending". */
 export function sorting(cursor: Cursor, scope: Scope): Phrase | undefined {
-  const isSaid = cursor.take('sorted by', 'ordered by', 'sort by', 'order by', 'ranked by', 'in order of') !== undefined;
+  const isSaid =
+    cursor.take('sorted by', 'ordered by', 'sort by', 'order by', 'ranked by', 'in order of') !== undefined;
   const field = (isSaid || cursor.take('by')) && readField(cursor, scope);
   if (!field) return undefined;
-  const direction = cursor.take('descending', 'desc', 'highest first', 'largest first', 'ascending', 'asc', 'lowest first', 'smallest first');
-  if (direction) return { ...everyday(), shape: { order: { field, descending: /^(?:desc|high|large)/.test(direction) } } };
+  const direction = cursor.take(
+    'descending',
+    'desc',
+    'highest first',
+    'largest first',
+    'ascending',
+    'asc',
+    'lowest first',
+    'smallest first',
+  );
+  if (direction)
+    return { ...everyday(), shape: { order: { field, descending: /^(?:desc|high|large)/.test(direction) } } };
   if (field.name === 'age in days') return { ...everyday(), shape: { order: { field, descending: true } } };
   return isSaid ? { ...everyday(), shape: { order: ascending(field) } } : { ...everyday(), by: field };
 }

@@ -30,7 +30,9 @@ export function readPeriod(cursor: Cursor, now: Date, facing?: Facing): Period |
   const today = new Date(now.getFullYear(), now.getMonth(), now.getDate());
   const stretch = facing && cursor.attempt(() => readStretch(cursor, today, facing));
   if (stretch) return stretch;
-  const relation = (facing === 'ahead' && cursor.take('by')) || cursor.take('since', 'after', 'before', 'until', 'between', 'from', 'in', 'on', 'during', 'within');
+  const relation =
+    (facing === 'ahead' && cursor.take('by')) ||
+    cursor.take('since', 'after', 'before', 'until', 'between', 'from', 'in', 'on', 'during', 'within');
   const span = readSpan(cursor, today, facing);
   if (!span) return undefined;
   if (relation === 'since') return periodOf(span.start, null);
@@ -56,7 +58,9 @@ function readStretch(cursor: Cursor, today: Date, facing: Facing): Period | unde
   const [then, tomorrow] = [shift(today, unit, -count), shift(today, 'day', 1)];
   if (cursor.take('ago')) {
     if (!sign || sign === '=') return undefined;
-    return sign.startsWith('<') ? periodOf(then, tomorrow) : periodOf(null, sign === '>' ? then : shift(then, 'day', 1));
+    return sign.startsWith('<')
+      ? periodOf(then, tomorrow)
+      : periodOf(null, sign === '>' ? then : shift(then, 'day', 1));
   }
   if (!opener && !isComing) return undefined;
   if (facing === 'back') return isComing ? undefined : periodOf(then, tomorrow);

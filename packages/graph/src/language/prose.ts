@@ -14,7 +14,13 @@ export function filterRuns(runs: readonly Run[], words: readonly Word[]): Run[] 
   const namesItems = [...sure].some((run) => has(run, 'noun'));
   const isQualifier = (run: Run): boolean =>
     run.start === 0 || (run.end === words.length && RELATIVES.has(words[run.start]?.key ?? ''));
-  return runs.filter((run) => sure.has(run) || (namesItems && isQualifier(run)));
+  // "the oldest" must be the oldest something, so "login bug" ends with a type.
+  const isShaped = [...sure].some((run) => run.start === 0 && run.phrases.some(({ shape }) => shape));
+  const isDue = (run: Run): boolean => run.end === words.length && words.at(-1)?.key === 'due';
+  const isType = (run: Run): boolean => run.end === words.length && run.phrases[0]?.filters[0]?.field === 'type';
+  return runs.filter(
+    (run) => sure.has(run) || (namesItems && isQualifier(run)) || (isShaped && (isType(run) || isDue(run))),
+  );
 }
 
 function standsAlone(run: Run, words: readonly Word[]): boolean {

@@ -11,7 +11,18 @@ import type { Shape } from './shape.ts';
 import type { Cursor } from './words.ts';
 
 const CLOSING = ['closed', 'finished', 'fixed', 'completed', 'resolved', 'shipped', 'done'];
-const HOLDING = ['working on', 'works on', 'assigned to', 'assigned', 'responsible for', 'handling', 'doing', 'owns', 'holds', 'has'];
+const HOLDING = [
+  'working on',
+  'works on',
+  'assigned to',
+  'assigned',
+  'responsible for',
+  'handling',
+  'doing',
+  'owns',
+  'holds',
+  'has',
+];
 
 /** "how many", "per assignee", "total estimate". */
 export function counting(cursor: Cursor, scope: Scope): Phrase | undefined {
@@ -20,8 +31,23 @@ export function counting(cursor: Cursor, scope: Scope): Phrase | undefined {
     const groupBy = cursor.take('of us') ? fieldNamed(scope, 'assignee') : readField(cursor, scope);
     return groupBy && shaped({ groupBy });
   }
-  if (cursor.take('workload', 'work load')) return { ...shaped({ groupBy: fieldNamed(scope, 'assignee') }), assumesOpen: true };
-  const word = cursor.take('how many', 'how much', 'total number of', 'number of', 'count of', 'count', 'counts', 'breakdown', 'sum of', 'total', 'average', 'mean');
+  if (cursor.take('workload', 'work load'))
+    return { ...shaped({ groupBy: fieldNamed(scope, 'assignee') }), assumesOpen: true };
+  const word = cursor.take(
+    'how many',
+    'how much',
+    'total number of',
+    'number of',
+    'count of',
+    'count',
+    'counts',
+    'breakdown',
+    'break down',
+    'sum of',
+    'total',
+    'average',
+    'mean',
+  );
   if (!word) return undefined;
   const field = cursor.attempt(() => {
     const named = readField(cursor, scope);
@@ -39,18 +65,21 @@ export function comparing(cursor: Cursor, scope: Scope): Phrase | undefined {
   const word = cursor.take('most', 'least', 'fewest');
   if (word) {
     const extreme = word === 'most' ? 'most' : 'least';
-    const groupBy = cursor.attempt(() => (cursor.take('common', 'used', 'frequent', 'popular') ? readField(cursor, scope) : undefined));
+    const groupBy = cursor.attempt(() =>
+      cursor.take('common', 'used', 'frequent', 'popular') ? readField(cursor, scope) : undefined,
+    );
     if (groupBy) return shaped({ groupBy, extreme });
-    const hasSubject = /^(?:who|who's)$/.test(cursor.words[0]?.key ?? '') || scope.fields.has(cursor.words[1]?.key ?? '');
+    const hasSubject =
+      /^(?:who|who's)$/.test(cursor.words[0]?.key ?? '') || scope.fields.has(cursor.words[1]?.key ?? '');
     if (!hasSubject) return undefined;
     cursor.take('busy', 'to do', 'on their plate');
     return { ...shaped({ extreme }), assumesOpen: cursor.words[0]?.key.startsWith('who') === true };
   }
-  const subject = cursor.at === 1 && /^(?:which|what)$/.test(cursor.peek(-1) ?? '') && !scope.namesItem && readField(cursor, scope);
+  const subject =
+    cursor.at === 1 && /^(?:which|what)$/.test(cursor.peek(-1) ?? '') && !scope.namesItem && readField(cursor, scope);
   if (!subject || subject.kind === 'date') return undefined;
-  const compares = ['most', 'least', 'fewest'].some((key) => scope.keys.has(key));
   // "which epic is blocked" asks for an item.
-  return compares || !scope.vocabulary.names.has(cursor.peek(-1) ?? '') ? { ...everyday(), subject } : undefined;
+  return compares(scope) || !scope.vocabulary.names.has(cursor.peek(-1) ?? '') ? { ...everyday(), subject } : undefined;
 }
 
 export function who(cursor: Cursor, scope: Scope): Phrase | undefined {
@@ -60,9 +89,12 @@ export function who(cursor: Cursor, scope: Scope): Phrase | undefined {
   const deed = cursor.attempt(() => {
     cursor.take('has');
     const found = readDeed(cursor, scope);
-    return found && computed(`${found.says} by`, 'list', (item) => [...new Set(found.events(item).flatMap(({ by }) => by ?? []))]);
+    return (
+      found &&
+      computed(`${found.says} by`, 'list', (item) => [...new Set(found.events(item).flatMap(({ by }) => by ?? []))])
+    );
   });
-  if (!scope.namesItem) {
+  if (!scope.namesItem || compares(scope)) {
     if (!deed) return { ...phrase('weak'), subject: assignee };
     return { ...phrase('weak', filled(scope, deed)), subject: deed, coversAll: true };
   }
@@ -74,11 +106,13 @@ export function who(cursor: Cursor, scope: Scope): Phrase | undefined {
 
 /** "status of FEAT-1", "when is FEAT-1 due", "how old is FEAT-1". */
 export function showing(cursor: Cursor, scope: Scope): Phrase | undefined {
-  if (!scope.namesItem) return undefined;
+  if (!scope.namesItem) return showingWithoutId(cursor, scope);
   const asksWhen = cursor.words[0]?.key === 'when';
   if (asksWhen && cursor.at === 0) {
     cursor.next();
-    const hasVerb = [...CLOSING, 'due', 'created', 'updated', 'finish', 'close', 'opened', 'filed', 'deadline'].some((key) => scope.keys.has(key));
+    const hasVerb = [...CLOSING, 'due', 'created', 'updated', 'finish', 'close', 'opened', 'filed', 'deadline'].some(
+      (key) => scope.keys.has(key),
+    );
     return hasVerb ? everyday() : shown(ASPECTS.history(scope));
   }
   if (asksWhen && cursor.take(...CLOSING, 'finish', 'close')) return shown(fieldNamed(scope, 'closed'));
@@ -93,10 +127,24 @@ export function showing(cursor: Cursor, scope: Scope): Phrase | undefined {
   const start = cursor.at;
   const field = readField(cursor, scope);
   // In "is FEAT-1 closed" and "epic EPIC-1" the word is a filter.
-  const isFilter = /^(?:closed|finished|epic)$/.test(cursor.words[start]?.key ?? '');
-  if (!field || isFilter) return undefined;
+  const isFilter = /^(?:closed|finished|epic|open)$/.test(cursor.words[start]?.key ?? '');
+  if (!field || isFilter || cursor.words[0]?.key === 'who') return undefined;
   cursor.take('on', 'of', 'for', 'in');
   return shown(field);
+}
+
+function compares({ keys }: Scope): boolean {
+  return ['most', 'least', 'fewest'].some((key) => keys.has(key));
+}
+
+/** "the status of the payment timeout", "when is the release due". */
+function showingWithoutId(cursor: Cursor, scope: Scope): Phrase | undefined {
+  if (cursor.at === 0 && cursor.take('when is', 'when are')) {
+    return scope.keys.has('due') ? { ...phrase('edge'), shape: { show: [fieldNamed(scope, 'due')] } } : undefined;
+  }
+  const field =
+    cursor.at <= 3 && /^(?:what|what's|show|status)$/.test(cursor.words[0]?.key ?? '') && readField(cursor, scope);
+  return field && cursor.take('of') ? { ...phrase('edge'), shape: { show: [field] } } : undefined;
 }
 
 function shaped(shape: Shape): Phrase {

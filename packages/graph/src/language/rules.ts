@@ -1,24 +1,54 @@
 import { type Board, findTarget, groupBy, idKey, readStatus } from '@yurtle-kanban/board';
 import { activity } from './activity-rules.ts';
 import { readTrailingSign } from './amounts.ts';
-import { bareValue, fieldThenValue, presence, valueThenField } from './field-rules.ts';
+import { readBound } from './bounds.ts';
+import { bareValue, criteriaState, fieldThenValue, presence, valueThenField } from './field-rules.ts';
+import type { DayField, Filter } from './filter.ts';
 import { linked, named, waiting } from './link-rules.ts';
 import { direction, orderedVerb, sorting, superlative } from './order-rules.ts';
-import { idOf } from './references.ts';
-import { comparing, counting, showing, who } from './report-rules.ts';
-import { condition, duration, picking } from './view-rules.ts';
-import { readBound } from './bounds.ts';
-import type { DayField, Filter } from './filter.ts';
 import { readBareName, readPerson } from './people.ts';
 import { readPeriod } from './periods.ts';
 import { everyday, negate, type Phrase, phrase } from './phrase.ts';
+import { idOf } from './references.ts';
+import { comparing, counting, showing, who } from './report-rules.ts';
 import { alternatives, type Scope } from './scope.ts';
+import { condition, duration, picking } from './view-rules.ts';
 import { type Cursor, nameKey } from './words.ts';
 
 type Rule = (cursor: Cursor, scope: Scope) => Phrase | undefined;
 
 /** In order of precedence: "blocked by FEAT-1" is a dependency before it is a status and a person. */
-const RULES: Rule[] = [who, dependency, linked, waiting, picking, condition, activity, date, duration, keyed, tag, fieldThenValue, valueThenField, counting, direction, superlative, comparing, sorting, readPerson, bound, presence, showing, orderedVerb, name, readBareName, verb, bareValue, named];
+const RULES: Rule[] = [
+  who,
+  dependency,
+  linked,
+  waiting,
+  picking,
+  condition,
+  activity,
+  date,
+  duration,
+  keyed,
+  tag,
+  criteriaState,
+  fieldThenValue,
+  valueThenField,
+  counting,
+  direction,
+  superlative,
+  comparing,
+  sorting,
+  readPerson,
+  bound,
+  presence,
+  showing,
+  orderedVerb,
+  name,
+  readBareName,
+  verb,
+  bareValue,
+  named,
+];
 
 /** After "did", a verb has its plain form, which elsewhere is an order: "fix login bugs". */
 const PLAIN_VERBS: Record<DayField, string[]> = {
@@ -27,9 +57,28 @@ const PLAIN_VERBS: Record<DayField, string[]> = {
   updated: [],
 };
 
+const UNTOUCHED = ['untouched', 'idle', 'inactive', 'unchanged'].concat(
+  ['nobody', 'no one', 'nobody has', 'no one has'].flatMap((who) => [`${who} touched`, `${who} updated`]),
+);
+
 const DAY_VERBS: [DayField, string[]][] = [
   ['created', ['created', 'opened', 'filed', 'added', 'reported', 'new']],
-  ['closed', ['closed', 'close', 'finished', 'finish', 'completed', 'done', 'resolved', 'fixed', 'shipped', 'delivered', 'arrived']],
+  [
+    'closed',
+    [
+      'closed',
+      'close',
+      'finished',
+      'finish',
+      'completed',
+      'done',
+      'resolved',
+      'fixed',
+      'shipped',
+      'delivered',
+      'arrived',
+    ],
+  ],
   ['updated', ['updated', 'changed', 'touched', 'modified', 'happened', 'activity', 'updates', 'changes']],
 ];
 
@@ -67,11 +116,13 @@ function spellingsOf(ids: readonly string[], board: Board): string[] {
 }
 
 function date(cursor: Cursor, { now, keys }: Scope): Phrase | undefined {
-  if (cursor.take('untouched', 'idle', 'inactive', 'unchanged')) {
+  if (cursor.take(...UNTOUCHED)) {
     const period = readPeriod(cursor, now, 'back');
     return period && { ...negate(phrase('anywhere', { field: 'updated', ...period })), assumesOpen: true };
   }
-  const field = DAY_VERBS.find(([day, verbs]) => cursor.take(...verbs, ...(keys.has('did') ? PLAIN_VERBS[day] : [])))?.[0];
+  const field = DAY_VERBS.find(([day, verbs]) =>
+    cursor.take(...verbs, ...(keys.has('did') ? PLAIN_VERBS[day] : [])),
+  )?.[0];
   // With no verb, "may" and "2020" are a word and a number, and "after 2020" is a bound on the ID.
   const isPlain = /^(?:may|march|mar|\d+)$/.test(cursor.peek() ?? '');
   const isBound = /^(?:after|before|between) \d+$/.test(`${cursor.peek()} ${cursor.peek(1)}`);
@@ -84,7 +135,10 @@ function date(cursor: Cursor, { now, keys }: Scope): Phrase | undefined {
 
 /** Verbs that say by themselves whether an item is finished. */
 function verb(cursor: Cursor, { keys }: Scope): Phrase | undefined {
-  if (cursor.take('left to do', 'left')) return everyday({ field: 'finished', negated: true });
+  if (cursor.take('left to do', 'left', 'remains', 'remain')) return everyday({ field: 'finished', negated: true });
+  if (cursor.take('anyone working on', 'anybody working on', 'someone working on')) return phrase('edge');
+  if (cursor.take('needs review', 'need review', 'awaiting review', 'waiting for review'))
+    return everyday({ field: 'status', value: 'review' });
   const closes = cursor.take('fixed', 'shipped', 'delivered', ...(keys.has('did') ? PLAIN_VERBS.closed : []));
   return closes ? everyday({ field: 'finished' }) : undefined;
 }

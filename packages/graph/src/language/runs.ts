@@ -22,9 +22,10 @@ const SMALL_WORDS =
   wordSet(`a an the all any and or nor but that which who what what's me am are is was were be been has have
   had do does did there with in on of for still currently now only marked as`);
 /** They add nothing to a question, but are kept in a text that is searched for. */
-const FILLERS = wordSet(`we we've us our you it its they their them this these those to at so far right already got get gets getting
+const FILLERS =
+  wordSet(`we we've us our you it its they their them this these those to at so far right already got get gets getting
   can could will would being having some anyone anybody someone somebody something tell show list please board sitting
-  sat altogether overall exist exists ones i'd see need needs moment`);
+  sat altogether overall exist exists ones i'd see moment planned scheduled gone become became whose finishing`);
 
 /** Every stretch of the question that could be filters. */
 export function findRuns(words: readonly Word[], scope: Scope): Run[] {
@@ -35,7 +36,9 @@ export function findRuns(words: readonly Word[], scope: Scope): Run[] {
     const start = cursor.at;
     const found = cursor.attempt(() => {
       const placed = readPlaced(cursor, scope, run?.phrases.at(-1));
-      return placed?.isEveryday && !((run || start === 0) && isKnownHere(cursor, scope)) ? undefined : placed;
+      return placed?.isEveryday && !((run || start === 0 || endsWhenDue(cursor)) && isKnownHere(cursor, scope))
+        ? undefined
+        : placed;
     });
     const word = found ? undefined : (cursor.next() as Word);
     if (word && !isSmall(word, start, words) && !((run || start === 0) && isFillerHere(word, cursor, scope))) {
@@ -59,7 +62,13 @@ function isKnownHere({ words, at }: Cursor, scope: Scope): boolean {
   return readPlaced(new Cursor(words, at), scope, undefined) !== undefined;
 }
 
+function endsWhenDue({ words, at }: Cursor): boolean {
+  return at === words.length && words[0]?.key === 'when' && words[at - 1]?.key === 'due';
+}
+
 function isFillerHere({ key }: Word, cursor: Cursor, scope: Scope): boolean {
+  // "where" leads to a condition if a field follows, and else to a text.
+  if (key === 'where') return scope.fields.has(cursor.peek(cursor.peek() === 'the' ? 1 : 0) ?? '');
   return FILLERS.has(key) && isKnownHere(cursor, scope);
 }
 
@@ -96,7 +105,8 @@ function readNegated(cursor: Cursor, scope: Scope): Phrase | undefined {
   const negation = cursor.take('other than', ...NEGATIONS);
   if (!negation) return undefined;
   let found = readPhrase(cursor, scope);
-  for (let skipped = 0; !found && skipped < 3 && cursor.take(...AFTER_NEGATION); skipped++) found = readPhrase(cursor, scope);
+  for (let skipped = 0; !found && skipped < 3 && cursor.take(...AFTER_NEGATION); skipped++)
+    found = readPhrase(cursor, scope);
   return found && found.filters.length > 0 ? negate(found) : undefined;
 }
 

@@ -22,6 +22,7 @@ export function shapeOf(phrases: readonly Phrase[], hasText: boolean): Shape {
     ...(sorted && { order: sorted }),
     ...(limit ? { limit } : merged.onlyFirst && !isPlural && { onlyFirst: true }),
     ...(counts && { counts }),
+    ...(hasText && phrases.some((each) => each.subject) && { onlyMatches: true }),
     ...(show.length > 0 && { show }),
   };
 }

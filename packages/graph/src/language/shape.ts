@@ -8,6 +8,8 @@ export interface Shape {
   readonly onlyFirst?: boolean;
   /** "How many". */
   readonly counts?: boolean;
+  /** It asks about the items that the text names, and not about all that pass. */
+  readonly onlyMatches?: boolean;
   readonly groupBy?: Field;
   /** Only the largest or the smallest group. */
   readonly extreme?: 'most' | 'least';

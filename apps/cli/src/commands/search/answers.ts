@@ -38,7 +38,8 @@ export async function answerQuestion(shown: Outcome<'query'> & { cli: Cli }, fla
     json: () => plainArray(shown),
     text() {
       const items = hits.map(({ item }) => item);
-      const list = ranker === null && hits.length > 0 ? itemTable(shown, items) : rankedText(shown, hits as Hit[], ranker);
+      const list =
+        ranker === null && hits.length > 0 ? itemTable(shown, items) : rankedText(shown, hits as Hit[], ranker);
       return answer.counted && hits.length > 0 ? `${count(answer.total, 'item')}\n\n${list}` : list;
     },
   });
@@ -46,7 +47,10 @@ export async function answerQuestion(shown: Outcome<'query'> & { cli: Cli }, fla
 }
 
 async function answerTable({ cli, board }: Screen, { columns, rows, total }: TableAnswer): Promise<void> {
-  const shown = columns.map((title) => ({ title, text: (row: (typeof rows)[number]) => valueText(row[title]) || '(none)' }));
+  const shown = columns.map((title) => ({
+    title,
+    text: (row: (typeof rows)[number]) => valueText(row[title]) || '(none)',
+  }));
   await cli.answer({
     json: () => rows,
     text: () => (rows.length > 0 ? table(cli, shown, rows) : unlessNoBoard(board, 'No items found.')),
