@@ -9,10 +9,33 @@ import { hashOfSources, readManifest, root } from './workspace.mjs';
 const dist = join(root, 'dist');
 const buildId = hashOfSources();
 
-/** Each file costs a millisecond or two to load, so what every run needs is put in one. The entry points stay apart. */
+/**
+ * Each file costs a millisecond or two to load, so modules that are used together go into one. Whatever they import
+ * comes along, unless an earlier group has it. The entry points stay apart.
+ */
+const GROUPS: Record<string, RegExp[]> = {
+  reads: [
+    /core.src.entries.(items|lists|boards|team)\.ts$/,
+    /cli.src.commands.daily.(show|list|next|board)\.ts$/,
+    /store.src.with-code.control\.ts$/,
+  ],
+  parsers: [/board.src.load.index\.ts$/, /git.src.hash\.ts$/],
+  writes: [
+    /board.src.operations.index\.ts$/,
+    /core.src.(entries.(create|several)|undo.remember)\.ts$/,
+    /store.src.(write.write|with-code.land)\.ts$/,
+  ],
+};
+
 const START_UP: OutputOptions = {
   codeSplitting: {
-    groups: [{ name: 'start-up', tags: ['$initial'], test: (id) => !/apps.(action|cli.src.bin)/.test(id) }],
+    groups: [
+      { name: 'start-up', tags: ['$initial'], test: (id) => !/apps.(action|cli.src.bin)/.test(id) },
+      ...Object.entries(GROUPS).map(([name, paths]) => ({
+        name,
+        test: (id: string) => paths.some((path) => path.test(id)),
+      })),
+    ],
   },
 };
 

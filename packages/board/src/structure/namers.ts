@@ -14,14 +14,28 @@ const LINKS = {
 type Link = keyof typeof LINKS;
 type Index = Map<string, ItemHandle[]>;
 
-const indexes = new WeakMap<Board, Partial<Record<Link, Index>>>();
+/** One look costs a fraction of an index, and `show` looks once or twice. */
+const LOOKS_BEFORE_INDEXING = 2;
+
+const indexes = new WeakMap<Board, Partial<Record<Link, Index | number>>>();
 
 /** The items, archived ones too, whose link of this kind names an item. No item is built to find them. */
 export function namersOf(board: Board, link: Link, { id }: Pick<Item, 'id'>): readonly ItemHandle[] {
   const known = indexes.get(board) ?? {};
   indexes.set(board, known);
-  known[link] ??= indexBy(board, LINKS[link]);
-  return known[link].get(idKey(id)) ?? [];
+  const key = idKey(id);
+  const earlier = known[link] ?? 0;
+  if (typeof earlier !== 'number') return earlier.get(key) ?? [];
+  known[link] = earlier < LOOKS_BEFORE_INDEXING ? earlier + 1 : indexBy(board, LINKS[link]);
+  return search(board, LINKS[link], key);
+}
+
+function search(board: Board, read: (typeof LINKS)[Link], key: string): ItemHandle[] {
+  const digits = /\d*$/.exec(key.slice(-20))?.[0] ?? '';
+  const isIt = (id: string): boolean =>
+    (id.endsWith(digits) || id.startsWith('[[')) && idKey(idInLink(board, id)) === key;
+  const namesIt = (handle: ItemHandle): boolean | undefined => read(handle)?.some(isIt);
+  return board.handles.filter(namesIt).concat(board.archivedHandles.filter(namesIt));
 }
 
 function indexBy(board: Board, read: (typeof LINKS)[Link]): Index {

@@ -1,5 +1,6 @@
 import { formatTime } from '@yurtle-kanban/board';
 import { ANY_TEXT, ITEM, objectWith, optional, orNull, PAGING, required } from '@yurtle-kanban/board/catalogue';
+import { codeLinks } from '@yurtle-kanban/store/code/links';
 import { defineTask, defineView } from '../catalogue/entry.ts';
 
 export const control = defineTask({
@@ -28,7 +29,7 @@ export const log = defineView({
     const changes = (await import('@yurtle-kanban/store/history/log')).itemLog(store, board, id, limit);
     return {
       ...changes,
-      ...(await (await import('@yurtle-kanban/store/code/links')).codeLinks(store, board, changes)),
+      ...(await codeLinks(store, board, changes)),
     };
   },
 });
