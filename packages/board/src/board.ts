@@ -80,13 +80,15 @@ export class Board {
   /** Every item that has this ID, in any spelling. More than one is a fault. */
   withId(id: string): readonly Item[] {
     const key = idKey(id.trim());
-    if (++this.#lookups > LOOKUPS_BEFORE_INDEXING) this.#byKey ??= groupById(this.handles);
-    if (this.#byKey) return itemsOf(this.#byKey.get(key) ?? []);
+    if (this.#isIndexed()) return itemsOf(this.#byKey?.get(key) ?? []);
     const digits = /\d*$/.exec(key.slice(-20))?.[0] ?? '';
     return itemsOf(this.handles.filter((each) => each.id.endsWith(digits) && idKey(each.id) === key));
   }
 
   find(id: string): Item | undefined {
+    // An ID is mostly typed as it is written, and then the search can stop at it.
+    const exact = this.#isIndexed() ? undefined : this.handles.find((each) => each.id === id);
+    if (exact) return exact.item;
     const items = this.withId(id);
     return items.find((item) => item.id === id) ?? items[0] ?? (id.startsWith('[[') ? findLinked(this, id) : undefined);
   }
@@ -137,6 +139,12 @@ export class Board {
 
   readText(item: Pick<Item, 'path'>): string {
     return decode(this.readBytes(item)).text;
+  }
+
+  /** Counts a lookup, and makes the index once they are many. */
+  #isIndexed(): boolean {
+    if (++this.#lookups > LOOKUPS_BEFORE_INDEXING) this.#byKey ??= groupById(this.handles);
+    return this.#byKey !== undefined;
   }
 
   #refuseUnreadable(id: string): void {

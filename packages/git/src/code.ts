@@ -1,4 +1,4 @@
-// The code's branches, worktrees and log. These calls go through simple-git, which the first of them loads.
+// The code's branches, worktrees and log. All but short searches go through simple-git, which is loaded on use.
 export { commitsBetween, commitsTouching, type LoggedCommit } from './search-log.ts';
 export {
   addWorktree,

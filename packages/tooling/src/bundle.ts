@@ -66,6 +66,8 @@ const builtinsWithoutImport: Plugin = {
 const COMMONJS: OutputOptions = {
   format: 'cjs',
   dynamicImportInCjs: false,
+  // Less text is quicker to load. Names stay, so that a bug's stack can be read.
+  minify: { mangle: false, compress: false, codegen: { removeWhitespace: true } },
   entryFileNames: '[name].cjs',
   chunkFileNames: '[name]-[hash].cjs',
 };

@@ -3,11 +3,18 @@ import { asciiJson } from '@yurtle-kanban/board';
 
 /** Starts a string that needs no escape, and so no parser. No JSON starts with it. */
 const PLAIN = "'";
+/** Starts a list of such strings, and stands between them. Splitting is much quicker than parsing. */
+const NEXT = '\n';
 
 export function encodeValue(value: unknown): string {
   if (value === undefined) return '';
-  if (typeof value === 'string' && /^[ -~]*$/.test(value)) return PLAIN + value;
+  if (isPlain(value)) return PLAIN + value;
+  if (Array.isArray(value) && value.length > 0 && value.every(isPlain)) return NEXT + value.join(NEXT);
   return asciiJson(value);
+}
+
+function isPlain(value: unknown): value is string {
+  return typeof value === 'string' && /^[ -~]*$/.test(value);
 }
 
 export interface PackedValues {
@@ -41,7 +48,10 @@ export function valueReader({ text, starts, repeatedCount }: PackedValues): (pla
     const start = starts[place] as number;
     const end = starts[place + 1] as number;
     if (start === end) return undefined;
-    return text[start] === PLAIN ? text.slice(start + 1, end) : JSON.parse(text.slice(start, end));
+    if (text[start] === PLAIN) return text.slice(start + 1, end);
+    if (text[start] !== NEXT) return JSON.parse(text.slice(start, end));
+    const entries = text.slice(start + 1, end);
+    return entries.includes(NEXT) ? entries.split(NEXT) : [entries];
   };
   return (place) => {
     if (place >= repeatedCount) return decode(place);
