@@ -1,5 +1,5 @@
 import type { KanbanService, WriteOptions } from '@yurtle-kanban/core';
-import type { ChangeFeed } from './live/change-feed.ts';
+import type { ChangeFeed } from '@yurtle-kanban/core/live';
 
 export interface WritePolicy extends Pick<WriteOptions, 'commit' | 'push'> {
   readOnly?: boolean | undefined;

@@ -4,11 +4,11 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { KanbanError, KanbanService, type OpenOptions } from '@yurtle-kanban/core';
+import { ChangeFeed } from '@yurtle-kanban/core/live';
 import { createApp } from './app.ts';
 import type { WritePolicy } from './backend.ts';
 import { readAssets } from './http/assets.ts';
 import { noteWarning } from './http/warnings.ts';
-import { ChangeFeed } from './live/change-feed.ts';
 
 export interface ServerOptions extends OpenOptions, WritePolicy {
   /** 0 takes any free port. By default 4747, or the next one that is free. */

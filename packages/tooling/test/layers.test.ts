@@ -13,8 +13,8 @@ const ROWS = [
   ['graph', 'search', 'hdd'],
   ['exporters', 'importers', 'store'],
   ['core'],
-  ['mcp', 'action', 'web'],
-  // The command line also starts the servers, as `mcp` and `serve`.
+  ['mcp', 'action', 'web', 'tui'],
+  // The command line also starts the other apps, as `mcp`, `serve` and `tui`.
   ['cli'],
 ];
 const FOR_DEVELOPMENT = ['testing', 'tooling', 'bench'];

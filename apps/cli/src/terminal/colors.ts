@@ -1,4 +1,5 @@
 import type { Status } from '@yurtle-kanban/core';
+import { priorityColor, statusColor } from '@yurtle-kanban/tui/text/palette';
 import type { Host, Output } from '../host.ts';
 
 const STYLES = ['bold', 'dim', 'gray', 'red', 'green', 'yellow', 'magenta', 'cyan'] as const;
@@ -19,19 +20,10 @@ export function colorsFor(output: Output, env: Host['env']): Colors {
   return { ...Object.fromEntries(paints), isColorSupported };
 }
 
-const STATUS_COLORS = {
-  backlog: 'gray',
-  ready: 'cyan',
-  in_progress: 'yellow',
-  review: 'magenta',
-  done: 'green',
-  blocked: 'red',
-} as const;
-
 export function statusPaint(colors: Colors, status: Status | null): Paint {
-  return colors[STATUS_COLORS[status ?? 'backlog']];
+  return colors[statusColor(status)];
 }
 
 export function priorityPaint(colors: Colors, priority: string | null): Paint {
-  return priority === 'critical' ? colors.red : priority === 'high' ? colors.yellow : colors.dim;
+  return colors[priorityColor(priority)];
 }

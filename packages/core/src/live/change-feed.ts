@@ -1,4 +1,6 @@
-import { asKanbanError, type Board, type KanbanService } from '@yurtle-kanban/core';
+import type { Board } from '@yurtle-kanban/board';
+import { asKanbanError } from '@yurtle-kanban/store';
+import type { KanbanService } from '../service.ts';
 import { FolderWatch } from './folder-watch.ts';
 
 interface Subscriber {
