@@ -46,6 +46,13 @@ test('the query page answers plain language, then the same as SPARQL, and points
   expect(await page.getByRole('alert').textContent()).toContain('line 2');
 });
 
+test('the query page shows groups, and the words that it could not read', async () => {
+  const { page } = await visit(await makeBoard(), { path: '/query?q=how many flaky bugs per type' });
+  await soon(() => page.locator('.results td').allTextContents()).toEqual(['bug', '1']);
+  expect(await page.getByRole('alert').textContent()).toMatch(/Not understood.*: flaky$/);
+  expect(await page.getByRole('link', { name: 'Open as SPARQL' }).count()).toBe(0);
+});
+
 test('the graph puts an item to the right of what it waits for', async () => {
   const { page } = await visit(await makeBoard(), { path: '/graph' });
   await soon(() => page.locator('.edge').count()).toBe(3);

@@ -39,7 +39,7 @@ answers(`
   is BUG-7 done? => 7
   how long has TASK-9 been in review => TASK-9 5.125
   what's the status of the photo gallery => FEAT-4 done
-  who is working on offline mode => 2
+  who is working on offline mode => FEAT-2 ana
   which epic does FEAT-2 belong to => 1
   open children of EPIC-1 => 2 3
   what needs to be done before FEAT-3 => 2 9
@@ -56,4 +56,13 @@ answers(`
   is there anything I can start => 6 10
   what has gone stale => 1 2
   bugs assigned to nobody => 6 8
+  who has no bugs => ana 0; kim 0
+  what was in progress in February => 1 4
+  how many items were closed per month => 2026-02 1; 2026-03 2
+  what is blocking kim => FEAT-3 FEAT-2,TASK-9; EPIC-1 FEAT-3
+  how is EPIC-1 going => EPIC-1 1 of 3 children finished
+  who has the oldest feature => FEAT-4 bo
+  open bugs no one owns => 6
+  who created BUG-5 => 5 ? created
+  open bugs or overdue tasks => 5 ? or
 `);

@@ -53,10 +53,27 @@ export function activity(cursor: Cursor, scope: Scope): Phrase | undefined {
   return isNobody ? negate(found) : found;
 }
 
+/** "what was in review last week" asks where items were then, and not where they are. */
+export function pastStay(cursor: Cursor, scope: Scope): Phrase | undefined {
+  if (!cursor.take('was', 'were')) return undefined;
+  const place = cursor.takeName(scope.vocabulary.statuses);
+  const period = place && place !== 'done' && readPeriod(cursor, scope.now, 'back');
+  if (!period) return undefined;
+  const moves = movesOf(scope);
+  const filter = rule(`was ${place} ${describeRange(period, 'since', 'until')}`, (item) =>
+    moves(item).some(({ status, text, day }, at, all) => {
+      const left = all[at + 1]?.day;
+      const overlaps = day !== null && day <= (period.to ?? day) && (!left || left >= (period.from ?? left));
+      return overlaps && (status === place || text === place);
+    }),
+  );
+  return { ...phrase('edge', filter), coversAll: true };
+}
+
 export function readDeed(cursor: Cursor, scope: Scope): Deed | undefined {
   const comments: Events = (item) => commentsOf(scope, item);
   if (cursor.take('commented on', 'commented')) return { says: 'commented on', events: comments };
-  if (cursor.take('comment on', 'comments', 'comment'))
+  if (cursor.take('comment on', 'say on', 'say about', 'comments', 'comment'))
     return { says: 'commented on', events: comments, needs: 'either' };
   if (cursor.take('reopened', 're-opened')) return { says: 'reopened', events: reopeningsOf(scope) };
   if (cursor.take('reopen')) return { says: 'reopened', events: reopeningsOf(scope), needs: 'person' };

@@ -46,7 +46,7 @@ function groupTable(board: Board, items: readonly Item[], field: Field, { extrem
   const name = columnName(field.name);
   // Whoever has none of these items has the fewest.
   const passing = new Set(items);
-  const pool = extreme === 'least' ? board.items : items;
+  const pool = extreme === 'least' || extreme === 'none' ? board.items : items;
   const groups = groupRows(board, field, pool, pool).map(({ value, positions }) => {
     const members = positions.map((at) => pool[at] as Item).filter((item) => passing.has(item));
     const size = measure ? measured(board, members, measure) : members.length;
@@ -57,10 +57,11 @@ function groupTable(board: Board, items: readonly Item[], field: Field, { extrem
     };
   });
   const columns = [name, 'count', ...(measure ? [measureName(measure)] : [])];
-  const sign = extreme === 'least' ? 1 : -1;
+  const sign = pool === items ? -1 : 1;
   const ranked = groups.filter(({ value }) => value !== null).sort((a, b) => sign * (a.size - b.size));
-  const leaders = ranked.filter(({ size }) => size === ranked[0]?.size);
-  const all = field.values ? groups : [...ranked, ...groups.filter(({ value }) => value === null)];
+  const leaders = ranked.filter(({ size }) => size === (extreme === 'none' ? 0 : ranked[0]?.size));
+  const all =
+    field.values || field.kind === 'date' ? groups : [...ranked, ...groups.filter(({ value }) => value === null)];
   return { columns, rows: (limit ? ranked.slice(0, limit) : extreme ? leaders : all).map(({ row }) => row) };
 }
 

@@ -21,7 +21,7 @@ export interface Decomposition {
   readonly shape: Shape;
   /** The telling words of both texts, which mean something only if an item has them. */
   readonly looseWords: readonly string[];
-  /** What no item can answer: IDs that none has, and the verb of "who created", since no item records its author. */
+  /** What cannot be answered, whatever the items say: an unknown ID, who created an item, an "or" between clauses. */
   readonly unanswerable: readonly string[];
 }
 
@@ -51,7 +51,11 @@ export function decompose(question: string, board: Board, asker: Asker): Decompo
     unwantedText: textOf(unwanted),
     shape: shapeOf(phrases, text !== ''),
     looseWords: [...new Set(loose.map((word) => word.text))],
-    unanswerable: [...ids.filter((id) => !board.find(id)), ...authoring.map((word) => word.text)],
+    unanswerable: [
+      ...ids.filter((id) => !board.find(id)),
+      ...authoring.map((word) => word.text),
+      ...(joinsClauses(phrases) ? ['or'] : []),
+    ],
   };
 }
 
@@ -98,6 +102,12 @@ function groupFilters(phrases: readonly PlacedPhrase[]): Filters {
     previous = group;
   }
   return groups;
+}
+
+/** "open bugs or critical tasks" is two questions, which one list of filters cannot say. */
+function joinsClauses(phrases: readonly PlacedPhrase[]): boolean {
+  const isType = (phrase: PlacedPhrase | undefined): boolean => phrase?.filters[0]?.field === 'type';
+  return phrases.some((each, at) => each.isAlternative && !each.isDenial && !isType(each) && isType(phrases[at - 1]));
 }
 
 function meansClosed(filter: Filter): boolean {

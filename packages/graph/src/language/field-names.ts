@@ -1,11 +1,8 @@
 import { pluralOf } from '@yurtle-kanban/board';
 import { type Field, fieldTable } from '@yurtle-kanban/board/fields';
 import { ASPECTS } from './aspects.ts';
-import type { Scope } from './scope.ts';
+import type { FieldNames, Scope } from './scope.ts';
 import { type Cursor, nameKey } from './words.ts';
-
-/** Each is made only when a question names it, since some are costly. */
-export type FieldNames = ReadonlyMap<string, (scope: Scope) => Field>;
 
 const OTHER_NAMES: Record<string, string> = {
   assignee: 'owner owners person people user developer teammate',

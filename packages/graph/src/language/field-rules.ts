@@ -34,7 +34,7 @@ export function fieldThenValue(cursor: Cursor, scope: Scope): Phrase | undefined
     return negate(everyday(filled(scope, field)));
   }
   if (NOT_COMPARED.has(field.name)) return undefined;
-  if (!rest) return readCondition(cursor, scope, field, name !== undefined);
+  if (!rest) return readCondition(cursor, scope, field, name !== undefined && !field.values);
   const inner = new Cursor(splitWords(rest), 0);
   const found = readCondition(inner, scope, field, true);
   return inner.peek() === undefined ? found : undefined;
@@ -151,7 +151,10 @@ export function presence(cursor: Cursor, scope: Scope): Phrase | undefined {
   const field = isLacking || isAdjective || isMembership || HAVING.has(opener) ? readField(cursor, scope) : undefined;
   if (!field || (ALWAYS_FILLED.has(field.name) && !(isLacking && field.name === 'assignee'))) return undefined;
   cursor.take('set');
-  const found = everyday(filled(scope, field));
+  const found = {
+    ...everyday(filled(scope, field)),
+    assumesOpen: isAdjective && cursor.peek(-1) === 'due' && !HAVING.has(opener),
+  };
   return isLacking ? negate(found) : found;
 }
 

@@ -4,7 +4,7 @@ import { ancestorsOf, childrenOf, descendantsOf, parentsOf } from '@yurtle-kanba
 import { ASPECTS, amountOf } from './aspects.ts';
 import { among, compared, filled, rule } from './conditions.ts';
 import { fieldNamed } from './field-names.ts';
-import { everyday, type Phrase, phrase } from './phrase.ts';
+import { everyday, negate, type Phrase, phrase } from './phrase.ts';
 import { readId, readItem } from './references.ts';
 import type { Scope } from './scope.ts';
 import { type Cursor, LEAD_INS } from './words.ts';
@@ -106,10 +106,19 @@ export function linked(cursor: Cursor, scope: Scope): Phrase | undefined {
 
 /** Dependencies on no item in particular. */
 export function waiting(cursor: Cursor, scope: Scope): Phrase | undefined {
+  if (cursor.take('depend on nothing', 'depends on nothing'))
+    return negate(everyday(filled(scope, fieldNamed(scope, 'depends_on'))));
   const verb = cursor.take('blocking', 'blocks', 'block', 'holding up', 'holds up', 'unblocks', 'unblock');
   if (verb) {
     const field = ASPECTS.dependants(scope);
     const found = everyday(filled(scope, field));
+    const person = cursor.take('me') ? scope.actor.toLowerCase() : cursor.takeName(scope.vocabulary.people);
+    if (person !== undefined) {
+      const waitsOn = ASPECTS.waitsOn(scope);
+      const [waits, held] = [filled(scope, waitsOn), compared(scope, fieldNamed(scope, 'assignee'), '=', [person])];
+      const filter = rule(`${held.says}; ${waits.says}`, (item) => held.holds(item) && waits.holds(item));
+      return { ...everyday(filter), shape: { show: [waitsOn] } };
+    }
     const most = cursor.take('the most', 'most');
     const others = cursor.take('others', 'other', 'something', 'anything', 'us');
     cursor.take('items', 'work', 'things', 'else');
@@ -133,6 +142,8 @@ export function named(cursor: Cursor, scope: Scope): Phrase | undefined {
     (LEAD_INS.has(cursor.peek(cursor.peek(-1) === 'to' ? -2 : -1) ?? '') && cursor.at > 1)
   )
     return undefined;
+  const isSubject =
+    cursor.at <= 5 && /^(?:what|who|how|when|is|was|did|does|has)(?:'s)?$/.test(cursor.words[0]?.key ?? '');
   const ids: string[] = [];
   for (let id = readId(cursor, scope); id; ) {
     ids.push(id);
@@ -143,7 +154,7 @@ export function named(cursor: Cursor, scope: Scope): Phrase | undefined {
   }
   if (ids.length === 0) return undefined;
   const { holds } = compared(scope, fieldNamed(scope, 'id'), '=', ids);
-  return { ...phrase('weak', rule(`ID is ${ids.join(' or ')}`, holds)), coversAll: true };
+  return { ...phrase(isSubject ? 'anywhere' : 'weak', rule(`ID is ${ids.join(' or ')}`, holds)), coversAll: true };
 }
 
 /** Its descendants, and the items that have it as their milestone. */

@@ -63,7 +63,7 @@ function readStretch(cursor: Cursor, today: Date, facing: Facing): Period | unde
       : periodOf(null, sign === '>' ? then : shift(then, 'day', 1));
   }
   if (!opener && !isComing) return undefined;
-  if (facing === 'back') return isComing ? undefined : periodOf(then, tomorrow);
+  if (facing === 'back') return isComing || sign?.startsWith('<') ? undefined : periodOf(then, tomorrow);
   const end = shift(shift(today, unit, count), 'day', 1);
   return sign?.startsWith('>') ? periodOf(end, null) : periodOf(today, end);
 }

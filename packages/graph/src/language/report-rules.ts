@@ -1,5 +1,6 @@
 // Questions whose answer is not a set of items: counts, groups, sums, and the values of fields.
-import type { Field } from '@yurtle-kanban/board/fields';
+import { formatDay } from '@yurtle-kanban/board';
+import { type Field, fieldValue } from '@yurtle-kanban/board/fields';
 import { readDeed } from './activity-rules.ts';
 import { ASPECTS, amountOf, computed } from './aspects.ts';
 import { filled } from './conditions.ts';
@@ -28,7 +29,9 @@ const HOLDING = [
 export function counting(cursor: Cursor, scope: Scope): Phrase | undefined {
   const each = cursor.take('grouped by', 'group by', 'broken down by', 'split by', 'per', 'each', 'every');
   if (each) {
-    const groupBy = cursor.take('of us') ? fieldNamed(scope, 'assignee') : readField(cursor, scope);
+    const groupBy = cursor.take('of us')
+      ? fieldNamed(scope, 'assignee')
+      : (readField(cursor, scope) ?? readCalendarUnit(cursor, scope));
     return groupBy && shaped({ groupBy });
   }
   if (cursor.take('workload', 'work load'))
@@ -86,6 +89,13 @@ export function who(cursor: Cursor, scope: Scope): Phrase | undefined {
   if (cursor.at > 0 || !cursor.take('who', "who's", 'whose')) return undefined;
   const assignee = fieldNamed(scope, 'assignee');
   cursor.take('is', 'was');
+  if (
+    !scope.namesItem &&
+    cursor.take('not', "isn't", 'has no', 'has nothing', "doesn't have", "hasn't", 'has not', "didn't")
+  ) {
+    return { ...phrase('weak'), subject: assignee, shape: { extreme: 'none' }, assumesOpen: true };
+  }
+  cursor.take('owns');
   const deed = cursor.attempt(() => {
     cursor.take('has');
     const found = readDeed(cursor, scope);
@@ -121,6 +131,7 @@ export function showing(cursor: Cursor, scope: Scope): Phrase | undefined {
   if (cursor.take('how old')) return shown(ASPECTS.age(scope));
   if (cursor.take('how long')) return shown(ASPECTS[scope.keys.has('open') ? 'age' : 'stay'](scope));
   if (cursor.take('how far along', 'how far')) return shown(ASPECTS.progress(scope));
+  if (cursor.take('how is', "how's")) return shown(ASPECTS.progress(scope));
   if (cursor.take('how big')) return shown(fieldNamed(scope, 'estimate'));
   if (cursor.take('happened to', 'happened with', 'happened on')) return shown(ASPECTS.history(scope));
   if (cursor.take('where is', "where's")) return shown(fieldNamed(scope, 'column'));
@@ -131,6 +142,25 @@ export function showing(cursor: Cursor, scope: Scope): Phrase | undefined {
   if (!field || isFilter || cursor.words[0]?.key === 'who') return undefined;
   cursor.take('on', 'of', 'for', 'in');
   return shown(field);
+}
+
+/** The "month" of "closed per month". A week is named by its Monday. */
+function readCalendarUnit(cursor: Cursor, scope: Scope): Field | undefined {
+  const unit = cursor.take('day', 'week', 'month', 'year');
+  if (!unit) return undefined;
+  const says = (words: string[]): boolean => words.some((word) => scope.keys.has(word));
+  const field = fieldNamed(
+    scope,
+    says([...CLOSING, 'close', 'finish', 'ship', 'fix']) ? 'closed' : says(['due']) ? 'due' : 'created',
+  );
+  return computed(`${unit} ${field.name}`, 'date', (item) => {
+    const day = fieldValue(scope.board, field, item);
+    if (typeof day !== 'string') return null;
+    if (unit !== 'week') return day.slice(0, { year: 4, month: 7 }[unit]);
+    const date = new Date(`${day}T12:00`);
+    date.setDate(date.getDate() - ((date.getDay() + 6) % 7));
+    return formatDay(date);
+  });
 }
 
 function compares({ keys }: Scope): boolean {

@@ -1,5 +1,5 @@
 import { type Board, findTarget, groupBy, idKey, readStatus } from '@yurtle-kanban/board';
-import { activity } from './activity-rules.ts';
+import { activity, pastStay } from './activity-rules.ts';
 import { readTrailingSign } from './amounts.ts';
 import { readBound } from './bounds.ts';
 import { bareValue, criteriaState, fieldThenValue, presence, valueThenField } from './field-rules.ts';
@@ -26,6 +26,7 @@ const RULES: Rule[] = [
   picking,
   condition,
   activity,
+  pastStay,
   date,
   duration,
   keyed,
@@ -139,6 +140,8 @@ function verb(cursor: Cursor, { keys }: Scope): Phrase | undefined {
   if (cursor.take('anyone working on', 'anybody working on', 'someone working on')) return phrase('edge');
   if (cursor.take('needs review', 'need review', 'awaiting review', 'waiting for review'))
     return everyday({ field: 'status', value: 'review' });
+  if (cursor.take('no one owns', 'nobody owns', 'nobody has claimed', 'no one has claimed'))
+    return phrase('edge', { field: 'assigned', negated: true });
   const closes = cursor.take('fixed', 'shipped', 'delivered', ...(keys.has('did') ? PLAIN_VERBS.closed : []));
   return closes ? everyday({ field: 'finished' }) : undefined;
 }

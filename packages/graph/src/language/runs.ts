@@ -25,7 +25,7 @@ const SMALL_WORDS =
 const FILLERS =
   wordSet(`we we've us our you it its they their them this these those to at so far right already got get gets getting
   can could will would being having some anyone anybody someone somebody something tell show list please board sitting
-  sat altogether overall exist exists ones i'd see moment planned scheduled gone become became whose finishing`);
+  sat altogether overall exist exists ones i'd see moment everyone everybody going planned scheduled gone become became whose finishing`);
 
 /** Every stretch of the question that could be filters. */
 export function findRuns(words: readonly Word[], scope: Scope): Run[] {

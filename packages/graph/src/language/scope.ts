@@ -1,7 +1,7 @@
 import type { Board } from '@yurtle-kanban/board';
+import type { Field } from '@yurtle-kanban/board/fields';
 import type { AgedPage, AgingOptions } from '@yurtle-kanban/board/team';
 import type { HistoryEntry } from '@yurtle-kanban/yurtle';
-import type { FieldNames } from './field-names.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import type { Cursor } from './words.ts';
 
@@ -15,6 +15,9 @@ export interface Asker {
   /** `list` by age. Without it, git is not asked about items that have no history. */
   readonly aged?: (options: AgingOptions) => AgedPage;
 }
+
+/** Each is made only when a question names it, since some are costly. */
+export type FieldNames = ReadonlyMap<string, (scope: Scope) => Field>;
 
 /** What the words of a question can refer to. */
 export interface Scope extends Required<Asker> {

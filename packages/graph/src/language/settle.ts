@@ -5,10 +5,10 @@ import type { Shape } from './shape.ts';
 /** One shape from the parts that the phrases give, whose meaning depends on their company. */
 export function shapeOf(phrases: readonly Phrase[], hasText: boolean): Shape {
   const merged: Shape = Object.assign({}, ...phrases.map(({ shape }) => shape));
-  const show = phrases.flatMap(({ shape }) => shape?.show ?? []);
+  const show = phrases.flatMap(({ shape, subject }) => shape?.show ?? subject ?? []);
   const isPlural = phrases.some(({ strength }) => strength === 'noun');
   const { order, limit, extreme, counts, measure } = merged;
-  // "who is working on the login" asks for an item, and "bugs by priority" for an order unless they are counted.
+  // "who is working on the login" asks about one item, and "bugs by priority" for an order unless they are counted.
   const subject = hasText && !extreme ? undefined : phrases.find((each) => each.subject)?.subject;
   const by = phrases.find((each) => each.by)?.by;
   const groupBy = merged.groupBy ?? (counts || measure ? by : undefined) ?? (order && !extreme ? undefined : subject);
@@ -22,7 +22,6 @@ export function shapeOf(phrases: readonly Phrase[], hasText: boolean): Shape {
     ...(sorted && { order: sorted }),
     ...(limit ? { limit } : merged.onlyFirst && !isPlural && { onlyFirst: true }),
     ...(counts && { counts }),
-    ...(hasText && phrases.some((each) => each.subject) && { onlyMatches: true }),
     ...(show.length > 0 && { show }),
   };
 }

@@ -8,11 +8,9 @@ export interface Shape {
   readonly onlyFirst?: boolean;
   /** "How many". */
   readonly counts?: boolean;
-  /** It asks about the items that the text names, and not about all that pass. */
-  readonly onlyMatches?: boolean;
   readonly groupBy?: Field;
-  /** Only the largest or the smallest group. */
-  readonly extreme?: 'most' | 'least';
+  /** Only the largest or the smallest group, or those without an item. */
+  readonly extreme?: 'most' | 'least' | 'none';
   readonly measure?: { readonly field: Field; readonly how: 'total' | 'average' };
   /** The values to give for each item. */
   readonly show?: readonly Field[];
@@ -20,8 +18,13 @@ export interface Shape {
 
 export function describeShape({ order, limit, onlyFirst, groupBy, extreme }: Shape): string[] {
   return [
-    order && `${order.descending ? 'highest' : 'lowest'} ${order.field.name} first`,
-    groupBy && (extreme ? `the ${groupBy.name} with the ${extreme}` : `for each ${groupBy.name}`),
+    order && describeOrder(order),
+    groupBy && (extreme ? `${groupBy.name} with ${extreme}` : `for each ${groupBy.name}`),
     limit ? `the first ${limit}` : onlyFirst && 'only the first',
   ].filter((line) => typeof line === 'string');
+}
+
+function describeOrder({ field, descending }: NonNullable<Shape['order']>): string {
+  const [low, high] = field.kind === 'date' ? ['earliest', 'latest'] : ['lowest', 'highest'];
+  return `${descending ? high : low} ${field.name} first`;
 }
