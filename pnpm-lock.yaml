@@ -341,6 +341,9 @@ importers:
       '@yurtle-kanban/importers':
         specifier: workspace:*
         version: link:../importers
+      '@yurtle-kanban/runner':
+        specifier: workspace:*
+        version: link:../runner
       '@yurtle-kanban/search':
         specifier: workspace:*
         version: link:../search
@@ -508,6 +511,25 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+
+  packages/runner:
+    dependencies:
+      '@yurtle-kanban/board':
+        specifier: workspace:*
+        version: link:../board
+      '@yurtle-kanban/git':
+        specifier: workspace:*
+        version: link:../git
+      '@yurtle-kanban/store':
+        specifier: workspace:*
+        version: link:../store
+      '@yurtle-kanban/yurtle':
+        specifier: workspace:*
+        version: link:../yurtle
+    devDependencies:
+      '@yurtle-kanban/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/search:
     dependencies:

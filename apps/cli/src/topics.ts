@@ -70,7 +70,10 @@ export const TOPICS = {
     heading: 'Research:',
     commands: ['idea', 'literature', 'paper', 'measure', 'hypothesis', 'experiment', 'hdd'],
   },
-  tools: { heading: 'Agents and other tools:', commands: ['agents', 'mcp', 'close-from-pr', 'export', 'import'] },
+  tools: {
+    heading: 'Agents and other tools:',
+    commands: ['agents', 'work', 'mcp', 'close-from-pr', 'export', 'import'],
+  },
   setup: {
     heading: 'Setup:',
     commands: [

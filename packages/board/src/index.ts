@@ -80,7 +80,7 @@ export { movesOf, nextColumns, nextStatuses } from './rules/transitions.ts';
 export type { WipUse } from './rules/wip.ts';
 export { describeFinding, type Finding, type Snapshot } from './snapshot.ts';
 export { closestChoice, didYouMean, unknownChoice } from './suggest.ts';
-export { formatDay, formatTime, parseDay, parseTime } from './time.ts';
+export { formatDay, formatTime, parseDay, parseDuration, parseTime } from './time.ts';
 export type { Arrangement, ListPage } from './views/arrange.ts';
 export {
   type BlockedItem,

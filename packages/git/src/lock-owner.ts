@@ -2,9 +2,9 @@ import { readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { hasCode, readTextIfPresent, unlessMissing } from './files.ts';
 
-/** Names this process so that another can tell whether it still runs: `<place>_<pid>_<start time>`. */
-export function ownerName(): string {
-  return `${place()}_${process.pid}_${startTime(process.pid) ?? ''}`;
+/** Names a process so that another can tell whether it still runs: `<place>_<pid>_<start time>`. */
+export function ownerName(pid: number = process.pid): string {
+  return `${place()}_${pid}_${startTime(pid) ?? ''}`;
 }
 
 /** `unknown` is for an owner on another machine or in another container, or whose process ID may be reused. */

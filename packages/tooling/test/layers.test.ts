@@ -12,6 +12,7 @@ const ROWS = [
   ['board'],
   ['graph', 'search', 'hdd'],
   ['exporters', 'importers', 'store'],
+  ['runner'],
   ['core'],
   ['mcp', 'action', 'web', 'tui'],
   // The command line also starts the other apps, as `mcp`, `serve` and `tui`.

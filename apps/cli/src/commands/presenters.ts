@@ -48,6 +48,7 @@ export const PRESENTERS: Partial<Record<EntryName, () => Promise<object>>> = {
   'model.off': async () => (await import('./search/model.ts')).default,
   'model.status': async () => (await import('./search/model.ts')).default,
   claim: async () => (await import('./team/claim.ts')).default,
+  work: async () => (await import('./agents/work.ts')).default,
   start: async () => (await import('./team/start.ts')).default,
   'control.halt': async () => (await import('./team/control.ts')).change,
   'control.resume': async () => (await import('./team/control.ts')).change,

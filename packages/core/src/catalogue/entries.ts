@@ -26,6 +26,7 @@ export const CATALOGUE = {
   renumber: async () => (await import('../entries/upkeep-writes.ts')).renumber,
   claim: async () => (await import('../entries/claims.ts')).claim,
   start: async () => (await import('../entries/start.ts')).start,
+  work: async () => (await import('../entries/work.ts')).work,
   'next-id': async () => (await import('../entries/claims.ts')).nextId,
   'control.status': async () => (await import('../entries/team.ts')).control,
   status: async () => (await import('../entries/sharing.ts')).status,

@@ -1,6 +1,7 @@
 import type { Board } from '@yurtle-kanban/board';
 import type { Described, InputOf, JsonSchema, Params } from '@yurtle-kanban/board/catalogue';
 import type { Operation, Write } from '@yurtle-kanban/board/operations';
+import type { Watcher } from '@yurtle-kanban/runner';
 import type { BoardStore, WriteOptions, WriteResult } from '@yurtle-kanban/store';
 
 export interface RunOptions extends WriteOptions {
@@ -8,12 +9,14 @@ export interface RunOptions extends WriteOptions {
   actor?: string | undefined;
   /** Names one of a server's clients. Its edit of a description is merged with what has changed since it read that. */
   client?: string | undefined;
-  /** Stops a query. */
+  /** Stops a query, or `work`. */
   signal?: AbortSignal | undefined;
   /** Asked about each entry that `apply` or `undo` reaches. It refuses one by throwing. */
   mayRun?: ((name: string, input: object) => Promise<void>) | undefined;
   /** Hears how far a long job has come. */
   onProgress?: ((done: number, total: number) => void) | undefined;
+  /** Hears what `work` is doing. */
+  watcher?: Watcher | undefined;
 }
 
 export interface Call {
@@ -24,6 +27,8 @@ export interface Call {
 export interface TaskCall extends Call {
   /** Runs one of the catalogue's writes, with the task's own options. */
   write(name: string, input: object): Promise<WriteResult>;
+  /** Runs any entry with other options. */
+  run(name: string, input: object, options: RunOptions): Promise<{ answer: unknown; board: Board | undefined }>;
 }
 
 /** A write may be made of other entries. */

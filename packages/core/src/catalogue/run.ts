@@ -3,7 +3,7 @@ import { checkInput, type InputOf, type Params } from '@yurtle-kanban/board/cata
 import type { Operation, UpdateInput } from '@yurtle-kanban/board/operations';
 import { type BoardStore, type WriteResult, withKanbanErrors, writeJson } from '@yurtle-kanban/store';
 import { withDotResolved } from './dot.ts';
-import { type AnyWrite, type Call, isWrite, type RunOptions } from './entry.ts';
+import { type AnyWrite, type Call, isWrite, type RunOptions, type TaskCall } from './entry.ts';
 import { noteGlimpse, noteListed, noteRead } from './last-read.ts';
 import { type EntryName, type Input, loadEntry, type Outcome } from './names.ts';
 
@@ -31,7 +31,8 @@ export function runEntry<Name extends EntryName>(
     if ('perform' in entry) {
       const write = async (other: string, its: object): Promise<WriteResult> =>
         (await runEntry(store, other as EntryName, its, call.options)).answer as WriteResult;
-      const answer = await entry.perform({ ...call, write }, input);
+      const run: TaskCall['run'] = (other, its, options) => runEntry(store, other as EntryName, its, options);
+      const answer = await entry.perform({ ...call, write, run }, input);
       return { entry, answer, board: undefined, json: async () => (entry.json ? entry.json(answer) : answer) };
     }
     const board = await (entry.read?.(store, input) ?? store.read());

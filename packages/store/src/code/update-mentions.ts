@@ -45,22 +45,29 @@ async function commitMentions(place: Place, tips: string[], oldTips: string[], o
 }
 
 async function codeAmong(place: Place, commits: readonly LoggedCommit[]): Promise<Mention[]> {
-  const { root, repository, config } = place;
-  const mentions = commits
-    .filter(({ isBuilt }) => !isBuilt)
-    .map(({ commit, author, at, subject, body }) => ({
-      words: [...new Set(wordsWithIds(`${subject}\n${body}`))].join(' '),
-      commit: { commit, author, at, subject },
-    }))
+  const naming = commits
+    .map((each) => ({ ...each, words: [...new Set(wordsWithIds(`${each.subject}\n${each.body}`))].join(' ') }))
     .filter(({ words }) => words !== '');
+  return (await withoutBoardCommits(place, naming)).map(({ words, commit, author, at, subject }) => ({
+    words,
+    commit: { commit, author, at, subject },
+  }));
+}
+
+/** Leaves out the commits that change only the board. */
+export async function withoutBoardCommits<Commit extends LoggedCommit>(
+  { root, repository, config }: Place,
+  commits: readonly Commit[],
+): Promise<Commit[]> {
+  const made = commits.filter(({ isBuilt }) => !isBuilt);
   const folders = [...workPathsOf(config), ...SETTINGS_FOLDERS].flatMap(
     (folder) => pathInRepository(repository, resolve(root, folder)) ?? [],
   );
-  const hashes = mentions.map(({ commit }) => commit.commit);
+  const hashes = made.map(({ commit }) => commit);
   const touching = await commitsTouching(repository, hashes, folders);
   const top = `/${pathInRepository(repository, root) ?? ''}`;
-  return mentions.filter(({ commit }) => {
-    const paths = touching.get(commit.commit) ?? [];
+  return made.filter(({ commit }) => {
+    const paths = touching.get(commit) ?? [];
     return paths.length === 0 || !paths.every((path) => isBoardFile(config, posix.relative(top, `/${path}`)));
   });
 }
