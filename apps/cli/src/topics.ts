@@ -40,6 +40,8 @@ export const TOPICS = {
       'stats',
       'metrics',
       'forecast',
+      'timeline',
+      'view',
       'criterion',
       'states',
       'archive',

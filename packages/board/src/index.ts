@@ -50,7 +50,7 @@ export { type ErrorCode, KanbanError } from './errors.ts';
 export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, itemEvent } from './events.ts';
 export { groupBy } from './group-by.ts';
 export { reservedIds } from './items/allocations.ts';
-export { type Criterion, type ItemDetails, itemsWithDetails } from './items/details.ts';
+export { type Criterion, type ItemDetails, itemsWithDetails, readCriteria } from './items/details.ts';
 export { type FileFacts, type ScannedFile, unreadableFacts } from './items/facts.ts';
 export { fieldList, fieldText, sameName, splitList } from './items/fields.ts';
 export { itemsOf } from './items/handle.ts';
@@ -107,5 +107,6 @@ export {
 } from './views/lists.ts';
 export { type Suggestion, suggestNext } from './views/next.ts';
 export { type Page, type PageOptions, paginate } from './views/page.ts';
+export { savedView } from './views/saved-views.ts';
 export { type Lifecycle, type LifecycleState, lifecycles } from './views/states.ts';
 export { type Validation, validateBoard } from './views/validate.ts';

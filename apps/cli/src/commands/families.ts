@@ -7,6 +7,7 @@ export const FAMILIES: Record<string, [description: string, ...examples: string[
   voyage: ['The same as epic, in nautical words', 'voyage show VOY-001'],
   criterion: ['Add, reword and remove acceptance criteria', 'criterion add FEAT-001 "Works offline"'],
   column: ['Add, rename and remove the columns of a board', 'column add qa --after review'],
+  view: ['Save and remove the views that `list --view` and the web board share', 'view save mine --where assignee=sam'],
   graph: ['Look at the knowledge graph and its vocabulary', 'graph show FEAT-001', 'graph schema Feature'],
   model: ['Choose the embedding model that lets search match by meaning', 'model pull', 'model status'],
   control: ['Halt or resume the whole board', 'control halt --reason "Release freeze"', 'control resume'],

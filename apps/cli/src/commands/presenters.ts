@@ -28,6 +28,7 @@ export const PRESENTERS: Partial<Record<EntryName, () => Promise<object>>> = {
   'epic.create': async () => (await import('./process/campaign.ts')).create,
   'epic.show': async () => (await import('./process/campaign.ts')).show,
   deps: async () => (await import('./process/deps.ts')).default,
+  timeline: async () => (await import('./process/timeline.ts')).default,
   forecast: async () => (await import('./process/forecast.ts')).default,
   metrics: async () => (await import('./process/metrics.ts')).default,
   remove: async () => (await import('./process/remove.ts')).default,

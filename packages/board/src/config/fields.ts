@@ -29,4 +29,6 @@ export interface SavedView {
   fields: string[];
   groupBy: string | null;
   open: boolean;
+  /** Words to search for. */
+  text?: string;
 }

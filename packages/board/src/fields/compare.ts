@@ -1,11 +1,12 @@
 // The one filter engine. Flags, --where, saved views and plain language all end as comparisons.
 import type { Board } from '../board.ts';
+import type { Operator } from '../condition-text/index.ts';
 import { splitList } from '../items/fields.ts';
 import type { Field, Row, Scalar } from './field.ts';
 import { equalityKey, orderKey } from './keys.ts';
 import { entriesOf, fieldValue } from './values.ts';
 
-export type Operator = '=' | '<' | '<=' | '>' | '>=' | '~';
+export type { Operator };
 
 /** It holds when any entry of the field stands so to any of the values. `=` without values asks for an empty field. */
 export interface Comparison {

@@ -17,5 +17,5 @@ export { type Group, groupRows } from './groups.ts';
 export { equalityKey } from './keys.ts';
 export { describeShown, type ShownField, type ShownValue, shownFields, shownValue } from './shown.ts';
 export { orderOf } from './sort.ts';
-export { fieldTable, findField, metadataFields } from './table.ts';
+export { fieldTable, findField, metadataFields, requireField } from './table.ts';
 export { entriesOf, type FieldScope, fieldValue, ownValue, valueText } from './values.ts';

@@ -1,4 +1,5 @@
 import type { Board } from '../board.ts';
+import { type ConditionParts, conditionParts, quotedEntries } from '../condition-text/index.ts';
 import { KanbanError } from '../errors.ts';
 import { splitList } from '../items/fields.ts';
 import { comparisonTest, type Operator, type RowTest } from './compare.ts';
@@ -14,27 +15,23 @@ export interface TypedComparison {
   negated?: boolean;
 }
 
-const CONDITION = /^([^=!<>~]+)(<=|>=|<>|!=|!~|==|[=<>~])(?![=<>])(.*)$/s;
-
 /** The test of a condition such as `due<today`, `severity=major,minor`, `assignee=` or `tags!=ui`. */
 export function whereTest(board: Board, condition: string, now: Date): RowTest {
   const { name, operator, negated, text } = splitCondition(condition);
   const field = requireField(board, name);
   const words = wordsOf(field, operator, text);
-  if (words.length === 0 && (operator !== '=' || text !== '')) throw notACondition(condition);
-  return typedTest(board, { field, operator, words, negated }, now);
+  const [values, orNone] = [words.filter(Boolean), words.includes('')];
+  if (operator === '=' ? words.length === 0 && text !== '' : words.length === 0 || orNone)
+    throw notACondition(condition);
+  if (!orNone) return typedTest(board, { field, operator, words, negated }, now);
+  const tests = [[], values].map((each) => typedTest(board, { field, operator, words: each }, now));
+  return (row) => tests.some((test) => test(row)) !== negated;
 }
 
-export function splitCondition(condition: string): {
-  name: string;
-  operator: Operator;
-  negated: boolean;
-  text: string;
-} {
-  const [, name = '', sign = '', text = ''] = CONDITION.exec(condition) ?? [];
-  if (name.trim() === '') throw notACondition(condition);
-  const operator = (/^(?:<>|!=|==)$/.test(sign) ? '=' : sign.replace('!', '')) as Operator;
-  return { name: name.trim(), operator, negated: sign === '<>' || sign.startsWith('!'), text: text.trim() };
+export function splitCondition(condition: string): ConditionParts {
+  const parts = conditionParts(condition);
+  if (!parts) throw notACondition(condition);
+  return parts;
 }
 
 export function typedTest(board: Board, { words, ...comparison }: TypedComparison, now: Date): RowTest {
@@ -49,11 +46,13 @@ export function typedTest(board: Board, { words, ...comparison }: TypedCompariso
   return comparisonTest(board, { ...comparison, values });
 }
 
-/** Commas part the values that may match, unless the whole is quoted. Free text may also hold a comma itself. */
+/** Commas part the values that may match, except within quotes. Free text may also hold a comma itself. */
 function wordsOf(field: Field, operator: Operator, text: string): string[] {
   const quoted = /^(["'])((?:(?!\1).)+)\1$/s.exec(text)?.[2];
   if (quoted) return [quoted];
   if (operator !== '=' && operator !== '~') return text === '' ? [] : [text];
+  const entries = quotedEntries(text);
+  if (entries) return entries;
   if (field.values?.some((value) => value.toLowerCase() === text.toLowerCase())) return [text];
   const parts = splitList(text);
   const isFreeText = field.kind === 'text' || field.orName;

@@ -69,7 +69,7 @@ export function completionTimes(board: Board, boardName: string, parts = new Par
 }
 
 /** A board may have declared `due` as something other than a day. */
-function dueOf(board: Board, item: Item): string | null {
+export function dueOf(board: Board, item: Item): string | null {
   const field = fieldTable(board.config).get('due');
   return field?.kind === 'date' ? (fieldValue(board, field, item) as string | null) : null;
 }

@@ -53,6 +53,14 @@ export class Parts {
     return childrenOf(this.#board, item).length === 0 && this.#ofMilestone(item.id).length === 0;
   }
 
+  /** Each with the items that name it. One that is only a name has no `item`. */
+  milestones(): { name: string; item: Item | undefined; items: Item[] }[] {
+    return [...this.#byMilestone.values()].map((items) => {
+      const name = milestoneOf(items[0] as Item);
+      return { name, item: this.#board.find(name) ?? this.#board.findArchived(name), items };
+    });
+  }
+
   scope({ id, milestone, board: name }: ForecastOptions): Scope {
     const board = this.#board;
     const item = id === undefined ? (milestone === undefined ? undefined : board.find(milestone)) : board.require(id);

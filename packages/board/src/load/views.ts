@@ -9,7 +9,8 @@ export function readViews(views: Setting): SavedView[] {
 }
 
 function readView(name: string, view: Setting): SavedView {
-  warnOfOtherKeys(view, ['where', 'open', 'sort', 'group_by', 'fields', 'description']);
+  warnOfOtherKeys(view, ['where', 'open', 'text', 'sort', 'group_by', 'fields', 'description']);
+  const text = view.get('text').text();
   return {
     name,
     where: view.get('where').texts(),
@@ -17,5 +18,6 @@ function readView(name: string, view: Setting): SavedView {
     fields: namesOf(view.get('fields')),
     groupBy: view.get('group_by').text() ?? null,
     open: view.get('open').flag(),
+    ...(text && { text }),
   };
 }

@@ -72,7 +72,7 @@ function* testsOf(board: Board, filter: ItemFilter): Generator<RowTest> {
   if (resolution !== undefined) yield oneOf(BUILT_IN.resolution, values('resolution', resolution));
   for (const tag of tags === undefined ? [] : values('tag', tags)) yield oneOf(BUILT_IN.tags, [tag]);
   if (campaign !== undefined) yield campaignTest(board, board.require(campaign));
-  if (text !== undefined) yield textTest(text);
+  for (const words of [view?.text, text]) if (words !== undefined) yield textTest(words);
 }
 
 /** An empty filter is refused, since matching everything would hide a script's mistake. */

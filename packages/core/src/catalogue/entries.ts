@@ -39,6 +39,7 @@ export const CATALOGUE = {
   diff: async () => (await import('../entries/team.ts')).diff,
   metrics: async () => (await import('../entries/metrics.ts')).metrics,
   forecast: async () => (await import('../entries/forecast.ts')).forecast,
+  timeline: async () => (await import('../entries/forecast.ts')).timeline,
   flow: async () => (await import('../entries/metrics.ts')).flow,
   query: async () => (await import('../entries/query.ts')).query,
   'query.plain': async () => (await import('../entries/query.ts')).plain,

@@ -1,5 +1,5 @@
-import { BOARD, ID, NAME, objectWith, optional, orNull } from '@yurtle-kanban/board/catalogue';
-import { forecast as forecastOf } from '@yurtle-kanban/board/forecast';
+import { BOARD, FLAG, ID, NAME, objectWith, optional, orNull } from '@yurtle-kanban/board/catalogue';
+import { forecast as forecastOf, timeline as timelineOf } from '@yurtle-kanban/board/forecast';
 import { defineView } from '../catalogue/entry.ts';
 
 export const forecast = defineView({
@@ -16,4 +16,13 @@ export const forecast = defineView({
     const name = input.board ?? (isWhole ? store.currentBoardName(board) : undefined);
     return forecastOf(board, { ...input, board: name }, store.now());
   },
+});
+
+export const timeline = defineView({
+  description: 'List the epics and milestones with their progress, due dates and forecasts',
+  examples: ['timeline', 'timeline --all'],
+  params: { all: optional(FLAG, 'The finished ones too'), board: BOARD },
+  output: objectWith({ today: 'string', rows: 'array', reason: orNull('string') }),
+  answer: ({ store, board }, input) =>
+    timelineOf(board, { ...input, board: input.board ?? store.currentBoardName(board) }, store.now()),
 });
