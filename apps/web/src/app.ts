@@ -7,6 +7,7 @@ import { limitBody, refuseOtherSites, securityHeaders } from './http/guards.ts';
 import { catalogueRoutes } from './routes/catalogue.ts';
 import { chartRoutes } from './routes/charts.ts';
 import { eventRoutes } from './routes/events.ts';
+import { listingRoutes } from './routes/listings.ts';
 import { queryRoutes } from './routes/query.ts';
 import { sparqlRoutes } from './routes/sparql.ts';
 import { projectJson } from './views/project.ts';
@@ -21,6 +22,7 @@ export async function createApp(backend: Backend, assets: Assets): Promise<Hono>
     .route('/sparql', sparqlRoutes(backend))
     .route('/api', eventRoutes(backend))
     .route('/api', queryRoutes(backend))
+    .route('/api/page', listingRoutes(backend))
     .route('/api', chartRoutes(backend))
     .route('/', await catalogueRoutes(backend))
     .route('/', assetRoutes(assets))

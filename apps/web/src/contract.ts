@@ -1,7 +1,7 @@
 // What the server and the page agree on. The page bundles this file, so it may import types only.
 
 import type { ItemViewJson } from '@yurtle-kanban/board';
-import type { FieldKind } from '@yurtle-kanban/board/fields';
+import type { FieldKind, SavedView } from '@yurtle-kanban/board/fields';
 import type {
   BoardMetrics,
   BoardStatus,
@@ -13,7 +13,14 @@ import type {
   WriteJson,
 } from '@yurtle-kanban/core';
 
-export const PAGES = { board: '/', query: '/query', graph: '/graph', flow: '/flow' } as const;
+export const PAGES = {
+  board: '/',
+  table: '/table',
+  timeline: '/timeline',
+  query: '/query',
+  graph: '/graph',
+  flow: '/flow',
+} as const;
 
 export type FieldValue = string | number | boolean | readonly string[] | null;
 
@@ -21,11 +28,21 @@ export interface ProjectJson {
   name: string;
   read_only: boolean;
   default_board: string;
-  boards: { name: string; title: string; types: string[]; people: string[]; tags: string[] }[];
+  boards: {
+    name: string;
+    title: string;
+    types: string[];
+    people: string[];
+    tags: string[];
+    columns: Pick<ColumnJson, 'id' | 'name' | 'status'>[];
+  }[];
   priorities: readonly string[];
   default_priority: string;
   /** `due` and its like, and the project's own. */
   fields: FieldJson[];
+  /** All that a list can be filtered, sorted or grouped by. */
+  listed_fields: ListedField[];
+  views: readonly SavedView[];
   /** Why no work may be started, while the board is halted. */
   halted: string | null;
   /** The first few files that were skipped or may be misread. */
@@ -44,6 +61,13 @@ export interface FieldJson {
   default: string | null;
   /** Null when items of all types have it. */
   types: readonly string[] | null;
+}
+
+export interface ListedField extends FieldJson {
+  /** Whether `update` sets it, or for the column `move`. */
+  editable: boolean;
+  /** An item field that takes any other text too. */
+  or_name: boolean;
 }
 
 export interface FieldValueJson extends Pick<FieldJson, 'name' | 'label' | 'kind'> {

@@ -67,7 +67,7 @@ test('a card goes between the columns of one status by pointer, by keyboard and 
   expect(await page.getByLabel('Status', { exact: true }).inputValue()).toBe('staging');
   await page.getByLabel('Status', { exact: true }).selectOption('review');
   await card(page, 'TASK-3', 'Review').waitFor();
-  expect(statusOf(folder, 'TASK-3')).toBe('review');
+  await soon(() => statusOf(folder, 'TASK-3')).toBe('review');
 });
 
 test('Escape ends a drag without a move', async () => {
@@ -79,31 +79,21 @@ test('Escape ends a drag without a move', async () => {
   expect(statusOf(folder, 'TASK-1')).toBe('backlog');
 });
 
-test('a refused move springs back and says why, and can then be forced', async () => {
+test('a refused move goes back and says why, and can then be forced', async () => {
   const { page, folder } = await visit(FILES);
   const home = await card(page, 'TASK-5').boundingBox();
   await lift(page, 'TASK-5', 'Review');
-  const ghost = await page.locator('.ghost').elementHandle();
-  await ghost.evaluate((element) => {
-    element.animate = (...given) => {
-      element.dataset.flownTo = given[0].translate;
-      return Element.prototype.animate.apply(element, given);
-    };
-  });
   await page.mouse.up();
   expect(await page.getByRole('alert').textContent()).toMatch(
     /TASK-5 was not moved.*WIP limit reached for Review.*2\/2/,
   );
   await page.locator('.ghost').waitFor({ state: 'detached' });
-  const flownTo = (await ghost.getAttribute('data-flown-to'))
-    .split(' ')
-    .map((length) => Math.round(Number.parseFloat(length)));
-  expect(flownTo).toEqual([Math.round(home.x), Math.round(home.y)]);
-  expect(await card(page, 'TASK-5').boundingBox()).toEqual(home);
+  await soon(() => card(page, 'TASK-5').boundingBox()).toEqual(home);
   expect(statusOf(folder, 'TASK-5')).toBe('in_progress');
 
   await page.getByRole('button', { name: 'Move anyway' }).click();
   await card(page, 'TASK-5', 'Review').waitFor();
+  await soon(() => statusOf(folder, 'TASK-5')).toBe('review');
 });
 
 test('the keyboard alone moves a card, keeps the focus on it, and opens it', async () => {
@@ -116,7 +106,7 @@ test('the keyboard alone moves a card, keeps the focus on it, and opens it', asy
   await press(page, 'Space', 'ArrowRight', 'ArrowRight', 'Space');
   await card(page, 'TASK-2', 'In Progress').waitFor();
   await soon(focused).toEqual(['TASK-2']);
-  expect(statusOf(folder, 'TASK-2')).toBe('in_progress');
+  await soon(() => statusOf(folder, 'TASK-2')).toBe('in_progress');
 
   await press(page, 'Enter');
   await page.getByRole('heading', { name: 'Mend the sail' }).waitFor();
@@ -128,12 +118,17 @@ test('search, filters and the board are kept in the address', async () => {
   const { page } = await visit({ ...FILES, ...TWO_BOARDS });
   await page.getByRole('searchbox').pressSequentially('the ');
   await soon(() => shownIds(page)).toEqual(['TASK-1', 'TASK-2']);
-  await page.getByLabel('Assignee').selectOption('sam');
-  expect(new URL(page.url()).search).toBe('?text=the+&assignee=sam');
+  await page.getByRole('button', { name: 'Filter', exact: true }).click();
+  await page.getByRole('option', { name: 'Assignee' }).click();
+  await page.getByRole('option', { name: 'sam' }).click();
+  expect(new URL(page.url()).search).toBe('?text=the+&where=assignee%3Dsam');
   await page.reload();
   await soon(() => shownIds(page)).toEqual(['TASK-1']);
   await page.goBack();
   await soon(() => shownIds(page)).toEqual(['TASK-1', 'TASK-2']);
+
+  await page.goto(new URL('/?assignee=sam', page.url()).href);
+  await soon(() => shownIds(page)).toEqual(['TASK-1']);
 
   await page.getByLabel('Board', { exact: true }).selectOption('research');
   await card(page, 'H1.1').waitFor();

@@ -1,84 +1,106 @@
-import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef } from 'preact/hooks';
-import type { CardJson, ColumnJson } from '../../src/contract.ts';
+import { Ellipsis } from 'lucide-preact';
+import type { JSX, RefObject } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { LaneJson } from '../../src/listings.ts';
 import { StatusMark } from '../parts/marks.tsx';
-import { Card } from './card.tsx';
+import { useProject } from '../state/project.ts';
+import { CardList } from './card-list.tsx';
 import { carry } from './carry.ts';
-import { cursor } from './keyboard.ts';
-import { useVisibleRows } from './visible-rows.ts';
+import { openColumnMenu } from './column-menu.ts';
+import type { BoardColumn, Spot } from './layout.ts';
+import { useSeenPart } from './seen-part.ts';
 
-interface Props {
-  column: ColumnJson;
-  columns: readonly ColumnJson[];
-  onNeedMore(): void;
+interface HeaderProps {
+  column: BoardColumn;
+  isFolded: boolean;
+  onFold(): void;
 }
 
-/** A card and the gap below it, as board.css sets them. */
-const ROW_HEIGHT = 86;
-const FETCH_AHEAD_ROWS = 100;
+interface Props extends HeaderProps {
+  cell: LaneJson['cells'][number];
+  onNeed(count: number): void;
+}
 
-export function Column({ column, columns, onNeedMore }: Props): JSX.Element {
-  const { cards, total, wip_limit: limit } = column;
-  const section = useRef<HTMLElement>(null);
+/** On a board without lanes, where each column scrolls by itself. */
+export function Column({ cell, onNeed, ...header }: Props): JSX.Element {
+  const { column, isFolded } = header;
+  const spot = { lane: '', column: column.id };
   const scroller = useRef<HTMLDivElement>(null);
-  const [from, to] = useVisibleRows(scroller, ROW_HEIGHT);
-  const cursorRow = useMemo(() => cards.findIndex(({ path }) => path === cursor.value), [cards, cursor.value]);
-  const rows = cards.slice(from, to).map((_, index) => from + index);
-  if (cursorRow >= 0 && cursorRow < from) rows.unshift(cursorRow);
-  if (cursorRow >= to) rows.push(cursorRow);
-
-  const needsMore = cards.length < Math.min(total, to + FETCH_AHEAD_ROWS);
-  useEffect(() => void (needsMore && onNeedMore()), [needsMore, onNeedMore]);
-  const isOver = carry.value?.over?.id === column.id;
-  const isKeyedTo = isOver && carry.value?.by === 'keyboard';
-  useEffect(() => void (isKeyedTo && section.current?.scrollIntoView({ inline: 'nearest' })), [isKeyedTo]);
-
+  const seen = useSeenPart(scroller);
   return (
-    <section
-      ref={section}
-      class="column"
-      aria-label={column.name}
-      data-id={column.id}
-      data-drop={dropState(column)}
-      data-over={isOver || undefined}
-    >
-      <header>
-        <StatusMark status={column.status} />
-        <h2>{column.name}</h2>
-        <span class="count">{total.toLocaleString('en')}</span>
-        {(limit !== null || column.over_limit) && (
-          <span class={column.over_limit ? 'limit exceeded tone-red' : 'limit'} title="Work-in-progress limit">
-            {column.over_limit ? 'Over limit' : 'Limit'} {limit}
-          </span>
-        )}
-      </header>
+    <section class="column" aria-label={column.name} data-folded={isFolded || undefined} {...useDropTarget(spot)}>
+      <ColumnHeader {...header} />
       <div ref={scroller} class="cards">
-        <ul style={{ height: `${total * ROW_HEIGHT}px` }}>
-          {rows.map((row) => (
-            <li
-              key={cards[row]?.path}
-              aria-posinset={row + 1}
-              aria-setsize={total}
-              style={{ top: `${row * ROW_HEIGHT}px` }}
-            >
-              <Card
-                card={cards[row] as CardJson}
-                columns={columns}
-                isTabStop={row === (cursorRow < 0 ? rows[0] : cursorRow)}
-              />
-            </li>
-          ))}
-        </ul>
-        {total === 0 && <p class="column-empty">No items</p>}
+        {!isFolded && <CardList spot={spot} {...cell} seen={seen} onNeed={onNeed} />}
+        {!isFolded && cell.total === 0 && <p class="column-empty">No items</p>}
       </div>
     </section>
   );
 }
 
-/** Only a hint. The server judges the move. */
-function dropState({ id }: ColumnJson): 'home' | 'open' | 'closed' | undefined {
-  const card = carry.value?.card;
-  if (!card) return undefined;
-  if (id === card.column) return 'home';
-  return card.next_columns.includes(id) ? 'open' : 'closed';
+export function ColumnHeader({ column, isFolded, onFold }: HeaderProps): JSX.Element {
+  const project = useProject();
+  const { name, total, wip_limit: limit } = column;
+  if (isFolded) {
+    return (
+      <button
+        type="button"
+        class="folded-heading"
+        title={`Expand ${name}`}
+        aria-label={`Expand ${name}`}
+        onClick={onFold}
+      >
+        <StatusMark status={column.status} />
+        <strong>{name}</strong>
+        <span class="count">{total.toLocaleString('en')}</span>
+      </button>
+    );
+  }
+  return (
+    <div class="column-heading">
+      <StatusMark status={column.status} />
+      <h2>{name}</h2>
+      <span class="count">{total.toLocaleString('en')}</span>
+      <span class="spacer" />
+      {(limit !== null || column.over_limit) && (
+        <span class={column.over_limit ? 'limit exceeded tone-red' : 'limit'} title="Work-in-progress limit">
+          {column.over_limit ? 'Over limit' : 'Limit'} {limit}
+        </span>
+      )}
+      <button
+        type="button"
+        class="icon-button"
+        title={`Options for ${name}`}
+        onClick={({ currentTarget }) => openColumnMenu(project, column, onFold, currentTarget)}
+      >
+        <Ellipsis size={15} />
+      </button>
+    </div>
+  );
+}
+
+/** The attributes of an element that cards can be dropped on. */
+export function useDropTarget({
+  lane,
+  column,
+}: Spot): { ref: RefObject<HTMLElement> } & Record<`data-${string}`, unknown> {
+  const ref = useRef<HTMLElement>(null);
+  const carried = carry.value?.isDropped ? null : carry.value;
+  const isOver = carried?.over?.lane === lane && carried.over.column === column;
+  const isKeyedTo = isOver && carried?.by === 'keyboard';
+  useEffect(
+    () => void (isKeyedTo && ref.current?.scrollIntoView({ inline: 'nearest', block: 'nearest' })),
+    [isKeyedTo],
+  );
+  // Only a hint. The server judges the move.
+  const isOpen =
+    carried?.card.next_columns.includes(column) || (carried?.card.column === column && carried.from.lane !== lane);
+  const hint = isOpen ? 'open' : carried?.card.column === column ? 'home' : 'closed';
+  return {
+    ref,
+    'data-id': column,
+    'data-lane': lane,
+    'data-drop': carried ? hint : undefined,
+    'data-over': isOver || undefined,
+  };
 }

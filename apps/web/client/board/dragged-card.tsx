@@ -7,8 +7,14 @@ export function DraggedCard(): JSX.Element | null {
   if (carry.value?.by !== 'pointer') return null;
   const { left, top, width } = ghost.value;
   return (
-    <div class="card ghost" aria-hidden="true" style={{ translate: `${left}px ${top}px`, width: `${width}px` }}>
+    <div
+      key={carry.value.card.path}
+      class="card ghost"
+      aria-hidden="true"
+      style={{ translate: `${left}px ${top}px`, width: `${width}px` }}
+    >
       <CardFace card={carry.value.card} />
+      {carry.value.cards.length > 1 && <span class="ghost-count">{carry.value.cards.length}</span>}
     </div>
   );
 }

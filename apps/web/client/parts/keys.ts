@@ -1,14 +1,16 @@
 import { useEffect, useRef } from 'preact/hooks';
 
-/** Single keys that work anywhere on the page, except while text is being typed. */
-export function useKeys(actions: Record<string, (() => void) | undefined>): void {
+/** Keys such as `n` or `Ctrl+k`, which is also ⌘K. They work anywhere on the page, but not while text is being typed. */
+export function useKeys(actions: Record<string, (() => unknown) | undefined>, { whileTyping = false } = {}): void {
   const latest = useRef(actions);
   latest.current = actions;
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
-      const isTaken = event.defaultPrevented || (event.target as Element).closest('input, textarea, select, dialog');
-      const action = latest.current[event.key];
-      if (!action || isTaken || event.ctrlKey || event.metaKey || event.altKey) return;
+      const isTyping = (event.target as Element).closest('input, textarea, select, dialog');
+      const isChord = event.ctrlKey || event.metaKey;
+      const action = latest.current[isChord ? `Ctrl+${event.key}` : event.key];
+      if (!action || event.defaultPrevented || (isTyping && !whileTyping)) return;
+      if (event.altKey || (isChord && event.shiftKey)) return;
       event.preventDefault();
       action();
     };

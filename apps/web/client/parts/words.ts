@@ -19,6 +19,16 @@ export function parseDate(text: string): Date {
   return new Date(text.length === 10 ? `${text}T00:00` : text);
 }
 
+export function isDay(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(text);
+}
+
+/** As `YYYY-MM-DD`. */
+export function dayFromNow(days: number): string {
+  const now = new Date();
+  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate() + days)).toISOString().slice(0, 10);
+}
+
 export function shortDate(date: Date): string {
   const year = date.getFullYear() === new Date().getFullYear() ? undefined : 'numeric';
   return date.toLocaleDateString('en', { day: 'numeric', month: 'short', year });

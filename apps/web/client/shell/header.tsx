@@ -1,17 +1,32 @@
-import { ChartArea, Columns3, Keyboard, type LucideIcon, Plus, TextSearch, Workflow } from 'lucide-preact';
+import {
+  ChartArea,
+  ChartGantt,
+  Columns3,
+  Keyboard,
+  type LucideIcon,
+  Plus,
+  Table2,
+  TextSearch,
+  Workflow,
+} from 'lucide-preact';
 import type { JSX } from 'preact';
 import { PAGES } from '../../src/contract.ts';
+import { PaletteButton } from '../actions/palette.tsx';
 import { useKeys } from '../parts/keys.ts';
 import { Select } from '../parts/select.tsx';
+import { unsaved } from '../state/change.ts';
 import { isConnected } from '../state/live.ts';
 import { currentBoard, useProject } from '../state/project.ts';
 import { here, location, navigate, pageAddress, withParameters } from '../state/route.ts';
+import { viewParameters } from '../state/view.ts';
 import { showShortcuts } from './shortcuts.tsx';
 import { SyncState } from './sync-state.tsx';
 import { ThemeButton } from './theme-button.tsx';
 
 const TABS: [path: string, name: string, LucideIcon][] = [
   [PAGES.board, 'Board', Columns3],
+  [PAGES.table, 'Table', Table2],
+  [PAGES.timeline, 'Timeline', ChartGantt],
   [PAGES.query, 'Query', TextSearch],
   [PAGES.graph, 'Graph', Workflow],
   [PAGES.flow, 'Flow', ChartArea],
@@ -22,7 +37,7 @@ export function Header(): JSX.Element {
   const { pathname } = location.value;
   const newItem = here({ new: '1', item: null });
   useKeys({
-    ...Object.fromEntries(TABS.map(([path], index) => [index + 1, () => navigate(pageAddress(path))])),
+    ...Object.fromEntries(TABS.map(([path], index) => [index + 1, () => navigate(tabAddress(path))])),
     n: project.read_only ? undefined : () => navigate(newItem),
   });
   return (
@@ -42,7 +57,7 @@ export function Header(): JSX.Element {
       </div>
       <nav class="tabs" aria-label="Pages">
         {TABS.map(([path, name, Icon]) => (
-          <a key={path} href={pageAddress(path)} aria-current={path === pathname ? 'page' : undefined}>
+          <a key={path} href={tabAddress(path)} aria-current={path === pathname ? 'page' : undefined}>
             <Icon size={15} />
             {name}
           </a>
@@ -50,12 +65,16 @@ export function Header(): JSX.Element {
       </nav>
       <div class="header-end">
         <SyncState />
-        <span class={`connection tone-${isConnected.value ? 'green' : 'red'}`} role="status">
-          {isConnected.value ? 'Live' : 'Offline'}
+        <span
+          class={`connection tone-${!isConnected.value ? 'red' : unsaved.value > 0 ? 'amber' : 'green'}`}
+          role="status"
+        >
+          {!isConnected.value ? 'Offline' : unsaved.value > 0 ? 'Saving' : 'Live'}
         </span>
         <button type="button" class="icon-button wide-only" title="Keyboard shortcuts" onClick={showShortcuts}>
           <Keyboard size={16} />
         </button>
+        <PaletteButton />
         <ThemeButton />
         {project.read_only ? (
           <span class="tag">Read-only</span>
@@ -68,4 +87,10 @@ export function Header(): JSX.Element {
       </div>
     </header>
   );
+}
+
+/** The board and the table are two looks of one view. */
+function tabAddress(path: string): string {
+  const isListing = (each: string): boolean => each === PAGES.board || each === PAGES.table;
+  return pageAddress(path, isListing(path) && isListing(location.value.pathname) ? viewParameters() : {});
 }

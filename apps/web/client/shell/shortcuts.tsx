@@ -3,16 +3,22 @@ import { createRef, type JSX } from 'preact';
 import { useKeys } from '../parts/keys.ts';
 
 const SHORTCUTS: [meaning: string, ...keys: string[]][] = [
-  ['Go from card to card', '←', '↑', '↓', '→'],
-  ['Open the card', 'Enter'],
+  ['Find any item or command', 'Ctrl', 'K'],
+  ['Go from card to card, or cell to cell', '←', '↑', '↓', '→'],
+  ['Open the card, or edit the cell', 'Enter'],
   ['Pick the card up, and put it down', 'Space'],
-  ['Carry it to another column', '←', '→'],
-  ['Put it back, or close the panel', 'Esc'],
-  ['Search', '/'],
+  ['Select it', 'X'],
+  ['Select on the way', 'Shift', '↑', '↓'],
+  ['Select all', 'Ctrl', 'A'],
+  ['Status, assignee, priority', 'S', 'A', 'P'],
+  ['Tags, milestone, due date', 'L', 'M', 'D'],
+  ['Undo', 'Ctrl', 'Z'],
+  ['Put back, close, or select nothing', 'Esc'],
+  ['Search, filter, lanes or groups', '/', 'F', 'G'],
   ['New item', 'N'],
   ['Edit the open item', 'E'],
   ['Save, comment or run a query', 'Ctrl', 'Enter'],
-  ['Board, query, graph, flow', '1', '2', '3', '4'],
+  ['Go to a page', '1', '…', '6'],
 ];
 
 const dialog = createRef<HTMLDialogElement>();

@@ -19,7 +19,7 @@ export function ThemeButton(): JSX.Element {
   );
 }
 
-function switchTheme(): void {
+export function switchTheme(): void {
   const system = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
   const next = (chosen.value ?? system) === 'dark' ? 'light' : 'dark';
   chosen.value = next === system ? null : next;

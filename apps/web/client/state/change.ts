@@ -2,7 +2,9 @@ import { signal } from '@preact/signals';
 import type { WriteAnswer } from '../../src/contract.ts';
 import { type ApiError, send } from './api.ts';
 import { type Expected, expected, expectedOf } from './expected.ts';
+import { valueOn } from './fields.ts';
 import { refresh } from './live.ts';
+import { listed } from './selection.ts';
 import { showToast, type Toast } from './toasts.ts';
 
 type Input = Record<string, unknown>;
@@ -10,6 +12,8 @@ type Input = Record<string, unknown>;
 export interface ChangeOptions {
   /** For what `expectedOf` cannot tell from the input, such as a new comment. */
   inPanel?: Expected['inPanel'];
+  /** Instead of what `expectedOf` tells. */
+  guesses?: readonly Expected[] | undefined;
   /** The heading of a refusal, such as `TASK-1 was not moved`. */
   failure?: string;
   /** Said instead of the server's message. */
@@ -24,6 +28,7 @@ export interface ChangeOptions {
 export const unsaved = signal(0);
 
 const undoTokens: string[] = [];
+const undoGuesses = new Map<string, Expected[]>();
 let lastWrite: Promise<unknown> = Promise.resolve();
 
 /** Runs a write of the catalogue. It shows at once and offers Undo, or is taken back with the reason. */
@@ -38,7 +43,10 @@ export function change(name: string, input: Input, options: ChangeOptions = {}):
 
 /** The same for a form, which shows the `ApiError` beside what was typed. */
 export async function changeOrThrow(name: string, input: Input, options: ChangeOptions = {}): Promise<WriteAnswer> {
-  const guesses = expectedOf(name, input).map((guess) => ({ ...guess, inPanel: options.inPanel }));
+  const guesses = (options.guesses ?? expectedOf(name, input)).map(
+    (guess): Expected => ({ ...guess, inPanel: options.inPanel }),
+  );
+  const back = reversed(guesses);
   expected.value = [...expected.value, ...guesses];
   unsaved.value++;
   // One at a time, so that they land in the order in which they were made.
@@ -52,10 +60,11 @@ export async function changeOrThrow(name: string, input: Input, options: ChangeO
   lastWrite = sent.catch(() => undefined);
   try {
     const answer = await sent;
+    if (answer.undo) undoGuesses.set(answer.undo, back);
     report(name, answer, options.success);
     return answer;
   } finally {
-    expected.value = expected.value.filter((guess) => !guesses.includes(guess as never));
+    expected.value = expected.value.filter((guess) => !guesses.includes(guess));
     unsaved.value--;
   }
 }
@@ -73,9 +82,20 @@ export function guardUnsaved(): void {
   addEventListener('beforeunload', (event) => unsaved.value > 1 && event.preventDefault());
 }
 
-function undo(token: string, failure = 'The change was not undone'): Promise<unknown> {
+function undo(token: string): Promise<unknown> {
   if (undoTokens.includes(token)) undoTokens.splice(undoTokens.indexOf(token), 1);
-  return change('undo', { token }, { failure });
+  return change('undo', { token }, { failure: 'The change was not undone', guesses: undoGuesses.get(token) });
+}
+
+/** The values that the page shows before a write, so that undoing it shows at once too. */
+function reversed(guesses: readonly Expected[]): Expected[] {
+  return guesses.flatMap(({ ids, values = {} }) =>
+    ids.flatMap((id) => {
+      const card = listed.value.get(id);
+      const before = Object.keys(values).map((name) => [name, card && valueOn(card, name)]);
+      return card ? { ids: [id], values: Object.fromEntries(before.filter(([, value]) => value !== undefined)) } : [];
+    }),
+  );
 }
 
 function report(name: string, { message, warnings, undo: token, recorded }: WriteAnswer, success?: string): void {

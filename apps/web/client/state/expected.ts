@@ -7,6 +7,8 @@ export interface Expected {
   /** By the field's name. Null empties one. */
   values?: Record<string, FieldValue> | undefined;
   place?: { side: 'before' | 'after'; id: string } | undefined;
+  /** A column's new heading. */
+  heading?: { column: string; name: string } | undefined;
   isGone?: boolean | undefined;
   /** Anything else that the panel should show. Its item may have the change already. */
   inPanel?: ((item: PanelJson) => PanelJson) | undefined;
@@ -19,6 +21,7 @@ const NAMED_INPUTS = ['title', 'type', 'priority', 'assignee', 'tags', 'due', 'e
 
 export function expectedOf(name: string, input: Record<string, unknown>): Expected[] {
   if (name === 'apply') return (input.plan as { do: string }[]).flatMap((entry) => expectedOf(entry.do, entry));
+  if (name === 'column.rename') return [{ ids: [], heading: { column: String(input.id), name: String(input.name) } }];
   const ids = typeof input.id === 'string' ? input.id.split(',') : [];
   if (name === 'move') return [{ ids, values: { column: input.status as string } }];
   if (name === 'archive') return [{ ids, isGone: true }];
@@ -32,17 +35,21 @@ export function expectedOf(name: string, input: Record<string, unknown>): Expect
 
 /** A card or the panel's item, as it will be when the writes on their way have landed. */
 export function asExpected<Item extends CardJson | PanelJson>(item: Item): Item {
-  return expected.value.reduce((shown, { ids, values = {}, inPanel }) => {
-    if (!ids.includes(item.id)) return shown;
-    const own = Object.entries(values).map(([name, value]) => [name === 'type' ? 'item_type' : name, value] as const);
-    const changed = {
-      ...shown,
-      ...Object.fromEntries(
-        own.filter(([key]) => key in shown).map(([key, value]) => [key, key === 'tags' ? [value ?? []].flat() : value]),
-      ),
-    };
-    return inPanel && 'hash' in changed ? (inPanel(changed as PanelJson) as Item) : changed;
-  }, item);
+  let shown = item;
+  for (const { values = {}, inPanel } of expected.value.filter(({ ids }) => ids.includes(item.id))) {
+    shown = cardWith(shown, values);
+    if (inPanel && 'hash' in shown) shown = inPanel(shown as PanelJson) as Item;
+  }
+  return shown;
+}
+
+export function cardWith<Item extends CardJson | PanelJson>(item: Item, values: Record<string, FieldValue>): Item {
+  const own = Object.entries(values)
+    .map(([name, value]) => [name === 'type' ? 'item_type' : name, value] as const)
+    .filter(([key]) => key in item)
+    .map(([key, value]) => [key, Array.isArray(item[key as keyof Item]) ? [value ?? []].flat() : value]);
+  const listed = 'values' in item && { values: { ...(item.values as object), ...values } };
+  return { ...item, ...Object.fromEntries(own), ...listed };
 }
 
 /** The value that a write on its way gives a field. Undefined if there is none. */

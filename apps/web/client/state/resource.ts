@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { type ApiError, request } from './api.ts';
 import { onChange } from './live.ts';
 
@@ -8,14 +8,29 @@ export interface Resource<Data> {
   error?: ApiError;
 }
 
+let early: { path: string; answer: Promise<unknown> } | undefined;
+
+/** Asks before the page is drawn. The first `useResource` of that path takes the answer. */
+export function askEarly(path: string): void {
+  early = { path, answer: request(path) };
+  early.answer.catch(() => undefined);
+}
+
+function ask<Data>(path: string, signal: AbortSignal): Promise<Data> {
+  if (early?.path !== path) return request(path, { signal });
+  const { answer } = early;
+  early = undefined;
+  return answer as Promise<Data>;
+}
+
 /** The answer at a path, read again whenever the board changes, and with `everyMs` also at that interval. */
 export function useResource<Data>(path: string, everyMs?: number): Resource<Data> {
   const [resource, setResource] = useState<Resource<Data>>({});
-  useEffect(() => {
+  useLayoutEffect(() => {
     const abandoned = new AbortController();
     const read = oneAtATime(() =>
-      request<Data>(path, { signal: abandoned.signal }).then(
-        (data) => setResource({ data }),
+      ask<Data>(path, abandoned.signal).then(
+        (data) => abandoned.signal.aborted || setResource({ data }),
         (error: ApiError) => abandoned.signal.aborted || setResource(({ data }) => ({ data, error })),
       ),
     );

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 
-/** A value of null or '' removes the parameter. */
-export type Parameters = Record<string, string | null | undefined>;
+/** A value of null or '' removes the parameter, and a list repeats it. */
+export type Parameters = Record<string, string | readonly string[] | null | undefined>;
 
 /** The address holds all that a view depends on, so any view can be bookmarked or shared. */
 export const location = signal(new URL(window.location.href));
@@ -11,14 +11,17 @@ export function parameter(name: string): string {
 }
 
 export function withParameters(path: string, parameters: Parameters): string {
-  const given = Object.entries(parameters).filter((entry): entry is [string, string] => Boolean(entry[1]));
+  const given = Object.entries(parameters).flatMap(([name, values]) =>
+    [values || []].flat().map((value) => [name, value]),
+  );
   return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
 }
 
 /** The address of this page with some parameters changed. */
 export function here(changes: Parameters): string {
   const { pathname, searchParams } = location.value;
-  return withParameters(pathname, { ...Object.fromEntries(searchParams), ...changes });
+  const kept = [...searchParams.keys()].map((name) => [name, searchParams.getAll(name)]);
+  return withParameters(pathname, { ...Object.fromEntries(kept), ...changes });
 }
 
 export function itemAddress(id: string): string {

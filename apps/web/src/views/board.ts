@@ -1,5 +1,12 @@
-import { type Board, type BoardView, type Item, movesOf, unmetDependencies } from '@yurtle-kanban/board';
-import type { BoardJson, CardJson } from '../contract.ts';
+import {
+  type Board,
+  type BoardView,
+  type ColumnView,
+  type Item,
+  movesOf,
+  unmetDependencies,
+} from '@yurtle-kanban/board';
+import type { BoardJson, CardJson, ColumnJson } from '../contract.ts';
 
 export function boardJson(board: Board, view: BoardView): BoardJson {
   return {
@@ -7,14 +14,20 @@ export function boardJson(board: Board, view: BoardView): BoardJson {
     name: view.name,
     total: view.totalItems,
     columns: view.columns.map((column) => ({
-      id: column.id,
-      name: column.name,
-      status: column.status,
-      wip_limit: column.typeLimits ? null : column.wipLimit,
-      over_limit: column.exceeded.length > 0,
-      total: column.count,
+      ...columnJson(column),
       cards: column.items.map((item) => cardJson(board, item)),
     })),
+  };
+}
+
+export function columnJson(column: ColumnView): Omit<ColumnJson, 'cards'> {
+  return {
+    id: column.id,
+    name: column.name,
+    status: column.status,
+    wip_limit: column.typeLimits ? null : column.wipLimit,
+    over_limit: column.exceeded.length > 0,
+    total: column.count,
   };
 }
 

@@ -1,6 +1,8 @@
 import type { Board, Config, Item } from '@yurtle-kanban/board';
 import {
   entriesOf,
+  type Field,
+  fieldTable,
   holdsMany,
   labelOf,
   metadataFields,
@@ -8,11 +10,24 @@ import {
   type Value,
   valueText,
 } from '@yurtle-kanban/board/fields';
-import type { FieldJson, FieldValueJson } from '../contract.ts';
+import type { FieldJson, FieldValueJson, ListedField } from '../contract.ts';
 
 /** What a form needs to offer a fitting control for each. */
 export function fieldsJson(config: Config): FieldJson[] {
-  return metadataFields(config).map((field) => ({
+  return metadataFields(config).map(fieldJson);
+}
+
+export function listedFields(config: Config): ListedField[] {
+  const fields = [...fieldTable(config).values()].filter(({ name }) => name !== 'rank_place');
+  return fields.map((field) => ({
+    ...fieldJson(field),
+    editable: field.name === 'column' || !(field.changedBy || field.compute),
+    or_name: field.orName ?? false,
+  }));
+}
+
+function fieldJson(field: Field): FieldJson {
+  return {
     name: field.name,
     label: labelOf(field),
     kind: field.kind,
@@ -22,7 +37,7 @@ export function fieldsJson(config: Config): FieldJson[] {
     required: field.required ?? false,
     default: valueText(field.default) || null,
     types: field.types ?? null,
-  }));
+  };
 }
 
 export function fieldValuesJson(board: Board, item: Item): FieldValueJson[] {
