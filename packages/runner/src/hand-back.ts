@@ -64,7 +64,10 @@ async function handIn(turn: Turn, status: string, note: string | undefined): Pro
     );
     const outcome = status === 'review' ? 'review' : 'moved';
     return { outcome, message: `Moved ${id} to ${status}${note ? `, on the branch ${job.branch}` : ''}` };
-  } catch (error) {
+  } catch (refusal) {
+    // The plan's own error only adds which of its entries was refused.
+    const { cause } = refusal as Error;
+    const error = codeOf(cause) === codeOf(refusal) && codeOf(cause) ? cause : refusal;
     if (codeOf(error) === 'wip_limit' && status === 'review' && note) {
       await site.store.write(park, { id, note: waitingForRoom(note) }, { ...site.recording, agent });
       return { outcome: 'finished', message: `${id} is finished, and waits: ${messageOf(error)}` };

@@ -1,4 +1,5 @@
 import { type Board, type Item, sameName } from '@yurtle-kanban/board';
+import { leaseEnd } from '@yurtle-kanban/board/team';
 import { type HistoryEntry, parseDocument } from '@yurtle-kanban/yurtle';
 import type { Job } from './slots.ts';
 
@@ -11,6 +12,11 @@ export function historyOf(board: Board, item: Item): HistoryEntry[] {
 
 export function holds(agent: string, item: Item | undefined): boolean {
   return item?.status === 'in_progress' && sameName(item.assignee, agent);
+}
+
+/** Left by a killed runner of the same name, in a clone that may be gone. No pick offers it to that name. */
+export function hasLapsed(agent: string, item: Item, now: Date): boolean {
+  return holds(agent, item) && (leaseEnd(item) ?? Number.POSITIVE_INFINITY) <= now.getTime();
 }
 
 export function standingOf(board: Board, agent: string, { id, moves }: Job): Standing {

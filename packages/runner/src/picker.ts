@@ -1,9 +1,9 @@
-import type { Board, Item } from '@yurtle-kanban/board';
+import { type Board, filterItems, type Item } from '@yurtle-kanban/board';
 import { listPickable } from '@yurtle-kanban/board/team';
 import { resolveCommit } from '@yurtle-kanban/git/read';
 import type { CheckoutPlan } from '@yurtle-kanban/store/code/item-branch';
 import { codeOf, messageOf } from './faults.ts';
-import { historyOf, holds } from './holding.ts';
+import { hasLapsed, historyOf, holds } from './holding.ts';
 import { MergeCheck, workNeededBy } from './needed-work.ts';
 import { failedAttempts, notedWork } from './notes.ts';
 import { promptFor } from './prompt.ts';
@@ -11,6 +11,8 @@ import { type Base, freshBase, type Site } from './site.ts';
 import type { Job, Slot } from './slots.ts';
 import type { Waiting } from './types.ts';
 import { makeWorktree, planWorktree } from './worktrees.ts';
+
+const NOT_SHARED = "the remote's board does not have it. Publish it with: yurtle-kanban sync --push";
 
 /** An item that a slot now holds. */
 export interface Claimed {
@@ -61,7 +63,9 @@ export class Picker {
     const { board, reasons, taken, full } = round;
     const { items, notPickable } = listPickable(board, slot.agent, { where: settings.where }, store.now());
     for (const { item, reason } of notPickable) if (!taken.has(item.id)) reasons.set(item.id, reason);
-    for (const item of items.filter(({ id }) => !taken.has(id))) {
+    const own = filterItems(board, { where: settings.where, status: 'in_progress', now: store.now() });
+    const lapsed = own.filter((item) => hasLapsed(slot.agent, item, store.now()));
+    for (const item of [...lapsed, ...items].filter(({ id }) => !taken.has(id))) {
       const kind = `${item.board} ${item.type} ${item.status}`;
       try {
         const obstacle = full.get(kind) ?? (await this.#missingWork(round, item));
@@ -81,7 +85,7 @@ export class Picker {
         if (code === 'halted') return undefined;
         if (code === 'wip_limit') full.set(kind, messageOf(error));
         if (code === 'held' || code === 'lost') taken.add(item.id);
-        else reasons.set(item.id, messageOf(error));
+        else reasons.set(item.id, code === 'not_found' ? NOT_SHARED : messageOf(error));
       }
     }
     return undefined;
@@ -107,12 +111,16 @@ export class Picker {
     const options = { ...site.recording, agent: slot.agent };
     const { board = round.board } = await site.catalogue('claim', { id, lease: site.settings.lease }, options);
     const item = board.require(id);
-    if (holds(slot.agent, item)) {
+    const isResumed = holds(slot.agent, item);
+    if (isResumed && !hasLapsed(slot.agent, item, site.store.now())) {
       site.store.warn(`Another runner is named ${slot.agent} too, and has ${id}. Give each its own name with --agent`);
       slot.save(undefined);
       return undefined;
     }
-    Object.assign(job, { attempt: failedAttempts(board, item) + 1, moves: historyOf(board, item).length + 1 });
+    Object.assign(job, {
+      attempt: failedAttempts(board, item) + 1,
+      moves: historyOf(board, item).length + (isResumed ? 0 : 1),
+    });
     slot.save(job);
     return { job, prepare: () => this.#prepare(round, board, item, job, plan) };
   }

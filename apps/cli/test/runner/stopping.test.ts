@@ -83,3 +83,13 @@ test('a lease is renewed, an agent stops before one runs out, and also when its 
     notes: [expect.stringContaining('its lease could not be renewed')],
   });
 });
+
+test('leases that ran out in another clone are taken up, under any name, and a live one is not', async () => {
+  const { remote, clone } = await makeSite({ ...ready('TASK-001'), ...ready('TASK-002'), ...ready('TASK-003') });
+  const earlier = await KanbanService.open(clone, { clock: () => new Date(Date.now() - 3_600_000) });
+  await earlier.run('claim', { id: 'TASK-001', lease: '30m' }, { agent: 'ci-1' });
+  await earlier.run('claim', { id: 'TASK-002', lease: '30m' }, { agent: 'old-1' });
+  await earlier.run('claim', { id: 'TASK-003', lease: '2h' }, { agent: 'ci-1' });
+  const { outcomes } = await workOnce(makeClone(remote), COMMIT, '--agent', 'ci');
+  expect(outcomes).toEqual(['TASK-001 review', 'TASK-002 review']);
+});

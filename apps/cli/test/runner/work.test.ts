@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { configFile, git, makeClone, makeFolder, makeRepository, readText, writeFiles } from '@yurtle-kanban/testing';
 import { describe, expect, test } from 'vitest';
 import { run, yk } from '../run.ts';
+import { installHook } from '../team/setup.ts';
 import { CLI, COMMIT, makeSite, mergeOnHost, ROOMY, ready, shown, workOnce } from './setup.ts';
 
 const BRANCH = 'task-001-title-of-task-001';
@@ -148,6 +149,22 @@ test('work that comes back from review needs a new commit, and keeps the old one
   const { outcomes } = await workOnce(root, `if grep -q 'Attempt 1'; then ${COMMIT}; fi`);
   expect(outcomes).toEqual(['TASK-001 released', 'TASK-001 review']);
   expect(git(root, 'show', `${BRANCH}:TASK-001.txt`)).toBe('done\ndone');
+});
+
+test('a gate that refuses review fails the attempt, and says why', async () => {
+  const gate = '  gates:\n    in_progress -> review: [{ check: item.resolution, message: Say how it ended }]\n';
+  const { runs } = await workOnce(alone(ready('TASK-001'), ROOMY + gate), COMMIT, '--attempts', '1');
+  expect(runs.map(({ message }) => message)).toEqual([
+    'Bounced TASK-001. Attempt 1 of 1 failed: it cannot move to review: Gate check failed: Say how it ended',
+  ]);
+});
+
+test('a branch that the remote declines is kept, and the note says so', async () => {
+  const { remote, clone } = await makeSite(ready('TASK-001'));
+  installHook(remote, 'update', '[ "$1" = refs/heads/kanban ]');
+  const { outcomes, stderr } = await workOnce(clone, COMMIT, '--push-branch');
+  expect([outcomes, stderr]).toEqual([['TASK-001 review'], expect.stringContaining(`${BRANCH} was not pushed`)]);
+  expect((await shown(clone, 'TASK-001')).notes).toEqual([expect.stringContaining('Pushing it failed')]);
 });
 
 test("a branch that is checked out in someone's own folder is left alone", async () => {
