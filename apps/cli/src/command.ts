@@ -32,6 +32,18 @@ export function withRecording(target: Command): Command {
     .optionsGroup('Options:');
 }
 
+/** The same for a command that stays, and makes many changes. */
+export function withLastingRecording(target: Command): Command {
+  return target
+    .optionsGroup('Recording:')
+    .option('--agent <name>', 'Act as this agent, instead of YURTLE_AGENT or the git user')
+    .option('--push', "Write each change to the remote's board")
+    .option('--no-push', 'Stay local, whatever sync.push says')
+    .option('--commit', 'Commit each change (the default for edits)')
+    .option('--no-commit', 'Leave changes uncommitted')
+    .optionsGroup('Options:');
+}
+
 export function integer(text: string): number {
   if (/^[+-]?\d{1,15}$/.test(text.trim())) return Number(text);
   throw new InvalidArgumentError('It should be a whole number.');

@@ -24,7 +24,20 @@ export const FIRST_PAGE = [
 export const TOPICS = {
   daily: {
     heading: 'Daily work:',
-    commands: ['board', 'list', 'show', 'next', 'create', 'move', 'update', 'comment', 'check', 'uncheck', 'serve'],
+    commands: [
+      'board',
+      'list',
+      'show',
+      'next',
+      'create',
+      'move',
+      'update',
+      'comment',
+      'check',
+      'uncheck',
+      'tui',
+      'serve',
+    ],
   },
   changes: { heading: 'Many changes, and mistakes:', commands: ['apply', 'undo', 'reopen', 'edit', 'attach'] },
   planning: {

@@ -166,7 +166,7 @@ test('every command has --json and a help with an example', async () => {
   const lacking: string[] = [];
   for (const path of paths) {
     const help = await yk(root, ...path, '--help');
-    const holdsTheTerminal = ['mcp', 'repl'].includes(path[0]);
+    const holdsTheTerminal = ['mcp', 'repl', 'tui'].includes(path[0]);
     if (!help.includes(`\n  yurtle-kanban ${path.join(' ')}`) || !(holdsTheTerminal || help.includes('--json')))
       lacking.push(path.join(' '));
   }

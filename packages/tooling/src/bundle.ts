@@ -3,6 +3,7 @@ import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildClient } from '@yurtle-kanban/web/build';
 import { build, type OutputOptions, type Plugin } from 'rolldown';
+import { bundleInk } from './bundle-ink.ts';
 import { licenceNotices } from './licence-notices.ts';
 import { hashOfSources, readManifest, root } from './workspace.mjs';
 
@@ -80,6 +81,7 @@ const [published] = await Promise.all([
     bundle({ cli: 'apps/cli/src/launch/cli.ts' }, { plugins: [builtinsWithoutImport] }),
     bundle({ mcp: 'apps/cli/src/launch/mcp.ts' }, { plugins: [builtinsWithoutImport] }),
     buildClient(join(dist, 'web')),
+    bundleInk(join(dist, 'ink')),
   ]),
   // The GitHub actions run from a checkout and are not published.
   bundle(

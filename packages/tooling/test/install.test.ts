@@ -18,6 +18,7 @@ import {
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
+import { start } from '../../../apps/tui/test/terminal.ts';
 import { ensureBuilt } from '../src/ensure-built.mjs';
 import { readManifest, root } from '../src/workspace.mjs';
 import { startLocalRegistry } from './local-registry.ts';
@@ -108,6 +109,14 @@ describe.each([
     expect(missing).toEqual([]);
     server.kill();
     expect(await once(server, 'exit')).toEqual([0, null]);
+  });
+
+  test('`tui` shows an item in a terminal', async () => {
+    const tui = start(project, { command: [pathOf('yk'), 'tui'] });
+    await tui.sees('Chart the reef');
+    await tui.type('\r', 'Mind the tide');
+    tui.child.write('qq');
+    await tui.exitsWith(0);
   });
 
   test('the library runs, and its types pass a strict check of every declaration file', async () => {

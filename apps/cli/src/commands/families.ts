@@ -42,5 +42,6 @@ export const OWN_COMMANDS: Record<string, () => Promise<{ default(cli: Cli): Com
   serve: () => import('./web/serve.ts'),
   mcp: () => import('./agents/mcp.ts'),
   repl: () => import('./graph/repl.ts'),
+  tui: () => import('./daily/tui.ts'),
   completion: () => import('./process/completion.ts'),
 };

@@ -1,9 +1,10 @@
-// npm run bench -- [--sizes 1000,10000,100000] [--rounds 9] [--no-peer]
+// npm run bench -- [clients] [--sizes 1000,10000,100000] [--rounds 9] [--no-peer]
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { measureClients } from './clients.ts';
 import { generateBoard, git, setUpClone } from './generate.ts';
 import {
   AFTER_CHANGE,
@@ -23,20 +24,31 @@ import { figureTable, type Results, targetTable } from './report.ts';
 const PEER = 'backlog.md@1.52.0';
 const MAIN_SIZE = 10_000;
 
-const { values: flags } = parseArgs({
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
   options: {
-    sizes: { type: 'string', default: '1000,10000,100000' },
+    sizes: { type: 'string' },
     rounds: { type: 'string', default: '9' },
     'no-peer': { type: 'boolean', default: false },
   },
 });
+const isClientsOnly = positionals.join() === 'clients';
+if (positionals.length > 0 && !isClientsOnly)
+  throw new Error(`The only part that runs alone is clients, not ${positionals}`);
+const sizes = flags.sizes?.split(',').map(Number) ?? (isClientsOnly ? [MAIN_SIZE] : [1000, MAIN_SIZE, 100_000]);
 const scratch = mkdtempSync(join(tmpdir(), 'yurtle-bench-'));
 try {
   const peer = flags['no-peer'] ? undefined : installPeer();
   const results: Results = new Map();
-  for (const size of flags.sizes.split(',').map(Number)) {
+  for (const size of sizes) {
     console.error(`Measuring ${size} items…`);
-    results.set(size, await measureSize(size, size > MAIN_SIZE ? undefined : peer));
+    const sizedPeer = size > MAIN_SIZE ? undefined : peer;
+    const commands = isClientsOnly ? [] : await measureSize(size, sizedPeer);
+    const hasClients = isClientsOnly || size === MAIN_SIZE;
+    const clients = hasClients
+      ? await measureClients(join(scratch, `${size}-clients`), size, sizedPeer, Number(flags.rounds))
+      : [];
+    results.set(size, new Map([...commands, ...clients]));
   }
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}${peer ? `, beside ${PEER}` : ''}\n`);
   console.log(`${figureTable(results)}\n\n${targetTable(results)}`);

@@ -25,6 +25,9 @@ const AGAINST_PEER: [string, string, number][] = [
   ['SPARQL', 'task list', 6],
   ['SPARQL with an assignee', 'task list', 6],
   ['list with no cache', 'task list', 2],
+  ['tui, first frame', 'board, first frame', 5],
+  ['serve, first cards', 'browser, first cards', 5],
+  ['serve, first cards on reload', 'browser, first cards on reload', 5],
 ];
 
 export function figureTable(results: Results): string {

@@ -1,10 +1,10 @@
 import type { Age, Item } from '@yurtle-kanban/core';
+import { shortDuration } from '@yurtle-kanban/tui/text/duration';
 import { presenter, type Shown } from '../../entries/presenter.ts';
 import { noteCut, plainArray, unlessNoBoard } from '../../lists.ts';
 import { treeTable } from '../../terminal/family.ts';
 import { listText } from '../../terminal/list.ts';
 import { table } from '../../terminal/table.ts';
-import { shortDuration } from '../team/duration.ts';
 import { noteOldFetch } from '../team/old-fetch.ts';
 
 export default presenter<'list'>({

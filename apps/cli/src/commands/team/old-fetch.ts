@@ -1,5 +1,5 @@
+import { shortDuration } from '@yurtle-kanban/tui/text/duration';
 import type { Cli } from '../../cli.ts';
-import { shortDuration } from './duration.ts';
 
 const FRESH_SECONDS = 600;
 

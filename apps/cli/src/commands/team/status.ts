@@ -1,7 +1,7 @@
 import type { BoardStatus } from '@yurtle-kanban/core';
+import { shortDuration } from '@yurtle-kanban/tui/text/duration';
 import { presenter } from '../../entries/presenter.ts';
 import { escapeLine } from '../../terminal/escape.ts';
-import { shortDuration } from './duration.ts';
 
 export default presenter<'status'>({
   text({ cli, answer }) {

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Cli } from '../../cli.ts';
-import { command, integer, withRevision } from '../../command.ts';
+import { command, integer, withLastingRecording, withRevision } from '../../command.ts';
 
 interface Flags {
   port?: number;
@@ -9,40 +9,39 @@ interface Flags {
 }
 
 export default (cli: Cli): Command =>
-  withRevision(
-    command('serve', 'Show the board live in a browser, with a JSON API', 'serve --open', 'serve --read-only -p 8080'),
-  )
-    .option('-p, --port <number>', 'By default 4747 or the next free one. 0 takes any', portNumber)
-    .option('--open', 'Open it in the default browser')
-    .option('--read-only', 'Refuse every change')
-    .optionsGroup('Recording:')
-    .option('--agent <name>', 'Act as this agent, instead of YURTLE_AGENT or the git user')
-    .option('--push', "Write each change to the remote's board")
-    .option('--no-push', 'Stay local, whatever sync.push says')
-    .option('--commit', 'Commit each change (the default for edits)')
-    .option('--no-commit', 'Leave changes uncommitted')
-    .optionsGroup('Options:')
-    .action(async ({ port, open, readOnly }: Flags) => {
-      const { startServer } = await import('@yurtle-kanban/web');
-      const { commit, push } = cli.writeOptions;
-      // Unlike `cli.warn`, this does not fall silent after the first few.
-      const onWarning = (message: string): void => cli.note(`Warning: ${message}`);
-      const server = await startServer(cli.host.cwd, {
-        ...cli.openOptions,
-        onWarning,
-        keepFresh: true,
-        port,
-        readOnly,
-        commit,
-        push,
-      });
-      const stopped = stopSignal();
-      await cli.answer({ json: () => ({ url: server.url }), text: () => `The board is at ${server.url}` });
-      cli.note('Press Ctrl+C to stop.');
-      if (open) await server.openBrowser().catch((error: Error) => onWarning(`No browser opened: ${error.message}`));
-      await stopped;
-      await server.close();
+  withLastingRecording(
+    withRevision(
+      command(
+        'serve',
+        'Show the board live in a browser, with a JSON API',
+        'serve --open',
+        'serve --read-only -p 8080',
+      ),
+    )
+      .option('-p, --port <number>', 'By default 4747 or the next free one. 0 takes any', portNumber)
+      .option('--open', 'Open it in the default browser')
+      .option('--read-only', 'Refuse every change'),
+  ).action(async ({ port, open, readOnly }: Flags) => {
+    const { startServer } = await import('@yurtle-kanban/web');
+    const { commit, push } = cli.writeOptions;
+    // Unlike `cli.warn`, this does not fall silent after the first few.
+    const onWarning = (message: string): void => cli.note(`Warning: ${message}`);
+    const server = await startServer(cli.host.cwd, {
+      ...cli.openOptions,
+      onWarning,
+      keepFresh: true,
+      port,
+      readOnly,
+      commit,
+      push,
     });
+    const stopped = stopSignal();
+    await cli.answer({ json: () => ({ url: server.url }), text: () => `The board is at ${server.url}` });
+    cli.note('Press Ctrl+C to stop.');
+    if (open) await server.openBrowser().catch((error: Error) => onWarning(`No browser opened: ${error.message}`));
+    await stopped;
+    await server.close();
+  });
 
 function portNumber(text: string): number {
   if (integer(text) >= 0 && integer(text) <= 65_535) return integer(text);
