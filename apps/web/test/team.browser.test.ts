@@ -98,6 +98,8 @@ test('cards are reordered and change lanes by pointer and keyboard, and columns 
   await choose(page, 'none');
   await button(page, 'Options for Review').click();
   await choose(page, 'add', 'Quality check');
+  await region(page, 'Quality check').waitFor();
+  await listed({});
   await button(page, 'Options for Quality check').click();
   await choose(page, 'rename', 'QA');
   await button(page, 'Options for Backlog').click();

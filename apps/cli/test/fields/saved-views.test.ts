@@ -1,6 +1,6 @@
 import { configFile, itemFile, makeFolder, readText } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
-import { ids, run, yk } from '../run.ts';
+import { ids, refusal, yk } from '../run.ts';
 
 const CONFIG = '.kanban/config.yaml';
 const ITEMS = {
@@ -19,9 +19,9 @@ test.each([
 });
 
 test.each([
-  'kanban:\n  theme: software # ours\n',
-  'kanban: {theme: software}\n',
-  'kanban:\n  theme: software\nviews:\n  other:\n    open: true\n',
+  'kanban:\n  paths: {root: kanban-work/} # ours\n',
+  'kanban: {paths: {root: kanban-work/}}\n',
+  'kanban:\n  paths: {root: kanban-work/}\nviews:\n  other:\n    open: true\n',
   'version: "2.0"\nboards:\n  - { name: main, preset: software, path: kanban-work/ }\n',
 ])('a view is saved, replaced and removed, and the rest of the config stays: %j', async (config) => {
   const root = makeFolder({ [CONFIG]: config, ...ITEMS });
@@ -35,6 +35,6 @@ test.each([
 
 test('a view that a list would refuse is not saved', async () => {
   const root = makeFolder({ ...configFile(), ...ITEMS });
-  expect((await run(root, 'view', 'save', 'x', '--where', 'colour=red')).stderr).toContain('colour');
+  expect(await refusal(root, 'view', 'save', 'x', '--where', 'colour=red')).toContain('colour');
   expect(readText(root, CONFIG)).not.toContain('views');
 });

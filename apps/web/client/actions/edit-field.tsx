@@ -34,14 +34,14 @@ export function editableFields(project: ProjectJson, ids: readonly string[]): Li
 /** Opens the menu that sets one field of these items, in one write. */
 export function editField(project: ProjectJson, ids: readonly string[], field: ListedField, anchor?: Element): void {
   const isTyped = !isClosed(field) && ['text', 'number', 'url'].includes(field.kind);
-  const namesItems = (typed: string): boolean => field.kind === 'item' && (!field.or_name || typed !== '');
+  const namesItems = field.kind === 'item' && !field.or_name;
   const [start] = sharedValues(ids, field);
   openMenu<Found>({
     title: `${field.label} of ${nameOf(ids)}`,
     anchor,
     text: isTyped ? start : undefined,
     placeholder: field.kind === 'date' ? 'Such as friday, or 2027-03-01' : isTyped ? 'Type a value' : 'Type to find…',
-    lookUp: (typed) => (isTyped ? undefined : namesItems(typed) ? itemsPath(typed) : valuesPath(project, field, typed)),
+    lookUp: (typed) => (isTyped ? undefined : namesItems ? itemsPath(typed) : valuesPath(project, field, typed)),
     options(typed, found) {
       const shared = sharedValues(ids, field);
       const option = ({ value, ...face }: ValueOption): Option => ({
@@ -58,7 +58,7 @@ export function editField(project: ProjectJson, ids: readonly string[], field: L
         !known.some(({ value, text }) => [value, text].some((each) => sameValue(each, typed)));
       const own = isNew ? [option({ value: typed, text: `${field.many ? 'Add' : 'Set to'} “${typed}”` })] : [];
       const none = NEVER_EMPTY.includes(field.name) ? [] : [option({ value: '', text: 'None' })];
-      // A name is a value of its own, and must not lose to an item that happens to mention it.
+      // A new milestone such as 1.0 must not lose to 1.0.1.
       return [
         ...(field.or_name ? [...own, ...offered] : [...offered, ...own]),
         ...matching(isTyped ? '' : typed, none),

@@ -63,8 +63,9 @@ export function startDrag(press: PointerEvent, card: ListedCard, from: Spot): vo
 
 /** Below the last card of another column is no place in particular, so a plain move ranks nothing. */
 function overAt({ clientX, clientY }: PointerEvent, carried: Carry): Carry['over'] {
-  const target = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('[data-lane]');
-  if (!target) return undefined;
+  // A message or the selection's bar may lie over the column.
+  const target = document.elementsFromPoint(clientX, clientY).find((each) => each.matches('[data-lane]'));
+  if (!(target instanceof HTMLElement)) return undefined;
   const spot = { lane: target.dataset.lane as string, column: target.dataset.id as string };
   const staying = stayingAt(spot, carried).map(({ id }) => id);
   const rows = [...target.querySelectorAll<HTMLElement>('[data-item]')]

@@ -32,9 +32,20 @@ export function boardAsExpected(board: LanesJson, guesses: readonly Expected[]):
   for (const guess of guesses) {
     const renamed = copy.columns.find(({ id }) => id === guess.heading?.column);
     if (renamed && guess.heading) renamed.name = guess.heading.name;
+    if (guess.newColumn) insertColumn(copy, guess.newColumn);
     for (const id of guess.ids) shift(copy, id, guess);
   }
   return copy;
+}
+
+function insertColumn({ columns, lanes }: LanesJson, { name, after }: NonNullable<Expected['newColumn']>): void {
+  if (columns.some((column) => sameValue(column.name, name))) return;
+  const index = after
+    ? columns.findIndex(({ id }) => id === after) + 1
+    : columns.findIndex(({ status }) => status === 'done');
+  const status = columns[index - 1]?.status ?? null;
+  columns.splice(index, 0, { id: name, name, status, wip_limit: null, over_limit: false, total: 0, is_ranked: true });
+  for (const { cells } of lanes) cells.splice(index, 0, { total: 0, cards: [] });
 }
 
 function shift({ columns, lanes, field }: LanesJson, id: string, { values = {}, place, isGone }: Expected): void {

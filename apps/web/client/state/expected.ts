@@ -9,6 +9,7 @@ export interface Expected {
   place?: { side: 'before' | 'after'; id: string } | undefined;
   /** A column's new heading. */
   heading?: { column: string; name: string } | undefined;
+  newColumn?: { name: string; after: string | undefined } | undefined;
   isGone?: boolean | undefined;
   /** Anything else that the panel should show. Its item may have the change already. */
   inPanel?: ((item: PanelJson) => PanelJson) | undefined;
@@ -22,6 +23,8 @@ const NAMED_INPUTS = ['title', 'type', 'priority', 'assignee', 'tags', 'due', 'e
 export function expectedOf(name: string, input: Record<string, unknown>): Expected[] {
   if (name === 'apply') return (input.plan as { do: string }[]).flatMap((entry) => expectedOf(entry.do, entry));
   if (name === 'column.rename') return [{ ids: [], heading: { column: String(input.id), name: String(input.name) } }];
+  if (name === 'column.add')
+    return [{ ids: [], newColumn: { name: String(input.name), after: input.after as string | undefined } }];
   const ids = typeof input.id === 'string' ? input.id.split(',') : [];
   if (name === 'move') return [{ ids, values: { column: input.status as string } }];
   if (name === 'archive') return [{ ids, isGone: true }];
