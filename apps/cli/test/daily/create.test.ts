@@ -20,7 +20,7 @@ test('writes the layout that the Python tool reads, and does not commit', async 
     '-d',
     'Why.',
   );
-  expect(readText(root, 'kanban-work/features/FEAT-001-Caf-ab-v21.md')).toBe(
+  expect(readText(root, 'kanban-work/features/FEAT-001-Cafe-ab-v21.md')).toBe(
     `---\nid: FEAT-001\ntitle: "Café: a_b  \\"v2.1\\"!"\ntype: feature\nstatus: backlog\npriority: medium\nassignee: ana\ncreated: ${item.created}\ntags: [ui, print]\ndepends_on: []\n---\n\n# Café: a_b  "v2.1"!\n\nWhy.\n`,
   );
   expect(git(root, 'status', '--porcelain')).toBe('?? kanban-work/');
