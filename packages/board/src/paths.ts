@@ -28,10 +28,14 @@ export function stemOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1, -'.md'.length);
 }
 
+const matchers = new Map<string, RegExp>();
+
 /** Tests whole paths against shell patterns in which `*` also matches `/`. */
 export function pathMatcher(patterns: readonly string[]): (path: string) => boolean {
   if (patterns.length === 0) return () => false;
-  const matcher = new RegExp(patterns.map(patternSource).join('|'), 's');
+  const key = patterns.join('\0');
+  const matcher = matchers.get(key) ?? new RegExp(patterns.map(patternSource).join('|'), 's');
+  matchers.set(key, matcher);
   return (path) => matcher.test(path);
 }
 

@@ -17,6 +17,7 @@ type WriteStep = Step & { draft: string };
 export function applyFiles(project: Project, { files, folders = [], message }: Change<unknown>): void {
   const draftFolder = draftFolderOf(project);
   const steps: Step[] = [];
+  const draftsFor = draftPlaces(draftFolder);
   const removesFiles = files.some(({ content }) => !content);
   try {
     writing(draftFolder, () => {
@@ -26,7 +27,7 @@ export function applyFiles(project: Project, { files, folders = [], message }: C
     for (const folder of folders) writing(folder, () => makeFolder(resolve(project.root, folder)));
     for (const { path, content } of files) {
       if (!content) continue;
-      const step = writing(path, () => planWrite(resolve(project.root, path), draftFolder));
+      const step = writing(path, () => planWrite(resolve(project.root, path), draftsFor));
       steps.push(step);
       writing(path, () => writeDraft(step, content, removesFiles));
     }
@@ -49,16 +50,27 @@ function planRemoval(target: string): Step {
 }
 
 /** Checks now whatever could stop the rename later. */
-function planWrite(path: string, draftFolder: string): WriteStep {
+function planWrite(path: string, draftsFor: (folder: string) => string): WriteStep {
   const existing = statIfPresent(path);
   if (existing?.isDirectory()) throw new KanbanError('io_failed', `Cannot write ${path}: it is a folder`);
   const target = existing ? realpathSync(path) : path;
-  makeFolder(dirname(target));
-  accessSync(dirname(target), constants.W_OK);
+  const drafts = draftsFor(dirname(target));
   if (existing) accessSync(target, constants.W_OK);
-  // A draft outside the working tree leaves no litter after a crash, but a rename cannot cross file systems.
-  const isSameDisk = statSync(draftFolder).dev === statSync(dirname(target)).dev;
-  return { target, draft: join(isSameDisk ? draftFolder : dirname(target), `.${randomUUID()}.tmp`) };
+  return { target, draft: join(drafts, `.${randomUUID()}.tmp`) };
+}
+
+/** Makes and checks each folder once, and gives the place for the drafts of its files. */
+function draftPlaces(draftFolder: string): (folder: string) => string {
+  const places = new Map<string, string>();
+  return (folder) => {
+    if (!places.has(folder)) {
+      makeFolder(folder);
+      accessSync(folder, constants.W_OK);
+      // A draft outside the working tree leaves no litter after a crash, but a rename cannot cross file systems.
+      places.set(folder, statSync(draftFolder).dev === statSync(folder).dev ? draftFolder : folder);
+    }
+    return places.get(folder) as string;
+  };
 }
 
 /** Waits for the disk only where a power cut could lose old text: in a file that is replaced or moved. */
