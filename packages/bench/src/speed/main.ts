@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { byOtherBuild, takeComparison } from './beside.ts';
 import { measureClients } from './clients.ts';
 import { generateBoard, git, setUpClone } from './generate.ts';
 import {
@@ -29,6 +30,7 @@ const { values: flags, positionals } = parseArgs({
   options: {
     sizes: { type: 'string' },
     rounds: { type: 'string', default: '9' },
+    beside: { type: 'string' },
     'no-peer': { type: 'boolean', default: false },
   },
 });
@@ -51,6 +53,7 @@ try {
     results.set(size, new Map([...commands, ...clients]));
   }
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}${peer ? `, beside ${PEER}` : ''}\n`);
+  if (flags.beside) console.log(`${takeComparison(results)}\n`);
   console.log(`${figureTable(results)}\n\n${targetTable(results)}`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
@@ -58,6 +61,21 @@ try {
 
 async function measureSize(size: number, peer: string | undefined): Promise<Figures> {
   const place = (name: string): string => join(scratch, `${size}-${name}`);
+  const { beside, rounds } = flags;
+  const jobs: Job[] = [bareNode, ...ownJobs(size, place)];
+  if (beside && size <= MAIN_SIZE)
+    jobs.push(...ownJobs(size, (name) => place(`other-${name}`)).map((job) => byOtherBuild(beside, job)));
+  if (peer) {
+    generateBoard(place('peer'), size, 'backlog-md');
+    jobs.push(...peerJobs(peer, place('peer')));
+  }
+  if (size !== MAIN_SIZE) return measure(jobs, size > MAIN_SIZE ? 3 : Number(rounds));
+  jobs.push(...queryJobs(place('read')));
+  return new Map([...measure(jobs, Number(rounds)), ...(await measureMcp(place('written'), Number(rounds)))]);
+}
+
+/** Makes the boards for one build's jobs. */
+function ownJobs(size: number, place: (name: string) => string): Job[] {
   const board = place('read');
   generateBoard(board, size);
   // Reads have a board to themselves, so that no write makes them less than warm.
@@ -66,13 +84,8 @@ async function measureSize(size: number, peer: string | undefined): Promise<Figu
     setUpClone(place(name));
     return place(name);
   };
-  const written = copy('written');
-  const jobs: Job[] = [bareNode, ...dailyJobs(board), ...writeJobs(written), coldJob(copy('cold'))];
-  if (peer) {
-    generateBoard(place('peer'), size, 'backlog-md');
-    jobs.push(...peerJobs(peer, place('peer')));
-  }
-  if (size !== MAIN_SIZE) return measure(jobs, size > MAIN_SIZE ? 3 : Number(flags.rounds));
+  const jobs = [...dailyJobs(board), ...writeJobs(copy('written')), coldJob(copy('cold'))];
+  if (size !== MAIN_SIZE) return jobs;
 
   generateBoard(place('empty'), 0);
   for (const [index, job] of jobs.filter(({ name }) => AFTER_CHANGE.includes(name)).entries()) {
@@ -81,12 +94,11 @@ async function measureSize(size: number, peer: string | undefined): Promise<Figu
       afterPull(job, copy(`origin-${index}`), place(`pulled-${index}`)),
     );
   }
-  jobs.push(
+  return [
+    ...jobs,
     pushJob('create --push', board, place('pushed')),
     pushJob('create --push on an empty board', place('empty'), place('pushed-empty')),
-    ...queryJobs(board),
-  );
-  return new Map([...measure(jobs, Number(flags.rounds)), ...(await measureMcp(written, Number(flags.rounds)))]);
+  ];
 }
 
 /** Only for this run, and outside the workspace. */
