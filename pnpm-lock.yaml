@@ -353,6 +353,9 @@ importers:
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../yurtle
+      undici:
+        specifier: ^6.29.2
+        version: 6.29.2
       zod:
         specifier: 'catalog:'
         version: 4.6.7

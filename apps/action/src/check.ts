@@ -1,5 +1,6 @@
 import { error, info, warning } from '@actions/core';
 import { type ItemChange, KanbanError, type KanbanService } from '@yurtle-kanban/core';
+import { baseOf } from './base.ts';
 import { placeOf } from './places.ts';
 import { openBoard, runStep } from './step.ts';
 import { table, writeSummary } from './summary.ts';
@@ -18,17 +19,12 @@ await runStep(async (event) => {
     ['File', 'Fault'],
     issues.map((issue) => [placeOf(board, issue).file ?? '', issue.message]),
   );
-  await writeSummary(
-    `### ${verdict}`,
-    faults,
-    await changesSince(service, event.pull_request?.base?.sha ?? event.before),
-  );
+  await writeSummary(`### ${verdict}`, faults, await changesSince(service, await baseOf(service, event)));
   if (!valid) process.exitCode = 1;
 });
 
 async function changesSince({ team }: KanbanService, base: string | undefined): Promise<string> {
-  // The push that makes a branch has zeros there.
-  if (!base || /^0+$/.test(base)) return '';
+  if (!base) return '';
   try {
     const { changes } = await team.diff(base);
     const rows = changes.map((change) => [change.id, change.title, describe(change)]);

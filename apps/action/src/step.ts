@@ -4,12 +4,12 @@ import { getInput, setFailed, warning } from '@actions/core';
 import { asKanbanError, KanbanError, KanbanService } from '@yurtle-kanban/core';
 
 /** The parts of GitHub's event payloads that we read. */
-interface GitHubEvent {
+export interface GitHubEvent {
   pull_request?: {
     merged?: boolean;
     body?: string | null;
     html_url: string;
-    head?: { ref: string };
+    head?: { ref: string; sha?: string };
     base?: { sha: string };
   };
   /** For a push: the commit that the branch was at. */

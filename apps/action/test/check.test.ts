@@ -1,4 +1,15 @@
-import { commitAll, configFile, git, itemFile, makeRepository, writeFiles } from '@yurtle-kanban/testing';
+import { renameSync } from 'node:fs';
+import { KanbanService } from '@yurtle-kanban/core';
+import {
+  commitAll,
+  configFile,
+  git,
+  itemFile,
+  makeClone,
+  makeRemote,
+  makeRepository,
+  writeFiles,
+} from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
 import { runAction } from './run-action.ts';
 
@@ -35,4 +46,35 @@ test('still validates when the checkout lacks the commit to compare with', () =>
   const [workspace] = pullRequest(itemFile('BUG-001'));
   const { status, log } = runAction('check', workspace, { before: 'a'.repeat(40) });
   expect({ status, log }).toEqual({ status: 0, log: expect.stringMatching(/^::warning::.*fetch-depth: 0$/m) });
+});
+
+test.each(['the merge that GitHub makes', "the request's own commit"])(
+  'lists only its own changes in %s',
+  (checkout) => {
+    const [workspace] = pullRequest(itemFile('BUG-001'));
+    const head = git(workspace, 'rev-parse', 'HEAD');
+    const fork = git(workspace, 'rev-parse', 'HEAD^');
+    git(workspace, 'checkout', '--quiet', '--detach', fork);
+    writeFiles(workspace, itemFile('FEAT-002', { status: 'ready' }));
+    commitAll(workspace, 'Move on meanwhile');
+    const isMerge = checkout.includes('merge');
+    const base = isMerge ? fork : git(workspace, 'rev-parse', 'HEAD');
+    git(workspace, ...(isMerge ? ['merge', '--no-ff', '-m', 'Merge'] : ['checkout']), '--quiet', head);
+    const { summary } = runAction('check', workspace, { pull_request: { base: { sha: base }, head: { sha: head } } });
+    expect(summary.match(/[A-Z]+-\d+(?= \| T)/g)).toEqual(['BUG-001']);
+  },
+);
+
+test('checks a board on its own branch, and lays none of its changes to the request', async () => {
+  const remote = makeRemote({ 'code.js': '1\n' });
+  const clone = makeClone(remote);
+  await KanbanService.init(clone, { team: true });
+  await (await KanbanService.open(clone)).createItem({ type: 'bug', title: 'Slow' });
+  const workspace = makeClone(remote);
+  const event = { pull_request: { base: { sha: git(workspace, 'rev-parse', 'HEAD') } } };
+  // The workflow leaves no credentials to fetch with.
+  renameSync(remote, `${remote}-gone`);
+  const { status, log, summary } = runAction('check', workspace, event);
+  expect({ status, log }).toEqual({ status: 0, log: '1 item checked: the board is valid\n' });
+  expect(summary).not.toContain('Changes');
 });

@@ -8,6 +8,7 @@ import { scratchRoot } from './folders.ts';
 for (const name of Object.keys(process.env)) {
   if (/^(GIT_|YURTLE_|GITHUB_|HF_|NATS_|FORCE_COLOR$|NO_COLOR$|COLUMNS$)/.test(name)) delete process.env[name];
 }
+process.env.no_proxy = `127.0.0.1,localhost,${process.env.no_proxy ?? process.env.NO_PROXY ?? ''}`;
 process.env.GIT_CONFIG_GLOBAL = join(scratchRoot, 'gitconfig');
 process.env.GIT_CONFIG_NOSYSTEM = '1';
 process.env.XDG_CACHE_HOME = join(scratchRoot, 'cache');

@@ -1,7 +1,8 @@
 import { createHmac } from 'node:crypto';
-import type { HookAction } from '@yurtle-kanban/board';
+import { type HookAction, KanbanError } from '@yurtle-kanban/board';
 import type { HookPayload } from '@yurtle-kanban/board/process';
 import type { Environment } from '@yurtle-kanban/store';
+import { fetchWith } from '../network/fetch.ts';
 
 const DEFAULT_KEY_VARIABLE = 'YURTLE_WEBHOOK_SECRET';
 
@@ -20,13 +21,14 @@ export async function postWebhook(
     ...(key && { 'x-yurtle-signature-256': `sha256=${createHmac('sha256', key).update(body).digest('hex')}` }),
   };
   const { host } = new URL(url);
-  const response = await fetch(url, {
+  const response = await fetchWith(env)(url, {
     method: 'POST',
     headers,
     body,
     redirect: 'manual',
     signal: AbortSignal.timeout(timeoutSeconds * 1000),
   }).catch((cause: Error) => {
+    if (cause instanceof KanbanError) throw cause;
     throw new Error(
       cause.name === 'TimeoutError' ? `${host} did not answer in ${timeoutSeconds} s` : `${host} cannot be reached`,
       { cause },

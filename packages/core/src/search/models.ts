@@ -11,6 +11,7 @@ import {
   useNoModel,
 } from '@yurtle-kanban/search/embeddings';
 import type { BoardStore } from '@yurtle-kanban/store';
+import { fetchWith } from '../network/fetch.ts';
 import { rankerWith } from './meaning.ts';
 import { modelStoreOf } from './rank.ts';
 import { WORD_RANKER } from './ranking.ts';
@@ -32,7 +33,11 @@ export async function modelStatus(store: BoardStore): Promise<ModelStatus> {
 }
 
 export async function pull(store: BoardStore, onProgress?: Progress): Promise<ModelStatus> {
-  await pullModel(modelStoreOf(store), { endpoint: store.env.HF_ENDPOINT, onProgress }).catch(refuse);
+  await pullModel(modelStoreOf(store), {
+    endpoint: store.env.HF_ENDPOINT,
+    fetch: fetchWith(store.env),
+    onProgress,
+  }).catch(refuse);
   return modelStatus(store);
 }
 

@@ -5,6 +5,7 @@ import type { PreparedQuery } from '../sparql/prepare.ts';
 import { describeAnswer, readAnswer } from './answer.ts';
 import { FederatedEngine, type OutsideSource } from './federation.ts';
 import { LocalEngine } from './local-engine.ts';
+import type { Fetch } from './relay.ts';
 
 const DEFAULT_TIMEOUT_SECONDS = 30;
 
@@ -16,6 +17,8 @@ export interface RunOptions {
   readonly allowRemote?: boolean | undefined;
   /** If there are any, Comunica answers over the graph and these. */
   readonly outside?: readonly OutsideSource[] | undefined;
+  /** Makes the requests to endpoints, in place of Node's own `fetch`. */
+  readonly fetch?: Fetch | undefined;
 }
 
 /** Answers queries, in turn. It keeps what it has loaded, but never keeps the process alive. */
@@ -38,7 +41,7 @@ export class SparqlEngine {
         hint: 'On the command line, --allow-remote permits it.',
       });
     }
-    const limits = { timeoutSeconds: timeout, signal };
+    const limits = { timeoutSeconds: timeout, signal, fetch: options.fetch };
     const isFederated = outside.length > 0 || query.usesService;
     const turn = this.#queue.then(() =>
       isFederated ? this.#federated.answer(graph, query, outside, limits) : this.#local.answer(graph, query, limits),

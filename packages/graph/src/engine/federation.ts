@@ -15,9 +15,10 @@ export type OutsideSource =
 const PACKAGE = '@comunica/query-sparql';
 
 const SCRIPT = `
-  async function answer({ query, sources, format }) {
+  async function answer({ query, sources, format, relays }) {
     const engine = new library.QueryEngine();
-    const { data } = await engine.resultToString(await engine.query(query, { sources }), format);
+    const context = relays ? { sources, fetch: relayedFetch } : { sources };
+    const { data } = await engine.resultToString(await engine.query(query, context), format);
     return require('node:stream/consumers').text(data);
   }`;
 
@@ -43,7 +44,7 @@ export class FederatedEngine {
     const triples = writeNTriples(neededTriples(graph, query, outside.length > 0));
     const sources = [{ type: 'serialized', value: triples, mediaType: TRIPLES_FORMAT }, ...others];
     const format = query.form === 'select' || query.form === 'ask' ? ROWS_FORMAT : TRIPLES_FORMAT;
-    return this.#thread.request({ query: query.standardText, sources, format }, limits);
+    return this.#thread.request({ query: query.standardText, sources, format, relays: !!limits.fetch }, limits);
   }
 
   close(): void {

@@ -1,12 +1,16 @@
 import { Worker } from 'node:worker_threads';
 import { KanbanError } from '@yurtle-kanban/board';
+import { type Fetch, RELAY_SCRIPT, type RelayedRequest, relay } from './relay.ts';
 
 export interface Limits {
   readonly timeoutSeconds: number;
   readonly signal?: AbortSignal | undefined;
+  /** Makes the requests of the script's `relayedFetch`. */
+  readonly fetch?: Fetch | undefined;
 }
 
 interface Reply {
+  readonly relayed?: RelayedRequest;
   readonly answer?: string;
   readonly fault?: string;
 }
@@ -20,6 +24,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 export class EngineThread {
   readonly #worker: Worker;
   #settle: ((outcome: Reply | Error) => void) | undefined;
+  #relay: ((request: RelayedRequest) => void) | undefined;
   #stopped = false;
 
   /**
@@ -30,6 +35,7 @@ export class EngineThread {
     const source = `
       const { parentPort, workerData } = require('node:worker_threads');
       const library = require(workerData);
+      ${RELAY_SCRIPT}
       ${script}
       parentPort.on('message', async (request) => {
         try {
@@ -40,7 +46,9 @@ export class EngineThread {
         }
       });`;
     this.#worker = new Worker(source, { eval: true, workerData: libraryPath, execArgv: [] });
-    this.#worker.on('message', (reply: Reply) => this.#settle?.(reply));
+    this.#worker.on('message', (reply: Reply) =>
+      reply.relayed ? this.#relay?.(reply.relayed) : this.#settle?.(reply),
+    );
     this.#worker.on('error', (error: Error) => {
       this.stop(
         new KanbanError('limit_exceeded', `The query engine gave up: ${error.message}`, {
@@ -56,7 +64,7 @@ export class EngineThread {
   }
 
   /** One request at a time. Running out of time or being aborted stops the thread for good. */
-  request(message: unknown, { timeoutSeconds, signal }: Limits): Promise<string> {
+  request(message: unknown, { timeoutSeconds, signal, fetch }: Limits): Promise<string> {
     return new Promise((resolve, reject) => {
       const timer = setTimeout(
         () => this.stop(tooSlow(timeoutSeconds)),
@@ -64,7 +72,10 @@ export class EngineThread {
       );
       const abort = (): void => this.stop();
       signal?.addEventListener('abort', abort);
+      const requests = new AbortController();
+      this.#relay = fetch && ((request) => void relay(request, fetch, requests.signal));
       this.#settle = (outcome) => {
+        requests.abort();
         this.#settle = undefined;
         clearTimeout(timer);
         signal?.removeEventListener('abort', abort);

@@ -3,8 +3,10 @@ export class ModelError extends Error {
   override readonly name = 'ModelError';
 }
 
-/** The message of an error, with that of its cause: `fetch` keeps the useful part there. */
+/** The message of an error, with that of its first cause: `fetch` keeps the useful part there. */
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  return error.cause instanceof Error ? `${error.message} (${error.cause.message})` : error.message;
+  let root = error;
+  while (root.cause instanceof Error) root = root.cause;
+  return root === error ? error.message : `${error.message} (${root.message})`;
 }

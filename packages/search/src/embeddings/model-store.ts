@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { loadChunker } from './chunker.ts';
-import { download } from './download.ts';
+import { download, type Fetch } from './download.ts';
 import type { Progress } from './embed-corpus.ts';
 import { loadEmbedder } from './embedder.ts';
 import { findModel, type Model } from './model.ts';
@@ -12,6 +12,8 @@ import { loadRuntime } from './runtime.ts';
 export interface PullOptions {
   /** The hub or a mirror of it. */
   readonly endpoint?: string | undefined;
+  /** Makes the requests, in place of Node's own `fetch`. */
+  readonly fetch?: Fetch | undefined;
   /** Bytes of the weights. */
   readonly onProgress?: Progress | undefined;
 }
@@ -23,13 +25,13 @@ const WEIGHTS = 'onnx/model.onnx';
 const FILES = ['tokenizer.json', 'tokenizer_config.json', WEIGHTS];
 
 /** Fetches all-MiniLM-L6-v2 into the store and uses it. Nothing is written until every file has arrived. */
-export async function pullModel(store: string, { endpoint, onProgress }: PullOptions = {}): Promise<Model> {
+export async function pullModel(store: string, { endpoint, fetch, onProgress }: PullOptions = {}): Promise<Model> {
   const hub = (endpoint || HUB).replace(/\/$/, '');
   if (!/^https?:/i.test(hub) || !URL.canParse(hub)) throw new ModelError('HF_ENDPOINT must be an http or https URL');
   const files = new Map<string, Buffer>();
   for (const file of FILES) {
     const url = `${hub}/${PUBLISHER}/${NAME}/resolve/main/${file}`;
-    files.set(file, await download(url, file === WEIGHTS ? onProgress : undefined));
+    files.set(file, await download(url, file === WEIGHTS ? onProgress : undefined, fetch));
   }
   const folder = join(store, NAME);
   await install(files, folder);

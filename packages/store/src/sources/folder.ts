@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, readFileSync, type Stats, statfsSync, statSync } from 'node:fs';
+import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statfsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Snapshot } from '@yurtle-kanban/board';
 import { isSystemError } from '../errors.ts';
@@ -50,10 +50,18 @@ export function isOnLocalDisk(folder: string): boolean {
 /** The folder's stats, the first time that a walk comes to it. Links can lead back to one that was already searched. */
 export function enterFolder(absolute: string, visited: Set<string>): Stats | undefined {
   const stats = statIfPresent(absolute);
-  const identity = `${stats?.dev} ${stats?.ino || absolute}`;
-  if (!stats?.isDirectory() || visited.has(identity)) return undefined;
+  if (!stats?.isDirectory()) return undefined;
+  // Some file systems give no ID, and NTFS gives neighbours IDs so large that they round to the same number.
+  const isExact = stats.ino > 0 && Number.isSafeInteger(stats.ino);
+  const identity = isExact ? `${stats.dev} ${stats.ino}` : realpathSync(absolute);
+  if (visited.has(identity)) return undefined;
   visited.add(identity);
   return stats;
+}
+
+/** A file's or folder's ID with all its 64 bits, which changes when it is replaced. */
+export function exactFileId(path: string): bigint | undefined {
+  return statIfPresent(path) && statSync(path, { ...NO_THROW, bigint: true })?.ino;
 }
 
 export const NO_THROW = { throwIfNoEntry: false } as const;

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Config, workPathsOf } from '@yurtle-kanban/board';
 import { isSystemError } from '../errors.ts';
-import { isOnLocalDisk, statIfPresent } from './folder.ts';
+import { exactFileId, isOnLocalDisk } from './folder.ts';
 import type { WorkingTreeScan } from './working-tree.ts';
 
 /** After this the files are looked at again, whatever was heard, and an idle service holds no watches. */
@@ -58,7 +58,7 @@ export class FolderWatcher {
   /** No watch tells of a work path that appears, or of a folder above one that is replaced. */
   #identifyWorkPaths(): string {
     return workPathsOf(this.#config)
-      .map((folder) => statIfPresent(resolve(this.#root, folder))?.ino)
+      .map((folder) => exactFileId(resolve(this.#root, folder)))
       .join();
   }
 }

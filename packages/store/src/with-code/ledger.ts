@@ -39,7 +39,7 @@ const KEPT_PER_FILE = 3;
 /** Changes whenever a line is added. Undefined while there is none. */
 export function ledgerVersion(project: Project): string | undefined {
   const stats = statIfPresent(fileOf(project));
-  return stats && `${stats.ino} ${stats.size}`;
+  return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`;
 }
 
 export function readLedger(project: Project): Ledger {
