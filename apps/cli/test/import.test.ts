@@ -26,7 +26,7 @@ async function imported(format, source, { args = [], files = configFile() } = {}
   expect(report.error).toBeUndefined();
   const service = await KanbanService.open(folder);
   expect(await service.validate()).toMatchObject({ issues: [], warnings: [] });
-  const items = await service.getDetails(await service.getItems());
+  const items = await service.getDetails([...(await service.getItems()), ...(await service.load()).archived]);
   return { folder, report, stderr, items: Object.fromEntries(items.map((item) => [item.title, item])) };
 }
 

@@ -17,7 +17,8 @@ export function readTrackerFile(format: keyof typeof READERS, bytes: Uint8Array,
   const { text, warnings } = decodeSource(bytes, options.encoding);
   if (text.trim() === '') throw new KanbanError('invalid_input', 'The file is empty');
   try {
-    return { ...READERS[format](text, options), warnings };
+    const tracker = READERS[format](text, options);
+    return { ...tracker, warnings: [...warnings, ...tracker.warnings] };
   } catch (cause) {
     if (!(cause instanceof KanbanError) || warnings.length === 0) throw cause;
     // A wrong code page may be the real cause.

@@ -8,6 +8,12 @@ export interface TrackerRecord {
   body?: string | undefined;
   type?: string | undefined;
   status?: string | undefined;
+  /** A finer place than `status`, which counts where the board has a column of that name. */
+  column?: string | undefined;
+  /** Ticked off, whatever its status says. */
+  finished?: boolean | undefined;
+  /** Its place in the source's order; 1 is first. */
+  rank?: number | undefined;
   /** A coarser status, for when `status` is a word that only this tracker knows. */
   statusCategory?: string | undefined;
   resolution?: string | undefined;
@@ -24,7 +30,7 @@ export interface TrackerRecord {
   unreadDates?: string[] | undefined;
   comments?: TrackerComment[] | undefined;
   links?: Link[] | undefined;
-  /** The fields that have no home on a board, as JSON values. */
+  /** All other fields, as JSON values. One that is named like a field of the board, such as `due`, fills it. */
   extra?: Record<string, unknown> | undefined;
 }
 
@@ -51,6 +57,8 @@ export interface SkippedRecord {
 export interface Tracker {
   records: TrackerRecord[];
   skipped: SkippedRecord[];
+  /** The source's statuses from first to last, where it lists them. */
+  statuses?: string[] | undefined;
   /** What had to be assumed to read it. */
   warnings: string[];
 }

@@ -10,7 +10,7 @@ export const statusMeaning: Lookup<Status> = glossary<Status>({
   ready: 'selected for development, up next, next, planned, approved, ready for development, bereit',
   in_progress: 'doing, started, wip, in development, working on it, ongoing, hooked, in arbeit, en cours, en curso',
   review: 'in review, code review, under review, needs review, patch available, qa, in qa, testing, in test',
-  done: 'closed, resolved, fixed, finished, released, shipped, erledigt, fertig, geschlossen, terminé, hecho',
+  done: 'closed, complete, resolved, fixed, finished, released, shipped, erledigt, fertig, geschlossen, terminé, hecho',
   blocked: 'on hold, waiting, stuck, impeded, paused, blockiert, bloqué, bloqueado',
 });
 
@@ -38,6 +38,16 @@ export const typeMeaning: Lookup<keyof typeof TYPE_CHOICES> = glossary({
   chore: 'maintenance',
   idea: 'wish, suggestion',
 });
+
+/** The first label that is a type, with or without its `kind/` or `type::`. */
+export function labelledType(labels: readonly string[] = []): string | undefined {
+  return labels.map((label) => label.replace(/^(?:type|kind)\W+/i, '')).find((word) => typeMeaning(word));
+}
+
+export function labelledPriority(labels: readonly string[] = []): string | undefined {
+  const words = labels.map((label) => label.replace(/^prio(?:rity)?\W+|\W+priority$/i, ''));
+  return words.find((word) => priorityMeaning(word));
+}
 
 /** For each meaning, the types to look for in a theme, best first. */
 export const TYPE_CHOICES = {

@@ -15,6 +15,7 @@ export {
 } from './field.ts';
 export { type Group, groupRows } from './groups.ts';
 export { equalityKey } from './keys.ts';
+export { readWritten } from './kinds.ts';
 export { describeShown, type ShownField, type ShownValue, shownFields, shownValue } from './shown.ts';
 export { orderOf } from './sort.ts';
 export { fieldTable, findField, metadataFields, requireField } from './table.ts';

@@ -2,6 +2,7 @@ import {
   ANY_TEXT,
   BOARD,
   COMMAND_LINE_ONLY,
+  FLAG,
   LINE,
   mapOf,
   NAME,
@@ -37,6 +38,7 @@ const params = {
   board: BOARD,
   type: optional(TEXT, 'The type of records that have none that the board knows', { flag: '-t, --type <type>' }),
   statuses: optional(PAIRS, 'Translate a status, such as "QA=review" (repeatable)', { flag: '--status <word=status>' }),
+  columns: optional(FLAG, 'Add a column for each status that the board lacks'),
   source: optional(shownAs('name', LINE), 'A name that tells this tracker from another with the same IDs'),
   encoding: optional(NAME, 'The code page of a file that is not Unicode, such as windows-1251'),
   map: optional(PAIRS, 'Read a column as a field, such as "Who=assignee" (repeatable)', {
@@ -61,7 +63,7 @@ export const beads = importOf('beads', "Import beads' issues.jsonl", '.beads/iss
 export const github = importOf('github', 'Import the output of gh issue list --json', 'issues.json', forFiles);
 export const csv = importOf(
   'csv',
-  'Import a Jira export or a spreadsheet',
+  'Import a spreadsheet, or the CSV of Jira, Linear, GitLab, ClickUp, Trello or Asana',
   'plan.csv --map "What=title" --date-format DD/MM/YYYY',
   params,
 );

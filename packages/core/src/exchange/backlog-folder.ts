@@ -6,7 +6,7 @@ import { statIfPresent } from '@yurtle-kanban/store';
 
 const FOLDERS = ['tasks', 'completed', 'drafts', 'milestones', 'archive', 'docs', 'decisions'];
 
-/** The Markdown files of a Backlog.md folder, which may also be named by the project around it. */
+/** The Markdown files and the config of a Backlog.md folder, which may also be named by the project around it. */
 export function backlogFiles(given: string): SourceFile[] {
   const isFolder = (...parts: string[]): boolean => statIfPresent(join(...parts))?.isDirectory() ?? false;
   const root = [join(given, 'backlog'), join(given, '.backlog'), given].find(
@@ -19,6 +19,7 @@ export function backlogFiles(given: string): SourceFile[] {
   }
   return FOLDERS.filter((folder) => isFolder(root, folder))
     .flatMap((folder) => markdownUnder(root, folder))
+    .concat(statIfPresent(join(root, 'config.yml'))?.isFile() ? 'config.yml' : [])
     .sort()
     .map((path) => ({ path, bytes: readFileSync(join(root, path)) }));
 }

@@ -5,6 +5,23 @@ export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
 const CLOCK =
   /(?:T|[\s,]+(?:at\s+)?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT)?([+-]\d\d?(?::?\d\d)?)?$/i;
+/** The names that browsers give to zones in English. */
+const ZONES: Record<string, string> = {
+  EST: '-05',
+  EDT: '-04',
+  CST: '-06',
+  CDT: '-05',
+  MST: '-07',
+  MDT: '-06',
+  PST: '-08',
+  PDT: '-07',
+  BST: '+01',
+  CET: '+01',
+  CEST: '+02',
+  JST: '+09',
+  AEST: '+10',
+  AEDT: '+11',
+};
 const LOCALES = ['en', 'en-GB', 'de', 'de-AT', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'nb', 'ru'];
 const LONGEST_SPELLING = 64;
 const DAY_IN_SECONDS = 86_400;
@@ -13,13 +30,24 @@ let monthsByName: Map<string, number> | undefined;
 
 /** A date or time as ISO 8601. `order` decides only where the text does not: in `01/02/03`, never in `2 Jan 2003`. */
 export function readDate(written: string, order: DateOrder): string | undefined {
-  const text = written.normalize('NFKC').trim();
+  const text = written
+    .normalize('NFKC')
+    .trim()
+    // JavaScript's `Date.toString()` ends in the zone's name, in the user's language.
+    .replace(/(?<=GMT[+-]\d{4}) \(.*\)$/, '')
+    .replace(/(?<= )[A-Z]{3,4}$/, (zone) => ZONES[zone] ?? zone);
   if (text.length > LONGEST_SPELLING) return undefined;
   const clock = CLOCK.exec(text);
   if (!clock) return readDay(text, order) ?? readCount(text);
   const day = readDay(text.slice(0, clock.index), order);
   const time = readClock(clock);
   return day && time && `${day}T${time}`;
+}
+
+/** A bare number counts only under a header that speaks of a date, since it may as well be an ID. */
+export function looksLikeDate(text: string, header: string): boolean {
+  if (/^[\d.,]+$/.test(text) && !/\..*\./.test(text) && !/date|datum|[ _](?:at|on)$/i.test(header)) return false;
+  return (['ymd', 'dmy', 'mdy'] as const).some((order) => readDate(text, order));
 }
 
 function readDay(text: string, order: DateOrder): string | undefined {

@@ -3,6 +3,7 @@ import { cleanList, type Fields } from '@yurtle-kanban/board/operations';
 import type { WritableValue } from '@yurtle-kanban/yurtle/text';
 import { type TrackerRecord, wordKey } from '../record.ts';
 import { sourceIdOf } from './earlier-imports.ts';
+import { type FieldValues, snakeCase } from './fields.ts';
 import type { ItemLinks } from './links.ts';
 import type { Terms } from './translate.ts';
 
@@ -12,11 +13,12 @@ const RESERVED = new Set(
   priority_rank rank_place value_summary compute_requirement description bounces bounce_sha bounced_at bounced_by source source_id
   unmapped_links`.split(/\s+/),
 );
-const LONGEST_KEY = 80;
 
 export interface ImportedItem extends Terms {
   record: TrackerRecord;
   links: ItemLinks;
+  fields: FieldValues;
+  rank: number | undefined;
   source: string;
   /** The status as the board writes it. */
   statusName: string;
@@ -24,8 +26,9 @@ export interface ImportedItem extends Terms {
 
 /** The frontmatter after `id`, `title` and `type`: the board's own keys, where it came from, and all that is left. */
 export function frontmatterOf(draft: ImportedItem): Fields {
-  const fields = new Map(Object.entries({ ...boardFields(draft), ...originFields(draft) }).filter(hasValue));
-  for (const [name, value] of Object.entries(draft.record.extra ?? {}).filter(hasValue)) {
+  const own = Object.fromEntries(draft.fields.values);
+  const fields = new Map(Object.entries({ ...boardFields(draft), ...own, ...originFields(draft) }).filter(hasValue));
+  for (const [name, value] of draft.fields.rest.filter(hasValue)) {
     let key = snakeCase(name);
     if (RESERVED.has(key)) key = `source_${key}`;
     fields.set(fields.has(key) || RESERVED.has(key) ? `${key}_${fields.size}` : key, writable(value));
@@ -35,7 +38,7 @@ export function frontmatterOf(draft: ImportedItem): Fields {
 
 type SomeFields = Record<string, WritableValue | undefined>;
 
-function boardFields({ record, links, statusName, priority, resolution }: ImportedItem): SomeFields {
+function boardFields({ record, links, statusName, priority, resolution, rank }: ImportedItem): SomeFields {
   const people = cleanList(record.assignees?.map(withoutAt));
   const created = parseDay(record.created);
   const isReplaced = resolution === 'duplicate' || resolution === 'superseded';
@@ -54,6 +57,7 @@ function boardFields({ record, links, statusName, priority, resolution }: Import
     parent: [...links.parent][0],
     resolution: outcome === 'completed' ? undefined : outcome,
     superseded_by: replacements,
+    priority_rank: rank,
   };
 }
 
@@ -66,6 +70,7 @@ function originFields({ record, links, source, type, statusName, priority }: Imp
     source_id: sourceIdOf(record),
     source_type: ifNot(type, record.type),
     source_status: ifNot(statusName, record.status),
+    source_column: ifNot(statusName, record.column),
     source_resolution: record.resolution,
     source_priority: ifNot(priority, record.priority),
     source_created: record.created === parseDay(record.created) ? undefined : time(record.created),
@@ -82,16 +87,6 @@ export function withoutAt(name: string): string {
 
 function hasValue([, value]: [string, unknown]): boolean {
   return value !== undefined && value !== null && value !== '' && !(Array.isArray(value) && value.length === 0);
-}
-
-function snakeCase(name: string): string {
-  const words = name
-    .slice(0, LONGEST_KEY)
-    .replace(/^Custom field \((.*)\)$/i, '$1')
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .toLowerCase()
-    .match(/[\p{L}\p{M}\p{N}]+/gu);
-  return words?.join('_') ?? 'field';
 }
 
 function writable(value: unknown): WritableValue {

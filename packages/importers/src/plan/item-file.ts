@@ -1,4 +1,12 @@
-import { type BoardConfig, formatTime, KanbanError, parseTime } from '@yurtle-kanban/board';
+import {
+  type BoardConfig,
+  folderOf,
+  formatTime,
+  KanbanError,
+  nameOf,
+  parseTime,
+  pathMatcher,
+} from '@yurtle-kanban/board';
 import { type Context, type FileChange, newItemFile } from '@yurtle-kanban/board/operations';
 import { appendComment, appendHistory, encode, YurtleError } from '@yurtle-kanban/yurtle';
 import { asDescription } from './body.ts';
@@ -19,7 +27,9 @@ export function itemFile({ board, now }: Context, settings: BoardConfig, id: str
       body,
     });
     const text = withHistory(new TextDecoder().decode(content ?? undefined), draft) + commentsOf(draft, now);
-    return { path, content: encode(text, 'utf-8') };
+    const archive = `${folderOf(path)}archive/${nameOf(path)}`;
+    const isPutAway = record.archived && pathMatcher(settings.ignore)(archive) && !board.snapshot.read(archive);
+    return { path: isPutAway ? archive : path, content: encode(text, 'utf-8') };
   } catch (cause) {
     if (!(cause instanceof KanbanError || cause instanceof YurtleError)) throw cause;
     const { code = 'limit_exceeded', hint } = cause as Partial<KanbanError>;

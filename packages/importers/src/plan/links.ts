@@ -23,8 +23,7 @@ export interface ItemLinks {
 const INVERSES = { child: 'parent', blocks: 'depends_on' } as const;
 
 /** The links of each new item, by its ID. Items of earlier imports can be pointed at, but are never changed. */
-export function mapLinks(placed: readonly Placed[], earlier: readonly Item[]): Map<string, ItemLinks> {
-  const find = targetFinder(placed, earlier);
+export function mapLinks(placed: readonly Placed[], find: TargetFinder): Map<string, ItemLinks> {
   const links = new Map(placed.filter(({ isNew }) => isNew).map(({ id }) => [id, noLinks()]));
   for (const { record, id } of placed) {
     for (const link of record.links ?? []) {
@@ -47,11 +46,11 @@ function isInverse(kind: LinkKind): kind is keyof typeof INVERSES {
   return Object.hasOwn(INVERSES, kind);
 }
 
+/** The board's ID for what a record names. */
+export type TargetFinder = (target: string, from: TrackerRecord) => string | undefined;
+
 /** By source ID, else by a title that only one record has, as spreadsheets do it. */
-function targetFinder(
-  placed: readonly Placed[],
-  earlier: readonly Item[],
-): (target: string, from: TrackerRecord) => string | undefined {
+export function targetFinder(placed: readonly Placed[], earlier: readonly Item[]): TargetFinder {
   const fold = (name = ''): string => name.trim().toLowerCase();
   const byId = (archived: boolean): Map<string, Placed[]> =>
     groupBy(

@@ -10,10 +10,12 @@ import {
 } from '@yurtle-kanban/board';
 import { type Change, type Context, nextId, prefixFor, recordAllocations } from '@yurtle-kanban/board/operations';
 import { type SkippedRecord, type Tracker, type TrackerRecord, wordKey } from '../record.ts';
+import { addColumns } from './columns.ts';
 import { importedItems, matchEarlier, sourceIdOf } from './earlier-imports.ts';
+import { fieldReader } from './fields.ts';
 import type { ImportedItem } from './frontmatter.ts';
 import { itemFile } from './item-file.ts';
-import { mapLinks, noLinks } from './links.ts';
+import { mapLinks, noLinks, targetFinder } from './links.ts';
 import { withoutRepeats } from './repeats.ts';
 import { storable } from './storable.ts';
 import { type Destination, themeType, translate } from './translate.ts';
@@ -27,6 +29,8 @@ export interface PlanOptions {
   type?: string | undefined;
   /** The board's status for each of the source's. */
   statuses?: Readonly<Record<string, string>> | undefined;
+  /** Adds a column for each of the source's statuses that the board lacks. */
+  columns?: boolean | undefined;
   onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -39,10 +43,12 @@ export interface ImportReport {
 
 /** The files that add a tracker's records to a board. It changes no item that is there. */
 export function planImport(
-  context: Context,
+  given: Context,
   tracker: Tracker,
   options: PlanOptions,
 ): Change<ImportReport> & { data: ImportReport } {
+  const added = options.columns ? addColumns(given, tracker, destinationOf(given.board, options)) : undefined;
+  const context = { ...given, board: added?.board ?? given.board };
   const { board } = context;
   const { source, onProgress } = options;
   const destination = destinationOf(board, options);
@@ -63,14 +69,28 @@ export function planImport(
     const terms = translate(record, destination);
     return { record, terms, id: matches.get(record)?.id ?? takeId(terms.type), isNew: !matches.has(record) };
   });
-  const links = mapLinks(placed, earlier);
+  const find = targetFinder(placed, earlier);
+  const links = mapLinks(placed, find);
+  const fieldsOf = fieldReader(board, find, [...links.keys()]);
+  // What is ranked already stays in front.
+  const lastRank = board.handles.reduce((last, { priorityRank }) => Math.max(last, priorityRank ?? 0), 0);
   const usesThemeNames = writesThemeNames(board.config, settings.theme);
   const drafts = placed
     .filter(({ isNew }) => isNew)
     .map(({ record, terms, id }): ImportedItem & { id: string } => {
       const status = terms.status ?? 'backlog';
       const name = terms.column ?? (usesThemeNames ? statusName(status, settings.theme) : status);
-      return { ...terms, id, record, source, statusName: name, links: links.get(id) ?? noLinks() };
+      const rank = record.rank && lastRank + record.rank;
+      return {
+        ...terms,
+        id,
+        record,
+        source,
+        rank,
+        fields: fieldsOf(record),
+        statusName: name,
+        links: links.get(id) ?? noLinks(),
+      };
     });
   const written = drafts.map((draft, index) => {
     const file = itemFile(context, settings, draft.id, draft);
@@ -81,9 +101,9 @@ export function planImport(
   const count = `${drafts.length} ${drafts.length === 1 ? 'item' : 'items'} from ${source}`;
   const allocations = context.pushed ? recordAllocations(context, [...lastIds.values()]) : [];
   return {
-    files: written.map(({ file }) => file).concat(allocations),
+    files: written.map(({ file }) => file).concat(allocations, added?.files ?? []),
     message: `Import ${count}`,
-    summary: `Imported ${count}`,
+    summary: `Imported ${count}${added?.names[0] ? `, with the new columns ${added.names.join(', ')}` : ''}`,
     uncommitted: true,
     warnings: [...tracker.warnings, ...importWarnings(drafts, matches)],
     data: {

@@ -44,16 +44,18 @@ export function themeType(word: string | undefined, { theme }: BoardConfig): str
 
 function outcomeOf(record: TrackerRecord, destination: Destination): Pick<Terms, 'status' | 'column' | 'resolution'> {
   const resolution = resolutionMeaning(record.resolution) ?? resolutionMeaning(record.status);
-  const { status: named, column } = placeOfWord(record.status, destination) ?? {};
+  const { status: named, column } =
+    placeOfWord(record.column, destination) ?? placeOfWord(record.status, destination) ?? {};
   const status =
     named ?? statusMeaning(record.status) ?? statusMeaning(record.statusCategory) ?? (resolution && 'done');
   if (status && isFinished(status, destination.settings, column)) return { status, column, resolution };
+  if (record.finished) return { status: 'done', resolution };
   // What was put away unfinished must not come back as open work.
   if (record.archived) return { status: 'done', resolution: record.status ? 'wont_do' : undefined };
   return { status, column, resolution: undefined };
 }
 
-function placeOfWord(word: string | undefined, { settings, statuses }: Destination): Place | undefined {
+export function placeOfWord(word: string | undefined, { settings, statuses }: Destination): Place | undefined {
   if (!word) return undefined;
   const key = wordKey(word) || word;
   const headed = settings.columns.find(({ name }) => wordKey(name) === key);

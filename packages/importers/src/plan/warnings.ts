@@ -12,9 +12,10 @@ export function importWarnings(drafts: readonly ImportedItem[], matches: Readonl
   const repeated = [...groupBy(drafts, ({ record }) => record.id)].flatMap(([id, same]) => (same[1] && id) || []);
   const retitled = [...matches].flatMap(([record, item]) => (record.title !== item.title && record.id) || []);
   const kinds: [string[], string][] = [
-    [statuses, 'Unknown statuses become backlog, unless you map them with --status WORD=STATUS'],
+    [statuses, 'Unknown statuses become backlog, unless you add --columns or map them with --status WORD=STATUS'],
     [priorities, 'Unknown priorities are kept only as source_priority'],
     [drafts.flatMap(({ record }) => record.unreadDates ?? []), 'Dates that could not be read are kept as text'],
+    [drafts.flatMap(({ fields }) => fields.misfits), 'Values that do not fit their field are kept as source_FIELD'],
     [targets, 'Links that could not be mapped are kept as unmapped_links'],
     [repeated, 'IDs that the source uses more than once get an item for each use'],
     [retitled, 'IDs imported before under another title are left out; if this is another tracker, add --source NAME'],

@@ -1,6 +1,7 @@
 import { folderOf, nameOf } from '@yurtle-kanban/board';
 import { decode, parseDocument, YurtleError } from '@yurtle-kanban/yurtle';
 import { collect, linksTo, type SkippedRecord, type Tracker, type TrackerRecord, wordKey } from '../record.ts';
+import { statusMeaning } from '../vocabulary.ts';
 import { backlogTime, readBacklogBody } from './backlog-body.ts';
 import { FieldReader } from './field-reader.ts';
 
@@ -14,7 +15,9 @@ const FRONTMATTER = /^\s*---.*\n[\s\S]*?^---.*\n?/m;
 
 /** Reads the tasks, drafts and milestones of a Backlog.md folder. */
 export function readBacklogMd(files: readonly SourceFile[]): Tracker {
-  const tracker = collect(files.filter(({ path }) => nameOf(path).toLowerCase() !== 'readme.md').map(readFile));
+  const config = files.find(({ path }) => path === 'config.yml');
+  const tasks = files.filter((file) => file !== config && nameOf(file.path).toLowerCase() !== 'readme.md');
+  const tracker = collect(tasks.map(readFile));
   const numeric = new Intl.Collator('en', { numeric: true });
   tracker.records.sort(
     (a, b) =>
@@ -22,7 +25,24 @@ export function readBacklogMd(files: readonly SourceFile[]): Tracker {
       Number(a.archived) - Number(b.archived) ||
       numeric.compare(a.place, b.place),
   );
-  return { ...tracker, records: withOwnSpellings(tracker.records) };
+  return { ...tracker, records: withRanks(withOwnSpellings(tracker.records)), statuses: config && statusesIn(config) };
+}
+
+function statusesIn({ path, bytes }: SourceFile): string[] {
+  const { fields } = parseDocument(`---\n${new TextDecoder().decode(bytes)}\n---\n`, path);
+  return new FieldReader(fields).list('statuses');
+}
+
+/** Ordinals are large, and have gaps and fractions. The open tasks get ranks from 1 up in their order. */
+function withRanks(records: TrackerRecord[]): TrackerRecord[] {
+  const ordinalOf = ({ extra }: TrackerRecord): number => Number.parseFloat(String(extra?.ordinal));
+  const isOpen = ({ archived, status, statusCategory }: TrackerRecord): boolean =>
+    !archived && statusMeaning(statusCategory ?? status) !== 'done';
+  const queue = records
+    .filter((record) => isOpen(record) && Number.isFinite(ordinalOf(record)))
+    .sort((a, b) => ordinalOf(a) - ordinalOf(b));
+  const ranks = new Map(queue.map((record, index) => [record, index + 1]));
+  return records.map((record) => ({ ...record, rank: ranks.get(record) }));
 }
 
 function readFile({ path, bytes }: SourceFile): TrackerRecord | SkippedRecord {
@@ -46,6 +66,7 @@ function readTask(place: string, text: string): TrackerRecord | SkippedRecord {
   const folders = folderOf(place).split('/');
   const isMilestone = folders.includes('milestones');
   const milestone = fields.text('milestone');
+  const ordinal = fields.text('ordinal');
   return {
     place,
     id: fields.text('id'),
@@ -65,10 +86,10 @@ function readTask(place: string, text: string): TrackerRecord | SkippedRecord {
       ...linksTo('parent', fields.list('parent_task_id')),
       ...linksTo('child', fields.list('subtasks')),
       ...linksTo('depends_on', fields.list('dependencies')),
-      ...linksTo('related', milestone ? [milestone.replace(/^M(\d+) - .*/, 'm-$1')] : []),
+      ...linksTo('related', milestone ? [milestoneId(milestone)] : []),
     ],
     unreadDates: fields.unreadDates,
-    extra: { milestone, ...fields.rest() },
+    extra: { milestone, ordinal, due: backlogTime(fields.time('due_date')), ...fields.rest() },
   };
 }
 
@@ -82,13 +103,20 @@ function withOwnSpellings(records: TrackerRecord[]): TrackerRecord[] {
     if (id && !ids.has(referenceKey(id))) ids.set(referenceKey(id), id);
     if (id && type === 'milestone') ids.set(wordKey(title), id);
   }
-  return records.map((record) => ({
-    ...record,
-    links: record.links?.map(({ kind, target }) => ({
-      kind,
-      target: ids.get(referenceKey(target)) ?? ids.get(wordKey(target)) ?? target,
-    })),
-  }));
+  const idOf = (name: string): string | undefined => ids.get(referenceKey(name)) ?? ids.get(wordKey(name));
+  return records.map((record) => {
+    const named = record.extra?.milestone;
+    const milestone = typeof named === 'string' ? (idOf(milestoneId(named)) ?? named) : named;
+    return {
+      ...record,
+      links: record.links?.map(({ kind, target }) => ({ kind, target: idOf(target) ?? target })),
+      extra: { ...record.extra, milestone },
+    };
+  });
+}
+
+function milestoneId(name: string): string {
+  return name.replace(/^M(\d+) - .*/, 'm-$1');
 }
 
 function referenceKey(id: string): string {

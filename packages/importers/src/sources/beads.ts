@@ -14,12 +14,12 @@ import { asChecklist, joinSections } from '../sections.ts';
 import type { FieldReader } from './field-reader.ts';
 import { readJsonRecords } from './json-records.ts';
 
-/** Any other kind of link, such as `discovered-from`, becomes `related`, and is also kept under its own name. */
+/** Any other kind of link becomes `related`, and is also kept under its own name. */
 const linkKind = glossary({
-  depends_on: 'blocks',
+  depends_on: 'blocks, waits-for, conditional-blocks',
   parent: 'parent-child',
   related: 'relates-to',
-  superseded_by: 'duplicates',
+  superseded_by: 'duplicates, supersedes',
 });
 
 /** Reads `.beads/issues.jsonl`, or the output of `bd export` or `bd list --json`. */
@@ -39,6 +39,8 @@ function readIssue(fields: FieldReader, position: string): TrackerRecord | Skipp
   const duplicateOf = fields.list('duplicate_of');
   const successors = fields.list('superseded_by');
   const links = fields.objects('dependencies', readLink);
+  const linked = (kind: string): string | undefined =>
+    links.find(({ type }) => wordKey(type) === wordKey(kind))?.target;
   const unusual = groupBy(
     links.filter(({ type }) => !linkKind(type)),
     ({ type }) => type,
@@ -55,7 +57,8 @@ function readIssue(fields: FieldReader, position: string): TrackerRecord | Skipp
     ]),
     type: fields.text('issue_type'),
     status,
-    resolution: duplicateOf[0] ? 'duplicate' : successors[0] && 'superseded',
+    resolution:
+      (duplicateOf[0] ?? linked('duplicates')) ? 'duplicate' : (successors[0] ?? linked('supersedes')) && 'superseded',
     priority: priority?.replace(/^\d$/, 'P$&'),
     assignees: [fields.text('assignee') ?? []].flat(),
     tags: fields.list('labels'),
@@ -66,6 +69,9 @@ function readIssue(fields: FieldReader, position: string): TrackerRecord | Skipp
     links: linksTo('superseded_by', [...duplicateOf, ...successors]).concat(links),
     unreadDates: fields.unreadDates,
     extra: {
+      due: fields.time('due_at'),
+      defer: fields.time('defer_until'),
+      found_in: linked('discovered-from'),
       ...Object.fromEntries([...unusual].map(([type, same]) => [type, same.map(({ target }) => target)])),
       ...fields.rest(),
     },

@@ -1,18 +1,13 @@
 import { groupBy } from '@yurtle-kanban/board';
 import { type ColumnMap, checkMappedColumns, columnRoles, headerKey, type Role } from '../csv/columns.ts';
+import type { Cell, Dialect, RowText } from '../csv/dialects/dialect.ts';
+import { dialectOf } from '../csv/dialects/index.ts';
+import { DATE_FIELDS, JIRA_COMMENT, readRow } from '../csv/record.ts';
 import type { Row } from '../csv/rows.ts';
 import { readTable } from '../csv/table.ts';
 import { chooseDateOrder, type DateCell } from '../dates/order.ts';
-import { type DateOrder, readDate } from '../dates/spelling.ts';
-import {
-  collect,
-  linksTo,
-  type SkippedRecord,
-  type Tracker,
-  type TrackerComment,
-  type TrackerRecord,
-} from '../record.ts';
-import { asChecklist, joinSections } from '../sections.ts';
+import { looksLikeDate } from '../dates/spelling.ts';
+import { collect, type Link, type SkippedRecord, type Tracker, type TrackerRecord } from '../record.ts';
 
 export interface CsvOptions {
   map?: ColumnMap | undefined;
@@ -20,40 +15,50 @@ export interface CsvOptions {
   dateFormat?: string | undefined;
 }
 
-interface Cell {
-  column: string;
-  role: Role;
-  text: string;
-}
-
-const DATE_FIELDS = new Set<Role>(['created', 'updated', 'closed', 'due']);
-const LINK_FIELDS = ['parent', 'depends_on', 'blocks', 'related', 'superseded_by'] as const;
-/** Jira writes a comment as `time;author;text`. */
-const JIRA_COMMENT = /^([^;\n]{6,40});([^;\n]*);([\s\S]*)$/;
-
-/** Reads a Jira export or a spreadsheet. */
+/** Reads a tracker's export or a spreadsheet. */
 export function readCsv(text: string, { map = {}, dateFormat }: CsvOptions = {}): Tracker {
   const { header, rows, preamble } = readTable(text, map);
   checkMappedColumns(header, map);
-  const roles = columnRoles(header, map);
-  const cellsOf = (row: Row): Cell[] =>
-    roles
-      .map((role, index) => ({
-        role,
-        column: header[index] || `column ${index + 1}`,
-        text: cellText(row.cells[index]),
-      }))
-      .filter((cell) => cell.text !== '');
+  const dialect = dialectOf(header);
+  const roles = columnRoles(header, map, dialect.roles);
+  const keys = header.map(headerKey);
+  const lines = rows.map((row) => {
+    const textOf: RowText = (name) => {
+      const index = keys.indexOf(headerKey(name));
+      return roles[index] === 'ignore' ? '' : cellText(row.cells[index]);
+    };
+    return { row, textOf, cells: cellsOf(row, header, roles).flatMap((cell) => plainCells(cell, dialect, textOf)) };
+  });
   const order = chooseDateOrder(
-    rows.flatMap((row) => dateCells(row.line, cellsOf(row))),
+    lines.flatMap(({ row, cells }) => dateCells(row.line, cells)),
     dateFormat,
   );
+  const cells = lines.flatMap((line) => line.cells);
+  const titles = new Set(cells.flatMap((cell) => (cell.role === 'title' ? cell.text : [])));
 
   const tracker = collect([
     ...preamble.map(({ line }) => ({ place: `line ${line}`, reason: 'It is above the header' })),
-    ...rows.map((row) => misfit(row, header) ?? readRow(`line ${row.line}`, cellsOf(row), order)),
+    ...lines.map(({ row, cells, textOf }) => {
+      const read = misfit(row, header) ?? readRow(`line ${row.line}`, cells, { order, dialect, titles });
+      return 'title' in read ? { ...read, ...dialect.amend?.(read, textOf) } : read;
+    }),
   ]);
-  return { ...tracker, records: withLinksById(tracker.records) };
+  return {
+    ...tracker,
+    records: withLinksById(tracker.records, dialect),
+    warnings: dateColumnWarnings(cells, { ...dialect.roles, ...map }),
+  };
+}
+
+function cellsOf(row: Row, header: string[], roles: Role[]): Cell[] {
+  return roles
+    .map((role, index) => ({ role, column: header[index] || `column ${index + 1}`, text: cellText(row.cells[index]) }))
+    .filter(({ text }) => text !== '');
+}
+
+function plainCells(cell: Cell, dialect: Dialect, row: RowText): Cell[] {
+  if (!dialect.plain) return [cell];
+  return [dialect.plain(cell, row)].flat().flatMap((text) => (text ? { ...cell, text } : []));
 }
 
 /** Without the apostrophe that keeps a spreadsheet from taking text for a formula. */
@@ -68,6 +73,22 @@ function dateCells(line: number, cells: Cell[]): DateCell[] {
   });
 }
 
+/** Names the columns of dates that fill no field, unless that was chosen. */
+function dateColumnWarnings(cells: Cell[], chosen: ColumnMap): string[] {
+  const meant = new Set(Object.keys(chosen).map(headerKey));
+  const kept = groupBy(
+    cells.filter(({ role }) => role === 'keep'),
+    ({ column }) => column,
+  );
+  const names = [...kept].flatMap(([column, same]) => {
+    const sample = same.slice(0, 50);
+    const dates = sample.filter(({ text }) => looksLikeDate(text, column));
+    return !meant.has(headerKey(column)) && dates.length * 2 >= sample.length ? column : [];
+  });
+  const advice = 'unless you map them with --map COLUMN=created, updated, closed, due or defer';
+  return names.length > 0 ? [`Columns that look like dates are kept as text, ${advice}: ${names.join(', ')}`] : [];
+}
+
 function misfit({ line, cells }: Row, header: string[]): SkippedRecord | undefined {
   const place = `line ${line}`;
   if (header.every((name, index) => name === cells[index]?.trim())) return { place, reason: 'It repeats the header' };
@@ -78,72 +99,22 @@ function misfit({ line, cells }: Row, header: string[]): SkippedRecord | undefin
   };
 }
 
-function readRow(place: string, cells: Cell[], order: DateOrder): TrackerRecord | SkippedRecord {
-  const byRole = groupBy(cells, ({ role }) => role);
-  const all = (role: Role): string[] => byRole.get(role)?.map(({ text }) => text) ?? [];
-  const one = (role: Role): string | undefined => all(role).join(role === 'description' ? '\n\n' : ' ') || undefined;
-  const list = (role: Role, separators = /[,;\n]/): string[] =>
-    all(role)
-      .flatMap((text) => text.split(separators).map((entry) => entry.trim()))
-      .filter(Boolean);
-  const title = one('title');
-  if (!title) return { place, reason: 'It has no title' };
-
-  const unread: Cell[] = [];
-  const kept = byRole.get('keep') ?? [];
-  const date = (role: Role): string | undefined => {
-    const [cell, ...others] = byRole.get(role) ?? [];
-    kept.push(...others);
-    const read = cell && readDate(cell.text, order);
-    if (cell && !read) unread.push(cell);
-    return read;
-  };
-  const [created, updated, closed, due] = [...DATE_FIELDS].map(date);
-  const extra = [...groupBy(unread.concat(kept), ({ column }) => column)].map(([column, same]) => [
-    column,
-    same.length === 1 ? same[0]?.text : same.map(({ text }) => text),
-  ]);
-  return {
-    place,
-    id: one('id'),
-    title,
-    body: joinSections([
-      [null, one('description')],
-      ['Acceptance Criteria', asChecklist(one('criteria'))],
-    ]),
-    type: one('type'),
-    status: one('status'),
-    statusCategory: one('status_category') ?? (closed && 'done'),
-    resolution: one('resolution'),
-    priority: one('priority'),
-    // A comma may be part of a name: "Vale, Robin".
-    assignees: list('assignee', /[;\n]/),
-    tags: list('tags'),
-    created,
-    updated,
-    closed,
-    unreadDates: unread.map(({ text }) => text),
-    comments: all('comments').map((text) => readComment(text, order)),
-    links: LINK_FIELDS.flatMap((kind) => linksTo(kind, kind === 'parent' ? all(kind) : list(kind))),
-    extra: { due, ...Object.fromEntries(extra) },
-  };
-}
-
-function readComment(cell: string, order: DateOrder): TrackerComment {
-  const [, time = '', author, text = ''] = JIRA_COMMENT.exec(cell) ?? [];
-  const at = readDate(time, order);
-  return at ? { author, at, text } : { text: cell };
-}
-
-/** Jira names a parent by its numeric `Issue id`, not by its key. */
-function withLinksById(records: TrackerRecord[]): TrackerRecord[] {
+/** Follows links by a tool's internal IDs. A parent's title that several rows have means the nearest one above. */
+function withLinksById(records: TrackerRecord[], { linkColumn }: Dialect): TrackerRecord[] {
   const ids = new Map<unknown, string>();
-  for (const { id, extra = {} } of records) {
-    const column = Object.keys(extra).find((name) => headerKey(name) === 'issueid');
+  for (const { id, extra = {} } of linkColumn ? records : []) {
+    const column = Object.keys(extra).find((name) => headerKey(name) === headerKey(linkColumn ?? ''));
     if (id && column) ids.set(extra[column], id);
   }
-  return records.map((record) => ({
-    ...record,
-    links: record.links?.map(({ kind, target }) => ({ kind, target: ids.get(target) ?? target })),
-  }));
+  const ownIds = new Set(records.map(({ id }) => id));
+  const above = new Map<string, string>();
+  const follow = ({ kind, target }: Link): Link => ({
+    kind,
+    target: ids.get(target) ?? ((kind === 'parent' && !ownIds.has(target) && above.get(target)) || target),
+  });
+  return records.map((record) => {
+    const links = record.links?.map(follow);
+    if (record.id) above.set(record.title, record.id);
+    return { ...record, links };
+  });
 }

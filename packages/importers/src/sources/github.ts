@@ -9,7 +9,7 @@ import {
   type TrackerComment,
   type TrackerRecord,
 } from '../record.ts';
-import { priorityMeaning, typeMeaning } from '../vocabulary.ts';
+import { labelledPriority, labelledType } from '../vocabulary.ts';
 import { FieldReader, textOf } from './field-reader.ts';
 import { readJsonRecords } from './json-records.ts';
 
@@ -50,13 +50,10 @@ function readIssue(fields: FieldReader, position: string): TrackerRecord | Skipp
     id: `${repository}#${number}`,
     title,
     body: fields.text('body'),
-    type:
-      fields.take('issueType', nameOf) ??
-      fields.take('type', nameOf) ??
-      labelFor(labels, /^(?:type|kind)\W+/i, typeMeaning),
+    type: fields.take('issueType', nameOf) ?? fields.take('type', nameOf) ?? labelledType(labels),
     status,
     resolution: status?.toLowerCase() === 'closed' ? reason : undefined,
-    priority: labelFor(labels, /^prio(?:rity)?\W+|\W+priority$/i, priorityMeaning),
+    priority: labelledPriority(labels),
     assignees: fields.objects('assignees', (person) => person.text('login')),
     tags: labels,
     created: fields.time('createdAt'),
@@ -67,11 +64,6 @@ function readIssue(fields: FieldReader, position: string): TrackerRecord | Skipp
     unreadDates: fields.unreadDates,
     extra: { author, milestone, ...fields.rest() },
   };
-}
-
-/** The first label, without its `kind/` or `priority: `, that is a known word. */
-function labelFor(labels: string[], affix: RegExp, meaning: (word: string) => unknown): string | undefined {
-  return labels.map((label) => label.replace(affix, '')).find((word) => meaning(word));
 }
 
 function readComment(fields: FieldReader): TrackerComment {
