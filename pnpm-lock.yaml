@@ -526,6 +526,9 @@ importers:
       '@yurtle-kanban/store':
         specifier: workspace:*
         version: link:../store
+      '@yurtle-kanban/worklog':
+        specifier: workspace:*
+        version: link:../worklog
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../yurtle
@@ -610,6 +613,8 @@ importers:
       yaml:
         specifier: 'catalog:'
         version: 2.9.1
+
+  packages/worklog: {}
 
   packages/yurtle:
     dependencies:

@@ -7,7 +7,7 @@ import { root, sourceFiles } from '../src/workspace.mjs';
 import { libraries, workspacePackages } from './packages.ts';
 
 const ROWS = [
-  ['yurtle', 'git'],
+  ['yurtle', 'git', 'worklog'],
   ['ids'],
   ['board'],
   ['graph', 'search', 'hdd'],
