@@ -151,6 +151,16 @@ test('work that comes back from review needs a new commit, and keeps the old one
   expect(git(root, 'show', `${BRANCH}:TASK-001.txt`)).toBe('done\ndone');
 });
 
+test('secrets in the output reach neither the board nor the log', async () => {
+  const root = alone(ready('TASK-001'));
+  const script = `echo "sent $SHOP_TOKEN"; printf ghp_abcdefghij; sleep 0.2; echo klmnopqrstuvwxyz0123456789; exit 1`;
+  await run(root, ['work', '--once', '--attempts', '1', '--', 'sh', '-c', script], {
+    env: { SHOP_TOKEN: 'open-sesame' },
+  });
+  expect((await shown(root, 'TASK-001')).notes[0]).toMatch(/ {4}sent \[redacted\]\n {4}\[redacted\]$/);
+  expect(readText(root, '.git/yurtle-kanban/runner/task-001.log')).toBe('sent [redacted]\n[redacted]\n');
+});
+
 test('a gate that refuses review fails the attempt, and says why', async () => {
   const gate = '  gates:\n    in_progress -> review: [{ check: item.resolution, message: Say how it ended }]\n';
   const { runs } = await workOnce(alone(ready('TASK-001'), ROOMY + gate), COMMIT, '--attempts', '1');
