@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readTextIfPresent } from './files.ts';
-import { hookSettings, type Origin } from './origin.ts';
+import { hookSettings, type Origin, refFor } from './origin.ts';
 import { currentBranch, fetchStamp, type RemoteBranch, readRef, recordedDefaultBranch, trackingRef } from './refs.ts';
 import { isPassing, SILENCE_MS, unreachable } from './remote-faults.ts';
 import type { Repository } from './repository.ts';
@@ -49,10 +49,11 @@ async function fetchAdvertisedDefault(origin: Origin): Promise<RemoteBranch> {
 
 async function fetchTip(origin: Origin, branch: string, { holdsCode }: FetchOptions): Promise<string | undefined> {
   const { repository, remote } = origin;
-  const ref = trackingRef(remote, branch);
+  const ref = refFor(origin, branch);
+  const fetch = origin.isUnasked ? [...FETCH, '--refmap=', '--no-auto-gc'] : FETCH;
   let depth = holdsCode && !readRef(repository, ref) ? await depthOfClone(repository) : [];
   for (let tries = 1; ; tries++) {
-    const outcome = await askRemote(origin, [...FETCH, ...depth, '--', remote, `+refs/heads/${branch}:${ref}`]);
+    const outcome = await askRemote(origin, [...fetch, ...depth, '--', remote, `+refs/heads/${branch}:${ref}`]);
     if (outcome.status === 0) break;
     if (outcome.stderr.includes("couldn't find remote ref")) return undefined;
     // The branch has no commit that is so new, or the server cannot cut by date.

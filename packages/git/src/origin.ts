@@ -1,7 +1,9 @@
 import { accessSync, constants } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { privateRef } from './background-fetch.ts';
 import { GitError } from './errors.ts';
 import { hasCode } from './files.ts';
+import { trackingRef } from './refs.ts';
 import { chooseRemote, remotesAmong } from './remotes.ts';
 import type { Repository } from './repository.ts';
 import { tryGit } from './run.ts';
@@ -15,6 +17,8 @@ export interface Origin {
   hooksFolder: string;
   /** Set by `withoutHooks`. */
   skipsHooks?: boolean;
+  /** For work in the background. It moves `privateRef`, and leaves the tracking ref to the user's own commands. */
+  isUnasked?: boolean;
 }
 
 /**
@@ -45,6 +49,11 @@ export async function findOrigin(repository: Repository, wanted?: string | null)
 /** The same remote, for a branch that holds no code: its commits and pushes run none of the clone's hooks. */
 export function withoutHooks(origin: Origin): Origin {
   return { ...origin, skipsHooks: true };
+}
+
+/** Where the remote's branch is noted after a fetch or a push. */
+export function refFor({ remote, isUnasked }: Origin, branch: string): string {
+  return isUnasked ? privateRef(remote, branch) : trackingRef(remote, branch);
 }
 
 export function hasHook(origin: Origin, name: string): boolean {

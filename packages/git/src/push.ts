@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { GitError } from './errors.ts';
 import { readTextIfPresent } from './files.ts';
-import { hasHook, hookSettings, type Origin } from './origin.ts';
-import { readRef, trackingRef } from './refs.ts';
+import { hasHook, hookSettings, type Origin, refFor } from './origin.ts';
+import { readRef } from './refs.ts';
 import { isServerFault, leadingName, unreachable } from './remote-faults.ts';
 import { type Outcome, tryGit } from './run.ts';
 
@@ -20,6 +20,7 @@ export interface Rejection {
 }
 
 const PUSH = ['push', '--porcelain', '--no-follow-tags', '--recurse-submodules=no'];
+const TWIN = 'yurtle-kanban-refresh';
 const BEHIND = /^\[rejected\] \((fetch first|non-fast-forward)\)/;
 const REF_MOVED =
   /cannot lock ref|failed to lock|incorrect old value|but expected|reference already exists|already been updated/;
@@ -53,7 +54,8 @@ export async function pushCommit(origin: Origin, commit: string, branch: string)
 
 /** Throws if the pre-push hook refuses. Git then exits as it does for a server's fault, so its trace is asked. */
 async function runPush(origin: Origin, refspec: string): Promise<Outcome> {
-  const args = [...hookSettings(origin), ...PUSH, '--', origin.remote, refspec];
+  const [settings, remote] = origin.isUnasked ? [await untrackedTwin(origin), TWIN] : [[], origin.remote];
+  const args = [...hookSettings(origin), ...settings, ...PUSH, '--', remote, refspec];
   if (!hasHook(origin, 'pre-push')) return tryGit(origin.repository.topLevel, args);
   const scratch = mkdtempSync(join(tmpdir(), 'yurtle-kanban-'));
   try {
@@ -64,6 +66,15 @@ async function runPush(origin: Origin, refspec: string): Promise<Outcome> {
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+/** Git moves the tracking ref after a push. These settings make a remote that is the same but has no such refs. */
+async function untrackedTwin({ repository, remote }: Origin): Promise<string[]> {
+  const { stdout } = await tryGit(repository.topLevel, ['config', '-z', '--get-regexp', '^remote\\.']);
+  return stdout.split('\0').flatMap((entry) => {
+    const [, name, key, value] = /^remote\.(.+)\.(url|pushurl|receivepack|proxy\w*|vcs)\n(.*)$/.exec(entry) ?? [];
+    return name === remote ? ['-c', `remote.${TWIN}.${key}=${value}`] : [];
+  });
 }
 
 /** The first hook to start is ours. Later lines may be from git commands that the hook ran. */
@@ -77,7 +88,7 @@ function hookFailed(trace: string): boolean {
 /** Git moves the tracking ref itself, but in a single-branch clone only that of the one branch. */
 async function track(origin: Origin, commit: string, branch: string): Promise<undefined> {
   const { repository } = origin;
-  const ref = trackingRef(origin.remote, branch);
+  const ref = refFor(origin, branch);
   if (readRef(repository, ref) === commit) return;
   await tryGit(repository.topLevel, [...hookSettings(origin), 'update-ref', ref, commit]);
 }

@@ -23,13 +23,18 @@ export interface Layout {
   boardHolding(board: Board, id: string): Promise<Board | undefined>;
   /** The board to choose work from. */
   readForPicking(): Promise<Board>;
+  /** Tells whoever acts of the IDs that have changed since they last heard. */
+  tellNewIds?(agent: string | undefined): Promise<void>;
+  /** Where a person finds one of the board's files, if the checkout is not its home. */
+  whereIs?(path: string): Promise<string>;
   control(): Promise<ControlStatus>;
   /** The commit that holds the board as it was at a revision. */
   commitFor(revision: string): Promise<string>;
   boardAt(commit: string): Promise<Board>;
   land<Data>(planner: Planner<Data>, options: WriteOptions): Promise<Landed<Data>>;
   status(): Promise<BoardStatus>;
-  sync(options: SyncOptions): Promise<SyncResult>;
+  /** `isNew`: this clone has only just found the board. */
+  sync(options: SyncOptions, isNew?: boolean): Promise<SyncResult>;
 }
 
 export interface ControlStatus extends Control {
@@ -49,6 +54,16 @@ export interface BoardStatus {
   /** Writes that wait in the outbox, oldest first. */
   pending: WaitingWrite[];
   refused: RefusedWrite[];
+  /** The IDs that changed in the last days, because they were taken while their write waited. Absent if none did. */
+  renumbered?: ChangedId[];
+}
+
+export interface ChangedId {
+  from: string;
+  to: string;
+  /** Who made the item, and when its write landed. */
+  actor: string;
+  at: string;
 }
 
 export interface UnpublishedFile {
@@ -79,6 +94,8 @@ export interface SyncOptions {
   /** The key of a write in the outbox, or `all` for every refused one. */
   retry?: string | undefined;
   drop?: string | undefined;
+  /** Who acts, instead of the service's own agent. */
+  agent?: string | undefined;
 }
 
 export interface SyncResult {
@@ -92,6 +109,8 @@ export interface SyncResult {
   /** What origin has that the checkout lacked; on another branch, what is new since the last fetch. */
   changes: ItemChange[];
   note: string | null;
+  /** For a clone that had not seen the board before: how many items it has. */
+  found?: number;
   /** What became of the outbox. */
   sent?: string[];
   refused?: RefusedWrite[];

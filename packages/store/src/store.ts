@@ -1,4 +1,4 @@
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { asFolder, type Board, boardHolding, type Config, KanbanError, type Snapshot } from '@yurtle-kanban/board';
 import type { Operation } from '@yurtle-kanban/board/operations';
 import { DerivedCache } from './cache/derived.ts';
@@ -6,6 +6,7 @@ import { StoreContext } from './context.ts';
 import { withKanbanErrors } from './errors.ts';
 import type { BoardStatus, ControlStatus, Layout, SyncOptions, SyncResult } from './layout.ts';
 import { Layouts } from './layouts.ts';
+import { statIfPresent } from './sources/folder.ts';
 import type { WriteOptions, WriteResult } from './write/result.ts';
 
 /** The two paths that all data takes: reading a Board, and running an operation on it. */
@@ -15,6 +16,7 @@ export class BoardStore extends StoreContext {
   lastRead: Board | undefined;
   readonly #layouts = new Layouts(this);
   #past: Board | undefined;
+  #lastLayout: Layout | undefined;
 
   /** The board as it is now, or at the revision that the store was opened at. */
   read(): Promise<Board> {
@@ -76,9 +78,22 @@ export class BoardStore extends StoreContext {
     return this.#inLayout((layout) => layout.status());
   }
 
-  sync(options: SyncOptions = {}): Promise<SyncResult> {
+  /** For after an answer that someone will see, since each actor hears of a changed ID once. */
+  async tellNewIds(agent: string | undefined): Promise<void> {
+    if (this.options.at === undefined) await this.#lastLayout?.tellNewIds?.(agent);
+  }
+
+  /** In words, where a file of the board that was last read is to be found. */
+  async whereIs(path: string): Promise<string> {
+    if (this.options.at !== undefined) return `${path} (at ${this.options.at})`;
+    if (this.#lastLayout?.whereIs) return this.#lastLayout.whereIs(path);
+    return statIfPresent(resolve(this.project.root, path)) ? path : `${path} (on the remote, not in this checkout)`;
+  }
+
+  async sync(options: SyncOptions = {}): Promise<SyncResult> {
+    const known = await this.#inLayout(async (layout) => layout);
     return this.#change(
-      (layout) => layout.sync(options),
+      (layout) => layout.sync(options, layout !== known),
       () => this.#layouts.afterLooking(),
     );
   }
@@ -108,7 +123,10 @@ export class BoardStore extends StoreContext {
   }
 
   #inLayout<Result>(work: (layout: Layout) => Promise<Result>): Promise<Result> {
-    return withKanbanErrors(async () => work(await this.#layouts.current()));
+    return withKanbanErrors(async () => {
+      this.#lastLayout = await this.#layouts.current();
+      return work(this.#lastLayout);
+    });
   }
 
   #read(read: (layout: Layout) => Promise<Board>): Promise<Board> {

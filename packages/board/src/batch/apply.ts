@@ -5,6 +5,7 @@ import type { Change, Context } from '../operations/operation.ts';
 import { type UpdateInput, updateItem } from '../operations/update.ts';
 import { Batch } from './batch.ts';
 import { asUpdate, type Keyed, keysOn, refuseHiddenKeys, withKey } from './keys.ts';
+import { type Done, pinnedPlan } from './pinned-plan.ts';
 import { withNamedIds } from './plan-input.ts';
 import { type PlanEntry, refuseEntry } from './read-plan.ts';
 import { counted, type Several } from './several.ts';
@@ -34,10 +35,13 @@ export async function applyPlan(context: Context, steps: readonly Step[]): Promi
   const names = new Map<string, string>();
   const results: Applied['results'] = [];
   const messages: string[] = [];
+  const done: Done[] = [];
   for (const step of steps) {
     try {
       const input = withNamedIds(batch.board.config, step.params, step.input, names);
-      const { itemId, files, summary, message, data } = await batch.step((each) => planStep(each, step, input, keys));
+      const change = await batch.step((each) => planStep(each, step, input, keys));
+      const { itemId, files, summary, message, data } = change;
+      done.push({ step, change });
       if (step.as && (!itemId || (data as Several)?.messages))
         throw new KanbanError('invalid_input', '`as` needs an entry that is about one item');
       if (step.as && itemId) names.set(step.as, itemId);
@@ -52,6 +56,7 @@ export async function applyPlan(context: Context, steps: readonly Step[]): Promi
     ...batch.change(),
     message: messages.length === 1 ? (messages[0] as string) : `Apply ${messages.length} changes`,
     summary: `Applied ${counted(steps.length, 'entry', 'entries')}${idle > 0 ? `, of which ${idle} changed nothing` : ''}`,
+    pinnedInput: pinnedPlan(context.board, done),
     data: { ids: Object.fromEntries(names), results },
   };
 }

@@ -56,7 +56,9 @@ function widened<All extends WithId, Wide extends Params>(
       if (!ids) return (await planOne(context, id as string)) as Change<Several>;
       if ('expectedHash' in rest && rest.expectedHash !== undefined)
         throw new KanbanError('invalid_input', 'An expected hash is that of one item, so it cannot go with several');
-      return planEach(context, ids, planOne);
+      const change = await planEach(context, ids, planOne);
+      // The last comma makes a list of one ID too.
+      return id === undefined ? { ...change, pinnedInput: { ...rest, id: `${ids.join(',')},` } } : change;
     },
   });
 }

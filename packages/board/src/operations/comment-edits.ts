@@ -5,13 +5,14 @@ import { itemEvent } from '../events.ts';
 import { sameName } from '../items/fields.ts';
 import { editFile, requireUnchanged } from './edit.ts';
 import { cleanText } from './input.ts';
+import { currentNumber, pinned } from './numbered.ts';
 import type { Change, Context } from './operation.ts';
 import { defineWrite } from './write.ts';
 
 const params = {
   id: ITEM,
   number: required(wholeNumber(), 'Which comment, counting from 1', { argument: true }),
-  was: optional(TEXT, 'Refuse unless the comment still says this', {
+  was: optional(TEXT, 'What the comment said. It is found by that if it has moved, and refused if it has changed', {
     withheld: { cli: 'A command reads the comment and writes it in one go' },
   }),
   expectedHash: EXPECTED_HASH,
@@ -22,6 +23,7 @@ export const editComment = defineWrite({
   examples: ['comment edit FEAT-001 1 "The contrast is fine now"'],
   params: { ...params, text: required(TEXT, 'The new text', { argument: true, fileFlag: '--body-file' }) },
   route: 'PUT /api/items/:id/comments/:number',
+  countsAsShown: true,
   plan: (context, given) => planEdit(context, given, cleanText(given.text)),
 });
 
@@ -29,20 +31,20 @@ export const deleteComment = defineWrite({
   description: "Delete a comment. Git's history keeps it",
   examples: ['comment delete FEAT-001 1'],
   params,
+  countsAsShown: true,
   plan: (context, given) => planEdit(context, given, null),
 });
 
 function planEdit({ board, actor }: Context, given: InputOf<typeof params>, content: string | null): Change {
-  const { number, was } = given;
   const item = requireUnchanged(board.requireWritable(given.id), given.expectedHash);
   const { comments } = readBody(board.readText(item));
+  const texts = comments.map((each) => each.content);
+  const number = currentNumber(texts, given.number, given.was, `Comment ${given.number} of ${item.id}`);
   const comment = comments[number - 1];
   if (!comment) {
     const listed = comments.map((each, index) => `${index + 1}. ${each.author}: ${each.content.split('\n')[0]}`);
     throw new KanbanError('not_found', `${item.id} has no comment ${number}`, { hint: listed.join('\n') || undefined });
   }
-  if (was !== undefined && was !== comment.content)
-    throw new KanbanError('conflict', `Comment ${number} of ${item.id} has changed since it was read`);
   const isAnothers = comment.author !== '' && !sameName(comment.author, actor.name);
   const whose = `Comment ${number} of ${item.id} is by ${comment.author}`;
   if (isAnothers && actor.isAgent)
@@ -54,6 +56,7 @@ function planEdit({ board, actor }: Context, given: InputOf<typeof params>, cont
     summary: `${content === null ? 'Deleted' : 'Edited'} comment ${number} of ${item.id}`,
     itemId: item.id,
     events: files.length > 0 ? [itemEvent('item.updated', item)] : [],
+    pinnedInput: pinned(given, comment.content),
     warnings: isAnothers ? [whose] : [],
   };
 }

@@ -6,16 +6,21 @@ import {
   startChecklist,
 } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
-import { EXPECTED_HASH, ITEM, LINE, required, wholeNumber } from '../catalogue/index.ts';
+import { EXPECTED_HASH, ITEM, LINE, optional, required, TEXT, wholeNumber } from '../catalogue/index.ts';
 import { KanbanError } from '../errors.ts';
 import { itemEvent } from '../events.ts';
 import { CRITERIA_HEADING, type Criterion, readCriteria } from '../items/details.ts';
 import type { Item } from '../items/item.ts';
 import { editFile, requireUnchanged } from './edit.ts';
+import { currentNumber, pinned } from './numbered.ts';
 import type { Change } from './operation.ts';
 import { defineWrite } from './write.ts';
 
 export const CRITERION_NUMBER = required(wholeNumber(), 'Which criterion, counting from 1', { argument: true });
+const READS_FIRST = 'The number is taken to count on the board as it is shown';
+export const CRITERION_WAS = optional(TEXT, 'What the criterion said. It is found by that if it has moved', {
+  withheld: { cli: READS_FIRST, mcp: READS_FIRST },
+});
 const WORDING = required(LINE, 'What must be true, in one line', { argument: true });
 
 export const addCriterion = defineWrite({
@@ -32,27 +37,39 @@ export const addCriterion = defineWrite({
 export const editCriterion = defineWrite({
   description: 'Reword an acceptance criterion. Its tick stays',
   examples: ['criterion edit FEAT-001 2 "Works offline for a day"'],
-  params: { id: ITEM, number: CRITERION_NUMBER, text: WORDING, expectedHash: EXPECTED_HASH },
-  plan({ board }, { id, number, text: wording, expectedHash }) {
+  params: { id: ITEM, number: CRITERION_NUMBER, text: WORDING, was: CRITERION_WAS, expectedHash: EXPECTED_HASH },
+  countsAsShown: true,
+  plan({ board }, given) {
+    const { id, text: wording, expectedHash } = given;
     const item = requireUnchanged(board.requireWritable(id), expectedHash);
-    const { line } = requireCriterion(item, readCriteria(board.readText(item)), number);
+    const {
+      line,
+      number,
+      text: was,
+    } = requireCriterion(item, readCriteria(board.readText(item)), given.number, given.was);
     const edit = (text: string): string => setChecklistText(text, line, wording.trim());
-    return changeOf(board, item, ['Edit', 'Edited'], { number, text: wording }, edit);
+    return {
+      ...changeOf(board, item, ['Edit', 'Edited'], { number, text: wording }, edit),
+      pinnedInput: pinned(given, was),
+    };
   },
 });
 
 export const removeCriterion = defineWrite({
   description: 'Remove an acceptance criterion. Those after it move up',
   examples: ['criterion remove FEAT-001 2'],
-  params: { id: ITEM, number: CRITERION_NUMBER, expectedHash: EXPECTED_HASH },
-  plan({ board }, { id, number, expectedHash }) {
+  params: { id: ITEM, number: CRITERION_NUMBER, was: CRITERION_WAS, expectedHash: EXPECTED_HASH },
+  countsAsShown: true,
+  plan({ board }, given) {
+    const { id, number, was, expectedHash } = given;
     const item = requireUnchanged(board.requireWritable(id), expectedHash);
     const original = board.readText(item);
     const criteria = readCriteria(original);
-    const criterion = requireCriterion(item, criteria, number);
+    const criterion = requireCriterion(item, criteria, number, was);
     const othersTakeOver = criteria.length === 1 && readChecklist(original).length > 1;
     return {
       ...changeOf(board, item, ['Remove', 'Removed'], criterion, (text) => removeChecklistItem(text, criterion.line)),
+      pinnedInput: pinned(given, criterion.text),
       warnings: othersTakeOver
         ? [`That was its last one, so the other checkboxes of ${item.id} now count as criteria`]
         : [],
@@ -60,8 +77,14 @@ export const removeCriterion = defineWrite({
   },
 });
 
-export function requireCriterion({ id }: Item, criteria: readonly Criterion[], number: number): Criterion {
-  const criterion = criteria[number - 1];
+export function requireCriterion(
+  { id }: Item,
+  criteria: readonly Criterion[],
+  number: number,
+  was?: string,
+): Criterion {
+  const texts = criteria.map(({ text }) => text);
+  const criterion = criteria[currentNumber(texts, number, was, `Criterion ${number} of ${id}`) - 1];
   if (criterion) return criterion;
   throw new KanbanError('not_found', `${id} has no criterion ${number}`, {
     hint:

@@ -11,7 +11,9 @@ export { addComment, type CommentInput } from './comment.ts';
 export { type CreateInput, createItem } from './create.ts';
 export { descriptionIn, mergeDescription, mergedNotice } from './description.ts';
 export { editFile, refusingFaults } from './edit.ts';
+export { initialSettings, writtenSettings } from './field-edits.ts';
 export { fixFiles } from './fix.ts';
+export { givenFields } from './given-fields.ts';
 export { type InitInput, initBoard } from './init.ts';
 export {
   anyText,

@@ -12,6 +12,10 @@ export interface Operation<Input, Data = undefined> {
   handsOver?: true;
   /** It is about the checkout's own files, so it sees nothing that is only on the remote. */
   seesCheckout?: true;
+  /** It needs only the config's text, so it also runs where that text is broken. */
+  mendsConfig?: true;
+  /** Its input has a number that counts on the board as reads show it. `pinnedInput` says what stood there. */
+  countsAsShown?: true;
   plan(context: Context, input: Input): Change<Data> | Promise<Change<Data>>;
 }
 
@@ -58,6 +62,8 @@ export interface Change<Data = undefined> {
   itemId?: string;
   events?: ChangeEvent[];
   warnings?: string[];
+  /** Where the input leaves a choice: an input that makes the same one on a newer board. It waits in the outbox instead. */
+  pinnedInput?: object | undefined;
   data?: Data;
 }
 

@@ -11,6 +11,7 @@ export const saveConfig = defineWrite({
   examples: ['config edit'],
   params: { text: required(ANY_TEXT, 'The new text'), base: required(ANY_TEXT, 'The text that it started from') },
   effect: 'admin',
+  mendsConfig: true,
   withheld: COMMAND_LINE_ONLY,
   plan({ board }, { text, base }) {
     const path = board.config.file;

@@ -15,6 +15,7 @@ import { RESOLUTIONS, replacementsOf } from '../rules/resolutions.ts';
 import type { Finding } from '../snapshot.ts';
 import { parentsOf } from '../structure/family.ts';
 import { checkBounceStamp } from './bounce-stamp.ts';
+import { checkDeadlocks } from './deadlocks.ts';
 import { listItems } from './lists.ts';
 
 export interface Validation {
@@ -61,6 +62,7 @@ export function validateBoard(board: Board): Validation {
     board.warnings,
     board.items.flatMap(ofItem),
     checkLoops(board),
+    checkDeadlocks(board),
     checkProjectFiles(board),
     checkViews(board),
   ]

@@ -59,7 +59,10 @@ export interface BoundWrite<All extends Params = Params, Data = unknown>
   extends Omit<Write<All, Data>, 'plan' | 'input'> {
   bind(call: Binding, input: InputOf<All>): Promise<Operation<InputOf<All>, Data>['plan']>;
   /** Pins down what the input leaves open, so that it means the same when the outbox sends it. */
-  settle?(call: Binding, input: InputOf<All>): Promise<{ input: InputOf<All>; options: RunOptions }>;
+  settle?(
+    call: Binding,
+    input: InputOf<All>,
+  ): Promise<{ input: InputOf<All>; options: RunOptions; afterWrite?(): void }>;
   /** The options that it runs with, where the caller's are not the last word. */
   optionsFor?(options: RunOptions): RunOptions;
 }

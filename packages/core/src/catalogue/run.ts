@@ -36,6 +36,7 @@ export function runEntry<Name extends EntryName>(
       return { entry, answer, board: undefined, json: async () => (entry.json ? entry.json(answer) : answer) };
     }
     const board = await (entry.read?.(store, input) ?? store.read());
+    await store.tellNewIds(call.options.agent);
     const answer = await entry.answer({ ...call, board }, input);
     if (name === 'show') noteRead(call, answer as ItemView);
     if (name === 'list') noteListed(call, board, (answer as Page).items);
@@ -69,8 +70,11 @@ export async function operationNamed(
 }
 
 async function runWrite(call: Call, name: EntryName, entry: AnyWrite, given: AnyInput): Promise<object> {
-  const { input: settled = given, options: asked = call.options } =
-    ('bind' in entry && (await entry.settle?.({ ...call, entryNamed: loadEntry }, given))) || {};
+  const {
+    input: settled = given,
+    options: asked = call.options,
+    afterWrite,
+  } = ('bind' in entry && (await entry.settle?.({ ...call, entryNamed: loadEntry }, given))) || {};
   const {
     signal: _signal,
     onProgress: _onProgress,
@@ -87,6 +91,7 @@ async function runWrite(call: Call, name: EntryName, entry: AnyWrite, given: Any
   const operation = await operationOf(call, entry, input);
   const { writeUndoably } = await import('../undo/remember.ts');
   const { result, board } = await writeUndoably(call.store, entry, operation, input, { ...options, entry: name });
+  if (!options.dryRun) afterWrite?.();
   const item = options.dryRun ? null : result.item;
   if (item && isRewrite) noteRead(call, { id: item.id, description });
   else if (item) (name === 'claim' ? noteRead : noteGlimpse)(call, item);

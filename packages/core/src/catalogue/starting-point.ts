@@ -1,8 +1,9 @@
+import { idKey } from '@yurtle-kanban/board';
 import { descriptionIn, mergeDescription, mergedNotice, type UpdateInput } from '@yurtle-kanban/board/operations';
 import { blobHash } from '@yurtle-kanban/git/hash';
 import { decode } from '@yurtle-kanban/yurtle/text';
 import type { Call } from './entry.ts';
-import { lastRead } from './last-read.ts';
+import { lastRead, noteRead } from './last-read.ts';
 
 /**
  * Says in an edit's input which version it was made on, before anything is fetched. The operation can then merge it
@@ -25,4 +26,30 @@ export async function withStartingPoint(call: Call, input: UpdateInput): Promise
   const merged = read === undefined ? description : mergeDescription(item.id, read, description, shown);
   if (merged.trim() !== description.trim() && read !== shown) store.warn(mergedNotice(item.id));
   return { ...input, description: merged, baseDescription: shared ? descriptionIn(decode(shared).text) : shown };
+}
+
+/** The descriptions that one plan replaces. */
+export class Rewrites {
+  readonly #call: Call;
+  readonly #written = new Map<string, { id: string; description: string }>();
+
+  constructor(call: Call) {
+    this.#call = call;
+  }
+
+  /** Takes an `update` whose input is not checked yet. A second one for an item starts from the first. */
+  async settle(input: Record<string, unknown>): Promise<object> {
+    const { id, description, baseDescription = '' } = input;
+    if (typeof id !== 'string' || typeof description !== 'string' || typeof baseDescription !== 'string') return input;
+    if (id.startsWith('$')) return input;
+    const earlier = this.#written.get(idKey(id));
+    this.#written.set(idKey(id), { id, description });
+    if (input.overwrite && input.overwrite !== 'false') return input;
+    if (earlier) return { baseDescription: earlier.description, ...input };
+    return withStartingPoint(this.#call, { ...input, overwrite: undefined } as UpdateInput);
+  }
+
+  noteWritten(): void {
+    for (const item of this.#written.values()) noteRead(this.#call, item);
+  }
 }

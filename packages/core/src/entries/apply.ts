@@ -26,22 +26,26 @@ export const apply = defineBoundWrite<typeof params, Applied>({
     ...data,
     message: dryRun ? message.replace(/^Applied/, 'Would apply') : message,
   }),
-  // `.` means this branch's item now, and not that of whichever branch is checked out when the outbox is sent.
-  async settle({ store, options, entryNamed }, input) {
+  // `.` and a description mean what they do now, and not whatever they would when the outbox is sent.
+  async settle(call, input) {
+    const { store, options, entryNamed } = call;
     const text = typeof input.plan === 'string' ? input.plan : JSON.stringify(input.plan);
-    if (!/[\s,["'=]\.\s*(?:[,\]}"'#]|$)/m.test(text)) return { input, options };
+    const mayUseDot = /[\s,["'=]\.\s*(?:[,\]}"'#]|$)/m.test(text);
+    if (!mayUseDot && !(text.includes('update') && text.includes('description'))) return { input, options };
     const { readPlan, refuseEntry } = await import('@yurtle-kanban/board/batch');
+    const rewrites = new (await import('../catalogue/starting-point.ts')).Rewrites(call);
     const plan: object[] = [];
-    let usesDot = false;
+    let isChanged = false;
     for (const entry of readPlan(input.plan)) {
       const given = Object.fromEntries(Object.entries(entry.input).map(([key, value]) => [camelCase(key), value]));
-      const resolved = await entryNamed(entry.do)
+      const settled = await entryNamed(entry.do)
         .then(({ params }) => withDotResolved(store, params, given))
+        .then((resolved) => (entry.do === 'update' ? rewrites.settle(resolved) : resolved))
         .catch((cause) => refuseEntry(entry, cause));
-      usesDot ||= resolved !== given;
-      plan.push({ do: entry.do, as: entry.as, key: entry.key, ...resolved });
+      isChanged ||= settled !== given;
+      plan.push({ do: entry.do, as: entry.as, key: entry.key, ...settled });
     }
-    return { input: usesDot ? { plan } : input, options };
+    return { input: isChanged ? { plan } : input, options, afterWrite: () => rewrites.noteWritten() };
   },
   async bind(call, { plan }) {
     const { applyPlan, readPlan, refuseEntry, typedInput } = await import('@yurtle-kanban/board/batch');

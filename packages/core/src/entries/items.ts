@@ -20,9 +20,10 @@ export const show = defineView({
   params: { id: ITEM },
   output: ITEM_SCHEMA,
   read: (store, { id }) => store.readHolding(id),
-  async answer({ store, board }, { id }): Promise<ItemView & Relatives & CodeLinks> {
+  async answer({ store, board }, { id }): Promise<ItemView & Relatives & CodeLinks & { whereabouts: string }> {
     const item = itemView(board, board.require(id));
-    return { ...item, ...relativesOf(board, item), ...(await codeLinks(store, board, item)) };
+    const whereabouts = await store.whereIs(item.path);
+    return { ...item, whereabouts, ...relativesOf(board, item), ...(await codeLinks(store, board, item)) };
   },
   json: (item) => ({ ...itemViewJson(item), ...relativesJson(item), branches: item.branches, commits: item.commits }),
 });

@@ -14,8 +14,13 @@ export const status = defineTask({
     unpublished: 'array',
     pending: 'array',
     refused: 'array',
+    'renumbered?': 'array',
   }),
-  perform: ({ store }) => store.status(),
+  async perform({ store, options }) {
+    const answer = await store.status();
+    await store.tellNewIds(options.agent);
+    return answer;
+  },
   json: ({ layout, remote, branch, fetchedAt, ...lists }) => ({
     layout,
     remote,
@@ -35,10 +40,11 @@ export const sync = defineTask({
     drop: optional(shownAs('key', TEXT), 'Give up a write in the outbox, or all refused ones'),
   },
   output: objectWith({ success: 'boolean', message: 'string', current: 'boolean', changes: 'array' }),
-  perform: ({ store }, options) => store.sync(options),
+  perform: ({ store, options: { agent } }, input) => store.sync({ ...input, agent }),
   json(result) {
-    const { remote = 'origin', branch, changes, conflicts = [], dropped = [], sent } = result;
-    const news = `${changes.length || 'no'} item${changes.length > 1 ? 's' : ''} changed`;
+    const { remote = 'origin', branch, changes, conflicts = [], dropped = [], sent, found } = result;
+    const items = (count: number): string => `${count || 'no'} item${count > 1 ? 's' : ''}`;
+    const news = found === undefined ? `${items(changes.length)} changed` : `the board has ${items(found)}`;
     let message = branch && remote ? `Fetched ${remote}/${branch}: ${news}` : 'Nothing to fetch';
     if (result.dropped && !sent) message = `Dropped ${dropped.length} write${dropped.length === 1 ? '' : 's'}`;
     return { success: conflicts.length === 0, message, ...result };

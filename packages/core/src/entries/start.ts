@@ -39,6 +39,7 @@ export const start = defineTask({
   description: "Claim an item and switch to its branch. There, . stands for the item's ID",
   examples: ['start FEAT-001', 'start FEAT-001 --worktree --agent sam'],
   effect: 'write',
+  withheld: { http: "It would switch the server's own checkout. Use claim" },
   params,
   output: objectWith({
     success: 'boolean',

@@ -37,10 +37,10 @@ export const undo = defineBoundWrite<typeof params, { undone: string }>({
   async bind({ store }, { token }) {
     const { revert } = await import('@yurtle-kanban/board/undo');
     return (context) => {
-      const journal = new Journal(store.project);
-      const writes = [...journal.writes()];
+      const journal = Journal.ofClone(store.project).find((each) => each.has(token ?? ''));
+      const writes = [...(journal?.writes() ?? [])];
       const write = writes.find((each) => each.token === token);
-      const files = write && journal.files(write.token);
+      const files = write && journal?.files(write.token);
       if (!write || !files) throw forgotten(token);
       const change = explaining(write, () => revert(context, files));
       return {

@@ -33,8 +33,14 @@ const NAME = /^([\da-z]{15})\.json$/;
 export class Journal {
   readonly #folder: string;
 
-  constructor({ stateFolder, root }: Project) {
-    this.#folder = join(stateFolder, 'undo', blobHash(Buffer.from(root)).slice(0, 12));
+  constructor({ stateFolder, root }: Project, name: string = blobHash(Buffer.from(root)).slice(0, 12)) {
+    this.#folder = join(stateFolder, 'undo', name);
+  }
+
+  /** Those of all worktrees, since any of them may send a write that waits. */
+  static ofClone(project: Project): Journal[] {
+    const folders = unlessMissing(() => readdirSync(join(project.stateFolder, 'undo'))) ?? [];
+    return folders.filter((name) => /^[\da-f]{12}$/.test(name)).map((name) => new Journal(project, name));
   }
 
   add(write: Omit<PastWrite, 'token'>, files: readonly WrittenFile[]): string {
@@ -43,8 +49,7 @@ export class Journal {
     const time = Math.max(Date.now(), Number.parseInt(tokens[0]?.slice(0, 9) ?? '0', 36) + 1);
     const token = time.toString(36).padStart(9, '0') + randomBytes(3).toString('hex');
     mkdirSync(this.#folder, { recursive: true });
-    this.setFiles(token, files);
-    this.#save(`${token}.json`, { ...write, token });
+    this.set({ ...write, token }, files);
     for (const old of tokens.slice(KEPT_WRITES - 1))
       for (const name of [`${old}.json`, `${old}.files`]) rmSync(join(this.#folder, name), { force: true });
     return token;
@@ -59,18 +64,23 @@ export class Journal {
     }
   }
 
+  has(token: string): boolean {
+    return this.#tokens().includes(token);
+  }
+
   files(token: string): WrittenFile[] | undefined {
     const bytes = (text: string | null): Uint8Array | null => (text === null ? null : Buffer.from(text, 'base64'));
     const rows = this.#load<[string, string | null, string | null][]>(`${token}.files`);
     return rows?.map(([path, before, after]) => ({ path, before: bytes(before), after: bytes(after) }));
   }
 
-  setFiles(token: string, files: readonly WrittenFile[]): void {
+  set(write: PastWrite, files: readonly WrittenFile[]): void {
     const text = (bytes: Uint8Array | null): string | null => bytes && Buffer.from(bytes).toString('base64');
     this.#save(
-      `${token}.files`,
+      `${write.token}.files`,
       files.map(({ path, before, after }) => [path, text(before), text(after)]),
     );
+    this.#save(`${write.token}.json`, write);
   }
 
   #tokens(): string[] {

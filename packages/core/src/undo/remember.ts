@@ -1,14 +1,15 @@
-import { ALLOCATIONS_FILE } from '@yurtle-kanban/board';
+import { ALLOCATIONS_FILE, KanbanError } from '@yurtle-kanban/board';
 import type { Change, Context, Operation } from '@yurtle-kanban/board/operations';
 import type { WrittenFile } from '@yurtle-kanban/board/undo';
 import type { BoardStore, WriteOptions, WriteResult } from '@yurtle-kanban/store';
 import type { AnyWrite } from '../catalogue/entry.ts';
-import { Journal } from './journal.ts';
+import { Journal, type PastWrite } from './journal.ts';
 
 interface Plan {
   actor: string;
   at: number;
   subject: string;
+  summary: string;
   files: WrittenFile[];
 }
 
@@ -28,16 +29,23 @@ export async function writeUndoably<Input>(
   const watched = watching(operation, (plan) => {
     last = plan;
   });
-  const { result, board } = await store.writeWithBoard(watched, input, options);
   const undoes = options.entry === 'undo' ? (input as { token: string }).token : undefined;
+  const note = ({ files, ...plan }: Plan, how: Pick<PastWrite, 'recorded' | 'push' | 'commit'>): string | undefined => {
+    const final = whyFinal(options.entry, entry, files.length > 0 || undoes !== undefined);
+    const write = { ...plan, ...how, entry: options.entry, undoes, final };
+    const token = keeping(store, () => new Journal(store.project).add(write, final ? [] : files));
+    return final || files.length === 0 ? undefined : token;
+  };
+  const { result, board } = await store.writeWithBoard(watched, input, options).catch((error) => {
+    // The files are changed although git refused the commit.
+    if (last && error instanceof KanbanError && error.details?.saved) note(last, { recorded: 'none', push: false });
+    throw error;
+  });
   if (!last || (result.files.length === 0 && result.commit === null && !undoes)) return { result, board };
 
-  const { files, ...plan } = last;
-  const final = whyFinal(options.entry, entry, files.length > 0 || undoes !== undefined);
   const { push, commit } = options;
-  const write = { ...plan, entry: options.entry, summary: result.message, recorded: result.recorded, push, commit };
-  const token = keeping(store, () => new Journal(store.project).add({ ...write, undoes, final }, final ? [] : files));
-  const undoable: WriteResult<unknown> = token && !final && files.length > 0 ? { ...result, undo: token } : result;
+  const token = note({ ...last, summary: result.message }, { recorded: result.recorded, push, commit });
+  const undoable: WriteResult<unknown> = token ? { ...result, undo: token } : result;
   return { result: undoable, board };
 }
 
@@ -47,13 +55,14 @@ export function followingReplay<Input>(
   name: string,
   operation: Operation<Input, unknown>,
 ): Operation<Input, unknown> {
-  return watching(operation, ({ actor, at, files }) => {
-    const journal = new Journal(store.project);
+  return watching(operation, ({ files, ...plan }) => {
+    const isIt = (each: PastWrite): boolean =>
+      each.recorded === 'pending' && each.at === plan.at && each.actor === plan.actor && each.entry === name;
     keeping(store, () => {
-      const [write, rival] = [...journal.writes()].filter(
-        (each) => each.recorded === 'pending' && each.at === at && each.actor === actor && each.entry === name,
+      const [found, rival] = Journal.ofClone(store.project).flatMap((journal) =>
+        [...journal.writes()].filter(isIt).map((write) => ({ journal, write })),
       );
-      if (write && !rival) journal.setFiles(write.token, files);
+      if (found && !rival) found.journal.set({ ...found.write, ...plan }, files);
     });
   });
 }
@@ -64,7 +73,13 @@ function watching<Input>(operation: Operation<Input, unknown>, hear: (plan: Plan
     async plan(context, input) {
       const change = await operation.plan(context, input);
       const { actor, now } = context;
-      hear({ actor: actor.name, at: now.getTime(), subject: change.message, files: versionsOf(context, change) });
+      hear({
+        actor: actor.name,
+        at: now.getTime(),
+        subject: change.message,
+        summary: change.summary,
+        files: versionsOf(context, change),
+      });
       return change;
     },
   };

@@ -1,5 +1,6 @@
 import { KanbanError } from '@yurtle-kanban/board';
 import {
+  FIELD_PARAMS,
   IDS,
   type InputOf,
   NEW_ID,
@@ -22,6 +23,7 @@ const params = {
   hypothesis: optional(NEW_ID, 'The hypothesis that it tests'),
   measures: optional(IDS, 'The measures that it reports'),
   priority: priorityParam('medium'),
+  set: FIELD_PARAMS.set,
 };
 
 export type ExperimentInput = InputOf<typeof params>;
@@ -41,6 +43,7 @@ export const createExperiment = defineWrite({
       : /^H(\d+)\./i.exec(tested?.id ?? '')?.[1];
     const paper = linksTo(board, 'paper', paperId && isPlainId(paperId) ? paperId : []);
     return planNewItem(context, {
+      set: given.set,
       type: 'experiment',
       id,
       title: given.title,

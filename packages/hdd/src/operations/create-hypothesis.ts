@@ -2,6 +2,7 @@ import { KanbanError } from '@yurtle-kanban/board';
 import {
   ANY_TEXT,
   either,
+  FIELD_PARAMS,
   IDS,
   type InputOf,
   NEW_ID,
@@ -40,6 +41,7 @@ const params = {
   measures: optional(IDS, 'The measures that decide it'),
   literature: optional(IDS, 'The reviews that it draws on'),
   priority: priorityParam('medium'),
+  set: FIELD_PARAMS.set,
 };
 
 export type HypothesisInput = InputOf<typeof params>;
@@ -57,6 +59,7 @@ export const createHypothesis = defineWrite({
     const id = chosen ?? nextId(context, number === undefined ? 'H' : `H${number}.`);
     const target = given.target?.trim() ?? '';
     return planNewItem(context, {
+      set: given.set,
       type: 'hypothesis',
       id,
       title: given.statement,

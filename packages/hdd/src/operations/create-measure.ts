@@ -1,4 +1,5 @@
 import {
+  FIELD_PARAMS,
   type InputOf,
   LINE,
   NEW_ID,
@@ -19,6 +20,7 @@ const params = {
   category: required(shownAs('category', LINE), 'Such as accuracy, speed or cost'),
   id: optional(NEW_ID, 'Instead of the next free one'),
   priority: priorityParam('medium'),
+  set: FIELD_PARAMS.set,
 };
 
 export type MeasureInput = InputOf<typeof params>;
@@ -30,6 +32,7 @@ export const createMeasure = defineWrite({
   plan(context, given) {
     const [unit, category] = [given.unit.trim(), given.category.trim()];
     return planNewItem(context, {
+      set: given.set,
       type: 'measure',
       id: given.id ? requireFreeId(context, given.id) : nextId(context, 'M'),
       title: given.title,

@@ -1,4 +1,5 @@
 import {
+  FIELD_PARAMS,
   type InputOf,
   LIST,
   optional,
@@ -17,6 +18,7 @@ const params = {
   title: required(TEXT, 'One line', { argument: true }),
   authors: optional(shownAs('names', LIST), 'Who writes it'),
   priority: priorityParam('medium'),
+  set: FIELD_PARAMS.set,
 };
 
 export type PaperInput = InputOf<typeof params>;
@@ -25,8 +27,8 @@ export const createPaper = defineWrite({
   description: 'Add a paper',
   examples: ['paper create 130 "Better search for small boards"'],
   params,
-  plan(context, { number, title, authors, priority }) {
+  plan(context, { number, title, authors, priority, set }) {
     const id = requireFreeId(context, `PAPER-${number}`);
-    return planNewItem(context, { type: 'paper', id, title, priority, fields: [['authors', cleanList(authors)]] });
+    return planNewItem(context, { type: 'paper', id, title, priority, set, fields: [['authors', cleanList(authors)]] });
   },
 });

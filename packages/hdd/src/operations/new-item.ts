@@ -10,6 +10,7 @@ import {
   KanbanError,
   requirePriority,
 } from '@yurtle-kanban/board';
+import type { GivenValue } from '@yurtle-kanban/board/catalogue';
 import {
   type Change,
   type Context,
@@ -18,9 +19,12 @@ import {
   type FileChange,
   fillTemplate,
   findTemplate,
+  givenFields,
+  initialSettings,
   newItemFile,
   recordAllocations,
   templateFields,
+  writtenSettings,
 } from '@yurtle-kanban/board/operations';
 import type { Fact } from '../study/facts.ts';
 import { classOf, nameIn, type Relation, type ResearchType, relationBetween } from '../study/vocabulary.ts';
@@ -33,6 +37,8 @@ export interface NewResearchItem {
   id: string;
   title: string;
   priority: string | undefined;
+  /** Values for the board's own fields. */
+  set?: Readonly<Record<string, GivenValue>> | undefined;
   /** The frontmatter of its type. */
   fields?: Fields;
   /** What its Turtle says after its class and label, in this order. */
@@ -78,7 +84,7 @@ export function planNewItem(context: Context, draft: NewResearchItem): Change {
 
 function itemFile(
   { board, now }: Context,
-  { type, id, title, priority, fields = [], facts = [] }: NewResearchItem,
+  { type, id, title, priority, set, fields: ofType = [], facts = [] }: NewResearchItem,
   warnings: string[],
 ): FileChange {
   // A software board has ideas too, but a study stays together.
@@ -86,6 +92,13 @@ function itemFile(
   const template = findTemplate(board, settings, type);
   warnings.push(...template.warnings);
   const fill = (text: string): string => fillTemplate(text, { id, title }, now);
+  const { values } = givenFields(board, { set }, {});
+  const twice = [...values.keys()].find(({ name }) => ofType.some(([key]) => key === name));
+  if (twice) throw new KanbanError('invalid_input', `${twice.name} has an option of its own here`);
+  // What the command writes itself answers a declared field of that name.
+  const answered = { ...template.fields, ...Object.fromEntries(ofType) } as typeof template.fields;
+  const settingsOfOwn = initialSettings({ board, now }, { id, type }, values, answered);
+  const fields = [...ofType, ...writtenSettings(settingsOfOwn).filter(([key]) => !ofType.some(([own]) => own === key))];
   const asFact = (fact: Fact | Link): Fact =>
     'id' in fact
       ? [(relationBetween(type, fact.type) as Relation).predicate, { name: nameIn(fact.type, fact.id) }]

@@ -1,10 +1,11 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Board, KanbanError } from '@yurtle-kanban/board';
+import { type Board, type Config, KanbanError } from '@yurtle-kanban/board';
 import type { Repository } from '@yurtle-kanban/git/locate';
 import type { StoreContext } from '../context.ts';
 import { statIfPresent } from '../sources/folder.ts';
 import { BoardLoader } from '../sources/loader.ts';
+import { isBrokenConfig, withWayToMend } from './broken-config.ts';
 import { mirroredTree } from './mirror.ts';
 import { type Place, stateFolderOf, tipOf } from './place.ts';
 import { BranchSource } from './source.ts';
@@ -63,8 +64,15 @@ export class OwnBranch {
     return this.#newest;
   }
 
-  newestBoard(commit: string): Promise<Board> {
-    return this.loader.loadUsual(new BranchSource(this.newestTree(commit)));
+  configOf(source: BranchSource): Promise<Config> {
+    return this.loader.config(source).catch((error) => {
+      throw isBrokenConfig(error) ? withWayToMend(error) : error;
+    });
+  }
+
+  async newestBoard(commit: string): Promise<Board> {
+    const source = new BranchSource(this.newestTree(commit));
+    return this.loader.loadUsual(source, await this.configOf(source));
   }
 
   boardAt(commit: string | undefined): Promise<Board> {

@@ -23,7 +23,7 @@ export async function checkOut(store: StoreContext, given: string | undefined): 
     const { root, start } = store.project;
     const usual = readFolders(branch)[root] ? root : join(root, 'board');
     const folder = addFolder(branch, given === undefined ? usual : resolve(start, given));
-    updateFolders(branch);
+    await updateFolders(branch);
     return { folder, files: Object.keys(readFolders(branch)[folder]?.bases ?? {}).length };
   });
 }

@@ -1,15 +1,16 @@
+import type { Actor } from '@yurtle-kanban/board/operations';
 import type { Pause } from '@yurtle-kanban/git';
 import { withWriteLock } from '../write/lock.ts';
 import type { OwnBranch } from './branch.ts';
 import { updateFolders } from './folders.ts';
-import { changeOutbox, landedIds, readOutbox, tellNewIds } from './outbox.ts';
+import { type Renumbered, tellNewIds } from './new-ids.ts';
+import { changeOutbox, isRecent, landedIds, readOutbox } from './outbox.ts';
 import { Replayed } from './replay.ts';
-
-export type Renumbered = { from: string; to: string }[];
 
 /** Runs work that may replay the outbox. However it ends, the user hears what the replay did, and the hooks run. */
 export async function inContact<Result>(
   branch: OwnBranch,
+  actor: Actor,
   work: (replayed: Replayed, pause: Pause) => Promise<Result>,
 ): Promise<{ result: Result; replayed: Replayed; renumbered: Renumbered }> {
   const { store } = branch;
@@ -21,9 +22,9 @@ export async function inContact<Result>(
         return await work(replayed, pause);
       } finally {
         const outbox = readOutbox(branch);
-        renumbered.push(...tellNewIds(branch, outbox, landedIds(outbox)));
-        if (Object.keys(outbox.landed).length > 0) changeOutbox(branch, () => {});
-        updateFolders(branch);
+        renumbered.push(...tellNewIds(branch, actor, outbox, landedIds(outbox)));
+        if (Object.values(outbox.landed).some((each) => !isRecent(branch, each))) changeOutbox(branch, () => {});
+        await updateFolders(branch);
       }
     });
     return { result, replayed, renumbered };

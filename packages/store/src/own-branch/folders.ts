@@ -1,4 +1,4 @@
-// The board as plain files, for editors. A folder follows the branch, except in the files that were edited.
+// The board as plain files, for editors. A folder follows what reads show, except in the files that were edited.
 import { mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
@@ -6,10 +6,19 @@ import { blobHash } from '@yurtle-kanban/git/hash';
 import { describeSystemError, isSystemError } from '../errors.ts';
 import { statIfPresent } from '../sources/folder.ts';
 import type { OwnBranch } from './branch.ts';
-import { BranchSource } from './source.ts';
+import type { BranchSource } from './source.ts';
+import { shownFiles } from './view.ts';
 
-/** For each folder, the hash of the version that each file started from. */
-export type Folders = Record<string, { commit: string; bases: Record<string, string> }>;
+export interface FolderState {
+  /** Stands for the commit and the pending writes that it shows. */
+  commit: string;
+  /** The hash of the version that each file started from. */
+  bases: Record<string, string>;
+  /** Those of them that came from a pending write, and so may never be in git: by hash, in base64. */
+  drafts?: Record<string, string>;
+}
+
+export type Folders = Record<string, FolderState>;
 
 /** Keeps git from seeing the folder. A folder without it is no longer ours. */
 const IGNORE = '.gitignore';
@@ -37,20 +46,26 @@ export function addFolder(branch: OwnBranch, path: string): string {
   return realpathSync(path);
 }
 
-export function updateFolders(branch: OwnBranch): void {
+export async function updateFolders(branch: OwnBranch): Promise<void> {
   const folders = readFolders(branch);
-  const tip = Object.keys(folders).length > 0 ? branch.findTip() : undefined;
-  const behind = Object.entries(folders).filter(([, { commit }]) => commit !== tip);
-  if (!tip || behind.length === 0) return;
-  const source = new BranchSource(branch.newestTree(tip));
+  if (Object.keys(folders).length === 0 || !branch.findTip()) return;
+  const { key, source, pending } = await shownFiles(branch);
+  const behind = Object.entries(folders).filter(([, { commit }]) => commit !== key);
+  if (behind.length === 0) return;
   for (const [folder, state] of behind) {
     try {
       update(folder, state.bases, source);
-      state.commit = tip;
+      state.commit = key;
     } catch (error) {
       if (!isSystemError(error)) throw error;
       branch.store.warn(`Cannot bring ${folder} up to date: ${describeSystemError(error)}`);
     }
+    const drafts = {
+      ...state.drafts,
+      ...Object.fromEntries(pending.map(({ hash, content }) => [hash, content ?? ''])),
+    };
+    const used = new Set(Object.values(state.bases));
+    state.drafts = Object.fromEntries(Object.entries(drafts).filter(([hash]) => used.has(hash)));
   }
   branch.writeState('folders.json', folders);
 }

@@ -9,7 +9,7 @@ import { folderSnapshot } from '../sources/folder.ts';
 import { markdownBelow } from '../sources/names.ts';
 import { attachmentsIn, filesBelow, SETTINGS_FOLDERS, settingsFilesIn } from './board-files.ts';
 import type { OwnBranch } from './branch.ts';
-import { readFolders } from './folders.ts';
+import { type FolderState, readFolders } from './folders.ts';
 import { namesBranch } from './place.ts';
 import { viewOf } from './view.ts';
 
@@ -21,7 +21,7 @@ export interface HandEdit {
   shownPath: string;
   id: string | null;
   /** The version that it started from, and the path that this had. Undefined for a new file. */
-  base: { path: string; content: Uint8Array } | undefined;
+  base: { path: string; content: Uint8Array; wasPending?: boolean } | undefined;
   /** Undefined for a file that was removed. */
   content: Uint8Array | undefined;
 }
@@ -32,11 +32,11 @@ export type Carried = Record<string, { head: string | undefined; content: string
 export async function handEdits(branch: OwnBranch): Promise<HandEdit[]> {
   const { tip, config } = await viewOf(branch);
   const folders = readFolders(branch);
-  const inFolders = Object.entries(folders).flatMap(([folder, { bases }]) => editsInFolder(branch, folder, bases));
+  const inFolders = Object.entries(folders).flatMap(([folder, state]) => editsInFolder(branch, folder, state));
   return folders[branch.store.project.root] ? inFolders : inFolders.concat(editsInCheckout(branch, tip, config));
 }
 
-function editsInFolder(branch: OwnBranch, folder: string, bases: Record<string, string>): HandEdit[] {
+function editsInFolder(branch: OwnBranch, folder: string, { bases, drafts = {} }: FolderState): HandEdit[] {
   const files = folderSnapshot(folder);
   const paths = new Set([
     ...Object.keys(bases),
@@ -49,12 +49,20 @@ function editsInFolder(branch: OwnBranch, folder: string, bases: Record<string, 
   });
   const blobs = readBlobs(
     branch.repository,
-    changed.flatMap(({ path }) => bases[path] ?? []),
+    changed.flatMap(({ path }) => bases[path] ?? []).filter((hash) => !(hash in drafts)),
   );
   const edits = changed.map(({ path, content }): HandEdit => {
-    const base = blobs.get(bases[path] ?? '');
+    const draft = drafts[bases[path] ?? ''];
+    const base = draft === undefined ? blobs.get(bases[path] ?? '') : Buffer.from(draft, 'base64');
     const shownPath = relative(branch.store.project.root, join(folder, path)).replaceAll('\\', '/');
-    return { folder, path, shownPath, id: idIn(path, content ?? base), base: base && { path, content: base }, content };
+    return {
+      folder,
+      path,
+      shownPath,
+      id: idIn(path, content ?? base),
+      base: base && { path, content: base, wasPending: draft !== undefined },
+      content,
+    };
   });
   return withRenames(edits);
 }

@@ -12,15 +12,16 @@ import type { Planner } from '../write/planner.ts';
 import type { Landed, WriteOptions } from '../write/result.ts';
 import type { OwnBranch } from './branch.ts';
 import { inContact } from './contact.ts';
-import { boardToChange, draftOf } from './draft.ts';
+import { boardToChange, draftOf, standInFor } from './draft.ts';
 import { isOutage, lineTo } from './line.ts';
-import { changeOutbox, type Entry, readOutbox, type Slot, tellNewIds, toldIds } from './outbox.ts';
+import { knownIds, tellNewIds } from './new-ids.ts';
+import { changeOutbox, type Entry, readOutbox, type Slot } from './outbox.ts';
 import { planOn, type Request } from './plan.ts';
 import { cachePreview } from './preview.ts';
 import { slotsIn, withCurrentIds } from './references.ts';
 import { alreadyLanded, withWrite } from './rehearse.ts';
 import { type Replayed, replay } from './replay.ts';
-import { viewOf } from './view.ts';
+import { shownIds, viewOf } from './view.ts';
 
 interface Attempt<Data> extends Request<Data> {
   key: string;
@@ -50,9 +51,10 @@ export async function land<Data>(
       hint: 'Leave out the flag that holds it back.',
     });
   }
-  const { result } = await inContact(branch, async (replayed, pause) => {
-    const means = slotsIn(input, toldIds(branch, readOutbox(branch)));
+  const { result } = await inContact(branch, actor, async (replayed, pause) => {
+    const means = slotsIn(input, knownIds(branch, actor, readOutbox(branch), await shownIds(branch)));
     const attempt: Attempt<Data> = { ...request, key: randomBytes(6).toString('hex'), means, options };
+    if (operation.countsAsShown) attempt.input = await pinnedAsShown(branch, attempt);
     const since = branch.findTip();
     if (isHeldBack && mayWait && since && branch.place.remote)
       return wait(branch, attempt, since, 'It is not pushed yet');
@@ -69,6 +71,20 @@ export async function land<Data>(
   return result;
 }
 
+/** "Comment 2" is the one that the user saw there, whatever the fetch and the outbox are about to put before it. */
+async function pinnedAsShown(branch: OwnBranch, attempt: Attempt<unknown>): Promise<unknown> {
+  try {
+    const view = await viewOf(branch);
+    const input = withCurrentIds(attempt.input, attempt.means, new Map(view.preview.ids));
+    const { pinnedInput } = await planOn(branch, await view.board(), { ...attempt, input });
+    return { ...pinnedInput, ...(attempt.input as object) };
+  } catch (error) {
+    // What this clone has not seen yet is for the newest board to answer.
+    if (error instanceof KanbanError) return attempt.input;
+    throw error;
+  }
+}
+
 type Outcome<Data> = Landed<Data> & { sent?: number };
 
 async function push<Data>(
@@ -78,10 +94,13 @@ async function push<Data>(
   pause: Pause,
 ): Promise<Outcome<Data>> {
   const line = await lineTo(branch);
-  const fetched = await replay(branch, line, await line.fetch(), replayed);
+  const newest = await line.fetch();
+  // Nothing that waits can land until the config is mended.
+  const standIn = attempt.operation.mendsConfig && (await standInFor(branch, newest));
+  const fetched = standIn ? newest : await replay(branch, line, newest, replayed);
   const input = withCurrentIds(attempt.input, attempt.means, replayed.ids);
   const decide = async (tip: string | undefined, isRetry: boolean) => {
-    const board = await boardToChange(branch, tip);
+    const board = (standIn && (await standInFor(branch, tip))) || (await boardToChange(branch, tip));
     const change = await planOn(branch, branch.store.report(board), { ...attempt, input }).catch((error) => {
       throw isRetry ? asLostRace(error) : error;
     });
@@ -106,12 +125,11 @@ async function wait<Data>(
   const ids = new Map(view.preview.ids);
   const input = withCurrentIds(attempt.input, attempt.means, ids);
   // From here on the IDs are spelt as they are now, and those of writes that have landed can no longer change.
-  const pending = new Map(
-    [...ids].filter(([slot]) => !view.outbox.landed[slot] && Object.values(attempt.means).includes(slot)),
-  );
+  const unsettled = [...ids].filter(([slot]) => !view.outbox.landed[slot]);
+  const pending = new Map(unsettled.filter(([slot]) => Object.values(attempt.means).includes(slot)));
   const made = { key, do: options.entry ?? '', input, actor, at: now.toISOString(), message: options.message, since };
   const entry: Entry = { ...made, summary: '', ids: [], means: slotsIn(input, pending) };
-  tellNewIds(branch, view.outbox, ids);
+  tellNewIds(branch, actor, view.outbox, ids);
 
   const board = await view.board();
   // A fetch that got through just before the line broke may have brought this very write.
@@ -122,7 +140,9 @@ async function wait<Data>(
   if (change.files.length === 0)
     return { board, change, recorded: 'none', commit: null, note: `${why}. This is by the board as last fetched` };
   const issued = issuedIds(board, change.files);
-  changeOutbox(branch, ({ entries }) => entries.push({ ...entry, summary: change.summary, ids: issued }));
+  const { pinnedInput } = change;
+  const pinned = pinnedInput && { input: pinnedInput, means: slotsIn(pinnedInput, new Map(unsettled)) };
+  changeOutbox(branch, ({ entries }) => entries.push({ ...entry, ...pinned, summary: change.summary, ids: issued }));
   cachePreview(branch, view.tip, readOutbox(branch), withWrite(view.preview, key, change, issued));
   const note = `${why}. The write waits in this clone, and goes with the next one, or with: yurtle-kanban sync`;
   return { board, change, recorded: 'pending', commit: null, note };

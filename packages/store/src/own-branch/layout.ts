@@ -3,10 +3,11 @@ import type { StoreContext } from '../context.ts';
 import { withKanbanErrors } from '../errors.ts';
 import type { Layout } from '../layout.ts';
 import { OwnBranch } from './branch.ts';
-import { tellNewIds } from './outbox.ts';
+import { tellNewIds } from './new-ids.ts';
+import { readOutbox } from './outbox.ts';
 import type { Place } from './place.ts';
 import { fetchedAt, refreshForPicking, refreshIfStale } from './refresh.ts';
-import { viewOf } from './view.ts';
+import { shownFiles, shownIds, type View, viewOf } from './view.ts';
 
 /** How often a server looks whether a refresh is due. */
 const LOOK_MS = 3_000;
@@ -15,17 +16,18 @@ const LOOK_MS = 3_000;
 export function ownBranch(store: StoreContext, place: Place): Layout {
   const branch = new OwnBranch(store, place);
   if (store.options.keepFresh) keepFresh(new WeakRef(branch));
-  const read = async (): Promise<Board> => {
-    const view = await viewOf(branch);
-    tellNewIds(branch, view.outbox, new Map(view.preview.ids));
-    void refreshIfStale(branch, view);
-    return view.board();
-  };
+  const read = async (): Promise<Board> => (await viewAndRefresh(branch)).board();
   return {
     read,
     peek: async () => (await viewOf(branch)).board(),
     config: async () => (await viewOf(branch)).config,
-    files: async () => (await viewOf(branch)).source,
+    files: async () => (await shownFiles(branch)).source,
+    async tellNewIds(agent) {
+      const outbox = readOutbox(branch);
+      if (outbox.entries.length + Object.keys(outbox.landed).length === 0) return;
+      tellNewIds(branch, await store.actor(agent), outbox, await shownIds(branch));
+    },
+    whereIs: async (path) => (await import('./where-is.ts')).whereIs(branch, path),
     boardHolding: async () => undefined,
     async readForPicking() {
       await refreshForPicking(branch, await viewOf(branch));
@@ -39,8 +41,19 @@ export function ownBranch(store: StoreContext, place: Place): Layout {
     boardAt: (commit) => branch.boardAt(commit),
     land: async (planner, options) => (await import('./land.ts')).land(branch, planner, options),
     status: async () => (await import('./status.ts')).status(branch),
-    sync: async (options) => (await import('./sync.ts')).sync(branch, options),
+    sync: async (options, isNew) => (await import('./sync.ts')).sync(branch, options, isNew),
   };
+}
+
+async function viewAndRefresh(branch: OwnBranch): Promise<View> {
+  let view: View | undefined;
+  try {
+    view = await viewOf(branch);
+    return view;
+  } finally {
+    // What keeps the board from being read may have been mended on the remote.
+    if (view || branch.findTip()) void refreshIfStale(branch, view);
+  }
 }
 
 function keepFresh(held: WeakRef<OwnBranch>): void {
@@ -48,6 +61,6 @@ function keepFresh(held: WeakRef<OwnBranch>): void {
     const branch = held.deref();
     if (!branch) return clearInterval(timer);
     // The next read meets the same fault, and has someone to tell.
-    withKanbanErrors(async () => refreshIfStale(branch, await viewOf(branch))).catch(() => {});
+    withKanbanErrors(() => viewAndRefresh(branch)).catch(() => {});
   }, LOOK_MS).unref();
 }

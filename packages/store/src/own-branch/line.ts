@@ -18,6 +18,7 @@ import {
 import { privateRef, readRef, trackingRef } from '@yurtle-kanban/git/read';
 import { asKanbanError } from '../errors.ts';
 import type { OwnBranch } from './branch.ts';
+import { unlessConfigIsBroken } from './broken-config.ts';
 import { noteTime } from './refresh.ts';
 import { BranchSource } from './source.ts';
 
@@ -40,10 +41,14 @@ export interface Line {
 export async function lineTo(branch: OwnBranch): Promise<Line> {
   const { repository, name, store } = branch;
   const tip = branch.findTip();
-  const sync = tip ? (await branch.loader.config(new BranchSource(branch.newestTree(tip)))).sync : undefined;
+  const config = tip
+    ? await unlessConfigIsBroken(branch.configOf(new BranchSource(branch.newestTree(tip))))
+    : undefined;
+  const sync = config?.sync;
   const found = await findOrigin(repository, sync?.remote ?? branch.place.remote);
   if (!found) return localLine(branch);
-  const origin = sync?.hooks ? found : withoutHooks(found);
+  const usual = sync?.hooks ? found : withoutHooks(found);
+  const origin: Origin = { ...usual, isUnasked: Boolean(store.env.YURTLE_BACKGROUND) };
   return {
     origin,
     fetch: () => fetchTip(branch, origin),
@@ -87,7 +92,7 @@ async function fetchTip(branch: OwnBranch, origin: Origin): Promise<string | und
   if (tip) noteTime(branch, 'fetched');
   // After a forced push, what an earlier refresh got would seem the newer.
   const refreshed = privateRef(remote, branch.name);
-  if (tip && readRef(repository, refreshed)) await deleteRef(repository, refreshed);
+  if (tip && !origin.isUnasked && readRef(repository, refreshed)) await deleteRef(repository, refreshed);
   return tip;
 }
 

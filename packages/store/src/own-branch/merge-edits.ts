@@ -67,10 +67,9 @@ export function mergeEdits(
 
 function mergeEdit(board: Board, { path, id, base, content }: HandEdit): Omit<MergedEdit, 'edit'> {
   const twin = base ? (readFacts(base.content).id ?? id) : id;
-  const item =
-    twin && id
-      ? (board.find(twin) ?? board.findArchived(twin) ?? sameItem(board, base?.content ?? content))
-      : undefined;
+  // The ID that a pending write handed out may be another item's by now.
+  const byId = twin && !base?.wasPending ? (board.find(twin) ?? board.findArchived(twin)) : undefined;
+  const item = twin && id ? (byId ?? sameItem(board, base?.content ?? content)) : undefined;
   const theirPath = board.snapshot.read(base?.path ?? path) ? (base?.path ?? path) : (item?.path ?? path);
   const theirs = board.snapshot.read(theirPath);
   if (!content) {

@@ -27,8 +27,23 @@ export interface Entry {
 export interface Outbox {
   /** Oldest first. */
   entries: Entry[];
-  /** The IDs of entries that have landed, for as long as an entry or the user still goes by the first one. */
-  landed: Record<Slot, { first: string; id: string }>;
+  /** The IDs of entries that have landed, for as long as an entry or someone in this clone may go by an earlier one. */
+  landed: Record<Slot, LandedId>;
+}
+
+export interface LandedId {
+  first: string;
+  id: string;
+  /** Who made the write, and when it landed. */
+  actor: string;
+  at: string;
+}
+
+/** Long enough for a weekend. */
+const REMEMBERED_MS = 3 * 24 * 3_600_000;
+
+export function isRecent({ store }: OwnBranch, { at }: LandedId): boolean {
+  return store.now().getTime() - Date.parse(at) < REMEMBERED_MS;
 }
 
 export function readOutbox(branch: OwnBranch): Outbox {
@@ -39,9 +54,8 @@ export function readOutbox(branch: OwnBranch): Outbox {
 export function changeOutbox(branch: OwnBranch, change: (outbox: Outbox) => void): void {
   const outbox = readOutbox(branch);
   change(outbox);
-  const told = toldIds(branch, outbox);
   const needed = new Set(outbox.entries.flatMap(({ means }) => Object.values(means)));
-  const landed = Object.entries(outbox.landed).filter(([slot, { id }]) => needed.has(slot) || told.get(slot) !== id);
+  const landed = Object.entries(outbox.landed).filter(([slot, each]) => needed.has(slot) || isRecent(branch, each));
   const isEmpty = outbox.entries.length + landed.length === 0;
   branch.writeState('outbox.json', isEmpty ? undefined : { ...outbox, landed: Object.fromEntries(landed) });
 }
@@ -56,35 +70,4 @@ export function slotsOf(key: string, ids: readonly string[]): [Slot, string][] {
 
 export function landedIds({ landed }: Outbox): Map<Slot, string> {
   return new Map(Object.entries(landed).map(([slot, { id }]) => [slot, id]));
-}
-
-/** The ID by which the user knows each slot. */
-export function toldIds(branch: OwnBranch, outbox: Outbox): Map<Slot, string> {
-  const first = Object.entries(outbox.landed).map(([slot, each]): [Slot, string] => [slot, each.first]);
-  const all = first.concat(waiting(outbox).flatMap(({ key, ids }) => slotsOf(key, ids)));
-  const told = all.length > 0 ? branch.readState<Record<Slot, string>>('told.json') : undefined;
-  return new Map(all.map(([slot, id]) => [slot, told?.[slot] ?? id]));
-}
-
-/** Tells the user, once, of each ID that is no longer the one that they know. */
-export function tellNewIds(
-  branch: OwnBranch,
-  outbox: Outbox,
-  current: ReadonlyMap<Slot, string>,
-): { from: string; to: string }[] {
-  if (branch.store.env.YURTLE_BACKGROUND) return [];
-  const told = toldIds(branch, outbox);
-  const changes: { from: string; to: string }[] = [];
-  for (const [slot, from] of told) {
-    const to = current.get(slot) ?? from;
-    if (to !== from) changes.push({ from, to });
-    told.set(slot, to);
-  }
-  for (const { from, to } of changes) {
-    branch.store.warn(
-      `Your ${from} is now ${to}, since its ID was taken while it waited. Your references to it follow`,
-    );
-  }
-  if (changes.length > 0) branch.writeState('told.json', Object.fromEntries(told));
-  return changes;
 }

@@ -1,5 +1,5 @@
 // Every command asks where the board is, so this reads a few small files and usually starts no process.
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { CONFIG_FILES, KanbanError } from '@yurtle-kanban/board';
 import type { Repository } from '@yurtle-kanban/git/locate';
@@ -116,7 +116,7 @@ export function stateFolderOf({ stateFolder }: Project, branch: string): string 
 /** What to say of writes that wait for a branch which no longer holds the board. */
 export function strandedWrites(project: Project, branch: string): string | undefined {
   const file = join(stateFolderOf(project, branch), 'outbox.json');
-  if (!existsSync(file)) return undefined;
+  if (!existsSync(file) || /"entries": *\[\]/.test(readFileSync(file, 'utf8').slice(0, 40))) return undefined;
   return `The board has left the branch ${branch}, and writes still wait for it. Make them again, then delete ${file}`;
 }
 

@@ -2,12 +2,12 @@ import { blobHash } from '@yurtle-kanban/git/hash';
 import { readRef } from '@yurtle-kanban/git/read';
 import type { Conflict } from '../layout.ts';
 import type { OwnBranch } from './branch.ts';
-import type { Renumbered } from './contact.ts';
 import { boardToChange, draftOf } from './draft.ts';
 import { readFolders, readIn, writeIn } from './folders.ts';
 import type { Carried, HandEdit } from './hand-edits.ts';
 import type { Line } from './line.ts';
 import { type MergedEdit, mergeEdits } from './merge-edits.ts';
+import type { Renumbered } from './new-ids.ts';
 import { BranchSource } from './source.ts';
 
 export interface Published {

@@ -9,6 +9,7 @@ import type { View } from './view.ts';
 
 const PICKING_FRESH_MS = 5_000;
 const PICKING_WAIT_MS = 2_000;
+const UNREADABLE_FRESH_SECONDS = 30;
 
 /** When this clone last heard of the branch, by its own fetch or the user's. */
 export function fetchedAt(branch: OwnBranch): Date | null {
@@ -33,16 +34,16 @@ export function noteTime({ stateFolder }: OwnBranch, what: 'fetched' | 'tried'):
 /** Starts a fetch if the last try is too long ago. It goes on when this process has ended. */
 export function refreshIfStale(
   branch: OwnBranch,
-  view: View,
+  view: View | undefined,
   freshMs = Number.POSITIVE_INFINITY,
 ): Promise<void> | undefined {
   const { store, repository, place } = branch;
-  const { refreshSeconds } = view.config.sync;
+  const refreshSeconds = view ? view.config.sync.refreshSeconds : UNREADABLE_FRESH_SECONDS;
   if (!place.remote || refreshSeconds === 0 || store.env.YURTLE_BACKGROUND) return undefined;
   if (/^(0|false|no|off)$/i.test(store.env.YURTLE_REFRESH ?? '')) return undefined;
   const age = Date.now() - Math.max(fetchedAt(branch)?.getTime() ?? 0, timeOf(branch.stateFolder, 'tried'));
   if (Math.abs(age) < Math.min(refreshSeconds * 1000, freshMs) || !noteTime(branch, 'tried')) return undefined;
-  const sending = waiting(view.outbox).length > 0 ? store.collaborators.syncInBackground?.() : undefined;
+  const sending = view && waiting(view.outbox).length > 0 ? store.collaborators.syncInBackground?.() : undefined;
   return sending ?? fetchInBackground(repository, place.remote, branch.name, join(branch.stateFolder, 'fetched'));
 }
 

@@ -73,7 +73,9 @@ function noteLanded(branch: OwnBranch, entry: Entry, { change, ids }: Decision, 
   const slots = slotsOf(entry.key, ids).slice(0, entry.ids.length);
   changeOutbox(branch, (outbox) => {
     outbox.entries = outbox.entries.filter(({ key }) => key !== entry.key);
-    for (const [index, [slot, id]] of slots.entries()) outbox.landed[slot] = { first: entry.ids[index] as string, id };
+    const made = { actor: entry.actor.name, at: branch.store.now().toISOString() };
+    for (const [index, [slot, id]] of slots.entries())
+      outbox.landed[slot] = { first: entry.ids[index] as string, id, ...made };
   });
   for (const [slot, id] of slots) done.ids.set(slot, id);
   done.sent.push(change?.summary ?? entry.summary);

@@ -1,12 +1,14 @@
 import type { BoardStatus, WaitingWrite } from '../layout.ts';
 import type { OwnBranch } from './branch.ts';
 import { handEdits } from './hand-edits.ts';
+import { changedIds } from './new-ids.ts';
 import { type Entry, readOutbox, waiting } from './outbox.ts';
 import { fetchedAt } from './refresh.ts';
 
 export async function status(branch: OwnBranch): Promise<BoardStatus> {
   const outbox = readOutbox(branch);
   const edits = branch.findTip() ? await handEdits(branch) : [];
+  const renumbered = changedIds(branch, outbox);
   return {
     layout: 'own-branch',
     remote: branch.place.remote ?? null,
@@ -21,6 +23,7 @@ export async function status(branch: OwnBranch): Promise<BoardStatus> {
     refused: outbox.entries.flatMap((entry) =>
       entry.reason === undefined ? [] : { ...shown(entry), reason: entry.reason },
     ),
+    ...(renumbered.length > 0 && { renumbered }),
   };
 }
 

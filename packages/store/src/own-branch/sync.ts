@@ -4,7 +4,9 @@ import { mergeBase, readRef } from '@yurtle-kanban/git/read';
 import type { SyncOptions, SyncResult } from '../layout.ts';
 import { withWriteLock } from '../write/lock.ts';
 import type { OwnBranch } from './branch.ts';
+import { unlessConfigIsBroken } from './broken-config.ts';
 import { inContact } from './contact.ts';
+import { updateFolders } from './folders.ts';
 import { handEdits } from './hand-edits.ts';
 import { lineTo } from './line.ts';
 import { changeOutbox, type Entry } from './outbox.ts';
@@ -13,7 +15,11 @@ import { replay } from './replay.ts';
 import { shown } from './status.ts';
 
 /** Fetches, sends what waits, publishes hand edits if asked, and says what is new. */
-export async function sync(branch: OwnBranch, { push, retry, drop }: SyncOptions): Promise<SyncResult> {
+export async function sync(
+  branch: OwnBranch,
+  { push, retry, drop, agent }: SyncOptions,
+  isNew = false,
+): Promise<SyncResult> {
   const seen = branch.findTip();
   const result: SyncResult = {
     remote: branch.place.remote ?? null,
@@ -23,10 +29,10 @@ export async function sync(branch: OwnBranch, { push, retry, drop }: SyncOptions
     changes: [],
     note: null,
   };
-  const dropped = retry || drop ? await withWriteLock(branch.store, async () => settle(branch, retry, drop)) : [];
+  const dropped = retry || drop ? await withWriteLock(branch.store, () => settle(branch, retry, drop)) : [];
   if (drop && !retry && !push) return { ...result, dropped: dropped.map(shown) };
 
-  const contact = await inContact(branch, async (replayed) => {
+  const contact = await inContact(branch, await branch.store.actor(agent), async (replayed) => {
     const line = await lineTo(branch);
     const fetched = await line.fetch();
     if (!fetched)
@@ -40,15 +46,18 @@ export async function sync(branch: OwnBranch, { push, retry, drop }: SyncOptions
   if (!contact.result)
     return { ...result, current: false, note: 'The board has moved back to the code. Get it with: git pull' };
   const { fetched, published } = contact.result;
-  const changes = seen && seen !== fetched ? diffBoards(await branch.boardAt(seen), await branch.boardAt(fetched)) : [];
   const tip = branch.tip();
   // Reads are then quick, and need nothing more from the network in a partial clone.
-  await branch.newestBoard(tip);
+  const board = await branch.newestBoard(tip);
+  const before = seen && seen !== fetched ? await unlessConfigIsBroken(branch.boardAt(seen)) : undefined;
+  const changes = before ? diffBoards(before, await branch.boardAt(fetched)) : [];
+  const isFirst = isNew || !seen || (seen !== fetched && !before);
   return {
     ...result,
     commit: tip,
     changes,
-    note: await noteOn(branch, tip, { isFirst: !seen, push }),
+    ...(isFirst && { found: board.handles.length }),
+    note: await noteOn(branch, tip, push),
     sent: contact.replayed.sent,
     renumbered: contact.renumbered.concat(published?.renumbered ?? []),
     refused: contact.replayed.refused.map((entry) => ({ ...shown(entry), reason: entry.reason ?? '' })),
@@ -58,13 +67,14 @@ export async function sync(branch: OwnBranch, { push, retry, drop }: SyncOptions
 }
 
 /** Lets refused writes wait again, or drops writes. Gives those that it dropped. */
-function settle(branch: OwnBranch, retry: string | undefined, drop: string | undefined): Entry[] {
+async function settle(branch: OwnBranch, retry: string | undefined, drop: string | undefined): Promise<Entry[]> {
   let dropped: Entry[] = [];
   changeOutbox(branch, (outbox) => {
     dropped = drop ? named(outbox.entries, drop) : [];
     for (const entry of retry ? named(outbox.entries, retry) : []) entry.reason = undefined;
     outbox.entries = outbox.entries.filter((entry) => !dropped.includes(entry));
   });
+  await updateFolders(branch);
   return dropped;
 }
 
@@ -82,18 +92,13 @@ function named(entries: readonly Entry[], name: string): Entry[] {
   );
 }
 
-async function noteOn(
-  branch: OwnBranch,
-  tip: string,
-  { isFirst, push }: { isFirst: boolean; push: boolean | undefined },
-): Promise<string | null> {
+async function noteOn(branch: OwnBranch, tip: string, push: boolean | undefined): Promise<string | null> {
   const { repository, name, place } = branch;
   if (!place.remote) return `There is no remote, so the board is the local branch ${name}`;
   const local = readRef(repository, `refs/heads/${name}`);
   if (local && !mergeBase(repository, local, tip)) {
     return `Your local branch ${name} shares no commit with the board on ${place.remote}, and is not shown`;
   }
-  if (isFirst) return `Found the team's board on the branch ${name}`;
   const count = push ? 0 : (await handEdits(branch)).length;
   return count > 0
     ? `${count === 1 ? '1 file has' : `${count} files have`} edits made by hand. Publish them with: yurtle-kanban sync --push`

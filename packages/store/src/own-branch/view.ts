@@ -1,8 +1,9 @@
 import type { Board, Config, Finding } from '@yurtle-kanban/board';
 import type { OwnBranch } from './branch.ts';
-import { landedIds, type Outbox, readOutbox, waiting } from './outbox.ts';
+import { unlessConfigIsBroken } from './broken-config.ts';
+import { landedIds, type Outbox, readOutbox, type Slot, waiting } from './outbox.ts';
 import { cachedPreview, cachePreview, type Preview, previewKey } from './preview.ts';
-import { BranchSource } from './source.ts';
+import { BranchSource, type PendingFile } from './source.ts';
 
 const NAMED_ITEMS = 5;
 
@@ -29,7 +30,7 @@ export async function viewOf(branch: OwnBranch): Promise<View> {
 
   const preview = await previewOf(branch, tip, outbox);
   const source = new BranchSource(branch.newestTree(tip), preview.files);
-  const own = await branch.loader.config(source);
+  const own = await branch.configOf(source);
   const notices = noticesOf(outbox, preview);
   const config = notices.length > 0 ? { ...own, warnings: own.warnings.concat(notices) } : own;
   let board: Promise<Board> | undefined;
@@ -43,6 +44,23 @@ export async function viewOf(branch: OwnBranch): Promise<View> {
   };
   last.set(branch, { key, view });
   return view;
+}
+
+/** The files that reads show, and a key that changes with them. Under a broken config, the branch's alone. */
+export async function shownFiles(
+  branch: OwnBranch,
+): Promise<{ key: string; source: BranchSource; pending: PendingFile[] }> {
+  const tip = branch.tip();
+  const view = await unlessConfigIsBroken(viewOf(branch));
+  if (view) return { key: previewKey(view.tip, view.outbox), source: view.source, pending: view.preview.files };
+  return { key: tip, source: new BranchSource(branch.newestTree(tip)), pending: [] };
+}
+
+/** The IDs that reads show for what was made offline. */
+export async function shownIds(branch: OwnBranch): Promise<Map<Slot, string>> {
+  const outbox = readOutbox(branch);
+  const view = waiting(outbox).length > 0 && branch.findTip() ? await unlessConfigIsBroken(viewOf(branch)) : undefined;
+  return view ? new Map(view.preview.ids) : landedIds(outbox);
 }
 
 async function previewOf(branch: OwnBranch, tip: string, outbox: Outbox): Promise<Preview> {

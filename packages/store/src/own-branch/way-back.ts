@@ -18,7 +18,7 @@ export async function moveToCode(
   { dryRun }: { dryRun?: boolean | undefined },
 ): Promise<WriteResult> {
   const branch = await branchFor(store, undefined);
-  const { result } = await inContact(branch, async (replayed) => {
+  const { result } = await inContact(branch, await store.actor(), async (replayed) => {
     const line = await lineTo(branch);
     const fetched = await line.fetch();
     if (!branch.findTip())

@@ -2,6 +2,7 @@ import { type Board, KanbanError, workPathsOf } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
 import { type FileChange, withChanges } from '@yurtle-kanban/board/operations';
 import { shellWord } from '@yurtle-kanban/board/shell';
+import { allocationFile } from '@yurtle-kanban/board/team/operations';
 import { type Checkout, compareAndSwap, type Origin, type RemoteBranch, replacePublished } from '@yurtle-kanban/git';
 import { unfinishedCommand } from '@yurtle-kanban/git/read';
 import type { StoreContext } from '../context.ts';
@@ -44,8 +45,10 @@ export async function publish(
     const sent = changed.filter(({ path }) => !conflicts.some((conflict) => conflict.path === path));
     const names = [...new Set(sent.map(({ path, ours, theirs }) => idOf(path, ours ?? theirs) ?? path))];
     const subject = `Publish changes to ${names.slice(0, 3).join(', ')}${names.length > 3 ? ` and ${names.length - 3} more` : ''}`;
+    const files = [...sent.map(asChange), ...(await keepingIdsTaken(store, tip, sent))];
     return {
-      files: new Map(sent.map(({ path, content }) => [comparison.remote.storedPath(path) as string, content ?? null])),
+      files: new Map(files.map(({ path, content }) => [comparison.remote.storedPath(path) as string, content])),
+      paths: files.map(({ path }) => path),
       ...commitMessage(disk.config, subject, undefined),
       folders: gitPaths(store.project, workPathsOf(disk.config)),
       comparison,
@@ -58,10 +61,10 @@ export async function publish(
     commit,
     tip = fetched.tip,
   } = await compareAndSwap(origin, fetched, decide, { onWait: (message) => store.warn(message) });
-  const { comparison, sent, conflicts } = draft;
+  const { comparison, sent, conflicts, paths } = draft;
   const published = sent.map(({ path }) => path);
   if (commit) {
-    notePushed(store, comparison.remote, published, commit);
+    notePushed(store, comparison.remote, paths, commit);
     const { head } = comparison;
     const base = (ours: Content): string | null => (ours ? Buffer.from(ours).toString('base64') : null);
     const worktree = origin.repository.gitDir;
@@ -70,8 +73,17 @@ export async function publish(
       sent.map(({ path, ours }) => ({ path, hash: hashOf(ours), base: base(ours), tip: commit, head, worktree })),
     );
   }
-  const checkout = await catchUpOn(store, origin, fetched.branch, tip, [...published, ...comparison.committedHere()]);
+  const checkout = await catchUpOn(store, origin, fetched.branch, tip, [...paths, ...comparison.committedHere()]);
   return { published, conflicts, tip, checkout };
+}
+
+/** An ID whose file is gone is recorded, so that it is never issued again. */
+async function keepingIdsTaken(store: StoreContext, tip: string, sent: readonly MergedFile[]): Promise<FileChange[]> {
+  const kept = new Set(sent.map(({ path, content }) => idOf(path, content)));
+  const gone = sent.flatMap(({ path, theirs }) => idOf(path, theirs) ?? []).filter((id) => !kept.has(id));
+  if (gone.length === 0) return [];
+  const { snapshot } = withChanges(await boardAt(store, tip), sent.map(asChange));
+  return allocationFile(snapshot, gone, await store.actor(), store.now());
 }
 
 /** A file counts as published only if it has nothing left that the remote lacks, even if it was saved again meanwhile. */

@@ -62,6 +62,7 @@ async function commitChange(
     if (!(cause instanceof GitError)) throw cause;
     throw new KanbanError('git_failed', cause.message, {
       cause,
+      details: { saved: true },
       hint: `The edit is saved but not committed: ${files[0]?.path}${adviceOnMessage(cause.message)}`,
     });
   }

@@ -16,7 +16,7 @@ const NEWEST_COMMITS = 10;
 
 export default presenter<'show'>({ text: ({ cli, board, answer }) => describe(cli, board, answer) });
 
-function describe(cli: Cli, board: Board, item: ItemView & Relatives & CodeLinks): string {
+function describe(cli: Cli, board: Board, item: ItemView & Relatives & CodeLinks & { whereabouts: string }): string {
   const { bold, dim, red } = cli.colors;
   const comments = item.comments.map(({ author, createdAt, content }) => {
     const byline = `${bold(escapeLine(author || 'Note'))} ${dim(toMinute(createdAt) ?? '')}`.trimEnd();
@@ -50,7 +50,7 @@ function describe(cli: Cli, board: Board, item: ItemView & Relatives & CodeLinks
     ['Created', item.created],
     ['Updated', item.updated === item.created ? null : toMinute(item.updated)],
     ['Can move to', item.nextColumnLabels.join(', ')],
-    ['File', item.path],
+    ['File', item.whereabouts],
   ]);
   const sections = [bold(escapeLine(`${item.id}: ${item.title}`)), facts, escapeLines(item.description ?? '')];
   return [

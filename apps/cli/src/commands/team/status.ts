@@ -5,7 +5,7 @@ import { escapeLine } from '../../terminal/escape.ts';
 
 export default presenter<'status'>({
   text({ cli, answer }) {
-    const { unpublished, pending, refused } = answer;
+    const { unpublished, pending, refused, renumbered = [] } = answer;
     const { bold, dim } = cli.colors;
     const section = (heading: string, advice: string, lines: string[]): string[] =>
       lines.length > 0 ? ['', `${bold(heading)} ${dim(advice)}`, ...lines.map((line) => `  ${escapeLine(line)}`)] : [];
@@ -30,6 +30,11 @@ export default presenter<'status'>({
       escapeLine(placeOf(answer)),
       ...freshness(answer),
       ...(sections.length > 0 ? sections : ['Nothing is unpublished, pending or refused']),
+      ...section(
+        'Changed IDs',
+        '(taken by others while the write waited)',
+        renumbered.map(({ from, to, actor }) => `${actor}'s ${from} is now ${to}`),
+      ),
     ].join('\n');
   },
 });
