@@ -17,6 +17,8 @@ const LOCAL_FAULT =
 export interface FetchOptions {
   /** A shallow clone that fetches the branch for the first time gets no more of its past than it has of others. */
   holdsCode?: boolean;
+  /** Another branch to get in the same fetch, if the remote has it. */
+  alsoIfThere?: string | undefined;
 }
 
 /** Fetches one branch of the remote; by default, its default branch. The tip is undefined if it has no such branch. */
@@ -25,10 +27,10 @@ export async function fetchBranch(origin: Origin, branch?: string, options: Fetc
   const tip = known === undefined ? undefined : await fetchTip(origin, known, options);
   // A recorded default branch that is gone has been renamed, so the remote is asked again.
   if (known !== undefined && (tip || branch)) return { branch: known, tip };
-  return fetchAdvertisedDefault(origin);
+  return fetchAdvertisedDefault(origin, options);
 }
 
-async function fetchAdvertisedDefault(origin: Origin): Promise<RemoteBranch> {
+async function fetchAdvertisedDefault(origin: Origin, options: FetchOptions): Promise<RemoteBranch> {
   const { repository, remote } = origin;
   const outcome = await askRemote(origin, ['ls-remote', '--symref', '--', remote, 'HEAD', 'refs/heads/*']);
   if (outcome.status !== 0) throw unreachable(remote, outcome);
@@ -39,7 +41,7 @@ async function fetchAdvertisedDefault(origin: Origin): Promise<RemoteBranch> {
   const branch = likely.find((name) => branches.includes(name));
   if (branch === undefined) return { branch: current ?? 'main', tip: undefined };
 
-  const tip = await fetchTip(origin, branch, { holdsCode: true });
+  const tip = await fetchTip(origin, branch, { ...options, holdsCode: true });
   // Recorded as `git clone` does, for reads without a network. A guess is never recorded.
   if (branch === advertised) {
     await git(repository.topLevel, ['symbolic-ref', trackingRef(remote, 'HEAD'), trackingRef(remote, branch)]);
@@ -47,13 +49,22 @@ async function fetchAdvertisedDefault(origin: Origin): Promise<RemoteBranch> {
   return { branch, tip };
 }
 
-async function fetchTip(origin: Origin, branch: string, { holdsCode }: FetchOptions): Promise<string | undefined> {
+async function fetchTip(
+  origin: Origin,
+  branch: string,
+  { holdsCode, alsoIfThere }: FetchOptions,
+): Promise<string | undefined> {
   const { repository, remote } = origin;
   const ref = refFor(origin, branch);
   const fetch = origin.isUnasked ? [...FETCH, '--refmap=', '--no-auto-gc'] : FETCH;
   let depth = holdsCode && !readRef(repository, ref) ? await depthOfClone(repository) : [];
+  // Git fails for a name that the remote lacks, but not for a pattern.
+  const pattern = depth.length === 0 && alsoIfThere !== branch && alsoIfThere?.replace(/^./, '$&*');
+  const refspecs = [`+refs/heads/${branch}:${ref}`].concat(
+    pattern ? `+refs/heads/${pattern}:${trackingRef(remote, pattern)}` : [],
+  );
   for (let tries = 1; ; tries++) {
-    const outcome = await askRemote(origin, [...fetch, ...depth, '--', remote, `+refs/heads/${branch}:${ref}`]);
+    const outcome = await askRemote(origin, [...fetch, ...depth, '--', remote, ...refspecs]);
     if (outcome.status === 0) break;
     if (outcome.stderr.includes("couldn't find remote ref")) return undefined;
     // The branch has no commit that is so new, or the server cannot cut by date.

@@ -1,6 +1,6 @@
 import type { StoreContext } from './context.ts';
 import type { Layout } from './layout.ts';
-import { placeOf, strandedWrites, tipOf } from './own-branch/place.ts';
+import { FOUND_THE_BOARD, placeOf, strandedWrites, tipOf } from './own-branch/place.ts';
 import { withCode } from './with-code/layout.ts';
 
 /** Chooses a project's layout. It asks anew each time, since a fetch or a checkout can change the answer. */
@@ -37,7 +37,7 @@ export class Layouts {
     if (known !== this.#withCode) return known;
     await (await import('./own-branch/look.ts')).lookForBranch(this.#store);
     const found = await this.current();
-    if (found !== known) this.#store.warn("Found the team's board on its own branch. This clone now uses it");
+    if (found !== known) this.#store.warn(FOUND_THE_BOARD);
     return found;
   }
 

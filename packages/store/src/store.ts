@@ -6,6 +6,7 @@ import { StoreContext } from './context.ts';
 import { withKanbanErrors } from './errors.ts';
 import type { BoardStatus, ControlStatus, Layout, SyncOptions, SyncResult } from './layout.ts';
 import { Layouts } from './layouts.ts';
+import { BoardMoved, FOUND_THE_BOARD } from './own-branch/place.ts';
 import { statIfPresent } from './sources/folder.ts';
 import type { WriteOptions, WriteResult } from './write/result.ts';
 
@@ -112,9 +113,13 @@ export class BoardStore extends StoreContext {
     input: Input,
     options: WriteOptions,
   ): Promise<{ result: WriteResult<Data>; board: Board }> {
-    return this.#change(async (layout) =>
-      (await import('./write/write.ts')).write(this, layout, operation, input, options),
-    );
+    const attempt = () =>
+      this.#change(async (layout) => (await import('./write/write.ts')).write(this, layout, operation, input, options));
+    return attempt().catch((error) => {
+      if (!(error instanceof BoardMoved)) throw error;
+      this.warn(FOUND_THE_BOARD);
+      return attempt();
+    });
   }
 
   /** The configured board whose folder the service was opened in. */

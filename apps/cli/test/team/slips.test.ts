@@ -1,12 +1,19 @@
 import { chmodSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { git, itemFile, makeClone, makeRemote, readText, writeFiles } from '@yurtle-kanban/testing';
+import { configFile, git, itemFile, makeClone, makeRemote, readText, writeFiles } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
 import { run, yk, ykJson } from '../run.ts';
 
 const CONFIG = '.kanban/config.yaml';
 const makeBoard = (files = {}) =>
-  makeClone(makeRemote({ [CONFIG]: 'kanban:\n  theme: software\n  paths: { root: kanban-work/ }\n', ...itemFile('TASK-001'), ...files }), 'ann');
+  makeClone(
+    makeRemote({
+      [CONFIG]: 'kanban:\n  theme: software\n  paths: { root: kanban-work/ }\n',
+      ...itemFile('TASK-001'),
+      ...files,
+    }),
+    'ann',
+  );
 
 test('undo takes back a write whose commit a hook refused', async () => {
   const ann = makeBoard();
@@ -45,4 +52,17 @@ test("a research item gets a declared field's default, and needs a required one"
   expect((await run(ann, ['idea', 'create', 'Rerank'])).stderr).toContain('--set lab=VALUE');
   const { item } = await ykJson(ann, 'idea', 'create', 'Rerank', '--set', 'lab=North');
   expect(await yk(ann, 'show', item.id)).toMatch(/North.*B2/s);
+});
+
+test('a clone that has not heard of a move claims on the new board, and undoes nothing in a namesake', async () => {
+  const remote = makeRemote({ ...configFile(), ...itemFile('TASK-001', { status: 'ready' }) });
+  const [ann, bob] = [makeClone(remote, 'ann'), makeClone(remote, 'bob')];
+  await yk(bob, 'create', 'task', 'Mine', '--commit');
+  const { undo } = await ykJson(bob, 'update', 'TASK-002', '--priority', 'high');
+  await yk(ann, 'migrate', '--team');
+  await yk(ann, 'create', 'task', 'Theirs', '--priority', 'high');
+  await yk(bob, 'claim', 'TASK-001');
+  expect((await run(ann, ['claim', 'TASK-001'])).stderr).toContain('bob');
+  expect((await run(bob, ['list'])).stderr).toContain('edits in 1 file of the old board');
+  expect((await run(bob, ['undo', undo])).stderr).toContain('TASK-002 changed since');
 });

@@ -13,6 +13,7 @@ import { refusingFaults } from '../operations/edit.ts';
 import { checkNewDependencies } from '../operations/links.ts';
 import type { Change, Context, FileChange } from '../operations/operation.ts';
 import { withChanges } from '../operations/with-changes.ts';
+import { nameOf } from '../paths.ts';
 import { findTarget } from '../rules/dependencies.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
 import { changedSince, isSameButForHistory, revertItem, withMoveBack } from './revert-item.ts';
@@ -84,7 +85,11 @@ function revertFile({ board, actor }: Context, edit: Edit): FileChange[] {
   const name = id ?? edit.path;
   const read = (path: string): Uint8Array | null => board.snapshot.read(path) ?? null;
   // The item may have been archived or renamed since.
-  const path = (!read(edit.path) && after && id && findTarget(board, id)?.path) || edit.path;
+  const moved = !read(edit.path) && after && id ? findTarget(board, id) : undefined;
+  // Or it has been renumbered, and its ID is another's.
+  if (moved && after && nameOf(moved.path) !== nameOf(edit.path) && moved.title !== readFacts(after).title)
+    throw changedSince(name);
+  const path = moved?.path ?? edit.path;
   const now = read(path);
   if (!after) {
     if (sameBytes(now, before)) return [];

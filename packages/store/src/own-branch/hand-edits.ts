@@ -36,6 +36,15 @@ export async function handEdits(branch: OwnBranch): Promise<HandEdit[]> {
   return folders[branch.store.project.root] ? inFolders : inFolders.concat(editsInCheckout(branch, tip, config));
 }
 
+export async function warnOfOldEdits(branch: OwnBranch): Promise<void> {
+  const count = (await handEdits(branch)).filter(({ folder }) => !folder).length;
+  if (count === 0) return;
+  const files = count === 1 ? '1 file' : `${count} files`;
+  branch.store.warn(
+    `This checkout has edits in ${files} of the old board, which are not shown. Carry them over with: yurtle-kanban sync --push`,
+  );
+}
+
 function editsInFolder(branch: OwnBranch, folder: string, { bases, drafts = {} }: FolderState): HandEdit[] {
   const files = folderSnapshot(folder);
   const paths = new Set([

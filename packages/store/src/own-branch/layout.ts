@@ -1,7 +1,9 @@
-import type { Board } from '@yurtle-kanban/board';
+import { join } from 'node:path';
+import { type Board, CONFIG_FILES } from '@yurtle-kanban/board';
 import type { StoreContext } from '../context.ts';
 import { withKanbanErrors } from '../errors.ts';
 import type { Layout } from '../layout.ts';
+import { statIfPresent } from '../sources/folder.ts';
 import { OwnBranch } from './branch.ts';
 import { tellNewIds } from './new-ids.ts';
 import { readOutbox } from './outbox.ts';
@@ -16,7 +18,16 @@ const LOOK_MS = 3_000;
 export function ownBranch(store: StoreContext, place: Place): Layout {
   const branch = new OwnBranch(store, place);
   if (store.options.keepFresh) keepFresh(new WeakRef(branch));
-  const read = async (): Promise<Board> => (await viewAndRefresh(branch)).board();
+  let looksForOldEdits = !place.isNamed;
+  const read = async (): Promise<Board> => {
+    const view = await viewAndRefresh(branch);
+    // Only a branch from before the move has a config in its checkout.
+    if (looksForOldEdits && CONFIG_FILES.some((file) => statIfPresent(join(store.project.root, file)))) {
+      looksForOldEdits = false;
+      await (await import('./hand-edits.ts')).warnOfOldEdits(branch);
+    }
+    return view.board();
+  };
   return {
     read,
     peek: async () => (await viewOf(branch)).board(),

@@ -38,6 +38,11 @@ export interface Tip {
   remote?: string | undefined;
 }
 
+export const FOUND_THE_BOARD = "Found the team's board on its own branch. This clone now uses it";
+
+/** A write's own fetch has shown that the board is on its own branch now. Nothing was written. */
+export class BoardMoved extends Error {}
+
 export async function placeOf({ project, loader }: StoreContext): Promise<Place | undefined> {
   const { root, repository } = project;
   const disk = folderSnapshot(root);
@@ -116,8 +121,17 @@ export function stateFolderOf({ stateFolder }: Project, branch: string): string 
 /** What to say of writes that wait for a branch which no longer holds the board. */
 export function strandedWrites(project: Project, branch: string): string | undefined {
   const file = join(stateFolderOf(project, branch), 'outbox.json');
-  if (!existsSync(file) || /"entries": *\[\]/.test(readFileSync(file, 'utf8').slice(0, 40))) return undefined;
-  return `The board has left the branch ${branch}, and writes still wait for it. Make them again, then delete ${file}`;
+  const writes = existsSync(file) ? summariesIn(file) : [];
+  if (writes.length === 0) return undefined;
+  return `The board has left the branch ${branch}, and writes still wait for it. Make them again, then delete ${file}${writes.map((each) => `\n  ${each}`).join('')}`;
+}
+
+function summariesIn(outbox: string): string[] {
+  try {
+    return JSON.parse(readFileSync(outbox, 'utf8')).entries.map(({ summary }: { summary: string }) => summary);
+  } catch {
+    return ['The file cannot be read'];
+  }
 }
 
 /** Without the zeros of UTF-16, which is enough to find an ASCII word. */

@@ -9,7 +9,8 @@ import { hasUnpushedConfig } from './unshared.ts';
 
 const PROTECTED =
   'If the branch is protected, set sync.id_branch in the config: a plain `create` then reserves its ID on that ' +
-  'side branch, and the item can travel in a pull request. For claims, name an open branch in sync.branch.';
+  'side branch, and the item can travel in a pull request. For claims, name an open branch in sync.branch.\n' +
+  'Or give the board a branch of its own, where all of this works: yurtle-kanban migrate --team';
 const OFFLINE = 'Try again when the remote answers, or add --no-push to write in this clone alone.';
 
 /** Adds the way out to a refusal that comes from origin, or from a difference between its board and the local one. */

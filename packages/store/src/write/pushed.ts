@@ -17,6 +17,7 @@ import {
 import { readRef } from '@yurtle-kanban/git/read';
 import type { StoreContext } from '../context.ts';
 import { boardAt } from '../history/commits.ts';
+import { BoardMoved, tipOf, usualBranch } from '../own-branch/place.ts';
 import type { CommitSource } from '../sources/commit.ts';
 import { adviceOnCheckout } from '../with-code/checkout.ts';
 import { gitPaths } from './checkout-guards.ts';
@@ -57,8 +58,8 @@ export async function writePushed<Data>(
 }
 
 /** Fetches the branch of origin that holds the board. */
-export async function fetchBoardBranch(origin: Origin, { sync }: Config): Promise<RemoteBranch> {
-  const fetched = await fetchBranch(origin, sync.branch ?? undefined, { holdsCode: true });
+export async function fetchBoardBranch(origin: Origin, { sync }: Config, alsoIfThere?: string): Promise<RemoteBranch> {
+  const fetched = await fetchBranch(origin, sync.branch ?? undefined, { holdsCode: true, alsoIfThere });
   if (fetched.tip || !sync.branch) return fetched;
   throw new KanbanError(
     'invalid_config',
@@ -87,7 +88,10 @@ async function push<Data>(
   options: WriteOptions & { pause: Pause },
 ): Promise<Landed<Data> | LocalOnly> {
   const { repository, remote } = origin;
-  const fetched = await fetchBoardBranch(origin, config);
+  // The old files stay on the code's branch for a while after a move, and nobody would read a write to them.
+  const place = { repository, remote, branch: usualBranch(store.project), isNamed: false };
+  const fetched = await fetchBoardBranch(origin, config, place.branch);
+  if (tipOf(store.project, place)?.isMarked) throw new BoardMoved();
   const { branch } = fetched;
   // A first commit of ours would share no history with the user's, and pushing theirs is not for us to do.
   if (!fetched.tip && readRef(repository, 'HEAD')) {
