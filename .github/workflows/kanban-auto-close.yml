@@ -8,9 +8,9 @@ on:
         type: string
         default: done
       kanban-version:
-        description: The branch, tag or commit of yurtle-kanban to run
+        description: The branch, tag or commit of yurtle-kanban to run, when it is not this workflow's own commit
         type: string
-        default: main
+        default: ""
       kanban-repository:
         description: The repository of yurtle-kanban, when it is not the one that holds this workflow
         type: string
@@ -19,6 +19,10 @@ on:
         description: The folder that holds .kanban/
         type: string
         default: .
+    secrets:
+      kanban-token:
+        description: A token that can read yurtle-kanban, when that is a private repository
+        required: false
     outputs:
       closed:
         description: The IDs that were moved, as a JSON list
@@ -32,9 +36,10 @@ permissions: {}
 jobs:
   # No concurrency group: GitHub would drop waiting runs, and the push is safe among parallel ones.
   close:
-    if: github.event.pull_request.merged
+    if: github.event_name == 'push' || github.event.pull_request.merged
     runs-on: ${{ vars.CI_RUNNER || 'ubuntu-latest' }}
     timeout-minutes: 15
+    # Asking for more would stop every caller that grants only this. Anyone may read a public repository's requests.
     permissions:
       contents: write
     outputs:
@@ -50,7 +55,8 @@ jobs:
         uses: actions/checkout@v5
         with:
           repository: ${{ inputs.kanban-repository || job.workflow_repository }}
-          ref: ${{ inputs.kanban-version }}
+          ref: ${{ inputs.kanban-version || job.workflow_sha || 'main' }}
+          token: ${{ secrets.kanban-token || github.token }}
           path: yurtle-kanban
           persist-credentials: false
       - uses: actions/setup-node@v5

@@ -4,9 +4,9 @@ on:
   workflow_call:
     inputs:
       kanban-version:
-        description: The branch, tag or commit of yurtle-kanban to run
+        description: The branch, tag or commit of yurtle-kanban to run, when it is not this workflow's own commit
         type: string
-        default: main
+        default: ""
       kanban-repository:
         description: The repository of yurtle-kanban, when it is not the one that holds this workflow
         type: string
@@ -15,6 +15,10 @@ on:
         description: The folder that holds .kanban/
         type: string
         default: .
+    secrets:
+      kanban-token:
+        description: A token that can read yurtle-kanban, when that is a private repository
+        required: false
     outputs:
       url:
         description: The address of the published board
@@ -40,7 +44,8 @@ jobs:
         uses: actions/checkout@v5
         with:
           repository: ${{ inputs.kanban-repository || job.workflow_repository }}
-          ref: ${{ inputs.kanban-version }}
+          ref: ${{ inputs.kanban-version || job.workflow_sha || 'main' }}
+          token: ${{ secrets.kanban-token || github.token }}
           path: yurtle-kanban
           persist-credentials: false
       - uses: actions/setup-node@v5
@@ -51,6 +56,9 @@ jobs:
         working-directory: yurtle-kanban
       - name: Export the board
         working-directory: project/${{ inputs.root }}
+        env:
+          # The checkout is fresh, and left no credentials to fetch with.
+          YURTLE_REFRESH: "0"
         run: |
           cli="$GITHUB_WORKSPACE/yurtle-kanban/dist/cli.js"
           site="$GITHUB_WORKSPACE/site"

@@ -4,9 +4,9 @@ on:
   workflow_call:
     inputs:
       kanban-version:
-        description: The branch, tag or commit of yurtle-kanban to run
+        description: The branch, tag or commit of yurtle-kanban to run, when it is not this workflow's own commit
         type: string
-        default: main
+        default: ""
       kanban-repository:
         description: The repository of yurtle-kanban, when it is not the one that holds this workflow
         type: string
@@ -15,6 +15,10 @@ on:
         description: The folder that holds .kanban/
         type: string
         default: .
+    secrets:
+      kanban-token:
+        description: A token that can read yurtle-kanban, when that is a private repository
+        required: false
 
 permissions: {}
 
@@ -35,7 +39,8 @@ jobs:
         uses: actions/checkout@v5
         with:
           repository: ${{ inputs.kanban-repository || job.workflow_repository }}
-          ref: ${{ inputs.kanban-version }}
+          ref: ${{ inputs.kanban-version || job.workflow_sha || 'main' }}
+          token: ${{ secrets.kanban-token || github.token }}
           path: yurtle-kanban
           persist-credentials: false
       - uses: actions/setup-node@v5

@@ -8,6 +8,9 @@ inputs:
   root:
     description: The folder that holds .kanban/, relative to the workspace
     default: .
+  token:
+    description: Asks GitHub which pull requests a push merged
+    default: ${{ github.token }}
 
 outputs:
   closed:
@@ -28,4 +31,5 @@ runs:
       run: node "$GITHUB_ACTION_PATH/../../dist/action/close.js"
       env:
         INPUT_ROOT: ${{ inputs.root }}
+        INPUT_TOKEN: ${{ inputs.token }}
         INPUT_TARGET_STATUS: ${{ inputs.target-status }}

@@ -3,15 +3,20 @@ import { resolve } from 'node:path';
 import { getInput, setFailed, warning } from '@actions/core';
 import { asKanbanError, KanbanError, KanbanService } from '@yurtle-kanban/core';
 
+export interface PullRequest {
+  merged?: boolean;
+  body?: string | null;
+  html_url: string;
+  head?: { ref: string; sha?: string };
+  base?: { ref?: string; sha: string };
+}
+
 /** The parts of GitHub's event payloads that we read. */
 export interface GitHubEvent {
-  pull_request?: {
-    merged?: boolean;
-    body?: string | null;
-    html_url: string;
-    head?: { ref: string; sha?: string };
-    base?: { sha: string };
-  };
+  pull_request?: PullRequest;
+  /** For a push: the branch, and what it gained. */
+  ref?: string;
+  commits?: { id: string }[];
   /** For a push: the commit that the branch was at. */
   before?: string;
 }

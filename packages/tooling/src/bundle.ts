@@ -103,6 +103,8 @@ async function bundle(input: Record<string, string>, options: OutputOptions = {}
     transform: { target: 'node20', define: { 'process.env.YURTLE_BUILD': JSON.stringify(buildId) } },
     // That would fold shared code into one of the commands that use it, and so load that command for the others.
     experimental: { chunkOptimization: false },
+    // The actions' toolkit loads undici at once, which the service loads only for a proxy.
+    checks: { ineffectiveDynamicImport: !('close' in input) },
     plugins: [lazyChildProcess],
     output: { dir: dist, comments: false, ...options },
   });

@@ -71,3 +71,16 @@ test('the workflows in the docs are valid', async () => {
     expect(await faultsOf(`.github/workflows/docs-${index}.yml`, snippet)).toEqual([]);
   }
 });
+
+test.each(workflows.filter((path) => path.includes('/kanban-')))("%s runs its own commit's code by default", (path) => {
+  const { on, jobs } = parse(readText(root, path));
+  const checkouts = Object.values(jobs).flatMap(({ steps }) => steps.filter((step) => step.with?.repository));
+  expect(on.workflow_call.inputs['kanban-version'].default).toBe('');
+  expect(checkouts.map((step) => step.with)).toMatchObject([
+    {
+      ref: expect.stringContaining('inputs.kanban-version || job.workflow_sha'),
+      token: expect.stringContaining('secrets.kanban-token || github.token'),
+      'persist-credentials': false,
+    },
+  ]);
+});

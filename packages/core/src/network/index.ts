@@ -1,0 +1,1 @@
+export { type Fetch, fetchWith } from './fetch.ts';
