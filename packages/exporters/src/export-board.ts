@@ -45,6 +45,8 @@ export async function exportBoard(board: Board, request: ExportRequest): Promise
       return (await import('./html/page.ts')).boardPage(subject, request.derive);
     case 'csv':
       return (await import('./csv.ts')).boardCsv(subject);
+    case 'ics':
+      return (await import('./ics.ts')).boardCalendar(subject);
     case 'mermaid':
       return (await import('./mermaid.ts')).boardFlowchart(subject);
     case 'jsonld':

@@ -11,6 +11,7 @@ export const EXPORT_FORMATS = [
   'turtle',
   'jsonld',
   'ntriples',
+  'ics',
 ] as const;
 
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
