@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import type { PanelJson } from '../../src/contract.ts';
 import { Form } from '../parts/form.tsx';
-import { Avatar, StatusMark } from '../parts/marks.tsx';
+import { StatusMark } from '../parts/marks.tsx';
 import { parseDate, timeAgo } from '../parts/words.ts';
-import { itemPath, write } from '../state/api.ts';
+import { changeOrThrow } from '../state/change.ts';
 import { useDraft } from '../state/draft.ts';
 import { useProject } from '../state/project.ts';
-import { Markdown } from './markdown.tsx';
+import { Comment } from './comment.tsx';
 
 /** Moves and comments in the order of time, and the box for a new comment. */
 export function Activity({ item }: { item: PanelJson }): JSX.Element {
@@ -22,17 +22,17 @@ export function Activity({ item }: { item: PanelJson }): JSX.Element {
       </p>
     ),
   }));
-  const comments = item.comments.map(({ author, created_at: at, content_html: html }, index) => ({
-    at,
+  const comments = item.comments.map((comment, index) => ({
+    at: comment.created_at,
     view: (
-      <article key={`comment ${index}`} class="comment">
-        <Avatar name={author} />
-        <div>
-          <strong>{author}</strong>
-          <When at={at} />
-          <Markdown html={html} />
-        </div>
-      </article>
+      <Comment
+        key={`comment ${comment.author} ${comment.created_at} ${index}`}
+        id={item.id}
+        number={index + 1}
+        comment={comment}
+      >
+        <When at={comment.created_at} />
+      </Comment>
     ),
   }));
   // A comment's time is written to the minute.
@@ -59,7 +59,7 @@ function When({ at }: { at: string | null }): JSX.Element | null {
 function CommentForm({ id }: { id: string }): JSX.Element {
   const [text, setText] = useDraft<string>(`comment ${id}`);
   const comment = async (): Promise<void> => {
-    await write('POST', `${itemPath(id)}/comments`, { text });
+    await changeOrThrow('comment', { id, text });
     setText(null);
   };
   return (

@@ -1,4 +1,4 @@
-import { Pencil, Workflow } from 'lucide-preact';
+import { Ellipsis, Pencil, Workflow } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { PAGES, type PanelJson } from '../../src/contract.ts';
 import { useKeys } from '../parts/keys.ts';
@@ -13,13 +13,15 @@ import { Activity } from './activity.tsx';
 import { Description } from './description.tsx';
 import { type Edit, EditForm, startEdit } from './edit-form.tsx';
 import { Frame } from './frame.tsx';
+import { openItemMenu } from './item-menu.ts';
 import { Links } from './links.tsx';
 import { Properties } from './properties.tsx';
 
 export function ItemPanel({ id }: { id: string }): JSX.Element {
   const { data: item, error } = useResource<PanelJson>(itemPath(id));
   const [edit, setEdit] = useDraft<Edit>(`edit ${id}`);
-  const isReadOnly = useProject().read_only;
+  const project = useProject();
+  const isReadOnly = project.read_only;
   const beginEdit = item && !edit && !isReadOnly ? () => setEdit(startEdit(item)) : undefined;
   useKeys({ e: beginEdit });
 
@@ -31,6 +33,16 @@ export function ItemPanel({ id }: { id: string }): JSX.Element {
       {beginEdit && (
         <button type="button" class="button quiet" onClick={beginEdit}>
           <Pencil size={13} /> Edit
+        </button>
+      )}
+      {item && beginEdit && (
+        <button
+          type="button"
+          class="icon-button"
+          title="More actions"
+          onClick={(event) => openItemMenu(project, item, event.currentTarget)}
+        >
+          <Ellipsis size={15} />
         </button>
       )}
       <a class="icon-button" title="Show in the graph" href={pageAddress(PAGES.graph, { focus: id })}>

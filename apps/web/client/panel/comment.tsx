@@ -1,0 +1,69 @@
+import { Pencil, Trash2 } from 'lucide-preact';
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { PanelJson } from '../../src/contract.ts';
+import { Form } from '../parts/form.tsx';
+import { Avatar } from '../parts/marks.tsx';
+import { change, changeOrThrow } from '../state/change.ts';
+import { useProject } from '../state/project.ts';
+import { Markdown } from './markdown.tsx';
+
+interface Props {
+  id: string;
+  number: number;
+  comment: PanelJson['comments'][number];
+  /** When it was written. */
+  children: ComponentChildren;
+}
+
+export function Comment({ id, number, comment: { author, content, content_html }, children }: Props): JSX.Element {
+  const isReadOnly = useProject().read_only;
+  // `was` finds the comment again if others have moved it meanwhile.
+  const [edit, setEdit] = useState<{ was: string; text: string }>();
+  const save = async (): Promise<void> => {
+    await changeOrThrow('comment.edit', { id, number, ...edit });
+    setEdit(undefined);
+  };
+  const remove = (): unknown =>
+    change('comment.delete', { id, number, was: content }, { failure: 'The comment was not deleted' });
+  return (
+    <article class="comment">
+      <Avatar name={author} />
+      <div>
+        <strong>{author}</strong>
+        {children}
+        {!isReadOnly && !edit && (
+          <span class="comment-actions">
+            <button
+              type="button"
+              class="icon-button"
+              title="Reword"
+              onClick={() => setEdit({ was: content, text: content })}
+            >
+              <Pencil size={13} />
+            </button>
+            <button type="button" class="icon-button" title="Delete" onClick={remove}>
+              <Trash2 size={13} />
+            </button>
+          </span>
+        )}
+        {edit ? (
+          <Form action="Save" isReady={edit.text.trim() !== ''} onSubmit={save} onCancel={() => setEdit(undefined)}>
+            <textarea
+              ref={focus}
+              aria-label="Text of the comment"
+              value={edit.text}
+              onInput={(event) => setEdit({ ...edit, text: event.currentTarget.value })}
+            />
+          </Form>
+        ) : (
+          <Markdown html={content_html} />
+        )}
+      </div>
+    </article>
+  );
+}
+
+function focus(element: HTMLElement | null): void {
+  element?.focus();
+}
