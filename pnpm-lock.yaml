@@ -109,6 +109,9 @@ importers:
       '@yurtle-kanban/web':
         specifier: workspace:*
         version: link:../web
+      '@yurtle-kanban/worklog':
+        specifier: workspace:*
+        version: link:../../packages/worklog
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -564,6 +567,9 @@ importers:
       '@yurtle-kanban/ids':
         specifier: workspace:*
         version: link:../ids
+      '@yurtle-kanban/worklog':
+        specifier: workspace:*
+        version: link:../worklog
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../yurtle
@@ -614,7 +620,11 @@ importers:
         specifier: 'catalog:'
         version: 2.9.1
 
-  packages/worklog: {}
+  packages/worklog:
+    dependencies:
+      '@yurtle-kanban/git':
+        specifier: workspace:*
+        version: link:../git
 
   packages/yurtle:
     dependencies:

@@ -7,8 +7,8 @@ import { root, sourceFiles } from '../src/workspace.mjs';
 import { libraries, workspacePackages } from './packages.ts';
 
 const ROWS = [
-  ['yurtle', 'git', 'worklog'],
-  ['ids'],
+  ['yurtle', 'git'],
+  ['ids', 'worklog'],
   ['board'],
   ['graph', 'search', 'hdd'],
   ['exporters', 'importers', 'store'],

@@ -49,6 +49,7 @@ export const CATALOGUE = {
   'graph.ontology': async () => (await import('../entries/graph.ts')).ontology,
   'graph.quads': async () => (await import('../entries/graph.ts')).quads,
   'graph.names': async () => (await import('../entries/graph.ts')).names,
+  worklog: async () => (await import('../entries/worklog.ts')).worklog,
   search: async () => (await import('../entries/search.ts')).search,
   similar: async () => (await import('../entries/search.ts')).similar,
   duplicates: async () => (await import('../entries/search.ts')).duplicates,

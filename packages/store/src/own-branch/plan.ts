@@ -1,5 +1,6 @@
 import { type Board, KanbanError } from '@yurtle-kanban/board';
 import { type Actor, type Change, type Operation, parseInput } from '@yurtle-kanban/board/operations';
+import { isOn } from '@yurtle-kanban/worklog/events';
 import type { OwnBranch } from './branch.ts';
 import type { Entry, Slot } from './outbox.ts';
 import { namesBranch } from './place.ts';
@@ -34,7 +35,8 @@ export async function planOn<Data>(
       });
     }
   }
-  return change;
+  if (!isOn(store.project.stateFolder)) return change;
+  return (await import('../worklog/publish.ts')).withWorklog(store, board, change, now);
 }
 
 /** An entry as it is run now: by whoever made it, at the time when they did. */

@@ -1,5 +1,6 @@
 import type { Board } from '@yurtle-kanban/board';
 import type { Actor, Change, Context, Operation, TakenElsewhere } from '@yurtle-kanban/board/operations';
+import { isOn } from '@yurtle-kanban/worklog/events';
 import type { StoreContext } from '../context.ts';
 import { takenElsewhere } from './taken-elsewhere.ts';
 
@@ -42,7 +43,9 @@ export function plannerFor<Input, Data>(
           return taken;
         },
       };
-      return operation.plan(context, input);
+      const change = await operation.plan(context, input);
+      if (!isOn(store.project.stateFolder)) return change;
+      return (await import('../worklog/publish.ts')).withWorklog(store, board, change, context.now);
     },
   };
 }
