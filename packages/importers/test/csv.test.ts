@@ -172,3 +172,9 @@ describe('dates', () => {
     });
   });
 });
+
+test('only a yes or a date archives a row, and any other word is kept', () => {
+  const { records } = read('Title,Archived\na,TRUE\nb,2024-03-04\nc,false\nd,N/A\ne,');
+  expect(records.map(({ archived }) => archived)).toEqual([true, true, false, false, false]);
+  expect(records[3].extra).toEqual({ Archived: 'N/A' });
+});

@@ -41,7 +41,7 @@ export function readRow(place: string, cells: Cell[], sheet: Sheet): TrackerReco
     const cell = first(role);
     const read = cell && readDate(cell.text, order);
     if (cell && !read) unread.push(cell);
-    return cell && /\(UTC\)$/i.test(cell.column) ? read?.replace(/T[\d:]+$/, '$&Z') : read;
+    return cell && /\(UTC\)$/i.test(cell.column.normalize('NFKC')) ? read?.replace(/T[\d:]+$/, '$&Z') : read;
   };
   const [created, updated, closed, canceled, due, defer] = [...DATE_FIELDS].map(date);
   const estimate = first('estimate')?.text.replace(/^(\d+),(\d\d?)$/, '$1.$2');
@@ -49,6 +49,8 @@ export function readRow(place: string, cells: Cell[], sheet: Sheet): TrackerReco
   const rankCell = first('rank');
   const rank = /^[1-9]\d{0,8}$/.test(rankCell?.text ?? '') ? Number(rankCell?.text) : undefined;
   if (rankCell && !rank) kept.push(rankCell);
+  // The flag alone would lose a date, or a word that is neither yes nor no.
+  kept.push(...(byRole.get('archived') ?? []).filter(({ text }) => !/^(?:true|false|yes|no)$/i.test(text)));
   const extra = [...groupBy(unread.concat(kept), ({ column }) => column)].map(([column, same]) => [
     column,
     same.length === 1 ? same[0]?.text : same.map(({ text }) => text),

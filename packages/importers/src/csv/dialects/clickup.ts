@@ -45,9 +45,10 @@ function commentsIn(text: string): string[] {
 
 /** The count of milliseconds is exact, but only the text beside it has the day in the team's own zone. */
 function localDay(count: string, words: string): string | undefined {
+  const exact = Date.parse(readDate(count, 'ymd') ?? '');
   return (['mdy', 'dmy'] as const)
     .map((order) => readDate(words, order)?.slice(0, 10))
-    .find((day) => day && Math.abs(Date.parse(`${day}T12:00Z`) - Number(count)) < 1.5 * DAY_MS);
+    .find((day) => day && Math.abs(Date.parse(`${day}T12:00Z`) - exact) < 1.5 * DAY_MS);
 }
 
 function parsed(text: string): unknown {

@@ -1,3 +1,4 @@
+import { looksLikeDate } from '../../dates/spelling.ts';
 import type { TrackerRecord } from '../../record.ts';
 import type { ColumnMap, Role } from '../columns.ts';
 
@@ -26,6 +27,7 @@ export interface Dialect {
   amend?(record: TrackerRecord, row: RowText): Partial<TrackerRecord>;
 }
 
+/** A yes, or the date on which it happened. */
 export function isTicked(text: string): boolean {
-  return text !== '' && !/^(?:false|no|n|0|-|null|none|nein|non|falsch|faux)$/i.test(text);
+  return /^(?:true|yes|y|x|1|archived|ja|oui|s[ií]|wahr|vrai)$/i.test(text) || looksLikeDate(text, 'date');
 }
