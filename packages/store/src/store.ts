@@ -86,7 +86,7 @@ export class BoardStore extends StoreContext {
 
   /** In words, where a file of the board that was last read is to be found. */
   async whereIs(path: string): Promise<string> {
-    if (this.options.at !== undefined) return `${path} (at ${this.options.at})`;
+    if (this.options.at !== undefined) return path;
     if (this.#lastLayout?.whereIs) return this.#lastLayout.whereIs(path);
     return statIfPresent(resolve(this.project.root, path)) ? path : `${path} (on the remote, not in this checkout)`;
   }

@@ -171,6 +171,7 @@ describe('sync --push', () => {
     const before = [git(ann, 'rev-parse', 'HEAD'), git(ann, 'status', '--porcelain')];
     await yk(ann, 'sync', '--push');
     expect(git(remote, 'diff', '--name-only', 'main~', 'main').split('\n')).toEqual([
+      '.kanban/_ID_ALLOCATIONS.json',
       PATH,
       'kanban-work/TASK-002.md',
       'kanban-work/tasks/TASK-003-New.md',

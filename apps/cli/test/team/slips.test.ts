@@ -66,3 +66,14 @@ test('a clone that has not heard of a move claims on the new board, and undoes n
   expect((await run(bob, ['list'])).stderr).toContain('edits in 1 file of the old board');
   expect((await run(bob, ['undo', undo])).stderr).toContain('TASK-002 changed since');
 });
+
+test("log on a feature branch keeps this clone's pushed writes after a local edit", async () => {
+  const ann = makeBoard();
+  git(ann, 'switch', '-qc', 'feature');
+  await yk(ann, 'update', 'TASK-001', '--priority', 'high', '--push');
+  await yk(ann, 'comment', 'TASK-001', 'Here');
+  await yk(ann, 'undo');
+  const log = await yk(ann, 'log', 'TASK-001');
+  for (const subject of ['Update TASK-001', 'Add comment', 'Undo "']) expect(log).toContain(subject);
+  expect(log).not.toContain('Take TASK-001');
+});

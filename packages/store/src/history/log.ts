@@ -1,7 +1,7 @@
 import { Board, type Item } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
 import { diffBoards, type ItemChange } from '@yurtle-kanban/board/team';
-import { type FileRevision, fileLog, listFiles, readBlobs } from '@yurtle-kanban/git/read';
+import { type FileRevision, fileLog, lastFetched, listFiles, readBlobs } from '@yurtle-kanban/git/read';
 import type { BoardStore } from '../store.ts';
 import { OverlaySnapshot } from '../with-code/overlay-snapshot.ts';
 import { commitOf, requireRepository, storedPathOf } from './commits.ts';
@@ -33,7 +33,10 @@ export function itemLog(store: BoardStore, board: Board, id: string, limit?: num
   const overlay =
     board.snapshot instanceof OverlaySnapshot && board.snapshot.hashes.has(item.path) ? board.snapshot : undefined;
   const own = head && path ? fileLog(repository, head, path) : [];
-  const revisions = overlay && path ? withRemote(own, fileLog(repository, overlay.tip, path)) : own;
+  const isCheckout = !('commit' in board.snapshot) && !store.options.local;
+  const tip = overlay?.tip ?? (isCheckout ? lastFetched(repository, board.config.sync)?.tip : undefined);
+  const remote = tip && tip !== head && path ? fileLog(repository, tip, path) : [];
+  const revisions = withRemote(own, overlay ? remote : takenOver(own, remote));
   const committed = head && path ? listFiles(repository, head, [path])[0]?.hash : undefined;
 
   const shown = revisions.slice(0, limit);
@@ -55,12 +58,22 @@ export function itemLog(store: BoardStore, board: Board, id: string, limit?: num
   };
 }
 
-/** A commit that only took over the remote's version says nothing new. */
+/** The remote's history up to the newest version that this branch has. */
+function takenOver(own: FileRevision[], remote: FileRevision[]): FileRevision[] {
+  const versions = new Set(own.map(({ after }) => after));
+  const newest = remote.findIndex(({ after }) => versions.has(after));
+  const [past, commits] = [newest < 0 ? [] : remote.slice(newest), new Set(own.map(({ commit }) => commit))];
+  return past.every(({ commit }) => commits.has(commit)) ? [] : past;
+}
+
+/** A commit that only took over the remote's version says nothing new. One that went back to an earlier one does. */
 function withRemote(own: FileRevision[], remote: FileRevision[]): FileRevision[] {
+  if (remote.length === 0) return own;
   const known = new Set(remote.map(({ after }) => after));
-  return [...own.filter(({ after }) => !known.has(after)), ...remote].sort(
-    (a, b) => Date.parse(b.at) - Date.parse(a.at),
-  );
+  const goesBack = ({ commit, after }: FileRevision, index: number): boolean =>
+    own.slice(index + 1).some((older) => older.after === after) && !remote.some((each) => each.commit === commit);
+  const news = own.filter((revision, index) => !known.has(revision.after) || goesBack(revision, index));
+  return [...news, ...remote].sort((a, b) => Date.parse(b.at) - Date.parse(a.at));
 }
 
 /** Each version is read as a board of one item, so that a log and a diff tell a change in the same way. */

@@ -1,6 +1,7 @@
 import { presenter } from '../../entries/presenter.ts';
+import { fileLine } from '../../terminal/file-line.ts';
 export default presenter<'create'>({
-  lines: ({ answer, board }) => (board.config.sync.ownBranch ? [] : [`File: ${answer.item?.path}`]),
+  lines: ({ answer, board }) => fileLine(board, answer.item?.path),
   /** Only a person is warned, so a script does not pay for the search. */
   async after({ cli, input: { title, description, tags }, answer }) {
     if (answer.data || cli.wantsJson || !cli.host.stdout.isTerminal) return;

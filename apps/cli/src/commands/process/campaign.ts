@@ -1,11 +1,12 @@
 import { presenter, type Shown } from '../../entries/presenter.ts';
 import { progressBar } from '../../terminal/charts.ts';
 import { escapeLine } from '../../terminal/escape.ts';
+import { fileLine } from '../../terminal/file-line.ts';
 import { itemTable } from '../../terminal/items.ts';
 
 export const create = presenter<'epic.create'>({
-  lines: ({ answer: { item, data } }) => [
-    `File: ${item?.path}`,
+  lines: ({ answer: { item, data }, board }) => [
+    ...fileLine(board, item?.path),
     ...(data.length > 0 ? [`Linked: ${data.join(', ')}`] : []),
   ],
 });

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { presenter } from '../../entries/presenter.ts';
+import { fileLine } from '../../terminal/file-line.ts';
 
 export default presenter<'renumber'>({
   input: async ({ cli, input }) => ({
@@ -8,11 +9,12 @@ export default presenter<'renumber'>({
     file: input.file && fromRoot((await cli.service()).root, cli.host.cwd, input.file),
   }),
   lines: ({
+    board,
     answer: {
       data: { from, to, path, updated, mentioned },
     },
   }) => [
-    `File: ${path}`,
+    ...fileLine(board, path),
     ...updated.map((each) => `Refers to ${to}: ${each}`),
     ...mentioned.map((each) => `Names ${from} in its text, which stays: ${each}`),
   ],
