@@ -161,6 +161,18 @@ test('secrets in the output reach neither the board nor the log', async () => {
   expect(readText(root, '.git/yurtle-kanban/runner/task-001.log')).toBe('sent [redacted]\n[redacted]\n');
 });
 
+test('with the worklog on, each run publishes its own summary', async () => {
+  const { remote, clone } = await makeSite(ready('TASK-001'));
+  writeFiles(clone, { '.git/yurtle-kanban/worklog/.keep': '' });
+  const ran = (command) => {
+    const event = JSON.stringify({ hook_event_name: 'PostToolUse', tool_name: 'Bash', tool_input: { command } });
+    return `echo '${event}' | ${OWN_MOVE} worklog record --host claude`;
+  };
+  await workOnce(clone, `if grep -q 'Attempt 1'; then ${ran('make second')}; ${COMMIT}; else ${ran('make first')}; fi`);
+  const { notes } = await shown(makeClone(remote), 'TASK-001');
+  expect(notes.flatMap((note) => note.match(/make \w+/g)?.join() ?? [])).toEqual(['make first', 'make second']);
+});
+
 test('a gate that refuses review fails the attempt, and says why', async () => {
   const gate = '  gates:\n    in_progress -> review: [{ check: item.resolution, message: Say how it ended }]\n';
   const { runs } = await workOnce(alone(ready('TASK-001'), ROOMY + gate), COMMIT, '--attempts', '1');
