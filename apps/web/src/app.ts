@@ -4,6 +4,7 @@ import type { Backend } from './backend.ts';
 import { type Assets, assetRoutes } from './http/assets.ts';
 import { answerError } from './http/errors.ts';
 import { limitBody, refuseOtherSites, securityHeaders } from './http/guards.ts';
+import { attachmentRoutes } from './routes/attachments.ts';
 import { catalogueRoutes } from './routes/catalogue.ts';
 import { chartRoutes } from './routes/charts.ts';
 import { eventRoutes } from './routes/events.ts';
@@ -25,6 +26,7 @@ export async function createApp(backend: Backend, assets: Assets): Promise<Hono>
     .route('/api/page', listingRoutes(backend))
     .route('/api', chartRoutes(backend))
     .route('/', await catalogueRoutes(backend))
+    .route('/', attachmentRoutes(backend))
     .route('/', assetRoutes(assets))
     .notFound(({ req }) => {
       throw new KanbanError('not_found', `No such route: ${req.method} ${req.path}`);

@@ -22,6 +22,10 @@ export const PAGES = {
   flow: '/flow',
 } as const;
 
+/** How the addresses in an item's HTML start. */
+export const ATTACHMENTS = '/attachments/';
+export const ITEM_LINK = '/?item=';
+
 export type FieldValue = string | number | boolean | readonly string[] | null;
 
 export interface ProjectJson {
@@ -135,6 +139,12 @@ export interface PanelJson extends ItemViewJson {
   /** For each checkbox of the description, the number of the criterion that it is. */
   checkboxes: (number | null)[];
   links: { relation: string; id: string; card: CardJson | null }[];
+  finished: boolean;
+  subtask_type: string;
+  /** Its ID in the tracker that it was imported from. */
+  old_id: string | null;
+  branches: string[];
+  commits: { commit: string; author: string; at: string; subject: string }[];
 }
 
 export type StatusJson = Omit<BoardStatus, 'fetchedAt'> & { fetched_at: string | null };

@@ -9,6 +9,10 @@ test('comments, criteria, subtasks and closing are handled in the panel', async 
   const file = () => readText(folder, 'kanban-work/TASK-1.md');
   const panel = page.getByRole('complementary');
   const press = (name) => panel.getByRole('button', { name, exact: true }).click();
+  const add = async (name, typed) => {
+    await panel.getByLabel(name).fill(typed);
+    await page.keyboard.press('Enter');
+  };
   const act = async (name, typed) => {
     await press('More actions');
     await page.getByRole('option', { name }).click();
@@ -26,7 +30,7 @@ test('comments, criteria, subtasks and closing are handled in the panel', async 
   await press('Delete');
   await soon(file).not.toContain('Pumped dry');
 
-  await act('Add a criterion', 'Floats');
+  await add('Add a criterion', 'Floats');
   await panel.getByRole('checkbox', { name: 'Floats' }).waitFor();
   await act('Reword criterion 1', 'Sails');
   await panel.getByRole('checkbox', { name: 'Sails' }).waitFor();
@@ -37,6 +41,6 @@ test('comments, criteria, subtasks and closing are handled in the panel', async 
   await panel.locator('.tag', { hasText: 'Duplicate' }).waitFor();
   await act('Reopen');
   await soon(file).not.toContain('resolution: duplicate');
-  await act('Add a subtask', 'Patch the hull');
-  await panel.getByText('Patch the hull').waitFor();
+  await add('Add a subtask', 'Patch the hull');
+  await panel.getByRole('link', { name: 'Patch the hull' }).waitFor();
 });

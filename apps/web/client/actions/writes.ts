@@ -3,6 +3,7 @@ import { counted } from '../parts/words.ts';
 import { change } from '../state/change.ts';
 import { entriesOf, sameValue, valueOn } from '../state/fields.ts';
 import { moveItem, notDone } from '../state/move.ts';
+import { openItem, valuesIn } from '../state/open-item.ts';
 import { listed } from '../state/selection.ts';
 
 /** The lists that `update` can add to and take from, whatever else each item has in them. */
@@ -22,6 +23,7 @@ export function archive(ids: readonly string[]): void {
 
 /** Undefined where the page has not been told. */
 export function valuesOf(id: string, { name }: ListedField): string[] | undefined {
+  if (openItem.value?.id === id) return valuesIn(openItem.value, name);
   const card = listed.value.get(id);
   const value = card && valueOn(card, name);
   return value === undefined ? undefined : entriesOf(value);
@@ -53,7 +55,7 @@ export function setValue(ids: readonly string[], field: ListedField, value: stri
       void change(
         'update',
         { id: ids.join(), [key]: [value] },
-        { failure, guesses: guesses.filter(({ ids: [id] }) => listed.value.has(id ?? '')) },
+        { failure, guesses: guesses.filter(({ ids: [id] }) => valuesOf(id ?? '', field)) },
       );
     else void change('apply', { plan }, { failure, success: `Updated ${nameOf(ids)}` });
   }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { PanelJson } from '../../src/contract.ts';
 import { Form } from '../parts/form.tsx';
 import { StatusMark } from '../parts/marks.tsx';
@@ -58,16 +59,24 @@ function When({ at }: { at: string | null }): JSX.Element | null {
 
 function CommentForm({ id }: { id: string }): JSX.Element {
   const [text, setText] = useDraft<string>(`comment ${id}`);
+  const [sent, setSent] = useState<string | null>(null);
   const comment = async (): Promise<void> => {
-    await changeOrThrow('comment', { id, text });
+    setSent(text);
+    await changeOrThrow('comment', { id, text }).finally(() => setSent(null));
     setText(null);
   };
   return (
     <Form action="Comment" isReady={Boolean(text?.trim())} onSubmit={comment}>
+      {sent && (
+        <p class="waiting" dir="auto">
+          {sent}
+        </p>
+      )}
       <textarea
         aria-label="Add a comment"
         placeholder="Add a comment"
-        value={text ?? ''}
+        readOnly={sent !== null}
+        value={sent ? '' : (text ?? '')}
         onInput={(event) => setText(event.currentTarget.value || null)}
       />
     </Form>

@@ -24,8 +24,12 @@ export function Comment({ id, number, comment: { author, content, content_html }
     await changeOrThrow('comment.edit', { id, number, ...edit });
     setEdit(undefined);
   };
+  const inPanel = (item: PanelJson): PanelJson => ({
+    ...item,
+    comments: item.comments.filter((each, index) => index !== number - 1 || each.content !== content),
+  });
   const remove = (): unknown =>
-    change('comment.delete', { id, number, was: content }, { failure: 'The comment was not deleted' });
+    change('comment.delete', { id, number, was: content }, { failure: 'The comment was not deleted', inPanel });
   return (
     <article class="comment">
       <Avatar name={author} />

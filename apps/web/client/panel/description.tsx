@@ -1,17 +1,18 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { PanelJson } from '../../src/contract.ts';
+import { change } from '../state/change.ts';
 import { useProject } from '../state/project.ts';
-import { useCriteria } from './criteria.ts';
+import { AddRow } from './add-row.tsx';
+import { tick } from './criteria.ts';
 import { Markdown } from './markdown.tsx';
 
 /** The description, whose criteria are ticked where they stand. If they cannot be found there, they get a list. */
 export function Description({ item }: { item: PanelJson }): JSX.Element {
-  const { checkboxes } = item;
+  const { id, checkboxes, criteria } = item;
   const isReadOnly = useProject().read_only;
   const element = useRef<HTMLDivElement>(null);
   const [needsList, setNeedsList] = useState(false);
-  const [criteria, tick] = useCriteria(item);
   const currentBoxes = (): HTMLInputElement[] => [...(element.current?.querySelectorAll('input') ?? [])];
   // A tick changes the HTML, which replaces the box that has the focus.
   const focused = currentBoxes().indexOf(document.activeElement as HTMLInputElement);
@@ -24,25 +25,36 @@ export function Description({ item }: { item: PanelJson }): JSX.Element {
       const criterion = isInPlace && criteria[(checkboxes[index] ?? 0) - 1];
       if (!criterion) continue;
       Object.assign(box, { checked: criterion.checked, disabled: isReadOnly, ariaLabel: criterion.text });
-      box.onchange = () => tick(criterion.number, box.checked);
+      box.onchange = () => tick(id, criterion, box.checked);
     }
     boxes[focused]?.focus({ preventScroll: true });
   });
 
-  if (!item.description) return <p class="muted">No description.</p>;
+  const add = (text: string): Promise<object | undefined> =>
+    change('criterion.add', { id, text }, { failure: 'The criterion was not added' });
   return (
     <section aria-label="Description">
-      <Markdown html={item.description_html} element={element} />
+      {item.description ? (
+        <Markdown html={item.description_html} element={element} />
+      ) : (
+        <p class="muted">No description.</p>
+      )}
       {needsList && (
         <div class="markdown">
-          {criteria.map(({ number, text, checked }) => (
-            <label key={number} class="criterion">
-              <input type="checkbox" checked={checked} disabled={isReadOnly} onChange={() => tick(number, !checked)} />
-              {text}
+          {criteria.map((each) => (
+            <label key={each.number} class="criterion">
+              <input
+                type="checkbox"
+                checked={each.checked}
+                disabled={isReadOnly}
+                onChange={() => tick(id, each, !each.checked)}
+              />
+              {each.text}
             </label>
           ))}
         </div>
       )}
+      {!isReadOnly && <AddRow id={id} name="Add a criterion" add={add} />}
     </section>
   );
 }

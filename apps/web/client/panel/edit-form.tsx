@@ -3,8 +3,10 @@ import type { JSX } from 'preact';
 import type { PanelJson } from '../../src/contract.ts';
 import { Form } from '../parts/form.tsx';
 import { label } from '../parts/words.ts';
-import { type ApiError, itemPath, write } from '../state/api.ts';
-import { type Field, Fields, inputOf, plainName, type Values, valuesOf } from './fields.tsx';
+import type { ApiError } from '../state/api.ts';
+import { changeOrThrow } from '../state/change.ts';
+import type { Attached } from './attachments.tsx';
+import { FIELDS, type Field, Fields, inputOf, plainName, type Values, valuesOf } from './fields.tsx';
 
 export interface Edit {
   /** The item when the edit began. */
@@ -26,6 +28,18 @@ export function startEdit(item: PanelJson): Edit {
   return { base: valuesOf(item), hash: item.hash, typed: valuesOf(item) };
 }
 
+/** Attaching adds a link to the stored description, which is no edit by somebody else. */
+export function withAttachment(edit: Edit, { link, hash, item }: Attached): Edit {
+  const linked = (values: Values): Values =>
+    values.description.includes(link)
+      ? values
+      : { ...values, description: `${values.description}\n\n${link}`.trimStart() };
+  const [base, typed] = [linked(edit.base), linked(edit.typed)];
+  const stored = valuesOf(item ?? {});
+  const isOnlyChange = FIELDS.every((name) => stored[name] === base[name]);
+  return isOnlyChange ? { ...edit, base, typed, hash } : { ...edit, typed };
+}
+
 export function EditForm({ item, edit, onChange }: Props): JSX.Element {
   const { base, hash, typed, wasRefused } = edit;
   const theirs = valuesOf(item);
@@ -35,7 +49,7 @@ export function EditForm({ item, edit, onChange }: Props): JSX.Element {
   // Only what was typed is sent, so the other edit keeps every field that this one left alone.
   const save = async (): Promise<void> => {
     try {
-      await write('PATCH', itemPath(item.id), { ...inputOf(typed, differing(typed)), expected_hash: hash });
+      await changeOrThrow('update', { id: item.id, ...inputOf(typed, differing(typed)), expected_hash: hash });
       onChange(null);
     } catch (error) {
       if ((error as ApiError).code !== 'conflict') throw error;

@@ -1,7 +1,12 @@
 import type { PanelJson, ProjectJson } from '../../src/contract.ts';
 import { chooseFieldToEdit } from '../actions/edit-field.tsx';
+import { archive } from '../actions/writes.ts';
 import { askFor, matching, type Option, openMenu } from '../menu/open.ts';
 import { change } from '../state/change.ts';
+
+export function reopen(id: string): void {
+  void change('reopen', { id }, { failure: `${id} was not reopened` });
+}
 
 /** What can be done to the open item. The server refuses what does not apply, with the reason. */
 export function openItemMenu(project: ProjectJson, item: PanelJson, anchor: Element): void {
@@ -12,23 +17,18 @@ export function openItemMenu(project: ProjectJson, item: PanelJson, anchor: Elem
   });
   const close = (how: object): unknown =>
     change('move', { id, status: 'done', ...how }, { failure: `${id} was not closed` });
-  const ending: Option[] =
-    item.status === 'done'
-      ? [{ text: 'Reopen', run: () => change('reopen', { id }) }]
-      : [
-          asking('Close as a duplicate of ID', 'Close', (other) =>
-            close({ resolution: 'duplicate', superseded_by: other }),
-          ),
-          { text: 'Close as won’t do', run: () => close({ resolution: 'wont_do' }) },
-        ];
+  const ending: Option[] = item.finished
+    ? [{ text: 'Reopen', run: () => reopen(id) }]
+    : [
+        asking('Close as a duplicate of ID', 'Close', (other) =>
+          close({ resolution: 'duplicate', superseded_by: other }),
+        ),
+        { text: 'Close as won’t do', run: () => close({ resolution: 'wont_do' }) },
+      ];
   const options: Option[] = [
     { text: 'Set a field…', run: () => chooseFieldToEdit(project, [id], anchor) },
-    asking('Add a subtask', 'Add', (title) =>
-      change('create', { type: item.item_type, title, board: item.board, set: { parent: id } }),
-    ),
-    asking('Add a criterion', 'Add', (text) => change('criterion.add', { id, text })),
     ...ending,
-    { text: 'Archive', run: () => change('archive', { id }) },
+    { text: 'Archive', run: () => archive([id]) },
     ...item.criteria.flatMap(({ number, text: was }): Option[] => [
       {
         ...asking(

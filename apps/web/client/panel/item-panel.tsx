@@ -1,24 +1,35 @@
 import { Ellipsis, Pencil, Workflow } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { PAGES, type PanelJson } from '../../src/contract.ts';
 import { useKeys } from '../parts/keys.ts';
 import { TypeMark } from '../parts/marks.tsx';
 import { Problem } from '../parts/problem.tsx';
 import { itemPath } from '../state/api.ts';
 import { useDraft } from '../state/draft.ts';
+import { asExpected } from '../state/expected.ts';
+import { openItem } from '../state/open-item.ts';
 import { useProject } from '../state/project.ts';
 import { useResource } from '../state/resource.ts';
 import { pageAddress } from '../state/route.ts';
 import { Activity } from './activity.tsx';
+import { AttachButton } from './attachments.tsx';
 import { Description } from './description.tsx';
-import { type Edit, EditForm, startEdit } from './edit-form.tsx';
+import { type Edit, EditForm, startEdit, withAttachment } from './edit-form.tsx';
 import { Frame } from './frame.tsx';
 import { openItemMenu } from './item-menu.ts';
-import { Links } from './links.tsx';
+import { Code, Links } from './links.tsx';
 import { Properties } from './properties.tsx';
 
 export function ItemPanel({ id }: { id: string }): JSX.Element {
-  const { data: item, error } = useResource<PanelJson>(itemPath(id));
+  const { data: stored, error } = useResource<PanelJson>(itemPath(id));
+  const item = stored && asExpected(stored);
+  useLayoutEffect(() => {
+    openItem.value = stored;
+    return () => {
+      if (openItem.peek() === stored) openItem.value = undefined;
+    };
+  }, [stored]);
   const [edit, setEdit] = useDraft<Edit>(`edit ${id}`);
   const project = useProject();
   const isReadOnly = project.read_only;
@@ -34,6 +45,9 @@ export function ItemPanel({ id }: { id: string }): JSX.Element {
         <button type="button" class="button quiet" onClick={beginEdit}>
           <Pencil size={13} /> Edit
         </button>
+      )}
+      {item && !isReadOnly && (
+        <AttachButton id={item.id} onAttached={(answer) => edit && setEdit(withAttachment(edit, answer))} />
       )}
       {item && beginEdit && (
         <button
@@ -53,13 +67,14 @@ export function ItemPanel({ id }: { id: string }): JSX.Element {
   return (
     <Frame name={id} heading={heading}>
       {error && <Problem error={error} />}
-      {item && edit && <EditForm item={item} edit={edit} onChange={setEdit} />}
+      {stored && edit && <EditForm item={stored} edit={edit} onChange={setEdit} />}
       {item && !edit && (
         <>
           <h2 dir="auto">{item.title}</h2>
           <Properties item={item} />
           <Description item={item} />
-          <Links links={item.links} />
+          <Links item={item} />
+          <Code item={item} />
           <Activity item={item} />
         </>
       )}

@@ -1,7 +1,3 @@
-import type { WriteAnswer } from '../../src/contract.ts';
-import { refresh } from './live.ts';
-import { showToast } from './toasts.ts';
-
 export class ApiError extends Error {
   readonly code: string;
   readonly hint: string;
@@ -34,17 +30,6 @@ export async function request<Answer>(path: string, init: RequestInit = {}): Pro
 
 export function send<Answer>(method: string, path: string, body: object): Promise<Answer> {
   return request(path, { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) });
-}
-
-/** Changes the board. Whether that works or not, it ends when the page shows the board as it then is. */
-export async function write(method: string, path: string, body: object): Promise<WriteAnswer> {
-  try {
-    const answer = await send<WriteAnswer>(method, path, body);
-    for (const title of answer.warnings) showToast({ tone: 'warning', title });
-    return answer;
-  } finally {
-    await refresh();
-  }
 }
 
 export function itemPath(id: string): string {

@@ -25,7 +25,3 @@ export function showToast(toast: Toast): void {
 export function dismissToast(key: number): void {
   toasts.value = toasts.value.filter((toast) => toast.key !== key);
 }
-
-export function showError({ message, hint }: Error & { hint?: string }): void {
-  showToast({ tone: 'error', title: message, detail: hint });
-}

@@ -1,6 +1,7 @@
 import type { MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { secureHeaders } from 'hono/secure-headers';
+import { ATTACHMENTS } from '../contract.ts';
 import { isPagePath } from './assets.ts';
 import { HttpError } from './errors.ts';
 
@@ -10,7 +11,23 @@ const LOOPBACK_HOST = /^(?:localhost|127\.0\.0\.1|\[::1\])(?::\d{1,5})?$/;
 
 const [SELF, NONE] = [["'self'"], ["'none'"]];
 
-export const securityHeaders: MiddlewareHandler = secureHeaders({
+export const securityHeaders: MiddlewareHandler = (c, next) =>
+  (c.req.path.startsWith(ATTACHMENTS) ? attachmentHeaders : pageHeaders)(c, next);
+
+/** Even opened by itself, an attachment has no origin, runs nothing and loads nothing. */
+const attachmentHeaders = secureHeaders({
+  strictTransportSecurity: false,
+  xFrameOptions: 'DENY',
+  contentSecurityPolicy: {
+    defaultSrc: NONE,
+    styleSrc: ["'unsafe-inline'"],
+    imgSrc: ['data:'],
+    frameAncestors: NONE,
+    sandbox: [],
+  },
+});
+
+const pageHeaders = secureHeaders({
   strictTransportSecurity: false,
   xFrameOptions: 'DENY',
   // With `no-referrer` a browser may send `Origin: null` on the page's own writes.

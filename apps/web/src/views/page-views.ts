@@ -13,7 +13,6 @@ export const PAGE_VIEWS: Partial<Record<EntryName, PageView>> = {
   },
   async show(service, input, options) {
     const { answer: item, board } = await service.run('show', input as Input<'show'>, options);
-    const panel = await panelJson(board, item, (await service.run('moves', { id: item.id })).answer);
-    return { ...panel, branches: item.branches, commits: item.commits };
+    return panelJson(board, item, (await service.run('moves', { id: item.id })).answer);
   },
 };

@@ -11,32 +11,44 @@ import {
   readStatus,
   type Status,
 } from '@yurtle-kanban/board';
+import { subtaskType } from '@yurtle-kanban/board/structure';
 import { type HistoryEntry, readChecklist } from '@yurtle-kanban/yurtle/text';
 import type { PanelJson } from '../contract.ts';
 import { cardJson } from './board.ts';
+import { boardLinks, oldIdOf } from './board-links.ts';
 import { fieldValuesJson } from './fields.ts';
 import { statusNames } from './statuses.ts';
 
 /** An item as the command line's JSON gives it, and what it takes to show and edit it. */
-export async function panelJson(board: Board, item: ItemView, history: readonly HistoryEntry[]): Promise<PanelJson> {
+export async function panelJson(
+  board: Board,
+  item: ItemView & Pick<PanelJson, 'branches' | 'commits'>,
+  history: readonly HistoryEntry[],
+): Promise<PanelJson> {
   const { markdownToHtml } = await import('@yurtle-kanban/exporters/markdown-html');
   const settings = board.settingsOf(item);
   const json = itemViewJson(item);
+  const links = boardLinks(board);
   const criterionAt = new Map(item.criteria.map(({ line, number }) => [line, number]));
   return {
     ...json,
     board: item.board,
     path: item.path,
     hash: item.hash,
+    finished: item.finished,
+    subtask_type: subtaskType(board, item),
+    old_id: oldIdOf(item),
+    branches: item.branches,
+    commits: item.commits,
     status_names: statusNames(settings),
     statuses: offeredStatuses(settings, item),
     columns: offeredColumns(board, item),
     history: history.map((entry) => moveJson(settings, entry)),
     field_values: fieldValuesJson(board, item),
-    description_html: markdownToHtml(item.description ?? ''),
+    description_html: markdownToHtml(item.description ?? '', undefined, links),
     comments: json.comments.map((comment, index) => ({
       ...comment,
-      content_html: markdownToHtml(comment.content, `comment-${index}`),
+      content_html: markdownToHtml(comment.content, `comment-${index}`, links),
     })),
     checkboxes: readChecklist(board.readText(item)).map(({ line }) => criterionAt.get(line) ?? null),
     links: itemLinks(board, item).map(({ relation, id, target }) => ({

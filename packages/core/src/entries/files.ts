@@ -1,3 +1,5 @@
+import { lstatSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import { ITEM, objectWith, required, TEXT } from '@yurtle-kanban/board/catalogue';
 import { defineView } from '../catalogue/entry.ts';
@@ -21,9 +23,16 @@ export const attachment = defineView({
   async answer({ board }, { name }) {
     const { attachmentFolder } = await import('@yurtle-kanban/board/operations');
     for (const folder of board.config.boards.map(attachmentFolder)) {
-      const bytes = board.snapshot.list(folder).includes(name) && board.snapshot.read(folder + name);
+      const isOwn =
+        board.snapshot.list(folder).includes(name) && ![folder, folder + name].some((path) => isLink(board.root, path));
+      const bytes = isOwn && !name.endsWith('/') && board.snapshot.read(folder + name);
       if (bytes) return { path: folder + name, content: Buffer.from(bytes).toString('base64') };
     }
     throw new KanbanError('not_found', `No attachment is named ${name}`);
   },
 });
+
+/** Anyone who can commit a symbolic link could point it at any file of this machine. */
+function isLink(root: string, path: string): boolean {
+  return lstatSync(resolve(root, path), { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+}

@@ -7,14 +7,18 @@ import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
+import { type BoardLinks, isAttachedPicture, linkToBoard } from './board-links.ts';
 import { html } from './markup.ts';
 import { isCostlyToParse } from './parse-cost.ts';
+
+export type { BoardLinks };
 
 const processor = unified()
   .use(remarkParse)
   .use(remarkGfm)
   .use(remarkRehype, { clobberPrefix: '', handlers: { html: (_state: unknown, node: Html) => htmlAsText(node) } })
   .use(() => (tree: Root, { data }) => {
+    if (data.links) linkToBoard(tree, data.links as BoardLinks);
     visit(tree, 'element', fitIntoPage);
     visit(tree, 'element', (element) => scopeFootnotes(element, String(data.scope)));
   })
@@ -29,11 +33,11 @@ const processor = unified()
 /**
  * GitHub-flavoured Markdown as HTML that runs nothing and loads nothing: raw HTML stays text and an image becomes a
  * link. Headings start at `h3`, below those of the page around it. `scope` starts the IDs of its footnotes, and must
- * differ among the texts of one page.
+ * differ among the texts of one page. With `links`, IDs and wiki links are links, and attached images show.
  */
-export function markdownToHtml(markdown: string, scope = 'user-content'): string {
+export function markdownToHtml(markdown: string, scope = 'user-content', links?: BoardLinks): string {
   if (isCostlyToParse(markdown)) return html`<pre>${markdown}</pre>`.markup;
-  return String(processor.processSync({ value: markdown, data: { scope } }));
+  return String(processor.processSync({ value: markdown, data: { scope, links } }));
 }
 
 function htmlAsText({ value }: Html): ElementContent | undefined {
@@ -45,7 +49,7 @@ function fitIntoPage(element: Element): void {
   const { tagName, properties } = element;
   if (/^h[1-5]$/.test(tagName)) {
     element.tagName = `h${Math.max(3, Number(tagName[1]) + 1)}`;
-  } else if (tagName === 'img') {
+  } else if (tagName === 'img' && !isAttachedPicture(element)) {
     element.tagName = 'a';
     element.children = [{ type: 'text', value: String(properties.alt || properties.src) }];
     element.properties = { href: properties.src };
