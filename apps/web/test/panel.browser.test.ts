@@ -51,6 +51,17 @@ test('criteria are ticked where they stand, however quickly', async () => {
   expect(await page.getByRole('alert').count()).toBe(0);
 });
 
+test('a new criterion is typed under the others, and a file that is not served says so', async () => {
+  const body = '## Acceptance Criteria\n\n- [ ] One\n\n## Notes\n\n![Plan](../plan.png)';
+  const { page } = await visit(itemFile('TASK-1', {}, body), OPEN);
+  await page.getByLabel('Add a criterion').fill('Two');
+  await page.keyboard.press('Enter');
+  await page.getByRole('checkbox', { name: 'Two' }).waitFor();
+  expect(await page.locator('.add-row:focus-within + .markdown').textContent()).toMatch(
+    /Notes\s+Plan \(..\/plan.png, not attached\)/,
+  );
+});
+
 test('a stray key on the status moves nothing', async () => {
   const { page } = await visit(itemFile('TASK-1'), OPEN);
   const methods = new Set();

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { PanelJson } from '../../src/contract.ts';
 import { change } from '../state/change.ts';
 import { useProject } from '../state/project.ts';
@@ -11,9 +11,15 @@ import { Markdown } from './markdown.tsx';
 export function Description({ item }: { item: PanelJson }): JSX.Element {
   const { id, checkboxes, criteria } = item;
   const isReadOnly = useProject().read_only;
-  const element = useRef<HTMLDivElement>(null);
+  const element = useRef<HTMLElement>(null);
   const [needsList, setNeedsList] = useState(false);
-  const currentBoxes = (): HTMLInputElement[] => [...(element.current?.querySelectorAll('input') ?? [])];
+  const currentBoxes = (): HTMLInputElement[] => [
+    ...(element.current?.querySelectorAll<HTMLInputElement>('li input') ?? []),
+  ];
+  const [upToCriteria, rest] = useMemo(
+    () => cutAfterBox(item.description_html, checkboxes.findLastIndex(Boolean)),
+    [item.description_html, checkboxes],
+  );
   // A tick changes the HTML, which replaces the box that has the focus.
   const focused = currentBoxes().indexOf(document.activeElement as HTMLInputElement);
 
@@ -33,12 +39,8 @@ export function Description({ item }: { item: PanelJson }): JSX.Element {
   const add = (text: string): Promise<object | undefined> =>
     change('criterion.add', { id, text }, { failure: 'The criterion was not added' });
   return (
-    <section aria-label="Description">
-      {item.description ? (
-        <Markdown html={item.description_html} element={element} />
-      ) : (
-        <p class="muted">No description.</p>
-      )}
+    <section ref={element} class="description" aria-label="Description">
+      {item.description ? <Markdown html={upToCriteria} /> : <p class="muted">No description.</p>}
       {needsList && (
         <div class="markdown">
           {criteria.map((each) => (
@@ -55,6 +57,17 @@ export function Description({ item }: { item: PanelJson }): JSX.Element {
         </div>
       )}
       {!isReadOnly && <AddRow id={id} name="Add a criterion" add={add} />}
+      {rest.trim() && <Markdown html={rest} />}
     </section>
   );
+}
+
+/** Cuts after the block that holds a checkbox, so that the row for a new criterion stands under the others. */
+function cutAfterBox(html: string, box: number): [string, string] {
+  const [start, end] = [document.createElement('template'), document.createElement('template')];
+  start.innerHTML = html;
+  const input = start.content.querySelectorAll('input')[box] ?? null;
+  const block = [...start.content.children].find((each) => each.contains(input));
+  while (block?.nextSibling) end.content.append(block.nextSibling);
+  return [start.innerHTML, end.innerHTML];
 }

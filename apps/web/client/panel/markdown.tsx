@@ -1,4 +1,4 @@
-import type { JSX, RefObject } from 'preact';
+import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { ATTACHMENTS, ITEM_LINK } from '../../src/contract.ts';
 import { itemAddress, location as route } from '../state/route.ts';
@@ -6,12 +6,10 @@ import { itemAddress, location as route } from '../state/route.ts';
 interface Props {
   /** Made by the server's sanitiser. */
   html: string;
-  element?: RefObject<HTMLDivElement>;
 }
 
-export function Markdown({ html, element: given }: Props): JSX.Element {
-  const own = useRef<HTMLDivElement>(null);
-  const element = given ?? own;
+export function Markdown({ html }: Props): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const root = element.current as HTMLElement;
     root.innerHTML = html;
@@ -19,12 +17,12 @@ export function Markdown({ html, element: given }: Props): JSX.Element {
     for (const link of root.querySelectorAll<HTMLAnchorElement>('a[href]:not([href^="#"])')) fitLink(link);
     // They scroll sideways, which the keyboard must be able to do too.
     for (const block of root.querySelectorAll<HTMLElement>('pre, table')) block.tabIndex = 0;
-  }, [html, element]);
+  }, [html]);
   // An item opens beside the page that is shown, with its filters.
   useLayoutEffect(() => {
     for (const link of element.current?.querySelectorAll<HTMLElement>('[data-opens]') ?? [])
       link.setAttribute('href', itemAddress(link.dataset.opens ?? ''));
-  }, [html, element, route.value]);
+  }, [html, route.value]);
   return <div ref={element} class="markdown" dir="auto" />;
 }
 

@@ -12,6 +12,11 @@ import { reopen } from './item-menu.ts';
 export function Properties({ item }: { item: PanelJson }): JSX.Element {
   const project = useProject();
   const columns = item.columns.map(({ id, name }): Choice => [id, name]);
+  const onReopen = ({ currentTarget }: Event): void => {
+    // The button is about to go, and the focus would go with it.
+    (currentTarget as Element).parentElement?.querySelector('select')?.focus();
+    reopen(item.id);
+  };
   const shared = { class: 'quiet', disabled: project.read_only };
   return (
     <dl class="properties">
@@ -29,7 +34,7 @@ export function Properties({ item }: { item: PanelJson }): JSX.Element {
           {item.resolution && <span class="tag">{label(item.resolution)}</span>}
         </Select>
         {item.finished && !project.read_only && (
-          <button type="button" class="button" onClick={() => reopen(item.id)}>
+          <button type="button" class="button" onClick={onReopen}>
             Reopen
           </button>
         )}
