@@ -16,6 +16,9 @@ export interface ExportRequest {
   minId?: number | undefined;
   /** Rendering Markdown is most of the work of the HTML page, so the caller may cache it. */
   derive: Derive;
+  /** A name that keeps a calendar's events apart from those of other projects. */
+  project?(): string;
+  warn?(message: string): void;
   /** The graph, for the RDF formats. */
   quads(): Promise<Iterable<Quad>>;
 }
@@ -46,7 +49,7 @@ export async function exportBoard(board: Board, request: ExportRequest): Promise
     case 'csv':
       return (await import('./csv.ts')).boardCsv(subject);
     case 'ics':
-      return (await import('./ics.ts')).boardCalendar(subject);
+      return (await import('./ics.ts')).boardCalendar(subject, request.project?.() ?? '', request.warn);
     case 'mermaid':
       return (await import('./mermaid.ts')).boardFlowchart(subject);
     case 'jsonld':

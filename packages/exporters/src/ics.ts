@@ -1,4 +1,5 @@
-import { type Field, fieldTable, ownValue } from '@yurtle-kanban/board/fields';
+import { parseTime } from '@yurtle-kanban/board';
+import { shownFields } from '@yurtle-kanban/board/fields';
 import { isOpen } from '@yurtle-kanban/board/structure';
 import type { Subject } from './subject.ts';
 
@@ -7,23 +8,41 @@ export interface DueDay {
   /** Such as 2027-03-01. */
   day: string;
   summary: string;
+  /** When its item last changed, in milliseconds. */
+  stamp: number;
 }
 
 const LINE_BYTES = 75;
 const DAY_MS = 86_400_000;
 
 /** The open items that have a due date of their own. One that is inherited shows once, on its milestone. */
-export function boardCalendar({ board, items }: Subject): string {
-  const due = fieldTable(board.config).get('due') as Field;
+export function boardCalendar({ board, items }: Subject, project: string, warn?: (message: string) => void): string {
   const days = items
     .filter((item) => isOpen(board, item))
-    .map((item) => ({
-      // Other projects have the same IDs, and the day of creation tells most of them apart.
-      uid: `${item.id}-${item.created ?? 'undated'}@yurtle-kanban`,
-      day: String(ownValue(due, item) ?? ''),
-      summary: `${item.id} ${item.title}`,
-    }));
+    .flatMap((item): DueDay[] => {
+      const due = shownFields(board, item).find(({ field, from }) => field.name === 'due' && !from);
+      if (!due) return [];
+      if (!isDay(due.text))
+        warn?.(`${item.id} is not in the calendar: its due date, "${due.text}", is no day such as 2027-03-01`);
+      return [
+        {
+          uid: `${project}/${item.id}@yurtle-kanban`,
+          day: due.text,
+          summary: `${item.id} ${item.title}`,
+          stamp: stampOf(item.updated),
+        },
+      ];
+    });
   return calendarText(days);
+}
+
+/** A time without a zone counts as UTC, so that every machine writes the same file. */
+function stampOf(updated: string | null): number {
+  const time = updated
+    ?.replace(' ', 'T')
+    .replace(/^[\d-]{10}$/, '$&T00:00:00')
+    .replace(/T[\d:.]+$/, '$&Z');
+  return parseTime(time ?? null) ?? 0;
 }
 
 /** All-day events by RFC 5545. What is no day, such as `next sprint`, has no event. */
@@ -39,12 +58,11 @@ export function calendarText(days: readonly DueDay[]): string {
   return lines.map((line) => `${folded(line)}\r\n`).join('');
 }
 
-function eventLines({ uid, day, summary }: DueDay): string[] {
+function eventLines({ uid, day, summary, stamp }: DueDay): string[] {
   return [
     'BEGIN:VEVENT',
     `UID:${escaped(uid)}`,
-    // A fixed stamp keeps the file the same until a date or title changes.
-    'DTSTAMP:19700101T000000Z',
+    `DTSTAMP:${new Date(stamp).toISOString().replace(/[-:]|\.\d+/g, '')}`,
     `DTSTART;VALUE=DATE:${day.replaceAll('-', '')}`,
     `DTEND;VALUE=DATE:${dayAt(Date.parse(day) + DAY_MS).replaceAll('-', '')}`,
     `SUMMARY:${escaped(summary)}`,

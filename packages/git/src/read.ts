@@ -8,7 +8,7 @@ export { type FileRevision, fileLog, lastLineChanges } from './log.ts';
 export { listFiles, listFolders, mergeBase, readBlobs, resolveCommit, type TreeFile } from './objects.ts';
 export { commitsBetween, versionsBetween } from './ranges.ts';
 export { currentBranch, lastFetched, lastFetchTime, readRef, type SharedBranch, trackingRef } from './refs.ts';
-export { remoteName } from './remotes.ts';
+export { remoteAddress, remoteName } from './remotes.ts';
 export { siblingWorktrees } from './repository.ts';
 export { branchOfRef, branchTips, shallowEnds, shortRef, tipPlaces } from './tips.ts';
 export { unfinishedCommand } from './unfinished.ts';

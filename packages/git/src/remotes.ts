@@ -19,6 +19,17 @@ export function remoteName(repository: Repository, wanted?: string | null): stri
   return chooseRemote(remotesAmong(keys.toString().split('\n')), wanted);
 }
 
+/** The address of the remote to share through, as it is configured. */
+export function remoteAddress(repository: Repository, wanted?: string | null): string | undefined {
+  const name = remoteName(repository, wanted);
+  return (
+    name &&
+    query(repository, ['config', '--get', `remote.${name}.url`])
+      .toString()
+      .trim()
+  );
+}
+
 /** The remotes that have an address, from the keys of git's settings. */
 export function remotesAmong(keys: Iterable<string>): string[] {
   return [...new Set([...keys].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? []))];

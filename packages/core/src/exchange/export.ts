@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, relative, resolve } from 'node:path';
 import { type Board, KanbanError, unknownChoice } from '@yurtle-kanban/board';
 import { EXPORT_FORMATS, type ExportFormat, exportBoard, isSameExport } from '@yurtle-kanban/exporters';
+import { remoteAddress } from '@yurtle-kanban/git/read';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { statIfPresent } from '@yurtle-kanban/store';
 
@@ -36,6 +37,8 @@ export async function exportText(
     board: options.board ?? store.currentBoardName(board),
     minId: options.minId,
     now: store.now(),
+    project: () => projectName(store, board),
+    warn: (message) => store.warn(message),
     derive: (derivation, items) => store.derived.of(derivation, board, items),
     quads: async () => {
       if (options.board === undefined || board.config.boards.length === 1)
@@ -73,4 +76,15 @@ export async function exportFile(
 function checkDestination({ items, root }: Board, file: string): void {
   const item = items.find(({ path }) => resolve(root, path) === file);
   if (item) throw new KanbanError('refused', `${item.path} is the file of ${item.id}`, { hint: 'Name another file.' });
+}
+
+/** The same in every clone, whether it fetches over SSH or HTTPS. Without a remote it is the folder's name. */
+function projectName({ project: { root, repository } }: BoardStore, board: Board): string {
+  const address = repository && remoteAddress(repository, board.config.sync.remote);
+  if (!address) return basename(root);
+  const parts = address
+    .toLowerCase()
+    .replace(/(\.git)?\/*$/, '')
+    .split(/[\\/:@]/);
+  return [...parts.slice(-2), ...relative(repository.topLevel, root).split(/[\\/]/)].filter(Boolean).join('/');
 }
