@@ -45,12 +45,10 @@ try {
   for (const size of sizes) {
     console.error(`Measuring ${size} items…`);
     const sizedPeer = size > MAIN_SIZE ? undefined : peer;
-    const commands = isClientsOnly ? [] : await measureSize(size, sizedPeer);
-    const hasClients = isClientsOnly || size === MAIN_SIZE;
-    const clients = hasClients
-      ? await measureClients(join(scratch, `${size}-clients`), size, sizedPeer, Number(flags.rounds))
-      : [];
-    results.set(size, new Map([...commands, ...clients]));
+    const figures = isClientsOnly
+      ? measureClients(join(scratch, `${size}-clients`), size, sizedPeer, Number(flags.rounds))
+      : measureSize(size, sizedPeer);
+    results.set(size, new Map(await figures));
   }
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}${peer ? `, beside ${PEER}` : ''}\n`);
   if (flags.beside) console.log(`${takeComparison(results)}\n`);
