@@ -78,6 +78,7 @@ const [published] = await Promise.all([
   Promise.all([
     bundle({ index: 'packages/core/src/index.ts' }, START_UP),
     bundle({ bin: 'apps/cli/src/bin.ts' }, { ...COMMONJS, ...START_UP }),
+    bundle({ record: 'apps/cli/src/record-bin.ts' }, COMMONJS),
     bundle({ cli: 'apps/cli/src/launch/cli.ts' }, { plugins: [builtinsWithoutImport] }),
     bundle({ mcp: 'apps/cli/src/launch/mcp.ts' }, { plugins: [builtinsWithoutImport] }),
     buildClient(join(dist, 'web')),

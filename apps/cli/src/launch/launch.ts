@@ -29,5 +29,9 @@ export function launch(): void {
   }
 
   process.on('exit', () => cache.save());
-  chunk('bin.cjs');
+  chunk(programFor(process.argv.slice(2)));
+}
+
+function programFor(args: string[]): string {
+  return args[0] === 'worklog' && args[1] === 'record' && !args.includes('--help') ? 'record.cjs' : 'bin.cjs';
 }

@@ -1,2 +1,0 @@
-export { processHost } from './host.ts';
-export { main } from './main.ts';
