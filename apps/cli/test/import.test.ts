@@ -239,6 +239,11 @@ describe('any source', () => {
     expect(git(remote, 'ls-tree', '-r', '--name-only', 'main').match(/TASK-\d+/g)).toEqual(['TASK-001', 'TASK-002']);
   });
 
+  test('says that it pushed', async () => {
+    const clone = makeClone(makeRemote({ ...configFile(), 'a.csv': 'Title\nA' }));
+    expect(await yk(clone, 'import', 'csv', 'a.csv', '--push')).toMatch(/Imported 1 item.*\n {2}Pushed to origin/);
+  });
+
   test('an imported item that was broken since is not made again', async () => {
     const { folder, report } = await imported('csv', 'Title\nA');
     writeFiles(folder, { [report.created[0].path]: '---\ntags: [\nsource_id: x\n---\n' });

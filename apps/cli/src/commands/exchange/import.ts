@@ -30,7 +30,7 @@ export default presenter<'import.csv'>({
           existing.map((row) => `${row.source_id} is ${row.id}`),
         ),
       created[0] && createdTable(cli, created, cli.writeOptions.dryRun ? created.length : SHOWN_ITEMS),
-      escapeLine([await messageOf(shown), ...others].filter(Boolean).join(', ')),
+      cli.describeWrite({ ...answer, message: [await messageOf(shown), ...others].filter(Boolean).join(', ') }),
     ];
     return sections.filter(Boolean).join('\n\n');
   },
