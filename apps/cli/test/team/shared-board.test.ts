@@ -56,11 +56,13 @@ describe('with sync.push, on a feature branch', () => {
   test('a second read starts no git process', async () => {
     const { ann } = onBranches(SHARED);
     await yk(ann, 'claim', 'TASK-001');
-    const first = await ykJson(ann, 'list');
+    // An item's age may tick between the two reads.
+    const list = async () => (await ykJson(ann, 'list')).map((row) => ({ ...row, age_seconds: 0 }));
+    const first = await list();
     const trace = join(makeFolder(), 'trace');
     vi.stubEnv('GIT_TRACE', trace);
     onTestFinished(() => void vi.unstubAllEnvs());
-    expect([await ykJson(ann, 'list'), first[0].assignee, existsSync(trace)]).toEqual([first, 'ann', false]);
+    expect([await list(), first[0].assignee, existsSync(trace)]).toEqual([first, 'ann', false]);
     await yk(ann, 'status');
     expect(existsSync(trace)).toBe(true);
   });
