@@ -121,7 +121,7 @@ describe('output files', () => {
     expect(await exported(second, format, '-o', 'out')).toBe('out is up to date\n');
     expect(await exported(second, format, '-o', 'out', '--check')).toBe('out is up to date\n');
 
-    writeFiles(second, itemFile('IDEA-9', { type: 'idea' }));
+    writeFiles(second, itemFile('IDEA-9', { type: 'idea', due: '2027-03-01' }));
     expect(await run(second, ['export', '-f', format, '-o', 'out', '--check'])).toMatchObject({
       code: 1,
       stderr: expect.stringContaining('out is stale'),
