@@ -53,6 +53,7 @@ export {
 } from '@yurtle-kanban/store';
 export type { CodeCommit, CodeLinks } from '@yurtle-kanban/store/code/links';
 export type * from './agents/index.ts';
+export type { Backing } from './backing.ts';
 export type { EntryJson, EntryName, Input, Outcome, RunOptions } from './catalogue/index.ts';
 export type * from './exchange/index.ts';
 export type * from './graph/index.ts';

@@ -30,7 +30,6 @@ import type {
 import type { QueryResult } from '@yurtle-kanban/graph/results';
 import type { EventListener, EventPattern } from '@yurtle-kanban/store';
 import {
-  type BoardStore,
   findProject,
   type ItemWriteResult,
   type OpenOptions,
@@ -40,6 +39,7 @@ import {
   withKanbanErrors,
 } from '@yurtle-kanban/store';
 import { AgentsArea } from './agents/area.ts';
+import { type Backing, storeBacking } from './backing.ts';
 import { describeEntry, type EntryJson } from './catalogue/describe.ts';
 import type { RunOptions } from './catalogue/entry.ts';
 import { Methods } from './catalogue/methods.ts';
@@ -64,32 +64,25 @@ export class KanbanService {
   readonly research: ResearchArea;
   readonly exchange: ExchangeArea;
   readonly agents: AgentsArea;
-  readonly #store: BoardStore;
+  readonly #backing: Backing;
   readonly #run: Methods;
 
-  private constructor(store: BoardStore) {
-    this.#store = store;
-    this.#run = new Methods(store);
-    this.team = new TeamArea(store);
-    this.process = new ProcessArea(store);
-    this.graph = new GraphArea(store);
-    this.search = new SearchArea(store);
-    this.research = new ResearchArea(store);
-    this.exchange = new ExchangeArea(store);
-    this.agents = new AgentsArea(store);
-    let unhooked: Date | undefined;
-    store.events.on('*', async (event) => {
-      // The events of one write share their time, and a plan may have thousands.
-      if (event.at === unhooked) return;
-      if ((await store.config()).hooks.length === 0) unhooked = event.at;
-      else await (await import('./hooks/run.ts')).runHooks(store, event);
-    });
+  private constructor(backing: Backing) {
+    this.#backing = backing;
+    this.#run = new Methods(backing);
+    this.team = new TeamArea(backing);
+    this.process = new ProcessArea(backing);
+    this.graph = new GraphArea(backing);
+    this.search = new SearchArea(backing);
+    this.research = new ResearchArea(backing);
+    this.exchange = new ExchangeArea(backing);
+    this.agents = new AgentsArea(backing);
   }
 
   /** Opens the board that holds a folder. */
   static open(folder = '.', options: OpenOptions = {}): Promise<KanbanService> {
     return withKanbanErrors(
-      async () => new KanbanService(openStore(findProject(folder, options.env ?? process.env), options)),
+      async () => new KanbanService(storeBacking(openStore(findProject(folder, options.env ?? process.env), options))),
     );
   }
 
@@ -101,34 +94,39 @@ export class KanbanService {
   ): Promise<WriteResult> {
     return withKanbanErrors(async () => {
       const store = await openStoreToSetUp(folder, options, input.branch);
-      return new Methods(store).answer(team ? 'init.team' : 'init', input);
+      return (await runEntry(store, team ? 'init.team' : 'init', input)).answer;
     });
+  }
+
+  /** The same board behind a guard, such as a server's for one client. Every method of the result goes through it. */
+  through(guard: (inner: Backing) => Backing): KanbanService {
+    return new KanbanService(guard(this.#backing));
   }
 
   /** The project's absolute folder. */
   get root(): string {
-    return this.#store.project.root;
+    return this.#backing.root;
   }
 
   /** Runs an operation or a view of the catalogue, named as its command. The methods below are typed ways to call it. */
   run<Name extends EntryName>(name: Name, input: Input<Name>, options?: RunOptions): Promise<Outcome<Name>> {
-    return runEntry(this.#store, name, input, options);
+    return this.#backing.run(name, input, options);
   }
 
   /** What `run` can run, with the schemas of each entry's input and answer on this board. */
   async catalogue(): Promise<EntryJson[]> {
-    const config = await this.#store.config();
+    const config = await this.#backing.config();
     return (await loadEntries()).map(([name, entry]) => describeEntry(name, entry, config));
   }
 
   /** All items and settings at this moment, for questions that no other method answers. */
   load(): Promise<Board> {
-    return this.#store.read();
+    return this.#backing.read();
   }
 
   /** @deprecated It gives whatever any caller read last. `run` answers with the board that it used. */
   async lastLoaded(): Promise<Board> {
-    return this.#store.lastRead ?? this.load();
+    return this.#backing.lastRead();
   }
 
   async getConfig(): Promise<Config> {
@@ -237,6 +235,6 @@ export class KanbanService {
 
   /** Subscribes to the changes that this service makes. Returns the function that ends the subscription. */
   on(pattern: EventPattern, listener: EventListener): () => void {
-    return this.#store.events.on(pattern, listener);
+    return this.#backing.on(pattern, listener);
   }
 }

@@ -1,14 +1,15 @@
 import type { InstallAgentsInput } from '@yurtle-kanban/board/agents';
 import type { CloseInput, Closing } from '@yurtle-kanban/board/pull-requests';
-import type { BoardStore, WriteOptions, WriteResult } from '@yurtle-kanban/store';
+import type { WriteOptions, WriteResult } from '@yurtle-kanban/store';
+import type { Backing } from '../backing.ts';
 import { Methods } from '../catalogue/methods.ts';
 
 /** Setting up a project for agents, and acting for its forge. */
 export class AgentsArea {
   readonly #run: Methods;
 
-  constructor(store: BoardStore) {
-    this.#run = new Methods(store);
+  constructor(backing: Backing) {
+    this.#run = new Methods(backing);
   }
 
   /** Writes the theme's skills to `.claude/skills/`. One that was edited is left alone. */

@@ -1,7 +1,7 @@
-import type { BoardStore, ItemWriteResult, WriteResult } from '@yurtle-kanban/store';
+import type { ItemWriteResult, WriteResult } from '@yurtle-kanban/store';
+import type { Backing } from '../backing.ts';
 import type { RunOptions } from './entry.ts';
 import type { EntryName, Input, Outcome } from './names.ts';
-import { runEntry } from './run.ts';
 
 type Answer<Name extends EntryName> = Outcome<Name>['answer'];
 type ItemAnswer<Name extends EntryName> =
@@ -9,14 +9,14 @@ type ItemAnswer<Name extends EntryName> =
 
 /** What the service's typed methods are made of: an entry's answer alone. */
 export class Methods {
-  readonly #store: BoardStore;
+  readonly #backing: Backing;
 
-  constructor(store: BoardStore) {
-    this.#store = store;
+  constructor(backing: Backing) {
+    this.#backing = backing;
   }
 
   async answer<Name extends EntryName>(name: Name, input: Input<Name>, options?: RunOptions): Promise<Answer<Name>> {
-    return (await runEntry(this.#store, name, input, options, { trustsReads: true })).answer;
+    return (await this.#backing.run(name, input, options, { trustsReads: true })).answer;
   }
 
   /** For a write that always names an item. */

@@ -9,7 +9,7 @@ import { type EntryName, type Input, loadEntry, type Outcome } from './names.ts'
 
 type AnyInput = InputOf<Params>;
 
-interface Leniency {
+export interface Leniency {
   /** The typed methods for reads ignore keys that they do not know, and leave each value for the view to judge. */
   trustsReads?: boolean;
 }

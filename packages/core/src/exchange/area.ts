@@ -1,7 +1,8 @@
 import type { ExportFormat } from '@yurtle-kanban/exporters/formats';
 import type { ImportReport } from '@yurtle-kanban/importers';
-import type { BoardStore, WriteResult } from '@yurtle-kanban/store';
+import type { WriteResult } from '@yurtle-kanban/store';
 import { splitOptions } from '@yurtle-kanban/store';
+import type { Backing } from '../backing.ts';
 import { Methods } from '../catalogue/methods.ts';
 import type { ExportFileOptions, ExportOptions, ExportResult } from './export.ts';
 import type { ImportFormat, ImportOptions } from './import.ts';
@@ -10,8 +11,8 @@ import type { ImportFormat, ImportOptions } from './import.ts';
 export class ExchangeArea {
   readonly #run: Methods;
 
-  constructor(store: BoardStore) {
-    this.#run = new Methods(store);
+  constructor(backing: Backing) {
+    this.#run = new Methods(backing);
   }
 
   export(format: ExportFormat, options: ExportOptions = {}): Promise<string> {

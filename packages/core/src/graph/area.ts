@@ -2,7 +2,7 @@ import type { Quad } from '@rdfjs/types';
 import type { QueryResult } from '@yurtle-kanban/graph/results';
 import type { SavedQuery } from '@yurtle-kanban/graph/saved';
 import type { ClassSchema } from '@yurtle-kanban/graph/views';
-import type { BoardStore } from '@yurtle-kanban/store';
+import type { Backing } from '../backing.ts';
 import { Methods } from '../catalogue/methods.ts';
 import type { RowsAnswer } from '../entries/query.ts';
 
@@ -12,8 +12,8 @@ import type { QueryOptions, ShowOptions } from './options.ts';
 export class GraphArea {
   readonly #run: Methods;
 
-  constructor(store: BoardStore) {
-    this.#run = new Methods(store);
+  constructor(backing: Backing) {
+    this.#run = new Methods(backing);
   }
 
   /** Answers a SELECT, ASK, CONSTRUCT or DESCRIBE. Without `sources` and `allowRemote` it reaches nothing but the board. */

@@ -1,9 +1,9 @@
 import type { DependencyNode, Item } from '@yurtle-kanban/board';
 import type { CreateCampaignInput, MigrationStep, Removal, RemoveInput } from '@yurtle-kanban/board/operations';
 import type { BoardMetrics, Flow, ItemMetrics } from '@yurtle-kanban/board/process';
-import type { BoardStore } from '@yurtle-kanban/store';
 import { type ItemWriteResult, splitOptions, type WriteOptions, type WriteResult } from '@yurtle-kanban/store';
 import type { HistoryEntry } from '@yurtle-kanban/yurtle/text';
+import type { Backing } from '../backing.ts';
 import { Methods } from '../catalogue/methods.ts';
 import type { HookStatus } from '../hooks/trust.ts';
 import type { CampaignView } from './campaign.ts';
@@ -15,8 +15,8 @@ type CheckOptions = WriteOptions & { expectedHash?: string | undefined };
 export class ProcessArea {
   readonly #run: Methods;
 
-  constructor(store: BoardStore) {
-    this.#run = new Methods(store);
+  constructor(backing: Backing) {
+    this.#run = new Methods(backing);
   }
 
   /** An epic or a voyage, as the theme has it. `data` holds the IDs that were linked. */

@@ -1,6 +1,7 @@
 import type * as Hdd from '@yurtle-kanban/hdd';
 import type * as Operations from '@yurtle-kanban/hdd/operations';
-import type { BoardStore, ItemWriteResult, WriteOptions, WriteResult } from '@yurtle-kanban/store';
+import type { ItemWriteResult, WriteOptions, WriteResult } from '@yurtle-kanban/store';
+import type { Backing } from '../backing.ts';
 import { Methods } from '../catalogue/methods.ts';
 
 type RunResult = ItemWriteResult<Operations.RunPlace>;
@@ -9,8 +10,8 @@ type RunResult = ItemWriteResult<Operations.RunPlace>;
 export class ResearchArea {
   readonly #run: Methods;
 
-  constructor(store: BoardStore) {
-    this.#run = new Methods(store);
+  constructor(backing: Backing) {
+    this.#run = new Methods(backing);
   }
 
   createIdea(input: Operations.IdeaInput, options?: WriteOptions): Promise<ItemWriteResult> {

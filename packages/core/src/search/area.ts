@@ -1,5 +1,6 @@
 import type { CreateInput } from '@yurtle-kanban/board/operations';
-import type { BoardStore, ItemWriteResult, WriteOptions } from '@yurtle-kanban/store';
+import type { ItemWriteResult, WriteOptions } from '@yurtle-kanban/store';
+import type { Backing } from '../backing.ts';
 import { Methods } from '../catalogue/methods.ts';
 import type {
   Answer,
@@ -16,8 +17,8 @@ import type {
 export class SearchArea {
   readonly #run: Methods;
 
-  constructor(store: BoardStore) {
-    this.#run = new Methods(store);
+  constructor(backing: Backing) {
+    this.#run = new Methods(backing);
   }
 
   /** The items whose title, body, tags or comments best match the text. */

@@ -9,18 +9,19 @@ import type {
   RenumberInput,
   Renumbering,
 } from '@yurtle-kanban/board/team/operations';
-import type { BoardStore, ControlStatus, SyncResult } from '@yurtle-kanban/store';
+import type { ControlStatus, SyncResult } from '@yurtle-kanban/store';
 import { type ItemWriteResult, splitOptions, type WriteOptions, type WriteResult } from '@yurtle-kanban/store';
 import type { BoardDiff } from '@yurtle-kanban/store/history/diff';
 import type { ItemLog } from '@yurtle-kanban/store/history/log';
+import type { Backing } from '../backing.ts';
 import { Methods } from '../catalogue/methods.ts';
 
 /** Work that several clones share. The writes here go to origin whenever there is one, unless `push` is false. */
 export class TeamArea {
   readonly #run: Methods;
 
-  constructor(store: BoardStore) {
-    this.#run = new Methods(store);
+  constructor(backing: Backing) {
+    this.#run = new Methods(backing);
   }
 
   /** Starts an item as the actor's. Of all who try at once, one succeeds. Claiming again renews a lease. */

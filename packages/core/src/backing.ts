@@ -1,0 +1,40 @@
+import type { Board, Config } from '@yurtle-kanban/board';
+import type { BoardStore, EventListener, EventPattern } from '@yurtle-kanban/store';
+import type { RunOptions } from './catalogue/entry.ts';
+import type { EntryName, Input, Outcome } from './catalogue/names.ts';
+import { type Leniency, runEntry } from './catalogue/run.ts';
+
+/** All that a service needs of the place where its board is: a store here, or a server elsewhere. */
+export interface Backing {
+  readonly root: string;
+  run<Name extends EntryName>(
+    name: Name,
+    input: Input<Name>,
+    options?: RunOptions,
+    leniency?: Leniency,
+  ): Promise<Outcome<Name>>;
+  read(): Promise<Board>;
+  /** What `read` or `run` read last, else a new reading. */
+  lastRead(): Promise<Board>;
+  config(): Promise<Config>;
+  on(pattern: EventPattern, listener: EventListener): () => void;
+}
+
+/** A store, whose events also run the project's hooks. */
+export function storeBacking(store: BoardStore): Backing {
+  let unhooked: Date | undefined;
+  store.events.on('*', async (event) => {
+    // The events of one write share their time, and a plan may have thousands.
+    if (event.at === unhooked) return;
+    if ((await store.config()).hooks.length === 0) unhooked = event.at;
+    else await (await import('./hooks/run.ts')).runHooks(store, event);
+  });
+  return {
+    root: store.project.root,
+    run: (name, input, options, leniency) => runEntry(store, name, input, options, leniency),
+    read: () => store.read(),
+    lastRead: async () => store.lastRead ?? store.read(),
+    config: () => store.config(),
+    on: (pattern, listener) => store.events.on(pattern, listener),
+  };
+}
