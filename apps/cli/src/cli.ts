@@ -87,8 +87,25 @@ export class Cli {
   }
 
   service(): Promise<KanbanService> {
-    this.#service ??= KanbanService.open(this.host.cwd, this.openOptions);
+    this.#service ??= this.open(this.openOptions);
     return this.#service;
+  }
+
+  /** The server to work through instead of a clone. */
+  get server(): { url: string; token: string | undefined } | undefined {
+    const { YURTLE_SERVER: url, YURTLE_TOKEN: token } = this.host.env;
+    return url?.trim() ? { url, token } : undefined;
+  }
+
+  /** A service with other options than the command's own. */
+  async open(options: OpenOptions): Promise<KanbanService> {
+    if (!this.server) return KanbanService.open(this.host.cwd, options);
+    if (options.at !== undefined || options.local) await this.requireCheckout(options.local ? '--local' : '--at');
+    return KanbanService.connect(this.server.url, this.server.token, options);
+  }
+
+  async requireCheckout(what: string): Promise<void> {
+    if (this.server) throw (await import('@yurtle-kanban/core/remote')).needsCheckout(what);
   }
 
   /** Runs an entry of the catalogue, recorded as the flags say. */

@@ -35,8 +35,12 @@ export async function callTool(
   } catch (error) {
     const refusal = asKanbanError(error);
     if (!refusal) throw error;
-    return { content: [{ type: 'text', text: JSON.stringify(refusalJson(refusal)) }], isError: true };
+    return refusalResult(refusal);
   }
+}
+
+export function refusalResult(refusal: KanbanError): CallToolResult {
+  return { content: [{ type: 'text', text: JSON.stringify(refusalJson(refusal)) }], isError: true };
 }
 
 /** Unless the caller chose a size, a page of unusually large rows is made shorter. */

@@ -17,7 +17,7 @@ import { callTool } from './call.ts';
 import { INSTRUCTIONS } from './guide.ts';
 import { getPrompt, promptList } from './prompts.ts';
 import { RESOURCE_TEMPLATES, readResource, resourceList } from './resources.ts';
-import { type McpOptions, Session } from './session.ts';
+import { type McpOptions, type Served, Session } from './session.ts';
 import { toolList } from './tool-list.ts';
 import { LineTransport } from './transport.ts';
 
@@ -25,12 +25,17 @@ const ROOTS_TIMEOUT = 5000;
 
 /** Serves on stdin and stdout. The process ends when its input does and every request is answered. */
 export async function serveMcp(options: McpOptions): Promise<void> {
+  await createServer(options).connect(new LineTransport(process.stdin, process.stdout));
+}
+
+/** With `served`, it answers one request of a web server's client. */
+export function createServer(options: McpOptions, served?: Served): Server {
   // The SDK's plain Server, because the tools' schemas follow the board and their errors are JSON.
   const server = new Server(
     { name: 'yurtle-kanban', version: options.version },
-    { capabilities: { tools: { listChanged: true }, resources: {}, prompts: {} }, instructions: INSTRUCTIONS },
+    { capabilities: { tools: { listChanged: !served }, resources: {}, prompts: {} }, instructions: INSTRUCTIONS },
   );
-  const session = new Session(options, () => clientRoots(server, options.log));
+  const session = new Session(options, () => clientRoots(server, options.log), served);
   server.onerror = (error) => options.log(error.message);
   server.setNotificationHandler(RootsListChangedNotificationSchema, () => session.forgetBoard());
   handleTools(server, session);
@@ -39,7 +44,7 @@ export async function serveMcp(options: McpOptions): Promise<void> {
   server.setRequestHandler(ReadResourceRequestSchema, ({ params }) => readResource(session, params.uri));
   server.setRequestHandler(ListPromptsRequestSchema, () => ({ prompts: promptList() }));
   server.setRequestHandler(GetPromptRequestSchema, ({ params }) => getPrompt(params.name, params.arguments));
-  await server.connect(new LineTransport(process.stdin, process.stdout));
+  return server;
 }
 
 function handleTools(server: Server, session: Session): void {

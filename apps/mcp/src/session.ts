@@ -11,22 +11,32 @@ export interface McpOptions extends Pick<OpenOptions, 'agent' | 'env'> {
   log(message: string): void;
 }
 
+/** What a web server gives for one of its clients, instead of a folder. */
+export interface Served {
+  service: KanbanService;
+  /** Whether a call that names no agent still has a name of its own. */
+  hasAgent: boolean;
+  collectingWarnings<Result>(warnings: string[], work: () => Promise<Result>): Promise<Result>;
+}
+
 /** The board that one client works on. */
 export class Session {
   readonly #options: McpOptions;
   readonly #clientRoots: () => Promise<string[]>;
+  readonly #served: Served | undefined;
   readonly #warnings = new AsyncLocalStorage<string[]>();
   #service: Promise<KanbanService> | undefined;
   #writes: Promise<unknown> = Promise.resolve();
 
-  constructor(options: McpOptions, clientRoots: () => Promise<string[]>) {
+  constructor(options: McpOptions, clientRoots: () => Promise<string[]>, served?: Served) {
     this.#options = options;
+    this.#served = served;
     this.#clientRoots = clientRoots;
   }
 
   /** Whether the server was started with a name for calls that give none. */
   get hasAgent(): boolean {
-    return Boolean(this.#options.agent ?? this.#options.env?.YURTLE_AGENT);
+    return this.#served?.hasAgent ?? Boolean(this.#options.agent ?? this.#options.env?.YURTLE_AGENT);
   }
 
   /** Until there is a board each call looks again, so that one can be made while the server runs. */
@@ -61,10 +71,11 @@ export class Session {
 
   /** Adds to `warnings` those that this work gives, and none of a parallel call's. */
   collectingWarnings<Result>(warnings: string[], work: () => Promise<Result>): Promise<Result> {
-    return this.#warnings.run(warnings, work);
+    return this.#served?.collectingWarnings(warnings, work) ?? this.#warnings.run(warnings, work);
   }
 
   async #findBoard(): Promise<KanbanService> {
+    if (this.#served) return this.#served.service;
     const { root, cwd, agent, env, log } = this.#options;
     const onWarning = (message: string): void => {
       this.#warnings.getStore()?.push(message);

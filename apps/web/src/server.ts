@@ -9,12 +9,17 @@ import { createApp } from './app.ts';
 import type { WritePolicy } from './backend.ts';
 import { readAssets } from './http/assets.ts';
 import { noteWarning } from './http/warnings.ts';
+import type { McpHandler } from './routes/mcp.ts';
 
 export interface ServerOptions extends OpenOptions, WritePolicy {
   /** 0 takes any free port. By default 4747, or the next one that is free. */
   port?: number | undefined;
   /** The folder that `buildClient` wrote. By default the one beside the bundle. */
   assets?: string | undefined;
+  /** What `/openapi.json` gives as the version. */
+  version?: string | undefined;
+  /** Without it there is no `/mcp`. */
+  mcp?: McpHandler | undefined;
 }
 
 export interface WebServer {
@@ -32,7 +37,16 @@ const GRACE_MS = 2000;
 
 /** Serves the board that holds a folder, to this machine only. */
 export async function startServer(folder: string, options: ServerOptions = {}): Promise<WebServer> {
-  const { port, assets = join(import.meta.dirname, 'web'), readOnly, commit, push, ...openOptions } = options;
+  const {
+    port,
+    assets = join(import.meta.dirname, 'web'),
+    readOnly,
+    commit,
+    push,
+    version,
+    mcp,
+    ...openOptions
+  } = options;
   const warn = options.onWarning ?? process.emitWarning;
   const onWarning = (message: string): void => {
     noteWarning(message);
@@ -47,7 +61,7 @@ export async function startServer(folder: string, options: ServerOptions = {}): 
 
   const changes = new ChangeFeed(service, warn);
   const policy = { readOnly: readOnly || options.at !== undefined, commit, push };
-  const app = await createApp({ service, changes, policy, warn }, readAssets(assets));
+  const app = await createApp({ service, changes, policy, warn }, readAssets(assets), { version, mcp });
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, getRequestListener(app.fetch));
   await listen(server, port === undefined ? DEFAULT_PORTS : [port]);
   const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;

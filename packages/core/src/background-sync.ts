@@ -9,7 +9,7 @@ export function syncInBackground({ project, env }: BoardStore): Promise<void> | 
   const child = process.getBuiltinModule('node:child_process').spawn(process.execPath, [program, 'sync'], {
     cwd: project.root,
     // An editor sets GIT_ASKPASS, which would open a dialogue.
-    env: { ...env, YURTLE_BACKGROUND: '1', GIT_ASKPASS: '' },
+    env: { ...env, YURTLE_BACKGROUND: '1', GIT_ASKPASS: '', YURTLE_SERVER: '' },
     detached: true,
     stdio: 'ignore',
     windowsHide: true,

@@ -7,6 +7,8 @@ import { type Leniency, runEntry } from './catalogue/run.ts';
 /** All that a service needs of the place where its board is: a store here, or a server elsewhere. */
 export interface Backing {
   readonly root: string;
+  /** It cannot `read` the whole board. */
+  readonly isRemote?: boolean;
   run<Name extends EntryName>(
     name: Name,
     input: Input<Name>,

@@ -58,6 +58,7 @@ export type { EntryJson, EntryName, Input, Outcome, RunOptions } from './catalog
 export type * from './exchange/index.ts';
 export type * from './graph/index.ts';
 export type * from './process/index.ts';
+export type { ConnectOptions } from './remote/backing.ts';
 export type * from './research/index.ts';
 export type * from './search/index.ts';
 export { KanbanService } from './service.ts';

@@ -51,6 +51,7 @@ import { GraphArea } from './graph/area.ts';
 import type { QueryOptions } from './graph/options.ts';
 import { openStore, openStoreToSetUp } from './open-store.ts';
 import { ProcessArea } from './process/area.ts';
+import type { ConnectOptions } from './remote/backing.ts';
 import { ResearchArea } from './research/area.ts';
 import { SearchArea } from './search/area.ts';
 import { TeamArea } from './team/area.ts';
@@ -86,6 +87,12 @@ export class KanbanService {
     );
   }
 
+  /** The board of a server, with no clone and no git. Nothing is sent until the first call. */
+  static async connect(url: string | URL, token?: string, options: ConnectOptions = {}): Promise<KanbanService> {
+    const { remoteBacking } = await import('./remote/backing.ts');
+    return new KanbanService(remoteBacking(url, token, options));
+  }
+
   /** Sets up a board in a folder. Where there is one already, it adds only what is missing. `team` puts it on its own branch. */
   static init(
     folder = '.',
@@ -103,7 +110,7 @@ export class KanbanService {
     return new KanbanService(guard(this.#backing));
   }
 
-  /** The project's absolute folder. */
+  /** The project's absolute folder, or the server's address. */
   get root(): string {
     return this.#backing.root;
   }
@@ -130,7 +137,7 @@ export class KanbanService {
   }
 
   async getConfig(): Promise<Config> {
-    return (await this.load()).config;
+    return this.#backing.isRemote ? this.#backing.config() : (await this.load()).config;
   }
 
   /** Highest priority first, then the newest. */
@@ -149,6 +156,7 @@ export class KanbanService {
 
   /** Reads the descriptions, comments and criteria of items that an earlier call gave. */
   async getDetails(items: readonly Item[]): Promise<ItemDetails[]> {
+    if (this.#backing.isRemote) return Promise.all(items.map(({ id }) => this.getItem(id)));
     return withKanbanErrors(async () => itemsWithDetails(await this.lastLoaded(), items));
   }
 

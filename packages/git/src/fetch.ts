@@ -30,6 +30,12 @@ export async function fetchBranch(origin: Origin, branch?: string, options: Fetc
   return fetchAdvertisedDefault(origin, options);
 }
 
+/** Fails unless the remote answers. It changes nothing in the clone. */
+export async function requireAnswer(origin: Origin): Promise<void> {
+  const outcome = await askRemote(origin, ['ls-remote', '--', origin.remote, 'HEAD']);
+  if (outcome.status !== 0) throw unreachable(origin.remote, outcome);
+}
+
 async function fetchAdvertisedDefault(origin: Origin, options: FetchOptions): Promise<RemoteBranch> {
   const { repository, remote } = origin;
   const outcome = await askRemote(origin, ['ls-remote', '--symref', '--', remote, 'HEAD', 'refs/heads/*']);

@@ -7,7 +7,7 @@ export { copyHistory } from './copy-history.ts';
 export type { Draft } from './draft.ts';
 export { GitError, type GitErrorCode } from './errors.ts';
 export { type Checkout, fastForward } from './fast-forward.ts';
-export { fetchBranch } from './fetch.ts';
+export { fetchBranch, requireAnswer } from './fetch.ts';
 export { userName } from './identity.ts';
 export { type Pause, withLock } from './lock.ts';
 export { ownerName, ownerState } from './lock-owner.ts';

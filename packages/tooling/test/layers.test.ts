@@ -10,7 +10,7 @@ const ROWS = [
   ['yurtle', 'git'],
   ['ids', 'worklog'],
   ['board'],
-  ['graph', 'search', 'hdd'],
+  ['graph', 'search', 'hdd', 'remote'],
   ['exporters', 'importers', 'store'],
   ['runner'],
   ['core'],

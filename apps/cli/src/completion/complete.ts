@@ -71,6 +71,7 @@ async function valuesOf(
   slot: Option | Argument,
   names: string[],
 ): Promise<readonly string[]> {
+  if (cli.server) return slot.argChoices ?? [];
   const choices = VALUES.find(([placeholder]) => names.some((name) => placeholder.test(name)))?.[1];
   return slot.argChoices ?? choices?.(await (await cli.service()).load(), command) ?? [];
 }

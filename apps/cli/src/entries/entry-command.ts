@@ -19,6 +19,7 @@ export async function entryCommand(cli: Cli, name: EntryName, entry: Entry): Pro
   if ('answer' in entry) withRevision(target);
   presenter.flags?.(target);
   return target.action(async () => {
+    if (entry.withheld?.http) await cli.requireCheckout(name.replaceAll('.', ' '));
     const typed = { cli, input: await typedInput(cli), flags: target.opts(), words: target.args };
     const request = { ...typed, input: (await presenter.input?.(typed)) ?? typed.input };
     const usual = (): Promise<void> => present(name, presenter, request);

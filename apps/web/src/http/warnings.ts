@@ -5,7 +5,11 @@ const current = new AsyncLocalStorage<string[]>();
 /** Runs one request's work, and gives the warnings that it caused beside its result. */
 export async function withWarnings<Result>(work: () => Promise<Result>): Promise<[Result, string[]]> {
   const warnings: string[] = [];
-  return [await current.run(warnings, work), warnings];
+  return [await collectingWarnings(warnings, work), warnings];
+}
+
+export function collectingWarnings<Result>(warnings: string[], work: () => Promise<Result>): Promise<Result> {
+  return current.run(warnings, work);
 }
 
 export function noteWarning(message: string): void {

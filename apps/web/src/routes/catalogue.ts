@@ -15,6 +15,7 @@ import { type Context, Hono } from 'hono';
 import type { Backend } from '../backend.ts';
 import { HttpError } from '../http/errors.ts';
 import { readInput } from '../http/input.ts';
+import { askedOptions, outcomeResponse, wantsOutcome } from '../http/outcome.ts';
 import { withWarnings } from '../http/warnings.ts';
 import { PAGE_VIEWS, type PageView } from '../views/page-views.ts';
 
@@ -32,7 +33,7 @@ export async function catalogueRoutes(backend: Backend): Promise<Hono> {
     .on(['GET', 'POST'], '/api/run/:name', async (c) => {
       const [name, entry] = await loadOffered('http', c.req.param('name'));
       if (c.req.method !== 'POST' && entry.effect !== 'read') throw new HttpError(405, 'usage', `${name} needs a POST`);
-      return c.json(await answer(backend, c, name, entry, {}));
+      return answer(backend, c, name, entry, {});
     });
   for (const [name, entry] of entries) {
     const [method, path] = entry.route?.split(' ') ?? [];
@@ -42,7 +43,8 @@ export async function catalogueRoutes(backend: Backend): Promise<Hono> {
         entry.params,
         Object.entries<string>(c.req.param()).map(([key, text]) => [key, [text]]),
       );
-      return c.json(await answer(backend, c, name, entry, inPath, PAGE_VIEWS[name]), name === 'create' ? 201 : 200);
+      if (name === 'create') c.status(201);
+      return answer(backend, c, name, entry, inPath, PAGE_VIEWS[name]);
     });
   }
   return routes;
@@ -55,19 +57,21 @@ async function answer(
   entry: Entry,
   inPath: object,
   view?: PageView,
-): Promise<object> {
+): Promise<Response> {
   if (entry.effect !== 'read' && policy.readOnly) throw new HttpError(403, 'refused', 'This board is served read-only');
   const hasBody = c.req.method !== 'GET' && c.req.method !== 'HEAD';
   const given = hasBody
     ? await readInput(c.req)
     : readParams(offeredOn('http', entry.params), Object.entries(c.req.queries()));
   refuseWithheld('http', entry, given);
-  const input = paged(entry, { ...given, ...inPath });
+  const isForClient = wantsOutcome(c.req);
+  const input = isForClient ? { ...given, ...inPath } : paged(entry, { ...given, ...inPath });
   // HTTP has no sessions, so programs are told apart by the name that they give themselves.
   const client = c.req.header('User-Agent') ?? '';
-  if (view) return view(service, input, { client });
+  if (view) return c.json(await view(service, input, { client }));
   // Who acts and how a change is recorded is for whoever started the server to say.
   const options = {
+    ...(isForClient && askedOptions(c.req)),
     commit: policy.commit,
     push: policy.push,
     signal: c.req.raw.signal,
@@ -75,8 +79,11 @@ async function answer(
     mayRun: offeredOnly('http'),
   };
   const [outcome, warnings] = await withWarnings(() => service.run(name, input, options));
+  if (isForClient) return outcomeResponse(c, outcome, warnings);
   const json = (await outcome.json()) as object;
-  return isWrite(entry) ? { ...json, hash: (outcome.answer as WriteResult).item?.hash ?? null, warnings } : json;
+  return c.json(
+    isWrite(entry) ? { ...json, hash: (outcome.answer as WriteResult).item?.hash ?? null, warnings } : json,
+  );
 }
 
 /** An unknown name is refused, since a mistyped filter would otherwise match everything. */

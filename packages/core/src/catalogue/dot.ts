@@ -20,7 +20,7 @@ export async function withDotResolved<Input extends object>(
   return mapIds(params, input, holdsItems, (text) => text.replace(DOT, () => id));
 }
 
-function usesDot(params: Params, input: object, holdsItems: (field: string) => boolean): boolean {
+export function usesDot(params: Params, input: object, holdsItems: (field: string) => boolean): boolean {
   let isUsed = false;
   mapIds(params, input, holdsItems, (text) => {
     isUsed ||= text.search(DOT) >= 0;

@@ -30,6 +30,7 @@ export const CATALOGUE = {
   'next-id': async () => (await import('../entries/claims.ts')).nextId,
   'control.status': async () => (await import('../entries/team.ts')).control,
   status: async () => (await import('../entries/sharing.ts')).status,
+  'status.reach': async () => (await import('../entries/reach.ts')).reach,
   sync: async () => (await import('../entries/sharing.ts')).sync,
   checkout: async () => (await import('../entries/own-branch.ts')).checkout,
   'init.team': async () => (await import('../entries/own-branch.ts')).start,

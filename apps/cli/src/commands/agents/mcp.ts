@@ -9,7 +9,9 @@ export default (cli: Cli): Command =>
     .option('--root <folder>', "The board's folder, instead of the client's roots or the current folder")
     .option('--agent <name>', 'Who acts when a call names nobody, instead of YURTLE_AGENT or the git user')
     .action(async ({ root, agent }: { root?: string; agent?: string }) => {
-      const { serveMcp } = await import('@yurtle-kanban/mcp');
+      const { relayMcp, serveMcp } = await import('@yurtle-kanban/mcp');
       const { cwd, env } = cli.host;
-      await serveMcp({ root, agent, cwd, env, version: VERSION, log: (message) => cli.note(message) });
+      const options = { root, agent, cwd, env, version: VERSION, log: (message: string) => cli.note(message) };
+      if (root !== undefined) await cli.requireCheckout('--root');
+      await (cli.server ? relayMcp(cli.server, options) : serveMcp(options));
     });

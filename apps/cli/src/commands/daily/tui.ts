@@ -11,6 +11,7 @@ export default (cli: Cli): Command =>
     .argument('[board]', 'Which board, in a project with several')
     .addOption(new Option('--json').hideHelp())
     .action(async (boardName: string | undefined) => {
+      await cli.requireCheckout('tui');
       requireTerminal(cli);
       const { runTui } = await import('@yurtle-kanban/tui');
       const { commit, push } = cli.writeOptions;

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { describeFinding } from '@yurtle-kanban/board';
-import { type Finding, KanbanService, type Validation } from '@yurtle-kanban/core';
+import type { Finding, Validation } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
 import { presenter } from '../../entries/presenter.ts';
 import { escapeLine } from '../../terminal/escape.ts';
@@ -10,7 +10,7 @@ export default presenter<'validate', { fix?: boolean }>({
   flags: (command) => command.option('--fix', 'Rename files to their IDs, and quote values that need it'),
   async act({ cli, input, flags }) {
     // The board's warnings are part of the answer here.
-    const service = await KanbanService.open(cli.host.cwd, { ...cli.openOptions, onWarning: () => {} });
+    const service = await cli.open({ ...cli.openOptions, onWarning: () => {} });
     const { answer: validation } = await service.run('validate', input);
     const fixed = flags.fix ? (await service.run('validate.fix', {})).answer.data : undefined;
     cli.exitCode = validation.valid ? 0 : 1;

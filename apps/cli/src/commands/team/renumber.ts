@@ -6,7 +6,7 @@ import { fileLine } from '../../terminal/file-line.ts';
 export default presenter<'renumber'>({
   input: async ({ cli, input }) => ({
     ...input,
-    file: input.file && fromRoot((await cli.service()).root, cli.host.cwd, input.file),
+    file: input.file && !cli.server ? fromRoot((await cli.service()).root, cli.host.cwd, input.file) : input.file,
   }),
   lines: ({
     board,

@@ -1,6 +1,8 @@
+import type { McpHandler } from '@yurtle-kanban/web';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Cli } from '../../cli.ts';
 import { command, integer, withLastingRecording, withRevision } from '../../command.ts';
+import { VERSION } from '../../version.ts';
 
 interface Flags {
   port?: number;
@@ -34,6 +36,8 @@ export default (cli: Cli): Command =>
       readOnly,
       commit,
       push,
+      version: VERSION,
+      mcp: mcpHandler(cli),
     });
     const stopped = stopSignal();
     await cli.answer({ json: () => ({ url: server.url }), text: () => `The board is at ${server.url}` });
@@ -42,6 +46,12 @@ export default (cli: Cli): Command =>
     await stopped;
     await server.close();
   });
+
+/** MCP's SDK is loaded by the first request that needs it. */
+export function mcpHandler(cli: Cli): McpHandler {
+  const options = { cwd: cli.host.cwd, version: VERSION, log: (message: string) => cli.note(`MCP: ${message}`) };
+  return async (request, client) => (await import('@yurtle-kanban/mcp')).answerMcp(options, request, client);
+}
 
 function portNumber(text: string): number {
   if (integer(text) >= 0 && integer(text) <= 65_535) return integer(text);

@@ -1,0 +1,30 @@
+// A remote command line or library asks `/api/run` for more than the JSON, so that it can show the answer itself.
+import { FLAG, optional, readTexts } from '@yurtle-kanban/board/catalogue';
+import { KanbanError, type RunOptions } from '@yurtle-kanban/core';
+import type { EntryName, Outcome } from '@yurtle-kanban/core/catalogue';
+import { encodeOutcome, OUTCOME_TYPE } from '@yurtle-kanban/remote';
+import type { Context, HonoRequest } from 'hono';
+import { readParameters } from './input.ts';
+
+const LONGEST_MESSAGE = 1000;
+
+export function wantsOutcome(request: HonoRequest): boolean {
+  return request.method === 'POST' && request.header('Accept') === OUTCOME_TYPE;
+}
+
+/** What such a client may say of how its write is recorded. */
+export function askedOptions(request: HonoRequest): RunOptions {
+  const { agent, message, dry_run: dryRun } = readParameters(request, ['agent', 'message', 'dry_run']);
+  // Further lines could pass for the trailers that the store trusts.
+  if (message !== undefined && (message.length > LONGEST_MESSAGE || /\p{Cc}/u.test(message))) {
+    const rule = `one line of at most ${LONGEST_MESSAGE} characters`;
+    throw new KanbanError('invalid_input', `Through a server, the commit's message should be ${rule}`);
+  }
+  return { agent, message, dryRun: readTexts('dry_run', optional(FLAG, ''), dryRun === undefined ? [] : [dryRun]) };
+}
+
+export async function outcomeResponse(c: Context, outcome: Outcome<EntryName>, warnings: string[]): Promise<Response> {
+  const { answer, board } = outcome;
+  const text = encodeOutcome({ answer, board, json: await outcome.json(), warnings });
+  return c.body(text, 200, { 'Content-Type': OUTCOME_TYPE });
+}

@@ -1,0 +1,56 @@
+import { type Backing, KanbanError, type KanbanService } from '@yurtle-kanban/core';
+import { loadEntry, offeredOnly } from '@yurtle-kanban/core/catalogue';
+import { type Context, Hono } from 'hono';
+import type { Backend } from '../backend.ts';
+import { HttpError } from '../http/errors.ts';
+import { collectingWarnings } from '../http/warnings.ts';
+
+/** Answers one request by MCP's Streamable HTTP. The command line hands it over, since apps do not import each other. */
+export type McpHandler = (
+  request: Request,
+  client: {
+    service: KanbanService;
+    /** Whether a call that names no agent still has a name of its own. */
+    hasAgent: boolean;
+    collectingWarnings: typeof collectingWarnings;
+  },
+) => Promise<Response>;
+
+const overHttp = offeredOnly('http');
+
+export function mcpRoute(backend: Backend, handler: McpHandler): Hono {
+  return new Hono().all('/mcp', (c) => {
+    if (c.req.method !== 'POST') {
+      c.header('Allow', 'POST');
+      throw new HttpError(405, 'usage', '/mcp needs a POST', 'It keeps no sessions, and so has no stream of its own.');
+    }
+    const service = backend.service.through((inner) => underPolicy(inner, backend, c));
+    return handler(c.req.raw, { service, hasAgent: Boolean(c.req.query('agent')), collectingWarnings });
+  });
+}
+
+/** A tool can do no more than a request to `/api/run`. */
+function underPolicy(inner: Backing, { policy }: Backend, c: Context): Backing {
+  return {
+    ...inner,
+    async run(name, input, options = {}, leniency) {
+      // The tools' schemas are made from the settings.
+      if (name === 'config.show') return inner.run(name, input);
+      await overHttp(name, Object.fromEntries(Object.entries(input).filter(([, value]) => value !== undefined)));
+      if (policy.readOnly && (await loadEntry(name)).effect !== 'read')
+        throw new KanbanError('refused', 'This board is served read-only');
+      const mayRun = async (other: string, its: object): Promise<void> => {
+        await overHttp(other, its);
+        await options.mayRun?.(other, its);
+      };
+      const client = c.req.header('User-Agent') ?? '';
+      const agent = options.agent ?? (c.req.query('agent') || undefined);
+      return inner.run(
+        name,
+        input,
+        { ...options, agent, commit: policy.commit, push: policy.push, client, mayRun },
+        leniency,
+      );
+    },
+  };
+}

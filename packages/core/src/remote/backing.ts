@@ -1,0 +1,85 @@
+import { type Board, KanbanError } from '@yurtle-kanban/board';
+import { camelCase, checkInput } from '@yurtle-kanban/board/catalogue';
+import { Connection, decodeOutcome, needsCheckout, OUTCOME_TYPE } from '@yurtle-kanban/remote';
+import type { OpenOptions, WriteResult } from '@yurtle-kanban/store';
+import type { Backing } from '../backing.ts';
+import { usesDot } from '../catalogue/dot.ts';
+import { type Entry, isWrite, type RunOptions } from '../catalogue/entry.ts';
+import { type EntryName, loadEntry, type Outcome } from '../catalogue/names.ts';
+import type { Leniency } from '../catalogue/run.ts';
+import { fetchWith } from '../network/fetch.ts';
+
+export type ConnectOptions = Pick<OpenOptions, 'agent' | 'onWarning' | 'env'>;
+
+export function connectTo(url: string | URL, token: string | undefined, env: OpenOptions['env']): Connection {
+  return new Connection(url, token, { fetch: fetchWith(env ?? process.env) });
+}
+
+/** Runs each entry on a server. */
+export function remoteBacking(url: string | URL, token: string | undefined, options: ConnectOptions): Backing {
+  const { env = process.env, onWarning = (message) => process.emitWarning(message, 'KanbanWarning') } = options;
+  const connection = connectTo(url, token, env);
+  const agent = options.agent ?? (env.YURTLE_AGENT || undefined);
+
+  async function run(
+    name: EntryName,
+    given: object,
+    asked: RunOptions = {},
+    { trustsReads }: Leniency = {},
+  ): Promise<Outcome<EntryName>> {
+    const entry = await loadEntry(name);
+    if (entry.withheld?.http) throw needsCheckout(name.replaceAll('.', ' '));
+    const input = trustsReads && !isWrite(entry) ? knownKeys(entry, given) : checkInput(entry.params, given);
+    refuseWhatNeedsCheckout(entry, input, asked);
+    const route = `api/run/${name}?${queryOf({ ...asked, agent: asked.agent ?? asked.actor ?? agent })}`;
+    const sending = { accept: OUTCOME_TYPE, writes: entry.effect !== 'read', signal: asked.signal };
+    const { mediaType, text } = await connection.post(route, input, sending);
+    if (mediaType !== OUTCOME_TYPE) {
+      throw new KanbanError('unreachable', `${connection.url} did not answer as a yurtle-kanban server`, {
+        hint: 'Check the address, and that the server is not older than this client.',
+      });
+    }
+    const { warnings, json, ...outcome } = decodeOutcome(text);
+    for (const warning of warnings) onWarning(warning);
+    if (asked.push && !asked.dryRun && isUnpushed(entry, outcome.answer))
+      onWarning('The server saved this, and is not set to push it.');
+    return { ...outcome, entry, json: async () => json } as Outcome<EntryName>;
+  }
+
+  return {
+    root: connection.url.href,
+    isRemote: true,
+    run: run as Backing['run'],
+    read: () => Promise.reject(needsCheckout('Loading the whole board')),
+    lastRead: () => Promise.reject(needsCheckout('Loading the whole board')),
+    config: async () => ((await run('boards', {})).board as Board).config,
+    on() {
+      throw needsCheckout('Listening for events');
+    },
+  };
+}
+
+function knownKeys({ params }: Entry, given: object): object {
+  return Object.fromEntries(Object.entries(given).filter(([key]) => Object.hasOwn(params, camelCase(key))));
+}
+
+function refuseWhatNeedsCheckout({ params }: Entry, input: object, { commit, push }: RunOptions): void {
+  for (const [key, value] of Object.entries(input))
+    if (value !== undefined && params[key]?.withheld?.http) throw needsCheckout(`The input ${key}`);
+  if (usesDot(params, input, () => false)) throw needsCheckout('"." for the item of the current branch');
+  if (commit === false) throw needsCheckout('Leaving a change uncommitted');
+  if (push === false) throw needsCheckout('Keeping a change local');
+}
+
+function isUnpushed(entry: Entry, answer: unknown): boolean {
+  if (!isWrite(entry)) return false;
+  const { files, recorded } = answer as WriteResult;
+  return files.length > 0 && (recorded === 'none' || recorded === 'committed');
+}
+
+function queryOf({ agent, message, dryRun }: RunOptions): URLSearchParams {
+  const given = Object.entries({ agent, message, dry_run: dryRun || undefined });
+  return new URLSearchParams(
+    given.flatMap(([key, value]): [string, string][] => (value === undefined ? [] : [[key, String(value)]])),
+  );
+}
