@@ -97,6 +97,7 @@ export const TOPICS = {
       'boards',
       'board-add',
       'column',
+      'secret',
       'validate',
       'hooks',
       'doctor',

@@ -42,6 +42,12 @@ function followByHand(repository: Repository, commit: string, path: string): Fil
   return [...all.slice(0, index), renamed, ...followByHand(repository, `${made.commit}^`, old.path)];
 }
 
+/** Each change below the paths, in any commit that a ref or a reflog leads to. No merge hides one. */
+export function everyRevision(repository: Repository, paths: string[]): FileRevision[] {
+  const everywhere = ['--all', '--reflog', '--full-history', '--no-renames'];
+  return parseLog(query(repository, [...LOG, ...everywhere, '--', ...paths]));
+}
+
 /** For each file below the folders, the author date of the last commit to add or remove a line like `pattern`. */
 export function lastLineChanges(
   repository: Repository,

@@ -12,6 +12,7 @@ process.env.no_proxy = `127.0.0.1,localhost,${process.env.no_proxy ?? process.en
 process.env.GIT_CONFIG_GLOBAL = join(scratchRoot, 'gitconfig');
 process.env.GIT_CONFIG_NOSYSTEM = '1';
 process.env.XDG_CACHE_HOME = join(scratchRoot, 'cache');
+process.env.XDG_CONFIG_HOME = join(scratchRoot, 'config');
 process.env.XDG_STATE_HOME = join(scratchRoot, 'state');
 
 // FUZZ_SEED and FUZZ_RUNS turn the quick, seeded property tests into a long search.

@@ -12,7 +12,7 @@ const ROWS = [
   ['board'],
   ['graph', 'search', 'hdd', 'remote'],
   ['exporters', 'importers', 'store'],
-  ['runner'],
+  ['secrets', 'runner'],
   ['core'],
   ['mcp', 'action', 'web', 'tui'],
   // The command line also starts the other apps, as `mcp`, `serve` and `tui`.

@@ -6,6 +6,10 @@ const SECRET_NAME =
 const VALUE = /"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'?|\S+/y;
 /** Shorter values of a variable, such as `true`, are ordinary words too. */
 const SHORTEST_SECRET = 6;
+/** Lists the variables that hold the board's secrets, whatever they are called. */
+const HANDED_OVER = 'YURTLE_SECRET_NAMES';
+/** Hiding each `1` or `on` would leave nothing to read, and would show where the value stood. */
+const SHORTEST_HANDED_OVER = 4;
 
 // Each pattern starts only where a word starts, or has a bound, which keeps the time linear.
 const NAME = /(?<![\w.-])([\w.-]+)(\\?["']?[ \t]?[=:](?![=:])[ \t]*|[ \t]+(?!-))/g;
@@ -27,11 +31,35 @@ const AFTER_A_LEAD = [
 
 /** Hides tokens, passwords and keys, and the values of the variables in `env` that are named like secrets. */
 export function redact(text: string, env: Env = {}): string {
-  let safe = text;
+  let safe = hideHandedOver(text, env);
   for (const pattern of WHOLE) safe = safe.replace(pattern, HIDDEN);
   for (const secret of secretsOf(env)) safe = safe.replaceAll(secret, HIDDEN);
   for (const pattern of AFTER_A_LEAD) safe = safe.replace(pattern, `$1${HIDDEN}`);
   return hideNamedValues(safe);
+}
+
+/** The environment with secrets as variables, marked so that `redact` hides them, also in a child process. */
+export function withSecrets(env: Env, secrets: Readonly<Record<string, string>>): Env {
+  const names = [env[HANDED_OVER], ...Object.keys(secrets)].filter(Boolean).join();
+  return names ? { ...env, ...secrets, [HANDED_OVER]: names } : env;
+}
+
+/** Hides the values that `withSecrets` added: whole, line by line, and as JSON, a URL or base64 spells them. */
+export function hideHandedOver(text: string, env: Env): string {
+  const values = (env[HANDED_OVER]?.split(',') ?? []).map((name) => String(env[name] ?? '').toWellFormed());
+  const spellings = values
+    .filter((value) => value.length >= SHORTEST_HANDED_OVER)
+    .flatMap((value) => [
+      value,
+      ...value.split(/[\r\n]/).map((line) => line.trim()),
+      JSON.stringify(value).slice(1, -1),
+      encodeURIComponent(value),
+      Buffer.from(value).toString('base64').replaceAll('=', ''),
+    ]);
+  return [...new Set(spellings)]
+    .filter(({ length }) => length >= SHORTEST_HANDED_OVER)
+    .sort((a, b) => b.length - a.length)
+    .reduce((safe, spelling) => safe.replaceAll(spelling, HIDDEN), text);
 }
 
 /** The longest comes first, since one may hold another. */

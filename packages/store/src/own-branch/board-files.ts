@@ -5,7 +5,7 @@ export const SETTINGS_FOLDERS: string[] = CONFIG_FILES.map(folderOf);
 
 /** A hook's script or log may lie beside the settings. Those belong to the checkout, where hooks run. */
 export function isSettingsFile(path: string): boolean {
-  return SETTINGS_FOLDERS.some((folder) => path.startsWith(folder)) && /\.(ya?ml|md|json|ttl|rq)$/i.test(path);
+  return SETTINGS_FOLDERS.some((folder) => path.startsWith(folder)) && /\.(ya?ml|md|json|ttl|rq|age)$/i.test(path);
 }
 
 /** Without hidden folders, which hold an editor's settings and its bin. */

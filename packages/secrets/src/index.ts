@@ -1,0 +1,9 @@
+export { readDotenv } from './dotenv.ts';
+export { withoutKey } from './environment.ts';
+export { requireIdentity } from './identity.ts';
+export { keygen } from './keygen.ts';
+export { listSecrets, type SecretRow } from './list.ts';
+export { grantSecret, type Outcome, removeSecret, revokeSecret, setSecrets, type Writer } from './operations.ts';
+export { readSecrets } from './read.ts';
+export { runWithSecrets } from './run.ts';
+export { Trust } from './trust.ts';
