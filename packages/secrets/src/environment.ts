@@ -1,6 +1,6 @@
-import type { Environment } from '@yurtle-kanban/store';
-
-export const KEY_VARIABLE = 'YURTLE_AGE_KEY';
+import type { BoardStore, Environment } from '@yurtle-kanban/store';
+import { withSecrets } from '@yurtle-kanban/worklog/redact';
+import { KEY_VARIABLE } from './names.ts';
 
 const CREDENTIAL = /(TOKEN|KEY|SECRET|PASSWORD)$/i;
 const STEERING = [
@@ -15,8 +15,8 @@ export function steersPrograms(name: string): boolean {
   return !CREDENTIAL.test(name) && STEERING.some((pattern) => pattern.test(name));
 }
 
-/** For a program that is handed secrets by name: the key would open all the others. */
-export function withoutKey(env: Environment): Environment {
-  const { [KEY_VARIABLE]: _key, ...rest } = env;
-  return rest;
+/** What a program gets: these secrets, and not the key, which would open all the others. */
+export async function environmentWith(store: BoardStore, names: readonly string[] = []): Promise<Environment> {
+  const { [KEY_VARIABLE]: _key, ...env } = store.env;
+  return names.length > 0 ? withSecrets(env, await (await import('./read.ts')).readSecrets(store, names)) : env;
 }

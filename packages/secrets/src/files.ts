@@ -32,7 +32,9 @@ export function requireSecret(files: Snapshot, name: string): void {
   const names = secretNames(files);
   if (names.includes(requireSecretName(name))) return;
   throw new KanbanError('not_found', `There is no secret ${name}`, {
-    hint: didYouMean(name, names) ?? `Get the newest board with \`yurtle-kanban sync\`, or run: yurtle-kanban secret set ${name}`,
+    hint:
+      didYouMean(name, names) ??
+      `Get the newest board with \`yurtle-kanban sync\`, or run: yurtle-kanban secret set ${name}`,
   });
 }
 

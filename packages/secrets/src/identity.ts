@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import { type Environment, statIfPresent } from '@yurtle-kanban/store';
 import { identityToRecipient } from 'age-encryption';
-import { KEY_VARIABLE } from './environment.ts';
+import { KEY_VARIABLE } from './names.ts';
 
 export interface Identity {
   privateKey: string;

@@ -1,5 +1,4 @@
 export { readDotenv } from './dotenv.ts';
-export { withoutKey } from './environment.ts';
 export { requireIdentity } from './identity.ts';
 export { keygen } from './keygen.ts';
 export { listSecrets, type SecretRow } from './list.ts';

@@ -1,5 +1,6 @@
 import { KanbanError } from '@yurtle-kanban/board';
 
+export const KEY_VARIABLE = 'YURTLE_AGE_KEY';
 export const MAX_VALUE_BYTES: number = 64 * 1024;
 
 /** It is a variable's name and a file's, and Windows keeps some of those for devices. */

@@ -56,7 +56,8 @@ export async function setSecrets(
     const description = (options.description ?? old?.description)?.trim() || null;
     files.push(...(await seal({ name, value, description, readers, expires })));
     const dropped = listed.filter(({ key }) => !readers.some((reader) => reader.key === key));
-    if (dropped.length > 0) warnings.push(`The new value of ${name} is not for: ${dropped.map(spellReader).join(', ')}`);
+    if (dropped.length > 0)
+      warnings.push(`The new value of ${name} is not for: ${dropped.map(spellReader).join(', ')}`);
     if (old?.expires && !expires) warnings.push(`${name} no longer expires. To change that, give --ttl`);
     audiences.add(namesOf(readers));
     taken.push(name);
@@ -64,7 +65,13 @@ export async function setSecrets(
   const secrets = [...values.keys()];
   const message = `Set the ${secrets.length > 1 ? 'secrets' : 'secret'} ${secrets.join(', ')}`;
   const summary = `${message}${audiences.size === 1 ? ` for ${[...audiences]}` : ''}${expires ? `, until ${expires}` : ''}`;
-  return { files, message: secrets.length > 3 ? `Set ${secrets.length} secrets` : message, summary, warnings, data: { secrets } };
+  return {
+    files,
+    message: secrets.length > 3 ? `Set ${secrets.length} secrets` : message,
+    summary,
+    warnings,
+    data: { secrets },
+  };
 }
 
 export async function grantSecret(writer: Writer, name: string, typed: string): Promise<Change<Outcome>> {
@@ -140,7 +147,9 @@ function acceptedReaders(writer: Writer, name: string, label: Label | undefined)
   const hint = `Name all who should read it, with --reader NAME=KEY for each, or --reader NAME for a key that this clone knows. Get a key from its owner, whose \`yurtle-kanban secret keygen\` prints it. With --reader ${writer.identity.key} it is for you alone.`;
   if (!label) throw new KanbanError('unreadable', `${labelPath(name)} is missing or damaged`, { hint });
   const accepted = writer.trust.readersOf(name);
-  const strangers = othersAmong(writer, label.readers).filter((one) => !accepted.some((each) => isSameReader(one, each)));
+  const strangers = othersAmong(writer, label.readers).filter(
+    (one) => !accepted.some((each) => isSameReader(one, each)),
+  );
   if (strangers.length === 0) return label.readers;
   throw new KanbanError(
     'refused',

@@ -37,7 +37,12 @@ export function withReader(readers: readonly Reader[], reader: Reader): Reader[]
 
 /** A name that a reader can have, made from an actor's. */
 export function asReaderName(actor: string): string {
-  return actor.replace(/[\p{C}=,]/gu, ' ').trim().slice(0, 90) || 'reader';
+  return (
+    actor
+      .replace(/[\p{C}=,]/gu, ' ')
+      .trim()
+      .slice(0, 90) || 'reader'
+  );
 }
 
 /** Reads `NAME=KEY`, a key, or a name. A name's key comes from `known`, and never from what anyone could have pushed. */

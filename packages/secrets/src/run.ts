@@ -3,12 +3,10 @@ import { once } from 'node:events';
 import { constants } from 'node:os';
 import { KanbanError } from '@yurtle-kanban/board';
 import type { BoardStore } from '@yurtle-kanban/store';
-import { withSecrets } from '@yurtle-kanban/worklog/redact';
 import crossSpawn from 'cross-spawn';
-import { steersPrograms, withoutKey } from './environment.ts';
+import { environmentWith, steersPrograms } from './environment.ts';
 import { requireIdentity } from './identity.ts';
 import { listSecrets, type SecretRow } from './list.ts';
-import { readSecrets } from './read.ts';
 
 /** Runs a program on this process's terminal, and gives its exit code. Without names it gets all that the caller can read. */
 export async function runWithSecrets(
@@ -21,8 +19,7 @@ export async function runWithSecrets(
       hint: 'Put it after --, as in: yurtle-kanban secret run -- npm run deploy',
     });
   }
-  const values = await readSecrets(store, names ?? (await usualNames(store)));
-  const env = withSecrets(withoutKey(store.env), values);
+  const env = await environmentWith(store, names ?? (await usualNames(store)));
   const child = crossSpawn(program, args, { cwd: store.project.start, env, stdio: 'inherit' });
   return exitCodeOf(child).catch((cause) => {
     throw new KanbanError('invalid_input', `${program} cannot be run (${cause.code})`, {

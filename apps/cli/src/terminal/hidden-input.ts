@@ -7,7 +7,9 @@ const [PASTE_START, PASTE_END] = ['\x1b[200~', '\x1b[201~'];
 
 /** Text from stdin, or typed without an echo. A single line loses the line end that `echo` adds. */
 export async function readHidden(cli: Cli, label: string): Promise<string> {
-  const text = cli.host.stdin.isTerminal ? await prompt(cli, label) : await readUserFile(cli, '-', { allowsUtf16: true });
+  const text = cli.host.stdin.isTerminal
+    ? await prompt(cli, label)
+    : await readUserFile(cli, '-', { allowsUtf16: true });
   return /^[^\r\n]*\r?\n$/.test(text) ? text.replace(/\r?\n$/, '') : text;
 }
 

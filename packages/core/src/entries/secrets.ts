@@ -28,7 +28,10 @@ const READER = required(TEXT, 'NAME=KEY as `secret keygen` prints it, or a name 
   argument: true,
 });
 const TERMS = {
-  reader: optional(shownAs('name=key', LIST), 'All who may read it besides you; repeatable. By default its readers now'),
+  reader: optional(
+    shownAs('name=key', LIST),
+    'All who may read it besides you; repeatable. By default its readers now',
+  ),
   ttl: optional(shownAs('duration', TEXT), 'It expires after this long, such as 90d'),
 };
 const DESCRIPTION = narrowed(ANY_TEXT, (text) => text.length <= 1000, 'is longer than 1,000 characters');
