@@ -368,6 +368,9 @@ importers:
       '@yurtle-kanban/store':
         specifier: workspace:*
         version: link:../store
+      '@yurtle-kanban/worklog':
+        specifier: workspace:*
+        version: link:../worklog
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../yurtle
@@ -553,6 +556,9 @@ importers:
       '@yurtle-kanban/git':
         specifier: workspace:*
         version: link:../git
+      '@yurtle-kanban/secrets':
+        specifier: workspace:*
+        version: link:../secrets
       '@yurtle-kanban/store':
         specifier: workspace:*
         version: link:../store

@@ -43,7 +43,7 @@ export class AgentRun {
     writeFileSync(`${stem}.md`, prompt);
     const project = join(job.folder, relative(repository.topLevel, store.project.root));
     const cwd = existsSync(project) ? project : job.folder;
-    const env: NodeJS.ProcessEnv = { ...store.env, PWD: cwd, YURTLE_AGENT: this.#slot.agent, YURTLE_ITEM: job.id };
+    const env: NodeJS.ProcessEnv = { ...this.#site.env, PWD: cwd, YURTLE_AGENT: this.#slot.agent, YURTLE_ITEM: job.id };
     for (const name of GIT_PLACES) delete env[name];
     const command = settings.command.map((word) => word.replaceAll('{prompt_file}', () => `${stem}.md`));
     const launch = { command, cwd, env, input: prompt, onOutput: (text: string) => this.output.add(text) };

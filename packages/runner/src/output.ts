@@ -15,7 +15,10 @@ export class Output {
 
   add(text: string): void {
     this.#text += text;
-    if (this.#text.length > 2 * KEPT_CHARACTERS) this.#text = this.#text.slice(-KEPT_CHARACTERS);
+    if (this.#text.length <= 2 * KEPT_CHARACTERS) return;
+    // A cut inside a line could leave half of a secret.
+    const kept = this.#text.slice(-KEPT_CHARACTERS);
+    this.#text = kept.slice(kept.indexOf('\n') + 1);
   }
 
   all(): string {

@@ -3,7 +3,8 @@ import { type Board, KanbanError } from '@yurtle-kanban/board';
 import { fetchBranch, findOrigin, type Origin, type Repository } from '@yurtle-kanban/git';
 import { listWorktrees } from '@yurtle-kanban/git/code';
 import { currentBranch, readRef } from '@yurtle-kanban/git/read';
-import type { BoardStore, WriteOptions } from '@yurtle-kanban/store';
+import { environmentWith } from '@yurtle-kanban/secrets/environment';
+import type { BoardStore, Environment, WriteOptions } from '@yurtle-kanban/store';
 import { requireCommit } from '@yurtle-kanban/store/history/commits';
 import { type Limits, readSettings } from './settings.ts';
 import type { Catalogue, Settings } from './types.ts';
@@ -13,6 +14,8 @@ export interface Site {
   store: BoardStore;
   catalogue: Catalogue;
   settings: Limits;
+  /** What agents start with, secrets included. */
+  env: Environment;
   repository: Repository;
   origin: Origin | undefined;
   /** Every write is shared as a claim is, since other runners go by it. */
@@ -49,6 +52,7 @@ export async function openSite(
     store,
     catalogue,
     settings,
+    env: await environmentWith(store, settings.secret),
     repository,
     origin,
     recording: { push: push ?? true, isPushImplied: push === undefined },

@@ -12,6 +12,7 @@ export interface Settings {
   lease?: string | undefined;
   poll?: string | undefined;
   from?: string | undefined;
+  secret?: readonly string[] | undefined;
   pushBranch?: boolean | undefined;
 }
 

@@ -1,6 +1,6 @@
 export { readDotenv } from './dotenv.ts';
 export { requireIdentity } from './identity.ts';
-export { keygen } from './keygen.ts';
+export { type KeyJson, keygen } from './keygen.ts';
 export { listSecrets, type SecretRow } from './list.ts';
 export { grantSecret, type Outcome, removeSecret, revokeSecret, setSecrets, type Writer } from './operations.ts';
 export { readSecrets } from './read.ts';

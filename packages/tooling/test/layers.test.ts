@@ -12,7 +12,8 @@ const ROWS = [
   ['board'],
   ['graph', 'search', 'hdd', 'remote'],
   ['exporters', 'importers', 'store'],
-  ['secrets', 'runner'],
+  ['secrets'],
+  ['runner'],
   ['core'],
   ['mcp', 'action', 'web', 'tui'],
   // The command line also starts the other apps, as `mcp`, `serve` and `tui`.

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { redact } from '../src/redact.ts';
+import { redact, withSecrets } from '../src/redact.ts';
 
 const SHAPES = [
   ...['ghp_', 'github_pat_', 'glpat-', 'sk-ant-', 'xoxb-', 'npm_', 'eyJhbGciOiJIUzI1.e30.'].map((start) => `${start}%`),
@@ -33,4 +33,10 @@ test('no secret is left, whatever its kind and the text around it', () => {
 test('ordinary text stays', () => {
   const text = 'git push -u origin task-1; mkdir -p /home/a/src; the token ran out; --author sam max_tokens=5';
   expect(redact(text, { PWD: '/home/a', USE_AUTH: 'true' })).toBe(text);
+});
+
+test('a secret that was handed over is hidden whatever its name, in its usual spellings', () => {
+  const env = withSecrets({ PLAIN: 'kept' }, { DB: 'a "b"/c', DEBUG: '1' });
+  const text = `kept 1 a "b"/c ${JSON.stringify(env.DB)} ${encodeURIComponent(env.DB)} ${btoa(env.DB)}`;
+  expect(redact(text, env)).toBe('kept 1 [redacted] "[redacted]" [redacted] [redacted]==');
 });

@@ -142,7 +142,10 @@ export interface Hook {
   actions: HookAction[];
 }
 
-export type HookAction =
+/** `secrets` names those of the board that it gets as variables. */
+export type HookAction = ActionKind & { secrets?: string[] };
+
+type ActionKind =
   | { type: 'log'; path: string }
   | { type: 'shell'; command: string; timeoutSeconds: number }
   | { type: 'create_item'; itemType: string; title: string; priority: string; tags: string[] }

@@ -80,7 +80,8 @@ function readHook(event: string, hook: Setting, words: Words): Hook {
 
 function readAction(action: Setting): HookAction {
   const read = Object.entries(ACTION_READERS).find(([type]) => type === action.get('type').text())?.[1];
-  if (read) return read(action);
+  const secrets = action.get('secrets').texts();
+  if (read) return { ...read(action), ...(secrets.length > 0 && { secrets }) };
   throw action.get('type').expected(`one of ${Object.keys(ACTION_READERS).join(', ')}`);
 }
 

@@ -11,6 +11,7 @@ import {
   needsTrust,
   shellInvocation,
 } from '@yurtle-kanban/board/process';
+import { environmentWith } from '@yurtle-kanban/secrets/environment';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { asKanbanError } from '@yurtle-kanban/store';
 import { appendLog } from './log.ts';
@@ -53,8 +54,9 @@ async function runAction(
   actor: string,
   depth: number,
 ): Promise<unknown> {
+  const given = await environmentWith(store, needsTrust(action) ? action.secrets : []);
   const publish = async (subject: string, message: object): Promise<void> =>
-    (await import('./nats.ts')).publish(store.env.NATS_URL, subject, message);
+    (await import('./nats.ts')).publish(given.NATS_URL, subject, message);
   switch (action.type) {
     case 'log':
       return appendLog(store.project.root, fillLogPath(action.path, payload), JSON.stringify(payload));
@@ -63,7 +65,7 @@ async function runAction(
       return runShell(
         command,
         store.project.root,
-        { ...store.env, ...env, YURTLE_HOOK_DEPTH: String(depth) },
+        { ...given, ...env, YURTLE_HOOK_DEPTH: String(depth) },
         action.timeoutSeconds,
       );
     }
@@ -94,6 +96,6 @@ async function runAction(
       });
     }
     case 'webhook':
-      return postWebhook(action, payload, store.env);
+      return postWebhook(action, payload, given);
   }
 }

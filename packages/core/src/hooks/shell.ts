@@ -2,8 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import type { Environment } from '@yurtle-kanban/store';
+import { hideHandedOver } from '@yurtle-kanban/worklog/redact';
 
-const KEPT_CHARACTERS = 500;
+const SHOWN_CHARACTERS = 500;
+/** Enough to hold a secret whole, since half of one would not be recognised. */
+const KEPT_CHARACTERS = 256 * 1024;
 
 /** Runs a command without input. Its output is dropped, but for the end of stderr when it fails. */
 export async function runShell(command: string, cwd: string, env: Environment, timeoutSeconds: number): Promise<void> {
@@ -25,5 +28,7 @@ export async function runShell(command: string, cwd: string, env: Environment, t
   await new Promise(setImmediate);
   (child.stderr as Socket).unref();
   if (timedOut) throw new Error(`it was stopped after ${timeoutSeconds} s`);
-  if (code !== 0) throw new Error(`it exited with ${code ?? signal}${complaint.trim() && `: ${complaint.trim()}`}`);
+  if (code === 0) return;
+  const shown = hideHandedOver(complaint, env).slice(-SHOWN_CHARACTERS).trim();
+  throw new Error(`it exited with ${code ?? signal}${shown && `: ${shown}`}`);
 }

@@ -20,7 +20,7 @@ function describe(cli: Cli, { file, hooks, trust, blocked }: HookStatus): string
   if (hooks.length === 0) return `There are no hooks. They go in ${file}.`;
   const lines = hooks.flatMap((hook) => [
     cli.colors.bold(hook.event) + escapeLine(filtersOf(hook)),
-    ...hook.actions.map((action) => escapeLine(`  ${action.type}: ${targetOf(action)}`)),
+    ...hook.actions.map((action) => escapeLine(`  ${action.type}: ${targetOf(action)}${secretsOf(action)}`)),
   ]);
   const advice = ' Shell, NATS and webhook actions are skipped until you run: yurtle-kanban hooks trust';
   return [...lines, '', blocked ? cli.colors.yellow(TRUST[trust] + advice) : TRUST[trust]].join('\n');
@@ -28,6 +28,10 @@ function describe(cli: Cli, { file, hooks, trust, blocked }: HookStatus): string
 
 function filtersOf({ itemTypes, from, to }: Hook): string {
   return `${itemTypes.length > 0 ? ` for ${itemTypes.join(', ')}` : ''}${from ? ` from ${from}` : ''}${to ? ` to ${to}` : ''}`;
+}
+
+function secretsOf({ secrets }: HookAction): string {
+  return secrets ? ` (with the secrets ${secrets.join(', ')})` : '';
 }
 
 function targetOf(action: HookAction): string {
