@@ -1,8 +1,10 @@
 import type { Board, Config } from '@yurtle-kanban/board';
-import type { BoardStore, EventListener, EventPattern } from '@yurtle-kanban/store';
+import type { BoardStore, EventListener, EventPattern, OpenOptions } from '@yurtle-kanban/store';
 import type { RunOptions } from './catalogue/entry.ts';
 import type { EntryName, Input, Outcome } from './catalogue/names.ts';
 import { type Leniency, runEntry } from './catalogue/run.ts';
+
+export type ConnectOptions = Pick<OpenOptions, 'agent' | 'onWarning' | 'env'>;
 
 /** All that a service needs of the place where its board is: a store here, or a server elsewhere. */
 export interface Backing {

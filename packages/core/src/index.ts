@@ -53,12 +53,11 @@ export {
 } from '@yurtle-kanban/store';
 export type { CodeCommit, CodeLinks } from '@yurtle-kanban/store/code/links';
 export type * from './agents/index.ts';
-export type { Backing } from './backing.ts';
+export type { Backing, ConnectOptions } from './backing.ts';
 export type { EntryJson, EntryName, Input, Outcome, RunOptions } from './catalogue/index.ts';
 export type * from './exchange/index.ts';
 export type * from './graph/index.ts';
 export type * from './process/index.ts';
-export type { ConnectOptions } from './remote/backing.ts';
 export type * from './research/index.ts';
 export type * from './search/index.ts';
 export { KanbanService } from './service.ts';

@@ -39,7 +39,7 @@ import {
   withKanbanErrors,
 } from '@yurtle-kanban/store';
 import { AgentsArea } from './agents/area.ts';
-import { type Backing, storeBacking } from './backing.ts';
+import { type Backing, type ConnectOptions, storeBacking } from './backing.ts';
 import { describeEntry, type EntryJson } from './catalogue/describe.ts';
 import type { RunOptions } from './catalogue/entry.ts';
 import { Methods } from './catalogue/methods.ts';
@@ -51,7 +51,6 @@ import { GraphArea } from './graph/area.ts';
 import type { QueryOptions } from './graph/options.ts';
 import { openStore, openStoreToSetUp } from './open-store.ts';
 import { ProcessArea } from './process/area.ts';
-import type { ConnectOptions } from './remote/backing.ts';
 import { ResearchArea } from './research/area.ts';
 import { SearchArea } from './search/area.ts';
 import { TeamArea } from './team/area.ts';

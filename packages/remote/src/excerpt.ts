@@ -1,10 +1,19 @@
 // The part of a board that it takes to show one answer.
-import { Board, type Config, type FileFacts, idKey, type ScannedFile, type Snapshot } from '@yurtle-kanban/board';
+import {
+  Board,
+  type Config,
+  type FileFacts,
+  type Finding,
+  idKey,
+  type ScannedFile,
+  type Snapshot,
+} from '@yurtle-kanban/board';
 import { needsCheckout } from './needs-checkout.ts';
 
 export interface Excerpt {
   root: string;
   config: Config;
+  warnings: readonly Finding[];
   files: ScannedFile[];
   contents: Map<string, Uint8Array>;
 }
@@ -48,19 +57,23 @@ export function excerptOf(board: Board, answer: unknown): Excerpt {
   board.snapshot.prefetch?.(shownWhole);
   return {
     root: board.root,
-    config: { ...board.config, hooks: [], warnings: [] },
+    config: { ...board.config, hooks: [] },
+    warnings: board.warnings,
     files: board.source.files.filter(({ path }) => paths.has(path)).map(plainFile),
     contents: new Map(shownWhole.map((path) => [path, new Uint8Array(board.readBytes({ path }))])),
   };
 }
 
 export class ExcerptBoard extends Board {
-  constructor({ root, config, files, contents }: Excerpt) {
+  override readonly warnings: readonly Finding[];
+
+  constructor({ root, config, warnings, files, contents }: Excerpt) {
     const refuse = (path: string): never => {
       throw needsCheckout(`Reading ${path}`);
     };
     const snapshot: Snapshot = { read: (path) => contents.get(path) ?? refuse(path), list: refuse };
     super({ root, home: root, config, files, snapshot, themes: snapshot });
+    this.warnings = warnings;
   }
 
   /** A server does not start without a board. */

@@ -45,6 +45,16 @@ test.each([[[]], [['--json']]])(
   },
 );
 
+test("every client hears of a file that cannot be read, and the server's hooks stay there", async () => {
+  const hooks = '---\nhooks:\n  on_create:\n    - actions: [{ type: shell, command: echo hidden }]\n---\n';
+  const files = { 'kanban-work/a.md': '---\nid: [\n---\n', '.kanban/hooks/kanban-hooks.yurtle.md': hooks };
+  const { remote, folder, url } = await served(makeRepository({ ...FILES, ...files }));
+  expect((await remote(['list'])).stderr).toContain('a.md:2: Cannot be read');
+  for (const args of [['list'], ['validate']]) expect(await remote(args)).toEqual(await run(folder, args));
+  expect((await (await KanbanService.open(folder, { onWarning() {} })).getConfig()).hooks).toHaveLength(1);
+  expect((await (await KanbanService.connect(url, undefined, { onWarning() {} })).getConfig()).hooks).toEqual([]);
+});
+
 test('what needs a checkout says so, and leaves the folder empty', async () => {
   const { remote, empty } = await served(makeRepository(FILES));
   const commands = `init; start TASK-1; doctor; hooks trust; tui; work; show .; list --at HEAD; list --local

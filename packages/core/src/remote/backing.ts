@@ -1,15 +1,13 @@
-import { type Board, KanbanError } from '@yurtle-kanban/board';
+import { type Board, describeFinding, KanbanError } from '@yurtle-kanban/board';
 import { camelCase, checkInput } from '@yurtle-kanban/board/catalogue';
 import { Connection, decodeOutcome, needsCheckout, OUTCOME_TYPE } from '@yurtle-kanban/remote';
 import type { OpenOptions, WriteResult } from '@yurtle-kanban/store';
-import type { Backing } from '../backing.ts';
+import type { Backing, ConnectOptions } from '../backing.ts';
 import { usesDot } from '../catalogue/dot.ts';
 import { type Entry, isWrite, type RunOptions } from '../catalogue/entry.ts';
 import { type EntryName, loadEntry, type Outcome } from '../catalogue/names.ts';
 import type { Leniency } from '../catalogue/run.ts';
 import { fetchWith } from '../network/fetch.ts';
-
-export type ConnectOptions = Pick<OpenOptions, 'agent' | 'onWarning' | 'env'>;
 
 export function connectTo(url: string | URL, token: string | undefined, env: OpenOptions['env']): Connection {
   return new Connection(url, token, { fetch: fetchWith(env ?? process.env) });
@@ -20,6 +18,8 @@ export function remoteBacking(url: string | URL, token: string | undefined, opti
   const { env = process.env, onWarning = (message) => process.emitWarning(message, 'KanbanWarning') } = options;
   const connection = connectTo(url, token, env);
   const agent = options.agent ?? (env.YURTLE_AGENT || undefined);
+  /** As in a clone, a board's warning is told once for as long as it lasts. */
+  let reported = new Set<string>();
 
   async function run(
     name: EntryName,
@@ -40,7 +40,9 @@ export function remoteBacking(url: string | URL, token: string | undefined, opti
       });
     }
     const { warnings, json, ...outcome } = decodeOutcome(text);
-    for (const warning of warnings) onWarning(warning);
+    const lasting = new Set(outcome.board?.warnings.map(describeFinding) ?? reported);
+    for (const warning of new Set([...lasting, ...warnings])) if (!reported.has(warning)) onWarning(warning);
+    reported = lasting;
     if (asked.push && !asked.dryRun && isUnpushed(entry, outcome.answer))
       onWarning('The server saved this, and is not set to push it.');
     return { ...outcome, entry, json: async () => json } as Outcome<EntryName>;

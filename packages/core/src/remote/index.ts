@@ -1,2 +1,2 @@
 export { needsCheckout } from '@yurtle-kanban/remote';
-export { type ConnectOptions, connectTo, remoteBacking } from './backing.ts';
+export { connectTo, remoteBacking } from './backing.ts';

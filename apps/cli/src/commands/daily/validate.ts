@@ -11,17 +11,26 @@ export default presenter<'validate', { fix?: boolean }>({
   async act({ cli, input, flags }) {
     // The board's warnings are part of the answer here.
     const service = await cli.open({ ...cli.openOptions, onWarning: () => {} });
-    const { answer: validation } = await service.run('validate', input);
+    const { answer: validation, board } = await service.run('validate', input);
     const fixed = flags.fix ? (await service.run('validate.fix', {})).answer.data : undefined;
     cli.exitCode = validation.valid ? 0 : 1;
-    await cli.answer({ json: () => ({ ...validation, fixed }), text: () => describe(cli, validation, fixed ?? []) });
+    const folder = cli.server ? board.root : cli.host.cwd;
+    await cli.answer({
+      json: () => ({ ...validation, fixed }),
+      text: () => describe(cli, folder, validation, fixed ?? []),
+    });
   },
 });
 
-function describe(cli: Cli, { valid, items_checked: checked, issues, warnings }: Validation, fixed: string[]): string {
+function describe(
+  cli: Cli,
+  folder: string,
+  { valid, items_checked: checked, issues, warnings }: Validation,
+  fixed: string[],
+): string {
   const { red, yellow, green } = cli.colors;
   const line = (label: string, finding: Finding): string =>
-    `${label} ${escapeLine(describeFinding({ ...finding, file: finding.file && relative(cli.host.cwd, finding.file) }))}`;
+    `${label} ${escapeLine(describeFinding({ ...finding, file: finding.file && relative(folder, finding.file) }))}`;
   const verdict = valid
     ? green(`${count(checked, 'item')} checked: all valid`)
     : red(`${count(checked, 'item')} checked: ${count(issues.length, 'issue')}`);
