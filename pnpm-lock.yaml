@@ -353,6 +353,9 @@ importers:
       '@yurtle-kanban/importers':
         specifier: workspace:*
         version: link:../importers
+      '@yurtle-kanban/plugins':
+        specifier: workspace:*
+        version: link:../plugins
       '@yurtle-kanban/remote':
         specifier: workspace:*
         version: link:../remote
@@ -538,6 +541,22 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+
+  packages/plugins:
+    dependencies:
+      '@yurtle-kanban/board':
+        specifier: workspace:*
+        version: link:../board
+      '@yurtle-kanban/store':
+        specifier: workspace:*
+        version: link:../store
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@yurtle-kanban/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/remote:
     dependencies:

@@ -1,4 +1,4 @@
-import { asciiJson } from '@yurtle-kanban/board';
+import { asciiJson, type Config } from '@yurtle-kanban/board';
 import {
   type KanbanError,
   KanbanService,
@@ -30,6 +30,7 @@ export class Cli {
   #flags: SharedFlags;
   #commandName = '';
   #service: Promise<KanbanService> | undefined;
+  #config: Promise<Config | undefined> | undefined;
   #warnings = 0;
 
   constructor(host: Host, args: readonly string[]) {
@@ -106,6 +107,14 @@ export class Cli {
 
   async requireCheckout(what: string): Promise<void> {
     if (this.server) throw (await import('@yurtle-kanban/core/remote')).needsCheckout(what);
+  }
+
+  /** For help and for plugins' commands, which are built before the flags are read. What is wrong is said later. */
+  configIfAny(): Promise<Config | undefined> {
+    this.#config ??= this.open({ env: this.host.env, onWarning() {} })
+      .then(async (service) => (await service.run('config.show', {})).answer)
+      .catch(() => undefined);
+    return this.#config;
   }
 
   /** Runs an entry of the catalogue, recorded as the flags say. */

@@ -16,7 +16,7 @@ export async function buildProgram(cli: Cli, name?: string): Promise<Command> {
     .enablePositionalOptions()
     .hook('preAction', (_, command) => cli.adopt(command));
 
-  const named = name !== undefined && COMMAND_WORDS.includes(name) && (await commandNamed(cli, name));
+  const named = name !== undefined && /^[a-z]/.test(name) && (await commandNamed(cli, name));
   if (named) program.addCommand(named);
   else if (name !== '--version') await addCommands(program, cli, byTopic(COMMAND_WORDS).map(withHeading));
   connect(program, cli);

@@ -27,6 +27,7 @@ export {
   scanOrder,
   workPathsOf,
 } from './config/boards.ts';
+export type { FieldDeclaration } from './config/fields.ts';
 export {
   ALLOCATIONS_FILE,
   BUILT_IN_THEMES,
@@ -46,6 +47,7 @@ export type {
   Theme,
   Workflow,
 } from './config/model.ts';
+export { isPluginPart, type PluginCommand, type PluginSetting, withAdditions } from './config/plugins.ts';
 export { type ErrorCode, KanbanError } from './errors.ts';
 export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, itemEvent } from './events.ts';
 export { groupBy } from './group-by.ts';

@@ -10,6 +10,7 @@ export function openStore(project: Project, options: OpenOptions): BoardStore {
     async operationFor(name, input) {
       return operationNamed(store, name, input) as Promise<Operation<unknown, unknown>>;
     },
+    withPlugins: async (config) => (await import('./plugins/survey.ts')).withPlugins(store, config),
     syncInBackground: () => syncInBackground(store),
   });
   return store;

@@ -122,7 +122,9 @@ export class KanbanService {
   /** What `run` can run, with the schemas of each entry's input and answer on this board. */
   async catalogue(): Promise<EntryJson[]> {
     const config = await this.#backing.config();
-    return (await loadEntries()).map(([name, entry]) => describeEntry(name, entry, config));
+    return (await loadEntries(undefined, { getConfig: async () => config })).map(([name, entry]) =>
+      describeEntry(name, entry, config),
+    );
   }
 
   /** All items and settings at this moment, for questions that no other method answers. */

@@ -1,4 +1,4 @@
-import { type Board, describeFinding } from '@yurtle-kanban/board';
+import { type Board, type Config, describeFinding } from '@yurtle-kanban/board';
 import type { Actor, Context, Operation } from '@yurtle-kanban/board/operations';
 import { resolveActor } from './actor.ts';
 import { EventBus } from './events/bus.ts';
@@ -30,6 +30,8 @@ export interface Collaborators {
   ask: Context['ask'];
   /** The operation for a write that waited in the outbox. */
   operationFor?(name: string, input: unknown): Promise<Operation<unknown, unknown>>;
+  /** A config that names plugins, with what they add. */
+  withPlugins?(config: Config): Promise<Config>;
   /** Starts a `sync` that outlives this process. Undefined where that cannot be done. */
   syncInBackground?(): Promise<void> | undefined;
 }
@@ -49,7 +51,7 @@ export class StoreContext {
     this.options = options;
     this.collaborators = collaborators;
     this.env = options.env ?? process.env;
-    this.loader = new BoardLoader(project);
+    this.loader = new BoardLoader(project, collaborators.withPlugins);
   }
 
   actor(agent: string | undefined = this.options.agent): Promise<Actor> {

@@ -1,4 +1,4 @@
-export type { Collaborators, OpenOptions } from './context.ts';
+export type { Collaborators, OpenOptions, StoreContext } from './context.ts';
 export { asKanbanError, withKanbanErrors } from './errors.ts';
 export type { EventListener, EventPattern } from './events/bus.ts';
 export type { BoardStatus, ControlStatus, LayoutName, SyncOptions, SyncResult } from './layout.ts';

@@ -13,7 +13,7 @@ const ROWS = [
   ['graph', 'search', 'hdd', 'remote'],
   ['exporters', 'importers', 'store'],
   ['secrets'],
-  ['runner'],
+  ['plugins', 'runner'],
   ['core'],
   ['mcp', 'action', 'web', 'tui'],
   // The command line also starts the other apps, as `mcp`, `serve` and `tui`.

@@ -1,4 +1,11 @@
-import { ENTRY_NAMES, loadEntry } from '@yurtle-kanban/core/catalogue';
+import {
+  ENTRY_NAMES,
+  type Entry,
+  type EntryName,
+  loadEntry,
+  loadPluginEntries,
+  SHIPPED,
+} from '@yurtle-kanban/core/catalogue';
 import type { Command } from 'commander';
 import type { Cli } from '../cli.ts';
 import { parentCommand } from '../command.ts';
@@ -7,19 +14,24 @@ import { entryCommand } from './entry-command.ts';
 
 /** Every word that may follow the program's name, with some whose entries turn out to have no command. */
 export const COMMAND_WORDS: readonly string[] = [
-  ...new Set([...ENTRY_NAMES.map(firstWord), ...Object.keys(SYNONYMS), ...Object.keys(OWN_COMMANDS)]),
+  ...new Set([
+    ...ENTRY_NAMES.map(firstWord),
+    ...Object.keys(SYNONYMS),
+    ...Object.keys(OWN_COMMANDS),
+    ...Object.keys(SHIPPED),
+  ]),
 ];
 
 /** Builds one command, with its subcommands. It loads no other. */
 export async function commandNamed(cli: Cli, word: string): Promise<Command | undefined> {
+  if (word in Object.prototype) return undefined;
   const own = OWN_COMMANDS[word];
   if (own) return (await own()).default(cli);
   const { of: meant = word, reword = String } = SYNONYMS[word] ?? {};
   const family = FAMILIES[word];
   const commands: Command[] = [];
   let main: Command | undefined;
-  for (const name of ENTRY_NAMES.filter((each) => firstWord(each) === meant)) {
-    const entry = await loadEntry(name);
+  for (const [name, entry] of await entriesUnder(cli, meant)) {
     if (entry.command || entry.withheld?.cli) continue;
     const command = await entryCommand(cli, name, { ...entry, examples: entry.examples?.map((each) => reword(each)) });
     if (name === meant) main = command;
@@ -36,6 +48,15 @@ export async function commandNamed(cli: Cli, word: string): Promise<Command | un
   if (word === 'merge-driver')
     parent.addCommand((await import('../commands/merge/run.ts')).default(cli), { hidden: true });
   return parent;
+}
+
+/** Only a word that plugins can add to makes it read the config. */
+async function entriesUnder(cli: Cli, word: string): Promise<[EntryName, Entry][]> {
+  const entries: [EntryName, Entry][] = [];
+  for (const name of ENTRY_NAMES.filter((each) => firstWord(each) === word))
+    entries.push([name, await loadEntry(name)]);
+  if (entries.length > 0 && word !== 'import') return entries;
+  return [...entries, ...(await loadPluginEntries({ getConfig: () => cli.configIfAny() }, word))];
 }
 
 function firstWord(name: string): string {

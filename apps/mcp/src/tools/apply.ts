@@ -15,7 +15,7 @@ export const apply = defineTool({
   own: { dryRun: optional(FLAG, 'Write nothing'), ...writeInput },
   output: { type: 'object' },
   async run({ service }, { plan, ...options }) {
-    const { answer, json } = await service.run('apply', { plan }, { ...options, mayRun: offeredOnly('mcp') });
+    const { answer, json } = await service.run('apply', { plan }, { ...options, mayRun: offeredOnly('mcp', service) });
     const { results } = answer.data;
     return {
       ...((await json()) as object),

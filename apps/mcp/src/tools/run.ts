@@ -23,14 +23,16 @@ export const run = defineTool({
   output: { type: 'object' },
   async run({ service, signal }, { name: given, input = {}, help, ...options }) {
     if (given === undefined) {
-      const entries = await loadEntries('mcp');
+      const entries = await loadEntries('mcp', service);
       return { operations: Object.fromEntries(entries.map(([name, { description }]) => [name, description])) };
     }
-    const [name, entry] = await loadOffered('mcp', given);
+    const [name, entry] = await loadOffered('mcp', given, service);
     if (help) return describeEntry(name, entry, (await service.run('config.show', {})).answer, 'mcp');
     refuseWithheld('mcp', entry, input);
     const paged = 'limit' in entry.params ? { limit: DEFAULT_LIMIT, ...input } : input;
-    const json = await (await service.run(name, paged, { ...options, signal, mayRun: offeredOnly('mcp') })).json();
+    const json = await (
+      await service.run(name, paged, { ...options, signal, mayRun: offeredOnly('mcp', service) })
+    ).json();
     if (entry.effect === 'read' && JSON.stringify(json ?? null).length > MOST_BYTES) {
       throw new KanbanError('limit_exceeded', `The answer is larger than the limit of ${MOST_BYTES / 1000} KB`, {
         hint: 'Narrow it with a filter or a lower limit.',

@@ -28,10 +28,11 @@ export async function catalogueRoutes(backend: Backend): Promise<Hono> {
   const routes = new Hono()
     .get('/api/catalogue', async (c) => {
       const { answer: config } = await backend.service.run('config.show', {});
-      return c.json(entries.map(([name, entry]) => describeEntry(name, entry, config, 'http')));
+      const offered = await loadEntries('http', { getConfig: async () => config });
+      return c.json(offered.map(([name, entry]) => describeEntry(name, entry, config, 'http')));
     })
     .on(['GET', 'POST'], '/api/run/:name', async (c) => {
-      const [name, entry] = await loadOffered('http', c.req.param('name'));
+      const [name, entry] = await loadOffered('http', c.req.param('name'), backend.service);
       if (c.req.method !== 'POST' && entry.effect !== 'read') throw new HttpError(405, 'usage', `${name} needs a POST`);
       return answer(backend, c, name, entry, {});
     });
@@ -76,7 +77,7 @@ async function answer(
     push: policy.push,
     signal: c.req.raw.signal,
     client,
-    mayRun: offeredOnly('http'),
+    mayRun: offeredOnly('http', service),
   };
   const [outcome, warnings] = await withWarnings(() => service.run(name, input, options));
   if (isForClient) return outcomeResponse(c, outcome, warnings);

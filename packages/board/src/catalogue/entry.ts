@@ -16,6 +16,8 @@ export interface Described<All extends Params = Params> {
   /** The command that reaches it by a flag, such as `validate --fix`. It then has none of its own. */
   readonly command?: string;
   readonly withheld?: Withheld;
+  /** The name of the plugin that adds it. */
+  readonly plugin?: string;
 }
 
 const REACHES_THE_MACHINE = "It reaches this machine's files or settings, which a client of the board may not";

@@ -2,6 +2,7 @@
 import type { Status } from '../items/status.ts';
 import type { Finding } from '../snapshot.ts';
 import type { FieldDeclaration, SavedView } from './fields.ts';
+import type { Additions, PluginSetting } from './plugins.ts';
 
 export interface Config {
   /** The file that was read; null when the project has none. */
@@ -20,6 +21,8 @@ export interface Config {
   /** `subject` holds `{message}`. Without `auto`, a local write is committed only on request. */
   commit: { subject: string | null; auto: boolean };
   graph: { include: string[] };
+  plugins: PluginSetting[];
+  additions?: Additions;
   warnings: Finding[];
 }
 

@@ -12,6 +12,7 @@ import { asStored, typeFolders, withoutNested, withStoredCase } from './folders.
 import { readGates } from './gates.ts';
 import { loadHooks } from './hooks.ts';
 import { projectWords } from './places.ts';
+import { readPlugins } from './plugins.ts';
 import { Setting } from './setting.ts';
 import { readSyncSettings } from './sync.ts';
 import { defaultTheme, loadTheme, type ThemeSources, themeNames } from './theme.ts';
@@ -33,7 +34,7 @@ export interface ConfigSources {
 type Sources = ConfigSources & ThemeSources & { fieldNames: string[] };
 
 const TYPE_PATHS = ['features', 'bugs', 'epics', 'tasks'];
-const SHARED_KEYS = ['version', 'sync', 'commit', 'graph', 'fields', 'views'];
+const SHARED_KEYS = ['version', 'sync', 'commit', 'graph', 'fields', 'views', 'plugins'];
 const RULE_KEYS = ['columns', 'transitions', 'scan_paths', 'ignore', 'wip_limits', 'wip_exempt_types', 'gates'];
 
 /** Reads and validates the config, with its themes, workflows, hooks and WIP policy. */
@@ -68,6 +69,7 @@ export function loadConfig(given: ConfigSources): Config {
     sync: readSyncSettings(shared('sync')),
     commit: readCommitSettings(shared('commit')),
     graph: { include: shared('graph').get('include').texts() },
+    plugins: readPlugins(shared('plugins')),
     warnings,
   };
 }
@@ -116,7 +118,9 @@ function readBoards(top: Setting, sources: Sources): Config['boards'] {
     .list()
     .map((board): BoardConfig => {
       board.warnOfUnknownKeys(['name', 'preset', 'path', 'paths', ...RULE_KEYS]);
-      for (const misplaced of [board.get('fields'), board.get('views')].filter(({ isSet }) => isSet)) {
+      for (const misplaced of [board.get('fields'), board.get('views'), board.get('plugins')].filter(
+        ({ isSet }) => isSet,
+      )) {
         misplaced.warn('is not read here. Move it to the top, since all boards share it');
       }
       const name = board.get('name').text() ?? 'default';

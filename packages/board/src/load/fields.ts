@@ -13,13 +13,13 @@ const KEYS = ['kind', 'label', 'description', 'values', 'required', 'default', '
 const BOOKKEEPING = /^(?:lease|lease_until|bounce_sha|bounced_by|bounced_at|bounces)$/;
 
 /** A faulty declaration is left out with a warning, so that the board still opens. */
-export function readFields(fields: Setting, types: readonly string[]): FieldDeclaration[] {
+export function readFields(fields: Setting, types: readonly string[] | undefined): FieldDeclaration[] {
   return (fields.attempt((all) => all.entries()) ?? []).flatMap(
     ([name, field]) => field.attempt(() => readField(name.trim().toLowerCase(), field, types)) ?? [],
   );
 }
 
-function readField(name: string, setting: Setting, knownTypes: readonly string[]): FieldDeclaration {
+function readField(name: string, setting: Setting, knownTypes: readonly string[] | undefined): FieldDeclaration {
   const builtIn = BUILT_IN_FIELDS.find((field) => field.name === name);
   if (builtIn?.property || BOOKKEEPING.test(name)) throw setting.fault('is built in. Choose another name');
   if (!/^\p{L}[\p{L}\p{M}\p{N}_-]*$/u.test(name)) {
@@ -57,8 +57,10 @@ function readKind(setting: Setting): FieldKind {
   throw setting.expected(`one of ${FIELD_KINDS.join(', ')}`);
 }
 
-function readTypes(setting: Setting, known: readonly string[]): string[] {
+/** A plugin cannot know the types of a board. */
+function readTypes(setting: Setting, known: readonly string[] | undefined): string[] {
   const types = namesOf(setting).map((type) => type.toLowerCase());
+  if (!known) return types;
   for (const type of types.filter((each) => !known.includes(each))) {
     setting.warn(`names an unknown type: ${type}. ${didYouMean(type, known) ?? ''}`.trim());
   }

@@ -17,7 +17,8 @@ export function readGates(gates: Setting, theme: Theme, fieldNames: readonly str
 function readGate(gate: Setting, fieldNames: readonly string[]): Omit<Gate, 'from' | 'to'> {
   const id = gate.get('id').text() ?? 'unnamed';
   const check = gate.get('ask').text() ?? gate.get('check').text() ?? '';
-  if (!isKnownCheck(check, fieldNames)) gate.warn(`has an unknown check, which always fails: ${check || '(none)'}`);
+  if (!isKnownCheck(check, fieldNames))
+    gate.warn(`has an unknown check, which always fails: ${check || '(none)'}`, { check });
   return {
     id,
     check,

@@ -38,6 +38,10 @@ export class Setting {
     return this.value !== undefined && this.value !== null;
   }
 
+  get line(): number {
+    return this.#source.lineOf(this.#path);
+  }
+
   get isMap(): boolean {
     return this.isSet && typeof this.value === 'object' && !Array.isArray(this.value);
   }
@@ -98,8 +102,8 @@ export class Setting {
     }
   }
 
-  warn(complaint: string): void {
-    this.#source.warnings.push(this.#finding(complaint));
+  warn(complaint: string, details?: object): void {
+    this.#source.warnings.push({ ...this.#finding(complaint), ...details });
   }
 
   fault(complaint: string): KanbanError {
@@ -116,8 +120,7 @@ export class Setting {
 
   #finding(complaint: string): Finding {
     const subject = this.#path.length > 0 ? `\`${this.#path.join('.')}\`` : 'The file';
-    const { file, lineOf } = this.#source;
-    return { type: 'bad_config', file, line: lineOf(this.#path), message: `${subject} ${complaint}` };
+    return { type: 'bad_config', file: this.#source.file, line: this.line, message: `${subject} ${complaint}` };
   }
 }
 

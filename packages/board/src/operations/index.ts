@@ -30,6 +30,7 @@ export {
 export { spellLinks } from './links.ts';
 export { type MigrationStep, migrate } from './migrate.ts';
 export { type MoveInput, moveItem } from './move.ts';
+export { withPluginNamed } from './name-plugin.ts';
 export { type Fields, type NewItem, newItemFile } from './new-item.ts';
 export {
   type Actor,

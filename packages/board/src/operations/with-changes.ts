@@ -2,6 +2,7 @@ import { blobHash } from '@yurtle-kanban/git/hash';
 import { Board } from '../board.ts';
 import { isScannedPath, scanOrder } from '../config/boards.ts';
 import { CONFIG_FILES, CONTROL_FILE } from '../config/files.ts';
+import { withAdditions } from '../config/plugins.ts';
 import type { ScannedFile } from '../items/facts.ts';
 import { compareKeys } from '../items/order.ts';
 import { loadConfig } from '../load/config.ts';
@@ -19,7 +20,9 @@ export function withChanges(board: Board, changes: readonly FileChange[]): Board
   const snapshot = overlay(board.snapshot, contents);
   const changesSettings = [...CONFIG_FILES, CONTROL_FILE].some((path) => contents.has(path));
   if (!changesSettings && 'layered' in board) return (board as Layered).layered(changes);
-  const config = changesSettings ? loadConfig({ ...board.source, project: snapshot }) : board.config;
+  const config = changesSettings
+    ? withAdditions(loadConfig({ ...board.source, project: snapshot }), board.config.additions)
+    : board.config;
 
   const unplaced = new Map<string, ScannedFile>();
   for (const [path, content] of contents) {

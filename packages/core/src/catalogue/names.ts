@@ -1,4 +1,4 @@
-import { type Board, unknownChoice } from '@yurtle-kanban/board';
+import type { Board, Config } from '@yurtle-kanban/board';
 import type { InputOf } from '@yurtle-kanban/board/catalogue';
 import type { Write } from '@yurtle-kanban/board/operations';
 import type { WriteResult } from '@yurtle-kanban/store';
@@ -34,11 +34,18 @@ export interface Outcome<Name extends EntryName> {
 
 export const ENTRY_NAMES = Object.keys(CATALOGUE) as EntryName[];
 
-export function requireEntryName(name: string): EntryName {
-  if (Object.hasOwn(CATALOGUE, name)) return name as EntryName;
-  throw unknownChoice('operation', name, ENTRY_NAMES, 'not_found');
+/** Says which plugins a project has. A `KanbanService` is one. */
+export interface Settings {
+  getConfig(): Promise<Config | undefined>;
 }
 
-export async function loadEntry(name: string): Promise<Entry> {
-  return (await CATALOGUE[requireEntryName(name)]()) as Entry;
+/** One of ours, or else a plugin's. Without `settings`, only the plugins that ship with us count. */
+export async function loadEntry(name: string, settings?: Settings): Promise<Entry> {
+  if (Object.hasOwn(CATALOGUE, name)) return (await CATALOGUE[name as EntryName]()) as Entry;
+  return (await import('../plugins/lookup.ts')).pluginEntry(name, settings);
+}
+
+/** The entries that plugins add, or only those whose name starts with a word. */
+export async function loadPluginEntries(settings?: Settings, word?: string): Promise<[EntryName, Entry][]> {
+  return (await import('../plugins/lookup.ts')).pluginEntries(settings, word);
 }

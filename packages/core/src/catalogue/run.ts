@@ -1,9 +1,9 @@
-import { type ItemView, KanbanError, type Page } from '@yurtle-kanban/board';
+import { type Board, type ItemView, KanbanError, type Page } from '@yurtle-kanban/board';
 import { checkInput, type InputOf, type Params } from '@yurtle-kanban/board/catalogue';
 import type { Operation, UpdateInput } from '@yurtle-kanban/board/operations';
 import { type BoardStore, type WriteResult, withKanbanErrors, writeJson } from '@yurtle-kanban/store';
 import { withDotResolved } from './dot.ts';
-import { type AnyWrite, type Call, isWrite, type RunOptions, type TaskCall } from './entry.ts';
+import { type AnyWrite, type Binding, type Call, isWrite, type RunOptions, type TaskCall } from './entry.ts';
 import { noteGlimpse, noteListed, noteRead } from './last-read.ts';
 import { type EntryName, type Input, loadEntry, type Outcome } from './names.ts';
 
@@ -23,7 +23,7 @@ export function runEntry<Name extends EntryName>(
   { trustsReads }: Leniency = {},
 ): Promise<Outcome<Name>> {
   return withKanbanErrors(async () => {
-    const entry = await loadEntry(name);
+    const entry = await entriesOf(store)(name);
     const checked = trustsReads && !isWrite(entry) ? (given as AnyInput) : checkInput(entry.params, given);
     const input = await withDotResolved(store, entry.params, checked);
     const call: Call = { store, options: { ...rest, agent: rest.agent ?? actor } };
@@ -47,13 +47,18 @@ export function runEntry<Name extends EntryName>(
 }
 
 /** A write's operation, ready to plan with this input. */
-export async function operationOf(call: Call, entry: AnyWrite, input: AnyInput): Promise<Operation<AnyInput, unknown>> {
+export async function operationOf(
+  call: Call,
+  entry: AnyWrite,
+  input: AnyInput,
+  entryNamed = entriesOf(call.store),
+): Promise<Operation<AnyInput, unknown>> {
   if (!('bind' in entry)) return entry;
   const { schemaOfParams } = await import('@yurtle-kanban/board/operations');
   return {
     ...entry,
     input: schemaOfParams(entry.params),
-    plan: await entry.bind({ ...call, entryNamed: loadEntry }, input),
+    plan: await entry.bind({ ...call, entryNamed }, input),
   };
 }
 
@@ -63,18 +68,29 @@ export async function operationNamed(
   name: string,
   input: unknown,
 ): Promise<Operation<AnyInput, unknown>> {
-  const entry = await loadEntry(name);
+  const getConfig = async () => (await import('../plugins/survey.ts')).configLastSeen(store);
+  const entryNamed: Binding['entryNamed'] = (other) => loadEntry(other, { getConfig });
+  const entry = await entryNamed(name);
   if (!isWrite(entry)) throw new KanbanError('refused', `${name} is no write`);
   const { followingReplay } = await import('../undo/remember.ts');
-  return followingReplay(store, name, await operationOf({ store, options: {} }, entry, input as AnyInput));
+  return followingReplay(store, name, await operationOf({ store, options: {} }, entry, input as AnyInput, entryNamed));
 }
 
-async function runWrite(call: Call, name: EntryName, entry: AnyWrite, given: AnyInput): Promise<object> {
+function entriesOf(store: BoardStore): Binding['entryNamed'] {
+  return (name) => loadEntry(name, { getConfig: () => store.config() });
+}
+
+export async function runWrite(
+  call: Call,
+  name: EntryName,
+  entry: AnyWrite,
+  given: AnyInput,
+): Promise<{ answer: WriteResult<unknown>; board: Board; json(): Promise<object> }> {
   const {
     input: settled = given,
     options: asked = call.options,
     afterWrite,
-  } = ('bind' in entry && (await entry.settle?.({ ...call, entryNamed: loadEntry }, given))) || {};
+  } = ('bind' in entry && (await entry.settle?.({ ...call, entryNamed: entriesOf(call.store) }, given))) || {};
   const {
     signal: _signal,
     onProgress: _onProgress,

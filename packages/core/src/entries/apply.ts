@@ -1,5 +1,5 @@
 import { KanbanError } from '@yurtle-kanban/board';
-import type { Applied, PlanEntry, Step } from '@yurtle-kanban/board/batch';
+import type { Applied, Step } from '@yurtle-kanban/board/batch';
 import { arrayOf, camelCase, checkInput, required, snakeCase, type ValueType } from '@yurtle-kanban/board/catalogue';
 import { withDotResolved } from '../catalogue/dot.ts';
 import { type AnyWrite, defineBoundWrite, type Entry, isWrite } from '../catalogue/entry.ts';
@@ -56,7 +56,7 @@ export const apply = defineBoundWrite<typeof params, Applied>({
         const entry = entries.get(given.do) ?? (await call.entryNamed(given.do));
         entries.set(given.do, entry);
         await call.options.mayRun?.(given.do, given.input);
-        const write = requirePlannable(given, entry);
+        const write = requirePlannable(given.do, entry);
         const input = checkInput(write.params, typedInput(write.params, given.input), snakeCase);
         steps.push({
           ...given,
@@ -72,10 +72,10 @@ export const apply = defineBoundWrite<typeof params, Applied>({
   },
 });
 
-function requirePlannable(given: PlanEntry, entry: Entry): AnyWrite {
-  const isOwnKind = ['apply', 'undo'].includes(given.do);
+export function requirePlannable(name: string, entry: Entry): AnyWrite {
+  const isOwnKind = ['apply', 'undo'].includes(name);
   if (isWrite(entry) && entry.effect === 'write' && !entry.recording && !entry.neverWaits && !isOwnKind) return entry;
-  throw new KanbanError('invalid_input', `${given.do} cannot be part of a plan`, {
+  throw new KanbanError('invalid_input', `${name} cannot be part of a plan`, {
     hint: isWrite(entry) ? 'Run it by itself.' : 'A plan holds only changes to the board.',
   });
 }

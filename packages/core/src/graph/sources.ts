@@ -67,7 +67,11 @@ async function openProjects(
       });
     }
     const options = { env: store.env, onWarning: (message: string) => store.warn(`${name}: ${message}`) };
-    const other = new BoardStore(project, options, { ...store.collaborators, syncInBackground: () => undefined });
+    const other = new BoardStore(project, options, {
+      ...store.collaborators,
+      syncInBackground: () => undefined,
+      withPlugins: undefined,
+    });
     const board = await other.read();
     if (!board.exists) throw new KanbanError('not_found', `There is no board in ${place}`);
     projects.push({ name, graph: await graphOf(other, board, query) });

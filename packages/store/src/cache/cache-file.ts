@@ -4,7 +4,7 @@ import { crc32 } from 'node:zlib';
 import { isSystemError } from '../errors.ts';
 
 /** The bundler sets it, so that no release reads what another one derived. Unbundled, only the number guards that. */
-export const BUILD: string = `3.${process.env.YURTLE_BUILD ?? 'source'}`;
+export const BUILD: string = `4.${process.env.YURTLE_BUILD ?? 'source'}`;
 
 /** What `writeCacheFile` wrote. Undefined if the file is missing, damaged or from another version. */
 export function readCacheFile(path: string): Buffer | undefined {

@@ -1,4 +1,13 @@
-export { BUILD, readCacheFile, removeCacheFolder, writeCacheFile } from './cache-file.ts';
+export {
+  BUILD,
+  readCachedJson,
+  readCacheFile,
+  removeCacheFile,
+  removeCacheFolder,
+  writeCachedJson,
+  writeCacheFile,
+} from './cache-file.ts';
 export type { Derivation } from './derived.ts';
 export { fileNameFor, userCacheFolder } from './places.ts';
+export { type Stamp, settledStamp, stampHolds } from './stamp.ts';
 export { Table } from './table.ts';

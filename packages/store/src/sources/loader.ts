@@ -21,11 +21,13 @@ export class BoardLoader {
   readonly #themes = folderSnapshot(themesFolder());
   readonly #configs: ConfigCache;
   readonly #listings: Listings;
+  readonly #withPlugins: ((config: Config) => Promise<Config>) | undefined;
   #openIndex: FileIndex | undefined;
   #scans = 0;
   #last: { board: Board; folders: string[]; watcher: FolderWatcher | undefined } | undefined;
 
-  constructor(project: Project) {
+  constructor(project: Project, withPlugins?: (config: Config) => Promise<Config>) {
+    this.#withPlugins = withPlugins;
     this.#project = project;
     this.#disk = folderSnapshot(project.root);
     this.#configs = new ConfigCache(join(project.cacheFolder, 'config'));
@@ -76,8 +78,10 @@ export class BoardLoader {
   }
 
   /** The config alone, which is much quicker than the board. By default that of the working tree. */
-  config(snapshot: Snapshot = this.#disk): Promise<Config> {
-    return this.#configs.load({ project: snapshot, themes: this.#themes, root: this.#project.root, home: homedir() });
+  async config(snapshot: Snapshot = this.#disk): Promise<Config> {
+    const { root } = this.#project;
+    const own = await this.#configs.load({ project: snapshot, themes: this.#themes, root, home: homedir() });
+    return own.plugins.length > 0 && this.#withPlugins ? this.#withPlugins(own) : own;
   }
 
   get #index(): FileIndex {

@@ -1,0 +1,32 @@
+import { type Board, type Config, KanbanError } from '@yurtle-kanban/board';
+import { Host, type Loaded } from '@yurtle-kanban/plugins/host';
+import { findingOf, isReady, refusalOf } from '@yurtle-kanban/plugins/survey';
+import type { BoardStore } from '@yurtle-kanban/store';
+import { coreOf } from './core.ts';
+import { hosts } from './hosts.ts';
+import { SHIPPED } from './shipped.ts';
+import { pluginsOf } from './survey.ts';
+
+export function hostOf(store: BoardStore): Host {
+  const host = hosts.get(store) ?? new Host(coreOf(store));
+  hosts.set(store, host);
+  return host;
+}
+
+/** The plugin of that name, loaded. Within a read or a plan, `board` is the board that it is about. */
+export async function usePlugin(store: BoardStore, name: string, board?: Board): Promise<Loaded> {
+  const config = board?.config ?? (await store.config());
+  const plugins = await pluginsOf(store, withShipped(config, name));
+  const named = plugins.filter(({ manifest }) => manifest?.name === name);
+  const ready = named.find(isReady);
+  if (ready) return hostOf(store).use(ready, plugins, board);
+  if (named[0]) throw refusalOf(findingOf(config, named[0]));
+  throw new KanbanError('unavailable', `No plugin named ${name} works in this clone`, {
+    hint: 'See: yurtle-kanban plugins list',
+  });
+}
+
+function withShipped(config: Config, source: string): Config {
+  if (!Object.hasOwn(SHIPPED, source) || config.plugins.some((plugin) => plugin.source === source)) return config;
+  return { ...config, plugins: [...config.plugins, { source, line: 0, settings: {}, lines: {} }] };
+}
