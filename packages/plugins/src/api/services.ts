@@ -63,6 +63,8 @@ export interface Changed<Value> {
   /** Empty when there was nothing to change. */
   files: string[];
   recorded: 'none' | 'committed' | 'pending' | 'pushed';
+  /** What is left for the user to do, such as a pull. */
+  note: string | null;
 }
 
 export interface GraphService {

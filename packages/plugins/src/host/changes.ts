@@ -37,12 +37,11 @@ export async function change<Value>(
       const inner = await plan(context);
       return dryRun ? { ...inner, files: [], events: [] } : inner;
     });
-    return { value: data as Value, files: files.map(({ path }) => path), recorded: 'none' };
+    return { value: data as Value, files: files.map(({ path }) => path), recorded: 'none', note: null };
   }
   const options = { ...scope.options, ...(dryRun && { dryRun }) };
   const { data, files, recorded, note } = await core.land(scope.entry, plan, options, shared);
-  if (note) core.store.warn(note);
-  return { value: data, files, recorded };
+  return { value: data, files, recorded, note };
 }
 
 /** A step of the change that is under way, or else a change of its own. */

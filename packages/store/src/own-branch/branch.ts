@@ -29,7 +29,7 @@ export class OwnBranch {
     this.name = place.branch;
     this.cacheFolder = join(store.project.cacheFolder, 'own-branch');
     this.stateFolder = stateFolderOf(store.project, place.branch);
-    this.loader = new BoardLoader({ ...store.project, cacheFolder: this.cacheFolder });
+    this.loader = new BoardLoader({ ...store.project, cacheFolder: this.cacheFolder }, store.collaborators.withPlugins);
   }
 
   /** Undefined while the clone has no commit of it that holds a board. */
