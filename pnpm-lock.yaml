@@ -567,6 +567,15 @@ importers:
         specifier: ^5.0.0
         version: 5.9.4
 
+  packages/roster:
+    dependencies:
+      '@yurtle-kanban/board':
+        specifier: workspace:*
+        version: link:../board
+      '@yurtle-kanban/git':
+        specifier: workspace:*
+        version: link:../git
+
   packages/runner:
     dependencies:
       '@yurtle-kanban/board':
@@ -644,6 +653,9 @@ importers:
       '@yurtle-kanban/ids':
         specifier: workspace:*
         version: link:../ids
+      '@yurtle-kanban/roster':
+        specifier: workspace:*
+        version: link:../roster
       '@yurtle-kanban/worklog':
         specifier: workspace:*
         version: link:../worklog

@@ -15,6 +15,7 @@ import {
 import type { Config } from '@yurtle-kanban/core';
 import { callTool } from './call.ts';
 import { INSTRUCTIONS } from './guide.ts';
+import { sendHeartbeats } from './heartbeats.ts';
 import { getPrompt, promptList } from './prompts.ts';
 import { RESOURCE_TEMPLATES, readResource, resourceList } from './resources.ts';
 import { type McpOptions, type Served, Session } from './session.ts';
@@ -38,6 +39,7 @@ export function createServer(options: McpOptions, served?: Served): Server {
   const session = new Session(options, () => clientRoots(server, options.log), served);
   server.onerror = (error) => options.log(error.message);
   server.setNotificationHandler(RootsListChangedNotificationSchema, () => session.forgetBoard());
+  server.oninitialized = () => void sendHeartbeats(() => session.service(), options.log);
   handleTools(server, session);
   server.setRequestHandler(ListResourcesRequestSchema, () => ({ resources: resourceList() }));
   server.setRequestHandler(ListResourceTemplatesRequestSchema, () => ({ resourceTemplates: RESOURCE_TEMPLATES }));

@@ -12,6 +12,7 @@ import { resolveFiles } from './items/resolve.ts';
 import { stemOf } from './paths.ts';
 import { describeFinding, type Finding, type Snapshot } from './snapshot.ts';
 import { closestChoice } from './suggest.ts';
+import type { Agent } from './team/roster.ts';
 
 export interface BoardSource {
   /** The project's absolute folder. */
@@ -24,6 +25,8 @@ export interface BoardSource {
   snapshot: Snapshot;
   /** The folder of the built-in themes. */
   themes: Snapshot;
+  /** The registered agents, as last heard. Heartbeats are in no file of the board, so they are asked for on use. */
+  agents?: (() => readonly Agent[]) | undefined;
 }
 
 /** Indexing every ID costs about as much as this many searches, and most commands look up one or two. */

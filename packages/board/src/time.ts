@@ -50,10 +50,28 @@ export function formatTime(date: Date): string {
 
 /** Milliseconds of a span such as `90m`, `24h`, `3d` or `2w`. */
 export function parseDuration(text: string): number {
-  const [, count, unit = ''] = /^(\d+)([mhdw])$/.exec(text.trim()) ?? [];
-  const size = UNITS[unit];
-  if (size) return Number(count) * size;
+  const ms = durationOf(text);
+  if (ms !== undefined) return ms;
   throw new KanbanError('usage', `Not a duration: ${text}`, {
     hint: 'Write a number and m, h, d or w, such as 90m or 2w.',
   });
+}
+
+/** As `parseDuration`, for text from a file, which may be none. */
+export function durationOf(text: string): number | undefined {
+  const [, count, unit = ''] = /^(\d+)([mhdw])$/.exec(text.trim()) ?? [];
+  const size = UNITS[unit];
+  return size && Number(count) * size;
+}
+
+/** As `parseDuration`, but also in seconds, and never 0. `name` says what it is for. */
+export function parseInterval(name: string, text: string): number {
+  if (!/^\d+[smhdw]$/.test(text.trim())) {
+    throw new KanbanError('usage', `The ${name} is not a duration: ${text}`, {
+      hint: 'Write a number and s, m, h, d or w, such as 90s or 2h.',
+    });
+  }
+  const ms = text.trim().endsWith('s') ? Number.parseInt(text, 10) * 1000 : parseDuration(text);
+  if (ms > 0) return ms;
+  throw new KanbanError('usage', `The ${name} must be longer than 0`);
 }

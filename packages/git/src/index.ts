@@ -13,6 +13,7 @@ export { type Pause, withLock } from './lock.ts';
 export { ownerName, ownerState } from './lock-owner.ts';
 export { authorTime, deleteBranch, hasChangesOf, isAncestor, isClean, mergeInto } from './merged.ts';
 export type { CommitMessage } from './message.ts';
+export { type Notices, withNotices } from './notices.ts';
 export { findOrigin, type Origin, withoutHooks } from './origin.ts';
 export { pushCommit } from './push.ts';
 export type { RemoteBranch } from './refs.ts';

@@ -40,7 +40,7 @@ export async function pushCommit(origin: Origin, commit: string, branch: string)
   const pushTo = `the push to ${branch}${summary ? ' ' : '\n'}${reason}`;
   const declined = new GitError('declined', `${leadingName(remote)} declined ${pushTo}`);
   if (!/^\[(remote )?rejected\]/.test(summary)) {
-    if (outcome.status === 128 && FORBIDDEN.test(said)) return { kind: 'refused', error: declined };
+    if (isForbidden(outcome)) return { kind: 'refused', error: declined };
     return { kind: 'unanswered', error: unreachable(remote, outcome) };
   }
   if (BEHIND.test(summary) || (!summary.includes('declined') && REF_MOVED.test(reason))) {
@@ -50,6 +50,10 @@ export async function pushCommit(origin: Origin, commit: string, branch: string)
     return { kind: 'faulty', error: new GitError('unreachable', `${leadingName(remote)} failed at ${pushTo}`) };
   }
   return { kind: RULE.test(summary) ? 'refused' : 'faulty', error: declined };
+}
+
+export function isForbidden({ status, stderr }: Outcome): boolean {
+  return status === 128 && FORBIDDEN.test(tidy(stderr));
 }
 
 /** Throws if the pre-push hook refuses. Git then exits as it does for a server's fault, so its trace is asked. */

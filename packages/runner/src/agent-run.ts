@@ -4,6 +4,7 @@ import { KanbanError } from '@yurtle-kanban/board';
 import { ownerName } from '@yurtle-kanban/git';
 import { Output } from './output.ts';
 import type { AgentProcess, Processes } from './processes.ts';
+import type { Pulse } from './pulse.ts';
 import { redactFor } from './redact.ts';
 import type { Site } from './site.ts';
 import type { Ending, Job, Slot } from './slots.ts';
@@ -70,11 +71,20 @@ export class AgentRun {
     this.#process?.stop();
   }
 
+  /** The share that has passed of the time after which others may take the item: by its lease, or as a gone agent's. */
+  leaseUsed(now: number, pulse: Pulse): number {
+    const silence = now - Math.max(this.renewedAt, pulse.sharedAt);
+    return Math.max(
+      (now - this.renewedAt) / this.#site.settings.leaseMs,
+      silence / pulse.patienceWith(this.#slot.agent),
+    );
+  }
+
   /** Needs no network, so an agent stops in time even while a push hangs. */
-  checkDeadlines(now: number): void {
-    const { timeout, timeoutMs, leaseMs } = this.#site.settings;
+  checkDeadlines(now: number, pulse: Pulse): void {
+    const { timeout, timeoutMs } = this.#site.settings;
     if (now - this.#job.startedAt >= timeoutMs) this.stop('failed', `the agent was stopped after ${timeout}`);
-    if (now - this.renewedAt >= leaseMs * 0.85) this.stop('stopped', 'its lease could not be renewed');
+    if (this.leaseUsed(now, pulse) >= 0.85) this.stop('stopped', 'its lease could not be renewed');
   }
 
   #ending(code: number | null, signal: string | null): Ending {

@@ -5,6 +5,7 @@ import { handBack } from './hand-back.ts';
 import { standingOf } from './holding.ts';
 import { Picker, type Round } from './picker.ts';
 import { endOrphan, Processes } from './processes.ts';
+import type { Pulse } from './pulse.ts';
 import type { Site } from './site.ts';
 import type { Job, Slot } from './slots.ts';
 import type { Run, SlotView } from './types.ts';
@@ -23,12 +24,14 @@ export class Crew {
   /** With those of a killed runner, which are only handed back. */
   readonly #all: Set<Slot>;
   readonly #listeners: Listeners;
+  readonly #pulse: Pulse;
   readonly #picker: Picker;
   readonly #processes = new Processes();
   readonly #running = new Map<Slot, AgentRun>();
 
-  constructor(site: Site, slots: readonly Slot[], listeners: Listeners) {
+  constructor(site: Site, slots: readonly Slot[], pulse: Pulse, listeners: Listeners) {
     this.#site = site;
+    this.#pulse = pulse;
     this.#slots = slots;
     this.#all = new Set(slots);
     this.#listeners = listeners;
@@ -37,6 +40,10 @@ export class Crew {
 
   get jobs(): Job[] {
     return [...this.#all].flatMap(({ job }) => job ?? []);
+  }
+
+  get idle(): string[] {
+    return this.#slots.flatMap(({ agent, job }) => (job ? [] : agent));
   }
 
   /** The slots whose outcome is not on the board yet. */
@@ -74,7 +81,7 @@ export class Crew {
       if (!job || run.isStopping) continue;
       const [standing, now] = [standingOf(board, agent, job), store.now().getTime()];
       if (standing === 'lost') run.stop('stopped', 'someone else moved it');
-      if (standing === 'lost' || now - run.renewedAt < settings.leaseMs / 3) continue;
+      if (standing === 'lost' || run.leaseUsed(now, this.#pulse) < 1 / 3) continue;
       try {
         if (standing === 'held')
           await catalogue('claim', { id: job.id, lease: settings.lease }, { ...recording, agent });
@@ -108,7 +115,7 @@ export class Crew {
   /** Called each second. */
   tick(): SlotView[] {
     for (const slot of this.#all) slot.touch();
-    for (const run of this.#running.values()) run.checkDeadlines(this.#site.store.now().getTime());
+    for (const run of this.#running.values()) run.checkDeadlines(this.#site.store.now().getTime(), this.#pulse);
     return this.#slots.map((slot) => {
       const [{ agent, job }, run] = [slot, this.#running.get(slot)];
       if (!job || !(run || job.ending)) return { agent, state: 'idle' };

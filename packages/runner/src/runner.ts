@@ -1,13 +1,17 @@
-import { filterItems } from '@yurtle-kanban/board';
+import { type Board, filterItems, turnsOnAgents } from '@yurtle-kanban/board';
 import type { BoardStore } from '@yurtle-kanban/store';
+import { glanceAtAgents } from '@yurtle-kanban/store/roster';
 import { Crew } from './crew.ts';
 import { isPassing, messageOf } from './faults.ts';
 import { sendParked } from './parked.ts';
 import { Round } from './picker.ts';
+import { Pulse } from './pulse.ts';
 import { freshBase, freshBoard, openSite, type Site } from './site.ts';
 import { namePrefix, type Slot, takeSlots } from './slots.ts';
 import type { Catalogue, Settings, Summary, Waiting, Watcher } from './types.ts';
 import { Tidier } from './worktrees.ts';
+
+const AGENTS_FRESH_MS = 30_000;
 
 export interface QueueOptions {
   /** What the slots' names start with. */
@@ -48,6 +52,7 @@ class Runner {
   readonly #prefix: string;
   readonly #options: QueueOptions;
   readonly #crew: Crew;
+  readonly #pulse: Pulse;
   readonly #tidier: Tidier;
   #waiting: Waiting[] = [];
   /** The lasting conditions that have been told, so that each is told once. */
@@ -58,7 +63,12 @@ class Runner {
     this.#site = site;
     this.#prefix = prefix;
     this.#options = options;
-    this.#crew = new Crew(site, slots, { say: (message) => this.#say(message), wake: () => this.#wake() });
+    this.#pulse = new Pulse(
+      site,
+      prefix,
+      slots.map(({ agent }) => agent),
+    );
+    this.#crew = new Crew(site, slots, this.#pulse, { say: (message) => this.#say(message), wake: () => this.#wake() });
     this.#tidier = new Tidier(site);
   }
 
@@ -70,18 +80,22 @@ class Runner {
       this.#wake();
     };
     const tick = (): void => {
+      void this.#pulse.beatIfDue();
       const slots = crew.tick();
       watcher?.onSlots?.(slots);
     };
-    const ticker = setInterval(tick, 1000);
+    let ticker: NodeJS.Timeout | undefined;
     signal?.addEventListener('abort', interrupt);
     try {
+      await this.#pulse.start();
+      ticker = setInterval(tick, 1000);
       for (const slot of abandoned) await crew.recover(slot);
       tick();
       return { ended: await this.#loop(), runs: crew.runs, waiting: this.#waiting };
     } finally {
       await this.#finish(signal?.aborted ? 'the runner was interrupted' : 'the runner failed');
       clearInterval(ticker);
+      await this.#pulse.end(crew.idle);
       signal?.removeEventListener('abort', interrupt);
     }
   }
@@ -123,6 +137,7 @@ class Runner {
 
     const sent = await sendParked(site, round, this.#prefix);
     for (const id of sent) this.#say(`Moved ${id} to review, which has room now`);
+    if (crew.idle.length > 0) await this.#hearOfOthers(board);
     await crew.fill(round, this.#options.signal);
     const busy = crew.jobs.map(({ folder }) => folder);
     for (const path of await this.#tidier.tidy(board, busy, () => round.base())) {
@@ -131,6 +146,14 @@ class Runner {
     this.#waiting = round.waiting;
     if (!site.settings.once) this.#tell(this.#waiting.map(({ id, reason }) => `${id} waits: ${reason}`));
     return 'empty';
+  }
+
+  /** Only to find a gone agent's work. The claim itself asks again. */
+  async #hearOfOthers(board: Board): Promise<void> {
+    const { store, recording } = this.#site;
+    const own = new Set(this.#crew.jobs.map(({ id }) => id));
+    const matters = board.handles.some((each) => !own.has(each.id) && turnsOnAgents(board, each));
+    if (matters && recording.push) await glanceAtAgents(store, board.config, AGENTS_FRESH_MS);
   }
 
   async #finish(reason: string): Promise<void> {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { KanbanError, parseDuration } from '@yurtle-kanban/board';
+import { KanbanError, parseDuration, parseInterval } from '@yurtle-kanban/board';
 import type { Settings } from './types.ts';
 
 export interface Limits extends Settings {
@@ -30,23 +30,10 @@ export function readSettings(given: Settings, startFolder: string): Limits {
     agents,
     attempts,
     timeout,
-    timeoutMs: lengthOf('timeout', timeout),
+    timeoutMs: parseInterval('timeout', timeout),
     lease,
-    leaseMs: aboveZero('lease', parseDuration(lease)),
-    pollMs: lengthOf('poll', poll),
+    // A lease has no seconds.
+    leaseMs: parseDuration(lease) || parseInterval('lease', lease),
+    pollMs: parseInterval('poll', poll),
   };
-}
-
-function lengthOf(name: string, text: string): number {
-  if (!/^\d+[smhdw]$/.test(text.trim())) {
-    throw new KanbanError('usage', `The ${name} is not a duration: ${text}`, {
-      hint: 'Write a number and s, m, h, d or w, such as 90s or 2h.',
-    });
-  }
-  return aboveZero(name, text.trim().endsWith('s') ? Number.parseInt(text, 10) * 1000 : parseDuration(text));
-}
-
-function aboveZero(name: string, ms: number): number {
-  if (ms > 0) return ms;
-  throw new KanbanError('usage', `The ${name} must be longer than 0`);
 }

@@ -1,5 +1,13 @@
 import { relative, resolve } from 'node:path';
-import { asFolder, type Board, boardHolding, type Config, KanbanError, type Snapshot } from '@yurtle-kanban/board';
+import {
+  asFolder,
+  type Board,
+  boardHolding,
+  type Config,
+  KanbanError,
+  type Snapshot,
+  turnsOnAgents,
+} from '@yurtle-kanban/board';
 import type { Operation } from '@yurtle-kanban/board/operations';
 import { DerivedCache } from './cache/derived.ts';
 import { StoreContext } from './context.ts';
@@ -42,8 +50,11 @@ export class BoardStore extends StoreContext {
   }
 
   /** As `read`, but halted exactly when the team's board is. */
-  readForPicking(): Promise<Board> {
-    return this.#read((layout) => layout.readForPicking());
+  async readForPicking(): Promise<Board> {
+    const board = await this.#read((layout) => layout.readForPicking());
+    if (board.handles.some((each) => turnsOnAgents(board, each)))
+      await (await import('./roster.ts')).glanceAtAgents(this, board.config);
+    return board;
   }
 
   /** The settings alone, which is much quicker than the board. */

@@ -10,7 +10,7 @@ const ROWS = [
   ['yurtle', 'git'],
   ['ids', 'worklog'],
   ['board'],
-  ['graph', 'search', 'hdd', 'remote'],
+  ['graph', 'search', 'hdd', 'roster', 'remote'],
   ['exporters', 'importers', 'store'],
   ['secrets'],
   ['plugins', 'runner'],

@@ -26,6 +26,14 @@ export function summaryText({ agent, outcome, start, end, deeds }: RunSummary): 
   return `Worklog of ${agent}, from ${start} to ${end}: ${outcome}.\n\n${lines.join('\n')}`;
 }
 
+export function runsIn(comments: readonly { content: string }[]): RunSummary[] {
+  return comments.flatMap(({ content }) => readSummary(content) ?? []);
+}
+
+export function changedFiles({ deeds }: RunSummary): string[] {
+  return [...new Set(deeds.flatMap(({ kind, what }) => (kind === 'edited' || kind === 'wrote' ? what : [])))];
+}
+
 export function readSummary(comment: string): RunSummary | undefined {
   const [, agent, start = '', end = '', outcome = ''] = HEADLINE.exec(comment.trim()) ?? [];
   const deeds = [...comment.matchAll(DEED)].map(([, kind, what]) => ({ kind, what }) as Deed);

@@ -23,7 +23,7 @@ export const FAMILIES: Record<string, [description: string, ...examples: string[
     'experiment finish EXPR-130 --metric recall=87%',
   ],
   hdd: ['Judge, check and index the studies', 'hdd verdict H130.1', 'hdd validate --strict'],
-  agents: ['Tell coding agents about the board', 'agents install'],
+  agents: ['Tell coding agents about the board, and see who is there', 'agents install', 'agents list'],
   import: ['Bring in the items of another tracker', 'import backlog-md backlog --dry-run', 'import csv jira.csv'],
   secret: ['Keep credentials with the board, encrypted to named readers', 'secret keygen', 'secret set DEPLOY_TOKEN'],
   config: ['Change the settings', 'config edit'],

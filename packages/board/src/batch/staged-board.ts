@@ -80,8 +80,8 @@ class StagedBoard extends Board {
   constructor(staging: Staging) {
     const { base, contents } = staging;
     // Spreading the source would build the list of files of a board that is itself staged.
-    const { root, home, config, themes } = base.source;
-    super({ root, home, config, themes, snapshot: overlay(base.snapshot, contents), files: [] });
+    const { root, home, config, themes, agents } = base.source;
+    super({ root, home, config, themes, agents, snapshot: overlay(base.snapshot, contents), files: [] });
     this.#staging = staging;
     const merged = <Each extends { path: string }>(old: readonly Each[], changed: Map<string, Each>): Each[] =>
       inScanOrder(

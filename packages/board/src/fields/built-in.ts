@@ -131,6 +131,7 @@ const DEFINITIONS = {
     check: (parent, board, { id }) => refuseParentLoop(board, id, String(parent)),
   },
   found_in: { kind: 'item', description: 'The item during whose work it was found.' },
+  needs: { kind: 'list', description: 'An ability that an agent must have to pick it.' },
 
   number: {
     kind: 'number',

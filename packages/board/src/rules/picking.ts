@@ -1,21 +1,24 @@
 import { readBody } from '@yurtle-kanban/yurtle/text';
 import type { Board } from '../board.ts';
+import type { Row } from '../fields/field.ts';
 import { fieldTable } from '../fields/table.ts';
-import { fieldValue } from '../fields/values.ts';
+import { entriesOf, fieldValue } from '../fields/values.ts';
 import { fieldText, sameName } from '../items/fields.ts';
 import type { Item } from '../items/item.ts';
 import { pickOrder, sortItems } from '../items/order.ts';
 import { statusName } from '../items/status.ts';
 import { ancestorsOf, openChildren } from '../structure/family.ts';
 import { listIds } from '../structure/list-ids.ts';
-import { hasExpiredLease, type Leased } from '../team/leases.ts';
+import { hasExpiredLease, type Leased, leaseEnd } from '../team/leases.ts';
+import { agentNamed } from '../team/roster.ts';
 import { formatDay } from '../time.ts';
 import { dependenciesAreMet, describeDependency, unmetDependencies } from './dependencies.ts';
 
 /** Without an actor, only unassigned items can be picked. Without a time, no lease has run out, and today is the system's. */
 export function isPickable(board: Board, item: Item, actor: string | undefined, now?: Date): boolean {
   return (
-    isOpen(item, actor, now) &&
+    isOpen(board, item, actor, now) &&
+    !whyUnable(board, item, actor) &&
     !deferredUntil(board, item, now) &&
     dependenciesAreMet(board, item) &&
     !isBounced(board, item) &&
@@ -26,7 +29,23 @@ export function isPickable(board: Board, item: Item, actor: string | undefined, 
 /** The first reason why an actor cannot pick an item. */
 export function whyNotPickable(board: Board, item: Item, actor: string | undefined, now?: Date): string | undefined {
   if (item.status !== 'ready') return `status is ${statusName(item.status, board.settingsOf(item).theme)}, not ready`;
-  return isFreeFor(item, actor) ? whyNotWorkable(board, item, now) : `held by ${item.assignee}`;
+  if (!isFreeFor(item, actor)) return `held by ${item.assignee}`;
+  return whyNotWorkable(board, item, now) ?? whyUnable(board, item, actor);
+}
+
+/** Which of an item's `needs` an actor lacks. Whoever is not registered has no abilities. */
+export function whyUnable(board: Board, item: Item, actor: string | undefined): string | undefined {
+  const needs = needsOf(board, item);
+  if (needs.length === 0 || actor === undefined) return undefined;
+  const can = agentNamed(board, actor)?.can ?? [];
+  const lacking = needs.filter((need) => !can.includes(need.trim().toLowerCase()));
+  return lacking.length > 0 ? `needs ${lacking.join(', ')}, which ${actor} is not registered for` : undefined;
+}
+
+/** Whether the registered agents have a say in whether an actor can pick an item. */
+export function turnsOnAgents(board: Board, row: Row, actor?: string): boolean {
+  if (row.status === 'ready') return needsOf(board, row).length > 0;
+  return leaseEnd(row) !== null && !sameName(row.assignee, actor);
 }
 
 /** The first reason why work on an item cannot start, whoever holds it. */
@@ -65,7 +84,7 @@ function waitOf(board: Board, parent: Item, now: Date | undefined): string | und
 
 /** In pick order. Each is judged when it is asked for, since most callers take the first. */
 export function* pickableItems(board: Board, actor: string | undefined, now?: Date): Generator<Item, void> {
-  const candidates = board.handles.filter((each) => isOpen(each, actor, now));
+  const candidates = board.handles.filter((each) => isOpen(board, each, actor, now));
   for (const { item } of sortItems(candidates, pickOrder)) if (isPickable(board, item, actor, now)) yield item;
 }
 
@@ -80,9 +99,9 @@ export function bodyHash(text: string): string {
 }
 
 /** Ready and not someone else's, or abandoned by someone else. */
-function isOpen(item: Leased & Pick<Item, 'assignee'>, actor: string | undefined, now: Date | undefined): boolean {
+function isOpen(board: Board, item: Leased, actor: string | undefined, now: Date | undefined): boolean {
   if (item.status === 'ready') return isFreeFor(item, actor);
-  return now !== undefined && hasExpiredLease(item, now) && !sameName(item.assignee, actor);
+  return now !== undefined && hasExpiredLease(board, item, now) && !sameName(item.assignee, actor);
 }
 
 function isFreeFor(item: Pick<Item, 'assignee'>, actor: string | undefined): boolean {
@@ -94,6 +113,11 @@ function deferredUntil(board: Board, item: Item, now: Date | undefined): string 
   const field = fieldTable(board.config).get('defer');
   const day = field && !field.declared && fieldValue(board, field, item);
   return typeof day === 'string' && day > formatDay(now ?? new Date()) ? day : undefined;
+}
+
+function needsOf(board: Board, row: Row): string[] {
+  const field = row.metadata.needs === undefined ? undefined : fieldTable(board.config).get('needs');
+  return field && !field.declared ? entriesOf(fieldValue(board, field, row)).map(String) : [];
 }
 
 function isBounced(board: Board, item: Item): boolean {

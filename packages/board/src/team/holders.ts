@@ -23,12 +23,11 @@ export function checkHolder(item: Item, holder: string | null, actor: Actor, tak
   return { takenFrom: undefined, warnings: [`${item.id} was ${was} ${holder || 'no one'}`] };
 }
 
-export function heldError(item: Item): KanbanError {
+export function heldError(item: Item, end = leaseEnd(item)): KanbanError {
   const { id, assignee, status } = item;
   if (!assignee) {
     return new KanbanError('refused', `${id} is in progress with no holder`, { hint: 'Add --take-over to take it.' });
   }
-  const end = leaseEnd(item);
   const until = end === null ? '' : ` until ${formatTime(new Date(end))}`;
   return new KanbanError(
     'held',

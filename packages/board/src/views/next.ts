@@ -7,6 +7,7 @@ import { DEFAULT_PRIORITY } from '../items/priority.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
 import { pickableItems } from '../rules/picking.ts';
 import { openChildren } from '../structure/family.ts';
+import { leaseEnd } from '../team/leases.ts';
 import { statusSince } from './lists.ts';
 
 export interface Suggestion {
@@ -24,7 +25,11 @@ export function suggestNext(board: Board, actor: string | undefined, now?: Date)
   if (running) return { item: running, kind: 'resume', reason: `already in progress for ${running.assignee}` };
   const [item] = pickableItems(board, actor, now);
   if (!item) return undefined;
-  if (item.status !== 'ready') return { item, kind: 'pick', reason: `the lease of ${item.assignee} has run out` };
+  if (item.status !== 'ready') {
+    const isOver = (leaseEnd(item) ?? 0) <= (now?.getTime() ?? 0);
+    const reason = isOver ? `the lease of ${item.assignee} has run out` : `${item.assignee} is gone`;
+    return { item, kind: 'pick', reason };
+  }
   const unranked = item.rankPlace ? 'placed by hand' : `${item.priority ?? DEFAULT_PRIORITY} priority`;
   const standing = item.priorityRank === null ? unranked : `rank ${item.priorityRank}`;
   return { item, kind: 'pick', reason: `first ready item that waits on nothing (${standing})` };

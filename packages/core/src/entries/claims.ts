@@ -1,11 +1,12 @@
 import { allocateId, claimItem } from '@yurtle-kanban/board/team/operations';
 import { defineBoundWrite } from '../catalogue/entry.ts';
+import { withAgents } from '../team/with-agents.ts';
 
 export const claim = defineBoundWrite({
   ...claimItem(undefined),
   async bind({ store, options }, { next }) {
     const { isAgent } = await store.actor(options.agent);
-    return claimItem(isAgent || next ? undefined : await store.peek({ local: true })).plan;
+    return withAgents(store, claimItem(isAgent || next ? undefined : await store.peek({ local: true })).plan);
   },
 });
 

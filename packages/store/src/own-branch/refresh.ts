@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fetchInBackground, lastFetchTime, trackingRef } from '@yurtle-kanban/git/read';
 import { ignoringSystemErrors } from '../cache/cache-file.ts';
+import { mayRefresh } from '../remote.ts';
 import { statIfPresent } from '../sources/folder.ts';
 import type { OwnBranch } from './branch.ts';
 import { waiting } from './outbox.ts';
@@ -39,8 +40,7 @@ export function refreshIfStale(
 ): Promise<void> | undefined {
   const { store, repository, place } = branch;
   const refreshSeconds = view ? view.config.sync.refreshSeconds : UNREADABLE_FRESH_SECONDS;
-  if (!place.remote || refreshSeconds === 0 || store.env.YURTLE_BACKGROUND) return undefined;
-  if (/^(0|false|no|off)$/i.test(store.env.YURTLE_REFRESH ?? '')) return undefined;
+  if (!place.remote || !mayRefresh(store, refreshSeconds)) return undefined;
   const age = Date.now() - Math.max(fetchedAt(branch)?.getTime() ?? 0, timeOf(branch.stateFolder, 'tried'));
   if (Math.abs(age) < Math.min(refreshSeconds * 1000, freshMs) || !noteTime(branch, 'tried')) return undefined;
   const sending = view && waiting(view.outbox).length > 0 ? store.collaborators.syncInBackground?.() : undefined;

@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { Board, type Config, type ScannedFile, type Snapshot, unreadableFacts } from '@yurtle-kanban/board';
+import { knownAgents } from '@yurtle-kanban/roster/known';
 import { ConfigCache } from '../cache/config-cache.ts';
 import { FileIndex } from '../cache/file-index.ts';
 import { Listings } from '../cache/listings.ts';
@@ -90,7 +91,16 @@ export class BoardLoader {
   }
 
   #board(config: Config, files: ScannedFile[], snapshot: Snapshot): Board {
-    return new Board({ root: this.#project.root, home: homedir(), config, files, snapshot, themes: this.#themes });
+    const { root, stateFolder } = this.#project;
+    return new Board({
+      root,
+      home: homedir(),
+      config,
+      files,
+      snapshot,
+      themes: this.#themes,
+      agents: knownAgents(stateFolder),
+    });
   }
 
   async #parse(entries: FileEntry[], snapshot: Snapshot): Promise<ScannedFile[]> {

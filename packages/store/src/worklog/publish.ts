@@ -3,20 +3,17 @@ import { type Change, editFile, withChanges } from '@yurtle-kanban/board/operati
 import { summaryText } from '@yurtle-kanban/worklog/summary';
 import { appendComment } from '@yurtle-kanban/yurtle/text';
 import type { StoreContext } from '../context.ts';
-import { overlapWarnings } from './overlap.ts';
 import { openRuns } from './runs.ts';
 
-/** A change that hands an item on also carries the summary of the work on it, and one that starts it warns. */
+/** A change that hands an item on also carries the summary of the work on it. */
 export function withWorklog<Data>(store: StoreContext, board: Board, change: Change<Data>, now: Date): Change<Data> {
   let { files } = change;
-  const warnings = [...(change.warnings ?? [])];
   const moved = (change.events ?? []).flatMap(({ type, item }) => (type === 'item.moved' && item ? item.id : []));
   for (const id of new Set(moved)) {
     const before = board.find(id);
     if (!before) continue;
     const after = withChanges(board, files);
     const item = after.find(id);
-    if (item?.status === 'in_progress') warnings.push(...overlapWarnings(store, after, item));
     if (!item || item.status === 'in_progress') continue;
     const comments = openRuns(store, board, before, `moved to ${item.column}`, now).map((run) => ({
       author: 'worklog',
@@ -27,5 +24,5 @@ export function withWorklog<Data>(store: StoreContext, board: Board, change: Cha
     const [edited] = editFile(after, item, (text) => comments.reduce((all, each) => appendComment(all, each), text));
     if (edited) files = [...files.filter(({ path }) => path !== edited.path), edited];
   }
-  return { ...change, files, warnings };
+  return { ...change, files };
 }

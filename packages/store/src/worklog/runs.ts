@@ -1,6 +1,6 @@
 import type { Board, Item } from '@yurtle-kanban/board';
 import { readEvents, type WorkEvent } from '@yurtle-kanban/worklog/events';
-import { type RunSummary, readSummary, summarise } from '@yurtle-kanban/worklog/summary';
+import { type RunSummary, runsIn, summarise } from '@yurtle-kanban/worklog/summary';
 import { readBody } from '@yurtle-kanban/yurtle/text';
 import { itemOfBranch } from '../code/item-branch.ts';
 import type { StoreContext } from '../context.ts';
@@ -9,9 +9,7 @@ export type { Deed } from '@yurtle-kanban/worklog/events';
 
 export function publishedRuns(board: Board, item: Item): RunSummary[] {
   const text = board.readText(item);
-  return text.includes('Worklog of ')
-    ? readBody(text).comments.flatMap(({ content }) => readSummary(content) ?? [])
-    : [];
+  return text.includes('Worklog of ') ? runsIn(readBody(text).comments) : [];
 }
 
 /** What this clone recorded for an item after its last summary, by agent. */

@@ -9,11 +9,11 @@ import type { Change, Context } from '../../operations/operation.ts';
 import { planTransition } from '../../operations/transition.ts';
 import { defineWrite, type Write } from '../../operations/write.ts';
 import { refuseIfHalted } from '../../rules/halt.ts';
-import { pickableItems, whyNotPickable, whyNotWorkable } from '../../rules/picking.ts';
+import { pickableItems, whyNotPickable, whyNotWorkable, whyUnable } from '../../rules/picking.ts';
 import { shellWord } from '../../shell/index.ts';
 import { DAY, formatTime, parseDuration } from '../../time.ts';
 import { heldError } from '../holders.ts';
-import { hasExpiredLease, leaseEnd } from '../leases.ts';
+import { hasExpiredLease, holdEnd, leaseEnd } from '../leases.ts';
 
 const params = {
   id: optional(ID, 'Such as FEAT-012', { argument: true }),
@@ -57,7 +57,7 @@ export function claimItem(seen: Board | undefined): Write<typeof params> {
       }
       // Agents may share a git user. A claim in that name which is news to this one was made by another.
       const isRepeat = actor.isAgent || isOwn(seen?.find(item.id));
-      if (isRepeat || given.takeOver || hasExpiredLease(item, now)) return renew(context, item, lease);
+      if (isRepeat || given.takeOver || hasExpiredLease(board, item, now)) return renew(context, item, lease);
       throw new KanbanError('held', heldError(item).message, {
         hint: `If that claim is yours, say so with --agent ${shellWord(actor.name)}. Agents that share a git user each need their own name.`,
       });
@@ -106,14 +106,17 @@ async function claim(context: Context, item: Item, lease: Lease | undefined, tak
   const { board, actor, now } = context;
   const isRunning = item.status === 'in_progress';
   const isHeld = isRunning || (!item.finished && item.assignee !== null && !sameName(item.assignee, actor.name));
-  const isExpired = hasExpiredLease(item, now);
-  if (isHeld && !takeOver && !isExpired) throw heldError(item);
+  const isExpired = hasExpiredLease(board, item, now);
+  if (isHeld && !takeOver && !isExpired) throw heldError(item, holdEnd(board, item));
   const reason = isRunning ? undefined : whyNotPickable(board, { ...item, assignee: null }, actor.name, now);
-  const obstacle = isExpired && !takeOver ? whyNotWorkable(board, item, now) : reason;
+  const inability = whyUnable(board, item, actor.name);
+  const obstacle = (isExpired && !takeOver ? whyNotWorkable(board, item, now) : reason) ?? inability;
   if (obstacle) {
     const isEarly = item.status === 'backlog';
+    const register = `If you can: yurtle-kanban agents register ${shellWord(actor.name)} --can ABILITIES`;
+    const hint = obstacle === inability ? register : undefined;
     throw new KanbanError('refused', `${item.id} cannot be claimed: ${obstacle}`, {
-      hint: isEarly ? `When it can be started: yurtle-kanban move ${item.id} ready` : undefined,
+      hint: isEarly ? `When it can be started: yurtle-kanban move ${item.id} ready` : hint,
     });
   }
 

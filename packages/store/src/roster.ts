@@ -1,0 +1,99 @@
+// The registered agents, for a store.
+import { hostname } from 'node:os';
+import { type Config, sameName } from '@yurtle-kanban/board';
+import type { Agent } from '@yurtle-kanban/board/team';
+import { heartbeat, named, removal, slotRemoval } from '@yurtle-kanban/roster/edits';
+import type { Clone, Edit, Edited } from '@yurtle-kanban/roster/exchange';
+import { agentsOf, readKnown } from '@yurtle-kanban/roster/known';
+import { type Registration, recordOf } from '@yurtle-kanban/roster/records';
+import { isOn } from '@yurtle-kanban/worklog/events';
+import type { StoreContext } from './context.ts';
+import { asKanbanError } from './errors.ts';
+import { mayRefresh } from './remote.ts';
+import type { BoardStore } from './store.ts';
+import { filesBeingEdited } from './worklog/overlap.ts';
+
+export { notRegistered } from '@yurtle-kanban/roster/edits';
+
+const GLANCE_FRESH_MS = 5_000;
+const GLANCE_SILENCE_MS = 2_000;
+
+/** When each store last asked, so that a server whose remote is out of reach does not wait on every request. */
+const glances = new WeakMap<StoreContext, number>();
+
+/** As last heard. Uses no network. */
+export function knownAgent({ project }: StoreContext, name: string): Agent | undefined {
+  return named(agentsOf(readKnown(project.stateFolder)), name);
+}
+
+export async function fetchAgents(store: StoreContext, config: Config, silenceMs?: number): Promise<void> {
+  await (await import('@yurtle-kanban/roster/exchange')).fetchAgents(cloneOf(store, config), silenceMs);
+}
+
+/** For an answer that can do with what was last heard. */
+export async function fetchAgentsOrWarn(store: StoreContext, config: Config, silenceMs?: number): Promise<void> {
+  await fetchAgents(store, config, silenceMs).catch((error) => {
+    const known = asKanbanError(error);
+    if (!known) throw error;
+    const reason = silenceMs ? 'The remote did not answer at once' : known.message;
+    store.warn(`The agents of other clones are as this one last heard of them. ${reason}`);
+  });
+}
+
+/** A short look, unless the last one is fresh or reads are to use no network. */
+export async function glanceAtAgents(
+  store: StoreContext,
+  config: Config,
+  freshMs: number = GLANCE_FRESH_MS,
+): Promise<void> {
+  if (store.options.at !== undefined || store.options.local || !mayRefresh(store, config.sync.refreshSeconds)) return;
+  const last = Math.max(glances.get(store) ?? 0, readKnown(store.project.stateFolder).heardAt);
+  if (Math.abs(Date.now() - last) < freshMs) return;
+  glances.set(store, Date.now());
+  await fetchAgentsOrWarn(store, config, GLANCE_SILENCE_MS);
+}
+
+/** For a server, whose agent may have been registered in another clone. */
+export async function glanceOnce(store: BoardStore): Promise<void> {
+  if (!glances.has(store)) await glanceAtAgents(store, await store.config(), 0);
+}
+
+export function registerAgent(
+  store: BoardStore,
+  given: Omit<Registration, 'machine'>,
+  machine: string = hostname(),
+): Promise<Edited> {
+  const registration = { ...given, machine };
+  // Bad input is refused before the remote is asked.
+  recordOf(registration, undefined, store.now());
+  return edit(store, (agents) => ({ put: [recordOf(registration, named(agents, given.name), store.now())] }));
+}
+
+export async function sendHeartbeat(
+  store: BoardStore,
+  name: string,
+  { slots = [], machine = hostname() }: { slots?: readonly string[]; machine?: string | undefined } = {},
+): Promise<Edited> {
+  const board = isOn(store.project.stateFolder) ? await store.peek() : undefined;
+  const edits = board ? filesBeingEdited(store, board) : [];
+  const editingOf = (who: string): Agent['editing'] =>
+    edits.flatMap(({ agent, id, files }) => (sameName(agent, who) ? { id, files } : []));
+  return edit(store, (agents) => heartbeat(agents, { name, machine, slots, editingOf, now: store.now() }));
+}
+
+export function removeAgent(store: BoardStore, name: string): Promise<Edited> {
+  return edit(store, (agents) => removal(agents, name));
+}
+
+export function removeSlots(store: BoardStore, slots: readonly string[]): Promise<Edited> {
+  return edit(store, (agents) => slotRemoval(agents, slots));
+}
+
+async function edit(store: BoardStore, editor: (agents: readonly Agent[]) => Edit): Promise<Edited> {
+  return (await import('@yurtle-kanban/roster/exchange')).editAgents(cloneOf(store, await store.config()), editor);
+}
+
+function cloneOf(store: StoreContext, { sync }: Config): Clone {
+  const { repository, stateFolder } = store.project;
+  return { repository, stateFolder, remote: sync.remote, warn: (message) => store.warn(message) };
+}
