@@ -87,7 +87,7 @@ export const TOPICS = {
   },
   tools: {
     heading: 'Agents and other tools:',
-    commands: ['agents', 'work', 'worklog', 'mcp', 'close-from-pr', 'export', 'import'],
+    commands: ['agents', 'prime', 'work', 'worklog', 'mcp', 'close-from-pr', 'export', 'import'],
   },
   setup: {
     heading: 'Setup:',

@@ -44,7 +44,13 @@ test('a warm read loads no parser and no schema library', async () => {
   // Until the files' times can be trusted, even on a disk that keeps whole seconds.
   await sleep(2200);
   heavyModules(root, 'list');
-  for (const args of [['show', 'TASK-001'], ['list'], ['board'], ['next', '--agent', 'ana']]) {
+  for (const args of [
+    ['show', 'TASK-001'],
+    ['list'],
+    ['board'],
+    ['prime', '--host', 'claude'],
+    ['next', '--agent', 'ana'],
+  ]) {
     expect([args, heavyModules(root, ...args)]).toEqual([args, []]);
   }
 });

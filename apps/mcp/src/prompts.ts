@@ -1,4 +1,6 @@
 import { ErrorCode, type GetPromptResult, McpError, type Prompt } from '@modelcontextprotocol/sdk/types.js';
+import { forServer } from './guide.ts';
+import type { Session } from './session.ts';
 
 type Arguments = Record<string, string | undefined>;
 
@@ -43,7 +45,7 @@ export function promptList(): Prompt[] {
   return PROMPTS.map(({ steps: _, ...prompt }) => prompt);
 }
 
-export function getPrompt(name: string, args: Arguments = {}): GetPromptResult {
+export function getPrompt(session: Session, name: string, args: Arguments = {}): GetPromptResult {
   const prompt = PROMPTS.find((each) => each.name === name);
   if (!prompt) throw new McpError(ErrorCode.InvalidParams, `Unknown prompt: ${name}`);
   const missing = prompt.arguments?.find((argument) => argument.required && !args[argument.name]?.trim());
@@ -52,5 +54,8 @@ export function getPrompt(name: string, args: Arguments = {}): GetPromptResult {
     .steps(args)
     .map((step, index) => `${index + 1}. ${step}`)
     .join('\n');
-  return { description: prompt.description, messages: [{ role: 'user', content: { type: 'text', text } }] };
+  return {
+    description: prompt.description,
+    messages: [{ role: 'user', content: { type: 'text', text: forServer(session, text) } }],
+  };
 }

@@ -7,7 +7,7 @@ import {
   type ResourceTemplate,
 } from '@modelcontextprotocol/sdk/types.js';
 import { asKanbanError, type KanbanService } from '@yurtle-kanban/core';
-import { GUIDE } from './guide.ts';
+import { forServer, GUIDE } from './guide.ts';
 import { boardOverview, schemaOverview } from './overviews.ts';
 import type { Session } from './session.ts';
 
@@ -32,7 +32,12 @@ const RESOURCES: ResourceDefinition[] = [
     description: 'The classes, predicates and saved queries for kanban_query',
     text: async (session) => schemaOverview(await session.service()),
   },
-  { uri: 'kanban://guide', name: 'guide', description: 'How to work on this board', text: async () => GUIDE },
+  {
+    uri: 'kanban://guide',
+    name: 'guide',
+    description: 'How to work on this board',
+    text: async (session) => forServer(session, GUIDE),
+  },
 ];
 
 export const RESOURCE_TEMPLATES: ResourceTemplate[] = [

@@ -21,7 +21,7 @@ export const OBJECT: ValueType<Record<string, unknown>> = {
 };
 
 export const ITEM_ID = { id: 'item_id' };
-export const agent = optional(ANY_TEXT, 'Your constant name');
+export const agent = optional(ANY_TEXT, 'Your name');
 
 export const ROW_COUNT = {
   ...narrowed(COUNT, (rows) => rows <= MOST_ROWS, `should be at most ${MOST_ROWS}`),
@@ -33,8 +33,8 @@ export const pageInput = {
 };
 /** The spelling of `pageInput`. */
 export const CURSOR = { after: 'cursor' };
-export const itemPageInput = { ...pageInput, full: optional(FLAG, 'Include long descriptions and comments') };
-export const writeInput = { agent, push: optional(FLAG, "Write to the remote's board") };
+export const itemPageInput = { ...pageInput, full: optional(FLAG, 'With long texts') };
+export const writeInput = { agent, push: optional(FLAG, 'Write to the remote') };
 
 export const pageOutput = { count: 'number', total: 'number', cursor: orNull('string') } as const;
 export const writeOutput = { success: 'boolean', message: 'string', item: ITEM_SCHEMA, pushed: 'boolean' } as const;

@@ -14,7 +14,7 @@ import {
 } from '@modelcontextprotocol/sdk/types.js';
 import type { Config } from '@yurtle-kanban/core';
 import { callTool } from './call.ts';
-import { INSTRUCTIONS } from './guide.ts';
+import { INSTRUCTIONS, LEAN_INSTRUCTIONS } from './guide.ts';
 import { sendHeartbeats } from './heartbeats.ts';
 import { getPrompt, promptList } from './prompts.ts';
 import { RESOURCE_TEMPLATES, readResource, resourceList } from './resources.ts';
@@ -31,10 +31,11 @@ export async function serveMcp(options: McpOptions): Promise<void> {
 
 /** With `served`, it answers one request of a web server's client. */
 export function createServer(options: McpOptions, served?: Served): Server {
+  const instructions = options.lean ? LEAN_INSTRUCTIONS : INSTRUCTIONS;
   // The SDK's plain Server, because the tools' schemas follow the board and their errors are JSON.
   const server = new Server(
     { name: 'yurtle-kanban', version: options.version },
-    { capabilities: { tools: { listChanged: !served }, resources: {}, prompts: {} }, instructions: INSTRUCTIONS },
+    { capabilities: { tools: { listChanged: !served }, resources: {}, prompts: {} }, instructions },
   );
   const session = new Session(options, () => clientRoots(server, options.log), served);
   server.onerror = (error) => options.log(error.message);
@@ -45,7 +46,7 @@ export function createServer(options: McpOptions, served?: Served): Server {
   server.setRequestHandler(ListResourceTemplatesRequestSchema, () => ({ resourceTemplates: RESOURCE_TEMPLATES }));
   server.setRequestHandler(ReadResourceRequestSchema, ({ params }) => readResource(session, params.uri));
   server.setRequestHandler(ListPromptsRequestSchema, () => ({ prompts: promptList() }));
-  server.setRequestHandler(GetPromptRequestSchema, ({ params }) => getPrompt(params.name, params.arguments));
+  server.setRequestHandler(GetPromptRequestSchema, ({ params }) => getPrompt(session, params.name, params.arguments));
   return server;
 }
 
@@ -54,7 +55,7 @@ function handleTools(server: Server, session: Session): void {
   let listed: { config: Config | undefined; text: string } | undefined;
   server.setRequestHandler(ListToolsRequestSchema, async () => {
     const config = await session.config();
-    const tools = await toolList(config);
+    const tools = await toolList(session, config);
     listed = { config, text: JSON.stringify(tools) };
     return { tools };
   });
@@ -63,7 +64,7 @@ function handleTools(server: Server, session: Session): void {
     const [known, config] = [listed, listed && (await session.config())];
     if (known && config !== known.config) {
       known.config = config;
-      if (JSON.stringify(await toolList(config)) !== known.text && listed === known) {
+      if (JSON.stringify(await toolList(session, config)) !== known.text && listed === known) {
         listed = undefined;
         await server.sendToolListChanged();
       }

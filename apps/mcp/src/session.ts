@@ -6,6 +6,8 @@ export interface McpOptions extends Pick<OpenOptions, 'agent' | 'env'> {
   /** The board's folder. Without it the client's roots are tried, then `cwd`. */
   root?: string | undefined;
   cwd: string;
+  /** Offer few tools, with short answers. */
+  lean?: boolean | undefined;
   version: string;
   /** Takes what is meant for a person. It must not write to stdout. */
   log(message: string): void;
@@ -37,6 +39,10 @@ export class Session {
   /** Whether the server was started with a name for calls that give none. */
   get hasAgent(): boolean {
     return this.#served?.hasAgent ?? Boolean(this.#options.agent ?? this.#options.env?.YURTLE_AGENT);
+  }
+
+  get isLean(): boolean {
+    return this.#options.lean === true;
   }
 
   /** Until there is a board each call looks again, so that one can be made while the server runs. */
@@ -91,7 +97,7 @@ export class Session {
       'not_found',
       `There is no board in ${folders.join(' or ')}. Make one by running there: yurtle-kanban init`,
       {
-        hint: 'If the team has one, run yurtle-kanban sync instead. Then call again. For a board in another folder, start the server with --root.',
+        hint: 'If the team has one, run yurtle-kanban sync there instead. Then call again. For a board in another folder, start the server there.',
       },
     );
   }

@@ -2,20 +2,22 @@ import type { Tool as ListedTool } from '@modelcontextprotocol/sdk/types.js';
 import { inputSchema, type JsonSchema } from '@yurtle-kanban/board/catalogue';
 import type { Config } from '@yurtle-kanban/core';
 import { argumentName, paramsOf } from './arguments.ts';
+import { hostSafe } from './host-safe.ts';
+import { offeredTools } from './offered.ts';
+import type { Session } from './session.ts';
 import type { Tool } from './tool.ts';
-import { TOOLS } from './tools/index.ts';
 
 /** The schemas name the project's own types, statuses and fields. */
-export function toolList(config: Config | undefined): Promise<ListedTool[]> {
-  const listed = TOOLS.map(async (tool) => {
+export function toolList(session: Session, config: Config | undefined): Promise<ListedTool[]> {
+  const listed = offeredTools(session).map(async (tool) => {
     const params = Object.entries(await paramsOf(tool)).filter(([key]) => key in tool.own || !tool.unlisted?.(key));
     const input = inputSchema(Object.fromEntries(params), config, (key) => argumentName(tool, key));
     return {
       name: tool.name,
-      title: tool.title,
+      ...(!session.isLean && { title: tool.title }),
       description: tool.description,
-      inputSchema: withoutRepeats(input) as ListedTool['inputSchema'],
-      outputSchema: tool.output as ListedTool['outputSchema'],
+      inputSchema: hostSafe(withoutRepeats(input)) as ListedTool['inputSchema'],
+      ...(tool.output && { outputSchema: tool.output as ListedTool['outputSchema'] }),
       annotations: annotationsOf(tool),
     };
   });
@@ -24,7 +26,7 @@ export function toolList(config: Config | undefined): Promise<ListedTool[]> {
 
 /** Descriptions that only repeat the argument's name. */
 const PLAIN =
-  /^(?:Only th(?:ese|is) \w+|Only items that are not finished|The archived items instead|A new title, for the heading too|Describe it instead|Its tags|One line|Who will do it|Write nothing|Replace (?:all|the) [\w ]+)$/;
+  /^(?:Only th(?:ese|is) \w+|Only items that are not finished|The archived items instead|A new title, for the heading too|Describe it instead|Its tags|One line|Who will do it|Write nothing|A list, or its YAML|Replace (?:all|the) [\w ]+)$/;
 
 /** Choices speak for themselves, and every word costs the agent context. */
 function withoutRepeats({ properties = {}, ...rest }: JsonSchema): JsonSchema {

@@ -23,7 +23,10 @@ export interface Tool<Name extends EntryName = EntryName, Own extends Params = P
   unlisted?(key: string): boolean;
   /** Arguments of the tool itself. One replaces an input of the same name. */
   own: Own;
-  output: JsonSchema;
+  /** Without one, the answer travels only as text. */
+  output?: JsonSchema;
+  /** Its answer has a size to keep to, so warnings are counted and not shown. */
+  countsWarnings?: true;
   run(call: ToolCall, args: Omit<Given<Name>, keyof Own> & InputOf<Own>): Promise<object>;
 }
 
@@ -31,7 +34,14 @@ type Given<Name extends EntryName> = EntryName extends Name ? object : Input<Nam
 
 export interface ToolCall {
   service: KanbanService;
+  /** Whether a call that names no agent still has a name of its own. */
+  hasAgent: boolean;
   signal: NonNullable<RunOptions['signal']>;
+}
+
+/** For `unlisted`. */
+export function allBut(...listed: string[]): (key: string) => boolean {
+  return (key) => !listed.includes(key);
 }
 
 export function defineTool<Own extends Params, Name extends EntryName = EntryName>(tool: Tool<Name, Own>): Tool {

@@ -18,11 +18,11 @@ const BOARD = {
   ...itemFile('BUG-004', { type: 'bug', status: 'done', assignee: 'ann' }),
 };
 
-test("offers at most 19 tools, the Python tool's first, with the words of the theme", async () => {
+test("offers at most 20 tools, the Python tool's first, with the words of the theme", async () => {
   const { tools } = await connect(makeRepository(configFile('nautical')));
   const byName = Object.fromEntries(tools.map((tool) => [tool.name.replace('kanban_', ''), tool]));
   expect(Object.keys(byName).join(' ')).toBe(
-    'list_items get_item create_item move_item get_board get_my_items get_blocked suggest_next add_comment update_item next_id query claim release similar research record_research apply run',
+    'list_items get_item create_item move_item get_board get_my_items get_blocked suggest_next add_comment update_item next_id query claim release similar research record_research apply run prime',
   );
   expect(byName.create_item.inputSchema).toMatchObject({
     required: ['item_type', 'title'],
@@ -35,7 +35,7 @@ test("offers at most 19 tools, the Python tool's first, with the words of the th
     Object.keys(byName)
       .filter((name) => byName[name].annotations.readOnlyHint)
       .join(' '),
-  ).toBe('list_items get_item get_board get_my_items get_blocked suggest_next query similar research');
+  ).toBe('list_items get_item get_board get_my_items get_blocked suggest_next query similar research prime');
   expect(JSON.stringify(tools).length).toBeLessThan(24_000);
 });
 

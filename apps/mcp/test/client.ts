@@ -32,7 +32,7 @@ export async function connect(cwd, { args = [join(DIST, 'mcp.js')], roots } = {}
     const result = await client.callTool({ name: `kanban_${name}`, arguments: input });
     const json = JSON.parse(result.content[0].text);
     expect(result.isError ?? false, result.content[0].text).toBe(isError);
-    if (!isError) expect(result.structuredContent).toEqual(json);
+    if (!isError) expect(result.structuredContent).toEqual(args.includes('--lean') ? undefined : json);
     return json;
   }
   return {

@@ -16,7 +16,8 @@ const buildId = hashOfSources();
  */
 const GROUPS: Record<string, RegExp[]> = {
   reads: [
-    /core.src.entries.(items|lists|boards|team)\.ts$/,
+    /core.src.entries.(items|lists|boards|team|prime)\.ts$/,
+    /cli.src.commands.agents.prime\.ts$/,
     /cli.src.commands.daily.(show|list|next|board)\.ts$/,
     /store.src.with-code.control\.ts$/,
   ],

@@ -42,6 +42,7 @@ export const PRESENTERS: Partial<Record<EntryName, () => Promise<object>>> = {
   'graph.show': async () => (await import('./graph/graph.ts')).show,
   'graph.schema': async () => (await import('./graph/graph.ts')).schema,
   'graph.ontology': async () => (await import('./graph/graph.ts')).ontology,
+  prime: async () => (await import('./agents/prime.ts')).default,
   worklog: async () => (await import('./agents/worklog.ts')).default,
   search: async () => (await import('./search/answers.ts')).hits,
   similar: async () => (await import('./search/answers.ts')).hits,

@@ -10,7 +10,7 @@ export const claim = defineTool({
   name: 'kanban_claim',
   title: 'Claim an item',
   description:
-    'Take an item before you work on it: it moves to in_progress, assigned to `agent`, and is pushed. Of all who try at once, exactly one wins. Without `item_id` it takes the best ready item that waits on nothing.',
+    'Take an item before you work on it: it moves to in_progress for `agent`, and is pushed. Of all who try at once, exactly one wins. Without `item_id` it takes the best ready item.',
   effect: 'changes',
   needsAgent: true,
   entry: 'claim',

@@ -6,7 +6,7 @@ export const moveItem = defineTool({
   name: 'kanban_move_item',
   title: 'Move an item',
   description:
-    "Change an item's status. The board's transitions, WIP limits and gates apply, and a refusal says what is allowed. To start work, use kanban_claim.",
+    "Change an item's status. Transitions, WIP limits and gates apply, and a refusal says what is allowed. To start work, use kanban_claim.",
   effect: 'changes',
   idempotent: true,
   entry: 'move',

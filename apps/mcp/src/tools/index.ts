@@ -7,6 +7,7 @@ import { getBoard } from './get-board.ts';
 import { getItem } from './get-item.ts';
 import { getBlocked, getMyItems, listItems } from './lists.ts';
 import { nextId } from './next-id.ts';
+import { prime } from './prime.ts';
 import { query } from './query.ts';
 import { recordResearch, research } from './research.ts';
 import { run } from './run.ts';
@@ -34,4 +35,5 @@ export const TOOLS: readonly Tool[] = [
   recordResearch,
   apply,
   run,
+  prime,
 ];

@@ -1,5 +1,5 @@
-import { arrayOf, ITEM_SCHEMA, objectWith, required, TEXT } from '@yurtle-kanban/board/catalogue';
-import type { Input, ItemJson, KanbanService } from '@yurtle-kanban/core';
+import { ANY_TEXT, arrayOf, ITEM_SCHEMA, objectWith, optional } from '@yurtle-kanban/board/catalogue';
+import { type Input, type ItemJson, KanbanError, type KanbanService } from '@yurtle-kanban/core';
 import { itemRows, pageFacts, pageOptions, withoutLongTexts } from '../answers.ts';
 import { CURSOR, itemPageInput, pageOutput } from '../schemas.ts';
 import { defineTool } from '../tool.ts';
@@ -29,9 +29,16 @@ export const getMyItems = defineTool({
   entry: 'list',
   spellings: CURSOR,
   unlisted: (key) => key !== 'status',
-  own: { assignee: required(TEXT, 'Whose items'), ...itemPageInput },
+  own: { assignee: optional(ANY_TEXT, 'By default you'), ...itemPageInput },
   output: objectWith({ assignee: 'string', ...listOutput }),
-  run: async ({ service }, args) => ({ assignee: args.assignee, ...(await listed(service, args)) }),
+  async run({ service, hasAgent }, args) {
+    const given = args.assignee?.trim() ? args.assignee : args.agent;
+    const assignee = given || (hasAgent && (await service.run('prime', {})).answer?.agent);
+    if (assignee) return { assignee, ...(await listed(service, { ...args, agent: undefined, assignee })) };
+    throw new KanbanError('invalid_input', "The argument 'assignee' is missing", {
+      hint: 'The server has no agent of its own, so kanban_get_my_items needs your name as `assignee`.',
+    });
+  },
 });
 
 export const getBlocked = defineTool({

@@ -15,7 +15,7 @@ export interface Operation<Input, Data = undefined> {
   /** It needs only the config's text, so it also runs where that text is broken. */
   mendsConfig?: true;
   /** Its input has a number that counts on the board as reads show it. `pinnedInput` says what stood there. */
-  countsAsShown?: true;
+  countsAsShown?: true | ((input: never) => boolean);
   plan(context: Context, input: Input): Change<Data> | Promise<Change<Data>>;
 }
 

@@ -3,7 +3,7 @@ import type { Item } from '../items/item.ts';
 import { CAMPAIGN_TYPES, isCampaign } from './family.ts';
 
 /** A task where the theme has them. Else the item's own type, or for an epic the theme's main one. */
-export function subtaskType(board: Board, item: Item): string {
+export function subtaskType(board: Board, item: Pick<Item, 'type' | 'board'>): string {
   const types = Object.keys(board.settingsOf(item).theme.types);
   if (types.includes('task')) return 'task';
   if (!isCampaign(item)) return item.type;

@@ -12,6 +12,7 @@ export const CATALOGUE = {
   history: async () => (await import('../entries/lists.ts')).history,
   blocked: async () => (await import('../entries/lists.ts')).blocked,
   next: async () => (await import('../entries/lists.ts')).next,
+  prime: async () => (await import('../entries/prime.ts')).prime,
   board: async () => (await import('../entries/boards.ts')).board,
   stats: async () => (await import('../entries/boards.ts')).stats,
   boards: async () => (await import('../entries/boards.ts')).boards,

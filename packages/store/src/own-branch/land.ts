@@ -54,7 +54,8 @@ export async function land<Data>(
   const { result } = await inContact(branch, actor, async (replayed, pause) => {
     const means = slotsIn(input, knownIds(branch, actor, readOutbox(branch), await shownIds(branch)));
     const attempt: Attempt<Data> = { ...request, key: randomBytes(6).toString('hex'), means, options };
-    if (operation.countsAsShown) attempt.input = await pinnedAsShown(branch, attempt);
+    const { countsAsShown } = operation;
+    if (countsAsShown === true || countsAsShown?.(input as never)) attempt.input = await pinnedAsShown(branch, attempt);
     const since = branch.findTip();
     if (isHeldBack && mayWait && since && branch.place.remote)
       return wait(branch, attempt, since, 'It is not pushed yet');

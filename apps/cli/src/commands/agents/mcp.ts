@@ -8,10 +8,11 @@ export default (cli: Cli): Command =>
     .version(VERSION, '--version', 'Show the version')
     .option('--root <folder>', "The board's folder, instead of the client's roots or the current folder")
     .option('--agent <name>', 'Who acts when a call names nobody, instead of YURTLE_AGENT or the git user')
-    .action(async ({ root, agent }: { root?: string; agent?: string }) => {
+    .option('--lean', 'Offer 8 tools with short answers, which cost an agent less context')
+    .action(async (flags: { root?: string; agent?: string; lean?: boolean }) => {
       const { relayMcp, serveMcp } = await import('@yurtle-kanban/mcp');
       const { cwd, env } = cli.host;
-      const options = { root, agent, cwd, env, version: VERSION, log: (message: string) => cli.note(message) };
-      if (root !== undefined) await cli.requireCheckout('--root');
+      const options = { ...flags, cwd, env, version: VERSION, log: (message: string) => cli.note(message) };
+      if (flags.root !== undefined) await cli.requireCheckout('--root');
       await (cli.server ? relayMcp(cli.server, options) : serveMcp(options));
     });

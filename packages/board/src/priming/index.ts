@@ -1,0 +1,2 @@
+export { type Asker, type Priming, priming } from './priming.ts';
+export { primingText } from './text.ts';

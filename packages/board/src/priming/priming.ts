@@ -1,0 +1,143 @@
+import type { Comment } from '@yurtle-kanban/yurtle/text';
+import type { Board } from '../board.ts';
+import { columnKey, columnOf } from '../columns/find.ts';
+import { itemDetails } from '../items/details.ts';
+import { sameName } from '../items/fields.ts';
+import type { Item } from '../items/item.ts';
+import { pickOrder, sortItems } from '../items/order.ts';
+import type { Actor } from '../operations/operation.ts';
+import { pickableItems } from '../rules/picking.ts';
+import { movesOf } from '../rules/transitions.ts';
+import { leaseEnd } from '../team/leases.ts';
+import { formatTime } from '../time.ts';
+import { rulesOf } from './rules.ts';
+import { primingText } from './text.ts';
+
+export interface Asker extends Actor {
+  /** The item that it was started for, or that its branch names. */
+  current?: Item | undefined;
+}
+
+/** Where an agent stands. Each `more` counts what there was no room for, and a text that was cut ends in `…`. */
+export interface Priming {
+  agent: string;
+  /** False when the name is only git's or the login's, which agents may share. */
+  named: boolean;
+  halted?: string;
+  holding: Held[];
+  more_held?: number;
+  /** For an agent that gave no name: who has work in progress, since one of them may be itself. */
+  working?: string[];
+  next: { id: string; title: string } | null;
+  rules: string[];
+  more_rules?: number;
+}
+
+export interface Held {
+  id: string;
+  title: string;
+  status: string;
+  /** Set when that is someone else. */
+  assignee?: string;
+  lease_until?: string;
+  moves_to?: string[];
+  open_criteria?: { number: number; text: string }[];
+  more_criteria?: number;
+  handoff?: string;
+  /** Unless the hand-off is the last. */
+  last_comment?: string;
+}
+
+/** How many of each are shown, and how many bytes a line and a note may have. */
+type Room = Record<'held' | 'detailed' | 'criteria' | 'rules' | 'line' | 'note', number>;
+
+/** Leaves a host's envelope room below 2 KB. */
+const MOST_BYTES = 1850;
+const ROOMS: Room[] = [
+  { held: 8, detailed: 4, criteria: 20, rules: 20, line: 240, note: 1000 },
+  { held: 6, detailed: 3, criteria: 10, rules: 10, line: 160, note: 600 },
+  { held: 5, detailed: 2, criteria: 8, rules: 6, line: 120, note: 400 },
+  { held: 4, detailed: 1, criteria: 6, rules: 5, line: 100, note: 400 },
+  { held: 3, detailed: 1, criteria: 4, rules: 3, line: 80, note: 300 },
+  { held: 2, detailed: 1, criteria: 3, rules: 2, line: 60, note: 200 },
+  { held: 1, detailed: 1, criteria: 1, rules: 1, line: 40, note: 80 },
+];
+const HELD_IN: readonly string[] = ['in_progress', 'blocked', 'review'];
+const HANDOFF = /^\[(?:release|bounce) by [^\n]*?\] /;
+
+/** As much as fits, both as text and as JSON. */
+export function priming(board: Board, asker: Asker, now: Date): Priming {
+  const { mode, by, reason, error } = board.config.control;
+  const halt = mode === 'running' ? undefined : [by && `by ${by}`, error ?? reason].filter(Boolean).join(': ');
+  const [next] = halt === undefined ? pickableItems(board, asker.name, now) : [];
+  const held = heldBy(board, asker);
+  const working = asker.isAgent ? [] : othersAtWork(board, asker);
+  const rules = rulesOf(board);
+
+  const within = (room: Room): Priming => ({
+    agent: clipped(asker.name, room.line),
+    named: asker.isAgent,
+    ...(halt !== undefined && { halted: clipped(halt || 'no reason given', room.line) }),
+    holding: held.slice(0, room.held).map((item, index) => heldItem(board, item, asker, room, index < room.detailed)),
+    ...(held.length > room.held && { more_held: held.length - room.held }),
+    ...(working.length > 0 && { working: working.slice(0, room.held).map((name) => clipped(name, room.line)) }),
+    next: next ? { id: clipped(next.id, room.note), title: clipped(next.title, room.line) } : null,
+    rules: rules.slice(0, room.rules).map((rule) => clipped(rule, 2 * room.line)),
+    ...(rules.length > room.rules && { more_rules: rules.length - room.rules }),
+  });
+  let answer!: Priming;
+  ROOMS.some((room) => {
+    answer = within(room);
+    return [answer, primingText(answer)].every((form) => Buffer.byteLength(JSON.stringify(form)) <= MOST_BYTES);
+  });
+  return answer;
+}
+
+function heldBy(board: Board, { name, current }: Asker): Item[] {
+  const own = board.handles.filter(({ status, assignee }) => HELD_IN.includes(status) && sameName(assignee, name));
+  const sorted = sortItems(own, (each) => [HELD_IN.indexOf(each.status), ...pickOrder(each)]);
+  const others = sorted.map(({ item }) => item).filter(({ id, finished }) => !finished && id !== current?.id);
+  return current && !current.finished && HELD_IN.includes(current.status) ? [current, ...others] : others;
+}
+
+function othersAtWork(board: Board, { name }: Asker): string[] {
+  const running = board.handles.filter(({ status, assignee }) => status === 'in_progress' && !sameName(assignee, name));
+  return [...new Set(running.flatMap(({ assignee }) => assignee ?? []))];
+}
+
+function heldItem(board: Board, item: Item, asker: Asker, room: Room, isDetailed: boolean): Held {
+  const end = leaseEnd(item);
+  const brief = {
+    id: clipped(item.id, room.note),
+    title: clipped(item.title, room.line),
+    status: clipped(columnKey(columnOf(board.settingsOf(item), item)), room.line),
+    ...(!sameName(item.assignee, asker.name) && { assignee: clipped(item.assignee ?? 'no one', room.line) }),
+    ...(end !== null && { lease_until: formatTime(new Date(end)) }),
+  };
+  if (!isDetailed) return brief;
+  const { criteria, comments } = itemDetails(board, item);
+  const open = criteria.filter(({ checked }) => !checked);
+  const notes = comments.filter(({ content }) => !content.startsWith('Worklog of '));
+  const [handoff, last] = [notes.findLast(({ content }) => HANDOFF.test(content)), notes.at(-1)];
+  const moves = movesOf(board, item).columns.map((column) => clipped(columnKey(column), room.line));
+  return {
+    ...brief,
+    moves_to: moves.slice(0, room.line / 10),
+    open_criteria: open.slice(0, room.criteria).map(({ number, text }) => ({ number, text: clipped(text, room.line) })),
+    ...(open.length > room.criteria && { more_criteria: open.length - room.criteria }),
+    ...(handoff && { handoff: noteOf(handoff, room.note) }),
+    ...(last && last !== handoff && { last_comment: noteOf(last, handoff ? room.line : room.note) }),
+  };
+}
+
+function noteOf({ author, content }: Comment, bytes: number): string {
+  return clipped(`${author}: ${content.replace(HANDOFF, '')}`, bytes);
+}
+
+/** On one line and without control characters, so that an item's text cannot pass for a line of ours. */
+function clipped(text: string, bytes: number): string {
+  const line = text.replace(/[\s\p{Cc}\u202a-\u202e\u2066-\u2069]+/gu, ' ').trim();
+  if (Buffer.byteLength(line) <= bytes) return line;
+  const { read } = new TextEncoder().encodeInto(line, new Uint8Array(bytes - 3));
+  return `${line.slice(0, read).trimEnd()}…`;
+}
