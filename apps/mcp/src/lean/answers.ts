@@ -7,6 +7,8 @@ type Json = Record<string, unknown>;
 const NOISE =
   'file_path triple_count declared_type numeric_id priority_score hash created updated next_statuses next_status_labels bounces fields commits';
 const NOISY_KEYS = new Set(NOISE.split(' '));
+/** `recorded` says as much. */
+const NO_REMOTE = 'Committed locally: there is no remote';
 const LAST_COMMENTS = 3;
 const CHECKBOX = /^\s*[-*+] \[[ xX]\] +(.*?)\s*$/;
 
@@ -51,7 +53,9 @@ export function briefing({ id, title, description, criteria, comments }: ItemVie
 /** A write's JSON without the item, which the agent knows. */
 export function whatChanged({ item, success: _, now_pickable: freed, ...rest }: Json): Json {
   const ids = Array.isArray(freed) ? freed.map(({ id }) => id) : null;
-  return withoutEmpty({ id: isObject(item) ? item.id : null, ...rest, now_pickable: ids });
+  const note = String(rest.note).startsWith(NO_REMOTE) ? null : rest.note;
+  const id = isObject(item) ? item.id : null;
+  return withoutEmpty({ id, ...rest, note, dry_run: rest.dry_run || null, now_pickable: ids });
 }
 
 export function isWriteJson(json: Json): boolean {

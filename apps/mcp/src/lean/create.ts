@@ -43,7 +43,7 @@ export const createItem = defineTool({
     const plan = [{ ...input, do: 'create', as: 'item' }, ...subtasks.map((each, at) => entryOf(each, at + 1, shared))];
     const { answer, json } = await service.run('apply', { plan }, { agent, push, mayRun: offeredOnly('mcp') });
     const [id, ...ids] = answer.data.results.map((result) => result.id);
-    const rest = whatChanged({ ...((await json()) as Arguments), ids: null, results: null, dry_run: null });
+    const rest = whatChanged({ ...((await json()) as Arguments), ids: null, results: null });
     return { id, subtasks: ids, ...rest, message: `Created ${id} and its subtasks`, ...duplicates };
   },
 });

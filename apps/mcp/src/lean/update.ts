@@ -22,6 +22,10 @@ export const updateItem = defineTool({
     check: optional(repeated(COUNT), 'Criteria to tick, by number'),
     comment: optional(ANY_TEXT, 'Progress, decisions, findings'),
     status: optional(ANY_TEXT, 'Where it moves', { schemaFor: statusChoices }),
+    resolution: optional(ANY_TEXT, 'How it ended', { schemaFor: resolutionChoices }),
+    supersededBy: optional(ID, 'For superseded or duplicate'),
+    selfReviewed: optional(FLAG, 'For a gate that asks'),
+    takeOver: takeOverParam("Move someone else's work"),
     claimNext: optional(FLAG, 'Then claim the best ready item, and give it as `next`'),
     ...writeInput,
   },
@@ -48,7 +52,7 @@ async function asOneWrite(service: KanbanService, plan: Arguments[], options: Ru
   }
   const { answer, json } = await service.run('apply', { plan }, options);
   const message = answer.data.results.map((result) => result.message).join('. ');
-  return whatChanged({ ...((await json()) as Arguments), message, results: null, dry_run: null });
+  return whatChanged({ ...((await json()) as Arguments), message, results: null });
 }
 
 /** The write before it stands, so a refused claim is no error of the call. */
