@@ -118,8 +118,9 @@ class ToolWords {
     const value = param.type.placeholder ? '' : ': true';
     const own = tool?.entry === undefined && ran.includes(name) ? undefined : this.#toolFor(name, [key]);
     if (own) return `\`${argumentName(own, key)}${value}\` in ${own.name}${rest}`;
-    const holder = tool && !tool.entry && tool.name !== 'kanban_run' ? tool.name : `the input of kanban_run's ${name}`;
-    return `\`${snakeCase(key)}${value}\` in ${holder}${rest}`;
+    const holder = tool && !tool.entry && ran.includes(name) ? tool.name : `kanban_run's ${name}`;
+    const within = holder.startsWith('kanban_run') ? 'input.' : holder === 'kanban_record_research' ? 'fields.' : '';
+    return `\`${within}${snakeCase(key)}${value}\` in ${holder}${rest}`;
   }
 
   /** The offered tool that runs an entry with these inputs. */

@@ -1,4 +1,15 @@
-import { ANY_TEXT, COUNT, FLAG, ID, optional, repeated, required, statusChoices } from '@yurtle-kanban/board/catalogue';
+import {
+  ANY_TEXT,
+  COUNT,
+  FLAG,
+  ID,
+  optional,
+  repeated,
+  required,
+  resolutionChoices,
+  statusChoices,
+  takeOverParam,
+} from '@yurtle-kanban/board/catalogue';
 import { KanbanError, type KanbanService, type RunOptions } from '@yurtle-kanban/core';
 import { offeredOnly } from '@yurtle-kanban/core/catalogue';
 import type { Arguments } from '../arguments.ts';
@@ -11,7 +22,7 @@ export const updateItem = defineTool({
   name: 'kanban_update_item',
   title: 'Record progress',
   description:
-    'Tick criteria, comment, move and edit an item in one call, all or none. Give several IDs with commas to move them all. A description or a list is replaced whole.',
+    'Tick criteria, comment, move and edit an item in one call, all or none. Give several IDs with commas to move them all. A description or a list is replaced whole, so read it first.',
   effect: 'changes',
   entry: 'update',
   alsoRuns: ['move', 'comment', 'check'],
@@ -29,13 +40,17 @@ export const updateItem = defineTool({
     claimNext: optional(FLAG, 'Then claim the best ready item, and give it as `next`'),
     ...writeInput,
   },
-  async run(call, { agent, push, claimNext, id, check = [], comment, status, ...fields }) {
-    if (claimNext && !(agent ?? call.agent))
+  async run(call, { agent, push, claimNext, id, check = [], comment, ...given }) {
+    const { status, resolution, supersededBy, selfReviewed, takeOver, ...fields } = given;
+    const move = withoutEmpty({ status, resolution, supersededBy, selfReviewed, takeOver });
+    if (!status && Object.values(move).some(Boolean))
+      throw new KanbanError('invalid_input', 'resolution, superseded_by, self_reviewed and take_over need new_status');
+    if (claimNext && !agent && !call.hasAgent)
       throw new KanbanError('invalid_input', "claim_next needs the argument 'agent'", { hint: 'Nothing was changed.' });
     const text = comment?.trim() ? comment : undefined;
     const edits = Object.keys(fields).length > 0 ? [{ do: 'update', ...fields }] : [];
     const progress = status
-      ? [{ do: 'move', ...withoutEmpty({ status, check, comment: text }) }]
+      ? [{ do: 'move', ...withoutEmpty({ ...move, check, comment: text }) }]
       : [...check.map((number) => ({ do: 'check', number })), ...(text ? [{ do: 'comment', text }] : [])];
     const plan = [...edits, ...progress].map((entry) => ({ ...entry, id }));
     const changed = await asOneWrite(call.service, plan, { agent, push, mayRun: offeredOnly('mcp') });

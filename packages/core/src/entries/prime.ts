@@ -15,7 +15,14 @@ export const prime = defineView({
     const { repository } = store.project;
     const [named, branch] = [store.env.YURTLE_ITEM, repository && currentBranch(repository)];
     // A web server's checkout says nothing of what its client works on.
-    const current = options.client !== undefined ? undefined : named ? board.find(named) : branch ? itemOfBranch(board, branch) : undefined;
+    const current =
+      options.client !== undefined
+        ? undefined
+        : named
+          ? board.find(named)
+          : branch
+            ? itemOfBranch(board, branch)
+            : undefined;
     return priming(board, { ...(await store.actor(agent)), current }, store.now());
   },
 });
