@@ -211,6 +211,9 @@ importers:
       '@preact/signals':
         specifier: ^2.3.0
         version: 2.11.4(preact@10.29.8)
+      '@yurtle-kanban/access':
+        specifier: workspace:*
+        version: link:../../packages/access
       '@yurtle-kanban/board':
         specifier: workspace:*
         version: link:../../packages/board
@@ -272,6 +275,21 @@ importers:
       playwright-core:
         specifier: ^1.64.1
         version: 1.66.1
+
+  packages/access:
+    dependencies:
+      '@yurtle-kanban/board':
+        specifier: workspace:*
+        version: link:../board
+      '@yurtle-kanban/git':
+        specifier: workspace:*
+        version: link:../git
+      '@yurtle-kanban/store':
+        specifier: workspace:*
+        version: link:../store
+      '@yurtle-kanban/yurtle':
+        specifier: workspace:*
+        version: link:../yurtle
 
   packages/bench:
     dependencies:
@@ -335,6 +353,9 @@ importers:
       '@rdfjs/types':
         specifier: 'catalog:'
         version: 2.0.1
+      '@yurtle-kanban/access':
+        specifier: workspace:*
+        version: link:../access
       '@yurtle-kanban/board':
         specifier: workspace:*
         version: link:../board

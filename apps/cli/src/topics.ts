@@ -81,6 +81,7 @@ export const TOPICS = {
       'merge-driver',
     ],
   },
+  server: { heading: 'A server for the team:', commands: ['keys', 'audit'] },
   research: {
     heading: 'Research:',
     commands: ['idea', 'literature', 'paper', 'measure', 'hypothesis', 'experiment', 'hdd'],

@@ -1,5 +1,7 @@
 import type { KanbanService, WriteOptions } from '@yurtle-kanban/core';
 import type { ChangeFeed } from '@yurtle-kanban/core/live';
+import type { Door } from './access/door.ts';
+import type { Exposure } from './access/exposure.ts';
 
 export interface WritePolicy extends Pick<WriteOptions, 'commit' | 'push'> {
   readOnly?: boolean | undefined;
@@ -7,7 +9,11 @@ export interface WritePolicy extends Pick<WriteOptions, 'commit' | 'push'> {
 
 /** What the routes work with. */
 export interface Backend {
+  /** The whole board, with no key asked. A route for clients takes `c.var.service` instead. */
   service: KanbanService;
+  exposure: Exposure;
+  /** Undefined on a server that asks for no keys. */
+  door: Door | undefined;
   changes: ChangeFeed;
   policy: WritePolicy;
   /** Tells whoever started the server. */

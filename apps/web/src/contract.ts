@@ -1,5 +1,6 @@
 // What the server and the page agree on. The page bundles this file, so it may import types only.
 
+import type { Caller } from '@yurtle-kanban/access/key';
 import type { ItemViewJson } from '@yurtle-kanban/board';
 import type { FieldKind, SavedView } from '@yurtle-kanban/board/fields';
 import type {
@@ -31,6 +32,8 @@ export type FieldValue = string | number | boolean | readonly string[] | null;
 export interface ProjectJson {
   name: string;
   read_only: boolean;
+  /** Who is signed in. Null on a server that asks for no keys. */
+  key: Caller | null;
   default_board: string;
   boards: {
     name: string;

@@ -1,17 +1,23 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
+import { createServer as createTlsServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { KanbanError, KanbanService, type OpenOptions } from '@yurtle-kanban/core';
+import { findProject } from '@yurtle-kanban/core/access';
 import { ChangeFeed } from '@yurtle-kanban/core/live';
+import { Door } from './access/door.ts';
+import { type ExposureOptions, exposureOf, listeningUrl } from './access/exposure.ts';
 import { createApp } from './app.ts';
 import type { WritePolicy } from './backend.ts';
 import { readAssets } from './http/assets.ts';
 import { noteWarning } from './http/warnings.ts';
 import type { McpHandler } from './routes/mcp.ts';
 
-export interface ServerOptions extends OpenOptions, WritePolicy {
+export interface ServerOptions extends OpenOptions, WritePolicy, ExposureOptions {
+  /** Requests a minute for each key. By default 6000. */
+  rate?: number | undefined;
   /** 0 takes any free port. By default 4747, or the next one that is free. */
   port?: number | undefined;
   /** The folder that `buildClient` wrote. By default the one beside the bundle. */
@@ -23,19 +29,19 @@ export interface ServerOptions extends OpenOptions, WritePolicy {
 }
 
 export interface WebServer {
+  /** Where it listens. */
   url: string;
   openBrowser(): Promise<void>;
   /** Lets the requests in hand finish, then stops. */
   close(): Promise<void>;
 }
 
-const LOOPBACK = '127.0.0.1';
 const DEFAULT_PORTS = Array.from({ length: 20 }, (_, index) => 4747 + index);
 /** A query travels in the address, and may be longer than Node's 16 KiB. */
 const MAX_HEADER_BYTES = 2 ** 18;
 const GRACE_MS = 2000;
 
-/** Serves the board that holds a folder, to this machine only. */
+/** Serves the board that holds a folder: to this machine, or to those who have a key. */
 export async function startServer(folder: string, options: ServerOptions = {}): Promise<WebServer> {
   const {
     port,
@@ -47,6 +53,7 @@ export async function startServer(folder: string, options: ServerOptions = {}): 
     mcp,
     ...openOptions
   } = options;
+  const exposure = exposureOf(options);
   const warn = options.onWarning ?? process.emitWarning;
   const onWarning = (message: string): void => {
     noteWarning(message);
@@ -61,13 +68,18 @@ export async function startServer(folder: string, options: ServerOptions = {}): 
 
   const changes = new ChangeFeed(service, warn);
   const policy = { readOnly: readOnly || options.at !== undefined, commit, push };
-  const app = await createApp({ service, changes, policy, warn }, readAssets(assets), { version, mcp });
-  const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, getRequestListener(app.fetch));
-  await listen(server, port === undefined ? DEFAULT_PORTS : [port]);
-  const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+  const project = findProject(folder, options.env ?? process.env);
+  const door = exposure.needsKeys ? new Door(project, exposure, { ...options, warn }) : undefined;
+  if (door && !door.keys.list().some(({ status }) => status === 'active'))
+    warn(`Nobody has a key yet. In ${service.root}, run: yurtle-kanban keys create NAME --scope admin`);
+  const app = await createApp({ service, exposure, door, changes, policy, warn }, readAssets(assets), { version, mcp });
+  const [settings, listener] = [{ maxHeaderSize: MAX_HEADER_BYTES, ...exposure.tls }, getRequestListener(app.fetch)];
+  const server = exposure.tls ? createTlsServer(settings, listener) : createServer(settings, listener);
+  await listen(server, exposure.host, port === undefined ? DEFAULT_PORTS : [port]);
+  const url = listeningUrl(exposure, (server.address() as AddressInfo).port);
   return {
     url,
-    openBrowser: async () => void (await (await import('open')).default(url)),
+    openBrowser: async () => void (await (await import('open')).default(exposure.publicUrl?.href ?? url)),
     async close() {
       changes.close();
       const sweep = setInterval(() => server.closeIdleConnections(), 20);
@@ -79,13 +91,17 @@ export async function startServer(folder: string, options: ServerOptions = {}): 
   };
 }
 
-async function listen(server: Server, ports: readonly number[]): Promise<void> {
+async function listen(server: Server, host: string, ports: readonly number[]): Promise<void> {
   for (const port of ports) {
     try {
-      await once(server.listen(port, LOOPBACK), 'listening');
+      await once(server.listen(port, host), 'listening');
       return;
     } catch (cause) {
       const { code } = cause as NodeJS.ErrnoException;
+      if (['EADDRNOTAVAIL', 'ENOTFOUND', 'EAI_AGAIN', 'EINVAL'].includes(code ?? '')) {
+        const hint = 'Give one of its own to --host, or 0.0.0.0 for all of them.';
+        throw new KanbanError('invalid_input', `${host} is no address of this machine`, { hint, cause });
+      }
       if (code !== 'EADDRINUSE' && code !== 'EACCES') throw cause;
       if (port !== ports.at(-1)) continue;
       const reason = code === 'EACCES' ? 'needs more rights than this user has' : 'is in use';

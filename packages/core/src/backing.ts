@@ -11,6 +11,8 @@ export interface Backing {
   readonly root: string;
   /** It cannot `read` the whole board. */
   readonly isRemote?: boolean;
+  /** Where the board is in a clone on this machine. */
+  readonly store?: BoardStore;
   run<Name extends EntryName>(
     name: Name,
     input: Input<Name>,
@@ -35,6 +37,7 @@ export function storeBacking(store: BoardStore): Backing {
   });
   return {
     root: store.project.root,
+    store,
     run: (name, input, options, leniency) => runEntry(store, name, input, options, leniency),
     read: () => store.read(),
     lastRead: async () => store.lastRead ?? store.read(),

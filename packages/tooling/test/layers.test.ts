@@ -12,7 +12,7 @@ const ROWS = [
   ['board'],
   ['graph', 'search', 'hdd', 'roster', 'remote'],
   ['exporters', 'importers', 'store'],
-  ['secrets'],
+  ['secrets', 'access'],
   ['plugins', 'runner'],
   ['core'],
   ['mcp', 'action', 'web', 'tui'],

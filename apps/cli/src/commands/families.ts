@@ -27,6 +27,7 @@ export const FAMILIES: Record<string, [description: string, ...examples: string[
   import: ['Bring in the items of another tracker', 'import backlog-md backlog --dry-run', 'import csv jira.csv'],
   secret: ['Keep credentials with the board, encrypted to named readers', 'secret keygen', 'secret set DEPLOY_TOKEN'],
   config: ['Change the settings', 'config edit'],
+  keys: ['Say who may use the server', 'keys create sam --scope write', 'keys revoke sam'],
   hooks: ['See, trust and run the hooks', 'hooks list', 'hooks trust'],
 };
 

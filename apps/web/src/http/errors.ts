@@ -1,3 +1,4 @@
+import { isDenied } from '@yurtle-kanban/access/denied';
 import { asKanbanError, type ErrorCode, KanbanError } from '@yurtle-kanban/core';
 import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
@@ -39,6 +40,9 @@ export class HttpError extends KanbanError {
 export function answerError(c: Context, cause: Error, warn: (message: string) => void): Response {
   const expected = asKanbanError(cause);
   if (!expected) warn(`${c.req.method} ${c.req.path} met a bug in yurtle-kanban: ${cause.stack}`);
-  const error = expected ?? new KanbanError('internal', cause.message, { hint: 'This is a bug in yurtle-kanban.' });
+  // A bug's message may quote anything, and the server's own log has it.
+  const message = c.var.caller ? 'The server met an unexpected error' : cause.message;
+  const error = expected ?? new KanbanError('internal', message, { hint: 'This is a bug in yurtle-kanban.' });
+  if (isDenied(error)) return c.json(error.toJSON(), 403);
   return c.json(error.toJSON(), error instanceof HttpError ? error.status : STATUS_OF[error.code]);
 }

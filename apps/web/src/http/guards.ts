@@ -1,13 +1,12 @@
 import type { MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { secureHeaders } from 'hono/secure-headers';
+import { type Exposure, isLoopback } from '../access/exposure.ts';
 import { ATTACHMENTS } from '../contract.ts';
 import { isPagePath } from './assets.ts';
 import { HttpError } from './errors.ts';
 
 const ATTACHES = /^\/api\/(?:run\/attach|items\/[^/]+\/attachments)$/;
-/** Any port will do, so that a forwarded one works. */
-const LOOPBACK_HOST = /^(?:localhost|127\.0\.0\.1|\[::1\])(?::\d{1,5})?$/;
 
 const [SELF, NONE] = [["'self'"], ["'none'"]];
 
@@ -46,18 +45,22 @@ const pageHeaders = secureHeaders({
 });
 
 /** Keeps other sites from using a visitor's browser to reach the board. They may link to its pages, and no more. */
-export const refuseOtherSites: MiddlewareHandler = ({ req }, next) => {
-  const host = req.header('host')?.toLowerCase() ?? '';
-  // A site can point its own name at 127.0.0.1, and is then the same origin as far as the browser knows.
-  if (!LOOPBACK_HOST.test(host)) {
-    throw new HttpError(403, 'refused', `The board is not served as ${host}`, 'Use 127.0.0.1 or localhost.');
-  }
-  const [origin, site = 'none'] = [req.header('origin'), req.header('sec-fetch-site')];
-  const isOwn = (origin === undefined || origin === `http://${host}`) && (site === 'none' || site === 'same-origin');
-  const followsLink = req.method === 'GET' && req.header('sec-fetch-dest') === 'document' && isPagePath(req.path);
-  if (!isOwn && !followsLink) throw new HttpError(403, 'refused', 'Requests from other sites are refused');
-  return next();
-};
+export function refuseOtherSites({ needsKeys, tls, publicUrl }: Exposure): MiddlewareHandler {
+  return ({ req }, next) => {
+    const host = req.header('host')?.toLowerCase() ?? '';
+    // A site can point its own name at 127.0.0.1, and is then the same origin as far as the browser knows. That gets it
+    // no key. Any port will do, so that a forwarded one works.
+    if (!needsKeys && !isLoopback(host.replace(/:\d{1,5}$/, ''))) {
+      throw new HttpError(403, 'refused', `The board is not served as ${host}`, 'Use 127.0.0.1 or localhost.');
+    }
+    const [origin, site = 'none'] = [req.header('origin'), req.header('sec-fetch-site')];
+    const ownOrigins = [undefined, publicUrl?.origin, `${tls ? 'https' : 'http'}://${host}`];
+    const isOwn = ownOrigins.includes(origin) && (site === 'none' || site === 'same-origin');
+    const followsLink = req.method === 'GET' && req.header('sec-fetch-dest') === 'document' && isPagePath(req.path);
+    if (!isOwn && !followsLink) throw new HttpError(403, 'refused', 'Requests from other sites are refused');
+    return next();
+  };
+}
 
 /** An attachment of 10 MiB is a third larger in base64. */
 export const limitBody: MiddlewareHandler = (c, next) => limitTo(ATTACHES.test(c.req.path) ? 14 : 1)(c, next);

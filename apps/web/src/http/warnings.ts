@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { mayTellClient } from '@yurtle-kanban/access/limits/warnings';
 
 const current = new AsyncLocalStorage<string[]>();
 
@@ -13,5 +14,5 @@ export function collectingWarnings<Result>(warnings: string[], work: () => Promi
 }
 
 export function noteWarning(message: string): void {
-  current.getStore()?.push(message);
+  if (mayTellClient()) current.getStore()?.push(message);
 }

@@ -1,6 +1,5 @@
 import { Hono } from 'hono';
 import { etag } from 'hono/etag';
-import type { Backend } from '../backend.ts';
 import { ATTACHMENTS } from '../contract.ts';
 
 const IMAGE_TYPES = new Map([
@@ -14,10 +13,10 @@ const IMAGE_TYPES = new Map([
 ]);
 
 /** Only an image is given its type, so no attachment can be loaded as a page, a script or a style. */
-export function attachmentRoutes({ service }: Backend): Hono {
+export function attachmentRoutes(): Hono {
   return new Hono().get(`${ATTACHMENTS}:name`, etag(), async (c) => {
     const name = c.req.param('name') as string;
-    const { answer } = await service.run('attachment', { name });
+    const { answer } = await c.var.service.run('attachment', { name });
     const ending = /\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
     const type = IMAGE_TYPES.get(ending);
     return c.body(Buffer.from(answer.content, 'base64'), 200, {

@@ -1,4 +1,6 @@
-import { unknownChoice } from '@yurtle-kanban/board';
+import { allows } from '@yurtle-kanban/access/authorise';
+import { KEEPS_THE_DOOR } from '@yurtle-kanban/access/policy';
+import { type Config, unknownChoice } from '@yurtle-kanban/board';
 import { camelCase, offeredOn, type Params, readTexts, snakeCase } from '@yurtle-kanban/board/catalogue';
 import { KanbanError, type WriteResult } from '@yurtle-kanban/core';
 import {
@@ -27,8 +29,7 @@ export async function catalogueRoutes(backend: Backend): Promise<Hono> {
   const entries = await loadEntries('http');
   const routes = new Hono()
     .get('/api/catalogue', async (c) => {
-      const { answer: config } = await backend.service.run('config.show', {});
-      const offered = await loadEntries('http', { getConfig: async () => config });
+      const { entries: offered, config } = await catalogueFor(c);
       return c.json(offered.map(([name, entry]) => describeEntry(name, entry, config, 'http')));
     })
     .on(['GET', 'POST'], '/api/run/:name', async (c) => {
@@ -51,15 +52,34 @@ export async function catalogueRoutes(backend: Backend): Promise<Hono> {
   return routes;
 }
 
+/** The entries that a request's key may run, and the settings that it may know. */
+export async function catalogueFor(c: Context): Promise<{ entries: [EntryName, Entry][]; config: Config }> {
+  const { caller, service } = c.var;
+  const config = caller ? await service.getConfig() : (await service.run('config.show', {})).answer;
+  const entries = (await loadEntries('http', { getConfig: async () => config })).filter(
+    ([name, entry]) => !caller || allows(caller, name, entry),
+  );
+  return { entries, config };
+}
+
 async function answer(
-  { service, policy }: Backend,
+  { policy }: Backend,
   c: Context,
   name: EntryName,
   entry: Entry,
   inPath: object,
   view?: PageView,
 ): Promise<Response> {
-  if (entry.effect !== 'read' && policy.readOnly) throw new HttpError(403, 'refused', 'This board is served read-only');
+  const { service, caller } = c.var;
+  if (!caller && KEEPS_THE_DOOR.includes(name))
+    throw new HttpError(
+      403,
+      'refused',
+      `${name} needs an admin key, and this server asks for none`,
+      'Run it in the clone.',
+    );
+  if (!caller && entry.effect !== 'read' && policy.readOnly)
+    throw new HttpError(403, 'refused', 'This board is served read-only');
   const hasBody = c.req.method !== 'GET' && c.req.method !== 'HEAD';
   const given = hasBody
     ? await readInput(c.req)

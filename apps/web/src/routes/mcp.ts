@@ -24,8 +24,8 @@ export function mcpRoute(backend: Backend, handler: McpHandler): Hono {
       c.header('Allow', 'POST');
       throw new HttpError(405, 'usage', '/mcp needs a POST', 'It keeps no sessions, and so has no stream of its own.');
     }
-    const service = backend.service.through((inner) => underPolicy(inner, backend, c));
-    return handler(c.req.raw, { service, hasAgent: Boolean(c.req.query('agent')), collectingWarnings });
+    const service = c.var.service.through((inner) => underPolicy(inner, backend, c));
+    return handler(c.req.raw, { service, hasAgent: Boolean(c.var.caller ?? c.req.query('agent')), collectingWarnings });
   });
 }
 
@@ -35,9 +35,9 @@ function underPolicy(inner: Backing, { policy }: Backend, c: Context): Backing {
     ...inner,
     async run(name, input, options = {}, leniency) {
       // The tools' schemas are made from the settings.
-      if (name === 'config.show') return inner.run(name, input);
+      if (name === 'config.show') return { answer: await inner.config() } as never;
       await overHttp(name, Object.fromEntries(Object.entries(input).filter(([, value]) => value !== undefined)));
-      if (policy.readOnly && (await loadEntry(name)).effect !== 'read')
+      if (!c.var.caller && policy.readOnly && (await loadEntry(name)).effect !== 'read')
         throw new KanbanError('refused', 'This board is served read-only');
       const mayRun = async (other: string, its: object): Promise<void> => {
         await overHttp(other, its);

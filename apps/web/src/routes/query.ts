@@ -1,17 +1,16 @@
 import { KanbanError } from '@yurtle-kanban/core';
 import { Hono } from 'hono';
-import type { Backend } from '../backend.ts';
 import { readParameters } from '../http/input.ts';
 import { itemsAnswerJson, MOST_ROWS, resultJson, tableAnswerJson } from '../views/answer.ts';
 
 /** `query`, as the page shows its answers. */
-export function queryRoutes({ service }: Backend): Hono {
+export function queryRoutes(): Hono {
   return new Hono().get('/query', async (c) => {
     const { q: question, sparql } = readParameters(c.req, ['q', 'sparql']);
     if ((question === undefined) === (sparql === undefined)) {
       throw new KanbanError('invalid_input', 'Give either a question as q, or a query as sparql');
     }
-    const { answer, board } = await service.run(
+    const { answer, board } = await c.var.service.run(
       'query',
       { question, sparql, top: MOST_ROWS },
       { signal: c.req.raw.signal },

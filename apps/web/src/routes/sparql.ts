@@ -2,7 +2,6 @@ import { KanbanError } from '@yurtle-kanban/core';
 import { formatResult, type ResultFormat } from '@yurtle-kanban/graph/results';
 import { Hono, type HonoRequest } from 'hono';
 import { accepts } from 'hono/accepts';
-import type { Backend } from '../backend.ts';
 import { HttpError } from '../http/errors.ts';
 import { mediaTypeOf, readText } from '../http/input.ts';
 
@@ -26,14 +25,16 @@ const SERVICE_DESCRIPTION = `@prefix sd: <http://www.w3.org/ns/sparql-service-de
 `;
 
 /** The query operation of the SPARQL 1.1 Protocol. The service itself refuses updates and SERVICE. */
-export function sparqlRoutes({ service }: Backend): Hono {
+export function sparqlRoutes(): Hono {
   return new Hono().on(['GET', 'POST'], '/', async (c) => {
     const answer = (text: string, type: string): Response =>
       c.body(text, 200, { 'Content-Type': `${type}; charset=utf-8`, Vary: 'Accept' });
     const parameters = await parametersOf(c.req);
     if (parameters.size === 0 && c.req.method !== 'POST') return answer(SERVICE_DESCRIPTION, 'text/turtle');
 
-    const result = await service.graph.query(queryOf(parameters), { signal: c.req.raw.signal }).catch(forbidRefusal);
+    const result = await c.var.service.graph
+      .query(queryOf(parameters), { signal: c.req.raw.signal })
+      .catch(forbidRefusal);
     const formats = result.form === 'select' || result.form === 'ask' ? TABLE_FORMATS : GRAPH_FORMATS;
     const supports = Object.keys(formats);
     const type = accepts(c, { header: 'Accept', supports, default: supports[0] as string });

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import type { Caller } from '@yurtle-kanban/access/key';
 import {
   type Board,
   boardNamed,
@@ -15,11 +16,12 @@ import { fieldsJson, listedFields } from './fields.ts';
 const MOST_WARNINGS = 20;
 
 /** What every page needs: the boards, and the values that their filters and forms offer. */
-export function projectJson(board: Board, readOnly: boolean): ProjectJson {
+export function projectJson(board: Board, readOnly: boolean, caller?: Caller): ProjectJson {
   const { config, warnings } = board;
   return {
     name: basename(board.root),
-    read_only: readOnly,
+    read_only: readOnly || caller?.scope === 'read',
+    key: caller ?? null,
     default_board: boardNamed(config).name,
     boards: config.boards.map((settings) => {
       const items = board.handlesOn(settings);

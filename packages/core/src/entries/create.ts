@@ -16,6 +16,8 @@ export const create = defineBoundWrite<typeof params, IfNewOutcome | undefined>(
   json: ({ data }) => ({ ...data }),
   async bind({ store }, { ifNew, threshold }) {
     if (!ifNew && threshold === undefined) return createItem.plan;
-    return (await import('../search/create-if-new.ts')).createIfNew(store, threshold).plan;
+    const unlessKnown = (await import('../search/create-if-new.ts')).createIfNew(store, threshold);
+    return (context, input) =>
+      (input.ifNew || input.threshold !== undefined ? unlessKnown : createItem).plan(context, input);
   },
 });

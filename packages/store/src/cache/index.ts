@@ -8,6 +8,7 @@ export {
   writeCacheFile,
 } from './cache-file.ts';
 export type { Derivation } from './derived.ts';
+export { DerivedCache } from './derived.ts';
 export { fileNameFor, userCacheFolder } from './places.ts';
 export { type Stamp, settledStamp, stampHolds } from './stamp.ts';
 export { Table } from './table.ts';

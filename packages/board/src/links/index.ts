@@ -1,0 +1,1 @@
+export { linkedId, writtenLinks } from '../items/wiki-links.ts';

@@ -1,0 +1,2 @@
+export { findProject } from '@yurtle-kanban/store';
+export { type KeyedOptions, keyedService } from './keyed.ts';

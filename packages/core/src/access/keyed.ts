@@ -1,0 +1,85 @@
+import type { AuditEvent } from '@yurtle-kanban/access/audit';
+import { authorise } from '@yurtle-kanban/access/authorise';
+import { Denied, isDenied } from '@yurtle-kanban/access/denied';
+import { type Caller, isLimited } from '@yurtle-kanban/access/key';
+import { storeWithin } from '@yurtle-kanban/access/limits/store';
+import { shieldedFromWarnings } from '@yurtle-kanban/access/limits/warnings';
+import { KEEPS_THE_DOOR } from '@yurtle-kanban/access/policy';
+import { KanbanError, sameName } from '@yurtle-kanban/board';
+import type { BoardStore, WriteResult } from '@yurtle-kanban/store';
+import type { Backing } from '../backing.ts';
+import { isWrite, type RunOptions } from '../catalogue/entry.ts';
+import { loadEntry } from '../catalogue/names.ts';
+import { runEntry } from '../catalogue/run.ts';
+import type { KanbanService } from '../service.ts';
+
+export interface KeyedOptions extends Pick<RunOptions, 'commit' | 'push'> {
+  readOnly?: boolean | undefined;
+  /** Hears of each write and each refusal. */
+  record(event: Omit<AuditEvent, 'key'>): void;
+}
+
+/** The service as one key has it: every call is authorised, acts in the key's name, and sees only the key's part. */
+export function keyedService(service: KanbanService, caller: Caller, options: KeyedOptions): KanbanService {
+  return service.through((inner) => {
+    const store = storeWithin(requireStore(inner), caller);
+    const shielded = <Result>(work: () => Result): Result => (isLimited(caller) ? shieldedFromWarnings(work) : work());
+    const read = () => shielded(() => store.read());
+    return {
+      root: inner.root,
+      run: (...call) => shielded(() => runAs(caller, options, store, call)) as never,
+      read,
+      lastRead: read,
+      config: () => store.config(),
+      on() {
+        throw new Denied('A key cannot subscribe to events');
+      },
+    };
+  });
+}
+
+async function runAs(
+  caller: Caller,
+  { record, readOnly, ...recording }: KeyedOptions,
+  store: BoardStore,
+  [name, input, asked = {}, leniency]: Parameters<Backing['run']>,
+): ReturnType<Backing['run']> {
+  const entry = await loadEntry(name);
+  const options: RunOptions = {
+    ...asked,
+    agent: caller.name,
+    // Without a commit of its own, nothing in git would name the key.
+    commit: recording.commit ?? true,
+    push: recording.push,
+    client: `${caller.name}\n${asked.client ?? ''}`,
+    async mayRun(other, its) {
+      authorise(caller, other, await loadEntry(other), its);
+      await asked.mayRun?.(other, its);
+    },
+  };
+  try {
+    authorise(caller, name, entry, input);
+    if (readOnly && entry.effect !== 'read') throw new Denied('This board is served read-only');
+    const other = asked.agent ?? asked.actor;
+    if (other !== undefined && entry.effect !== 'read' && !sameName(other, caller.name))
+      store.warn(`This is done as ${caller.name}, the name of the key, and not as ${other}`);
+    const outcome = await runEntry(store, name, input, options, leniency);
+    const written = isWrite(entry) ? (outcome.answer as WriteResult<unknown>) : undefined;
+    // A limited key cannot run `undo`.
+    if (written && isLimited(caller)) delete written.undo;
+    if (entry.effect !== 'read' && !options.dryRun && !KEEPS_THE_DOOR.includes(name)) {
+      const { item, commit, message } = written ?? {};
+      record({ kind: 'write', action: name, item: item?.id, commit: commit ?? undefined, detail: message });
+    }
+    return outcome;
+  } catch (error) {
+    if (isDenied(error) || entry.effect !== 'read')
+      record({ kind: 'refusal', action: name, detail: (error as Error).message });
+    throw error;
+  }
+}
+
+function requireStore({ store }: Backing): BoardStore {
+  if (store) return store;
+  throw new KanbanError('usage', 'Keys belong to a clone, and this service has none');
+}
