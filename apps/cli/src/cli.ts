@@ -102,7 +102,7 @@ export class Cli {
   async open(options: OpenOptions): Promise<KanbanService> {
     if (!this.server) return KanbanService.open(this.host.cwd, options);
     if (options.at !== undefined || options.local) await this.requireCheckout(options.local ? '--local' : '--at');
-    return KanbanService.connect(this.server.url, this.server.token, options);
+    return KanbanService.connect(this.server.url, this.server.token, { ...options, lazyJson: !this.wantsJson });
   }
 
   async requireCheckout(what: string): Promise<void> {

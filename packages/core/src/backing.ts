@@ -4,7 +4,10 @@ import type { RunOptions } from './catalogue/entry.ts';
 import type { EntryName, Input, Outcome } from './catalogue/names.ts';
 import { type Leniency, runEntry } from './catalogue/run.ts';
 
-export type ConnectOptions = Pick<OpenOptions, 'agent' | 'onWarning' | 'env'>;
+export interface ConnectOptions extends Pick<OpenOptions, 'agent' | 'onWarning' | 'env'> {
+  /** A view's `json()` is a second request. That spares a caller who seldom wants it the bodies of a long list. */
+  lazyJson?: boolean | undefined;
+}
 
 /** All that a service needs of the place where its board is: a store here, or a server elsewhere. */
 export interface Backing {

@@ -14,7 +14,7 @@ export function wantsOutcome(request: HonoRequest): boolean {
 
 /** What such a client may say of how its write is recorded. */
 export function askedOptions(request: HonoRequest): RunOptions {
-  const { agent, message, dry_run: dryRun } = readParameters(request, ['agent', 'message', 'dry_run']);
+  const { agent, message, dry_run: dryRun } = readParameters(request, ['agent', 'message', 'dry_run', 'json']);
   // Further lines could pass for the trailers that the store trusts.
   if (message !== undefined && (message.length > LONGEST_MESSAGE || /\p{Cc}/u.test(message))) {
     const rule = `one line of at most ${LONGEST_MESSAGE} characters`;
@@ -25,6 +25,7 @@ export function askedOptions(request: HonoRequest): RunOptions {
 
 export async function outcomeResponse(c: Context, outcome: Outcome<EntryName>, warnings: string[]): Promise<Response> {
   const { answer, board } = outcome;
-  const text = encodeOutcome({ answer, board, json: await outcome.json(), warnings });
+  const json = c.req.query('json') === 'false' ? null : await outcome.json();
+  const text = encodeOutcome({ answer, board, json, warnings });
   return c.body(text, 200, { 'Content-Type': OUTCOME_TYPE });
 }

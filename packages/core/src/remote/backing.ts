@@ -31,7 +31,14 @@ export function remoteBacking(url: string | URL, token: string | undefined, opti
     if (entry.withheld?.http) throw needsCheckout(name.replaceAll('.', ' '));
     const input = trustsReads && !isWrite(entry) ? knownKeys(entry, given) : checkInput(entry.params, given);
     refuseWhatNeedsCheckout(entry, input, asked);
-    const route = `api/run/${name}?${queryOf({ ...asked, agent: asked.agent ?? asked.actor ?? agent })}`;
+    const withJson = entry.effect !== 'read' || !(trustsReads || options.lazyJson);
+    const { json, ...outcome } = await send(name, entry, input, asked, withJson);
+    const askAgain = async (): Promise<unknown> => (await send(name, entry, input, asked, true)).json;
+    return { ...outcome, entry, json: withJson ? async () => json : askAgain } as Outcome<EntryName>;
+  }
+
+  async function send(name: EntryName, entry: Entry, input: object, asked: RunOptions, withJson: boolean) {
+    const route = `api/run/${name}?${queryOf({ ...asked, agent: asked.agent ?? asked.actor ?? agent }, withJson)}`;
     const sending = { accept: OUTCOME_TYPE, writes: entry.effect !== 'read', signal: asked.signal };
     const { mediaType, text } = await connection.post(route, input, sending);
     if (mediaType !== OUTCOME_TYPE) {
@@ -39,13 +46,13 @@ export function remoteBacking(url: string | URL, token: string | undefined, opti
         hint: 'Check the address, and that the server is not older than this client.',
       });
     }
-    const { warnings, json, ...outcome } = decodeOutcome(text);
+    const { warnings, ...outcome } = decodeOutcome(text);
     const lasting = new Set(outcome.board?.warnings.map(describeFinding) ?? reported);
     for (const warning of new Set([...lasting, ...warnings])) if (!reported.has(warning)) onWarning(warning);
     reported = lasting;
     if (asked.push && !asked.dryRun && isUnpushed(entry, outcome.answer))
       onWarning('The server saved this, and is not set to push it.');
-    return { ...outcome, entry, json: async () => json } as Outcome<EntryName>;
+    return outcome;
   }
 
   return {
@@ -79,8 +86,8 @@ function isUnpushed(entry: Entry, answer: unknown): boolean {
   return files.length > 0 && (recorded === 'none' || recorded === 'committed');
 }
 
-function queryOf({ agent, message, dryRun }: RunOptions): URLSearchParams {
-  const given = Object.entries({ agent, message, dry_run: dryRun || undefined });
+function queryOf({ agent, message, dryRun }: RunOptions, json: boolean): URLSearchParams {
+  const given = Object.entries({ agent, message, dry_run: dryRun || undefined, json });
   return new URLSearchParams(
     given.flatMap(([key, value]): [string, string][] => (value === undefined ? [] : [[key, String(value)]])),
   );
