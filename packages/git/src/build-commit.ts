@@ -1,12 +1,11 @@
-import { randomBytes } from 'node:crypto';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { reviewDraft } from './commit-hooks.ts';
-import type { Draft } from './draft.ts';
-import { GitError } from './errors.ts';
-import { tryGitAsAuthor } from './identity.ts';
-import { WRITE_ID } from './landed.ts';
+import { isReviewed, reviewDraft } from './commit-hooks.ts';
+import { type Draft, requireStorable } from './draft.ts';
+import { authorEnvironment, tryGitAsAuthor } from './identity.ts';
+import { importCommits, isPlainText } from './import-commits.ts';
+import { markedMessage } from './marked-message.ts';
 import { hookSettings, type Origin, withoutHooks } from './origin.ts';
 import { failure, git } from './run.ts';
 
@@ -16,8 +15,19 @@ import { failure, git } from './run.ts';
  */
 const SETTINGS_OFF = ['sparseCheckout', 'splitIndex', 'fsmonitor', 'fileMode', 'safecrlf'];
 
-/** Builds a commit on `parent` in a temporary index, with the user's hooks. No ref, index or file of the user's changes. */
+/** Builds a draft's commits on `parent`, with the user's hooks, and gives the last. No ref, index or file of the user's changes. */
 export async function buildCommit(origin: Origin, parent: string | undefined, draft: Draft): Promise<string> {
+  const drafts = draft.steps ?? [draft];
+  drafts.forEach(requireStorable);
+  const isPlain = !origin.signsCommits && drafts.every((each) => isPlainText(each) && !isReviewed(origin, each));
+  const imported = isPlain && (await importCommits(origin, parent, drafts));
+  if (imported) return imported;
+  let last = parent;
+  for (const each of drafts) last = await buildInIndex(origin, last, each);
+  return last as string;
+}
+
+async function buildInIndex(origin: Origin, parent: string | undefined, draft: Draft): Promise<string> {
   const tree = await writeTree(origin, parent, draft.files);
   const { reformatted, message } = await reviewDraft(origin, draft, { parent, tree });
   const reviewed = reformatted.size > 0 ? await writeTree(origin, tree, reformatted) : tree;
@@ -47,9 +57,6 @@ async function writeTree(origin: Origin, base: string | undefined, files: Draft[
 /** Returns the paths, as input for git. */
 function writeFiles(workTree: string, files: Draft['files']): string {
   for (const [path, bytes] of files) {
-    if (path.split(/[\\/]/).some((part) => /^(\.\.|\.git)$/i.test(part))) {
-      throw new GitError('failed', `A commit cannot hold the path ${path}`);
-    }
     if (!bytes) continue;
     mkdirSync(dirname(join(workTree, path)), { recursive: true });
     writeFileSync(join(workTree, path), bytes);
@@ -58,14 +65,11 @@ function writeFiles(workTree: string, files: Draft['files']): string {
 }
 
 async function commitTree(origin: Origin, tree: string, parent: string | undefined, draft: Draft): Promise<string> {
-  // Two clones that make one change as one user in one second would build the same commit, and each would find
-  // "its" commit on origin. The trailer tells them apart.
-  const message = draft.message.trimEnd();
-  // Hosts read only the last paragraph as trailers, so it joins those that a hook has added.
-  const gap = /\n(\n\w+(-\w+)+: .*)+$/.test(message) ? '\n' : '\n\n';
-  const input = `${message}${gap}${WRITE_ID}: ${draft.writeId ?? randomBytes(6).toString('hex')}\n`;
   const args = ['commit-tree', ...(origin.signsCommits ? ['-S'] : []), ...(parent ? ['-p', parent] : []), tree];
-  const outcome = await tryGitAsAuthor(origin.repository.topLevel, args, { input });
+  const outcome = await tryGitAsAuthor(origin.repository.topLevel, args, {
+    input: markedMessage(draft),
+    env: authorEnvironment(draft.author),
+  });
   if (outcome.status !== 0) throw failure('commit-tree', outcome);
   return outcome.stdout.trimEnd();
 }

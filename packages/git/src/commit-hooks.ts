@@ -18,15 +18,17 @@ export interface Reviewed {
 const BEFORE_COMMIT = ['pre-commit', 'prepare-commit-msg', 'commit-msg'];
 const MESSAGE_FILE = '.git/COMMIT_EDITMSG';
 
+export function isReviewed(origin: Origin, draft: Draft): boolean {
+  return !draft.skipPreCommit && BEFORE_COMMIT.some((name) => hasHook(origin, name));
+}
+
 /** Runs the hooks that come before a commit. Of what they stage, only changes to the draft's own files count. */
 export async function reviewDraft(
   origin: Origin,
   draft: Draft,
   { parent, tree }: { parent: string | undefined; tree: string },
 ): Promise<Reviewed> {
-  if (draft.skipPreCommit || !BEFORE_COMMIT.some((name) => hasHook(origin, name))) {
-    return { reformatted: new Map(), message: draft.message };
-  }
+  if (!isReviewed(origin, draft)) return { reformatted: new Map(), message: draft.message };
   const scene = { commit: parent, branch: currentBranch(origin.repository), tree, ...shownOf(draft) };
   return onStage(origin, scene, async (stage) => {
     await runHook(origin, stage.folder, 'pre-commit');

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { GitError } from './errors.ts';
-import { tryGitAsAuthor } from './identity.ts';
+import { authorEnvironment, tryGitAsAuthor } from './identity.ts';
 import { type CommitMessage, secondMessage } from './message.ts';
 import { readRef } from './refs.ts';
 import { pathInRepository, type Repository } from './repository.ts';
@@ -19,14 +19,18 @@ export async function commitPaths(
   message: string | CommitMessage,
 ): Promise<string | null> {
   const wording = typeof message === 'string' ? { message } : message;
-  return commitWith(repository, absolutePaths, wording.message).catch((error: Error) => {
+  return commitWith(repository, absolutePaths, wording).catch((error: Error) => {
     const second = secondMessage(wording, error.message);
     if (second === undefined) throw error;
-    return commitWith(repository, absolutePaths, second);
+    return commitWith(repository, absolutePaths, { ...wording, message: second });
   });
 }
 
-async function commitWith(repository: Repository, absolutePaths: string[], message: string): Promise<string | null> {
+async function commitWith(
+  repository: Repository,
+  absolutePaths: string[],
+  message: CommitMessage,
+): Promise<string | null> {
   const { topLevel } = repository;
   const paths = absolutePaths.flatMap((path) => pathInRepository(repository, path) ?? []);
   if (paths.length === 0) return null;
@@ -59,7 +63,11 @@ async function stageAsCommitted(topLevel: string): Promise<void> {
   await git(topLevel, ['reset', '--quiet', '--pathspec-from-file=-', '--pathspec-file-nul'], { input });
 }
 
-async function commitWithNewFiles(topLevel: string, paths: string[], message: string): Promise<Outcome | undefined> {
+async function commitWithNewFiles(
+  topLevel: string,
+  paths: string[],
+  message: CommitMessage,
+): Promise<Outcome | undefined> {
   const list = async (...flags: string[]): Promise<string[]> => {
     const listed = new Set((await tryGit(topLevel, ['ls-files', '-z', ...flags])).stdout.split('\0'));
     return paths.filter((path) => listed.has(path));
@@ -95,8 +103,11 @@ async function asFolders(topLevel: string, paths: string[]): Promise<string[]> {
   return [...new Set(paths.map((path) => (shared.has(posix.dirname(path)) ? path : posix.dirname(path))))];
 }
 
-function commitOnly(topLevel: string, paths: string[], message: string): Promise<Outcome> {
+function commitOnly(topLevel: string, paths: string[], { message, author }: CommitMessage): Promise<Outcome> {
   const flags = ['--quiet', '--only', '--cleanup=whitespace', '--pathspec-from-file=-', '--pathspec-file-nul'];
   const input = paths.map((path) => `:(literal)${path}\0`).join('');
-  return tryGitAsAuthor(topLevel, ['-c', 'maintenance.auto=false', 'commit', ...flags, '-m', message], { input });
+  return tryGitAsAuthor(topLevel, ['-c', 'maintenance.auto=false', 'commit', ...flags, '-m', message], {
+    input,
+    env: authorEnvironment(author),
+  });
 }

@@ -13,6 +13,21 @@ export async function userName(folder: string): Promise<string | undefined> {
   }
 }
 
+/** Names an author who has no account here. The address is one that no host can take for someone's own. */
+export function authorOf(name: string): { name: string; email: string } {
+  const plain = name.replace(/[<>\p{Cc}]/gu, ' ').trim();
+  return {
+    name: /[\p{L}\p{N}]/u.test(plain) ? plain : 'unknown',
+    email: `${plain.replace(/[^\w.-]+/g, '-')}@yurtle-kanban.invalid`,
+  };
+}
+
+export function authorEnvironment(author: string | undefined): Record<string, string> {
+  if (author === undefined) return {};
+  const { name, email } = authorOf(author);
+  return { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email };
+}
+
 /** Runs a command that makes a commit. Where git knows no author, as in a new container, it is given one. */
 export async function tryGitAsAuthor(folder: string, args: string[], options: RunOptions = {}): Promise<Outcome> {
   const outcome = await tryGitPatiently(folder, args, options);
@@ -25,5 +40,5 @@ export async function tryGitAsAuthor(folder: string, args: string[], options: Ru
     GIT_COMMITTER_NAME: name,
     GIT_COMMITTER_EMAIL: email,
   };
-  return tryGitPatiently(folder, args, { ...options, env: { ...options.env, ...identity } });
+  return tryGitPatiently(folder, args, { ...options, env: { ...identity, ...options.env } });
 }

@@ -4,7 +4,7 @@ export { runPostCommit } from './commit-hooks.ts';
 export { commitPaths } from './commit-paths.ts';
 export { compareAndSwap, type SwapOptions, type Swapped } from './compare-and-swap.ts';
 export { copyHistory } from './copy-history.ts';
-export type { Draft } from './draft.ts';
+export { type Draft, requireStorable } from './draft.ts';
 export { GitError, type GitErrorCode } from './errors.ts';
 export { type Checkout, fastForward } from './fast-forward.ts';
 export { fetchBranch, requireAnswer } from './fetch.ts';

@@ -1,4 +1,4 @@
-import { queryLine } from './query.ts';
+import { query, queryLine } from './query.ts';
 import type { Repository } from './repository.ts';
 
 export const WRITE_ID = 'Write-Id';
@@ -11,4 +11,25 @@ export function findWrite(repository: Repository, tip: string, writeId: string, 
   const line = `^${WRITE_ID}: ${writeId.replace(/[^\w-]/g, '[$&]')}$`;
   const range = since ? [tip, `^${since}`] : [tip];
   return queryLine(repository, ['rev-list', '-1', '--ignore-missing', '--basic-regexp', `--grep=${line}`, ...range]);
+}
+
+/** The write IDs with this start in the last hours' commits, oldest first. Those that `known` has are left out. */
+export function recentWrites(
+  repository: Repository,
+  tip: string,
+  { prefix, hours, known }: { prefix: string; hours: number; known: string | undefined },
+): string[] {
+  const range = known ? [tip, `^${known}`] : [tip];
+  const format = `--format=%(trailers:key=${WRITE_ID},valueonly)`;
+  const args = ['rev-list', '--reverse', '--ignore-missing', `--since=${hours}.hours`, format, ...range];
+  return query(repository, args)
+    .toString()
+    .split('\n')
+    .filter((line) => line.startsWith(prefix));
+}
+
+/** The last commits up to `tip`, oldest first. */
+export function lastCommits(repository: Repository, tip: string, count: number): string[] {
+  if (count === 1) return [tip];
+  return queryLine(repository, ['rev-list', '--reverse', `--max-count=${count}`, tip])?.split('\n') ?? [];
 }

@@ -2,6 +2,8 @@ export interface CommitMessage {
   message: string;
   /** Tried once if commitlint objects to the form of `message`: its capital, its full stop or its length. */
   plainMessage?: string | undefined;
+  /** The author's name, where that is not the user who commits. */
+  author?: string | undefined;
 }
 
 const FORM_RULES = /\[(subject-case|subject-full-stop|header-max-length|(body|footer)-max-line-length)\]/;

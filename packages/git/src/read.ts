@@ -3,7 +3,7 @@
 export { fetchInBackground, privateRef } from './background-fetch.ts';
 export { blobsInHistory, commitTime, isBranchName, lastCommitBy, newestCommit, readFileAt } from './commits.ts';
 export { ignoredPaths, isSparse, sparseFiles } from './hidden.ts';
-export { findWrite } from './landed.ts';
+export { findWrite, lastCommits, recentWrites } from './landed.ts';
 export { everyRevision, type FileRevision, fileLog, lastLineChanges } from './log.ts';
 export { listFiles, listFolders, mergeBase, readBlobs, resolveCommit, type TreeFile } from './objects.ts';
 export { commitsBetween, versionsBetween } from './ranges.ts';

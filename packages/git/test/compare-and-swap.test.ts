@@ -180,13 +180,30 @@ test('keeps the mode of a file, and the line ends that it has in the commit', as
   expect(git(clone, 'show', `${commit}:count`)).toBe('1\r\n2');
 });
 
-test.each(['count/below', '../outside', '.git/config'])('refuses to write the path %s', async (path) => {
-  const origin = await originOf(makeClone(makeRemote({ count: '0' })));
-  const draft = { files: new Map([[path, Buffer.from('x')]]), message: 'Edit' };
-  await expect(compareAndSwap(origin, await fetchBranch(origin), () => draft)).rejects.toMatchObject({
-    code: 'failed',
-  });
+test('keeps the mode of an item too, and stores any name as it is', async () => {
+  const clone = makeClone(makeRemote({ 'a.md': '0' }));
+  git(clone, 'update-index', '--chmod=+x', 'a.md');
+  pushOtherWork(clone);
+  const origin = await originOf(clone);
+  for (const path of ['a.md', '"odd" \\ é\n.md']) {
+    const files = new Map([[path, Buffer.from('1')]]);
+    const { commit } = await compareAndSwap(origin, await fetchBranch(origin), () => ({ files, message: 'Edit' }));
+    expect(git(clone, 'ls-tree', commit, 'a.md')).toMatch(/^100755 /);
+    expect(git(clone, 'show', `${commit}:${path}`)).toBe('1');
+  }
+  expect(git(clone, 'for-each-ref', 'refs/yurtle-kanban')).toBe('');
 });
+
+test.each(['count/below', 'count/below.md', '../outside', '.git/config'])(
+  'refuses to write the path %s',
+  async (path) => {
+    const origin = await originOf(makeClone(makeRemote({ count: '0' })));
+    const draft = { files: new Map([[path, Buffer.from('x')]]), message: 'Edit' };
+    await expect(compareAndSwap(origin, await fetchBranch(origin), () => draft)).rejects.toMatchObject({
+      code: 'failed',
+    });
+  },
+);
 
 test('a single-branch clone of another branch knows of its own push', async () => {
   const remote = makeRemote({ count: '0' });

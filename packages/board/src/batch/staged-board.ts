@@ -43,6 +43,16 @@ export class Staging {
     return scanned;
   }
 
+  /** One that goes on from here, and leaves this one and its boards as they are. */
+  copy(): Staging {
+    const copy = new Staging(this.base);
+    for (const [path, content] of this.contents) copy.contents.set(path, content);
+    for (const [path, file] of this.files) copy.files.set(path, file);
+    copy.active.addAll(this.active);
+    copy.archived.addAll(this.archived);
+    return copy;
+  }
+
   /** It is good until the next `add`. */
   board(): Board {
     return new StagedBoard(this);
@@ -60,6 +70,11 @@ class HandleIndex {
   add(handle: ItemHandle): void {
     this.#byKey.set(idKey(handle.id), [...this.withId(handle.id), handle]);
     this.byPath.set(handle.path, handle);
+  }
+
+  addAll(other: HandleIndex): void {
+    for (const [path, handle] of other.byPath) this.byPath.set(path, handle);
+    for (const [key, handles] of other.#byKey) this.#byKey.set(key, handles);
   }
 
   delete(path: string): void {

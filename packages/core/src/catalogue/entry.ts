@@ -9,6 +9,8 @@ export interface RunOptions extends WriteOptions {
   actor?: string | undefined;
   /** Names one of a server's clients. Its edit of a description is merged with what has changed since it read that. */
   client?: string | undefined;
+  /** A pushed write that this actor has made under the same key in the last day is answered again, not made again. */
+  idempotencyKey?: string | undefined;
   /** Stops a query, or `work`. */
   signal?: AbortSignal | undefined;
   /** Asked about each entry that `apply` or `undo` reaches. It refuses one by throwing. */

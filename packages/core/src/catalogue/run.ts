@@ -19,7 +19,7 @@ export function runEntry<Name extends EntryName>(
   store: BoardStore,
   name: Name,
   given: Input<Name>,
-  { actor, ...rest }: RunOptions = {},
+  { actor, idempotencyKey, ...rest }: RunOptions = {},
   { trustsReads }: Leniency = {},
 ): Promise<Outcome<Name>> {
   return withKanbanErrors(async () => {
@@ -27,7 +27,13 @@ export function runEntry<Name extends EntryName>(
     const checked = trustsReads && !isWrite(entry) ? (given as AnyInput) : checkInput(entry.params, given);
     const input = await withDotResolved(store, entry.params, checked);
     const call: Call = { store, options: { ...rest, agent: rest.agent ?? actor } };
-    if (isWrite(entry)) return { entry, ...(await runWrite(call, name, entry, input)) };
+    if (isWrite(entry)) {
+      if (idempotencyKey !== undefined) {
+        const { repeatableId } = await import('@yurtle-kanban/store/write');
+        call.options.writeId = repeatableId(call.options.agent ?? '', idempotencyKey, [name, given]);
+      }
+      return { entry, ...(await runWrite(call, name, entry, input)) };
+    }
     if ('perform' in entry) {
       const write = async (other: string, its: object): Promise<WriteResult> =>
         (await runEntry(store, other as EntryName, its, call.options)).answer as WriteResult;

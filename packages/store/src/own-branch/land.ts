@@ -7,27 +7,20 @@ import { issuedIds } from '@yurtle-kanban/board/team/operations';
 import type { Pause } from '@yurtle-kanban/git';
 import { withCheckout } from '../sources/with-checkout.ts';
 import { writeLocally } from '../write/local.ts';
-import { asLostRace } from '../write/lost-race.ts';
 import type { Planner } from '../write/planner.ts';
 import type { Landed, WriteOptions } from '../write/result.ts';
 import type { OwnBranch } from './branch.ts';
 import { inContact } from './contact.ts';
-import { boardToChange, draftOf, standInFor } from './draft.ts';
-import { isOutage, lineTo } from './line.ts';
+import { isOutage } from './line.ts';
 import { knownIds, tellNewIds } from './new-ids.ts';
-import { changeOutbox, type Entry, readOutbox, type Slot } from './outbox.ts';
-import { planOn, type Request } from './plan.ts';
+import { changeOutbox, type Entry, type Outbox, readOutbox, waiting } from './outbox.ts';
+import { planOn } from './plan.ts';
 import { cachePreview } from './preview.ts';
+import { type Attempt, pushAlone, pushTogether } from './push.ts';
 import { slotsIn, withCurrentIds } from './references.ts';
 import { alreadyLanded, withWrite } from './rehearse.ts';
-import { type Replayed, replay } from './replay.ts';
+import type { Replayed } from './replay.ts';
 import { shownIds, viewOf } from './view.ts';
-
-interface Attempt<Data> extends Request<Data> {
-  key: string;
-  means: Record<string, Slot>;
-  options: WriteOptions;
-}
 
 /** Pushes a write after those that wait. If the remote does not answer, it waits with them. */
 export async function land<Data>(
@@ -44,31 +37,58 @@ export async function land<Data>(
     return { board, change: await planOn(branch, board, request), recorded: 'none', commit: null };
   }
 
-  const mayWait = options.entry !== undefined && !operation.neverWaits;
+  const mayWait = options.entry !== undefined && !operation.neverWaits && !options.neverWait;
   const isHeldBack = (options.push === false && recording !== 'local') || options.commit === false;
   if (isHeldBack && operation.neverWaits && branch.place.remote) {
     throw new KanbanError('usage', 'On a board with its own branch, this is always pushed', {
       hint: 'Leave out the flag that holds it back.',
     });
   }
+  const attempt: Attempt<Data> = {
+    ...request,
+    key: options.writeId ?? randomBytes(6).toString('hex'),
+    means: {},
+    options,
+  };
+  const since = mayWait ? branch.findTip() : undefined;
+  const waitAfter = (error: unknown): ((settled: Attempt<Data>) => Promise<Landed<Data>>) => {
+    if (!since || !isOutage(error)) throw withAdvice(branch, error);
+    return (settled) => wait(branch, settled, since, (error as Error).message.split('\n')[0]?.replace(/\.$/, '') ?? '');
+  };
+  const landed =
+    isHeldBack || operation.mendsConfig || countsAsShown(attempt) || mayRenameIds(readOutbox(branch))
+      ? await alone(branch, attempt, async (settled, replayed, pause) => {
+          if (isHeldBack && since && branch.place.remote) return wait(branch, settled, since, 'It is not pushed yet');
+          return pushAlone(branch, settled, replayed, pause).catch((error) => waitAfter(error)(settled));
+        })
+      : await pushTogether(branch, attempt).catch((error) => alone(branch, attempt, waitAfter(error)));
+  const { outputFolder } = landed.change;
+  if (outputFolder) mkdirSync(resolve(branch.store.project.root, outputFolder), { recursive: true });
+  return landed;
+}
+
+function countsAsShown({ operation, input }: Attempt<unknown>): boolean {
+  return operation.countsAsShown === true || Boolean(operation.countsAsShown?.(input as never));
+}
+
+/** An ID in a write's input may then stand for another, which only its own actor's notes can tell. */
+function mayRenameIds(outbox: Outbox): boolean {
+  return waiting(outbox).length > 0 || Object.values(outbox.landed).some(({ first, id }) => first !== id);
+}
+
+/** Holds the lock for one write, once it is known what its input means. */
+async function alone<Data>(
+  branch: OwnBranch,
+  attempt: Attempt<Data>,
+  work: (settled: Attempt<Data>, replayed: Replayed, pause: Pause) => Promise<Landed<Data>>,
+): Promise<Landed<Data>> {
+  const { actor, input } = attempt;
   const { result } = await inContact(branch, actor, async (replayed, pause) => {
     const means = slotsIn(input, knownIds(branch, actor, readOutbox(branch), await shownIds(branch)));
-    const attempt: Attempt<Data> = { ...request, key: randomBytes(6).toString('hex'), means, options };
-    const { countsAsShown } = operation;
-    if (countsAsShown === true || countsAsShown?.(input as never)) attempt.input = await pinnedAsShown(branch, attempt);
-    const since = branch.findTip();
-    if (isHeldBack && mayWait && since && branch.place.remote)
-      return wait(branch, attempt, since, 'It is not pushed yet');
-    try {
-      return await push(branch, attempt, replayed, pause);
-    } catch (error) {
-      if (!mayWait || !since || !isOutage(error)) throw withAdvice(branch, error);
-      return wait(branch, attempt, since, (error as Error).message.split('\n')[0]?.replace(/\.$/, '') ?? '');
-    }
+    const settled = { ...attempt, means };
+    if (countsAsShown(attempt)) settled.input = await pinnedAsShown(branch, settled);
+    return work(settled, replayed, pause);
   });
-  const { sent, change } = result;
-  if (change.outputFolder) mkdirSync(resolve(branch.store.project.root, change.outputFolder), { recursive: true });
-  if (sent) branch.store.warn(`Sent ${sent === 1 ? '1 write' : `${sent} writes`} that had waited`);
   return result;
 }
 
@@ -86,41 +106,12 @@ async function pinnedAsShown(branch: OwnBranch, attempt: Attempt<unknown>): Prom
   }
 }
 
-type Outcome<Data> = Landed<Data> & { sent?: number };
-
-async function push<Data>(
-  branch: OwnBranch,
-  attempt: Attempt<Data>,
-  replayed: Replayed,
-  pause: Pause,
-): Promise<Outcome<Data>> {
-  const line = await lineTo(branch);
-  const newest = await line.fetch();
-  // Nothing that waits can land until the config is mended.
-  const standIn = attempt.operation.mendsConfig && (await standInFor(branch, newest));
-  const fetched = standIn ? newest : await replay(branch, line, newest, replayed);
-  const input = withCurrentIds(attempt.input, attempt.means, replayed.ids);
-  const decide = async (tip: string | undefined, isRetry: boolean) => {
-    const board = (standIn && (await standInFor(branch, tip))) || (await boardToChange(branch, tip));
-    const change = await planOn(branch, branch.store.report(board), { ...attempt, input }).catch((error) => {
-      throw isRetry ? asLostRace(error) : error;
-    });
-    return { ...draftOf(board, change, attempt.options.message), writeId: attempt.key, board, change };
-  };
-  // Another writer in this clone could forget the IDs that this one may still have to wait with.
-  const { draft, commit } = await line.swap(fetched, decide, Object.keys(attempt.means).length > 0 ? undefined : pause);
-  const recorded = !commit ? 'none' : line.origin ? 'pushed' : 'committed';
-  const note =
-    recorded === 'committed' ? `Committed to the local branch ${branch.name}: there is no remote` : undefined;
-  return { board: draft.board, change: draft.change, recorded, commit, note, sent: replayed.sent.length };
-}
-
 async function wait<Data>(
   branch: OwnBranch,
   attempt: Attempt<Data>,
   since: string,
   why: string,
-): Promise<Outcome<Data>> {
+): Promise<Landed<Data>> {
   const { key, actor, now, options } = attempt;
   const view = await viewOf(branch);
   const ids = new Map(view.preview.ids);
@@ -128,7 +119,16 @@ async function wait<Data>(
   // From here on the IDs are spelt as they are now, and those of writes that have landed can no longer change.
   const unsettled = [...ids].filter(([slot]) => !view.outbox.landed[slot]);
   const pending = new Map(unsettled.filter(([slot]) => Object.values(attempt.means).includes(slot)));
-  const made = { key, do: options.entry ?? '', input, actor, at: now.toISOString(), message: options.message, since };
+  const made = {
+    key,
+    do: options.entry ?? '',
+    input,
+    actor,
+    at: now.toISOString(),
+    message: options.message,
+    author: options.author,
+    since,
+  };
   const entry: Entry = { ...made, summary: '', ids: [], means: slotsIn(input, pending) };
   tellNewIds(branch, actor, view.outbox, ids);
 

@@ -14,6 +14,7 @@ export interface Entry {
   summary: string;
   /** The commit's message, where the user gave one. */
   message?: string | undefined;
+  author?: string | undefined;
   /** A commit from before it was first tried. */
   since: string;
   /** The IDs that it handed out when it was made. */

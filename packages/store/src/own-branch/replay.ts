@@ -66,7 +66,13 @@ async function decide(
   if (landed) return { files: new Map(), message: '', ...landed };
   const board = await boardToChange(branch, tip);
   const change = await planOn(branch, board, await requestOf(branch, entry, ids));
-  return { ...draftOf(board, change, entry.message), writeId: entry.key, change, ids: issuedIds(board, change.files) };
+  return {
+    ...draftOf(board, change, entry.message),
+    author: entry.author,
+    writeId: entry.key,
+    change,
+    ids: issuedIds(board, change.files),
+  };
 }
 
 function noteLanded(branch: OwnBranch, entry: Entry, { change, ids }: Decision, done: Replayed): void {

@@ -1,11 +1,10 @@
 import type { Board } from '@yurtle-kanban/board';
 import type { Write } from '@yurtle-kanban/board/operations';
 import type { StoreContext } from '../context.ts';
-import type { CommitSource } from '../sources/commit.ts';
 import { writeLocally } from '../write/local.ts';
 import type { Planner } from '../write/planner.ts';
 import type { Landed, WriteOptions } from '../write/result.ts';
-import { notePushed, warnOfUnpublished } from './after-push.ts';
+import { warnOfUnpublished } from './after-push.ts';
 import { LocalEdit } from './local-edit.ts';
 import { isPushed } from './settings.ts';
 
@@ -28,8 +27,10 @@ export async function land<Data>(
     const landed = pushed
       ? await (await import('../write/pushed.ts')).writePushed(store, config, outermost, options)
       : await writeLocally(store, outermost, options);
-    if (landed.recorded === 'pushed') await afterPush(store, planner, landed);
-    else Object.assign(landed, { board: edit?.board ?? landed.board, note: landed.note ?? edit?.note });
+    const { itemId } = landed.change;
+    if (landed.recorded !== 'pushed')
+      Object.assign(landed, { board: edit?.board ?? landed.board, note: landed.note ?? edit?.note });
+    else if (planner.operation.handsOver && itemId) await warnOfUnpublished(store, landed.board, itemId);
     // For `next-id` the reservation is the whole write.
     const commit = landed.change.files.length === 0 ? reserver?.commit : null;
     return commit ? { ...landed, recorded: 'pushed', commit } : landed;
@@ -41,16 +42,4 @@ export async function land<Data>(
       pushed,
     );
   }
-}
-
-async function afterPush<Data>(store: StoreContext, { operation }: Planner<Data>, landed: Landed<Data>): Promise<void> {
-  const { board, change, commit } = landed;
-  if (commit)
-    notePushed(
-      store,
-      board.snapshot as CommitSource,
-      change.files.map(({ path }) => path),
-      commit,
-    );
-  if (operation.handsOver && change.itemId) await warnOfUnpublished(store, board, change.itemId);
 }

@@ -7,7 +7,7 @@ import type { StoreContext } from '../context.ts';
 import { remoteLabel } from '../remote.ts';
 import { applyFiles } from '../write/files.ts';
 import { commitMessage } from '../write/message.ts';
-import type { Planner } from '../write/planner.ts';
+import type { Circumstances, Planner } from '../write/planner.ts';
 import type { WriteOptions } from '../write/result.ts';
 import { Comparison, hashOf } from './comparison.ts';
 import { withTeamControl } from './control.ts';
@@ -44,7 +44,7 @@ export class LocalEdit<Data> implements Planner<Data> {
   }
 
   /** For a local write, the caller holds the write lock. */
-  async plan(given: Board, circumstances: { pushed: boolean }): Promise<Change<Data>> {
+  async plan(given: Board, circumstances: Circumstances): Promise<Change<Data>> {
     const store = this.#store;
     const { repository } = store.project;
     const tip = repository && lastFetched(repository, given.config.sync)?.tip;

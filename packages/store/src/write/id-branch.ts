@@ -6,7 +6,7 @@ import { reserveOnBranch } from '@yurtle-kanban/ids/git';
 import type { StoreContext } from '../context.ts';
 import { CommitSource } from '../sources/commit.ts';
 import { commitMessage } from './message.ts';
-import type { Planner } from './planner.ts';
+import type { Circumstances, Planner } from './planner.ts';
 
 /** Plans like the planner that it wraps, but first reserves every new ID on `sync.id_branch`, where that is set. */
 export class IdReserver<Data> implements Planner<Data> {
@@ -28,21 +28,21 @@ export class IdReserver<Data> implements Planner<Data> {
     this.#planner = planner;
   }
 
-  async plan(board: Board, { pushed }: { pushed: boolean }): Promise<Change<Data>> {
-    const change = await this.#planner.plan(board, { pushed, reserved: this.#won?.before });
+  async plan(board: Board, circumstances: Circumstances): Promise<Change<Data>> {
+    const change = await this.#planner.plan(board, { ...circumstances, reserved: this.#won?.before });
     const { idBranch } = board.config.sync;
     const { repository } = this.#store.project;
     const ids = idBranch ? issuedIds(board, change.files) : [];
     const origin =
       repository && ids.length > 0 && (await findOrigin(repository, (await this.#store.loader.config()).sync.remote));
     if (!idBranch || !origin) return change;
-    const isWon = ids.every((id) => this.#won?.ids.has(id));
-    const reserved = isWon ? change : await this.#reserve(origin, idBranch, board, pushed);
+    const isWon = circumstances.isRepeat || ids.every((id) => this.#won?.ids.has(id));
+    const reserved = isWon ? change : await this.#reserve(origin, idBranch, board, circumstances);
     // The record stays off the board's branch, where every pull request would conflict over it.
     return { ...reserved, files: reserved.files.filter(({ path }) => path !== ALLOCATIONS_FILE) };
   }
 
-  async #reserve(origin: Origin, idBranch: string, board: Board, pushed: boolean): Promise<Change<Data>> {
+  async #reserve(origin: Origin, idBranch: string, board: Board, circumstances: Circumstances): Promise<Change<Data>> {
     // Items may have reached the board's branch without a reservation.
     const { branch } = await fetchBranch(origin, board.config.sync.branch ?? undefined, { holdsCode: true });
     if (branch === idBranch) {
@@ -56,7 +56,7 @@ export class IdReserver<Data> implements Planner<Data> {
       shape: (message) => commitMessage(board.config, message),
       onWait: (message) => this.#store.warn(message),
       choose: async (before) => {
-        const change = await this.#planner.plan(board, { pushed, reserved: before });
+        const change = await this.#planner.plan(board, { ...circumstances, reserved: before });
         return { change, before, ids: issuedIds(board, change.files) };
       },
     });

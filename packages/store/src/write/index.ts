@@ -1,1 +1,2 @@
 export { fetchBoardBranch } from './pushed.ts';
+export { repeatableId } from './repeats.ts';

@@ -34,7 +34,7 @@ export async function writeLocally<Data>(
       change.files.map(({ path }) => path),
     );
     applyFiles(store.project, change);
-    const message = commitMessage(board.config, change.message, options.message);
+    const message = { ...commitMessage(board.config, change.message, options.message), author: options.author };
     const commit = shouldCommit ? await commitChange(store, change, message) : null;
     return { board, change, recorded: commit ? 'committed' : 'none', commit };
   });

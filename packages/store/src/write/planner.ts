@@ -4,8 +4,12 @@ import { isOn } from '@yurtle-kanban/worklog/events';
 import type { StoreContext } from '../context.ts';
 import { takenElsewhere } from './taken-elsewhere.ts';
 
-interface Circumstances {
+export interface Circumstances {
   pushed: boolean;
+  /** The commit's own board, where the one to plan on has other writes on top of that. */
+  base?: Board | undefined;
+  /** The write has landed on this board before, so the ID that it got then is not taken. */
+  isRepeat?: boolean | undefined;
   /** The IDs that others hold on the ID branch. By default, all that it held when it was last fetched. */
   reserved?: readonly string[] | undefined;
 }
@@ -28,9 +32,9 @@ export function plannerFor<Input, Data>(
     actor,
     operation: operation as Operation<unknown, Data>,
     input,
-    async plan(board, { pushed, reserved }) {
-      store.report(board);
-      let taken: TakenElsewhere | undefined;
+    async plan(board, { pushed, reserved, base, isRepeat }) {
+      store.report(base ?? board);
+      let taken: TakenElsewhere | undefined = isRepeat ? { reserved: [], files: [] } : undefined;
       const context: Context = {
         board,
         actor,
@@ -39,7 +43,8 @@ export function plannerFor<Input, Data>(
         ask: store.collaborators.ask,
         // Looked up on first use, since only an operation that hands out IDs needs it.
         get takenElsewhere() {
-          taken ??= takenElsewhere(store.project, board, reserved);
+          taken ??=
+            base && !reserved ? takenBeside(store, base) : takenElsewhere(store.project, base ?? board, reserved);
           return taken;
         },
       };
@@ -48,4 +53,13 @@ export function plannerFor<Input, Data>(
       return (await import('../worklog/publish.ts')).withWorklog(store, board, change, context.now);
     },
   };
+}
+
+const takenByBase = new WeakMap<Board, TakenElsewhere>();
+
+/** Looked up once for all writes that share a push. */
+function takenBeside({ project }: StoreContext, base: Board): TakenElsewhere {
+  const taken = takenByBase.get(base) ?? takenElsewhere(project, base, undefined);
+  takenByBase.set(base, taken);
+  return taken;
 }

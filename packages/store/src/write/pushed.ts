@@ -16,23 +16,23 @@ import {
 } from '@yurtle-kanban/git';
 import { readRef } from '@yurtle-kanban/git/read';
 import type { StoreContext } from '../context.ts';
-import { boardAt } from '../history/commits.ts';
+import { boardAt, requireRepository } from '../history/commits.ts';
 import { BoardMoved, tipOf, usualBranch } from '../own-branch/place.ts';
 import type { CommitSource } from '../sources/commit.ts';
+import { notePushed } from '../with-code/after-push.ts';
 import { adviceOnCheckout } from '../with-code/checkout.ts';
 import { gitPaths } from './checkout-guards.ts';
+import { type Lead, landTogether } from './gathering.ts';
+import { type GroupDraft, type Member, type Outcome, outcomesOf, planGroup } from './group.ts';
 import { writeLocally } from './local.ts';
 import { withWriteLock } from './lock.ts';
-import { asLostRace } from './lost-race.ts';
 import { commitMessage } from './message.ts';
 import type { Planner } from './planner.ts';
 import type { Landed, WriteOptions } from './result.ts';
 import { ignoredNewFile, isPrivate, refuseMisplaced } from './unshared.ts';
 
-/** Why a write that was to be pushed can only be local. */
-type LocalOnly = string;
-
-type Decision<Data> = Draft & Pick<Landed<Data>, 'board' | 'change'> & { localOnly: LocalOnly | undefined };
+/** Says why a write that was to be pushed can only be local. */
+class LocalOnly extends Error {}
 
 const OUTSIDE = 'the board is outside the repository';
 
@@ -43,18 +43,36 @@ export async function writePushed<Data>(
   planner: Planner<Data>,
   options: WriteOptions,
 ): Promise<Landed<Data>> {
-  const origin = await originFor(store, config, options);
-  const outcome =
-    typeof origin === 'string'
-      ? origin
-      : await withWriteLock(store, (pause) => push(store, origin, config, planner, { ...options, pause }));
-  if (typeof outcome !== 'string') return outcome;
+  try {
+    requirePushable(store, config, options);
+    const { dryRun } = options;
+    const lead: Lead = async (close) => {
+      const origin = await findOrigin(requireRepository(store), config.sync.remote);
+      if (!origin) throw new LocalOnly('there is no remote named origin');
+      return withWriteLock(store, (pause) => push(store, origin, config, close, { pause, dryRun }));
+    };
+    const member = memberOf(store, config, planner, options);
+    // The same config is the same object, for as long as its files do not change.
+    return await landTogether(dryRun ? member : config, member, lead);
+  } catch (error) {
+    if (!(error instanceof LocalOnly)) throw error;
+    return writeInstead(store, config, planner, options, error.message);
+  }
+}
+
+async function writeInstead<Data>(
+  store: StoreContext,
+  config: Config,
+  planner: Planner<Data>,
+  options: WriteOptions,
+  why: string,
+): Promise<Landed<Data>> {
   const landed = await writeLocally(store, planner, {
     ...options,
     commit: options.commit ?? (config.commit.auto || undefined),
   });
   const done = landed.recorded === 'committed' ? 'Committed locally' : 'Saved locally';
-  return { ...landed, note: landed.change.files.length > 0 && !options.dryRun ? `${done}: ${outcome}` : undefined };
+  return { ...landed, note: landed.change.files.length > 0 && !options.dryRun ? `${done}: ${why}` : undefined };
 }
 
 /** Fetches the branch of origin that holds the board. */
@@ -70,23 +88,47 @@ export async function fetchBoardBranch(origin: Origin, { sync }: Config, alsoIfT
   );
 }
 
-async function originFor(store: StoreContext, config: Config, options: WriteOptions): Promise<Origin | LocalOnly> {
+function requirePushable(store: StoreContext, config: Config, options: WriteOptions): void {
   const { root, repository } = store.project;
-  if (!repository) return 'this folder is not in a git repository';
+  if (!repository) throw new LocalOnly('this folder is not in a git repository');
   const isOutside = (folder: string): boolean => pathInRepository(repository, resolve(root, folder)) === undefined;
-  if (workPathsOf(config).every(isOutside)) return OUTSIDE;
+  if (workPathsOf(config).every(isOutside)) throw new LocalOnly(OUTSIDE);
   if (options.isPushImplied && !config.sync.push && isPrivate(store, config))
-    return 'git ignores the board, so it is not pushed';
-  return (await findOrigin(repository, config.sync.remote)) ?? 'there is no remote named origin';
+    throw new LocalOnly('git ignores the board, so it is not pushed');
 }
 
-async function push<Data>(
+function memberOf<Data>(
+  store: StoreContext,
+  config: Config,
+  planner: Planner<Data>,
+  options: WriteOptions,
+): Member<Data> {
+  const plan: Member<Data>['plan'] = async (board, base, isRepeat) => {
+    const change = await planner.plan(board, { pushed: true, base, isRepeat });
+    await refuseMisplaced(store, config, base, change);
+    const files = storedFiles(base, change.files);
+    const isUnasked = options.isPushImplied && !config.sync.push && !config.sync.branch;
+    const ignored = isUnasked && ignoredNewFile(store, board, change);
+    if (ignored) throw new LocalOnly(`git ignores ${ignored}, so it is not pushed`);
+    if (!files) throw new LocalOnly(OUTSIDE);
+    const draft: Draft = {
+      files: options.dryRun ? new Map() : files,
+      ...commitMessage(config.commit.subject ? config : board.config, change.message, options.message),
+      author: options.author,
+      folders: gitPaths(store.project, workPathsOf(board.config)),
+    };
+    return { change, draft };
+  };
+  return { writeId: options.dryRun ? undefined : options.writeId, plan };
+}
+
+async function push(
   store: StoreContext,
   origin: Origin,
   config: Config,
-  planner: Planner<Data>,
-  options: WriteOptions & { pause: Pause },
-): Promise<Landed<Data> | LocalOnly> {
+  close: () => Member[],
+  { pause, dryRun }: { pause: Pause; dryRun: boolean | undefined },
+): Promise<Outcome[]> {
   const { repository, remote } = origin;
   // The old files stay on the code's branch for a while after a move, and nobody would read a write to them.
   const place = { repository, remote, branch: usualBranch(store.project), isNamed: false };
@@ -95,40 +137,26 @@ async function push<Data>(
   const { branch } = fetched;
   // A first commit of ours would share no history with the user's, and pushing theirs is not for us to do.
   if (!fetched.tip && readRef(repository, 'HEAD')) {
-    return `${remote} has no branch ${branch} yet. Share the board with: git push -u ${remote} ${branch}`;
+    throw new LocalOnly(`${remote} has no branch ${branch} yet. Share the board with: git push -u ${remote} ${branch}`);
   }
 
-  const decide = async (tip: string | undefined, isRetry: boolean): Promise<Decision<Data>> => {
-    const board = await boardAt(store, tip);
-    const change = await planner.plan(board, { pushed: true }).catch((error) => {
-      throw isRetry ? asLostRace(error) : error;
-    });
-    await refuseMisplaced(store, config, board, change);
-    const files = storedFiles(board, change.files);
-    const isUnasked = options.isPushImplied && !config.sync.push && !config.sync.branch;
-    const ignored = isUnasked && ignoredNewFile(store, board, change);
-    const localOnly = ignored ? `git ignores ${ignored}, so it is not pushed` : files ? undefined : OUTSIDE;
-    const folders = gitPaths(store.project, workPathsOf(board.config));
-    const message = commitMessage(config.commit.subject ? config : board.config, change.message, options.message);
-    return {
-      files: files && !localOnly && !options.dryRun ? files : new Map(),
-      ...message,
-      board,
-      change,
-      folders,
-      localOnly,
-    };
+  const decide = async (tip: string | undefined, isRetry: boolean): Promise<GroupDraft> => {
+    const past = { repository, tip, boardAt: (commit: string) => boardAt(store, commit) };
+    return planGroup(await boardAt(store, tip), close(), { isRetry, past });
   };
   // A try holds the clone's lock, so that no local write picks the ID that it pushes. The pauses do not.
-  const { draft, commit, tip } = await compareAndSwap(origin, fetched, decide, {
-    pause: options.pause,
-    onWait: (message) => store.warn(message),
-  });
-  if (draft.localOnly) return draft.localOnly;
-  const checkout = tip && !options.dryRun ? await fastForward(repository, branch, tip) : 'current';
-  if (commit) await runPostCommit(origin, branch, commit, draft);
-  const note = commit ? adviceOnCheckout(config, checkout, branch, remote) : undefined;
-  return { board: draft.board, change: draft.change, recorded: commit ? 'pushed' : 'none', commit, note };
+  const swapped = await compareAndSwap(origin, fetched, decide, { pause, onWait: (message) => store.warn(message) });
+  const { draft, commit, tip } = swapped;
+  const follows = tip && !dryRun && draft.turns.some((turn) => 'change' in turn);
+  const checkout = follows ? await fastForward(repository, branch, tip) : 'current';
+  if (commit) {
+    await runPostCommit(origin, branch, commit, draft);
+    const changes = draft.turns.flatMap((turn) =>
+      'change' in turn && turn.step !== undefined ? turn.change.files : [],
+    );
+    notePushed(store, draft.base.snapshot as CommitSource, [...new Set(changes.map(({ path }) => path))], commit);
+  }
+  return outcomesOf(repository, swapped, 'pushed', adviceOnCheckout(config, checkout, branch, remote));
 }
 
 /** By git's paths. Undefined if one of the files is outside the repository. */

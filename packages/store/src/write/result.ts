@@ -13,6 +13,12 @@ export interface WriteOptions {
   isPushImplied?: boolean | undefined;
   /** The commit's message, instead of the operation's own. */
   message?: string | undefined;
+  /** The commit's author, where that is not git's user. */
+  author?: string | undefined;
+  /** Fail while the remote does not answer, and never wait in the outbox. */
+  neverWait?: boolean | undefined;
+  /** From `repeatableId`. A pushed write that has landed under it is answered again, and not made again. */
+  writeId?: string | undefined;
   /** Work out the change and write nothing. */
   dryRun?: boolean | undefined;
   /** The catalogue's name for the operation. Only a write that has one can wait in the outbox. */
@@ -81,6 +87,6 @@ export function writeJson({ item, message, recorded, note, nowPickable, undo }: 
 export function splitOptions<Input extends object>(
   options: Input & WriteOptions,
 ): [Omit<Input, keyof WriteOptions>, WriteOptions] {
-  const { agent, commit, push, isPushImplied, message, dryRun, entry, ...input } = options;
-  return [input, { agent, commit, push, isPushImplied, message, dryRun, entry }];
+  const { agent, commit, push, isPushImplied, message, author, neverWait, writeId, dryRun, entry, ...input } = options;
+  return [input, { agent, commit, push, isPushImplied, message, author, neverWait, writeId, dryRun, entry }];
 }

@@ -1,0 +1,75 @@
+// `git fast-import` makes any number of commits in one process, and reads only the folders that they change.
+import type { Draft } from './draft.ts';
+import { authorOf, tryGitAsAuthor } from './identity.ts';
+import { markedMessage } from './marked-message.ts';
+import { hookSettings, type Origin, withoutHooks } from './origin.ts';
+import { failure, git } from './run.ts';
+
+/** The commits need a ref to be built on. It is reset at the end, and so never written. */
+const SCRATCH_REF = 'refs/yurtle-kanban/building';
+const [FILE, FOLDER] = ['100644', '040000'];
+const CARRIAGE_RETURN = 13;
+
+/** Whether git would store each file as it is. Other line ends, and files that may be for LFS, need `git add`. */
+export function isPlainText({ files }: Draft): boolean {
+  return [...files].every(
+    ([path, bytes]) => !bytes || (/\.(md|json|ya?ml|ttl)$/.test(path) && !bytes.includes(CARRIAGE_RETURN)),
+  );
+}
+
+/** Gives the last commit. Undefined if one would replace anything but a plain file, such as a folder or a script. */
+export async function importCommits(
+  origin: Origin,
+  parent: string | undefined,
+  drafts: readonly Draft[],
+): Promise<string | undefined> {
+  const { topLevel } = origin.repository;
+  const [user, committer] = await Promise.all([identity(topLevel, 'AUTHOR'), identity(topLevel, 'COMMITTER')]);
+  const expected = expectedModes(drafts);
+  const stream: (string | Uint8Array)[] = [];
+  const addData = (bytes: Uint8Array): number => stream.push(`data ${bytes.length}\n`, bytes, '\n');
+  for (const [index, draft] of drafts.entries()) {
+    const other = draft.author === undefined ? undefined : authorOf(draft.author);
+    const author = other ? user.replace(/^.*>/, () => `${other.name} <${other.email}>`) : user;
+    stream.push(`commit ${SCRATCH_REF}\nmark :1\nauthor ${author}\ncommitter ${committer}\n`);
+    addData(Buffer.from(markedMessage(draft).replaceAll('\0', '')));
+    if (index === 0 && parent) stream.push(`from ${parent}\n`);
+    // Asked before any change, since a changed folder has to be written out for an answer.
+    if (index === 0) stream.push(Array.from(expected.keys(), (path) => `ls ${quoted(path)}\n`).join(''));
+    for (const [path, bytes] of draft.files) if (!bytes) stream.push(`D ${quoted(path)}\n`);
+    for (const [path, bytes] of draft.files) {
+      if (!bytes) continue;
+      stream.push(`M ${FILE} inline ${quoted(path)}\n`);
+      addData(bytes);
+    }
+  }
+  stream.push(`\nget-mark :1\nreset ${SCRATCH_REF}\n\ndone\n`);
+  const input = Buffer.concat(stream.map((part) => (typeof part === 'string' ? Buffer.from(part) : part)));
+  const settings = [...hookSettings(withoutHooks(origin)), '-c', 'core.ignoreCase=false', '-c', 'pack.compression=1'];
+  const lines = (await git(topLevel, [...settings, 'fast-import', '--quiet', '--done'], { input })).split('\n');
+  const fits = [...expected.values()].every((mode, index) =>
+    [mode, 'missing'].includes(lines[index]?.split(' ')[0] ?? ''),
+  );
+  return fits ? lines.at(-1) : undefined;
+}
+
+/** Name, address and time. */
+async function identity(folder: string, role: 'AUTHOR' | 'COMMITTER'): Promise<string> {
+  const outcome = await tryGitAsAuthor(folder, ['var', `GIT_${role}_IDENT`]);
+  if (outcome.status !== 0) throw failure('var', outcome);
+  return outcome.stdout.trimEnd();
+}
+
+/** What the files and the folders above them should be, where they exist. */
+function expectedModes(drafts: readonly Draft[]): Map<string, string> {
+  const modes = new Map<string, string>();
+  for (const path of drafts.flatMap(({ files }) => [...files.keys()])) {
+    for (const { index } of path.matchAll(/\//g)) modes.set(path.slice(0, index), FOLDER);
+    modes.set(path, FILE);
+  }
+  return modes;
+}
+
+function quoted(path: string): string {
+  return `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+}
