@@ -3,6 +3,7 @@ import { KanbanError, type KanbanService } from '@yurtle-kanban/core';
 
 /** How often it looks whether an agent has been registered meanwhile. */
 const LOOK_SECONDS = 5;
+const FAR_LOOK_SECONDS = 30;
 
 /** Sends the heartbeats of the server's agent, and of those that have written through it, once they are registered. */
 export async function sendHeartbeats(
@@ -31,6 +32,21 @@ export async function sendHeartbeats(
       const lacksBoard = error instanceof KanbanError && error.code === 'not_found';
       if (!lacksBoard && message !== told) log(`No heartbeat was sent: ${message}`);
       told = message;
+    }
+  }
+}
+
+/** The same through a server, for the key's own name. A key that may not send any is not tried again. */
+export async function sendHeartbeatsAfar(service: KanbanService, log: (message: string) => void): Promise<void> {
+  for (let seconds = 1; ; ) {
+    await sleep(seconds * 1000, undefined, { ref: false });
+    seconds = FAR_LOOK_SECONDS;
+    try {
+      const { every } = (await service.run('agents.heartbeat', { ifDue: true })).answer;
+      seconds = Math.min(seconds, every ?? seconds);
+    } catch (error) {
+      if (error instanceof KanbanError && error.code === 'refused') return;
+      log(`No heartbeat was sent: ${(error as Error).message}`);
     }
   }
 }

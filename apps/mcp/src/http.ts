@@ -3,8 +3,12 @@ import { createServer } from './server.ts';
 import type { McpOptions, Served } from './session.ts';
 
 /** Streamable HTTP without sessions: each request gets a server of its own, so any process can answer the next. */
-export async function answerMcp(options: McpOptions, request: Request, served: Served): Promise<Response> {
-  const server = createServer(options, served);
+export async function answerMcp(
+  options: McpOptions,
+  request: Request,
+  { lean, ...served }: Served & { lean: boolean },
+): Promise<Response> {
+  const server = createServer({ ...options, lean }, served);
   const transport = new WebStandardStreamableHTTPServerTransport({ enableJsonResponse: true });
   await server.connect(transport);
   // Closing the server stops a query whose client has gone, and no answer follows.

@@ -3,6 +3,6 @@ import type { Session } from './session.ts';
 import type { Tool } from './tool.ts';
 import { TOOLS } from './tools/index.ts';
 
-export function offeredTools({ isLean }: Session): readonly Tool[] {
+export function offeredTools({ isLean }: Pick<Session, 'isLean'>): readonly Tool[] {
   return isLean ? LEAN_TOOLS : TOOLS;
 }

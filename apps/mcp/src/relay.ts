@@ -1,13 +1,14 @@
-import type { Transport } from '@modelcontextprotocol/sdk/shared/transport.js';
 import {
   ErrorCode,
   isJSONRPCRequest,
   type JSONRPCMessage,
   type JSONRPCRequest,
 } from '@modelcontextprotocol/sdk/types.js';
-import { asKanbanError, KanbanError } from '@yurtle-kanban/core';
+import { asKanbanError, KanbanError, KanbanService } from '@yurtle-kanban/core';
 import { connectTo } from '@yurtle-kanban/core/remote';
 import { refusalResult } from './call.ts';
+import { sendHeartbeatsAfar } from './heartbeats.ts';
+import { offeredTools } from './offered.ts';
 import type { McpOptions } from './session.ts';
 import { TOOLS } from './tools/index.ts';
 import { LineTransport } from './transport.ts';
@@ -18,11 +19,12 @@ const ACCEPT = 'application/json, text/event-stream';
 export async function relayMcp(
   { url, token }: { url: string; token: string | undefined },
   options: McpOptions,
-  transport: Transport = new LineTransport(process.stdin, process.stdout),
 ): Promise<void> {
+  const transport = new LineTransport(process.stdin, process.stdout);
   const connection = connectTo(url, token, options.env);
   const agent = options.agent ?? options.env?.YURTLE_AGENT;
-  const route = `mcp?${new URLSearchParams({ ...(agent && { agent }) })}`;
+  const route = `mcp?${new URLSearchParams({ ...(agent && { agent }), ...(options.lean && { lean: 'true' }) })}`;
+  const tools = [...offeredTools({ isLean: options.lean === true }), ...TOOLS];
   const running = new Map<unknown, AbortController>();
   let earlierWrites: Promise<unknown> = Promise.resolve();
 
@@ -43,14 +45,16 @@ export async function relayMcp(
       running.get(message.params?.requestId)?.abort();
     // The server keeps no session, so it has no use for a notification.
     if (!isJSONRPCRequest(message)) return;
-    const writes =
-      message.method === 'tools/call' && TOOLS.find(({ name }) => name === message.params?.name)?.effect !== 'reads';
+    const tool = tools.find(({ name }) => name === message.params?.name);
+    const writes = message.method === 'tools/call' && tool?.effect !== 'reads';
     const stop = new AbortController();
     running.set(message.id, stop);
     const passed = earlierWrites.then(() => pass(message, writes, stop.signal));
     if (writes) earlierWrites = passed;
   };
   await transport.start();
+  const service = await KanbanService.connect(url, token, { agent, env: options.env, onWarning: options.log });
+  void sendHeartbeatsAfar(service, options.log);
 }
 
 function failureOf({ id, method }: JSONRPCRequest, cause: Error): JSONRPCMessage {

@@ -40,7 +40,8 @@ export function createServer(options: McpOptions, served?: Served): Server {
   const session = new Session(options, () => clientRoots(server, options.log), served);
   server.onerror = (error) => options.log(error.message);
   server.setNotificationHandler(RootsListChangedNotificationSchema, () => session.forgetBoard());
-  server.oninitialized = () => void sendHeartbeats(() => session.service(), options.log);
+  // A web server cannot tell whether its client is still there.
+  if (!served) server.oninitialized = () => void sendHeartbeats(() => session.service(), options.log);
   handleTools(server, session);
   server.setRequestHandler(ListResourcesRequestSchema, () => ({ resources: resourceList() }));
   server.setRequestHandler(ListResourceTemplatesRequestSchema, () => ({ resourceTemplates: RESOURCE_TEMPLATES }));

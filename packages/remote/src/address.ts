@@ -20,7 +20,7 @@ export function serverAddress(given: string | URL, token: string | undefined): U
       hint: 'Copy it again from the output of: yurtle-kanban keys create',
     });
   }
-  if (token !== undefined && url.protocol === 'http:' && !isLoopback(url)) {
+  if (token !== undefined && url.protocol === 'http:' && !isLoopback(url.hostname)) {
     throw new KanbanError('refused', `The token is not sent in the clear to ${url.host}`, {
       hint: 'Use an https:// address, or a tunnel that ends at localhost.',
     });
@@ -29,6 +29,6 @@ export function serverAddress(given: string | URL, token: string | undefined): U
   return url;
 }
 
-export function isLoopback({ hostname }: URL): boolean {
-  return /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/.test(hostname);
+export function isLoopback(host: string): boolean {
+  return /^(?:localhost|127(?:\.\d{1,3}){3}|::1|\[::1\])$/i.test(host);
 }

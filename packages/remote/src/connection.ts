@@ -32,6 +32,7 @@ const PATIENCE_MS = 30_000;
 /** The waits between tries, where the server names none. */
 const WAITS_MS = [100, 300, 900, 2000];
 const NEVER_SENT = /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(?:HOST|NET)UNREACH|UND_ERR_CONNECT_TIMEOUT)$/;
+const KEY_HINT = 'Put a valid token in YURTLE_TOKEN. Whoever runs the server makes one with: yurtle-kanban keys create';
 const BAD_TLS = /CERT|SSL|TLS|SIGNATURE/;
 
 /** One client's way to a server. */
@@ -44,7 +45,7 @@ export class Connection {
     const key = token?.trim() || undefined;
     this.url = serverAddress(url, key);
     // A proxy would carry plain HTTP, and the token in it, off this machine.
-    this.#fetch = (!isLoopback(this.url) && options.fetch) || ((...request) => fetch(...request));
+    this.#fetch = (!isLoopback(this.url.hostname) && options.fetch) || ((...request) => fetch(...request));
     this.#headers = {
       'Content-Type': 'application/json',
       // The server tells clients apart by this, to merge each one's edit with what changed since it read.
@@ -90,6 +91,7 @@ export class Connection {
       });
     }
     const refusal = refusalIn(text);
+    if (refusal && status === 401) throw new KanbanError(refusal.code, refusal.message, { hint: KEY_HINT });
     const isOverloaded = status === 429 || status === 503;
     const error =
       refusal ??

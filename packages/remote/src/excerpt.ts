@@ -46,7 +46,7 @@ const FACTS: Record<keyof FileFacts, true> = {
 };
 const LONGEST_NAME = 300;
 
-/** The settings without the hooks, and the items that the answer names. */
+/** The settings, and the items that the answer names. */
 export function excerptOf(board: Board, answer: unknown): Excerpt {
   const texts = [...textsIn(answer)];
   const named = new Set(texts.map((text) => idKey((text.startsWith('[[') && board.find(text)?.id) || text.trim())));
@@ -57,7 +57,7 @@ export function excerptOf(board: Board, answer: unknown): Excerpt {
   board.snapshot.prefetch?.(shownWhole);
   return {
     root: board.root,
-    config: { ...board.config, hooks: [] },
+    config: sharedConfig(board.config),
     warnings: board.warnings,
     files: board.source.files.filter(({ path }) => paths.has(path)).map(plainFile),
     contents: new Map(shownWhole.map((path) => [path, new Uint8Array(board.readBytes({ path }))])),
@@ -80,6 +80,16 @@ export class ExcerptBoard extends Board {
   override get exists(): boolean {
     return true;
   }
+}
+
+/** Hooks and plugins' settings may hold addresses and passwords. A new setting stays on the server until it is named here. */
+function sharedConfig(config: Config): Config {
+  const { file, multiBoard, boards, defaultBoard, fields, views, workflows, control, sync, commit, additions } = config;
+  return {
+    ...{ file, multiBoard, boards, defaultBoard, fields, views, workflows, control, sync, commit },
+    ...{ hooks: [], plugins: [], graph: { include: [] }, warnings: [] },
+    ...(additions && { additions: { ...additions, ontologies: [] } }),
+  };
 }
 
 function plainFile({ path, hash, facts }: ScannedFile): ScannedFile {

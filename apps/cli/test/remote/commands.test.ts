@@ -14,11 +14,11 @@ const READS = `board; list; list --tree; list --group-by parent; list --fields i
   deps TASK-2; epic show EPIC-1; metrics; metrics TASK-3; forecast; timeline; search café; similar TASK-1; query tasks
   query ASK{}; query --saved; query --sparql SELECT*{?s?p"ui"}; graph show TASK-1; graph schema; log TASK-1; diff HEAD
   status; control status; export --format csv; hdd verdict H1.1; hdd validate; hdd critical-path; experiment status EXPR-1
-  worklog TASK-1; list --status nonsense`;
+  prime --agent sam; agents list; worklog TASK-1; list --status nonsense`;
 const WRITES = `create task Fourth; move TASK-1 in_progress --agent sam; move TASK-1 nowhere; comment TASK-1 Hello
   check TASK-1 1; update TASK-1,TASK-2 --priority high; claim TASK-2 --agent kim; rank TASK-2 1; archive TASK-3 --dry-run
   archive TASK-3; restore TASK-3; epic create Launch; next-id TASK; renumber TASK-2; control halt --reason Freeze
-  claim --next; control resume; idea create Thought; sync; remove TASK-3; list`;
+  claim --next; control resume; idea create Thought; agents register sam --can ui; sync; remove TASK-3; list`;
 
 const commandsIn = (text: string) => text.split(/[;\n]/).map((line) => line.trim().split(' '));
 /** What differs between two runs, however they are made. */

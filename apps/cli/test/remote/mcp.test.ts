@@ -1,23 +1,9 @@
-import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
-import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
 import { makeRepository } from '@yurtle-kanban/testing';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { connect, DIST } from '../../../mcp/test/client.ts';
+import { clientOn, overHttp } from './mcp-client.ts';
 import { FILES, served } from './served.ts';
-
-async function clientOn(transport) {
-  const client = new Client({ name: 'test', version: '1.0.0' });
-  await client.connect(transport);
-  onTestFinished(() => client.close());
-  const { tools } = await client.listTools();
-  const call = async (name, input = {}) =>
-    JSON.parse((await client.callTool({ name: `kanban_${name}`, arguments: input })).content[0].text);
-  return { client, tools, call };
-}
-
-const overHttp = (url, headers = {}) =>
-  clientOn(new StreamableHTTPClientTransport(new URL(url), { requestInit: { headers } }));
 
 test("the SDK's client finds at /mcp what it finds on stdio", async () => {
   const { address, folder } = await served(makeRepository(FILES));
@@ -32,6 +18,12 @@ test("the SDK's client finds at /mcp what it finds on stdio", async () => {
   expect(await far.call('claim', { item_id: 'TASK-1', agent: 'kim' })).toMatchObject({ code: 'held' });
   expect((await near.call('get_item', { item_id: 'TASK-1' })).item.assignee).toBe('sam');
   expect((await fetch(address('/mcp'))).status).toBe(405);
+});
+
+test('the lean tools are at /mcp?lean', async () => {
+  const { address, folder } = await served(makeRepository(FILES));
+  const near = await connect(folder, { args: [`${DIST}/mcp.js`, '--lean'] });
+  expect((await overHttp(address('/mcp?lean'))).tools).toEqual(near.tools);
 });
 
 test('a read-only server refuses the tools that write', async () => {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { isIPv6 } from 'node:net';
 import { createSecureContext } from 'node:tls';
 import { KanbanError } from '@yurtle-kanban/core';
+import { isLoopback } from '@yurtle-kanban/remote';
 
 export interface ExposureOptions {
   /** The address to listen on. Beyond loopback it needs keys, and TLS here or at a proxy. */
@@ -24,10 +25,6 @@ export interface Exposure {
   tls: { cert: Buffer; key: Buffer } | undefined;
   behindProxy: boolean;
   publicUrl: URL | undefined;
-}
-
-export function isLoopback(host: string): boolean {
-  return /^(?:localhost|127(?:\.\d{1,3}){3}|::1|\[::1\])$/i.test(host);
 }
 
 /** Refuses every choice by which a key would cross a network in the clear. */

@@ -1,7 +1,8 @@
+import { isLoopback } from '@yurtle-kanban/remote';
 import type { MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { secureHeaders } from 'hono/secure-headers';
-import { type Exposure, isLoopback } from '../access/exposure.ts';
+import type { Exposure } from '../access/exposure.ts';
 import { ATTACHMENTS } from '../contract.ts';
 import { isPagePath } from './assets.ts';
 import { HttpError } from './errors.ts';

@@ -1,4 +1,5 @@
-import { type Board, describeFinding, KanbanError } from '@yurtle-kanban/board';
+import { hostname } from 'node:os';
+import { type Board, type Config, describeFinding, KanbanError } from '@yurtle-kanban/board';
 import { camelCase, checkInput } from '@yurtle-kanban/board/catalogue';
 import { Connection, decodeOutcome, needsCheckout, OUTCOME_TYPE } from '@yurtle-kanban/remote';
 import type { OpenOptions, WriteResult } from '@yurtle-kanban/store';
@@ -27,14 +28,21 @@ export function remoteBacking(url: string | URL, token: string | undefined, opti
     asked: RunOptions = {},
     { trustsReads }: Leniency = {},
   ): Promise<Outcome<EntryName>> {
-    const entry = await loadEntry(name);
+    const entry = await loadEntry(name, { getConfig: config });
+    if (name === 'config.show') return outcomeOf(entry, await config());
     if (entry.withheld?.http) throw needsCheckout(name.replaceAll('.', ' '));
     const input = trustsReads && !isWrite(entry) ? knownKeys(entry, given) : checkInput(entry.params, given);
     refuseWhatNeedsCheckout(entry, input, asked);
+    // Left out, it would be the server's.
+    if (entry.params.machine) Object.assign(input, { machine: Reflect.get(input, 'machine') ?? hostname() });
     const withJson = entry.effect !== 'read' || !(trustsReads || options.lazyJson);
     const { json, ...outcome } = await send(name, entry, input, asked, withJson);
     const askAgain = async (): Promise<unknown> => (await send(name, entry, input, asked, true)).json;
     return { ...outcome, entry, json: withJson ? async () => json : askAgain } as Outcome<EntryName>;
+  }
+
+  async function config(): Promise<Config> {
+    return ((await run('boards', {})).board as Board).config;
   }
 
   async function send(name: EntryName, entry: Entry, input: object, asked: RunOptions, withJson: boolean) {
@@ -61,11 +69,15 @@ export function remoteBacking(url: string | URL, token: string | undefined, opti
     run: run as Backing['run'],
     read: () => Promise.reject(needsCheckout('Loading the whole board')),
     lastRead: () => Promise.reject(needsCheckout('Loading the whole board')),
-    config: async () => ((await run('boards', {})).board as Board).config,
+    config,
     on() {
       throw needsCheckout('Listening for events');
     },
   };
+}
+
+function outcomeOf(entry: Entry, answer: unknown): Outcome<EntryName> {
+  return { entry, answer, json: async () => answer } as Outcome<EntryName>;
 }
 
 function knownKeys({ params }: Entry, given: object): object {

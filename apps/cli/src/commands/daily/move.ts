@@ -20,6 +20,7 @@ export default presenter<'move', { exportBoard?: string }>({
       .option('-e, --export-board <file>', 'Then write the expedition-index export to this file'),
   async act({ cli, input, flags: { exportBoard: output } }, usual) {
     if (output === undefined) return usual();
+    await cli.requireCheckout('--export-board');
     if (cli.writeOptions.dryRun) throw new KanbanError('invalid_input', '--export-board cannot go with --dry-run');
     // The export shows the working tree, which a pushed move may leave as it was.
     const isOwnBranch = (await cli.run('config.show', {})).answer.sync.ownBranch !== null;
