@@ -2,7 +2,7 @@ import { sameName } from '@yurtle-kanban/board';
 import { camelCase, type Described, snakeCase } from '@yurtle-kanban/board/catalogue';
 import { Denied } from './denied.ts';
 import { type Caller, describeLimit, hasScope, isLimited, SCOPES, type Scope } from './key.ts';
-import { ADMIN_INPUTS, HIGHER_SCOPES, SIGNED_INPUTS, WITHIN_LIMITS } from './policy.ts';
+import { ADMIN_INPUTS, CHOOSING_INPUTS, HIGHER_SCOPES, SIGNED_INPUTS, WITHIN_LIMITS } from './policy.ts';
 
 type Judged = Pick<Described, 'effect' | 'params' | 'withheld'>;
 
@@ -10,6 +10,14 @@ type Judged = Pick<Described, 'effect' | 'params' | 'withheld'>;
 export function authorise(caller: Caller, name: string, entry: Judged, input: object = {}): void {
   const refusal = refusalOf(caller, name, entry) ?? refusalOfInput(caller, name, entry, input);
   if (refusal) throw refusal;
+}
+
+/** The same for a step of a plan. */
+export function authoriseStep(caller: Caller, name: string, entry: Judged, input: object): void {
+  authorise(caller, name, entry, input);
+  const chooses = Object.keys(input).find((key) => CHOOSING_INPUTS.includes(camelCase(key)));
+  if (chooses && isLimited(caller))
+    throw new Denied(`In a plan, ${chooses} needs a key for the whole project`, 'Run that entry by itself.');
 }
 
 /** Whether there is any input with which `authorise` lets it pass. */
@@ -38,7 +46,8 @@ function refusalOfInput(caller: Caller, name: string, { params }: Judged, input:
   for (const [spelt, value] of Object.entries(input)) {
     if (value === undefined || value === false || (Array.isArray(value) && value.length === 0)) continue;
     const key = camelCase(spelt);
-    if (params[key]?.withheld?.http) return new Denied(`No key can give ${snakeCase(key)}`, 'It needs a checkout.');
+    const withheld = params[key]?.withheld?.http;
+    if (withheld) return new Denied(`No key can give ${snakeCase(key)}`, `${withheld}.`);
     if (ADMIN_INPUTS[name]?.includes(key) && !hasScope(caller, 'admin'))
       return lacksScope(caller, `${name} with ${snakeCase(key)}`, 'admin');
     if (SIGNED_INPUTS[name]?.includes(key) && !sameName(String(value).trim(), caller.name))

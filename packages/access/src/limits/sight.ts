@@ -75,8 +75,8 @@ export class Sight {
     );
     const config = this.configOf(whole.config);
     const snapshot = limitedSnapshot(whole.snapshot, config, files, own);
-    const { root, home, themes } = whole.source;
-    return { board: new Board({ root, home, themes, config, files, snapshot }), isOutside };
+    const { root, home, themes, agents } = whole.source;
+    return { board: new Board({ root, home, themes, agents, config, files, snapshot }), isOutside };
   }
 
   #outsideTest(whole: Board, all: readonly { id: string }[], own: readonly { id: string }[]): IsOutside {

@@ -1,6 +1,6 @@
 import { Board, type Config, KanbanError } from '@yurtle-kanban/board';
 import { type Change, type Context, nextId, type Operation } from '@yurtle-kanban/board/operations';
-import { keptWithin, requireWithin } from './change.ts';
+import { keptWithin, requireKnownLinks, requireWithin } from './change.ts';
 import { withoutDetails } from './errors.ts';
 import type { Sight } from './sight.ts';
 
@@ -35,10 +35,10 @@ export function limitedOperation<Input, Data>(sight: Sight, operation: Operation
         const { change: told, doubt } = await rehearse(operation, context, seen, input);
         if (told.files.length === 0 && !doubt) return told;
         requireWithin(sight, seen, told);
+        requireKnownLinks(sight, context.board, told);
         try {
           const board = withDefaultBoard(context.board, sight.limit.board);
-          const judged: Context = Object.create(context, { board: { value: board } });
-          const change = await operation.plan(judged, pinned(input as Choices, told, seen, board) as Input);
+          const change = await operation.plan(changed(context, { board }), pinned(input as Choices, told, seen, board) as Input);
           const { summary, warnings = [], data } = told;
           const files = keptWithin(sight, context.board, change, told);
           const renamed = told.itemId && change.itemId ? summary.replace(told.itemId, change.itemId) : summary;
@@ -60,10 +60,9 @@ async function rehearse<Input, Data>(
   seen: Board,
   input: Input,
 ): Promise<Rehearsal<Data>> {
-  const { actor, now, pushed, ask } = context;
   const ids = { nextId: (prefix: string) => nextId(context, prefix), record() {} };
   const planOn = async (board: Board): Promise<Change<Data>> =>
-    operation.plan({ board, actor, now, pushed, ask, ids, takenElsewhere: { reserved: [], files: [] } }, input);
+    operation.plan(changed(context, { board, ids, takenElsewhere: { reserved: [], files: [] } }), input);
   try {
     return { change: await planOn(seen) };
   } catch (doubt) {
@@ -85,10 +84,16 @@ function pinned(input: Choices, told: Change<unknown>, seen: Board, whole: Board
   return isCurrent ? { ...input, expectedHash: whole.find(item.id)?.hash } : input;
 }
 
+/** Spreading would work out `takenElsewhere`, which is costly and seldom needed. */
+function changed(context: Context, changes: Partial<Context>): Context {
+  const descriptors = { ...Object.getOwnPropertyDescriptors(context), ...Object.getOwnPropertyDescriptors(changes) };
+  return Object.defineProperties({}, descriptors) as Context;
+}
+
 function withDefaultBoard(board: Board, name: string | null): Board {
-  const { root, home, themes, snapshot, files, config } = board.source;
+  const { config } = board;
   if (name === null || !config.multiBoard || config.defaultBoard === name) return board;
-  return new Board({ root, home, themes, snapshot, files, config: { ...config, defaultBoard: name } });
+  return new Board({ ...board.source, config: { ...config, defaultBoard: name } });
 }
 
 function withoutGates(config: Config): Config {

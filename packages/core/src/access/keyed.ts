@@ -1,10 +1,10 @@
 import type { AuditEvent } from '@yurtle-kanban/access/audit';
-import { authorise } from '@yurtle-kanban/access/authorise';
+import { authorise, authoriseStep } from '@yurtle-kanban/access/authorise';
 import { Denied, isDenied } from '@yurtle-kanban/access/denied';
 import { type Caller, isLimited } from '@yurtle-kanban/access/key';
 import { storeWithin } from '@yurtle-kanban/access/limits/store';
 import { shieldedFromWarnings } from '@yurtle-kanban/access/limits/warnings';
-import { KEEPS_THE_DOOR } from '@yurtle-kanban/access/policy';
+import { BESIDE_THE_BOARD, KEEPS_THE_DOOR } from '@yurtle-kanban/access/policy';
 import { KanbanError, sameName } from '@yurtle-kanban/board';
 import type { BoardStore, WriteResult } from '@yurtle-kanban/store';
 import type { Backing } from '../backing.ts';
@@ -22,12 +22,13 @@ export interface KeyedOptions extends Pick<RunOptions, 'commit' | 'push'> {
 /** The service as one key has it: every call is authorised, acts in the key's name, and sees only the key's part. */
 export function keyedService(service: KanbanService, caller: Caller, options: KeyedOptions): KanbanService {
   return service.through((inner) => {
-    const store = storeWithin(requireStore(inner), caller);
+    const whole = requireStore(inner);
+    const store = storeWithin(whole, caller);
     const shielded = <Result>(work: () => Result): Result => (isLimited(caller) ? shieldedFromWarnings(work) : work());
     const read = () => shielded(() => store.read());
     return {
       root: inner.root,
-      run: (...call) => shielded(() => runAs(caller, options, store, call)) as never,
+      run: (...call) => shielded(() => runAs(caller, options, whole, call)) as never,
       read,
       lastRead: read,
       config: () => store.config(),
@@ -41,10 +42,16 @@ export function keyedService(service: KanbanService, caller: Caller, options: Ke
 async function runAs(
   caller: Caller,
   { record, readOnly, ...recording }: KeyedOptions,
-  store: BoardStore,
+  whole: BoardStore,
   [name, input, asked = {}, leniency]: Parameters<Backing['run']>,
 ): ReturnType<Backing['run']> {
-  const entry = await loadEntry(name);
+  const seen = storeWithin(whole, caller);
+  const settings = { getConfig: () => seen.config() };
+  const entry = await loadEntry(name, settings);
+  // A plugin is loaded once, for the true store. No limited key gets as far as running one.
+  const store = entry.plugin !== undefined || BESIDE_THE_BOARD.includes(name) ? whole : seen;
+  // Agents send these all the time.
+  const isRoutine = name === 'agents.heartbeat';
   const options: RunOptions = {
     ...asked,
     agent: caller.name,
@@ -53,7 +60,7 @@ async function runAs(
     push: recording.push,
     client: `${caller.name}\n${asked.client ?? ''}`,
     async mayRun(other, its) {
-      authorise(caller, other, await loadEntry(other), its);
+      authoriseStep(caller, other, await loadEntry(other, settings), its);
       await asked.mayRun?.(other, its);
     },
   };
@@ -67,7 +74,7 @@ async function runAs(
     const written = isWrite(entry) ? (outcome.answer as WriteResult<unknown>) : undefined;
     // A limited key cannot run `undo`.
     if (written && isLimited(caller)) delete written.undo;
-    if (entry.effect !== 'read' && !options.dryRun && !KEEPS_THE_DOOR.includes(name)) {
+    if (entry.effect !== 'read' && !options.dryRun && !isRoutine && !KEEPS_THE_DOOR.includes(name)) {
       const { item, commit, message } = written ?? {};
       record({ kind: 'write', action: name, item: item?.id, commit: commit ?? undefined, detail: message });
     }
