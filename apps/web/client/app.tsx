@@ -12,7 +12,9 @@ import { QueryPage } from './query/query-page.tsx';
 import { Header } from './shell/header.tsx';
 import { Notices } from './shell/notices.tsx';
 import { Shortcuts } from './shell/shortcuts.tsx';
+import { SignIn } from './shell/sign-in.tsx';
 import { Toasts } from './shell/toasts.tsx';
+import { needsKey } from './state/access.ts';
 import { followChanges } from './state/live.ts';
 import { currentBoard, ProjectContext } from './state/project.ts';
 import { useResource } from './state/resource.ts';
@@ -37,9 +39,10 @@ export function App(): JSX.Element {
     if (title) document.title = title;
   }, [title]);
   // Watching a large board takes a while to start, and the first cards should not wait for it.
-  const hasAnswer = Boolean(project ?? error);
+  const hasAnswer = Boolean(project ?? error) && !needsKey.value;
   useEffect(() => void (hasAnswer && followChanges()), [hasAnswer]);
 
+  if (needsKey.value) return <SignIn />;
   if (!project) return <main>{error && <Problem error={error} />}</main>;
   return (
     <ProjectContext.Provider value={project}>

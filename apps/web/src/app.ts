@@ -7,7 +7,7 @@ import { answerError } from './http/errors.ts';
 import { limitBody, refuseOtherSites, securityHeaders } from './http/guards.ts';
 import { openApi } from './openapi.ts';
 import { attachmentRoutes } from './routes/attachments.ts';
-import { catalogueFor, catalogueRoutes } from './routes/catalogue.ts';
+import { catalogueFor, catalogueRoutes, keyJson } from './routes/catalogue.ts';
 import { chartRoutes } from './routes/charts.ts';
 import { eventRoutes } from './routes/events.ts';
 import { listingRoutes } from './routes/listings.ts';
@@ -40,7 +40,7 @@ export async function createApp(backend: Backend, assets: Assets, { version = '0
       c.json(openApi({ ...(await catalogueFor(c)), version, needsKey: backend.door !== undefined })),
     )
     .get('/api/project', async (c) =>
-      c.json(projectJson(await c.var.service.load(), backend.policy.readOnly === true, c.var.caller)),
+      c.json(projectJson(await c.var.service.load(), backend.policy.readOnly === true, await keyJson(c))),
     )
     .route('/sparql', sparqlRoutes())
     .route('/api', eventRoutes(backend))

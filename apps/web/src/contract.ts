@@ -29,11 +29,16 @@ export const ITEM_LINK = '/?item=';
 
 export type FieldValue = string | number | boolean | readonly string[] | null;
 
+export interface KeyJson extends Caller {
+  /** The names of the catalogue's entries that it may run. */
+  may_run: string[];
+}
+
 export interface ProjectJson {
   name: string;
   read_only: boolean;
   /** Who is signed in. Null on a server that asks for no keys. */
-  key: Caller | null;
+  key: KeyJson | null;
   default_board: string;
   boards: {
     name: string;

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { KanbanError, KanbanService, type OpenOptions } from '@yurtle-kanban/core';
-import { findProject } from '@yurtle-kanban/core/access';
+import { cloneToServe, findProject } from '@yurtle-kanban/core/access';
 import { ChangeFeed } from '@yurtle-kanban/core/live';
 import { Door } from './access/door.ts';
 import { type ExposureOptions, exposureOf, listeningUrl } from './access/exposure.ts';
@@ -18,6 +18,8 @@ import type { McpHandler } from './routes/mcp.ts';
 export interface ServerOptions extends OpenOptions, WritePolicy, ExposureOptions {
   /** Requests a minute for each key. By default 6000. */
   rate?: number | undefined;
+  /** A repository to clone into the folder first. Writes are then pushed, unless `push` says otherwise. */
+  clone?: string | undefined;
   /** 0 takes any free port. By default 4747, or the next one that is free. */
   port?: number | undefined;
   /** The folder that `buildClient` wrote. By default the one beside the bundle. */
@@ -42,18 +44,20 @@ const MAX_HEADER_BYTES = 2 ** 18;
 const GRACE_MS = 2000;
 
 /** Serves the board that holds a folder: to this machine, or to those who have a key. */
-export async function startServer(folder: string, options: ServerOptions = {}): Promise<WebServer> {
+export async function startServer(start: string, options: ServerOptions = {}): Promise<WebServer> {
   const {
     port,
     assets = join(import.meta.dirname, 'web'),
     readOnly,
     commit,
-    push,
+    clone,
+    push = clone !== undefined && commit !== false ? true : undefined,
     version,
     mcp,
     ...openOptions
   } = options;
   const exposure = exposureOf(options);
+  const folder = clone === undefined ? start : await cloneToServe(clone, start);
   const warn = options.onWarning ?? process.emitWarning;
   const onWarning = (message: string): void => {
     noteWarning(message);

@@ -17,7 +17,11 @@ export const HIGHER_SCOPES: Partial<Record<Scope, readonly string[]>> = {
 export const ADMIN_INPUTS: Readonly<Record<string, readonly string[]>> = { sync: ['push', 'retry', 'drop'] };
 
 /** Inputs that say in whose name something is written, by entry. A key can give only its own. */
-export const SIGNED_INPUTS: Readonly<Record<string, readonly string[]>> = { comment: ['author'], 'agents.register': ['name'], 'agents.heartbeat': ['name'] };
+export const SIGNED_INPUTS: Readonly<Record<string, readonly string[]>> = {
+  comment: ['author'],
+  'agents.register': ['name'],
+  'agents.heartbeat': ['name'],
+};
 
 /** They neither read nor change an item, so they are the same for every key. */
 export const BESIDE_THE_BOARD: readonly string[] = ['agents.register', 'agents.heartbeat'];

@@ -1,5 +1,6 @@
 export { commitOnBranch, deleteRef, publishCommit } from './branches.ts';
 export { buildCommit } from './build-commit.ts';
+export { cloneRepository } from './clone.ts';
 export { runPostCommit } from './commit-hooks.ts';
 export { commitPaths } from './commit-paths.ts';
 export { compareAndSwap, type SwapOptions, type Swapped } from './compare-and-swap.ts';

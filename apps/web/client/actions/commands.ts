@@ -7,6 +7,7 @@ import { askFor, type Option } from '../menu/open.ts';
 import { label } from '../parts/words.ts';
 import { showShortcuts } from '../shell/shortcuts.tsx';
 import { switchTheme } from '../shell/theme-button.tsx';
+import { mayRun } from '../state/access.ts';
 import { change, undoLast } from '../state/change.ts';
 import { notDone } from '../state/move.ts';
 import { currentBoard } from '../state/project.ts';
@@ -85,19 +86,23 @@ function boardCommands(project: ProjectJson): Option[] {
   const restore = (id: string): unknown => change('restore', { id }, { failure: notDone([id], 'restored') });
   return [
     { text: 'New item', shortcut: 'N', run: () => navigate(here({ new: '1', item: null })) },
-    { text: 'Undo', shortcut: 'Ctrl Z', run: undoLast },
-    { text: 'Sync', run: () => sync({}) },
+    ...(mayRun(project, 'undo') ? [{ text: 'Undo', shortcut: 'Ctrl Z', run: undoLast }] : []),
+    ...(mayRun(project, 'sync') ? [{ text: 'Sync', run: () => sync({}) }] : []),
     {
       text: 'Restore an archived item…',
       run: () => askFor({ title: 'Restore', placeholder: 'An ID' }, (id) => `Restore ${id}`, restore),
     },
-    { text: 'Add a column…', run: () => addColumn(project) },
-    ...currentBoard(project).columns.map((column) => ({
-      text: `Rename the column ${column.name}…`,
-      run: () => renameColumn(project, column),
-    })),
+    ...(mayRun(project, 'column.add') ? columnCommands(project) : []),
     ...viewRemovals(project),
   ];
+}
+
+function columnCommands(project: ProjectJson): Option[] {
+  const renamings = currentBoard(project).columns.map((column) => ({
+    text: `Rename the column ${column.name}…`,
+    run: () => renameColumn(project, column),
+  }));
+  return [{ text: 'Add a column…', run: () => addColumn(project) }, ...renamings];
 }
 
 function viewCommands(project: ProjectJson): Option[] {
@@ -111,7 +116,9 @@ function viewCommands(project: ProjectJson): Option[] {
     { text: pathname === PAGES.board ? 'Lanes by…' : 'Group by…', shortcut: 'G', run: () => chooseGroup(project) },
     ...(pathname === PAGES.table ? forTable : []),
     { text: 'Clear the filters and layout', run: () => navigate(viewAddress(EMPTY_VIEW, { campaign: null })) },
-    ...(project.read_only ? [] : [{ text: 'Save as a view…', run: () => saveView(project) }]),
+    ...(project.read_only || !mayRun(project, 'view.save')
+      ? []
+      : [{ text: 'Save as a view…', run: () => saveView(project) }]),
     { text: 'Select all', shortcut: 'Ctrl A', run: () => select([...listed.value.keys()]) },
   ];
   return [

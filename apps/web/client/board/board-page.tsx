@@ -9,6 +9,7 @@ import { useKeptFocus } from '../parts/keep-focus.ts';
 import { useKeys } from '../parts/keys.ts';
 import { Problem } from '../parts/problem.tsx';
 import { counted } from '../parts/words.ts';
+import { mayRun } from '../state/access.ts';
 import { expected } from '../state/expected.ts';
 import { currentBoard, useProject } from '../state/project.ts';
 import { useResource } from '../state/resource.ts';
@@ -107,7 +108,7 @@ export function BoardPage(): JSX.Element {
               onNeed={fetchCards}
             />
           ))}
-          {board && !project.read_only && (
+          {board && !project.read_only && mayRun(project, 'column.add') && (
             <button
               type="button"
               class="icon-button add-column"

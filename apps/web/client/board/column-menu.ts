@@ -1,5 +1,6 @@
 import type { ProjectJson } from '../../src/contract.ts';
 import { askFor, matching, openMenu } from '../menu/open.ts';
+import { mayRun } from '../state/access.ts';
 import { change } from '../state/change.ts';
 import { currentBoard } from '../state/project.ts';
 import { select } from '../state/selection.ts';
@@ -12,9 +13,12 @@ interface Named {
 
 export function openColumnMenu(project: ProjectJson, column: Named, collapse: () => void, anchor: Element): void {
   const cards = shown.lanes.flatMap(({ value }) => cardsAt({ lane: value, column: column.id }));
-  const writes = [
+  const edits = [
     { text: 'Rename…', run: () => renameColumn(project, column, anchor) },
     { text: 'Add a column after it…', run: () => addColumn(project, column, anchor) },
+  ];
+  const writes = [
+    ...(mayRun(project, 'column.add') ? edits : []),
     { text: 'Select its cards', run: () => select(cards.map(({ id }) => id)) },
   ];
   const options = [{ text: 'Collapse', run: collapse }, ...(project.read_only ? [] : writes)];

@@ -1,5 +1,6 @@
 import { PAGES, type ProjectJson } from '../../src/contract.ts';
 import { askFor, matching, type Option, openMenu } from '../menu/open.ts';
+import { mayRun } from '../state/access.ts';
 import { change } from '../state/change.ts';
 import { sameValue } from '../state/fields.ts';
 import { location, navigate, pageAddress, parameter } from '../state/route.ts';
@@ -18,7 +19,7 @@ export function chooseView(project: ProjectJson, anchor?: Element): void {
       isChosen: sameValue(name, open) || undefined,
       run: () => openView(name),
     })),
-    ...(project.read_only ? [] : writes),
+    ...(project.read_only || !mayRun(project, 'view.save') ? [] : writes),
   ];
   openMenu({ title: 'Views', anchor, options: (typed) => matching(typed, options) });
 }
@@ -63,7 +64,7 @@ export function viewRemovals(project: ProjectJson, only?: string): Option[] {
     if (sameValue(parameter('view'), name)) navigate(viewAddress(currentView(project)), 'replaceState');
     void change('view.remove', { name }, { failure: 'The view was not removed' });
   };
-  return project.views
+  return (mayRun(project, 'view.remove') ? project.views : [])
     .filter(({ name }) => only === undefined || sameValue(name, only))
     .map(({ name }) => ({ text: `Remove the view ${name}`, run: () => remove(name) }));
 }

@@ -4,7 +4,9 @@ import { useState } from 'preact/hooks';
 import type { PanelJson } from '../../src/contract.ts';
 import { Form } from '../parts/form.tsx';
 import { Avatar } from '../parts/marks.tsx';
+import { mayRun } from '../state/access.ts';
 import { change, changeOrThrow } from '../state/change.ts';
+import { sameValue } from '../state/fields.ts';
 import { useProject } from '../state/project.ts';
 import { Markdown } from './markdown.tsx';
 
@@ -17,7 +19,10 @@ interface Props {
 }
 
 export function Comment({ id, number, comment: { author, content, content_html }, children }: Props): JSX.Element {
-  const isReadOnly = useProject().read_only;
+  const project = useProject();
+  // A key changes only its own comments.
+  const isReadOnly =
+    project.read_only || (project.key !== null && author !== '' && !sameValue(author, project.key.name));
   // `was` finds the comment again if others have moved it meanwhile.
   const [edit, setEdit] = useState<{ was: string; text: string }>();
   const save = async (): Promise<void> => {
@@ -46,9 +51,11 @@ export function Comment({ id, number, comment: { author, content, content_html }
             >
               <Pencil size={13} />
             </button>
-            <button type="button" class="icon-button" title="Delete" onClick={remove}>
-              <Trash2 size={13} />
-            </button>
+            {mayRun(project, 'comment.delete') && (
+              <button type="button" class="icon-button" title="Delete" onClick={remove}>
+                <Trash2 size={13} />
+              </button>
+            )}
           </span>
         )}
         {edit ? (

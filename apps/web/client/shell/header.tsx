@@ -14,11 +14,13 @@ import { PAGES } from '../../src/contract.ts';
 import { PaletteButton } from '../actions/palette.tsx';
 import { useKeys } from '../parts/keys.ts';
 import { Select } from '../parts/select.tsx';
+import { mayRun } from '../state/access.ts';
 import { unsaved } from '../state/change.ts';
 import { isConnected } from '../state/live.ts';
 import { currentBoard, useProject } from '../state/project.ts';
 import { here, location, navigate, pageAddress, withParameters } from '../state/route.ts';
 import { viewParameters } from '../state/view.ts';
+import { Account } from './account.tsx';
 import { showShortcuts } from './shortcuts.tsx';
 import { SyncState } from './sync-state.tsx';
 import { ThemeButton } from './theme-button.tsx';
@@ -64,7 +66,7 @@ export function Header(): JSX.Element {
         ))}
       </nav>
       <div class="header-end">
-        <SyncState />
+        {mayRun(project, 'status') && <SyncState />}
         <span
           class={`connection tone-${!isConnected.value ? 'red' : unsaved.value > 0 ? 'amber' : 'green'}`}
           role="status"
@@ -76,6 +78,7 @@ export function Header(): JSX.Element {
         </button>
         <PaletteButton />
         <ThemeButton />
+        <Account />
         {project.read_only ? (
           <span class="tag">Read-only</span>
         ) : (

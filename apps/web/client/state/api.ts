@@ -1,3 +1,5 @@
+import { needsKey } from './access.ts';
+
 export class ApiError extends Error {
   readonly code: string;
   readonly hint: string;
@@ -24,6 +26,7 @@ export async function request<Answer>(path: string, init: RequestInit = {}): Pro
   };
   const response = await fetch(path, init).catch(unreachable);
   const answer = await response.json().catch(unreachable);
+  if (response.status === 401) needsKey.value = true;
   if (!response.ok) throw new ApiError(answer);
   return answer;
 }

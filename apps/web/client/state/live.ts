@@ -1,4 +1,7 @@
 import { signal } from '@preact/signals';
+import { needsKey } from './access.ts';
+
+const RETRY_MS = 5000;
 
 export const isConnected = signal(true);
 
@@ -28,6 +31,9 @@ export function followChanges(): void {
     });
     source.addEventListener('error', () => {
       isConnected.value = false;
+      // A browser gives up on a stream that is refused. A read finds out why, and a busy server may take it later.
+      if (source?.readyState !== EventSource.CLOSED) return;
+      void refresh().then(() => needsKey.value || setTimeout(connect, RETRY_MS));
     });
   };
   document.addEventListener('visibilitychange', connect);

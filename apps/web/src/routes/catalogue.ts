@@ -9,12 +9,14 @@ import {
   type EntryName,
   isWrite,
   loadEntries,
+  loadEntry,
   loadOffered,
   offeredOnly,
   refuseWithheld,
 } from '@yurtle-kanban/core/catalogue';
 import { type Context, Hono } from 'hono';
 import type { Backend } from '../backend.ts';
+import type { KeyJson } from '../contract.ts';
 import { HttpError } from '../http/errors.ts';
 import { readInput } from '../http/input.ts';
 import { askedOptions, outcomeResponse, wantsOutcome } from '../http/outcome.ts';
@@ -33,7 +35,7 @@ export async function catalogueRoutes(backend: Backend): Promise<Hono> {
       return c.json(offered.map(([name, entry]) => describeEntry(name, entry, config, 'http')));
     })
     .on(['GET', 'POST'], '/api/run/:name', async (c) => {
-      const [name, entry] = await loadOffered('http', c.req.param('name'), backend.service);
+      const [name, entry] = await entryFor(c, c.req.param('name'));
       if (c.req.method !== 'POST' && entry.effect !== 'read') throw new HttpError(405, 'usage', `${name} needs a POST`);
       return answer(backend, c, name, entry, {});
     });
@@ -52,6 +54,15 @@ export async function catalogueRoutes(backend: Backend): Promise<Hono> {
   return routes;
 }
 
+/** With a key, it is the service that refuses what HTTP withholds, so that the audit log has it. */
+async function entryFor({ var: { caller, service } }: Context, given: string): Promise<[EntryName, Entry]> {
+  if (!caller) return loadOffered('http', given, service);
+  const name = given.trim().replaceAll(' ', '.') as EntryName;
+  const entry = await loadEntry(name, service);
+  if (!allows(caller, name, entry)) await service.run(name, {});
+  return [name, entry];
+}
+
 /** The entries that a request's key may run, and the settings that it may know. */
 export async function catalogueFor(c: Context): Promise<{ entries: [EntryName, Entry][]; config: Config }> {
   const { caller, service } = c.var;
@@ -60,6 +71,11 @@ export async function catalogueFor(c: Context): Promise<{ entries: [EntryName, E
     ([name, entry]) => !caller || allows(caller, name, entry),
   );
   return { entries, config };
+}
+
+export async function keyJson(c: Context): Promise<KeyJson | null> {
+  const { caller } = c.var;
+  return caller ? { ...caller, may_run: (await catalogueFor(c)).entries.map(([name]) => name) } : null;
 }
 
 async function answer(
@@ -84,7 +100,7 @@ async function answer(
   const given = hasBody
     ? await readInput(c.req)
     : readParams(offeredOn('http', entry.params), Object.entries(c.req.queries()));
-  refuseWithheld('http', entry, given);
+  if (!caller) refuseWithheld('http', entry, given);
   const isForClient = wantsOutcome(c.req);
   const input = isForClient ? { ...given, ...inPath } : paged(entry, { ...given, ...inPath });
   // HTTP has no sessions, so programs are told apart by the name that they give themselves.

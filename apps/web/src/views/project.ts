@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import type { Caller } from '@yurtle-kanban/access/key';
 import {
   type Board,
   boardNamed,
@@ -10,18 +9,18 @@ import {
   splitList,
 } from '@yurtle-kanban/board';
 import { BUILT_IN, equalityKey, type Field } from '@yurtle-kanban/board/fields';
-import type { ProjectJson } from '../contract.ts';
+import type { KeyJson, ProjectJson } from '../contract.ts';
 import { fieldsJson, listedFields } from './fields.ts';
 
 const MOST_WARNINGS = 20;
 
 /** What every page needs: the boards, and the values that their filters and forms offer. */
-export function projectJson(board: Board, readOnly: boolean, caller?: Caller): ProjectJson {
+export function projectJson(board: Board, readOnly: boolean, key: KeyJson | null): ProjectJson {
   const { config, warnings } = board;
   return {
     name: basename(board.root),
-    read_only: readOnly || caller?.scope === 'read',
-    key: caller ?? null,
+    read_only: readOnly || key?.scope === 'read',
+    key,
     default_board: boardNamed(config).name,
     boards: config.boards.map((settings) => {
       const items = board.handlesOn(settings);

@@ -48,7 +48,12 @@ export function keptWithin(sight: Sight, whole: Board, change: Change<unknown>, 
 }
 
 /** Undefined if the edit adds a link to the outside, or takes one away that cannot be put back. */
-function keepingLinks(whole: Board, isOutside: IsOutside, before: Uint8Array, after: Uint8Array): Uint8Array | undefined {
+function keepingLinks(
+  whole: Board,
+  isOutside: IsOutside,
+  before: Uint8Array,
+  after: Uint8Array,
+): Uint8Array | undefined {
   const [old, { text, encoding }] = [decode(before).text, decode(after)];
   const linksOf = (bytes: Uint8Array): FieldLink[] => fieldLinksOutside(readFacts(bytes), whole.config, isOutside);
   const lacking = (links: FieldLink[], others: FieldLink[]): FieldLink[] =>

@@ -38,7 +38,10 @@ export function limitedOperation<Input, Data>(sight: Sight, operation: Operation
         requireKnownLinks(sight, context.board, told);
         try {
           const board = withDefaultBoard(context.board, sight.limit.board);
-          const change = await operation.plan(changed(context, { board }), pinned(input as Choices, told, seen, board) as Input);
+          const change = await operation.plan(
+            changed(context, { board }),
+            pinned(input as Choices, told, seen, board) as Input,
+          );
           const { summary, warnings = [], data } = told;
           const files = keptWithin(sight, context.board, change, told);
           const renamed = told.itemId && change.itemId ? summary.replace(told.itemId, change.itemId) : summary;

@@ -6,7 +6,7 @@ import { command, integer, withLastingRecording, withRevision } from '../../comm
 import { VERSION } from '../../version.ts';
 
 interface Flags
-  extends Pick<ServerOptions, 'host' | 'auth' | 'tlsCert' | 'tlsKey' | 'behindProxy' | 'publicUrl' | 'rate'> {
+  extends Pick<ServerOptions, 'clone' | 'host' | 'auth' | 'tlsCert' | 'tlsKey' | 'behindProxy' | 'publicUrl' | 'rate'> {
   port?: number;
   open?: boolean;
   readOnly?: boolean;
@@ -26,6 +26,7 @@ export default (cli: Cli): Command =>
       .option('-p, --port <number>', 'By default 4747 or the next free one. 0 takes any', portNumber)
       .option('--open', 'Open it in the default browser')
       .option('--read-only', 'Refuse every change')
+      .option('--clone <url>', 'Clone this repository first, or go on with its clone here, and push every write')
       .option('--auth', 'Ask for keys, which `keys create` makes')
       .option('--host <address>', 'Listen there, such as on 0.0.0.0. Beyond loopback it needs keys and TLS')
       .option('--tls-cert <file>', 'The certificate chain, as PEM')
@@ -34,7 +35,7 @@ export default (cli: Cli): Command =>
       .option('--public-url <url>', 'The address that clients use')
       .option('--rate <number>', 'Requests a minute for each key (default: 6000)', positive),
   ).action(async (flags: Flags) => {
-    const { port, open, readOnly, host, auth, behindProxy, publicUrl, rate } = flags;
+    const { port, open, readOnly, clone, host, auth, behindProxy, publicUrl, rate } = flags;
     const [tlsCert, tlsKey] = [flags.tlsCert, flags.tlsKey].map((path) => path && resolve(cli.host.cwd, path));
     const { startServer } = await import('@yurtle-kanban/web');
     const { commit, push } = cli.writeOptions;
@@ -50,8 +51,14 @@ export default (cli: Cli): Command =>
       push,
       version: VERSION,
       mcp: mcpHandler(cli),
+      clone,
+      host,
+      auth,
+      tlsCert,
+      tlsKey,
+      behindProxy,
+      publicUrl,
       rate,
-      ...{ host, auth, tlsCert, tlsKey, behindProxy, publicUrl },
     });
     const stopped = stopSignal();
     await cli.answer({
