@@ -1,11 +1,15 @@
-import { existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { configFile, git, makeRepository, readText, writeFiles } from '@yurtle-kanban/testing';
-import { describe, expect, test } from 'vitest';
+import { configFile, git, makeFolder, makeRepository, readText, writeFiles } from '@yurtle-kanban/testing';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { run, yk, ykJson } from './run.ts';
 
-const skillsIn = (root) => readdirSync(join(root, '.claude/skills')).sort().join(' ');
-const WORK = '.claude/skills/work/SKILL.md';
+const skillsIn = (root) => readdirSync(join(root, '.claude/skills')).sort().join(' ').replaceAll('kanban-', '');
+const WORK = '.claude/skills/kanban-work/SKILL.md';
+
+// The hosts of whoever runs the tests must not be found.
+beforeAll(() => void vi.stubEnv('HOME', makeFolder()));
+const withoutHostFolders = (files) => files.filter((path) => !path.startsWith('.claude/')).sort();
 
 async function initialized(...flags) {
   const root = makeRepository();
@@ -23,10 +27,18 @@ describe('skills', () => {
     const root = await initialized('--theme', theme);
     expect(skillsIn(root)).toBe(names);
     for (const name of names.split(' ')) {
-      const text = readText(root, `.claude/skills/${name}/SKILL.md`);
-      expect(text).toMatch(new RegExp(`^---\nname: ${name}\ndescription: \\w`));
+      const text = readText(root, `.claude/skills/kanban-${name}/SKILL.md`);
+      expect(text).toMatch(new RegExp(`^---\nname: kanban-${name}\ndescription: \\w`));
       expect(text).not.toContain('{{');
     }
+  });
+
+  test('a project that has a skill under its short name keeps that name', async () => {
+    const root = await initialized();
+    renameSync(join(root, '.claude/skills/kanban-status'), join(root, '.claude/skills/status'));
+    await yk(root, 'init');
+    expect(readText(root, '.claude/skills/status/SKILL.md')).toContain('\nname: status\n');
+    expect(existsSync(join(root, '.claude/skills/kanban-status'))).toBe(false);
   });
 
   test('--no-skills leaves them out', async () => {
@@ -43,10 +55,14 @@ describe('skills', () => {
   test('one that was edited, or that someone else wrote, is never overwritten; the others follow the theme', async () => {
     const root = await initialized();
     const edited = `${readText(root, WORK)}Always wear a hat.\n`;
-    writeFiles(root, { [WORK]: edited, '.claude/skills/expedition/SKILL.md': 'Mine', ...configFile('nautical') });
+    writeFiles(root, {
+      [WORK]: edited,
+      '.claude/skills/kanban-expedition/SKILL.md': 'Mine',
+      ...configFile('nautical'),
+    });
     await yk(root, 'init');
     expect(readText(root, WORK)).toBe(edited);
-    expect(readText(root, '.claude/skills/expedition/SKILL.md')).toBe('Mine');
+    expect(readText(root, '.claude/skills/kanban-expedition/SKILL.md')).toBe('Mine');
 
     const untouched = await initialized();
     writeFiles(untouched, { [WORK]: readText(untouched, WORK).replaceAll('\n', '\r\n'), ...configFile('nautical') });
@@ -70,11 +86,15 @@ describe('skills', () => {
 });
 
 describe('agents install', () => {
-  test('makes AGENTS.md and .mcp.json, is safe to repeat, and uninstall removes both', async () => {
+  test('makes AGENTS.md and .mcp.json, is safe to repeat, and uninstall removes them', async () => {
     const root = makeRepository(configFile());
-    expect((await ykJson(root, 'agents', 'install')).files).toEqual(['AGENTS.md', '.mcp.json']);
+    expect(withoutHostFolders((await ykJson(root, 'agents', 'install')).files)).toEqual([
+      '.mcp.json',
+      'AGENTS.md',
+      'CLAUDE.md',
+    ]);
     expect(readText(root, 'AGENTS.md')).toContain('yurtle-kanban claim');
-    const servers = { mcpServers: { 'yurtle-kanban': { command: 'yurtle-kanban-mcp' } } };
+    const servers = { mcpServers: { 'yurtle-kanban': { command: 'yurtle-kanban-mcp', args: ['--lean'] } } };
     expect(readText(root, '.mcp.json')).toBe(`${JSON.stringify(servers, null, 2)}\n`);
     expect((await ykJson(root, 'agents', 'install')).files).toEqual([]);
     await yk(root, 'agents', 'uninstall');
@@ -87,7 +107,7 @@ describe('agents install', () => {
     ['No final line end', '{"x":1,"mcpServers":{"db":{}}}'],
   ])('keeps every byte of %j and %j', async (rules, servers) => {
     const root = makeRepository({ ...configFile(), 'CLAUDE.md': rules, '.mcp.json': servers });
-    expect((await ykJson(root, 'agents', 'install')).files).toEqual(['CLAUDE.md', '.mcp.json']);
+    expect(withoutHostFolders((await ykJson(root, 'agents', 'install')).files)).toEqual(['.mcp.json', 'CLAUDE.md']);
     expect(readText(root, 'CLAUDE.md').startsWith(rules)).toBe(true);
     expect(JSON.parse(readText(root, '.mcp.json'))).toMatchObject(JSON.parse(servers));
     expect(JSON.parse(readText(root, '.mcp.json')).mcpServers).toHaveProperty('yurtle-kanban');
@@ -104,7 +124,7 @@ describe('agents install', () => {
       'CLAUDE.md': '@AGENTS.md\n',
       '.mcp.json': servers,
     });
-    expect((await ykJson(root, 'agents', 'install')).files).toEqual(['AGENTS.md']);
+    expect(withoutHostFolders((await ykJson(root, 'agents', 'install')).files)).toEqual(['AGENTS.md']);
     expect(readText(root, 'AGENTS.md')).toMatch(/^Above\n\n<!-- yurtle-kanban:start -->\n## .*:end -->\n\nBelow\n$/s);
     await yk(root, 'agents', 'uninstall');
     expect(readText(root, 'AGENTS.md')).toBe('Above\n\nBelow\n');

@@ -79,7 +79,7 @@ describe.each([
   test('the command line runs a board with a built-in theme, its skills and SPARQL', async () => {
     const rows = await bin('yk', 'query', '--json', '--sparql', 'SELECT ?title WHERE { ?item kb:title ?title }');
     expect(JSON.parse(rows)).toEqual([{ title: 'Chart the reef' }]);
-    expect(readText(project, '.claude/skills/expedition/SKILL.md')).toContain('create expedition');
+    expect(readText(project, '.claude/skills/kanban-expedition/SKILL.md')).toContain('create expedition');
   });
 
   test('the MCP server that `agents install` names answers a client', async () => {
@@ -91,6 +91,7 @@ describe.each([
     const sparql = 'SELECT ?title WHERE { ?item kb:title ?title }';
     const { structuredContent } = await client.callTool({ name: 'kanban_query', arguments: { sparql } });
     expect(structuredContent.rows).toEqual([{ title: 'Chart the reef' }]);
+    expect((await client.listTools()).tools).toHaveLength(8);
     expect(client.getServerVersion().version).toBe(readManifest(root).version);
   });
 

@@ -46,6 +46,8 @@ export const PRESENTERS: Partial<Record<EntryName, () => Promise<object>>> = {
   'graph.show': async () => (await import('./graph/graph.ts')).show,
   'graph.schema': async () => (await import('./graph/graph.ts')).schema,
   'graph.ontology': async () => (await import('./graph/graph.ts')).ontology,
+  'agents.install': async () => (await import('./agents/install.ts')).install,
+  'agents.uninstall': async () => (await import('./agents/install.ts')).uninstall,
   prime: async () => (await import('./agents/prime.ts')).default,
   worklog: async () => (await import('./agents/worklog.ts')).default,
   search: async () => (await import('./search/answers.ts')).hits,

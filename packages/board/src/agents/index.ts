@@ -1,2 +1,8 @@
-export { type InstallAgentsInput, installAgents, uninstallAgents } from './install.ts';
-export { installSkills } from './skills.ts';
+export {
+  type InstallAgentsInput,
+  installAgents,
+  planInstall,
+  type UninstallAgentsInput,
+  uninstallAgents,
+} from './install.ts';
+export { installSkills, type Skill } from './skills.ts';

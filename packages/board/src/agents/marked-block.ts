@@ -1,21 +1,23 @@
 import { KanbanError } from '../errors.ts';
 
-const START = '<!-- yurtle-kanban:start -->';
-const END = '<!-- yurtle-kanban:end -->';
+type Markers = readonly [start: string, end: string];
 
-/** Replaces our block in a Markdown text, or adds it at the end. */
-export function withBlock(text: string, content: string): string {
+const IN_MARKDOWN: Markers = ['<!-- yurtle-kanban:start -->', '<!-- yurtle-kanban:end -->'];
+export const IN_TOML: Markers = ['# yurtle-kanban:start', '# yurtle-kanban:end'];
+
+/** Replaces our block in a text, or adds it at the end. */
+export function withBlock(text: string, content: string, markers = IN_MARKDOWN): string {
   const eol = lineEndOf(text);
-  const block = `${START}\n${content.trim()}\n${END}`.replaceAll('\n', eol);
-  const around = splitAroundBlock(text);
+  const block = markers.join(`\n${content.trim()}\n`).replaceAll('\n', eol);
+  const around = splitAroundBlock(text, markers);
   if (around) return around.before + block + around.after;
   if (text === '') return block + eol;
   return text.endsWith(eol) ? text + eol + block + eol : text + eol + eol + block;
 }
 
 /** Undoes `withBlock`. */
-export function withoutBlock(text: string): string {
-  const around = splitAroundBlock(text);
+export function withoutBlock(text: string, markers = IN_MARKDOWN): string {
+  const around = splitAroundBlock(text, markers);
   if (!around) return text;
   const { before, after } = around;
   const eol = lineEndOf(text);
@@ -27,14 +29,14 @@ export function lineEndOf(text: string): string {
   return text.includes('\r\n') ? '\r\n' : '\n';
 }
 
-function splitAroundBlock(text: string): { before: string; after: string } | undefined {
-  const markers = [...text.matchAll(new RegExp(`^(?:${START}|${END})(?=[ \\t]*$)`, 'gm'))];
+function splitAroundBlock(text: string, [opening, closing]: Markers): { before: string; after: string } | undefined {
+  const markers = [...text.matchAll(new RegExp(`^(?:${opening}|${closing})(?=[ \\t]*$)`, 'gm'))];
   const [start, end] = markers;
   if (!start) return undefined;
-  if (markers.length === 2 && start[0] === START && end?.[0] === END) {
-    return { before: text.slice(0, start.index), after: text.slice(end.index + END.length) };
+  if (markers.length === 2 && start[0] === opening && end?.[0] === closing) {
+    return { before: text.slice(0, start.index), after: text.slice(end.index + closing.length) };
   }
   throw new KanbanError('refused', 'the yurtle-kanban markers do not form one pair', {
-    hint: `Leave one ${START} above one ${END}, or remove them all.`,
+    hint: `Leave one ${opening} above one ${closing}, or remove them all.`,
   });
 }

@@ -1,13 +1,20 @@
-import { blobHash } from '@yurtle-kanban/git/hash';
-import { decode } from '@yurtle-kanban/yurtle/text';
 import type { Board } from '../board.ts';
 import { arrayOf, COMMAND_LINE_ONLY } from '../catalogue/index.ts';
 import type { Theme } from '../config/model.ts';
-import { textFile } from '../operations/operation.ts';
 import { defineWrite } from '../operations/write.ts';
+import { Drafts } from './drafts.ts';
+import { CLAUDE_SKILLS } from './hosts.ts';
+import { readSeal, sealed, type Writer } from './seal.ts';
 import { sharedText } from './texts.ts';
 
-const SKILLS_FOLDER = '.claude/skills/';
+export interface Skill {
+  /** Its folder. */
+  name: string;
+  text: string;
+}
+
+/** Hosts make a command of each skill, beside their own. */
+const LEAD = 'kanban-';
 const HANDOFFS_FOLDER = 'kanban-work/handoffs';
 
 /** Named after the theme's main type, such as `feature` or `expedition`. */
@@ -31,45 +38,68 @@ export const installSkills = defineWrite({
   output: { files: arrayOf('string') },
   json: ({ files }) => ({ files }),
   plan({ board }) {
-    // Where two boards have a skill of one name, the first board's wins.
-    const skills = new Map(board.config.boards.toReversed().flatMap(({ theme }) => skillsOf(board, theme)));
-    const files = [...skills].flatMap(([name, text]) => {
-      const path = `${SKILLS_FOLDER}${name}/SKILL.md`;
-      return isDue(board.snapshot.read(path), text) ? textFile(path, sealed(text)) : [];
-    });
+    const drafts = new Drafts(board);
+    addSkills(drafts, CLAUDE_SKILLS, themeSkills(board, drafts, CLAUDE_SKILLS), 'init');
+    const files = drafts.changes();
     return {
       files,
       message: 'Add the agent skills',
-      summary: `Wrote ${files.length} agent skill${files.length === 1 ? '' : 's'} to ${SKILLS_FOLDER}`,
+      summary: `Wrote ${files.length} agent skill${files.length === 1 ? '' : 's'} to ${CLAUDE_SKILLS}`,
       uncommitted: true,
     };
   },
 });
 
-function skillsOf(board: Board, theme: Theme): [name: string, text: string][] {
+export function addSkills(drafts: Drafts, folder: string, skills: readonly Skill[], writer: Writer): void {
+  for (const { name, text: wanted } of skills) {
+    drafts.edit(fileOf(folder, name), (text) => {
+      if (text === '') return sealed(wanted, writer);
+      const seal = readSeal(text);
+      return seal?.isIntact && seal.text !== wanted ? sealed(wanted, seal.writer) : text;
+    });
+  }
+}
+
+/** Those that `agents install` wrote. It gives the files that stay because they were edited. */
+export function removeSkills(board: Board, drafts: Drafts, folder: string): string[] {
+  const names = board.snapshot.list(folder).filter((name) => name.endsWith('/'));
+  return names.flatMap((name) => {
+    const path = fileOf(folder, name.slice(0, -1));
+    const seal = readSeal(drafts.read(path));
+    if (seal?.writer !== 'agents install') return [];
+    if (seal.isIntact) drafts.edit(path, () => '');
+    return seal.isIntact ? [] : path;
+  });
+}
+
+/** Of every board's theme. Where two boards have a skill of one name, the first board's wins. */
+export function themeSkills(board: Board, drafts: Drafts, folder: string): Skill[] {
+  // A project that has a skill under its short name goes on calling it that.
+  const nameFor = (short: string): string => (readSeal(drafts.read(fileOf(folder, short))) ? short : LEAD + short);
+  const skills = board.config.boards.toReversed().flatMap(({ theme }) => skillsOf(board, theme, nameFor));
+  // Only Claude Code fills in a skill's arguments.
+  const filled = (text: string): string =>
+    folder === CLAUDE_SKILLS ? text : text.replaceAll('$ARGUMENTS', "see the user's request.");
+  return [...new Map(skills)].map(([name, text]) => ({ name, text: filled(text) }));
+}
+
+function skillsOf(board: Board, theme: Theme, nameFor: (short: string) => string): [name: string, text: string][] {
   const sources = [...FOR_ALL, ...(BY_FAMILY[theme.family] ?? [])];
   const canNameSkill = (name: string): boolean => /^[a-z][a-z\d-]*$/.test(name) && !sources.includes(name);
   const type = Object.keys(theme.types).find(canNameSkill) ?? 'feature';
   const words: Record<string, string> = {
+    ...Object.fromEntries(sources.map((source) => [`skill.${source}`, nameFor(source)])),
     type,
     prefix: (theme.types[type]?.prefix ?? 'FEAT').toLowerCase(),
     handoffs: HANDOFFS_FOLDER,
   };
-  return sources.map((source) => [
-    source === NEW_WORK ? type : source,
-    sharedText(board, source).replace(/\{\{(\w+)\}\}/g, (placeholder, key: string) => words[key] ?? placeholder),
-  ]);
+  return sources.map((source) => {
+    const name = nameFor(source === NEW_WORK ? type : source);
+    const fill = (placeholder: string, key: string): string => (key === 'skill' ? name : (words[key] ?? placeholder));
+    return [name, sharedText(board, source).replace(/\{\{([\w.]+)\}\}/g, fill)];
+  });
 }
 
-function isDue(existing: Uint8Array | undefined, wanted: string): boolean {
-  if (!existing) return true;
-  const text = decode(existing).text.replaceAll('\r\n', '\n');
-  const written = text.slice(0, text.lastIndexOf('\n<!-- '));
-  return text === sealed(written) && written !== wanted;
-}
-
-/** The last line holds a hash of the rest, which shows in any clone whether the file was edited. */
-function sealed(text: string): string {
-  const hash = blobHash(new TextEncoder().encode(text)).slice(0, 12);
-  return `${text}\n<!-- yurtle-kanban init updates this file until you edit it. ${hash} -->\n`;
+function fileOf(folder: string, name: string): string {
+  return `${folder}${name}/SKILL.md`;
 }

@@ -50,6 +50,8 @@ export interface Change<Data = undefined> {
   files: FileChange[];
   /** Folders to make even if they stay empty. */
   folders?: string[];
+  /** The folders that its removals leave empty go too. */
+  removesEmptiedFolders?: true;
   /** A folder that the user's own program will write to. It is made in the checkout, wherever the board lives. */
   outputFolder?: string;
   /** The commit's subject. */

@@ -8,7 +8,7 @@ import { pickOrder, sortItems } from '../items/order.ts';
 import type { Actor } from '../operations/operation.ts';
 import { pickableItems } from '../rules/picking.ts';
 import { movesOf } from '../rules/transitions.ts';
-import { leaseEnd } from '../team/leases.ts';
+import { holdEnd } from '../team/leases.ts';
 import { formatTime } from '../time.ts';
 import { rulesOf } from './rules.ts';
 import { primingText } from './text.ts';
@@ -106,7 +106,7 @@ function othersAtWork(board: Board, { name }: Asker): string[] {
 }
 
 function heldItem(board: Board, item: Item, asker: Asker, room: Room, isDetailed: boolean): Held {
-  const end = leaseEnd(item);
+  const end = holdEnd(board, item);
   const brief = {
     id: clipped(item.id, room.note),
     title: clipped(item.title, room.line),

@@ -1,4 +1,4 @@
-import type { InstallAgentsInput } from '@yurtle-kanban/board/agents';
+import type { InstallAgentsInput, UninstallAgentsInput } from '@yurtle-kanban/board/agents';
 import type { CloseInput, Closing } from '@yurtle-kanban/board/pull-requests';
 import type { WriteOptions, WriteResult } from '@yurtle-kanban/store';
 import type { Backing } from '../backing.ts';
@@ -17,13 +17,13 @@ export class AgentsArea {
     return this.#run.answer('agents.skills', {});
   }
 
-  /** Adds a marked block to `AGENTS.md` or `CLAUDE.md`, and the MCP server to `.mcp.json`. */
-  install(input: InstallAgentsInput = {}): Promise<WriteResult> {
+  /** Writes the MCP server, instructions, skills and hooks of each host that is named or found. */
+  install(input: InstallAgentsInput = {}): Promise<WriteResult<unknown>> {
     return this.#run.answer('agents.install', input);
   }
 
-  uninstall(): Promise<WriteResult> {
-    return this.#run.answer('agents.uninstall', {});
+  uninstall(input: UninstallAgentsInput = {}): Promise<WriteResult> {
+    return this.#run.answer('agents.uninstall', input);
   }
 
   /** Moves the items that a merged pull request closes, in one commit that is pushed unless `options` says not to. */

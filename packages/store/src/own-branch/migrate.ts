@@ -1,15 +1,13 @@
-import { readdirSync, rmdirSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { type Board, isScannedWithin, KanbanError, nameOf, reservedIds, workPathsOf } from '@yurtle-kanban/board';
 import { configWithOwnBranch, type FileChange } from '@yurtle-kanban/board/operations';
 import { allocationFile } from '@yurtle-kanban/board/team/operations';
 import { copyHistory, fetchBranch } from '@yurtle-kanban/git';
 import { listFiles, mergeBase, readRef } from '@yurtle-kanban/git/read';
-import { ignoringSystemErrors } from '../cache/cache-file.ts';
 import type { StoreContext } from '../context.ts';
 import { CommitSource } from '../sources/commit.ts';
 import { statIfPresent } from '../sources/folder.ts';
-import { applyFiles } from '../write/files.ts';
+import { applyFiles, removeEmptyFolders } from '../write/files.ts';
 import { withWriteLock } from '../write/lock.ts';
 import type { WriteResult } from '../write/result.ts';
 import {
@@ -145,11 +143,4 @@ function storedFolders({ branch, folders }: History): string[] {
 function placeOf({ branch, isOfBoard }: History, stored: string): string | undefined {
   const path = stored.slice(leadOf(branch).length);
   return isOfBoard(path) ? path : undefined;
-}
-
-function removeEmptyFolders(root: string, start: string): void {
-  for (let folder = start; folder !== '.'; folder = dirname(folder)) {
-    if (ignoringSystemErrors(() => readdirSync(join(root, folder)).length) === 0)
-      ignoringSystemErrors(() => rmdirSync(join(root, folder)));
-  }
 }

@@ -1,8 +1,20 @@
 import { randomUUID } from 'node:crypto';
-import { accessSync, chmodSync, constants, mkdirSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import type { Change } from '@yurtle-kanban/board/operations';
+import { ignoringSystemErrors } from '../cache/cache-file.ts';
 import { describeSystemError, isSystemError } from '../errors.ts';
 import type { Project } from '../project.ts';
 import { statIfPresent } from '../sources/folder.ts';
@@ -14,7 +26,8 @@ type WriteStep = Step & { draft: string };
  * Writes every file as a draft, then renames the drafts into place. So a full disk changes nothing, and a crash leaves
  * each file whole, with a journal from which the next write finishes the change. The caller holds the write lock.
  */
-export function applyFiles(project: Project, { files, folders = [], message }: Change<unknown>): void {
+export function applyFiles(project: Project, change: Change<unknown>): void {
+  const { files, folders = [], message } = change;
   const draftFolder = draftFolderOf(project);
   const steps: Step[] = [];
   const draftsFor = draftPlaces(draftFolder);
@@ -42,6 +55,14 @@ export function applyFiles(project: Project, { files, folders = [], message }: C
   }
   for (const step of steps) writing(step.target, () => takeStep(step));
   rmSync(draftFolder, { recursive: true });
+  if (change.removesEmptiedFolders) for (const { path } of files) removeEmptyFolders(project.root, dirname(path));
+}
+
+export function removeEmptyFolders(root: string, start: string): void {
+  for (let folder = start; folder !== '.'; folder = dirname(folder)) {
+    if (ignoringSystemErrors(() => readdirSync(join(root, folder)).length) === 0)
+      ignoringSystemErrors(() => rmdirSync(join(root, folder)));
+  }
 }
 
 function planRemoval(target: string): Step {

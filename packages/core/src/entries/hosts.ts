@@ -1,0 +1,28 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { installAgents, planInstall, type Skill } from '@yurtle-kanban/board/agents';
+import type { BoardStore } from '@yurtle-kanban/store';
+import { turnOn } from '@yurtle-kanban/worklog/events';
+import { defineBoundWrite } from '../catalogue/entry.ts';
+
+export const install = defineBoundWrite({
+  ...installAgents,
+  settle: async ({ store, options }, input) => ({
+    input,
+    options,
+    afterWrite: () => input.worklog && turnOn(store.project.stateFolder),
+  }),
+  async bind({ store }) {
+    const home = store.env.HOME || store.env.USERPROFILE;
+    const machine = {
+      platform: process.platform,
+      hasInHome: (folder: string) => Boolean(home) && existsSync(join(home ?? '', folder)),
+      skills: await skillsOfPlugins(store),
+    };
+    return ({ board }, input) => planInstall(board, input, machine);
+  },
+});
+
+async function skillsOfPlugins(_store: BoardStore): Promise<Skill[]> {
+  return [];
+}
