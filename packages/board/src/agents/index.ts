@@ -1,5 +1,6 @@
 export {
   type InstallAgentsInput,
+  type Installed,
   installAgents,
   planInstall,
   type UninstallAgentsInput,

@@ -29,7 +29,7 @@ export interface Machine {
   skills: readonly Skill[];
 }
 
-interface Installed {
+export interface Installed {
   hosts: HostName[];
   advice: string[];
 }

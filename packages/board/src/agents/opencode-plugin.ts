@@ -17,7 +17,7 @@ function source(wiring: Wiring): string {
   const command = (job: string): string => JSON.stringify(hookCommand(wiring, `${job} --host opencode`));
   const recording = `
     'tool.execute.after': async ({ tool, args }) => {
-      await run(${command('worklog record')}, JSON.stringify({ tool, args, cwd: directory }));
+      await run(${command('worklog record')}, JSON.stringify({ tool_name: tool, tool_input: args, cwd: directory }));
     },`;
   return `import { exec } from 'node:child_process';
 
