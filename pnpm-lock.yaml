@@ -229,9 +229,15 @@ importers:
       '@yurtle-kanban/remote':
         specifier: workspace:*
         version: link:../../packages/remote
+      '@yurtle-kanban/sharing':
+        specifier: workspace:*
+        version: link:../../packages/sharing
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../../packages/yurtle
+      age-encryption:
+        specifier: ^0.3.1
+        version: 0.3.1
       d3-scale:
         specifier: ^4.0.2
         version: 4.0.3
@@ -389,6 +395,9 @@ importers:
       '@yurtle-kanban/secrets':
         specifier: workspace:*
         version: link:../secrets
+      '@yurtle-kanban/sharing':
+        specifier: workspace:*
+        version: link:../sharing
       '@yurtle-kanban/store':
         specifier: workspace:*
         version: link:../store
@@ -662,6 +671,18 @@ importers:
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
+
+  packages/sharing:
+    dependencies:
+      '@yurtle-kanban/access':
+        specifier: workspace:*
+        version: link:../access
+      '@yurtle-kanban/board':
+        specifier: workspace:*
+        version: link:../board
+      '@yurtle-kanban/git':
+        specifier: workspace:*
+        version: link:../git
 
   packages/store:
     dependencies:

@@ -81,7 +81,7 @@ export const TOPICS = {
       'merge-driver',
     ],
   },
-  server: { heading: 'A server for the team:', commands: ['keys', 'audit'] },
+  server: { heading: 'A server for the team:', commands: ['keys', 'share', 'audit'] },
   research: {
     heading: 'Research:',
     commands: ['idea', 'literature', 'paper', 'measure', 'hypothesis', 'experiment', 'hdd'],

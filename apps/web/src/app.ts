@@ -15,6 +15,7 @@ import { type McpHandler, mcpRoute } from './routes/mcp.ts';
 import { queryRoutes } from './routes/query.ts';
 import { readyRoute } from './routes/ready.ts';
 import { sessionRoutes } from './routes/session.ts';
+import { shareRoutes } from './routes/share-links.ts';
 import { sparqlRoutes } from './routes/sparql.ts';
 import { projectJson } from './views/project.ts';
 
@@ -30,6 +31,7 @@ export async function createApp(backend: Backend, assets: Assets, { version = '0
     )
     .route('/', readyRoute(backend))
     .route('/api', sessionRoutes(backend))
+    .route('/', shareRoutes(backend))
     .route('/', assetRoutes(assets));
   return new Hono()
     .use(securityHeaders, refuseOtherSites(backend.exposure), limitBody)

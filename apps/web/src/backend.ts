@@ -2,6 +2,7 @@ import type { KanbanService, WriteOptions } from '@yurtle-kanban/core';
 import type { ChangeFeed } from '@yurtle-kanban/core/live';
 import type { Door } from './access/door.ts';
 import type { Exposure } from './access/exposure.ts';
+import type { Sharing } from './access/sharing.ts';
 
 export interface WritePolicy extends Pick<WriteOptions, 'commit' | 'push'> {
   readOnly?: boolean | undefined;
@@ -14,6 +15,7 @@ export interface Backend {
   exposure: Exposure;
   /** Undefined on a server that asks for no keys. */
   door: Door | undefined;
+  sharing: Sharing;
   changes: ChangeFeed;
   policy: WritePolicy;
   /** Tells whoever started the server. */

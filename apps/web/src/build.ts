@@ -7,7 +7,13 @@ const client = join(import.meta.dirname, '../client');
 export async function buildClient(folder: string): Promise<string[]> {
   const { metafile } = await build({
     absWorkingDir: client,
-    entryPoints: { app: 'main.tsx', style: 'styles/index.css', index: 'index.html', icon: 'icon.svg' },
+    entryPoints: {
+      app: 'main.tsx',
+      share: 'share.ts',
+      style: 'styles/index.css',
+      index: 'index.html',
+      icon: 'icon.svg',
+    },
     loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
     outdir: folder,
     bundle: true,

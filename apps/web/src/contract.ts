@@ -199,3 +199,6 @@ export interface FlowJson {
   cycle_times: Flow['cycleTimes'];
   metrics: BoardMetrics;
 }
+
+/** One read of a share link. `reads_left` is null where there is no limit. */
+export type SharedJson = ({ html: string } | { name: string; sealed: string }) & { reads_left: number | null };

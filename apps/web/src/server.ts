@@ -9,6 +9,7 @@ import { cloneToServe, findProject } from '@yurtle-kanban/core/access';
 import { ChangeFeed } from '@yurtle-kanban/core/live';
 import { Door } from './access/door.ts';
 import { type ExposureOptions, exposureOf, listeningUrl } from './access/exposure.ts';
+import { openSharing } from './access/sharing.ts';
 import { createApp } from './app.ts';
 import type { WritePolicy } from './backend.ts';
 import { readAssets } from './http/assets.ts';
@@ -76,16 +77,22 @@ export async function startServer(start: string, options: ServerOptions = {}): P
   const door = exposure.needsKeys ? new Door(project, exposure, { ...options, warn }) : undefined;
   if (door && !door.keys.list().some(({ status }) => status === 'active'))
     warn(`Nobody has a key yet. In ${service.root}, run: yurtle-kanban keys create NAME --scope admin`);
-  const app = await createApp({ service, exposure, door, changes, policy, warn }, readAssets(assets), { version, mcp });
+  const sharing = openSharing(project, door ?? new Door(project, exposure, { warn }), { ...options, warn });
+  const app = await createApp({ service, exposure, door, sharing, changes, policy, warn }, readAssets(assets), {
+    version,
+    mcp,
+  });
   const [settings, listener] = [{ maxHeaderSize: MAX_HEADER_BYTES, ...exposure.tls }, getRequestListener(app.fetch)];
   const server = exposure.tls ? createTlsServer(settings, listener) : createServer(settings, listener);
   await listen(server, exposure.host, port === undefined ? DEFAULT_PORTS : [port]);
   const url = listeningUrl(exposure, (server.address() as AddressInfo).port);
+  sharing.start(exposure.publicUrl?.href ?? url);
   return {
     url,
     openBrowser: async () => void (await (await import('open')).default(exposure.publicUrl?.href ?? url)),
     async close() {
       changes.close();
+      sharing.stop();
       const sweep = setInterval(() => server.closeIdleConnections(), 20);
       const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
       await once(server.close(), 'close');

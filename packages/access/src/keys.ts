@@ -75,6 +75,12 @@ export class Keys {
     return this.#file.read().find((key) => key.hash === hash);
   }
 
+  /** Tells the active key of this name from any earlier or later one. */
+  fingerprintOf(name: string): string | undefined {
+    const key = this.#file.read().find((each) => each.name === name);
+    return key && this.statusOf(key) === 'active' ? key.hash.slice(0, 16) : undefined;
+  }
+
   withSession(session: string): StoredKey | undefined {
     const hash = hashOf(session);
     return this.#file

@@ -4,6 +4,8 @@ import type { Scope } from './key.ts';
 /** They are about keys, so a server that asks for none does not run them. */
 export const KEEPS_THE_DOOR: readonly string[] = ['keys.create', 'keys.list', 'keys.revoke', 'audit'];
 
+export const AUDITS_ITSELF: readonly string[] = [...KEEPS_THE_DOOR, 'share.create', 'share.revoke'];
+
 export const HIGHER_SCOPES: Partial<Record<Scope, readonly string[]>> = {
   delete: ['remove', 'comment.delete', 'view.remove', 'agents.remove'],
   admin: [

@@ -1,4 +1,5 @@
 export { readDotenv } from './dotenv.ts';
+export { type SealedForLink, sealForLink } from './for-link.ts';
 export { requireIdentity } from './identity.ts';
 export { type KeyJson, keygen } from './keygen.ts';
 export { listSecrets, type SecretRow } from './list.ts';

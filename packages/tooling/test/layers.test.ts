@@ -13,7 +13,7 @@ const ROWS = [
   ['graph', 'search', 'hdd', 'roster', 'remote'],
   ['exporters', 'importers', 'store'],
   ['secrets', 'access'],
-  ['plugins', 'runner'],
+  ['plugins', 'runner', 'sharing'],
   ['core'],
   ['mcp', 'action', 'web', 'tui'],
   // The command line also starts the other apps, as `mcp`, `serve` and `tui`.

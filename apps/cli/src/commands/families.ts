@@ -25,6 +25,7 @@ export const FAMILIES: Record<string, [description: string, ...examples: string[
   hdd: ['Judge, check and index the studies', 'hdd verdict H130.1', 'hdd validate --strict'],
   agents: ['Tell coding agents about the board, and see who is there', 'agents install', 'agents list'],
   import: ['Bring in the items of another tracker', 'import backlog-md backlog --dry-run', 'import csv jira.csv'],
+  share: ['Give someone without a key a read-only link', 'share create FEAT-001 --ttl 7d', 'share list'],
   secret: ['Keep credentials with the board, encrypted to named readers', 'secret keygen', 'secret set DEPLOY_TOKEN'],
   config: ['Change the settings', 'config edit'],
   keys: ['Say who may use the server', 'keys create sam --scope write', 'keys revoke sam'],

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/core';
+import { LINK_PATH } from '@yurtle-kanban/sharing/address';
 import { Hono } from 'hono';
 import { etag } from 'hono/etag';
 import { getMimeType } from 'hono/utils/mime';
@@ -19,7 +20,7 @@ export function readAssets(folder: string): Assets {
 }
 
 export function isPagePath(path: string): boolean {
-  return Object.values<string>(PAGES).includes(path);
+  return Object.values<string>(PAGES).includes(path) || path.startsWith(LINK_PATH);
 }
 
 export function assetRoutes(assets: Assets): Hono {

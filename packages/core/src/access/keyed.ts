@@ -4,7 +4,7 @@ import { Denied, isDenied } from '@yurtle-kanban/access/denied';
 import { type Caller, isLimited } from '@yurtle-kanban/access/key';
 import { storeWithin } from '@yurtle-kanban/access/limits/store';
 import { shieldedFromWarnings } from '@yurtle-kanban/access/limits/warnings';
-import { BESIDE_THE_BOARD, KEEPS_THE_DOOR } from '@yurtle-kanban/access/policy';
+import { AUDITS_ITSELF, BESIDE_THE_BOARD } from '@yurtle-kanban/access/policy';
 import { KanbanError, sameName } from '@yurtle-kanban/board';
 import type { BoardStore, WriteResult } from '@yurtle-kanban/store';
 import type { Backing } from '../backing.ts';
@@ -55,6 +55,7 @@ async function runAs(
   const options: RunOptions = {
     ...asked,
     agent: caller.name,
+    caller,
     // Without a commit of its own, nothing in git would name the key.
     commit: recording.commit ?? true,
     push: recording.push,
@@ -74,7 +75,7 @@ async function runAs(
     const written = isWrite(entry) ? (outcome.answer as WriteResult<unknown>) : undefined;
     // A limited key cannot run `undo`.
     if (written && isLimited(caller)) delete written.undo;
-    if (entry.effect !== 'read' && !options.dryRun && !isRoutine && !KEEPS_THE_DOOR.includes(name)) {
+    if (entry.effect !== 'read' && !options.dryRun && !isRoutine && !AUDITS_ITSELF.includes(name)) {
       const { item, commit, message } = written ?? {};
       record({ kind: 'write', action: name, item: item?.id, commit: commit ?? undefined, detail: message });
     }

@@ -1,3 +1,4 @@
+import type { Caller } from '@yurtle-kanban/access/key';
 import type { Board } from '@yurtle-kanban/board';
 import type { Described, InputOf, JsonSchema, Params } from '@yurtle-kanban/board/catalogue';
 import type { Operation, Write } from '@yurtle-kanban/board/operations';
@@ -11,6 +12,8 @@ export interface RunOptions extends WriteOptions {
   client?: string | undefined;
   /** A pushed write that this actor has made under the same key in the last day is answered again, not made again. */
   idempotencyKey?: string | undefined;
+  /** The key that asks, on a server that has keys. */
+  caller?: Caller | undefined;
   /** Stops a query, or `work`. */
   signal?: AbortSignal | undefined;
   /** Asked about each entry that `apply` or `undo` reaches. It refuses one by throwing. */

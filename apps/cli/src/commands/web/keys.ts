@@ -2,7 +2,7 @@ import { presenter } from '../../entries/presenter.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 import { table } from '../../terminal/table.ts';
 
-const toTheMinute = (time: string | null): string => time?.slice(0, 16).replace('T', ' ') ?? '';
+export const toTheMinute = (time: string | null): string => time?.slice(0, 16).replace('T', ' ') ?? '';
 
 export const create = presenter<'keys.create'>({
   // Alone on stdout, so that a script can keep it.
