@@ -6,6 +6,8 @@ export {
   type ItemJson,
   KanbanError,
 } from '@yurtle-kanban/board';
+export { asDescription, withoutWikiLinks } from '@yurtle-kanban/yurtle/text';
 export * from './api/definition.ts';
+export { mergeText } from './api/merge-text.ts';
 export type * from './api/services.ts';
 export type * from './api/values.ts';

@@ -31,18 +31,25 @@ export function coreOf(store: BoardStore): Core {
 async function entryFor(store: BoardStore, name: string, config: Config | undefined): Promise<CoreEntry> {
   const settings: Settings = { getConfig: async () => config ?? store.config() };
   const entry = await loadEntry(name, settings);
-  if ((entry.effect === 'admin' && name !== 'sync') || name.startsWith('secret.'))
-    throw new KanbanError('refused', `A plugin cannot run ${name}, which reaches beyond the board`);
+  const beyond = new KanbanError('refused', `A plugin cannot run ${name}, which reaches beyond the board`);
+  const isImport = name.startsWith('import.');
+  if ((entry.effect === 'admin' && name !== 'sync' && !isImport) || name.startsWith('secret.')) throw beyond;
+  // An import that is given bytes reads no file.
+  const refuseFiles = (given: { from?: unknown }): void => {
+    if (isImport && !(given.from instanceof Uint8Array)) throw beyond;
+  };
   return {
     onlyReads: entry.effect === 'read',
     async run(given, options, board) {
+      refuseFiles(given);
       if (!board || !('answer' in entry)) return (await runEntry(store, name as EntryName, given, options)).json();
       const input = checkInput(entry.params, given);
       const answer = await entry.answer({ store, options, board }, input);
       return entry.json ? entry.json(answer, board, input) : answer;
     },
     async plan(context, given, options) {
-      const write = name === 'apply' && isWrite(entry) ? entry : requirePlannable(name, entry);
+      refuseFiles(given);
+      const write = (name === 'apply' || isImport) && isWrite(entry) ? entry : requirePlannable(name, entry);
       const input = checkInput(write.params, given);
       const call = { store, options, entryNamed: (other: string) => loadEntry(other, settings) };
       return ('bind' in write ? await write.bind(call, input) : write.plan)(context, input);

@@ -9,7 +9,7 @@ import {
 } from '@yurtle-kanban/board';
 import { type Context, type FileChange, newItemFile } from '@yurtle-kanban/board/operations';
 import { appendComment, appendHistory, encode, YurtleError } from '@yurtle-kanban/yurtle';
-import { asDescription } from './body.ts';
+import { asDescription } from '@yurtle-kanban/yurtle/text';
 import { frontmatterOf, type ImportedItem, withoutAt } from './frontmatter.ts';
 import { onOneLine } from './storable.ts';
 

@@ -38,12 +38,25 @@ export interface BoardService {
   item(id: string): Promise<ItemJson | undefined>;
   /** Runs an operation or a view by its name, and gives its JSON. An operation answers with `Written`. */
   run<Answer = Written>(name: string, input?: object): Promise<Answer>;
+  /** Records that an item was finished in another tool. Transitions and WIP limits are passed over, and gates apply. */
+  finish(id: string, ending?: Ending): Promise<void>;
+  /** Adds, edits and deletes comments that were written in another tool, in their authors' names. */
+  changeComments(id: string, changes: readonly CommentChange[]): Promise<void>;
   /**
    * Makes one commit of all that `work` does to items and storage, or nothing if it throws. Its reads see the newest
    * board and its own writes. After a lost push race it runs again, so it should do nothing else.
    */
   change<Value>(message: string, work: () => Value | Promise<Value>, options?: ChangeOptions): Promise<Changed<Value>>;
 }
+
+export interface Ending {
+  resolution?: string | undefined;
+  /** The address of what closed it, for its history. */
+  closedBy?: string | undefined;
+}
+
+/** A number counts from 1, among the comments as they were before all changes. Null deletes. `at` is an ISO time. */
+export type CommentChange = { number: number; text: string | null } | { author: string; at: string; text: string };
 
 export interface Written {
   message: string;

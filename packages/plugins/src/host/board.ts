@@ -8,8 +8,9 @@ import {
   itemsWithDetails,
 } from '@yurtle-kanban/board';
 import type { BoardService, Service } from '../api/services.ts';
-import { change, reading } from './changes.ts';
+import { change, reading, writing } from './changes.ts';
 import type { Core } from './core.ts';
+import { planComments, planFinish } from './mirror.ts';
 import { currentScope, writingScope } from './scope.ts';
 
 /** The entries that belong to another service than the board. */
@@ -28,6 +29,8 @@ export function boardService(core: Core, requireService: (service: Service) => v
       for (const [service, names] of ENTRIES_OF) if (names.test(name)) requireService(service);
       return runEntry<Answer>(core, name, input);
     },
+    finish: (id, ending = {}) => writing(core, (context) => planFinish(context, id, ending)),
+    changeComments: (id, changes) => writing(core, (context) => planComments(context, id, changes)),
     change: (message, work, options) => change(core, message, work, options),
   };
 }

@@ -1,4 +1,5 @@
 import { proseLines } from './outline.ts';
+import { scanLines } from './scan.ts';
 
 export interface WikiLink {
   target: string;
@@ -20,4 +21,16 @@ export function readWikiLinks(text: string): WikiLink[] {
     }
   }
   return links;
+}
+
+/** Markdown that looks the same when it is rendered, and in which no wiki link is found. */
+export function withoutWikiLinks(markdown: string): string {
+  if (!markdown.includes('[[')) return markdown;
+  const escaped = (line: string): string =>
+    line.replace(CODE_OR_LINK, (found, target) => (target ? `\\${found}` : found));
+  return Array.from(scanLines(markdown), ({ text, fence }) => {
+    const once = fence ? text : escaped(text);
+    // A backtick in a link that was escaped may now start a span of code, and so bring other links to light.
+    return fence || escaped(once) === once ? once : once.replace(/(?<!\\)(?=\[\[)/g, '\\');
+  }).join('\n');
 }

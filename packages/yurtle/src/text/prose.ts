@@ -1,7 +1,7 @@
-import { type Fence, scanLines } from '@yurtle-kanban/yurtle/text';
+import { COMMENTS_HEADING } from './outline.ts';
+import { type Fence, scanLines } from './scan.ts';
 
 const DATA_LANGUAGES = new Set(['turtle', 'yurtle', 'yurtle-table']);
-const COMMENTS_HEADING = /^## Comments[ \t]*$/;
 
 /**
  * Another tracker's Markdown, changed where an item file would read it as more than prose: a `## Comments` heading
