@@ -371,6 +371,9 @@ importers:
       '@yurtle-kanban/git':
         specifier: workspace:*
         version: link:../git
+      '@yurtle-kanban/github':
+        specifier: workspace:*
+        version: link:../github
       '@yurtle-kanban/graph':
         specifier: workspace:*
         version: link:../graph
@@ -489,6 +492,25 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
 
+  packages/github:
+    dependencies:
+      '@yurtle-kanban/plugins':
+        specifier: workspace:*
+        version: link:../plugins
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@yurtle-kanban/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@yurtle-kanban/yurtle':
+        specifier: workspace:*
+        version: link:../yurtle
+      emulate:
+        specifier: 0.12.2
+        version: 0.12.2
+
   packages/graph:
     dependencies:
       '@rdfjs/types':
@@ -580,6 +602,9 @@ importers:
       '@yurtle-kanban/store':
         specifier: workspace:*
         version: link:../store
+      '@yurtle-kanban/yurtle':
+        specifier: workspace:*
+        version: link:../yurtle
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -3061,6 +3086,10 @@ packages:
 
   emoji-regex@8.0.0:
     resolution: {integrity: sha512-MSjYzcWNOA0ewAHpz0MxpYFvwg6yjy1NG3xteoqz644VCo/RPgnr1/GGt+ic3iJTzQ8Eu3TdM14SawnVUmGE6A==}
+
+  emulate@0.12.2:
+    resolution: {integrity: sha512-cHz1ITT3xm3HJM6qSks7+ME5Bw/W7zp7ky2Ve4M4ANls46EfeAy0m/nWOjTLJEgLEQcA9gW+L3cWjuUcklJxtQ==}
+    hasBin: true
 
   enabled@2.0.0:
     resolution: {integrity: sha512-AKrN98kuwOzMIdAizXGI86UFBoo26CL21UM763y1h/GMSJ4/OHU9k2YlsmBpyScFo/wbLzWQJBMCW4+IO3/+OQ==}
@@ -9207,6 +9236,12 @@ snapshots:
   emoji-regex@10.6.0: {}
 
   emoji-regex@8.0.0: {}
+
+  emulate@0.12.2:
+    dependencies:
+      commander: 14.0.3
+      picocolors: 1.1.1
+      yaml: 2.9.1
 
   enabled@2.0.0: {}
 

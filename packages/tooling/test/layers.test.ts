@@ -14,6 +14,7 @@ const ROWS = [
   ['exporters', 'importers', 'store'],
   ['secrets', 'access'],
   ['plugins', 'runner', 'sharing'],
+  ['github'],
   ['core'],
   ['mcp', 'action', 'web', 'tui'],
   // The command line also starts the other apps, as `mcp`, `serve` and `tui`.

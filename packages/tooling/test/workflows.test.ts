@@ -52,7 +52,7 @@ describe.each([...workflows, ...actions])('%s', (path) => {
   });
 });
 
-test('only closing items and publishing the page may write', () => {
+test('only closing items, publishing the page and syncing may write', () => {
   const writes = workflows.flatMap((path) => {
     const { permissions, jobs } = parse(readText(root, path));
     return Object.entries(jobs).flatMap(([name, job]) =>
@@ -61,7 +61,13 @@ test('only closing items and publishing the page may write', () => {
         .map(([scope]) => `${name}: ${scope}`),
     );
   });
-  expect(writes.sort()).toEqual(['close: contents', 'publish: id-token', 'publish: pages']);
+  expect(writes.sort()).toEqual([
+    'close: contents',
+    'publish: id-token',
+    'publish: pages',
+    'sync: contents',
+    'sync: issues',
+  ]);
 });
 
 test('the workflows in the docs are valid', async () => {

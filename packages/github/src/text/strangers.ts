@@ -1,0 +1,41 @@
+// Text from GitHub, in the form in which the board holds it. The board's own text is compared in the same form, so
+// each of these gives the same again when it is applied twice.
+import { asDescription, withoutWikiLinks } from '@yurtle-kanban/plugins';
+
+export function asLine(text: string): string {
+  return harmless(text).replace(/\s+/g, ' ').trim();
+}
+
+export function asBody(text: string): string {
+  return withoutWikiLinks(asDescription(harmless(text).trim()));
+}
+
+/** The board escapes whatever else could end a comment. */
+export function asComment(text: string): string {
+  return harmless(text).trim();
+}
+
+/** A body for GitHub, in which the lines that one side has keep their own spelling. */
+export function respelled(body: string, ...originals: string[]): string {
+  const spellings = new Map<string, string>();
+  for (const original of originals) {
+    const written = original.trim().split('\n');
+    for (const [index, line] of asBody(original).split('\n').entries()) spellings.set(line, written[index] ?? line);
+  }
+  const restored = body.replace(/^.*$/gm, (line) => spellings.get(line) ?? line);
+  return asBody(restored) === body ? restored : body;
+}
+
+/** A body for the board, in which the wiki links that the item has stay links. */
+export function withOwnLinks(body: string, description: string): string {
+  const own = new Set(description.match(/(?<!\\)\[\[[^[\]\n]+\]\]/g));
+  return body.replace(/\\(\[\[[^[\]\n]+\]\])/g, (escaped, link) => (own.has(link) ? link : escaped));
+}
+
+function harmless(text: string): string {
+  return text
+    .toWellFormed()
+    .replace(/\r\n?/g, '\n')
+    .replace(/[^\P{Cc}\n\t]/gu, '\ufffd')
+    .replace(/<(?=!--\s*yurtle-kanban)/gi, '&lt;');
+}
