@@ -1,4 +1,4 @@
-import type { Findings, Row } from './report.ts';
+import type { Findings, Row } from './findings.ts';
 
 export function describeReport(found: Findings, kind: 'dry_run' | 'unconfirmed' | undefined): string {
   const { repository, pulled, pushed, conflicts, left_out, failed, not_synced } = found;

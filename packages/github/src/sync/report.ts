@@ -3,28 +3,13 @@ import type { Issue } from '../api/shapes.ts';
 import type { Item } from '../board/items.ts';
 import { fieldOf } from '../merge/facts.ts';
 import type { Step } from '../merge/three-way.ts';
+import type { Findings, Row } from './findings.ts';
 import { describeReport } from './report-text.ts';
 
 /** One of the two may be missing. */
 interface Subject {
   item?: Item;
   issue?: Issue;
-}
-
-export interface Row {
-  id: string | null;
-  issue: number | null;
-}
-
-export interface Findings {
-  repository: string;
-  pulled: (Row & { title: string; new: boolean; fields: string[] })[];
-  pushed: Findings['pulled'];
-  conflicts: (Row & { field: string; board: string; github: string; command: string })[];
-  left_out: (Row & { reason: string })[];
-  failed: Findings['left_out'];
-  /** Fields that hold values on one side, and have no place on the other. */
-  not_synced: { board: string[]; github: string[] };
 }
 
 export interface ReportJson extends Findings {
