@@ -29,7 +29,7 @@ export const ROW_COUNT = {
 };
 export const pageInput = {
   limit: optional(ROW_COUNT, `Rows; ${DEFAULT_LIMIT} by default`),
-  after: optional(ANY_TEXT, 'From the page before'),
+  after: optional(ANY_TEXT, 'Of the last page'),
 };
 /** The spelling of `pageInput`. */
 export const CURSOR = { after: 'cursor' };

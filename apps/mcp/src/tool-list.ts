@@ -26,7 +26,7 @@ export function toolList(session: Session, config: Config | undefined): Promise<
 
 /** Descriptions that only repeat the argument's name. */
 const PLAIN =
-  /^(?:Only th(?:ese|is) \w+|Only items that are not finished|The archived items instead|A new title, for the heading too|Describe it instead|Its tags|One line|Who will do it|Write nothing|A list, or its YAML|Replace (?:all|the) [\w ]+)$/;
+  /^(?:Only th(?:ese|is) \w+|Only items that are not finished|The archived items instead|A new title, for the heading too|Describe it instead|Its tags|One line|Who will do it|Write nothing|Add this comment first|What to (?:see|record)|Such as check or epic.add|A list, or its YAML|Replace (?:all|the) [\w ]+)$/;
 
 /** Choices speak for themselves, and every word costs the agent context. */
 function withoutRepeats({ properties = {}, ...rest }: JsonSchema): JsonSchema {

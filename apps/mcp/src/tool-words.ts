@@ -21,7 +21,7 @@ const ADVICE = new RegExp(
     String.raw`\bgit [a-z-]+(?: ${VALUE})*`,
     String.raw`\byurtle-kanban (?<command>[a-z][a-z-]+(?: ${VALUE})*)`,
     String.raw`\x60(?<quoted>[a-z][a-z-]+(?: [^\x60]+)?)\x60`,
-    String.raw`(?<![\w-])(?<flag>${FLAG})(?: (?<placeholder>[A-Z]+\b(?:=\S*\w)?|\w+=VALUE))?`,
+    String.raw`(?<![\w-])(?<flag>${FLAG})(?: (?<placeholder>[A-Z]+(?![\w-])(?:=\S*\w)?|\w+=VALUE))?`,
   ].join('|'),
   'g',
 );
@@ -135,7 +135,10 @@ class ToolWords {
 
 function paramOf(params: Params, flag: string): [string, Param] | undefined {
   return Object.entries(params).find(([key, { flag: shown, aliases = [] }]) =>
-    [shown ?? `--${snakeCase(key).replaceAll('_', '-')}`, ...aliases].some((each) => each.split(' ').includes(flag)),
+    [shown ?? `--${snakeCase(key).replaceAll('_', '-')}`, ...aliases].some((each) =>
+      // A repeatable flag is the singular of its input.
+      each.split(' ').some((word) => word === flag || word === `${flag}s`),
+    ),
   );
 }
 

@@ -8,7 +8,7 @@ export const createItem = defineTool({
   name: 'kanban_create_item',
   title: 'Create an item',
   description:
-    'Create an item in the backlog. With `push` its ID is safe among all clones; without, the file is left uncommitted. If `likely_duplicates` has the same work, move the new item to done as a duplicate, or check first with kanban_similar.',
+    'Create an item in the backlog. With `push` its ID is safe among all clones; without, it stays uncommitted. If `likely_duplicates` has the same work, move the new item to done as a duplicate.',
   effect: 'adds',
   entry: 'create',
   alsoRuns: ['duplicates'],

@@ -3,6 +3,7 @@ import { KanbanError, type KanbanService } from '@yurtle-kanban/core';
 import { pageFacts, pageOf, writeAnswer } from '../answers.ts';
 import { CURSOR, ITEM_ID, OBJECT, pageInput, pageOutput, writeInput, writeOutput } from '../schemas.ts';
 import { defineTool } from '../tool.ts';
+import { inToolWords } from '../tool-words.ts';
 
 const VIEWS = ['verdicts', 'runs', 'links', 'critical_path', 'problems'] as const;
 
@@ -33,7 +34,8 @@ export const research = defineTool({
   output: objectWith({ rows: arrayOf('object'), ...pageOutput }),
   async run({ service }, { view, id, ...paging }) {
     const page = pageOf(await rowsOf(service, view, id), paging);
-    return { rows: page.items, ...pageFacts(page) };
+    const rows = view === 'verdicts' ? await Promise.all(page.items.map(withAdviceReworded)) : page.items;
+    return { rows, ...pageFacts(page) };
   },
 });
 
@@ -69,4 +71,13 @@ async function rowsOf(service: KanbanService, view: (typeof VIEWS)[number], id?:
   }
   if (!id) throw new KanbanError('invalid_input', `The view ${view} needs an item_id`);
   return view === 'runs' ? research.getRuns(id) : [await research.getLinks(id)];
+}
+
+/** A verdict's reason and notes may advise a narrower question, which only kanban_run can ask. */
+async function withAdviceReworded(row: object): Promise<object> {
+  const verdict = row as { reason: string; checks: { notes: string[] }[] };
+  const reword = (text: string): Promise<string> =>
+    inToolWords(text, { offered: [], tool: undefined, ran: ['hdd.verdict'] });
+  const checks = verdict.checks.map(async (check) => ({ ...check, notes: await Promise.all(check.notes.map(reword)) }));
+  return { ...verdict, reason: await reword(verdict.reason), checks: await Promise.all(checks) };
 }

@@ -17,7 +17,7 @@ import { defineWrite } from './write.ts';
 const NAME = required(shownAs('name', LINE), 'The name of the view', { argument: true });
 
 export const saveView = defineWrite({
-  description: 'Save filters and a layout under a name, for `list --view` and the web board',
+  description: 'Save filters and a layout under a name, for lists and the web board',
   examples: ["view save late --where 'due<today' --open --sort due"],
   params: {
     name: NAME,

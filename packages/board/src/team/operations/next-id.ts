@@ -15,7 +15,7 @@ export interface AllocatedId {
 
 /** Reserves the next ID of a prefix, for an item that is written later. */
 export const allocateId = defineWrite({
-  description: 'Reserve the next ID of a prefix, to use with create --id',
+  description: 'Reserve the next ID of a prefix, to give to a new item later',
   examples: ['next-id FEAT'],
   params: { prefix: required(TEXT, 'Such as FEAT, IDEA-R or H130.', { argument: true }) },
   recording: 'shared',
