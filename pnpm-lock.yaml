@@ -602,6 +602,9 @@ importers:
       '@yurtle-kanban/store':
         specifier: workspace:*
         version: link:../store
+      '@yurtle-kanban/worklog':
+        specifier: workspace:*
+        version: link:../worklog
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../yurtle

@@ -30,7 +30,7 @@ export class Cli {
   #flags: SharedFlags;
   #commandName = '';
   #service: Promise<KanbanService> | undefined;
-  #config: Promise<Config | undefined> | undefined;
+  #config: Promise<Config> | undefined;
   #warnings = 0;
 
   constructor(host: Host, args: readonly string[]) {
@@ -109,12 +109,19 @@ export class Cli {
     if (this.server) throw (await import('@yurtle-kanban/core/remote')).needsCheckout(what);
   }
 
-  /** For help and for plugins' commands, which are built before the flags are read. What is wrong is said later. */
-  configIfAny(): Promise<Config | undefined> {
-    this.#config ??= this.open({ env: this.host.env, onWarning() {} })
-      .then(async (service) => (await service.run('config.show', {})).answer)
-      .catch(() => undefined);
+  /** For help and for plugins' commands, which are built before the flags are read. */
+  config(): Promise<Config> {
+    this.#config ??= this.open({ env: this.host.env, onWarning() {} }).then((service) => service.getConfig());
     return this.#config;
+  }
+
+  /** What is wrong with it is said by the command that needs it. */
+  configIfAny(): Promise<Config | undefined> {
+    return this.config().catch(() => undefined);
+  }
+
+  async close(): Promise<void> {
+    await (await this.#service?.catch(() => undefined))?.close();
   }
 
   /** Runs an entry of the catalogue, recorded as the flags say. */

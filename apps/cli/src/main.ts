@@ -27,6 +27,7 @@ export async function main(args: readonly string[], host: Host): Promise<number>
     if (error instanceof CommanderError && error.exitCode === 0) return 0;
     return report(cli, asKanbanError(error) ?? bug(error));
   } finally {
+    await cli.close();
     cli.countHiddenWarnings();
   }
 }

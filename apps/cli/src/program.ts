@@ -18,7 +18,10 @@ export async function buildProgram(cli: Cli, name?: string): Promise<Command> {
 
   const named = name !== undefined && /^[a-z]/.test(name) && (await commandNamed(cli, name));
   if (named) program.addCommand(named);
-  else if (name !== '--version') await addCommands(program, cli, byTopic(COMMAND_WORDS).map(withHeading));
+  else if (name !== '--version') {
+    if (name && !name.startsWith('-')) await (await import('./entries/plugin-commands.ts')).explainUnknown(cli, name);
+    await addCommands(program, cli, [...byTopic(COMMAND_WORDS).map(withHeading), await pluginGroup(cli)]);
+  }
   connect(program, cli);
   return program;
 }
@@ -29,6 +32,7 @@ export async function helpPage(cli: Cli, subject: string | undefined): Promise<s
   const program = await buildProgram(cli, '--version');
   const topics = byTopic(COMMAND_WORDS).filter(([name]) => subject === 'all' || subject === name);
   await addCommands(program, cli, subject ? topics.map(withHeading) : [['Commands:', FIRST_PAGE]]);
+  if (subject === 'all') await addCommands(program, cli, [await pluginGroup(cli)]);
   const more = `More: yurtle-kanban help all, help COMMAND, or help with a topic:\n  ${Object.keys(TOPICS).join(', ')}`;
   return `${program.helpInformation()}\n${more}`;
 }
@@ -40,6 +44,11 @@ async function addCommands(program: Command, cli: Cli, groups: [heading: string,
       if (command) program.addCommand(command.helpGroup(heading));
     }
   }
+}
+
+async function pluginGroup(cli: Cli): Promise<[string, string[]]> {
+  const words = await (await import('./entries/plugin-commands.ts')).pluginWords(cli);
+  return ['Plugins:', words.filter((word) => !COMMAND_WORDS.includes(word))];
 }
 
 function withHeading([name, words]: ReturnType<typeof byTopic>[number]): [string, string[]] {

@@ -101,6 +101,7 @@ export const TOPICS = {
       'secret',
       'validate',
       'hooks',
+      'plugins',
       'doctor',
       'migrate',
       'completion',

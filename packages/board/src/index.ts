@@ -47,7 +47,7 @@ export type {
   Theme,
   Workflow,
 } from './config/model.ts';
-export { isPluginPart, type PluginCommand, type PluginSetting, withAdditions } from './config/plugins.ts';
+export { isPluginPart, type PluginCommand, type PluginSetting, refuseIfOff, withAdditions } from './config/plugins.ts';
 export { type ErrorCode, KanbanError } from './errors.ts';
 export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, itemEvent } from './events.ts';
 export { groupBy } from './group-by.ts';

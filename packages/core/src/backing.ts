@@ -3,6 +3,7 @@ import type { BoardStore, EventListener, EventPattern, OpenOptions } from '@yurt
 import type { RunOptions } from './catalogue/entry.ts';
 import type { EntryName, Input, Outcome } from './catalogue/names.ts';
 import { type Leniency, runEntry } from './catalogue/run.ts';
+import { hosts } from './plugins/hosts.ts';
 
 export interface ConnectOptions extends Pick<OpenOptions, 'agent' | 'onWarning' | 'env'> {
   /** A view's `json()` is a second request. That spares a caller who seldom wants it the bodies of a long list. */
@@ -27,16 +28,19 @@ export interface Backing {
   lastRead(): Promise<Board>;
   config(): Promise<Config>;
   on(pattern: EventPattern, listener: EventListener): () => void;
+  close?(): Promise<void>;
 }
 
-/** A store, whose events also run the project's hooks. */
+/** A store, whose events also run the project's hooks and reach its plugins. */
 export function storeBacking(store: BoardStore): Backing {
   let unhooked: Date | undefined;
   store.events.on('*', async (event) => {
     // The events of one write share their time, and a plan may have thousands.
     if (event.at === unhooked) return;
-    if ((await store.config()).hooks.length === 0) unhooked = event.at;
-    else await (await import('./hooks/run.ts')).runHooks(store, event);
+    const { hooks, additions: { listeners = [] } = {} } = await store.config();
+    if (hooks.length + listeners.length === 0) unhooked = event.at;
+    if (hooks.length > 0) await (await import('./hooks/run.ts')).runHooks(store, event);
+    if (listeners.length > 0) await (await import('./plugins/events.ts')).tellPlugins(store, listeners, event);
   });
   return {
     root: store.project.root,
@@ -46,5 +50,6 @@ export function storeBacking(store: BoardStore): Backing {
     lastRead: async () => store.lastRead ?? store.read(),
     config: () => store.config(),
     on: (pattern, listener) => store.events.on(pattern, listener),
+    close: async () => hosts.get(store)?.close(),
   };
 }

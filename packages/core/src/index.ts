@@ -41,6 +41,7 @@ export type {
   RankInput,
   UpdateInput,
 } from '@yurtle-kanban/board/operations';
+export type { PluginReport } from '@yurtle-kanban/plugins/host';
 export type { BoardStatus, EventListener, EventPattern, OpenOptions, SyncResult } from '@yurtle-kanban/store';
 export {
   asKanbanError,

@@ -1,3 +1,4 @@
+import { isPluginPart } from '@yurtle-kanban/board';
 import type { Operation } from '@yurtle-kanban/board/operations';
 import { BoardStore, findProject, type OpenOptions, type Project } from '@yurtle-kanban/store';
 import { syncInBackground } from './background-sync.ts';
@@ -6,7 +7,10 @@ import { operationNamed } from './catalogue/run.ts';
 /** A store, with the things that it needs from the packages beside and below it. */
 export function openStore(project: Project, options: OpenOptions): BoardStore {
   const store: BoardStore = new BoardStore(project, options, {
-    ask: async (...question) => (await import('./graph/ask.ts')).askAboutItem(store, ...question),
+    ask: async (board, check, id) =>
+      isPluginPart(check)
+        ? (await import('./plugins/checks.ts')).passesCheck(store, board, check, id)
+        : (await import('./graph/ask.ts')).askAboutItem(store, board, check, id),
     async operationFor(name, input) {
       return operationNamed(store, name, input) as Promise<Operation<unknown, unknown>>;
     },

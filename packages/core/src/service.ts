@@ -242,6 +242,11 @@ export class KanbanService {
     return this.#run.answer('board-add', input, options);
   }
 
+  /** Unloads the plugins that it has used. They load again if they are needed. */
+  async close(): Promise<void> {
+    await this.#backing.close?.();
+  }
+
   /** Subscribes to the changes that this service makes. Returns the function that ends the subscription. */
   on(pattern: EventPattern, listener: EventListener): () => void {
     return this.#backing.on(pattern, listener);

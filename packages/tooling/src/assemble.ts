@@ -5,6 +5,7 @@ import { gatherDeclarations } from './declarations.ts';
 import { root } from './workspace.mjs';
 
 gatherDeclarations(join(root, 'packages/core/dist/index.d.ts'));
+gatherDeclarations(join(root, 'packages/plugins/dist/index.d.ts'));
 
 // Packed alone, core has no themes/ above it to find.
 const themesOfCore = join(root, 'packages/core/dist/themes');

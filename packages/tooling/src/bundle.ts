@@ -77,7 +77,7 @@ const COMMONJS: OutputOptions = {
 rmSync(dist, { recursive: true, force: true });
 const [published] = await Promise.all([
   Promise.all([
-    bundle({ index: 'packages/core/src/index.ts' }, START_UP),
+    bundle({ index: 'packages/core/src/index.ts', plugin: 'packages/plugins/src/index.ts' }, START_UP),
     bundle({ bin: 'apps/cli/src/bin.ts' }, { ...COMMONJS, ...START_UP }),
     bundle({ record: 'apps/cli/src/record-bin.ts' }, COMMONJS),
     bundle({ cli: 'apps/cli/src/launch/cli.ts' }, { plugins: [builtinsWithoutImport] }),

@@ -29,6 +29,7 @@ export const FAMILIES: Record<string, [description: string, ...examples: string[
   secret: ['Keep credentials with the board, encrypted to named readers', 'secret keygen', 'secret set DEPLOY_TOKEN'],
   config: ['Change the settings', 'config edit'],
   keys: ['Say who may use the server', 'keys create sam --scope write', 'keys revoke sam'],
+  plugins: ['Add fields, commands and checks with code of your own', 'plugins new triage', 'plugins trust'],
   hooks: ['See, trust and run the hooks', 'hooks list', 'hooks trust'],
 };
 

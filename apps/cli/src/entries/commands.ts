@@ -1,11 +1,4 @@
-import {
-  ENTRY_NAMES,
-  type Entry,
-  type EntryName,
-  loadEntry,
-  loadPluginEntries,
-  SHIPPED,
-} from '@yurtle-kanban/core/catalogue';
+import { ENTRY_NAMES, type Entry, type EntryName, loadEntry, SHIPPED } from '@yurtle-kanban/core/catalogue';
 import type { Command } from 'commander';
 import type { Cli } from '../cli.ts';
 import { parentCommand } from '../command.ts';
@@ -40,7 +33,8 @@ export async function commandNamed(cli: Cli, word: string): Promise<Command | un
   // Such as `comment ID TEXT` beside `comment edit`. The flags after a subcommand are its own.
   if (main) return commands.reduce((each, command) => each.enablePositionalOptions().addCommand(command), main);
   if (commands.length === 0) return undefined;
-  const [description = `See: yurtle-kanban ${word} --help`, ...examples] = family ?? [];
+  const about = family ? '' : (await cli.configIfAny())?.additions?.descriptions[word];
+  const [description = about || `See: yurtle-kanban ${word} --help`, ...examples] = family ?? [];
   const parent = commands.reduce(
     (each, command) => each.addCommand(command),
     parentCommand(word, description, ...examples),
@@ -55,8 +49,8 @@ async function entriesUnder(cli: Cli, word: string): Promise<[EntryName, Entry][
   const entries: [EntryName, Entry][] = [];
   for (const name of ENTRY_NAMES.filter((each) => firstWord(each) === word))
     entries.push([name, await loadEntry(name)]);
-  if (entries.length > 0 && word !== 'import') return entries;
-  return [...entries, ...(await loadPluginEntries({ getConfig: () => cli.configIfAny() }, word))];
+  if (entries.length > 0 && word !== 'import' && word !== 'export') return entries;
+  return (await import('./plugin-commands.ts')).withPluginEntries(cli, word, entries);
 }
 
 function firstWord(name: string): string {

@@ -12,7 +12,7 @@ import type { Presenter } from './presenter.ts';
 export async function entryCommand(cli: Cli, name: EntryName, entry: Entry): Promise<Command> {
   const presenter = entry.plugin
     ? (await import('./plugin-presenter.ts')).pluginPresenter(name, entry)
-    : (((await PRESENTERS[name]?.()) ?? {}) as Presenter);
+    : (((await PRESENTERS[name.startsWith('import.') ? 'import.csv' : name]?.()) ?? {}) as Presenter);
   const target = command(name.split('.').at(-1) ?? name, entry.description, ...(entry.examples ?? []));
   const params = Object.entries(offeredOn('cli', entry.params)).filter(([key]) => !presenter.replaces?.includes(key));
   const typedInput = addInputs(target, Object.fromEntries(params), entry.effect === 'read');

@@ -150,6 +150,7 @@ export type HookAction = ActionKind & { secrets?: string[] };
 
 type ActionKind =
   | { type: 'log'; path: string }
+  | { type: 'plugin'; name: string; input: Record<string, unknown>; line: number; lines: Record<string, number> }
   | { type: 'shell'; command: string; timeoutSeconds: number }
   | { type: 'create_item'; itemType: string; title: string; priority: string; tags: string[] }
   | { type: 'nats_publish'; subject: string }

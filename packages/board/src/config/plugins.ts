@@ -1,4 +1,6 @@
 // What the config says of plugins, and what those add to it. It is plain JSON, so that it can be cached.
+import { KanbanError } from '../errors.ts';
+import { describeFinding, type Finding } from '../snapshot.ts';
 import type { FieldDeclaration } from './fields.ts';
 import type { Config } from './model.ts';
 
@@ -13,9 +15,13 @@ export interface PluginSetting {
 
 /** What the plugins that work in this clone add. */
 export interface Additions {
+  /** What each says of itself, by its name. */
+  descriptions: Record<string, string>;
   fields: FieldDeclaration[];
   commands: PluginCommand[];
   exporters: string[];
+  /** The names of those that use `events`. */
+  listeners: string[];
   /** Absolute paths. */
   ontologies: string[];
 }
@@ -40,4 +46,12 @@ export function withAdditions(config: Config, additions: Additions | undefined):
 /** Whether a gate's check or a hook's action is named as a plugin's are: `triage.has-owner`. */
 export function isPluginPart(name: string): boolean {
   return /^(?!item\.|context\.)[a-z][a-z\d-]*\.[a-z][a-z\d-]*$/.test(name);
+}
+
+/** For whoever asks for something of a plugin that is off. */
+export function refuseIfOff({ warnings }: { warnings: readonly Finding[] }, name: string): void {
+  const finding = warnings.find(({ plugin }) => plugin === name);
+  if (!finding) return;
+  const code = finding.type === 'refused_plugin' ? 'invalid_config' : 'unavailable';
+  throw new KanbanError(code, describeFinding(finding), { details: { file: finding.file, line: finding.line } });
 }

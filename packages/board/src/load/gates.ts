@@ -1,4 +1,5 @@
 import type { Gate, Theme } from '../config/model.ts';
+import { isPluginPart } from '../config/plugins.ts';
 import { isKnownCheck } from '../rules/gate-checks.ts';
 import { readPlaceSetting, sideColumns } from './places.ts';
 import type { Setting } from './setting.ts';
@@ -17,8 +18,10 @@ export function readGates(gates: Setting, theme: Theme, fieldNames: readonly str
 function readGate(gate: Setting, fieldNames: readonly string[]): Omit<Gate, 'from' | 'to'> {
   const id = gate.get('id').text() ?? 'unnamed';
   const check = gate.get('ask').text() ?? gate.get('check').text() ?? '';
-  if (!isKnownCheck(check, fieldNames))
-    gate.warn(`has an unknown check, which always fails: ${check || '(none)'}`, { check });
+  if (isPluginPart(check))
+    gate.warn(`stays shut, since no plugin that works here has the check ${check}`, { needs: `check ${check}` });
+  else if (!isKnownCheck(check, fieldNames))
+    gate.warn(`has an unknown check, which always fails: ${check || '(none)'}`, { needs: `check ${check}` });
   return {
     id,
     check,

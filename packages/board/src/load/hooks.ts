@@ -1,16 +1,18 @@
 import { YurtleError } from '@yurtle-kanban/yurtle';
 import { HOOKS_FILE } from '../config/files.ts';
 import type { Hook, HookAction } from '../config/model.ts';
+import { isPluginPart } from '../config/plugins.ts';
 import { HOOK_EVENTS } from '../events.ts';
 import { DEFAULT_PRIORITY } from '../items/priority.ts';
 import type { Finding, Snapshot } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
 import { decodeOrWarn } from './guessed-encoding.ts';
 import { readPlaceSetting, sideColumns, type Words } from './places.ts';
-import { attempt, configError, Setting } from './setting.ts';
+import { valuesAndLines } from './plugins.ts';
+import { attempt, configError, foldKey, Setting } from './setting.ts';
 import { readEach } from './theme.ts';
 
-const ACTION_READERS: Record<HookAction['type'], (action: Setting) => HookAction> = {
+const ACTION_READERS: Record<Exclude<HookAction['type'], 'plugin'>, (action: Setting) => HookAction> = {
   log: (action) => ({ type: 'log', path: action.get('path').text() ?? '.kanban/hooks.log' }),
   shell: (action) => ({ type: 'shell', command: required(action, 'command'), timeoutSeconds: timeout(action, 30) }),
   create_item: (action) => ({
@@ -79,7 +81,13 @@ function readHook(event: string, hook: Setting, words: Words): Hook {
 }
 
 function readAction(action: Setting): HookAction {
-  const read = Object.entries(ACTION_READERS).find(([type]) => type === action.get('type').text())?.[1];
+  const name = action.get('type').text() ?? '';
+  if (isPluginPart(name)) {
+    action.warn(`is skipped, since no plugin that works here has the action ${name}`, { needs: `action ${name}` });
+    const { settings: input, lines } = valuesAndLines(action.entries().filter(([key]) => foldKey(key) !== 'type'));
+    return { type: 'plugin', name, input, line: action.line, lines };
+  }
+  const read = Object.entries(ACTION_READERS).find(([type]) => type === name)?.[1];
   const secrets = action.get('secrets').texts();
   if (read) return { ...read(action), ...(secrets.length > 0 && { secrets }) };
   throw action.get('type').expected(`one of ${Object.keys(ACTION_READERS).join(', ')}`);

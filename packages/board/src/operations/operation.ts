@@ -29,7 +29,7 @@ export interface Context {
   takenElsewhere: TakenElsewhere;
   /** Set when the change is one of a batch, which counts and records the IDs of them all. */
   ids?: IdCounter;
-  /** Answers a SPARQL ASK about a board, with `?item` bound. */
+  /** Answers a SPARQL ASK about a board, with `?item` bound, or a plugin's check of that item. */
   ask(board: Board, query: string, itemId: string): Promise<boolean>;
 }
 

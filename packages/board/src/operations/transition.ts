@@ -2,6 +2,7 @@ import { appendHistory, type HistoryObject, parseDocument, removeField, setField
 import type { Board } from '../board.ts';
 import { columnAt, columnOf, type OpenColumn } from '../columns/find.ts';
 import { namesEnd, staysInStatus } from '../columns/sides.ts';
+import { isPluginPart } from '../config/plugins.ts';
 import { KanbanError } from '../errors.ts';
 import { type ChangeEvent, itemEvent } from '../events.ts';
 import { itemDetails } from '../items/details.ts';
@@ -139,7 +140,8 @@ async function checkGates(
   }));
   const [blocking, advice]: [string[], string[]] = [[], []];
   for (const { check, message, advisory } of gatesFor(board.settingsOf(item), from, to)) {
-    const passes = isAsk(check) ? await ask(candidate(), check, item.id) : checkPasses(check, subject());
+    const passes =
+      isAsk(check) || isPluginPart(check) ? await ask(candidate(), check, item.id) : checkPasses(check, subject());
     if (!passes) (advisory ? advice : blocking).push(message);
   }
   if (blocking.length === 0) return advice;

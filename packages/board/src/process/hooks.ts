@@ -56,5 +56,6 @@ export function hooksFor(hooks: readonly Hook[], payload: HookPayload, columns: 
 
 /** Whether an action reaches beyond the repository. Anyone who can push can add one, so a clone must agree to run it. */
 export function needsTrust({ type }: HookAction): boolean {
-  return type !== 'log' && type !== 'create_item';
+  // A plugin has been trusted by itself.
+  return type !== 'log' && type !== 'create_item' && type !== 'plugin';
 }

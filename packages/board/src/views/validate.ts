@@ -39,6 +39,7 @@ const ISSUE_TYPES = new Set([
   'bad_control_file',
   'bad_allocation_file',
   'unknown_condition',
+  'refused_plugin',
 ]);
 
 export function validateBoard(board: Board): Validation {

@@ -8,6 +8,7 @@ import {
   optional,
   required,
   shownAs,
+  type ValueType,
   wholeNumber,
 } from '@yurtle-kanban/board/catalogue';
 import { EXPORT_FORMATS } from '@yurtle-kanban/exporters/formats';
@@ -15,8 +16,14 @@ import { defineView } from '../catalogue/entry.ts';
 
 const exporting = (): Promise<typeof import('../exchange/export.ts')> => import('../exchange/export.ts');
 
+/** Plugins add formats, so it is the export that judges one. */
+const FORMAT: ValueType<string> = { ...oneOf<string>(EXPORT_FORMATS), fault: ANY_TEXT.fault };
+
 const params = {
-  format: required(oneOf(EXPORT_FORMATS), 'What to write', { flag: '-f, --format <format>' }),
+  format: required(FORMAT, 'What to write', {
+    flag: '-f, --format <format>',
+    schemaFor: (config) => ({ enum: [...EXPORT_FORMATS, ...(config?.additions?.exporters ?? [])] }),
+  }),
   board: BOARD,
   minId: optional(shownAs('number', wholeNumber()), 'Where the work trail of expedition-index starts (default: 600)'),
 };

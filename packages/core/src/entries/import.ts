@@ -1,3 +1,4 @@
+import type { PluginCommand } from '@yurtle-kanban/board';
 import {
   ANY_TEXT,
   BOARD,
@@ -13,8 +14,9 @@ import {
   UnreadableValue,
   type ValueType,
 } from '@yurtle-kanban/board/catalogue';
-import type { ImportReport } from '@yurtle-kanban/importers';
-import type { BoundWrite } from '../catalogue/entry.ts';
+import type { ImportReport, ReadOptions, Tracker } from '@yurtle-kanban/importers';
+import type { BoardStore } from '@yurtle-kanban/store';
+import type { BoundWrite, Entry } from '../catalogue/entry.ts';
 import type { ImportFormat } from '../exchange/import.ts';
 
 const SOURCE: ValueType<string | Uint8Array> = {
@@ -68,11 +70,24 @@ export const csv = importOf(
   params,
 );
 
+export function pluginImport({ name, description }: PluginCommand): Entry {
+  const read: Read = async (...given) => (await import('../plugins/exchange.ts')).readWithPlugin(...given);
+  return importOf(name.replace('import.', '') as ImportFormat, description, 'FILE', forFiles, read) as unknown as Entry;
+}
+
+type Read = (
+  store: BoardStore,
+  format: ImportFormat,
+  from: string | Uint8Array,
+  options: ReadOptions,
+) => Promise<Tracker>;
+
 function importOf(
   format: ImportFormat,
   description: string,
   example: string,
   offered: typeof params,
+  read: Read = async (...given) => (await import('../exchange/import.ts')).loadTracker(...given),
 ): BoundWrite<typeof params, ImportReport> {
   return {
     description,
@@ -89,11 +104,8 @@ function importOf(
       ...data,
     }),
     async bind({ store, options: { onProgress } }, { from, map, dateFormat, encoding, source = format, ...choices }) {
-      const [{ loadTracker }, { planImport }] = await Promise.all([
-        import('../exchange/import.ts'),
-        import('@yurtle-kanban/importers'),
-      ]);
-      const tracker = loadTracker(store, format, from, { map, dateFormat, encoding });
+      const { planImport } = await import('@yurtle-kanban/importers');
+      const tracker = await read(store, format, from, { map, dateFormat, encoding });
       return (context) => planImport(context, tracker, { ...choices, source, onProgress });
     },
   };

@@ -28,10 +28,14 @@ export interface ExportResult {
 export async function exportText(
   store: BoardStore,
   board: Board,
-  format: ExportFormat,
+  named: string,
   options: ExportOptions,
 ): Promise<string> {
-  if (!EXPORT_FORMATS.includes(format)) throw unknownChoice('format', format, EXPORT_FORMATS);
+  const added = board.config.additions?.exporters ?? [];
+  if (added.includes(named))
+    return (await import('../plugins/exchange.ts')).exportWithPlugin(store, board, named, options.board);
+  const format = EXPORT_FORMATS.find((each) => each === named);
+  if (!format) throw unknownChoice('format', named, [...EXPORT_FORMATS, ...added]);
   return exportBoard(board, {
     format,
     board: options.board ?? store.currentBoardName(board),
@@ -58,13 +62,13 @@ export async function exportFile(
   store: BoardStore,
   board: Board,
   path: string,
-  format: ExportFormat,
+  format: string,
   options: ExportFileOptions,
 ): Promise<ExportResult> {
   const file = resolve(store.project.start, path);
   const fresh = await exportText(store, board, format, options);
   const saved = statIfPresent(file)?.isFile() ? readFileSync(file, 'utf8') : undefined;
-  const stale = saved === undefined || !isSameExport(format, saved, fresh);
+  const stale = saved === undefined || !isSameExport(format as ExportFormat, saved, fresh);
   if (stale && !options.check) {
     checkDestination(board, file);
     mkdirSync(dirname(file), { recursive: true });

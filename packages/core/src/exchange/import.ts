@@ -39,6 +39,10 @@ export function loadTracker(
   return tracker;
 }
 
+export function sourceBytes(store: BoardStore, from: string | Uint8Array): Uint8Array {
+  return typeof from === 'string' ? readSource(resolve(store.project.start, from)) : from;
+}
+
 function readTracker(format: ImportFormat, from: string | Uint8Array, options: ReadOptions): Tracker {
   if (format !== 'backlog-md')
     return readTrackerFile(format, typeof from === 'string' ? readSource(from) : from, options);
@@ -57,7 +61,7 @@ function readSource(file: string): Uint8Array {
 }
 
 /** A source of which nothing can be read is most likely of another format. */
-function refuseIfNothingFits({ records, skipped }: Tracker, format: ImportFormat): void {
+export function refuseIfNothingFits({ records, skipped }: Tracker, format: string): void {
   const [first] = skipped;
   if (records.length > 0 || !first) return;
   throw new KanbanError('invalid_input', `No record can be imported as ${format}. ${first.place}: ${first.reason}`, {

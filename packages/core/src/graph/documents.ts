@@ -1,5 +1,5 @@
-import { realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readFileSync, realpathSync } from 'node:fs';
+import { join, relative, resolve, sep } from 'node:path';
 import { Board, describeFinding } from '@yurtle-kanban/board';
 import type { FileTriples } from '@yurtle-kanban/graph';
 import type { BoardStore } from '@yurtle-kanban/store';
@@ -15,7 +15,7 @@ interface Documents {
   readonly version: string;
 }
 
-/** Reads the files that `graph.include` and the ontologies folder add to the graph. */
+/** Reads the files that `graph.include`, the ontologies folder and plugins add to the graph. */
 export class DocumentReader {
   readonly #store: BoardStore;
   #table: Table<{ triples: FileTriples; faults: Fault[] }> | undefined;
@@ -29,7 +29,9 @@ export class DocumentReader {
     const hasOntologies = given.snapshot.list(ONTOLOGIES_FOLDER).length > 0;
     const globs = [...given.config.graph.include, ...(hasOntologies ? [ONTOLOGIES_FOLDER] : [])];
     const documents = new Map<string, FileTriples>();
-    if (globs.length === 0) return { documents, version: '' };
+    const { ontologies = [] } = given.config.additions ?? {};
+    const ofPlugins = new Map(ontologies.map((file) => [relative(given.root, file).replaceAll(sep, '/'), file]));
+    if (globs.length + ofPlugins.size === 0) return { documents, version: '' };
 
     const board = given.config.sync.ownBranch ? new Board({ ...given.source, snapshot: withCheckout(given) }) : given;
     const { paths, warnings } = await findDocuments(board, globs);
@@ -37,9 +39,10 @@ export class DocumentReader {
     this.#table ??= new Table(join(this.#store.project.cacheFolder, 'graph-documents'));
     const keys: string[] = [];
     board.snapshot.prefetch?.(paths);
-    for (const path of paths) {
+    for (const path of new Set([...paths, ...ofPlugins.keys()])) {
       try {
-        const bytes = board.readBytes({ path });
+        const file = ofPlugins.get(path);
+        const bytes = file ? readFileSync(file) : board.readBytes({ path });
         const key = `${blobHash(bytes)} ${path}`;
         const known = this.#table.get(key);
         const read =

@@ -36,7 +36,7 @@ export async function runHooks(store: BoardStore, event: BoardEvent): Promise<vo
     return store.warn(`Hooks nest at most ${MAX_DEPTH} deep, so ${payload.event} of ${payload.item_id} ran none`);
 
   for (const action of actions) {
-    const name = `The ${action.type} hook for ${payload.event}`;
+    const name = `The ${action.type === 'plugin' ? action.name : action.type} hook for ${payload.event}`;
     try {
       if (blocked && needsTrust(action))
         store.warn(`${name} is skipped until this clone trusts it. Read it, then run: yurtle-kanban hooks trust`);
@@ -95,6 +95,8 @@ async function runAction(
         timestamp: payload.timestamp,
       });
     }
+    case 'plugin':
+      return (await import('../plugins/events.ts')).runPluginAction(store, action, { ...payload }, actor);
     case 'webhook':
       return postWebhook(action, payload, given);
   }

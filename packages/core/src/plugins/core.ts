@@ -16,9 +16,8 @@ export function coreOf(store: BoardStore): Core {
     ...SURROUNDINGS,
     store,
     fetch: fetchWith(store.env),
-    async secret(name) {
-      throw new KanbanError('not_found', `No secret is named ${name}`);
-    },
+    secret: async (name, board) =>
+      (await (await import('@yurtle-kanban/secrets')).readSecrets(store, [name], board))[name] as string,
     entry: (name, config) => entryFor(store, name, config),
     async land(name, plan, options, isShared) {
       const recording = isShared ? ('shared' as const) : undefined;
@@ -42,7 +41,9 @@ async function entryFor(store: BoardStore, name: string, config: Config | undefi
     onlyReads: entry.effect === 'read',
     async run(given, options, board) {
       refuseFiles(given);
-      if (!board || !('answer' in entry)) return (await runEntry(store, name as EntryName, given, options)).json();
+      if (!board) return (await runEntry(store, name as EntryName, given, options)).json();
+      if (!('answer' in entry))
+        throw new KanbanError('refused', `${name} is about this clone, so only a task can run it`);
       const input = checkInput(entry.params, given);
       const answer = await entry.answer({ store, options, board }, input);
       return entry.json ? entry.json(answer, board, input) : answer;

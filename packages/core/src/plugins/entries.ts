@@ -16,7 +16,7 @@ export async function shippedCommands(name: string): Promise<PluginCommand[]> {
 
 export async function entryOf(command: PluginCommand): Promise<Entry> {
   const { name, kind, description, examples } = command;
-  if (kind === 'importers') return (await import('./importers.ts')).importerEntry(command);
+  if (kind === 'importers') return (await import('../entries/import.ts')).pluginImport(command);
   const [plugin, part] = splitName(name);
   const declared = command.input as Declarations;
   const described = { description, examples, params: paramsOf(declared), plugin };

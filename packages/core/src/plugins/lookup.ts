@@ -1,5 +1,5 @@
-import { unknownChoice } from '@yurtle-kanban/board';
-import { refusalOf, splitName } from '@yurtle-kanban/plugins/survey';
+import { refuseIfOff, unknownChoice } from '@yurtle-kanban/board';
+import { splitName } from '@yurtle-kanban/plugins/survey';
 import { CATALOGUE } from '../catalogue/entries.ts';
 import type { Entry } from '../catalogue/entry.ts';
 import type { EntryName, Settings } from '../catalogue/names.ts';
@@ -12,14 +12,9 @@ export async function pluginEntry(name: string, settings: Settings | undefined):
   const commands = [...shipped, ...(config?.additions?.commands ?? [])];
   const command = commands.find((each) => each.name === name);
   if (command) return entryOf(command);
-  const unknown = unknownChoice(
-    'operation',
-    name,
-    [...Object.keys(CATALOGUE), ...commands.map((each) => each.name)],
-    'not_found',
-  );
-  const off = name.includes('.') && config?.warnings.find(({ type }) => type === 'plugin');
-  throw off ? Object.assign(unknown, { hint: refusalOf(off).message }) : unknown;
+  if (config) refuseIfOff(config, splitName(name)[0]);
+  const known = [...Object.keys(CATALOGUE), ...commands.map((each) => each.name)];
+  throw unknownChoice('operation', name, known, 'not_found');
 }
 
 export async function pluginEntries(settings: Settings | undefined, word?: string): Promise<[EntryName, Entry][]> {
@@ -28,6 +23,6 @@ export async function pluginEntries(settings: Settings | undefined, word?: strin
   const commands = new Map([...shipped.flat(), ...added].map((command) => [command.name, command]));
   const wanted = [...commands.values()].filter(({ name }) => word === undefined || splitName(name)[0] === word);
   return Promise.all(
-    wanted.map(async (command) => [command.name as EntryName, await entryOf(command)] as const),
-  ) as Promise<[EntryName, Entry][]>;
+    wanted.map(async (each): Promise<[EntryName, Entry]> => [each.name as EntryName, await entryOf(each)]),
+  );
 }

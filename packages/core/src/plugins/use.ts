@@ -1,6 +1,6 @@
-import { type Board, type Config, KanbanError } from '@yurtle-kanban/board';
+import { type Board, type Config, KanbanError, refuseIfOff } from '@yurtle-kanban/board';
 import { Host, type Loaded } from '@yurtle-kanban/plugins/host';
-import { findingOf, isReady, refusalOf } from '@yurtle-kanban/plugins/survey';
+import { findingOf, isReady } from '@yurtle-kanban/plugins/survey';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { coreOf } from './core.ts';
 import { hosts } from './hosts.ts';
@@ -17,10 +17,9 @@ export function hostOf(store: BoardStore): Host {
 export async function usePlugin(store: BoardStore, name: string, board?: Board): Promise<Loaded> {
   const config = board?.config ?? (await store.config());
   const plugins = await pluginsOf(store, withShipped(config, name));
-  const named = plugins.filter(({ manifest }) => manifest?.name === name);
-  const ready = named.find(isReady);
+  const ready = plugins.filter(isReady).find(({ manifest }) => manifest.name === name);
   if (ready) return hostOf(store).use(ready, plugins, board);
-  if (named[0]) throw refusalOf(findingOf(config, named[0]));
+  refuseIfOff({ warnings: plugins.filter((each) => !isReady(each)).map((each) => findingOf(config, each)) }, name);
   throw new KanbanError('unavailable', `No plugin named ${name} works in this clone`, {
     hint: 'See: yurtle-kanban plugins list',
   });

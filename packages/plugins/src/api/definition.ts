@@ -37,7 +37,7 @@ export interface Importer<Given> {
 
 export interface ImportedItem {
   /** Its ID in the other tool. Importing it again makes no second item. */
-  id: string;
+  id?: string;
   title: string;
   description?: string;
   type?: string;

@@ -12,6 +12,13 @@ type Step = 'load' | 'ready' | 'unload';
 
 const STEP_ENTRY = 'plugins.load';
 
+/** The hosts that have something to unload, should the process end before they are closed. */
+const open = new Set<Host>();
+
+function closeAll(): void {
+  for (const host of open) void host.close();
+}
+
 /** Loads plugins when they are first used, and again when their files or settings have changed. */
 export class Host {
   readonly #core: Core;
@@ -34,7 +41,13 @@ export class Host {
   }
 
   close(): Promise<void> {
+    open.delete(this);
     return this.#inTurn(() => this.#unloadAll());
+  }
+
+  #closeAtExit(): void {
+    open.add(this);
+    if (!process.listeners('beforeExit').includes(closeAll)) process.on('beforeExit', closeAll);
   }
 
   #inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
@@ -61,6 +74,7 @@ export class Host {
       loaded.offer = await this.#step(loaded, 'load', board);
       this.#loaded.set(name, loaded);
       fresh.push(loaded);
+      if (loaded.definition.unload) this.#closeAtExit();
       return loaded;
     };
     try {

@@ -1,7 +1,11 @@
+export { inTime } from '../survey/in-time.ts';
 export { manifestOf } from '../survey/manifest.ts';
 export { asJson } from './board.ts';
 export { drafted } from './changes.ts';
 export type { Core, CoreEntry } from './core.ts';
+export { trustPlugin, untrustPlugin } from './grant.ts';
 export { Host } from './host.ts';
 export type { Loaded } from './loaded.ts';
+export { type PluginReport, reportOf } from './report.ts';
+export { newSource, scaffold } from './scaffold.ts';
 export { type Scope, within } from './scope.ts';

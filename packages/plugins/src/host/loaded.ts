@@ -1,5 +1,6 @@
 import { type BoardEvent, KanbanError } from '@yurtle-kanban/board';
 import { asKanbanError } from '@yurtle-kanban/store';
+import { hideHandedOver, withSecrets } from '@yurtle-kanban/worklog/redact';
 import type { Plugin } from '../api/definition.ts';
 import { type Basics, type Context, SERVICES, type Service, type Services } from '../api/services.ts';
 import { messageOf } from '../survey/inspect.ts';
@@ -21,7 +22,9 @@ export class Loaded {
   readonly definition: Plugin;
   /** What its `load` gave. */
   offer: unknown;
-  readonly subscriptions: Set<Subscription> = new Set();
+  readonly #subscriptions = new Set<Subscription>();
+  /** The secrets that it has been handed. */
+  readonly #secrets: Record<string, string> = {};
   readonly #core: Core;
   readonly #context: Context;
 
@@ -50,16 +53,35 @@ export class Loaded {
     try {
       return await work(this.#context, this.definition);
     } catch (cause) {
-      throw (
-        asKanbanError(cause) ??
-        new KanbanError('refused', `The plugin ${this.name} failed: ${messageOf(cause)}`, { cause })
-      );
+      const known = asKanbanError(cause);
+      const message = known?.message ?? `The plugin ${this.name} failed: ${messageOf(cause)}`;
+      // The cause is left behind, since it may quote a secret.
+      throw new KanbanError(known?.code ?? 'refused', this.withoutSecrets(message), {
+        hint: known?.hint && this.withoutSecrets(known.hint),
+        details: this.#plain(known?.details) as Record<string, unknown> | undefined,
+        ...(Object.keys(this.#secrets).length === 0 && { cause }),
+      });
     }
   }
 
-  /** What a command gave, as plain JSON. */
+  /** What it gave, as plain JSON. */
   asJson(answer: unknown): Promise<unknown> {
-    return this.call(() => JSON.parse(JSON.stringify(answer) ?? 'null') ?? undefined);
+    return this.call(() => this.#plain(answer));
+  }
+
+  withoutSecrets(text: string): string {
+    return Object.keys(this.#secrets).length > 0 ? hideHandedOver(text, withSecrets({}, this.#secrets)) : text;
+  }
+
+  listenersFor({ type }: BoardEvent): Subscription['listener'][] {
+    return [...this.#subscriptions]
+      .filter(({ pattern }) => [type, '*', type.replace(/\..*/, '.*')].includes(pattern))
+      .map(({ listener }) => listener);
+  }
+
+  #plain(value: unknown): unknown {
+    const json = JSON.stringify(value, (_, each) => (typeof each === 'string' ? this.withoutSecrets(each) : each));
+    return json === undefined ? undefined : JSON.parse(json);
   }
 
   #basics(others: ReadonlyMap<string, Loaded>): Basics<Record<string, unknown>> {
@@ -72,10 +94,11 @@ export class Loaded {
         get: async (name) => {
           this.#require('secrets', name);
           const { draft, board } = currentScope();
-          return secret(name, draft?.board ?? board);
+          this.#secrets[name] = await secret(name, draft?.board ?? board);
+          return this.#secrets[name];
         },
       },
-      warn: (message) => store.warn(`${this.name}: ${message}`),
+      warn: (message) => store.warn(this.withoutSecrets(`${this.name}: ${message}`)),
       actor: async () => (await store.actor(currentScope().options.agent)).name,
       now: () => store.now(),
       plugin: <Offer>(name: string) => {
@@ -88,17 +111,21 @@ export class Loaded {
 
   #services(): Services {
     const core = this.#core;
+    const refuseSecrets = (json: string): string => {
+      if (this.withoutSecrets(json) === json) return json;
+      throw new KanbanError('refused', `The plugin ${this.name} cannot store a value that holds a secret`);
+    };
     return {
       board: boardService(core, (service) => this.#require('uses', service)),
       graph: { query: (sparql) => runEntry(core, 'query', { sparql }) },
       search: { find: (query, options) => runEntry(core, 'search', { ...options, query }) },
-      storage: storageService(core, this.surveyed),
-      cache: cacheService(core.store.project, this.name),
+      storage: storageService(core, this.surveyed, refuseSecrets),
+      cache: cacheService(core.store.project, this.name, refuseSecrets),
       events: {
         on: (pattern, listener) => {
           const subscription = { pattern, listener };
-          this.subscriptions.add(subscription);
-          return () => void this.subscriptions.delete(subscription);
+          this.#subscriptions.add(subscription);
+          return () => void this.#subscriptions.delete(subscription);
         },
       },
     };

@@ -10,7 +10,11 @@ const MOST_BYTES = 8 * 2 ** 20;
 /** A key is a path that means the same on every system. */
 const KEY_PART = /^(?!(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))[a-z\d_](?:[a-z\d_.-]*[a-z\d_-])?$/;
 
-export function storageService(core: Core, { source, manifest }: ReadyPlugin): StorageService {
+export function storageService(
+  core: Core,
+  { source, manifest }: ReadyPlugin,
+  checked: (json: string) => string,
+): StorageService {
   const folder = `.kanban/storage/${manifest.name}/`;
   const pathOf = (key: string): string => `${folder}${requireKey(key)}.json`;
   const save = (message: string, filesFor: (board: Board) => FileChange[]): Promise<void> =>
@@ -25,7 +29,8 @@ export function storageService(core: Core, { source, manifest }: ReadyPlugin): S
       }),
     async set(key, value) {
       const path = pathOf(key);
-      const file = value === undefined ? { path, content: null } : textFile(path, `${jsonOf(key, value, 2)}\n`);
+      const file =
+        value === undefined ? { path, content: null } : textFile(path, `${checked(jsonOf(key, value, 2))}\n`);
       await save(`Store ${key} for ${manifest.name}`, ({ snapshot }) =>
         JSON.stringify(value) === storedJson(snapshot, path) ? [] : [file],
       );

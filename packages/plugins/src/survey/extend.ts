@@ -1,31 +1,28 @@
-import {
-  type Config,
-  describeFinding,
-  type Finding,
-  KanbanError,
-  type PluginCommand,
-  withAdditions,
-} from '@yurtle-kanban/board';
+import { type Config, type Finding, type PluginCommand, withAdditions } from '@yurtle-kanban/board';
 import { isReady, type Manifest, type Surveyed } from './model.ts';
 
 /** A config with what its plugins add, and with a warning for each one that is off. */
 export function extendedConfig(config: Config, plugins: readonly Surveyed[]): Config {
   const ready = plugins.filter(isReady);
   const manifests = ready.map(({ manifest }) => manifest);
-  const checks = manifests.flatMap(({ name, checks, fields }) => [
-    ...checks.map((check) => `${name}.${check}`),
-    ...fields.map((field) => `item.${field.name}`),
+  // The config was read before its plugins were, and warned of whatever only they can supply.
+  const supplied: unknown[] = manifests.flatMap(({ name, checks, fields, actions }) => [
+    ...checks.map((check) => `check ${name}.${check}`),
+    ...fields.map((field) => `check item.${field.name}`),
+    ...Object.keys(actions).map((action) => `action ${name}.${action}`),
   ]);
   const warnings = [
-    ...config.warnings.filter(({ check }) => !checks.includes(check as string)),
+    ...config.warnings.filter(({ needs }) => !supplied.includes(needs)),
     ...plugins.filter((plugin) => !isReady(plugin)).map((plugin) => findingOf(config, plugin)),
   ];
   return withAdditions(
     { ...config, warnings },
     {
+      descriptions: Object.fromEntries(manifests.map(({ name, description }) => [name, description])),
       fields: manifests.flatMap(({ fields }) => fields),
       commands: manifests.flatMap(commandsOf),
       exporters: manifests.flatMap(({ exporters }) => exporters),
+      listeners: manifests.flatMap(({ name, uses }) => (uses.includes('events') ? name : [])),
       ontologies: ready.flatMap(({ files }) => files?.ontologies ?? []),
     },
   );
@@ -45,13 +42,18 @@ export function commandsOf({ name, commands, importers }: Manifest): PluginComma
   return [...commands.map((command) => ({ ...command, name: `${name}.${command.name}` })), ...imports];
 }
 
-export function findingOf({ file }: Config, { source, problem, line }: Surveyed): Finding {
-  return { type: 'plugin', message: `The plugin ${source} is off. ${problem}`, ...(file && line && { file, line }) };
-}
-
-/** For whoever asks for something of a plugin that is off. */
-export function refusalOf(finding: Finding): KanbanError {
-  return new KanbanError('unavailable', describeFinding(finding), {
-    details: { file: finding.file, line: finding.line },
-  });
+/** Its `plugin` is the plugin's name, or a guess at that while its code may not run. */
+export function findingOf({ file }: Config, { source, state, problem, line, manifest }: Surveyed): Finding {
+  return {
+    type: state === 'refused' ? 'refused_plugin' : 'plugin_off',
+    message: `The plugin ${source} is off. ${problem}`,
+    plugin:
+      manifest?.name ??
+      (source
+        .replace(/(?:[\\/]index)?\.[cm]?[jt]s$|[\\/]$/, '')
+        .split(/[\\/]|plugin-/)
+        .at(-1) ||
+        source),
+    ...(file && line && { file, line }),
+  };
 }

@@ -1,5 +1,5 @@
 // A read of a board that has plugins loads this, so it holds no parser and runs no plugin.
-export { commandsOf, extendedConfig, findingOf, refusalOf } from './extend.ts';
+export { commandsOf, extendedConfig, findingOf } from './extend.ts';
 export { inspect } from './inspect.ts';
 export * from './model.ts';
 export { PLUGIN_NAME, splitName } from './names.ts';

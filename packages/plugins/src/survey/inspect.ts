@@ -9,7 +9,7 @@ import {
   writeCachedJson,
 } from '@yurtle-kanban/store/cache';
 import { isLocal, locate } from './locate.ts';
-import { broken, type Location, type Manifest, type Surroundings, type Surveyed } from './model.ts';
+import type { Location, Manifest, Surroundings, Surveyed } from './model.ts';
 import { trustedHash } from './trust.ts';
 
 const TRUST = 'Read it, then run: yurtle-kanban plugins trust';
@@ -38,7 +38,7 @@ export async function inspect(project: Project, source: string, { shipped }: Sur
       return { source, state: 'changed', problem: `Its files have changed since this clone trusted it. ${TRUST}` };
     return { source, state: 'ready', manifest, files: { location, hash, ontologies } };
   } catch (error) {
-    return broken({ source, state: 'broken' }, messageOf(error));
+    return { source, state: 'broken', problem: messageOf(error) };
   }
 }
 

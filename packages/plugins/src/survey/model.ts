@@ -46,8 +46,8 @@ export interface Location {
 export interface Surveyed {
   /** As the config names it. */
   source: string;
-  /** `changed`: an earlier version of its files was trusted. */
-  state: 'ready' | 'missing' | 'untrusted' | 'changed' | 'broken';
+  /** `changed`: an earlier version of its files was trusted. `refused`: it does not fit its settings or the others. */
+  state: 'ready' | 'missing' | 'untrusted' | 'changed' | 'broken' | 'refused';
   /** Why it is not ready, and the way out. */
   problem?: string;
   /** In the config. */
@@ -74,6 +74,10 @@ export function isReady(plugin: Surveyed): plugin is ReadyPlugin {
   return plugin.state === 'ready';
 }
 
-export function broken(plugin: Surveyed, problem: string, line: number | undefined = plugin.line): Surveyed {
-  return { ...plugin, state: 'broken', problem, line };
+export function broken(plugin: Surveyed, problem: string): Surveyed {
+  return { ...plugin, state: 'broken', problem };
+}
+
+export function refused(plugin: Surveyed, problem: string, line: number | undefined = plugin.line): Surveyed {
+  return { ...plugin, state: 'refused', problem, line };
 }

@@ -1,4 +1,4 @@
-import { broken, isReady, type Surveyed } from './model.ts';
+import { broken, isReady, refused, type Surveyed } from './model.ts';
 
 /** Each plugin after those that it needs, and otherwise as given. One whose needs cannot be met is broken. */
 export function inOrderOfNeed(plugins: readonly Surveyed[]): Surveyed[] {
@@ -10,7 +10,7 @@ export function inOrderOfNeed(plugins: readonly Surveyed[]): Surveyed[] {
     const known = settled.get(plugin);
     if (known) return known;
     const problem = problemOf(plugin, path);
-    const outcome = problem ? broken(plugin, problem) : plugin;
+    const outcome = problem ? (loops.has(plugin.manifest?.name ?? '') ? refused : broken)(plugin, problem) : plugin;
     settled.set(plugin, outcome);
     return outcome;
   }

@@ -1,7 +1,7 @@
 import type { Config, PluginSetting } from '@yurtle-kanban/board';
 import type { Project } from '@yurtle-kanban/store';
 import { inspect } from './inspect.ts';
-import { broken, isReady, type Manifest, type Surroundings, type Surveyed } from './model.ts';
+import { isReady, type Manifest, refused, type Surroundings, type Surveyed } from './model.ts';
 import { inOrderOfNeed } from './order.ts';
 import { readValues } from './values.ts';
 
@@ -18,7 +18,7 @@ export async function survey(
       setting,
     );
     const clash = isReady(found) && found.files && clashOf(found.manifest, all, surroundings);
-    all.push(clash ? broken(found, clash) : found);
+    all.push(clash ? refused(found, clash) : found);
   }
   return inOrderOfNeed(all);
 }
@@ -28,7 +28,7 @@ function withSettings(plugin: Surveyed, { settings, lines }: PluginSetting): Sur
   const read = readValues(plugin.manifest.settings, settings);
   if ('values' in read) return { ...plugin, settings: read.values };
   const line = Object.hasOwn(lines, read.key) ? lines[read.key] : plugin.line;
-  return broken(plugin, `Its setting \`${read.key}\` ${read.complaint}`, line);
+  return refused(plugin, `Its setting \`${read.key}\` ${read.complaint}`, line);
 }
 
 /** The first name of this plugin that something else has already. */

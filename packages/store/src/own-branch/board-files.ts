@@ -3,8 +3,9 @@ import { attachmentFolder } from '@yurtle-kanban/board/operations';
 
 export const SETTINGS_FOLDERS: string[] = CONFIG_FILES.map(folderOf);
 
-/** A hook's script or log may lie beside the settings. Those belong to the checkout, where hooks run. */
+/** A plugin, or a hook's script or log, may lie beside the settings. Those belong to the checkout, where they run. */
 export function isSettingsFile(path: string): boolean {
+  if (path.startsWith('.kanban/plugins/')) return false;
   return SETTINGS_FOLDERS.some((folder) => path.startsWith(folder)) && /\.(ya?ml|md|json|ttl|rq|age)$/i.test(path);
 }
 

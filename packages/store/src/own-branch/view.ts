@@ -17,7 +17,7 @@ export interface View {
   board(): Promise<Board>;
 }
 
-const last = new WeakMap<OwnBranch, { key: string; view: View }>();
+const last = new WeakMap<OwnBranch, { key: string; view: View; own: Config }>();
 
 /** It gives the same board for as long as neither the branch nor the outbox changes. */
 export async function viewOf(branch: OwnBranch): Promise<View> {
@@ -26,7 +26,10 @@ export async function viewOf(branch: OwnBranch): Promise<View> {
   const tip = branch.tip();
   const key = `${previewKey(tip, outbox)} ${Object.keys(outbox.landed)}`;
   const known = last.get(branch);
-  if (known?.key === key) return known.view;
+  // Plugins are in the checkout, and so change while the branch does not.
+  const isSame =
+    known?.key === key && (known.own.plugins.length === 0 || known.own === (await branch.configOf(known.view.source)));
+  if (isSame) return known.view;
 
   const preview = await previewOf(branch, tip, outbox);
   const source = new BranchSource(branch.newestTree(tip), preview.files);
@@ -42,7 +45,7 @@ export async function viewOf(branch: OwnBranch): Promise<View> {
     config,
     board: () => (board ??= branch.loader.loadUsual(source, config)),
   };
-  last.set(branch, { key, view });
+  last.set(branch, { key, view, own });
   return view;
 }
 

@@ -92,7 +92,8 @@ export class Overlay {
   /** Where the board lives is for the checkout to say, and so are hooks, which the user trusts by the checkout's file. */
   async #configOf(project: Snapshot, { source, config }: Board): Promise<Config> {
     const merged = await this.#configs.load({ project, themes: source.themes, root: source.root, home: homedir() });
-    return { ...merged, sync: config.sync, hooks: config.hooks };
+    const own = { ...merged, sync: config.sync, hooks: config.hooks };
+    return (own.plugins.length > 0 && (await this.#store.collaborators.withPlugins?.(own))) || own;
   }
 }
 

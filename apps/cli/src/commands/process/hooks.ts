@@ -46,6 +46,8 @@ function targetOf(action: HookAction): string {
       return action.subject;
     case 'notify':
       return action.channel;
+    case 'plugin':
+      return action.name;
     case 'webhook':
       return action.url;
   }
