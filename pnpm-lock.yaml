@@ -593,6 +593,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/plugins:
     dependencies:

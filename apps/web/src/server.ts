@@ -98,6 +98,7 @@ export async function startServer(start: string, options: ServerOptions = {}): P
       await once(server.close(), 'close');
       clearInterval(sweep);
       clearTimeout(deadline);
+      await service.close();
     },
   };
 }

@@ -50,6 +50,6 @@ export function storeBacking(store: BoardStore): Backing {
     lastRead: async () => store.lastRead ?? store.read(),
     config: () => store.config(),
     on: (pattern, listener) => store.events.on(pattern, listener),
-    close: async () => hosts.get(store)?.close(),
+    close: async () => hosts.get(store.collaborators)?.close(),
   };
 }

@@ -137,8 +137,8 @@ export class KanbanService {
     return this.#backing.lastRead();
   }
 
-  async getConfig(): Promise<Config> {
-    return this.#backing.isRemote ? this.#backing.config() : (await this.load()).config;
+  getConfig(): Promise<Config> {
+    return this.#backing.config();
   }
 
   /** Highest priority first, then the newest. */

@@ -4,7 +4,7 @@ import { checkInput } from '@yurtle-kanban/board/catalogue';
 import { defineWrite } from '@yurtle-kanban/board/operations';
 import type { Core, CoreEntry } from '@yurtle-kanban/plugins/host';
 import type { BoardStore } from '@yurtle-kanban/store';
-import { isWrite } from '../catalogue/entry.ts';
+import { isWrite, type RunOptions } from '../catalogue/entry.ts';
 import { type EntryName, loadEntry, type Settings } from '../catalogue/names.ts';
 import { runEntry, runWrite } from '../catalogue/run.ts';
 import { requirePlannable } from '../entries/apply.ts';
@@ -39,7 +39,8 @@ async function entryFor(store: BoardStore, name: string, config: Config | undefi
   };
   return {
     onlyReads: entry.effect === 'read',
-    async run(given, options, board) {
+    async run(given, options: RunOptions, board) {
+      await options.mayRun?.(name, given);
       refuseFiles(given);
       if (!board) return (await runEntry(store, name as EntryName, given, options)).json();
       if (!('answer' in entry))
@@ -48,7 +49,8 @@ async function entryFor(store: BoardStore, name: string, config: Config | undefi
       const answer = await entry.answer({ store, options, board }, input);
       return entry.json ? entry.json(answer, board, input) : answer;
     },
-    async plan(context, given, options) {
+    async plan(context, given, options: RunOptions) {
+      await options.mayRun?.(name, given);
       refuseFiles(given);
       const write = (name === 'apply' || isImport) && isWrite(entry) ? entry : requirePlannable(name, entry);
       const input = checkInput(write.params, given);

@@ -25,7 +25,8 @@ export async function entryOf(command: PluginCommand): Promise<Entry> {
   async function prepare({ store, options }: Call, input: Input, board?: Board) {
     const [{ usePlugin }, host] = await Promise.all([import('./use.ts'), import('@yurtle-kanban/plugins/host')]);
     const loaded = await usePlugin(store, plugin, board);
-    const { agent, commit, push, dryRun } = options;
+    // What the caller may not do, a plugin does not do for them.
+    const { agent, author, commit, push, dryRun, neverWait, mayRun } = options;
     const run = async (): Promise<unknown> =>
       loaded.asJson(
         await loaded.call((context, definition) => {
@@ -34,7 +35,11 @@ export async function entryOf(command: PluginCommand): Promise<Entry> {
           return own.run(context, withDefaults(declared, input) as never);
         }),
       );
-    return { ...host, run, scope: { entry: name, options: { agent, commit, push, dryRun } } };
+    return {
+      ...host,
+      run,
+      scope: { entry: name, options: { agent, author, commit, push, dryRun, neverWait, mayRun } },
+    };
   }
 
   if (kind === 'operations') {

@@ -8,8 +8,8 @@ import { SHIPPED } from './shipped.ts';
 import { pluginsOf } from './survey.ts';
 
 export function hostOf(store: BoardStore): Host {
-  const host = hosts.get(store) ?? new Host(coreOf(store));
-  hosts.set(store, host);
+  const host = hosts.get(store.collaborators) ?? new Host(coreOf(store));
+  hosts.set(store.collaborators, host);
   return host;
 }
 

@@ -1,7 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import { statIfPresent } from '@yurtle-kanban/store';
+import { packageFrom } from '../survey/locate.ts';
 import type { Surroundings } from '../survey/model.ts';
 import { PLUGIN_NAME } from '../survey/names.ts';
 
@@ -23,11 +24,24 @@ export function newSource(root: string, name: string, { taken }: Surroundings): 
 
 /** Writes a small plugin and its test, and gives their paths from the root. */
 export function scaffold(root: string, name: string): string[] {
-  mkdirSync(join(root, 'plugins', name), { recursive: true });
-  return Object.entries({ 'index.mjs': pluginText(name), 'index.test.mjs': testText(name) }).map(([file, text]) => {
-    writeFileSync(join(root, 'plugins', name, file), text, { flag: 'wx' });
-    return `plugins/${name}/${file}`;
-  });
+  const folder = join(root, 'plugins', name);
+  mkdirSync(folder, { recursive: true });
+  const files = Object.entries({ 'index.mjs': pluginText(name), 'index.test.mjs': testText(name) });
+  for (const [file, text] of files) writeFileSync(join(folder, file), text, { flag: 'wx' });
+  if (!packageFrom(folder, 'yurtle-kanban')) linkInstallation(folder);
+  return files.map(([file]) => `plugins/${name}/${file}`);
+}
+
+/** Lets an editor find the types, and the test the program, in a project that has not installed us. */
+function linkInstallation(folder: string): void {
+  let installation = import.meta.dirname;
+  while (!statIfPresent(join(installation, 'dist', 'plugin.js'))) {
+    if (dirname(installation) === installation) return;
+    installation = dirname(installation);
+  }
+  mkdirSync(join(folder, 'node_modules'));
+  writeFileSync(join(folder, 'node_modules', '.gitignore'), '*\n');
+  symlinkSync(installation, join(folder, 'node_modules', 'yurtle-kanban'), 'junction');
 }
 
 function pluginText(name: string): string {

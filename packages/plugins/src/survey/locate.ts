@@ -24,7 +24,7 @@ export function locate(source: string, root: string): Location | undefined {
   return entry === undefined ? undefined : { entry, folder: real, ownsFolder: true };
 }
 
-function packageFrom(folder: string, name: string): string | undefined {
+export function packageFrom(folder: string, name: string): string | undefined {
   const path = join(folder, 'node_modules', name);
   if (statIfPresent(path)) return path;
   return dirname(folder) === folder ? undefined : packageFrom(dirname(folder), name);
