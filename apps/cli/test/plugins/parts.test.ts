@@ -30,7 +30,7 @@ const COUNTER = plugin(
 
 test("the manual's plugin works on the command line, in a plan, over MCP and over HTTP", async () => {
   const root = makeRepository({
-    '.kanban/config.yaml': block('yaml'),
+    '.kanban/config.yaml': `${block('yaml')}  paths: { root: kanban-work/ }\n`,
     'plugins/triage/index.mjs': block('js'),
     ...Object.assign({}, ...[1, 2, 3, 4].map((n) => itemFile(`BUG-${n}`, { type: 'bug', status: 'review' }))),
   });
