@@ -85,13 +85,14 @@ test.each([
   expect(await ids(ann, 'list', '--where', 'turn>2')).toEqual(['TASK-003']);
 });
 
-test('it adds hook actions, listeners, formats and ontologies, and can ask the graph and the search', async () => {
+test('it adds hook actions, listeners, formats, skills and ontologies, and can ask the graph and the search', async () => {
   const definition = `uses: ['board', 'events', 'graph', 'search', 'cache'],
     load: ({ events, cache }) => events.on('item.*', ({ type }) => cache.set('last', type)),
     actions: { greet: { input: { text: { kind: 'text', default: 'Hi' } },
       run: ({ board }, { text }, event) => board.run('comment', { id: event.item_id, text }) } },
     importers: { lines: { description: 'Lines', read: (_, text) =>
       text.trim().split('\\n').map((title, id) => ({ id: String(id), title, dependsOn: id ? ['0'] : [] })) } },
+    skills: { shopping: '---\\nname: shopping\\ndescription: Shop\\n---\\n\\nBuy bread.\\n' },
     exporters: { titles: (_, items) => items.map(({ title }) => title).sort().join() },
     views: { ask: { description: 'Ask', run: async ({ graph, search, cache }) => ({
       last: await cache.get('last'), found: (await search.find('butter')).items.length,
@@ -116,6 +117,8 @@ test('it adds hook actions, listeners, formats and ontologies, and can ask the g
   expect(await yk(root, 'export', '--format', 'titles')).toContain('Bread,Butter,Title of TASK-1');
   await yk(root, 'comment', 'TASK-1', 'More');
   expect(await ykJson(root, 'kit', 'ask')).toEqual({ last: 'item.commented', found: 1, known: true });
+  await yk(root, 'agents', 'install', '--host', 'claude');
+  expect(readText(root, '.claude/skills/shopping/SKILL.md')).toContain('Buy bread.');
 });
 
 test('a secret reaches the plugin that names it, and no answer, error or file', async () => {

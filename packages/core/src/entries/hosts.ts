@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { installAgents, planInstall, type Skill } from '@yurtle-kanban/board/agents';
-import type { BoardStore } from '@yurtle-kanban/store';
+import { installAgents, planInstall } from '@yurtle-kanban/board/agents';
 import { turnOn } from '@yurtle-kanban/worklog/events';
 import { defineBoundWrite } from '../catalogue/entry.ts';
 
@@ -17,12 +16,8 @@ export const install = defineBoundWrite({
     const machine = {
       platform: process.platform,
       hasInHome: (folder: string) => Boolean(home) && existsSync(join(home ?? '', folder)),
-      skills: await skillsOfPlugins(store),
+      skills: await (await import('../plugins/skills.ts')).pluginSkills(store),
     };
     return ({ board }, input) => planInstall(board, input, machine);
   },
 });
-
-async function skillsOfPlugins(_store: BoardStore): Promise<Skill[]> {
-  return [];
-}

@@ -1,11 +1,11 @@
+import type { Skill } from '@yurtle-kanban/board/agents';
 import { isReady } from '@yurtle-kanban/plugins/survey';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { pluginsOf } from './survey.ts';
 import { usePlugin } from './use.ts';
 
-/** Each is named after its plugin too, so that it cannot replace another's. */
-export async function pluginSkills(store: BoardStore): Promise<{ name: string; text: string }[]> {
-  const skills: { name: string; text: string }[] = [];
+export async function pluginSkills(store: BoardStore): Promise<Skill[]> {
+  const skills: Skill[] = [];
   for (const { manifest } of (await pluginsOf(store, await store.config())).filter(isReady)) {
     if (manifest.skills.length === 0) continue;
     try {

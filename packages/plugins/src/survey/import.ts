@@ -1,14 +1,11 @@
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { KanbanError } from '@yurtle-kanban/board';
-import { definePlugin } from '../api/definition.ts';
-import { SERVICES } from '../api/services.ts';
+import * as API from '../index.ts';
 import { inTime } from './in-time.ts';
 
 type Import = (url: string) => Promise<Record<string, unknown>>;
 
 const API_KEY = 'yurtle-kanban/plugin';
-const API = { definePlugin, KanbanError, SERVICES };
 const API_MODULE = `export const { ${Object.keys(API)} } = globalThis[Symbol.for('${API_KEY}')];`;
 
 /**

@@ -41,9 +41,9 @@ function clashOf(manifest: Manifest, earlier: readonly Surveyed[], { taken }: Su
   return undefined;
 }
 
-function namesOf({ name, fields, importers, exporters }: Manifest): string[] {
+function namesOf({ name, fields, importers, exporters, skills }: Manifest): string[] {
   const field = fields.map((each) => each.name);
-  return namesIn({ name: [name], field, importer: Object.keys(importers), exporter: exporters });
+  return namesIn({ name: [name], field, importer: Object.keys(importers), exporter: exporters, skill: skills });
 }
 
 function namesIn(kinds: Record<string, readonly string[]>): string[] {
