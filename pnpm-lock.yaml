@@ -232,6 +232,9 @@ importers:
       '@yurtle-kanban/sharing':
         specifier: workspace:*
         version: link:../../packages/sharing
+      '@yurtle-kanban/worklog':
+        specifier: workspace:*
+        version: link:../../packages/worklog
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../../packages/yurtle
@@ -519,6 +522,9 @@ importers:
       '@yurtle-kanban/board':
         specifier: workspace:*
         version: link:../board
+      '@yurtle-kanban/worklog':
+        specifier: workspace:*
+        version: link:../worklog
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../yurtle

@@ -1,4 +1,7 @@
 // `worklog record` is a program of its own: a host waits for it after every tool call, so it loads nothing of the board.
 import { record } from '@yurtle-kanban/worklog/record';
 
-if (!process.stdin.isTTY) void record(process.stdin, '.', process.env);
+const named = process.argv.find((_, at) => process.argv[at - 1] === '--agent');
+const env = { ...process.env, YURTLE_AGENT: process.env.YURTLE_AGENT ?? named };
+
+if (!process.stdin.isTTY) void record(process.stdin, '.', env);

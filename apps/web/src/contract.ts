@@ -13,6 +13,7 @@ import type {
   SyncResult,
   WriteJson,
 } from '@yurtle-kanban/core';
+import type { Outcome } from '@yurtle-kanban/core/catalogue';
 
 export const PAGES = {
   board: '/',
@@ -143,7 +144,7 @@ export interface PanelJson extends ItemViewJson {
   history: { status: Status | null; heading: string | null; at: string; by: string | null }[];
   field_values: FieldValueJson[];
   description_html: string;
-  comments: (ItemViewJson['comments'][number] & { content_html: string })[];
+  comments: (ItemViewJson['comments'][number] & { content_html: string; is_worklog: boolean })[];
   /** For each checkbox of the description, the number of the criterion that it is. */
   checkboxes: (number | null)[];
   links: { relation: string; id: string; card: CardJson | null }[];
@@ -156,6 +157,10 @@ export interface PanelJson extends ItemViewJson {
 }
 
 export type StatusJson = Omit<BoardStatus, 'fetchedAt'> & { fetched_at: string | null };
+
+export type AgentsJson = Outcome<'agents.list'>['answer'];
+
+export type WorklogJson = Outcome<'worklog'>['answer'];
 
 export type SyncJson = SyncResult & { message: string };
 

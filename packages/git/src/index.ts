@@ -12,7 +12,7 @@ export { fetchBranch, requireAnswer } from './fetch.ts';
 export { userName } from './identity.ts';
 export { type Pause, withLock } from './lock.ts';
 export { ownerName, ownerState } from './lock-owner.ts';
-export { authorTime, deleteBranch, hasChangesOf, isAncestor, isClean, mergeInto } from './merged.ts';
+export { authorTime, deleteBranch, filesChangedSince, hasChangesOf, isAncestor, isClean, mergeInto } from './merged.ts';
 export type { CommitMessage } from './message.ts';
 export { type Notices, withNotices } from './notices.ts';
 export { findOrigin, type Origin, withoutHooks } from './origin.ts';

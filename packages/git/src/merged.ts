@@ -46,3 +46,13 @@ export async function mergeInto(worktree: string, commit: string): Promise<void>
 export async function deleteBranch({ topLevel }: Repository, branch: string, tip: string): Promise<void> {
   await git(topLevel, ['update-ref', '-d', `refs/heads/${branch}`, tip]);
 }
+
+/** The files of a checkout that differ from a commit, whether or not the changes are committed. */
+export async function filesChangedSince(folder: string, commit: string): Promise<{ path: string; isNew: boolean }[]> {
+  const tracked = await git(folder, ['diff', '--name-status', '--no-renames', '-z', commit, '--']);
+  const untracked = await git(folder, ['ls-files', '--others', '--exclude-standard', '-z']);
+  return [
+    ...Array.from(tracked.matchAll(/(\w)\0([^\0]+)\0/g), ([, status, path = '']) => ({ path, isNew: status === 'A' })),
+    ...untracked.split('\0').flatMap((path) => (path ? { path, isNew: true } : [])),
+  ];
+}

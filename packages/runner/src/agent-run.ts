@@ -2,12 +2,14 @@ import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import { ownerName } from '@yurtle-kanban/git';
+import { readRef } from '@yurtle-kanban/git/read';
 import { Output } from './output.ts';
 import type { AgentProcess, Processes } from './processes.ts';
 import type { Pulse } from './pulse.ts';
 import { redactFor } from './redact.ts';
 import type { Site } from './site.ts';
 import type { Ending, Job, Slot } from './slots.ts';
+import { noteCommand } from './worklog.ts';
 
 /** These would point an agent's git at the repository of whoever started the runner. */
 const GIT_PLACES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_COMMON_DIR', 'GIT_PREFIX'];
@@ -48,6 +50,7 @@ export class AgentRun {
     for (const name of GIT_PLACES) delete env[name];
     const command = settings.command.map((word) => word.replaceAll('{prompt_file}', () => `${stem}.md`));
     const launch = { command, cwd, env, input: prompt, onOutput: (text: string) => this.output.add(text) };
+    job.startCommit = readRef(repository, `refs/heads/${job.branch}`);
     const started = await processes.start(launch).catch((cause) => {
       throw new KanbanError('invalid_input', `${command[0]} cannot be run (${cause.code ?? cause.message})`, {
         hint: 'No shell runs the command, so its first word must be a program on the PATH, or the path of one.',
@@ -55,6 +58,7 @@ export class AgentRun {
       });
     });
     this.#process = started;
+    noteCommand(this.#site, this.#slot.agent, job);
     job.child = { pid: started.pid, name: ownerName(started.pid) };
     this.#slot.save(job);
     this.ended = started.ended.then(({ code, signal }) => {

@@ -8,6 +8,7 @@ import { endOrphan, Processes } from './processes.ts';
 import type { Pulse } from './pulse.ts';
 import type { Site } from './site.ts';
 import type { Job, Slot } from './slots.ts';
+import { Streak } from './streak.ts';
 import type { Run, SlotView } from './types.ts';
 
 interface Listeners {
@@ -19,6 +20,7 @@ interface Listeners {
 /** A runner's slots, and what is done with them. */
 export class Crew {
   readonly runs: Run[] = [];
+  readonly streak: Streak;
   readonly #site: Site;
   readonly #slots: readonly Slot[];
   /** With those of a killed runner, which are only handed back. */
@@ -32,6 +34,7 @@ export class Crew {
   constructor(site: Site, slots: readonly Slot[], pulse: Pulse, listeners: Listeners) {
     this.#site = site;
     this.#pulse = pulse;
+    this.streak = new Streak(site.settings.attempts);
     this.#slots = slots;
     this.#all = new Set(slots);
     this.#listeners = listeners;
@@ -70,7 +73,9 @@ export class Crew {
     slot.save(undefined);
     // The claim never landed.
     if (result.outcome === 'lost' && !job.child) return;
-    this.runs.push({ id: job.id, agent, branch: job.branch, seconds: this.#secondsOf(job), ...result });
+    const run = { id: job.id, agent, branch: job.branch, seconds: this.#secondsOf(job), ...result };
+    this.runs.push(run);
+    this.streak.add(run, job.attempt);
     this.#listeners.say(`${agent}: ${result.message}`);
   }
 
@@ -131,7 +136,7 @@ export class Crew {
   }
 
   async #start(round: Round, slot: Slot): Promise<void> {
-    const claimed = await this.#picker.claimNext(round, slot);
+    const claimed = await this.#picker.claimNext(round, slot, this.streak.worn);
     if (!claimed) return;
     const { job } = claimed;
     const prompt = await claimed.prepare().catch((error) => {

@@ -10,6 +10,7 @@ import { redactFor } from './redact.ts';
 import type { Site } from './site.ts';
 import type { Ending, Job } from './slots.ts';
 import type { Run } from './types.ts';
+import { noteCommand, noteFiles, openSummaries } from './worklog.ts';
 import { newWork } from './worktrees.ts';
 
 type Result = Pick<Run, 'outcome' | 'message'>;
@@ -35,6 +36,8 @@ export async function handBack(site: Site, board: Board, agent: string, job: Job
     return { outcome: 'lost', message: `${job.id} ${now}, so it was left alone` };
   }
   const turn = { site, board, item, agent, job, ending };
+  if (job.child) await noteFiles(site, board, item, agent, job);
+  if (job.child && standing === 'held') noteCommand(site, agent, job);
   if (standing === 'moved') return afterOwnMove(turn);
   if (ending.kind === 'stopped') {
     await write(turn, 'release', { id: item.id, reason: `Stopped: ${ending.reason}` });
@@ -79,6 +82,7 @@ async function handIn(turn: Turn, status: string, note: string | undefined): Pro
 
 async function afterOwnMove(turn: Turn): Promise<Result> {
   const { site, board, item, job } = turn;
+  for (const text of openSummaries(site, board, item)) await write(turn, 'comment', { id: item.id, text });
   // Unless this counted, an agent that always gives an item back would get it for ever.
   if (item.status === 'ready') return fail(turn, 'the agent gave it back');
   const commit = await newWork(site, board, job);

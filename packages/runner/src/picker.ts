@@ -57,15 +57,16 @@ export class Picker {
     this.#merges = new MergeCheck(site);
   }
 
-  /** Claims the first item that can start, in the board's pick order. */
-  async claimNext(round: Round, slot: Slot): Promise<Claimed | undefined> {
+  /** Claims the first item that can start, in the board's pick order, but with the `worn` ones last. */
+  async claimNext(round: Round, slot: Slot, worn: ReadonlySet<string>): Promise<Claimed | undefined> {
     const { store, settings } = this.#site;
     const { board, reasons, taken, full } = round;
     const { items, notPickable } = listPickable(board, slot.agent, { where: settings.where }, store.now());
     for (const { item, reason } of notPickable) if (!taken.has(item.id)) reasons.set(item.id, reason);
     const own = filterItems(board, { where: settings.where, status: 'in_progress', now: store.now() });
     const lapsed = own.filter((item) => hasLapsed(slot.agent, item, store.now()));
-    for (const item of [...lapsed, ...items].filter(({ id }) => !taken.has(id))) {
+    const free = [...lapsed, ...items].filter(({ id }) => !taken.has(id));
+    for (const item of free.sort((a, b) => Number(worn.has(a.id)) - Number(worn.has(b.id)))) {
       const kind = `${item.board} ${item.type} ${item.status}`;
       try {
         const obstacle = full.get(kind) ?? (await this.#missingWork(round, item));

@@ -107,7 +107,7 @@ class Runner {
       try {
         const state = await this.#round();
         if (state === 'changed' || crew.ended.length > 0 || this.#options.signal?.aborted) continue;
-        if (settings.once && crew.jobs.length === 0) return state;
+        if ((settings.once || state === 'failing') && crew.jobs.length === 0) return state;
       } catch (error) {
         if (!isPassing(error) || (settings.once && crew.jobs.length === crew.ended.length)) throw error;
         this.#tell([`Will try again: ${messageOf(error)}`]);
@@ -118,7 +118,7 @@ class Runner {
   }
 
   /** `changed`: it wrote to the board, so what it had read is out of date. */
-  async #round(): Promise<'changed' | 'halted' | 'empty'> {
+  async #round(): Promise<'changed' | 'halted' | 'failing' | 'empty'> {
     const [site, crew] = [this.#site, this.#crew];
     // Taken before the board is read, which must show all that those agents did.
     const { ended } = crew;
@@ -133,6 +133,11 @@ class Runner {
     if (halt) {
       this.#tell([`Nothing starts while ${halt}`]);
       return 'halted';
+    }
+
+    if (crew.streak.isTooLong) {
+      this.#tell([`Nothing more starts, since ${[...crew.streak.worn].join(', ')} failed with no success in between`]);
+      return 'failing';
     }
 
     const sent = await sendParked(site, round, this.#prefix);

@@ -25,6 +25,8 @@ export interface Job {
   moves: number;
   /** The commits that hold none of this run's work. */
   known: string[];
+  /** The branch's tip when the agent started. */
+  startCommit?: string | undefined;
   child?: { pid: number; name: string };
   ending?: Ending;
 }

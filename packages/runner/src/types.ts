@@ -52,7 +52,8 @@ export interface Waiting {
 }
 
 export interface Summary {
-  ended: 'empty' | 'halted' | 'interrupted';
+  /** `failing`: so many items failed in a row that the command is likely at fault. */
+  ended: 'empty' | 'halted' | 'failing' | 'interrupted';
   runs: Run[];
   waiting: Waiting[];
 }

@@ -11,12 +11,14 @@ import type { StoreContext } from './context.ts';
 import { asKanbanError } from './errors.ts';
 import { mayRefresh } from './remote.ts';
 import type { BoardStore } from './store.ts';
+import { isShared } from './with-code/settings.ts';
 import { filesBeingEdited } from './worklog/overlap.ts';
 
 export { notRegistered } from '@yurtle-kanban/roster/edits';
 
 const GLANCE_FRESH_MS = 5_000;
-const GLANCE_SILENCE_MS = 2_000;
+const PAGE_FRESH_MS = 30_000;
+const GLANCE_SILENCE_MS = 3_000;
 
 /** When each store last asked, so that a server whose remote is out of reach does not wait on every request. */
 const glances = new WeakMap<StoreContext, number>();
@@ -35,6 +37,8 @@ export async function fetchAgentsOrWarn(store: StoreContext, config: Config, sil
   await fetchAgents(store, config, silenceMs).catch((error) => {
     const known = asKanbanError(error);
     if (!known) throw error;
+    // A short look that fails is no news to a clone that has never heard of an agent.
+    if (silenceMs && readKnown(store.project.stateFolder).shared.length === 0) return;
     const reason = silenceMs ? 'The remote did not answer at once' : known.message;
     store.warn(`The agents of other clones are as this one last heard of them. ${reason}`);
   });
@@ -56,6 +60,13 @@ export async function glanceAtAgents(
 /** For a server, whose agent may have been registered in another clone. */
 export async function glanceOnce(store: BoardStore): Promise<void> {
   if (!glances.has(store)) await glanceAtAgents(store, await store.config(), 0);
+}
+
+/** For a page that asks all the time. A board that is not shared and has no agents is looked at only once. */
+export async function keepAgentsFresh(store: BoardStore, config: Config): Promise<void> {
+  const isInUse =
+    config.sync.ownBranch || isShared(config) || agentsOf(readKnown(store.project.stateFolder)).length > 0;
+  if (isInUse || !glances.has(store)) await glanceAtAgents(store, config, PAGE_FRESH_MS);
 }
 
 export function registerAgent(

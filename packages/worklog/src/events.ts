@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export interface Deed {
@@ -8,7 +8,11 @@ export interface Deed {
 }
 
 /** It holds the clues to its item, since reading the board would slow the host. */
-export interface WorkEvent extends Deed {
+export interface WorkEvent {
+  /** `heard` and `said` are messages. `took` and `left` mark when this clone began and ended work on the item `what`. */
+  kind: Deed['kind'] | 'heard' | 'said' | 'took' | 'left';
+  what: string;
+  diff?: string | undefined;
   at: string;
   agent?: string | undefined;
   item?: string | undefined;
@@ -17,12 +21,37 @@ export interface WorkEvent extends Deed {
 
 const folderOf = (stateFolder: string): string => join(stateFolder, 'worklog');
 
-export function turnOn(stateFolder: string): void {
+/** What is recorded only on request. */
+export const EXTRAS = ['messages', 'diffs'] as const;
+export type Extra = (typeof EXTRAS)[number];
+
+/** Without `extras`, those that were asked for stay. */
+export function turnOn(stateFolder: string, extras?: Partial<Record<Extra, boolean | undefined>>): void {
   mkdirSync(folderOf(stateFolder), { recursive: true });
+  setSwitch(stateFolder, 'off', false);
+  if (extras) for (const extra of EXTRAS) setSwitch(stateFolder, extra, extras[extra] === true);
+}
+
+/** The events stay. */
+export function turnOff(stateFolder: string): void {
+  if (isOn(stateFolder)) setSwitch(stateFolder, 'off', true);
 }
 
 export function isOn(stateFolder: string): boolean {
-  return existsSync(folderOf(stateFolder));
+  return existsSync(folderOf(stateFolder)) && !existsSync(join(folderOf(stateFolder), 'off'));
+}
+
+export function keeps(stateFolder: string, extra: Extra): boolean {
+  return existsSync(join(folderOf(stateFolder), extra));
+}
+
+function setSwitch(stateFolder: string, name: Extra | 'off', isSet: boolean): void {
+  if (isSet) writeFileSync(join(folderOf(stateFolder), name), '');
+  else rmSync(join(folderOf(stateFolder), name), { force: true });
+}
+
+export function isDeed(event: WorkEvent): event is WorkEvent & Deed {
+  return ['read', 'wrote', 'edited', 'ran'].includes(event.kind);
 }
 
 /** It starts a new line, so that a write that was cut off spoils no other event. */
@@ -33,7 +62,7 @@ export function appendEvent(stateFolder: string, event: WorkEvent): void {
 
 /** Oldest first. `since` is an ISO time in UTC. */
 export function readEvents(stateFolder: string, since = ''): WorkEvent[] {
-  if (!isOn(stateFolder)) return [];
+  if (!existsSync(folderOf(stateFolder))) return [];
   return readdirSync(folderOf(stateFolder))
     .filter((name) => name.endsWith('.jsonl') && name >= since.slice(0, 10))
     .sort()

@@ -1,38 +1,89 @@
-import type { Deed } from './events.ts';
+// What the hosts' hooks send. It goes by an event's shape, because some hosts also run the hooks that were written for another.
+import type { Deed, WorkEvent } from './events.ts';
 
 type Fields = Record<string, unknown>;
 
+/** A path is as the host gave it. */
+export type Sighting = Pick<WorkEvent, 'kind' | 'what' | 'diff'>;
+
 const KINDS: [Deed['kind'], RegExp][] = [
   ['read', /^(?:read|read_?file|view)$/i],
-  ['wrote', /^(?:write|write_?file|create_?file)$/i],
-  ['edited', /edit|replace/i],
+  ['wrote', /^(?:write|write_?file|create|create_?file)$/i],
+  ['edited', /edit|replace|^delete(?:_?file)?$/i],
   ['ran', /bash|shell|terminal|^exec_command$/i],
 ];
-const PATCHED_FILE = /^\*\*\* (Add File|Update File|Delete File|Move to): (.+)$/gm;
+const NOT_DONE = /^(?:pre|before)Tool|^Permission|MCP/i;
+const PATCH_PART = /^(?=\*\*\* (?:Add File|Update File|Delete File|Move to): )/m;
 
 const firstText = (...values: unknown[]): string | undefined =>
   values.find((value): value is string => typeof value === 'string' && value !== '');
 
-/** Goes by the event's shape, because some hosts also run the hooks that were written for another. */
-export function deedsOf(event: Fields): Deed[] {
+export function sightingsOf(event: Fields): Sighting[] {
   const name = firstText(event.hook_event_name, event.hookEventName) ?? '';
-  if (/^(?:pre|before)Tool/i.test(name)) return [];
-  const tool = firstText(event.tool_name, event.toolName) ?? name.replace(/^(?:after|before)/, '');
-  if (tool.startsWith('mcp_')) return [];
-  const input = (event.tool_input ?? event.toolInput ?? event) as Fields;
+  const message = messageOf(name, event);
+  if (message) return [message];
+  const tool = firstText(event.tool_name, event.toolName, event.tool) ?? name.replace(/^(?:after|before)/, '');
+  if (NOT_DONE.test(name) || /^mcp[_:]/i.test(tool)) return [];
+  const given = event.tool_input ?? event.toolInput ?? event.toolArgs ?? event.args ?? event;
+  const input = fieldsOf(given);
   const command = Array.isArray(input.command) ? input.command.join(' ') : input.command;
-  if (tool === 'apply_patch') {
-    const files = [...(firstText(command, input.input, input) ?? '').matchAll(PATCHED_FILE)];
-    return files.map(([, verb, what = '']) => ({ kind: verb === 'Add File' ? 'wrote' : 'edited', what }));
-  }
   const [kind] = KINDS.find(([, pattern]) => pattern.test(tool)) ?? [];
-  const what =
-    kind === 'ran'
-      ? firstText(command, input.cmd)
-      : firstText(input.file_path, input.filePath, input.notebook_path, input.absolute_path, input.path);
-  return kind && what ? [{ kind, what }] : [];
+  if (kind === 'ran') return [firstText(command, input.cmd) ?? []].flat().map((what) => ({ kind, what }));
+  // A command that fails has still run, but an edit that fails has changed nothing.
+  if (name.endsWith('Failure') || fieldsOf(event.tool_response).error) return [];
+  if (/^(?:apply_?)?patch$/i.test(tool)) return patched(firstText(command, input.input, input.patchText, given) ?? '');
+  return kind
+    ? [input, ...listOf(input.files), ...listOf(input.replacements)].flatMap((each) => fileOf(kind, each))
+    : [];
 }
 
 export function folderOfEvent({ cwd, workspace_roots: roots }: Fields): string | undefined {
   return firstText(cwd, Array.isArray(roots) ? roots[0] : undefined);
+}
+
+function messageOf(name: string, event: Fields): Sighting | undefined {
+  const heard = /Prompt|^BeforeAgent$/.test(name) ? firstText(event.prompt) : undefined;
+  if (heard) return { kind: 'heard', what: heard };
+  const said = firstText(
+    event.last_assistant_message,
+    event.prompt_response,
+    name === 'afterAgentResponse' && event.text,
+  );
+  return said ? { kind: 'said', what: said } : undefined;
+}
+
+function fileOf(kind: Deed['kind'], entry: unknown): Sighting[] {
+  const input = fieldsOf(entry);
+  const what = firstText(entry, input.file_path, input.filePath, input.notebook_path, input.absolute_path, input.path);
+  const diff = kind === 'read' ? '' : [input, ...listOf(input.edits).map(fieldsOf)].map(diffOf).join('');
+  return what ? [{ kind, what, diff }] : [];
+}
+
+/** Its lines get no + or -, which would hide the shape of a secret. */
+function diffOf(edit: Fields): string {
+  const before = firstText(edit.old_string, edit.oldString, edit.old_str);
+  const after = firstText(edit.new_string, edit.newString, edit.new_str, edit.content, edit.file_text, edit.new_source);
+  return [before && `@@ before\n${before}\n`, after && `@@ after\n${after}\n`].filter(Boolean).join('');
+}
+
+function patched(patch: string): Sighting[] {
+  return patch.split(PATCH_PART).flatMap((part) => {
+    const [head = '', verb, what] = /^\*\*\* (Add File|Update File|Delete File|Move to): (.+)\s?/.exec(part) ?? [];
+    const diff = part.slice(head.length).replace(/^\*\*\* End Patch\s*$/m, '');
+    return what ? { kind: verb === 'Add File' ? 'wrote' : 'edited', what, diff } : [];
+  });
+}
+
+/** Copilot's command line sends a tool's arguments as JSON within the JSON. */
+function fieldsOf(value: unknown): Fields {
+  try {
+    const parsed = typeof value === 'string' ? JSON.parse(value) : value;
+    return typeof parsed === 'object' && parsed !== null ? parsed : {};
+  } catch {
+    return {};
+  }
+}
+
+function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
 }

@@ -12,7 +12,7 @@ const HEADLINE = /^Worklog of (.+), from (\d\S+Z) to (\d\S+Z): (.+)\./;
 const DEED = /^ {4}(read|wrote|edited|ran) +(.+)$/gm;
 const MOST_LISTED = { edited: 500, wrote: 500, read: 50, ran: 50 } as const;
 
-export function summarise(events: readonly WorkEvent[], agent: string, outcome: string): RunSummary {
+export function summarise(events: readonly (WorkEvent & Deed)[], agent: string, outcome: string): RunSummary {
   const deeds = new Map(events.map(({ kind, what }) => [`${kind} ${what}`, { kind, what }]));
   return { agent, outcome, start: events[0]?.at ?? '', end: events.at(-1)?.at ?? '', deeds: [...deeds.values()] };
 }

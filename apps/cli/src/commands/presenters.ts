@@ -55,6 +55,8 @@ export const PRESENTERS: Partial<Record<EntryName, () => Promise<object>>> = {
   'agents.uninstall': async () => (await import('./agents/install.ts')).uninstall,
   prime: async () => (await import('./agents/prime.ts')).default,
   worklog: async () => (await import('./agents/worklog.ts')).default,
+  'worklog.on': async () => (await import('./agents/roster.ts')).change,
+  'worklog.off': async () => (await import('./agents/roster.ts')).change,
   search: async () => (await import('./search/answers.ts')).hits,
   similar: async () => (await import('./search/answers.ts')).hits,
   'model.pull': async () => (await import('./search/model.ts')).default,

@@ -25,7 +25,7 @@ export function Activity({ item }: { item: PanelJson }): JSX.Element {
   }));
   const comments = item.comments.map((comment, index) => ({
     at: comment.created_at,
-    view: (
+    view: !comment.is_worklog && (
       <Comment
         key={`comment ${comment.author} ${comment.created_at} ${index}`}
         id={item.id}

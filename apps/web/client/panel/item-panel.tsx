@@ -20,6 +20,7 @@ import { Frame } from './frame.tsx';
 import { openItemMenu } from './item-menu.ts';
 import { Code, Links } from './links.tsx';
 import { Properties } from './properties.tsx';
+import { Worklog } from './worklog.tsx';
 
 export function ItemPanel({ id }: { id: string }): JSX.Element {
   const { data: stored, error } = useResource<PanelJson>(itemPath(id));
@@ -75,6 +76,7 @@ export function ItemPanel({ id }: { id: string }): JSX.Element {
           <Description item={item} />
           <Links item={item} />
           <Code item={item} />
+          <Worklog id={item.id} />
           <Activity item={item} />
         </>
       )}

@@ -21,6 +21,7 @@ import { currentBoard, useProject } from '../state/project.ts';
 import { here, location, navigate, pageAddress, withParameters } from '../state/route.ts';
 import { viewParameters } from '../state/view.ts';
 import { Account } from './account.tsx';
+import { Agents } from './agents.tsx';
 import { showShortcuts } from './shortcuts.tsx';
 import { SyncState } from './sync-state.tsx';
 import { ThemeButton } from './theme-button.tsx';
@@ -67,6 +68,8 @@ export function Header(): JSX.Element {
       </nav>
       <div class="header-end">
         {mayRun(project, 'status') && <SyncState />}
+        <Agents />
+        <SyncState />
         <span
           class={`connection tone-${!isConnected.value ? 'red' : unsaved.value > 0 ? 'amber' : 'green'}`}
           role="status"

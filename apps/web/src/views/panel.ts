@@ -12,6 +12,7 @@ import {
   type Status,
 } from '@yurtle-kanban/board';
 import { subtaskType } from '@yurtle-kanban/board/structure';
+import { readSummary } from '@yurtle-kanban/worklog/summary';
 import { type HistoryEntry, readChecklist } from '@yurtle-kanban/yurtle/text';
 import type { PanelJson } from '../contract.ts';
 import { cardJson } from './board.ts';
@@ -48,6 +49,7 @@ export async function panelJson(
     description_html: markdownToHtml(item.description ?? '', undefined, links),
     comments: json.comments.map((comment, index) => ({
       ...comment,
+      is_worklog: readSummary(comment.content) !== undefined,
       content_html: markdownToHtml(comment.content, `comment-${index}`, links),
     })),
     checkboxes: readChecklist(board.readText(item)).map(({ line }) => criterionAt.get(line) ?? null),

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { git, setUpClone } from './generate.ts';
 import { DIST, type Job, ours } from './measure.ts';
@@ -53,6 +53,24 @@ export function afterPull(job: Job, origin: string, cwd: string): Job {
     git(cwd, 'pull', '--ff-only');
   };
   return { ...job, name: `${job.name} after a pull`, cwd, prepare };
+}
+
+/** What a host waits for after each tool call. */
+export function recordJob(cwd: string): Job {
+  mkdirSync(join(cwd, '.git/yurtle-kanban/worklog'), { recursive: true });
+  const input = JSON.stringify({
+    hook_event_name: 'PostToolUse',
+    cwd,
+    tool_name: 'Bash',
+    tool_input: { command: 'npm test' },
+  });
+  return {
+    name: 'worklog record',
+    cwd,
+    command: () => ours('worklog', 'record', '--host', 'claude'),
+    input,
+    repeats: 3,
+  };
 }
 
 export function coldJob(cwd: string): Job {

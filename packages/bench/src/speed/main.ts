@@ -16,6 +16,7 @@ import {
   peerJobs,
   pushJob,
   queryJobs,
+  recordJob,
   writeJobs,
 } from './jobs.ts';
 import { measureMcp } from './mcp.ts';
@@ -85,6 +86,7 @@ function ownJobs(size: number, place: (name: string) => string): Job[] {
   const jobs = [...dailyJobs(board), ...writeJobs(copy('written')), coldJob(copy('cold'))];
   if (size !== MAIN_SIZE) return jobs;
 
+  jobs.push(recordJob(copy('recorded')));
   generateBoard(place('empty'), 0);
   for (const [index, job] of jobs.filter(({ name }) => AFTER_CHANGE.includes(name)).entries()) {
     jobs.push(

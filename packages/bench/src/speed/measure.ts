@@ -6,6 +6,8 @@ export interface Job {
   name: string;
   cwd: string;
   command(round: number): string[];
+  /** What it reads on stdin. */
+  input?: string;
   /** Untimed, before each run. */
   prepare?(round: number): void;
   /** Runs in every nth round only, for a job that takes seconds. */
@@ -72,7 +74,8 @@ function runOnce(job: Job, round: number, wrapper: string[] = []): { ms: number;
   const { status, stderr } = spawnSync(program, args, {
     cwd: job.cwd,
     maxBuffer: 2 ** 30,
-    stdio: ['ignore', 'pipe', 'pipe'],
+    input: job.input,
+    stdio: [job.input ? 'pipe' : 'ignore', 'pipe', 'pipe'],
   });
   const ms = performance.now() - started;
   if (status !== 0) throw new Error(`${job.name} exited with ${status}: ${stderr}`);

@@ -84,6 +84,7 @@ function targets(results: Results): Target[] {
       growing,
       (name) => of(name, 100_000, 'mb') / of(name, 10_000, 'mb'),
     ),
+    ratio('worklog record', 'bare Node', 2),
     ratio('MCP read', 'bare Node', 1),
     ratio('MCP query again', 'bare Node', 1),
     worst(

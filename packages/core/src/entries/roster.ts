@@ -16,8 +16,8 @@ import {
 import { type Agent, stateOf } from '@yurtle-kanban/board/team';
 import {
   fetchAgentsOrWarn,
-  glanceAtAgents,
   glanceOnce,
+  keepAgentsFresh,
   knownAgent,
   notRegistered,
   registerAgent,
@@ -35,8 +35,6 @@ const MACHINE = optional(
   "Where it runs, instead of this machine's name",
 );
 const DONE = { success: 'boolean', message: 'string', shared: 'boolean' } as const;
-/** For a page that asks all the time. */
-const RECENT_MS = 30_000;
 
 export const register = defineTask({
   description: 'Add an agent to the list of who is there, or change its abilities',
@@ -117,7 +115,7 @@ export const list = defineView({
     if (store.options.at !== undefined)
       throw new KanbanError('usage', 'Heartbeats have no history, so agents cannot be listed at a revision');
     const board = await store.read();
-    await (recent ? glanceAtAgents(store, board.config, RECENT_MS) : fetchAgentsOrWarn(store, board.config));
+    await (recent ? keepAgentsFresh(store, board.config) : fetchAgentsOrWarn(store, board.config));
     return board;
   },
   answer({ store, board }) {

@@ -14,6 +14,7 @@ import {
 import { matchesOf } from '@yurtle-kanban/search';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { agedItems } from '@yurtle-kanban/store/history/aging';
+import { runsFinder } from '@yurtle-kanban/store/worklog/runs';
 import { savedQueries } from '../graph/saved.ts';
 import { indexOf } from './corpus.ts';
 import { rankText } from './find.ts';
@@ -71,6 +72,7 @@ async function understand(store: BoardStore, board: Board, question: string): Pr
   const known = {
     now: store.now(),
     aged: ((options) => agedItems(store, board, options)) as NonNullable<Asker['aged']>,
+    runsOf: runsFinder(store, board),
   };
   const needs = { actor: false, history: false };
   const parts = decompose(question, board, {

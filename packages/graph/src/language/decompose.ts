@@ -65,6 +65,7 @@ function scopeOf(words: readonly Word[], board: Board, asker: Asker): Scope {
     board,
     now,
     aged,
+    runsOf: asker.runsOf ?? (() => []),
     get actor() {
       return asker.actor;
     },

@@ -14,11 +14,13 @@ import { comparing, counting, showing, who } from './report-rules.ts';
 import { alternatives, type Scope } from './scope.ts';
 import { condition, duration, picking } from './view-rules.ts';
 import { type Cursor, nameKey } from './words.ts';
+import { touching } from './worklog-rules.ts';
 
 type Rule = (cursor: Cursor, scope: Scope) => Phrase | undefined;
 
 /** In order of precedence: "blocked by FEAT-1" is a dependency before it is a status and a person. */
 const RULES: Rule[] = [
+  touching,
   who,
   dependency,
   linked,

@@ -1,6 +1,7 @@
-import type { Board } from '@yurtle-kanban/board';
+import type { Board, Item } from '@yurtle-kanban/board';
 import type { Field } from '@yurtle-kanban/board/fields';
 import type { AgedPage, AgingOptions } from '@yurtle-kanban/board/team';
+import type { RunSummary } from '@yurtle-kanban/worklog/summary';
 import type { HistoryEntry } from '@yurtle-kanban/yurtle';
 import type { Vocabulary } from './vocabulary.ts';
 import type { Cursor } from './words.ts';
@@ -14,6 +15,8 @@ export interface Asker {
   readonly readHistory?: (text: string) => readonly HistoryEntry[];
   /** `list` by age. Without it, git is not asked about items that have no history. */
   readonly aged?: (options: AgingOptions) => AgedPage;
+  /** An item's runs by the worklog. Without it, no item has any. */
+  readonly runsOf?: (item: Item) => readonly RunSummary[];
 }
 
 /** Each is made only when a question names it, since some are costly. */

@@ -1,4 +1,5 @@
 import type { Item } from '@yurtle-kanban/board';
+import { runsIn } from '@yurtle-kanban/worklog/summary';
 import {
   type Comment,
   type Fault,
@@ -13,6 +14,7 @@ import { readTurtle } from '../rdf/read.ts';
 import { encodeQuad, kb, type Term, type Triple, typed } from '../rdf/term.ts';
 import { fileIri, itemIri, itemTerm } from './names.ts';
 import { COMMENT, DESCRIPTION, type FileTriples, FRONTMATTER, LINKS_TO, packTriples } from './packed.ts';
+import { worklogTriples } from './worklog.ts';
 
 export { readTurtle };
 
@@ -67,8 +69,11 @@ function proseTriples(self: Term, path: string, text: string): Triple[] {
   const { description, comments } = readBody(text);
   // Queries written for the Python tool expect to find the comments in the description.
   const prose = [description, ...comments.map((comment) => comment.content)].filter(Boolean).join('\n\n');
-  const nodeOf = (i: number): Term => `<${BLANK_NAMESPACE}${iriPath(path)}/comment${i}>`;
-  const triples = comments.flatMap((comment, i) => commentTriples(self, nodeOf(i), comment));
+  const nodeOf = (name: string): Term => `<${BLANK_NAMESPACE}${iriPath(path)}/${name}>`;
+  const triples = [
+    ...comments.flatMap((comment, i) => commentTriples(self, nodeOf(`comment${i}`), comment)),
+    ...worklogTriples(self, runsIn(comments), (i) => nodeOf(`run${i}`)),
+  ];
   return prose ? [[self, DESCRIPTION, turtleString(prose)], ...triples] : triples;
 }
 

@@ -20,6 +20,7 @@ const UNRESOLVED = 'unresolved';
 const STATUS = kb('status');
 const TEXT = kb('text');
 const HISTORY_PREDICATES = new Set([kb('statusChange'), kb('at'), kb('by')]);
+const WORKLOG_LISTS = new Set(['touched', 'changedFile', 'readFile', 'ranCommand'].map(kb));
 const FRONTMATTER_NAMESPACES = [PREFIXES.yurtle, PREFIXES.pm, PREFIXES.being];
 
 export const DESCRIPTION: Term = kb('description');
@@ -30,7 +31,7 @@ export const LINKS_TO: Term = kb('linksTo');
 /** Most `kb:status` triples are those of history entries, which a question about items can do without. */
 export function partOf(predicate: Term, hasBlankSubject: boolean): Part {
   if (HISTORY_PREDICATES.has(predicate) || (hasBlankSubject && predicate === STATUS)) return 'history';
-  if (predicate === DESCRIPTION || predicate === TEXT) return 'prose';
+  if (predicate === DESCRIPTION || predicate === TEXT || WORKLOG_LISTS.has(predicate)) return 'prose';
   if (predicate === FRONTMATTER) return 'frontmatter';
   return FRONTMATTER_NAMESPACES.some((namespace) => predicate.startsWith(namespace, 1)) ? 'frontmatter' : 'statements';
 }

@@ -10,6 +10,7 @@ const CLASSES: Readonly<Record<string, string>> = {
   'kb:WorkItem': 'Anything on a board.',
   'kb:StatusChange': "An entry of an item's history.",
   'kb:Comment': 'A comment on an item.',
+  'kb:AgentRun': "An agent's turn at an item, by the worklog.",
   'kb:Document': 'A Yurtle file that is no item.',
   'kb:Status': 'kb:backlog, kb:ready, kb:in_progress, kb:review, kb:done or kb:blocked.',
   'kb:Priority': 'kb:critical, kb:high, kb:medium or kb:low.',
@@ -34,6 +35,8 @@ const PROPERTIES: Readonly<Record<string, readonly Property[]>> = {
     ['kb:source', 'xsd:string', 'The name of its project, in a query over several.'],
     ['kb:statusChange', 'kb:StatusChange', 'An entry of its history.'],
     ['kb:comment', 'kb:Comment', 'One of its comments.'],
+    ['kb:agentRun', 'kb:AgentRun', 'A run of its worklog.'],
+    ['kb:touched', 'xsd:string', 'A file that one of its runs changed, from the top of the repository.'],
   ],
   'kb:WorkItem kb:Document': [
     ...builtInProperties('kb:WorkItem kb:Document'),
@@ -56,6 +59,15 @@ const PROPERTIES: Readonly<Record<string, readonly Property[]>> = {
   'kb:Comment': [
     ['kb:author', 'xsd:string', 'Who wrote it.'],
     ['kb:text', 'xsd:string', 'What it says.'],
+  ],
+  'kb:AgentRun': [
+    ['kb:runBy', 'xsd:string', 'The agent.'],
+    ['kb:runStart', 'xsd:dateTime', 'Its first event.'],
+    ['kb:runEnd', 'xsd:dateTime', 'Its last event.'],
+    ['kb:runOutcome', 'xsd:string', 'How it ended, such as moved to review.'],
+    ['kb:changedFile', 'xsd:string', 'A file that it wrote or edited.'],
+    ['kb:readFile', 'xsd:string', 'A file that it read.'],
+    ['kb:ranCommand', 'xsd:string', 'A command that it ran.'],
   ],
   'idea:Idea': [['idea:hasLiterature', 'lit:Literature', 'A review that explores it.']],
   'lit:Literature': [['lit:explores', 'idea:Idea', 'The idea that prompted it.']],

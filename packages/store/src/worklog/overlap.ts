@@ -4,7 +4,7 @@ import { isOn } from '@yurtle-kanban/worklog/events';
 import { changedFiles, runsIn } from '@yurtle-kanban/worklog/summary';
 import { readBody } from '@yurtle-kanban/yurtle/text';
 import type { StoreContext } from '../context.ts';
-import { openRuns } from './runs.ts';
+import { Journal, recently } from './runs.ts';
 
 /** An agent's changes for an item that is in progress. */
 export interface Editing {
@@ -24,8 +24,10 @@ const LIKE_A_PATH = /\w\/|\w\.[A-Za-z]/;
 export function filesBeingEdited(store: StoreContext, board: Board): Editing[] {
   if (!isOn(store.project.stateFolder)) return [];
   const running = board.handles.filter(({ status }) => status === 'in_progress');
+  const journal = new Journal(store, board, recently(store.now()));
   return running.flatMap(({ item }) =>
-    openRuns(store, board, item, '')
+    journal
+      .openRuns(item, '')
       .map((run) => ({ agent: run.agent, id: item.id, files: changedFiles(run).slice(-MOST_FILES), at: run.end }))
       .filter(({ files }) => files.length > 0),
   );

@@ -4,7 +4,7 @@ import { table } from '../../terminal/table.ts';
 
 const TONES = { active: 'green', late: 'yellow', gone: 'red' } as const;
 
-/** Serves `register` and `remove`. */
+/** Serves every task whose answer is its message. */
 export const change = presenter<'agents.register'>({ text: ({ answer }) => escapeLine(answer.message) });
 
 export const heartbeat = presenter<'agents.heartbeat'>({

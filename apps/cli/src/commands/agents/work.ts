@@ -10,6 +10,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 const ENDS = {
   empty: { words: 'Nothing is left to pick', exitCode: 0 },
   halted: { words: 'The board is halted', exitCode: 8 },
+  failing: { words: "Every item fails, so check the command. The items' comments have its output", exitCode: 1 },
   interrupted: { words: 'Interrupted', exitCode: 130 },
 };
 const OUTCOMES = {
