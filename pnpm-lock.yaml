@@ -793,6 +793,10 @@ importers:
       '@yurtle-kanban/git':
         specifier: workspace:*
         version: link:../git
+    devDependencies:
+      '@yurtle-kanban/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/yurtle:
     dependencies:

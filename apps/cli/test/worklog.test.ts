@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
+import { configFile, itemFile, makeRepository } from '@yurtle-kanban/testing';
 import { isOn, turnOn } from '@yurtle-kanban/worklog/events';
 import { record } from '@yurtle-kanban/worklog/record';
 import { expect, test } from 'vitest';
@@ -48,4 +49,34 @@ test("each host's events reach the team once, redacted, with a hand-off that wai
   ]);
   expect((await ykJson(team.ann, 'worklog', 'TASK-001')).runs).toEqual(runs);
   expect((await ykJson(team.ann, 'worklog', '--file', 'code.js')).runs).toEqual([]);
+});
+
+test('events that name no one count for the last claim, and can be asked about', async () => {
+  const root = makeRepository({
+    ...configFile(),
+    ...itemFile('TASK-001', { status: 'ready' }),
+    ...itemFile('BUG-002', { type: 'bug', status: 'ready' }),
+  });
+  const edit = (file_path) => {
+    const event = { tool_name: 'Edit', tool_input: { file_path, new_string: 'fresh' } };
+    return record(Readable.from([Buffer.from(JSON.stringify(event))]), root, {});
+  };
+  await yk(root, 'worklog', 'on', '--diffs');
+  await yk(root, 'claim', 'TASK-001', '--agent', 'bot');
+  await edit('src/auth.ts');
+  await yk(root, 'move', 'TASK-001', 'review', '--agent', 'bot');
+  await edit('between.ts');
+  await yk(root, 'claim', 'BUG-002');
+  await edit('src/db.ts');
+
+  const found = async (question) => [...new Set((await yk(root, 'query', question)).match(/\b[A-Z]+-\d+\b/g))].sort();
+  expect(await found('which items touched src/auth.ts')).toEqual(['TASK-001']);
+  expect(await found('what changed db.ts?')).toEqual(['BUG-002']);
+  expect(await found('bugs that touch src/')).toEqual(['BUG-002']);
+  expect(await found('which items touched between.ts')).toEqual([]);
+  expect(await yk(root, 'query', 'who edited src/auth.ts')).toContain('bot');
+  const sparql = 'SELECT ?id ?by { ?item kb:id ?id ; kb:touched "src/auth.ts" ; kb:agentRun/kb:runBy ?by }';
+  expect(await yk(root, 'query', '--sparql', sparql)).toMatch(/TASK-001\s+bot/);
+  expect(await yk(root, 'worklog', 'TASK-001', '--events')).toContain('    fresh');
+  expect(await yk(root, 'show', 'TASK-001')).not.toContain('fresh');
 });

@@ -52,6 +52,9 @@ export class StoreContext {
     this.collaborators = collaborators;
     this.env = options.env ?? process.env;
     this.loader = new BoardLoader(project, collaborators.withPlugins);
+    this.events.on('item.moved', async (event) =>
+      (await import('./worklog/claims.ts')).noteMove(project.stateFolder, event),
+    );
   }
 
   actor(agent: string | undefined = this.options.agent): Promise<Actor> {

@@ -26,7 +26,9 @@ export function sightingsOf(event: Fields): Sighting[] {
   if (NOT_DONE.test(name) || /^mcp[_:]/i.test(tool)) return [];
   const given = event.tool_input ?? event.toolInput ?? event.toolArgs ?? event.args ?? event;
   const input = fieldsOf(given);
-  const command = Array.isArray(input.command) ? input.command.join(' ') : input.command;
+  const command = Array.isArray(input.command)
+    ? input.command.filter((word) => typeof word === 'string').join(' ')
+    : input.command;
   const [kind] = KINDS.find(([, pattern]) => pattern.test(tool)) ?? [];
   if (kind === 'ran') return [firstText(command, input.cmd) ?? []].flat().map((what) => ({ kind, what }));
   // A command that fails has still run, but an edit that fails has changed nothing.

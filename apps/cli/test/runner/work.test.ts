@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { configFile, git, makeClone, makeFolder, makeRepository, readText, writeFiles } from '@yurtle-kanban/testing';
 import { describe, expect, test } from 'vitest';
-import { run, yk } from '../run.ts';
+import { run, yk, ykJson } from '../run.ts';
 import { installHook } from '../team/setup.ts';
 import { CLI, COMMIT, makeSite, mergeOnHost, ROOMY, ready, shown, workOnce } from './setup.ts';
 
@@ -170,7 +170,32 @@ test('with the worklog on, each run publishes its own summary', async () => {
   };
   await workOnce(clone, `if grep -q 'Attempt 1'; then ${ran('make second')}; ${COMMIT}; else ${ran('make first')}; fi`);
   const { notes } = await shown(makeClone(remote), 'TASK-001');
-  expect(notes.flatMap((note) => note.match(/make \w+/g)?.join() ?? [])).toEqual(['make first', 'make second']);
+  expect(notes.flatMap((note) => note.match(/(?<=ran +)make \w+/g)?.join() ?? [])).toEqual([
+    'make first',
+    'make second',
+  ]);
+  // No hook has told of this file.
+  expect((await ykJson(clone, 'worklog', '--file', 'TASK-001.txt')).runs).toMatchObject([
+    { outcome: 'moved to review' },
+  ]);
+});
+
+test('a command that fails on every item stops the runner before anything is bounced', async () => {
+  const clone = alone(Object.assign({}, ...[1, 2, 3, 4, 5, 6].map((n) => ready(`TASK-00${n}`))), ROOMY);
+  const { code, ended, outcomes } = await workOnce(clone, 'exit 2', '--attempts', '2');
+  expect([code, ended, outcomes]).toEqual([1, 'failing', [1, 2, 3, 4, 5].map((n) => `TASK-00${n} released`)]);
+});
+
+test("a registered runner's slots can do what it can, and are listed while it runs", async () => {
+  const clone = alone({ ...ready('TASK-001', { needs: '[gpu]' }), ...ready('TASK-002', { needs: '[rust]' }) }, ROOMY);
+  await yk(clone, 'agents', 'register', 'bot', '--can', 'gpu');
+  const script = `grep -q bot-1 ${clone}/.git/yurtle-kanban/agents.json || exit 1; ${COMMIT}`;
+  const { outcomes, waiting } = await workOnce(clone, script, '--agent', 'bot');
+  expect([outcomes, waiting]).toEqual([
+    ['TASK-001 review'],
+    [{ id: 'TASK-002', reason: expect.stringContaining('needs rust') }],
+  ]);
+  expect((await ykJson(clone, 'agents', 'list')).agents).toMatchObject([{ name: 'bot' }]);
 });
 
 test('a gate that refuses review fails the attempt, and says why', async () => {

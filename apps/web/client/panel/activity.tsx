@@ -4,6 +4,7 @@ import type { PanelJson } from '../../src/contract.ts';
 import { Form } from '../parts/form.tsx';
 import { StatusMark } from '../parts/marks.tsx';
 import { parseDate, timeAgo } from '../parts/words.ts';
+import { mayRun } from '../state/access.ts';
 import { changeOrThrow } from '../state/change.ts';
 import { useDraft } from '../state/draft.ts';
 import { useProject } from '../state/project.ts';
@@ -11,6 +12,7 @@ import { Comment } from './comment.tsx';
 
 /** Moves and comments in the order of time, and the box for a new comment. */
 export function Activity({ item }: { item: PanelJson }): JSX.Element {
+  const showsWorklog = mayRun(useProject(), 'worklog');
   const moves = item.history.map(({ status, heading, at, by }, index) => ({
     at,
     view: status && (
@@ -25,7 +27,7 @@ export function Activity({ item }: { item: PanelJson }): JSX.Element {
   }));
   const comments = item.comments.map((comment, index) => ({
     at: comment.created_at,
-    view: !comment.is_worklog && (
+    view: !(comment.is_worklog && showsWorklog) && (
       <Comment
         key={`comment ${comment.author} ${comment.created_at} ${index}`}
         id={item.id}

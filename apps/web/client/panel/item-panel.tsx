@@ -5,6 +5,7 @@ import { PAGES, type PanelJson } from '../../src/contract.ts';
 import { useKeys } from '../parts/keys.ts';
 import { TypeMark } from '../parts/marks.tsx';
 import { Problem } from '../parts/problem.tsx';
+import { mayRun } from '../state/access.ts';
 import { itemPath } from '../state/api.ts';
 import { useDraft } from '../state/draft.ts';
 import { asExpected } from '../state/expected.ts';
@@ -76,7 +77,7 @@ export function ItemPanel({ id }: { id: string }): JSX.Element {
           <Description item={item} />
           <Links item={item} />
           <Code item={item} />
-          <Worklog id={item.id} />
+          {mayRun(project, 'worklog') && <Worklog id={item.id} />}
           <Activity item={item} />
         </>
       )}

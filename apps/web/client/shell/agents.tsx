@@ -28,7 +28,7 @@ export function Agents(): JSX.Element | null {
               <span>
                 <strong dir="auto">{name}</strong>
                 {items.map((id) => (
-                  <a key={id} class="held" href={here({ item: id, new: null })}>
+                  <a key={id} class="held" href={here({ item: id, new: null })} onClick={close}>
                     {id}
                   </a>
                 ))}
@@ -43,4 +43,9 @@ export function Agents(): JSX.Element | null {
       </section>
     </>
   );
+}
+
+/** It would cover the item's panel. */
+function close(): void {
+  document.getElementById('agents')?.hidePopover();
 }

@@ -67,9 +67,8 @@ export function Header(): JSX.Element {
         ))}
       </nav>
       <div class="header-end">
+        {mayRun(project, 'agents.list') && <Agents />}
         {mayRun(project, 'status') && <SyncState />}
-        <Agents />
-        <SyncState />
         <span
           class={`connection tone-${!isConnected.value ? 'red' : unsaved.value > 0 ? 'amber' : 'green'}`}
           role="status"

@@ -53,6 +53,7 @@ export class Journal {
       if (kind === 'took') claims.push(event);
       if (kind === 'took' || kind === 'left') continue;
       const item = named ? board.find(named) : branch ? ofBranch(branch) : undefined;
+      claims = claims.filter((each) => !hasEndedBy(board, each, event.at));
       const claim = claims.findLast((each) => (item ? each.what === item.id : !agent || sameName(each.agent, agent)));
       const id = item?.id ?? (named ? undefined : claim?.what);
       if (id !== undefined && !this.#events.has(id)) this.#events.set(id, []);
@@ -82,4 +83,12 @@ export class Journal {
     const agentOf = ({ agent }: WorkEvent): string => (agent || item.assignee || 'an agent').replace(/\s+/g, ' ');
     return Array.from(groupBy(open, agentOf), ([agent, events]) => summarise(events, agent, outcome));
   }
+}
+
+/** Another clone may have moved the item on, which leaves no mark here. */
+function hasEndedBy(board: Board, claim: WorkEvent, time: string): boolean {
+  const item = board.find(claim.what);
+  const isHeld = item?.status === 'in_progress' && (!item.assignee || sameName(item.assignee, claim.agent));
+  // A move's time is written to the second.
+  return !isHeld && !(Date.parse(time) < Date.parse(item?.lastMove?.at ?? '') + 1000);
 }
