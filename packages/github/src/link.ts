@@ -36,7 +36,7 @@ export async function link({ storage }: Given, given: string, people: Settings['
   };
   await storage.saveSettings({ repository: kept.repository, ...(people && { people }) });
   await storage.set('state', kept);
-  return `Linked the board to ${kept.repository}\nSee what a sync would do: yurtle-kanban github sync --dry-run`;
+  return `Linked the board to ${kept.repository}. Next: yurtle-kanban github sync --dry-run`;
 }
 
 export async function pair({ board, storage, settings }: Given, id: string, given: string): Promise<string> {
@@ -57,7 +57,7 @@ export async function pair({ board, storage, settings }: Given, id: string, give
     });
   // What another item had in common with the issue says nothing about this one.
   if (!holder) await storage.set(`issues/${number}`, undefined);
-  return `Paired ${own} with ${ref}\nThe next sync merges them`;
+  return `Paired ${own} with ${ref}. The next sync merges them`;
 }
 
 export function requireLinked({ repository }: Settings): string {

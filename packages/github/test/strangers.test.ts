@@ -75,7 +75,7 @@ test('any body and comment are stored as prose, and read back the same', () => {
 test('each side keeps its own spelling of the lines that did not change', () => {
   const theirs = '```turtle\n<a> <b> <c> .\n```';
   expect(respelled(`${asBody(theirs)}\n\nMore`, theirs)).toBe(`${theirs}\n\nMore`);
-  expect(withOwnLinks(asBody('[[A-1]] and [[B-2]]'), 'See [[A-1]]')).toBe('[[A-1]] and \\[[B-2]]');
+  expect(withOwnLinks(asBody('[[A-1]] and [[B-2]]'), 'See [[A-1]]\n`[[B-2]]`')).toBe('[[A-1]] and \\[[B-2]]');
 });
 
 test('a hostile issue arrives in the backlog, marked, and forges nothing', async () => {

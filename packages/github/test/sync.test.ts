@@ -1,4 +1,4 @@
-import { git, writeFiles } from '@yurtle-kanban/testing';
+import { git, readText, writeFiles } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
 import { linkedBoard } from './boards.ts';
 
@@ -31,7 +31,7 @@ test('the first push shows what it would publish, and a confirmed --where covers
 });
 
 test('push then pull doubles no issue and no comment, closed items arrive closed, and nothing echoes', async () => {
-  const { hub, yk, sync, list, settled } = await linkedBoard();
+  const { hub, root, yk, sync, list, settled } = await linkedBoard();
   await yk('create', 'epic', 'Billing');
   await yk('create', 'task', 'Schema', '--parent', 'EPIC-001', '--milestone', 'v1', '-a', 'sam');
   await yk('create', 'task', 'Invoices', '--depends-on', 'TASK-001');
@@ -43,6 +43,8 @@ test('push then pull doubles no issue and no comment, closed items arrive closed
     { blockers: [2], state: 'closed', state_reason: 'completed' },
   ]);
   expect(await sync('--pull')).toMatchObject({ pulled: [] });
+  writeFiles(root, { 'issues.json': JSON.stringify([{ number: 1, title: 'Billing' }]) });
+  await yk('import', 'github', 'issues.json');
   expect(await list()).toHaveLength(3);
   await settled();
 
@@ -227,4 +229,22 @@ test.each([true, false])('the items of `import github` are adopted (with url: %s
     ['Reopened there', 'backlog', 0],
   ]);
   await settled();
+});
+
+test('a gate holds an item open without reopening its issue, and an archived item does not come back', async () => {
+  const { hub, root, yk, sync, show, list } = await linkedBoard();
+  const [gated, archived] = [hub.open('Gated'), hub.open('Archived', { state: 'closed' })];
+  await sync();
+  await yk('archive', 'TASK-002');
+  const gates = '  gates:\n    "* -> done":\n      - { id: owner, check: item.assignee, message: Needs an owner }\n';
+  const config = readText(root, '.kanban/config.yaml').replace(/^kanban:\n/m, `$&${gates}`);
+  writeFiles(root, { '.kanban/config.yaml': config });
+  gated.state = 'closed';
+  archived.title = 'Renamed';
+  const report = await sync('--yes');
+  expect(report).toMatchObject({ success: false, failed: [{ reason: expect.stringContaining('Needs an owner') }] });
+  expect(reasons(report)).toContain('archived');
+  gated.assignees = ['sam-gh'];
+  await sync();
+  expect([(await show('TASK-001')).status, (await list()).length, hub.writes]).toEqual(['done', 1, []]);
 });

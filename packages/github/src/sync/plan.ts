@@ -1,6 +1,6 @@
 // The first half of a sync, which is one change of the board: pull, and work out what is to be pushed.
 import type { FullIssue } from '../api/issues.ts';
-import { type Item, Items, issueNamedBy } from '../board/items.ts';
+import { type Item, Items, textIn } from '../board/items.ts';
 import { type State, type Synced, saveSynced } from '../board/ledger.ts';
 import type { Step } from '../merge/three-way.ts';
 import { compare, whyTooLong } from './compare.ts';
@@ -61,7 +61,7 @@ export async function pullAndPlan(
     if (steps.length > 0) changes.set(pair, steps);
     report.compared(pair, comparison);
     await saveSynced(storage, pair.issue.number, pair.synced);
-    if (!issueNamedBy(pair.item)?.repository && !pair.item.isArchived) await saveLink(run, pair);
+    if (!textIn(pair.item, 'github_issue') && !pair.item.isArchived) await saveLink(run, pair);
   }
   report.noteUnsynced([...pairs.map(({ item }) => item), ...newItems], issues);
   return { run, pairs, changes, newItems };

@@ -24,6 +24,7 @@ export async function importIssues({ board, repository }: Run, issues: readonly 
       labels: issue.labels.map(({ name }) => ({ name })),
       issueType: issue.type?.name,
       author: issue.user?.login,
+      github_issue: `${repository.name}#${issue.number}`,
       createdAt: issue.created_at,
       closedAt: issue.state === 'closed' ? issue.closed_at : undefined,
     };

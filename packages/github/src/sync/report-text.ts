@@ -1,5 +1,7 @@
 import type { Findings, Row } from './findings.ts';
 
+const MOST_LINES = 50;
+
 export function describeReport(found: Findings, kind: 'dry_run' | 'unconfirmed' | undefined): string {
   const { repository, pulled, pushed, conflicts, left_out, failed, not_synced } = found;
   const change = (row: Findings['pulled'][number]): string =>
@@ -7,9 +9,9 @@ export function describeReport(found: Findings, kind: 'dry_run' | 'unconfirmed' 
   const note = (row: Findings['failed'][number]): string => `${nameOf(row)}  ${row.reason}`;
   const isIdle = pulled.length + pushed.length === 0;
   return [
-    ...section(`${kind ? 'Would pull' : 'Pulled'} from ${repository}`, pulled.map(change)),
+    ...section(`${kind ? 'Would pull' : 'Pulled'} from ${repository}`, firstOf(pulled.map(change))),
     ...section(`${kind ? 'Would publish' : 'Pushed'} to ${repository}`, pushed.map(change)),
-    ...section('Left out', left_out.map(note)),
+    ...section('Left out', firstOf(left_out.map(note))),
     ...section('Failed', failed.map(note)),
     ...section('Changed on both sides, and left as it is', conflicts.flatMap(describeConflict)),
     isIdle
@@ -39,6 +41,11 @@ function describeConflict(row: Findings['conflicts'][number]): string[] {
     `  GitHub:  ${shown(theirs)}`,
     `  ${row.command}    (or --keep github)`,
   ];
+}
+
+function firstOf(lines: string[]): string[] {
+  const more = lines.length - MOST_LINES;
+  return more > 1 ? [...lines.slice(0, MOST_LINES), `… and ${more} more, which --json lists`] : lines;
 }
 
 function section(heading: string, lines: readonly string[]): string[] {

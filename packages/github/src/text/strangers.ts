@@ -28,7 +28,10 @@ export function respelled(body: string, ...originals: string[]): string {
 
 /** A body for the board, in which the wiki links that the item has stay links. */
 export function withOwnLinks(body: string, description: string): string {
-  const own = new Set(description.match(/(?<!\\)\[\[[^[\]\n]+\]\]/g));
+  // One in code is no link, and a stranger could have put it there.
+  const escapedLines = withoutWikiLinks(description).split('\n');
+  const linking = description.split('\n').filter((line, index) => line !== escapedLines[index]);
+  const own = new Set(linking.join('\n').match(/(?<!\\)\[\[[^[\]\n]+\]\]/g));
   return body.replace(/\\(\[\[[^[\]\n]+\]\])/g, (escaped, link) => (own.has(link) ? link : escaped));
 }
 

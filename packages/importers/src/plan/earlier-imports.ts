@@ -41,7 +41,17 @@ export function importedItems(board: Board, source: string): Item[] {
       },
     );
   }
-  return board.items.concat(board.archived).filter(({ metadata }) => sameName(fieldText(metadata.source), source));
+  return board.items
+    .concat(board.archived)
+    .map((item) => (source === 'github' ? asSynced(item) : item))
+    .filter(({ metadata }) => sameName(fieldText(metadata.source), source));
+}
+
+/** An item that `github sync` has published or paired is that issue, wherever it came from. */
+function asSynced(item: Item): Item {
+  const { metadata } = item;
+  if (!metadata.github_issue) return item;
+  return { ...item, metadata: { ...metadata, source: 'github', source_id: metadata.github_issue } };
 }
 
 /** The item that each record became in an earlier import. No item is given to two records. */
