@@ -141,7 +141,7 @@ export class Cli {
     more: readonly string[] = [],
   ): string {
     const freed = nowPickable.map(({ id, title }) => `Now pickable: ${id}: ${title}`);
-    const lines = [...more, ...freed, ...(recorded === 'pushed' ? [`Pushed to ${remote}`] : [])];
+    const lines = [...more, ...freed, ...(recorded === 'pushed' ? [`Pushed to ${remote ?? 'the remote'}`] : [])];
     return [escapeLine(message), ...lines.map((line) => this.colors.dim(`  ${escapeLine(line)}`))].join('\n');
   }
 

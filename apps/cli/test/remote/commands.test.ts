@@ -2,10 +2,10 @@ import { execFile } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { KanbanService } from '@yurtle-kanban/core';
-import { git, makeRepository } from '@yurtle-kanban/testing';
+import { configFile, git, itemFile, makeRepository } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
 import { DIST } from '../../../mcp/test/client.ts';
-import { run } from '../run.ts';
+import { run, yk } from '../run.ts';
 import { FILES, served } from './served.ts';
 
 const READS = `board; list; list --tree; list --group-by parent; list --fields id,description,due,parent; list --limit 1
@@ -96,4 +96,16 @@ test('a connected service gives the typed answers of an opened one', async () =>
   expect((await far.team.claim('TASK-1', { agent: 'sam' })).item.assignee).toBe('sam');
   await expect(far.team.claim('TASK-1', { agent: 'kim' })).rejects.toMatchObject({ name: 'KanbanError', code: 'held' });
   await expect(far.load()).rejects.toThrow('needs a checkout');
+});
+
+test("the server's plugins are commands of the client too, which runs none of their code", async () => {
+  const plugin = `export default { name: 'tally', uses: ['board'], settings: { password: { kind: 'text' } }, views: {
+    count: { description: 'Count', input: { type: { kind: 'text' } },
+      run: async ({ board }, { type }) => \`\${(await board.items({ type })).length} of them\` } } };`;
+  const config = configFile('software', '  plugins:\n    - ./tally.mjs: { password: hidden }\n');
+  const folder = makeRepository({ ...config, ...itemFile('TASK-1'), 'tally.mjs': plugin });
+  await yk(folder, 'plugins', 'trust');
+  const { remote, url } = await served(folder);
+  expect(await remote(['tally', 'count', '--type', 'task'])).toEqual({ code: 0, stdout: '1 of them\n', stderr: '' });
+  expect(JSON.stringify(await (await KanbanService.connect(url)).getConfig())).not.toContain('hidden');
 });
