@@ -1,14 +1,18 @@
+import { withHighestId } from '@yurtle-kanban/ids';
 import { decode } from '@yurtle-kanban/yurtle/text';
 import { boardNamed } from './config/boards.ts';
 import type { BoardConfig, Config } from './config/model.ts';
 import { KanbanError } from './errors.ts';
 import { groupBy } from './group-by.ts';
+import type { Contents, Handles } from './items/contents.ts';
 import type { ScannedFile } from './items/facts.ts';
 import { type ItemHandle, itemsOf } from './items/handle.ts';
 import { idKey } from './items/ids.ts';
 import type { Item } from './items/item.ts';
 import { findImported, findLinked } from './items/other-names.ts';
 import { resolveFiles } from './items/resolve.ts';
+import type { Status } from './items/status.ts';
+import type { Term } from './items/terms.ts';
 import { stemOf } from './paths.ts';
 import { describeFinding, type Finding, type Snapshot } from './snapshot.ts';
 import { closestChoice } from './suggest.ts';
@@ -38,29 +42,41 @@ export class Board {
   readonly root: string;
   readonly config: Config;
   readonly snapshot: Snapshot;
-  /** One for each of `items`. A view that shows only some items chooses among these. */
-  readonly handles: readonly ItemHandle[];
-  readonly archivedHandles: readonly ItemHandle[];
-  /** Files whose frontmatter cannot be read. */
-  readonly unreadable: readonly ScannedFile[];
-  /** What a reader must be told: files that were skipped or may be misread. */
-  readonly warnings: readonly Finding[];
+  readonly contents: Contents;
+  #warnings: Finding[] | undefined;
+  readonly #highest = new Map<string, ScannedFile[]>();
   #items: Item[] | undefined;
   #archived: Item[] | undefined;
   #lookups = 0;
   #byKey: Map<string, ItemHandle[]> | undefined;
   #archivedByKey: Map<string, ItemHandle[]> | undefined;
 
-  constructor(source: BoardSource) {
-    const { items, archived, unreadable, warnings } = resolveFiles(source.files, source.config);
+  constructor(source: BoardSource, contents: Contents = resolveFiles(source.files, source.config)) {
     this.source = source;
     this.root = source.root;
     this.config = source.config;
     this.snapshot = source.snapshot;
-    this.handles = items;
-    this.archivedHandles = archived;
-    this.unreadable = unreadable;
-    this.warnings = source.config.warnings.concat(unreadable.map(unreadableFinding), warnings);
+    this.contents = contents;
+  }
+
+  /** One for each of `items`. A view that shows only some items chooses among these. */
+  get handles(): readonly ItemHandle[] {
+    return this.contents.items;
+  }
+
+  get archivedHandles(): readonly ItemHandle[] {
+    return this.contents.archived;
+  }
+
+  /** Files whose frontmatter cannot be read. */
+  get unreadable(): readonly ScannedFile[] {
+    return this.contents.unreadable;
+  }
+
+  /** What a reader must be told: files that were skipped or may be misread. */
+  get warnings(): readonly Finding[] {
+    this.#warnings ??= this.config.warnings.concat(this.unreadable.map(unreadableFinding), this.contents.warnings);
+    return this.#warnings;
   }
 
   /** In scan order. */
@@ -80,9 +96,33 @@ export class Board {
     return this.config.file !== null || this.handles.length > 0;
   }
 
+  /** Where to look for the items that have a term: a few where the board has an index, and otherwise all. */
+  lookUp(term: Term): Handles {
+    return this.contents.lookUp?.(term) ?? this.contents;
+  }
+
+  /** As `lookUp`, without the archived items. */
+  among(term: Term): readonly ItemHandle[] {
+    return this.lookUp(term).items;
+  }
+
+  /** In scan order. */
+  inStatus(status: Status): ItemHandle[] {
+    return this.among(status).filter((each) => each.status === status);
+  }
+
+  /** Some files, of which one has the highest ID of a prefix in its name or its frontmatter. */
+  filesWithHighest(prefix: string): readonly ScannedFile[] {
+    const files = this.#highest.get(prefix) ?? withHighestId(prefix, this.source.files);
+    this.#highest.set(prefix, files);
+    return files;
+  }
+
   /** Every item that has this ID, in any spelling. More than one is a fault. */
   withId(id: string): readonly Item[] {
     const key = idKey(id.trim());
+    const found = this.contents.lookUp?.(`is ${key}`);
+    if (found) return itemsOf(found.items.filter((each) => idKey(each.id) === key));
     if (this.#isIndexed()) return itemsOf(this.#byKey?.get(key) ?? []);
     const digits = /\d*$/.exec(key.slice(-20))?.[0] ?? '';
     return itemsOf(this.handles.filter((each) => each.id.endsWith(digits) && idKey(each.id) === key));
@@ -90,15 +130,18 @@ export class Board {
 
   find(id: string): Item | undefined {
     // An ID is mostly typed as it is written, and then the search can stop at it.
-    const exact = this.#isIndexed() ? undefined : this.handles.find((each) => each.id === id);
+    const exact = this.contents.lookUp || this.#isIndexed() ? undefined : this.handles.find((each) => each.id === id);
     if (exact) return exact.item;
     const items = this.withId(id);
     return items.find((item) => item.id === id) ?? items[0] ?? (id.startsWith('[[') ? findLinked(this, id) : undefined);
   }
 
   findArchived(id: string): Item | undefined {
+    const key = idKey(id.trim());
+    const found = this.contents.lookUp?.(`is ${key}`);
+    if (found) return found.archived.find((each) => idKey(each.id) === key)?.item;
     this.#archivedByKey ??= groupById(this.archivedHandles);
-    return this.#archivedByKey.get(idKey(id.trim()))?.[0]?.item;
+    return this.#archivedByKey.get(key)?.[0]?.item;
   }
 
   /** Also finds an imported item by its old ID, where no item has that ID. */
@@ -130,8 +173,9 @@ export class Board {
     return this.config.multiBoard ? itemsOf(this.handlesOn(settings)) : this.items;
   }
 
-  handlesOn({ name }: BoardConfig): readonly ItemHandle[] {
-    return this.config.multiBoard ? this.handles.filter(({ board }) => board === name) : this.handles;
+  handlesOn({ name }: BoardConfig, status?: Status): readonly ItemHandle[] {
+    const handles = status ? this.inStatus(status) : this.handles;
+    return this.config.multiBoard ? handles.filter(({ board }) => board === name) : handles;
   }
 
   readBytes({ path }: Pick<Item, 'path'>): Uint8Array {

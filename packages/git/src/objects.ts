@@ -40,6 +40,20 @@ export function listFiles(repository: Repository, commit: string, paths: string[
   return files;
 }
 
+/** The files that differ between two commits, as the second has them. One that it lacks has the hash ''. */
+export function changedFiles(repository: Repository, from: string, to: string): TreeFile[] {
+  const parts = query(repository, ['diff-tree', '-r', '-z', '--no-renames', '--no-abbrev', from, to])
+    .toString()
+    .split('\0');
+  const files: TreeFile[] = [];
+  // Each is `:<old mode> <mode> <old hash> <hash> <letter>` and then its path.
+  for (let index = 0; index + 1 < parts.length; index += 2) {
+    const [, mode = '', , hash = ''] = (parts[index] as string).split(' ');
+    files.push({ path: parts[index + 1] as string, hash: /^1[02]/.test(mode) ? hash : '', isLink: mode === '120000' });
+  }
+  return files;
+}
+
 /** The names of the folders directly in one folder of a commit, each ending in `/`. */
 export function listFolders(repository: Repository, commit: string, folder: string): string[] {
   const lead = folder && `${folder}/`;

@@ -5,7 +5,7 @@ export { blobsInHistory, commitTime, isBranchName, lastCommitBy, newestCommit, r
 export { ignoredPaths, isSparse, sparseFiles } from './hidden.ts';
 export { findWrite, lastCommits, recentWrites } from './landed.ts';
 export { everyRevision, type FileRevision, fileLog, lastLineChanges } from './log.ts';
-export { listFiles, listFolders, mergeBase, readBlobs, resolveCommit, type TreeFile } from './objects.ts';
+export { changedFiles, listFiles, listFolders, mergeBase, readBlobs, resolveCommit, type TreeFile } from './objects.ts';
 export { commitsBetween, versionsBetween } from './ranges.ts';
 export { currentBranch, lastFetched, lastFetchTime, readRef, type SharedBranch, trackingRef } from './refs.ts';
 export { remoteAddress, remoteName } from './remotes.ts';

@@ -46,17 +46,32 @@ export function requirePrefix(text: string): string {
 
 /** The first ID of a prefix above all `taken` names, which are IDs or file names that start with one. */
 export function idAfter(prefix: string, taken: Iterable<string>): string {
-  const dotted = prefix.endsWith('.');
-  const lead = dotted ? prefix : `${prefix}-`;
-  // Kept as digits, since a number may be too large for a double and most are not the highest.
-  let highest = '0';
-  for (const name of taken) {
-    const upper = name.normalize('NFC').toUpperCase();
-    const digits = upper.startsWith(lead) && /^0*(\d+)/.exec(upper.slice(lead.length))?.[1];
-    if (digits && (digits.length > highest.length || (digits.length === highest.length && digits > highest)))
-      highest = digits;
+  const highest = new Highest(prefix);
+  for (const name of taken) highest.isRaisedBy(name);
+  return highest.lead + String(BigInt(highest.digits) + 1n).padStart(prefix.endsWith('.') ? 1 : 3, '0');
+}
+
+/** The highest number of a prefix among the names that it has been shown. */
+export class Highest {
+  readonly lead: string;
+  /** A number may be too large for a double, and most are not the highest. */
+  digits = '0';
+
+  constructor(prefix: string) {
+    this.lead = prefix.endsWith('.') ? prefix : `${prefix}-`;
   }
-  return lead + String(BigInt(highest) + 1n).padStart(dotted ? 1 : 3, '0');
+
+  isRaisedBy(name: string): boolean {
+    // Most names have another prefix, and their first letter shows it.
+    const [first, wanted] = [name.charCodeAt(0), this.lead.charCodeAt(0)];
+    if (first < 128 && wanted < 128 && (first | 32) !== (wanted | 32)) return false;
+    const upper = name.normalize('NFC').toUpperCase();
+    const digits = upper.startsWith(this.lead) && /^0*(\d+)/.exec(upper.slice(this.lead.length))?.[1];
+    const { length } = this.digits;
+    if (!digits || digits.length < length || (digits.length === length && digits <= this.digits)) return false;
+    this.digits = digits;
+    return true;
+  }
 }
 
 /** `FEAT` and 7 for `FEAT-007`; `H130.` and 2 for `H130.2`. */

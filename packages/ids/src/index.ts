@@ -12,4 +12,5 @@ export {
   type TakenElsewhere,
   takenIn,
   takenNames,
+  withHighestId,
 } from './taken.ts';

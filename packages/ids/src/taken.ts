@@ -1,6 +1,6 @@
 import { IdError } from './errors.ts';
 import { type Files, REMOVED_FOLDER } from './files.ts';
-import { idAfter, idKey } from './id.ts';
+import { Highest, idAfter, idKey } from './id.ts';
 import { reservedIds } from './reservations.ts';
 
 /** The place where an ID is being chosen: its files, and those of them that may be items. */
@@ -28,6 +28,17 @@ export interface IdHolder {
 export function nextFreeId(prefix: string, here: Here, { reserved, files }: TakenElsewhere): string {
   const inFiles = files.flatMap(({ path, id = '' }) => [nameOf(path), id]);
   return idAfter(prefix, takenNames(here).concat(reserved, inFiles));
+}
+
+/** The one file that decides the next ID of a prefix, if any does. */
+export function withHighestId<File extends Here['files'][number]>(prefix: string, files: readonly File[]): File[] {
+  const highest = new Highest(prefix);
+  let holder: File | undefined;
+  for (const file of files) {
+    if (highest.isRaisedBy(nameOf(file.path))) holder = file;
+    if (highest.isRaisedBy(file.facts.id ?? '')) holder = file;
+  }
+  return holder ? [holder] : [];
 }
 
 /** Every name that keeps an ID taken: reserved IDs, removed items, and all files, ignored and unreadable too. */

@@ -65,7 +65,7 @@ export function excerptOf(board: Board, answer: unknown): Excerpt {
 }
 
 export class ExcerptBoard extends Board {
-  override readonly warnings: readonly Finding[];
+  readonly #warnings: readonly Finding[];
 
   constructor({ root, config, warnings, files, contents }: Excerpt) {
     const refuse = (path: string): never => {
@@ -73,7 +73,11 @@ export class ExcerptBoard extends Board {
     };
     const snapshot: Snapshot = { read: (path) => contents.get(path) ?? refuse(path), list: refuse };
     super({ root, home: root, config, files, snapshot, themes: snapshot });
-    this.warnings = warnings;
+    this.#warnings = warnings;
+  }
+
+  override get warnings(): readonly Finding[] {
+    return this.#warnings;
   }
 
   /** A server does not start without a board. */

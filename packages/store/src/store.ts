@@ -5,6 +5,7 @@ import {
   boardHolding,
   type Config,
   KanbanError,
+  mayBePicked,
   type Snapshot,
   turnsOnAgents,
 } from '@yurtle-kanban/board';
@@ -52,7 +53,7 @@ export class BoardStore extends StoreContext {
   /** As `read`, but halted exactly when the team's board is. */
   async readForPicking(): Promise<Board> {
     const board = await this.#read((layout) => layout.readForPicking());
-    if (board.handles.some((each) => turnsOnAgents(board, each)))
+    if (mayBePicked(board).some((each) => turnsOnAgents(board, each)))
       await (await import('./roster.ts')).glanceAtAgents(this, board.config);
     return board;
   }

@@ -5,9 +5,9 @@ import type { ChangeEvent } from '../events.ts';
 import { idAfter } from '../items/ids.ts';
 import { nextId, recordAllocations } from '../operations/allocate.ts';
 import type { Change, Context, FileChange, IdCounter } from '../operations/operation.ts';
-import { withChanges } from '../operations/with-changes.ts';
+import { scannedAmong, withChanges } from '../operations/with-changes.ts';
 import { nameOf } from '../paths.ts';
-import { Staging } from './staged-board.ts';
+import { Staging } from '../staging/staging.ts';
 
 const SETTINGS: readonly string[] = [...CONFIG_FILES, CONTROL_FILE];
 
@@ -38,7 +38,9 @@ export class Batch implements IdCounter {
     const change = await plan(this.#contextOn(this.#board));
     this.#changes.push(change);
     for (const { path, content } of change.files) this.#contents.set(path, content);
-    for (const { path, facts } of this.#staging.add(change.files)) this.#names.push(nameOf(path), facts.id ?? '');
+    const scanned = scannedAmong(this.#board.config, change.files);
+    this.#staging.add(change.files, scanned);
+    for (const { path, facts } of scanned) this.#names.push(nameOf(path), facts.id ?? '');
     if (change.files.some(({ path }) => SETTINGS.includes(path)))
       this.#staging = new Staging(withChanges(this.#context.board, this.#files()));
     this.#board = this.#staging.board();

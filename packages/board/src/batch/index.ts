@@ -3,4 +3,3 @@ export { Batch } from './batch.ts';
 export { typedInput } from './plan-input.ts';
 export { type PlanEntry, readPlan, refuseEntry } from './read-plan.ts';
 export type { Several } from './several.ts';
-export { Staging } from './staged-board.ts';

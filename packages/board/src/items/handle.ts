@@ -11,6 +11,11 @@ export interface Holder {
   name: string;
 }
 
+/** The orders in which an index knows each item's place. */
+export type Standing = 'list' | 'pick' | 'latest';
+
+type Place = Pick<OpenColumn, 'id' | 'status' | 'closed' | 'extra'>;
+
 const NONE: readonly string[] = Object.freeze([]);
 const NO_METADATA = Object.freeze({});
 
@@ -22,11 +27,11 @@ export class ItemHandle {
   readonly type: string;
   readonly status: Status;
   readonly #file: ScannedFile;
-  readonly #column: OpenColumn;
+  readonly #column: Place;
   readonly #holder: Holder;
   #item: Item | undefined;
 
-  constructor(file: ScannedFile, type: string, column: OpenColumn, holder: Holder) {
+  constructor(file: ScannedFile, type: string, column: Place, holder: Holder) {
     this.type = type;
     this.status = column.status;
     this.#column = column;
@@ -107,6 +112,11 @@ export class ItemHandle {
   get updated(): string | null {
     const { facts } = this.#file;
     return later(facts.lastMove?.at, facts.lastCommentAt) ?? facts.created ?? null;
+  }
+
+  /** Its place among the items that were indexed with it. */
+  standingIn(_order: Standing): number | undefined {
+    return undefined;
   }
 
   #build(): Item {

@@ -1,5 +1,7 @@
 import { scanOrder } from '../config/boards.ts';
 import type { Config } from '../config/model.ts';
+import { parseTime } from '../time.ts';
+import type { ItemHandle, Standing } from './handle.ts';
 import { numericId } from './ids.ts';
 import type { Item } from './item.ts';
 import { OWN_STEP, readSpot } from './place.ts';
@@ -8,7 +10,7 @@ import { priorityScore } from './priority.ts';
 export type SortKey = readonly (number | string)[];
 
 /** Gives each item a key that no other has. Smaller keys come first. */
-export type Order<Row = Item> = (item: Row) => SortKey;
+export type Order<Row = Item> = ((item: Row) => SortKey) & { standing?: Standing };
 
 /** What the usual orders look at. An item has it, and so has its handle. */
 export type Sortable = Pick<Item, 'id' | 'path' | 'priority' | 'priorityRank' | 'rankPlace' | 'updated'>;
@@ -19,7 +21,12 @@ export const LAST: number = Number.MAX_SAFE_INTEGER;
 /** Highest priority first, then the newest number. */
 export function listOrder(config: Config): Order<Sortable> {
   const scanned = scanOrder(config);
-  return ({ priority, id, path }) => [-priorityScore(priority), -numericId(id), ...scanned(path)];
+  const order: Order<Sortable> = ({ priority, id, path }) => [
+    -priorityScore(priority),
+    -numericId(id),
+    ...scanned(path),
+  ];
+  return Object.assign(order, { standing: 'list' as const });
 }
 
 /** Ranked items first, then the rest in list order. */
@@ -35,6 +42,18 @@ export function pickOrder(item: Sortable): SortKey {
   return [item.priorityRank ?? LAST, -priorityScore(priority), numericId(id), id, spot?.step ?? OWN_STEP, item.path];
 }
 
+pickOrder.standing = 'pick' as const;
+
+/** What changed last comes first. */
+export function latestOrder({ updated, path }: Sortable): SortKey {
+  return [-(parseTime(updated) ?? -LAST), path];
+}
+latestOrder.standing = 'latest' as const;
+
+export function standingOrders(config: Config): Record<Standing, Order<Sortable>> {
+  return { list: listOrder(config), pick: pickOrder, latest: latestOrder };
+}
+
 /** With a limit, only the first so many, which is much quicker to find. */
 export function sortItems<Row>(items: readonly Row[], order: Order<Row>, limit = Number.POSITIVE_INFINITY): Row[] {
   const kept: { item: Row; key: SortKey }[] = [];
@@ -43,12 +62,29 @@ export function sortItems<Row>(items: readonly Row[], order: Order<Row>, limit =
     return kept;
   };
   let worst: SortKey | undefined;
-  for (const item of items) {
+  for (const item of order.standing && limit < items.length ? leaders(items, order.standing, limit) : items) {
     const key = order(item);
     if (!worst || compareKeys(key, worst) < 0) kept.push({ item, key });
     if (kept.length > 2 * limit) worst = cut().at(-1)?.key;
   }
   return cut().map(({ item }) => item);
+}
+
+/** Leaves out the rows that an index knows to come after the first so many. */
+function leaders<Row>(rows: readonly Row[], order: Standing, limit: number): readonly Row[] {
+  const placeOf = (row: Row): number | undefined => (row as Partial<ItemHandle>).standingIn?.(order);
+  const kept: Row[] = [];
+  let best: number[] = [];
+  let last = Number.POSITIVE_INFINITY;
+  for (let index = 0; index < rows.length; index++) {
+    const place = placeOf(rows[index] as Row);
+    if (place !== undefined && place > last) continue;
+    kept.push(rows[index] as Row);
+    if (place === undefined || best.push(place) < 2 * limit) continue;
+    best = best.sort((a, b) => a - b).slice(0, limit);
+    last = best.at(-1) as number;
+  }
+  return kept.filter((row) => (placeOf(row) ?? 0) <= last);
 }
 
 export function compareKeys(a: SortKey, b: SortKey): number {

@@ -7,7 +7,8 @@ const placedBoards = new WeakMap<Board, boolean>();
 /** Whether `rank --before` or `--after` was used. Until then, lists and exports keep the orders that scripts know. */
 export function followsQueue(board: Board): boolean {
   const isPlaced = ({ rankPlace }: Sortable): boolean => rankPlace !== undefined;
-  const follows = placedBoards.get(board) ?? (board.handles.some(isPlaced) || board.archivedHandles.some(isPlaced));
+  const placed = board.lookUp('placed');
+  const follows = placedBoards.get(board) ?? (placed.items.some(isPlaced) || placed.archived.some(isPlaced));
   placedBoards.set(board, follows);
   return follows;
 }

@@ -4,14 +4,14 @@ import type { BoardConfig, Config } from '../config/model.ts';
 import { folderOf, pathMatcher } from '../paths.ts';
 import type { Finding } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
+import type { Contents } from './contents.ts';
 import type { FileFacts, FileFault, ScannedFile } from './facts.ts';
 import { type Holder, ItemHandle } from './handle.ts';
 import { foldName, readStatus, STATUSES, type Status } from './status.ts';
 import { knownTypes } from './types.ts';
 
-export interface ResolvedFiles {
+export interface ResolvedFiles extends Contents {
   items: ItemHandle[];
-  /** Items that the config's `ignore` patterns hide, such as those in `archive/`. */
   archived: ItemHandle[];
   unreadable: ScannedFile[];
   warnings: Finding[];

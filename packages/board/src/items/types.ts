@@ -62,3 +62,7 @@ export function titleCase(name: string): string {
     .replace(/[_-]/g, ' ')
     .replace(/(?<![\p{L}\p{M}])\p{L}/gu, (letter) => letter.toUpperCase());
 }
+
+export function isCampaign({ type }: { type: string }): boolean {
+  return type === 'epic' || type === 'voyage';
+}

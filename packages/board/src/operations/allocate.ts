@@ -17,9 +17,10 @@ export function prefixFor(board: Board, settings: BoardConfig, type: string): st
 }
 
 export function nextId(context: Context, prefix: string): string {
-  return (
-    context.ids?.nextId(prefix) ?? withIdErrors(() => nextFreeId(prefix, context.board.source, context.takenElsewhere))
-  );
+  const { board, ids } = context;
+  if (ids) return ids.nextId(prefix);
+  const here = { snapshot: board.snapshot, files: board.filesWithHighest(prefix) };
+  return withIdErrors(() => nextFreeId(prefix, here, context.takenElsewhere));
 }
 
 /** An ID that the user chose. */

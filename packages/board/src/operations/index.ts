@@ -49,5 +49,5 @@ export { type LostTriples, type Removal, type RemoveInput, removeItem } from './
 export { fillTemplate, findTemplate, templateFields } from './templates.ts';
 export { type HistoryDetails, type PlannedTransition, planTransition, type Transition } from './transition.ts';
 export { type UpdateInput, updateItem } from './update.ts';
-export { withChanges } from './with-changes.ts';
+export { scannedAmong, withChanges } from './with-changes.ts';
 export { defineWrite, type Write, type Written } from './write.ts';

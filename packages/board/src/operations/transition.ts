@@ -71,7 +71,10 @@ export async function planTransition(context: Context, move: Transition): Promis
   const candidate = lazily(() => withChanges(board, editFile(board, item, prepare)));
 
   const warnings = skip.legality || move.holderOnly ? [] : checkLegality(board, move, ends, candidate);
-  const full = ends.from.id === ends.to.id ? undefined : fullLimit(settings, board.handlesOn(settings), item, ends.to);
+  const full =
+    ends.from.id === ends.to.id
+      ? undefined
+      : fullLimit(settings, board.handlesOn(settings, ends.to.status), item, ends.to);
   if (full && !skip.wip) throw wipError(settings, full);
   if (!skip.gates && !move.holderOnly) warnings.push(...(await checkGates(context, move, ends, candidate)));
 

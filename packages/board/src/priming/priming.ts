@@ -5,6 +5,7 @@ import { itemDetails } from '../items/details.ts';
 import { sameName } from '../items/fields.ts';
 import type { Item } from '../items/item.ts';
 import { pickOrder, sortItems } from '../items/order.ts';
+import type { Status } from '../items/status.ts';
 import type { Actor } from '../operations/operation.ts';
 import { pickableItems } from '../rules/picking.ts';
 import { movesOf } from '../rules/transitions.ts';
@@ -62,7 +63,7 @@ const ROOMS: Room[] = [
   { held: 2, detailed: 1, criteria: 3, rules: 2, line: 60, note: 200 },
   { held: 1, detailed: 1, criteria: 1, rules: 1, line: 40, note: 80 },
 ];
-const HELD_IN: readonly string[] = ['in_progress', 'blocked', 'review'];
+const HELD_IN: readonly Status[] = ['in_progress', 'blocked', 'review'];
 const HANDOFF = /^\[(?:release|bounce) by [^\n]*?\] /;
 
 /** As much as fits, both as text and as JSON. */
@@ -94,14 +95,14 @@ export function priming(board: Board, asker: Asker, now: Date): Priming {
 }
 
 function heldBy(board: Board, { name, current }: Asker): Item[] {
-  const own = board.handles.filter(({ status, assignee }) => HELD_IN.includes(status) && sameName(assignee, name));
+  const own = HELD_IN.flatMap((status) => board.inStatus(status).filter(({ assignee }) => sameName(assignee, name)));
   const sorted = sortItems(own, (each) => [HELD_IN.indexOf(each.status), ...pickOrder(each)]);
   const others = sorted.map(({ item }) => item).filter(({ id, finished }) => !finished && id !== current?.id);
   return current && !current.finished && HELD_IN.includes(current.status) ? [current, ...others] : others;
 }
 
 function othersAtWork(board: Board, { name }: Asker): string[] {
-  const running = board.handles.filter(({ status, assignee }) => status === 'in_progress' && !sameName(assignee, name));
+  const running = board.inStatus('in_progress').filter(({ assignee }) => !sameName(assignee, name));
   return [...new Set(running.flatMap(({ assignee }) => assignee ?? []))];
 }
 

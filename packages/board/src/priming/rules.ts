@@ -28,13 +28,14 @@ export function rulesOf(board: Board): string[] {
 }
 
 function columnsOf(board: Board, settings: BoardConfig): string {
-  const handles = board.handlesOn(settings).filter(({ type }) => !settings.wipExemptTypes.includes(type));
   const open = settings.columns.filter((column): column is OpenColumn => column.status !== null);
   const columns = open.map((column) => {
     const byType = Object.entries(column.typeLimits ?? {}).filter(([, limit]) => limit !== null);
     if (byType.length > 0) return `${columnKey(column)} (at most ${byType.map(typeLimit).join(', ')})`;
     if (column.wipLimit === null || column.typeLimits) return columnKey(column);
-    const count = handles.filter((each) => each.column === column.id).length;
+    const count = board
+      .handlesOn(settings, column.status)
+      .filter((each) => each.column === column.id && !settings.wipExemptTypes.includes(each.type)).length;
     return `${columnKey(column)} (${count} of at most ${column.wipLimit})`;
   });
   return `Columns: ${columns.join(', ')}`;

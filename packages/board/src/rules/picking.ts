@@ -4,6 +4,7 @@ import type { Row } from '../fields/field.ts';
 import { fieldTable } from '../fields/table.ts';
 import { entriesOf, fieldValue } from '../fields/values.ts';
 import { fieldText, sameName } from '../items/fields.ts';
+import type { ItemHandle } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
 import { pickOrder, sortItems } from '../items/order.ts';
 import { statusName } from '../items/status.ts';
@@ -13,6 +14,9 @@ import { hasExpiredLease, type Leased, leaseEnd } from '../team/leases.ts';
 import { agentNamed } from '../team/roster.ts';
 import { formatDay } from '../time.ts';
 import { dependenciesAreMet, describeDependency, unmetDependencies } from './dependencies.ts';
+
+/** Finding the first few is much quicker than sorting them all. */
+const FIRST_JUDGED = 32;
 
 /** Without an actor, only unassigned items can be picked. Without a time, no lease has run out, and today is the system's. */
 export function isPickable(board: Board, item: Item, actor: string | undefined, now?: Date): boolean {
@@ -84,8 +88,17 @@ function waitOf(board: Board, parent: Item, now: Date | undefined): string | und
 
 /** In pick order. Each is judged when it is asked for, since most callers take the first. */
 export function* pickableItems(board: Board, actor: string | undefined, now?: Date): Generator<Item, void> {
-  const candidates = board.handles.filter((each) => isOpen(board, each, actor, now));
-  for (const { item } of sortItems(candidates, pickOrder)) if (isPickable(board, item, actor, now)) yield item;
+  const candidates = mayBePicked(board).filter((each) => isOpen(board, each, actor, now));
+  for (let [judged, limit] = [0, FIRST_JUDGED]; judged < candidates.length; [judged, limit] = [limit, limit * 16]) {
+    for (const { item } of sortItems(candidates, pickOrder, limit).slice(judged)) {
+      if (isPickable(board, item, actor, now)) yield item;
+    }
+  }
+}
+
+/** The ready items, and those whose lease may have run out. */
+export function mayBePicked(board: Board): ItemHandle[] {
+  return board.inStatus('ready').concat(board.inStatus('in_progress'));
 }
 
 /** Changes when the wording of a file's body does, and not with its line ends or trailing space. */

@@ -7,6 +7,7 @@ import type { ItemHandle } from '../items/handle.ts';
 import { idKey, sameId } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { idInLink } from '../items/other-names.ts';
+import { isCampaign } from '../items/types.ts';
 import { withoutLinks } from '../items/wiki-links.ts';
 import { findPath } from '../rules/cycles.ts';
 import { describeChain } from '../rules/dependencies.ts';
@@ -14,17 +15,15 @@ import { namersOf } from './namers.ts';
 
 export const CAMPAIGN_TYPES = ['epic', 'voyage'] as const;
 
-/** Without `handles`, only what an item's own file says is found. */
+/** Without `among`, only what an item's own file says is found. */
 export type FamilyScope = Pick<Board, 'find' | 'findArchived'> &
-  Partial<Pick<Board, 'handles'>> & { config: Pick<Board['config'], 'fields'> };
+  Partial<Pick<Board, 'among'>> & { config: Pick<Board['config'], 'fields'> };
 
 type Member = Item | ItemHandle;
 
 const campaignLists = new WeakMap<FamilyScope, Map<string, Item[]>>();
 
-export function isCampaign({ type }: Pick<Item, 'type'>): boolean {
-  return type === 'epic' || type === 'voyage';
-}
+export { isCampaign };
 
 /** The item's `parent`, then the epics and voyages that it is a member of through `related`. */
 export function parentsOf(scope: FamilyScope, child: Member): Item[] {
@@ -101,7 +100,7 @@ function campaignsListing(scope: FamilyScope, { id }: Member): Item[] {
   let lists = campaignLists.get(scope);
   if (!lists) {
     lists = new Map();
-    for (const campaign of scope.handles?.filter(isCampaign) ?? []) {
+    for (const campaign of scope.among?.('campaign').filter(isCampaign) ?? []) {
       for (const key of campaign.related.map(idKey)) lists.set(key, [...(lists.get(key) ?? []), campaign.item]);
     }
     campaignLists.set(scope, lists);

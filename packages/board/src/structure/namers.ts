@@ -1,4 +1,5 @@
 import type { Board } from '../board.ts';
+import type { Handles } from '../items/contents.ts';
 import type { ItemHandle } from '../items/handle.ts';
 import { idKey } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
@@ -21,21 +22,25 @@ const indexes = new WeakMap<Board, Partial<Record<Link, Index | number>>>();
 
 /** The items, archived ones too, whose link of this kind names an item. No item is built to find them. */
 export function namersOf(board: Board, link: Link, { id }: Pick<Item, 'id'>): readonly ItemHandle[] {
+  const key = idKey(id);
+  const named = board.contents.lookUp?.(`names ${key}`);
+  const linking = board.contents.lookUp?.('wiki link');
+  if (named && linking?.items.length === 0 && linking.archived.length === 0)
+    return search(board, named, LINKS[link], key);
   const known = indexes.get(board) ?? {};
   indexes.set(board, known);
-  const key = idKey(id);
   const earlier = known[link] ?? 0;
   if (typeof earlier !== 'number') return earlier.get(key) ?? [];
   known[link] = earlier < LOOKS_BEFORE_INDEXING ? earlier + 1 : indexBy(board, LINKS[link]);
-  return search(board, LINKS[link], key);
+  return search(board, board.contents, LINKS[link], key);
 }
 
-function search(board: Board, read: (typeof LINKS)[Link], key: string): ItemHandle[] {
+function search(board: Board, { items, archived }: Handles, read: (typeof LINKS)[Link], key: string): ItemHandle[] {
   const digits = /\d*$/.exec(key.slice(-20))?.[0] ?? '';
   const isIt = (id: string): boolean =>
     (id.endsWith(digits) || id.startsWith('[[')) && idKey(idInLink(board, id)) === key;
   const namesIt = (handle: ItemHandle): boolean | undefined => read(handle)?.some(isIt);
-  return board.handles.filter(namesIt).concat(board.archivedHandles.filter(namesIt));
+  return items.filter(namesIt).concat(archived.filter(namesIt));
 }
 
 function indexBy(board: Board, read: (typeof LINKS)[Link]): Index {

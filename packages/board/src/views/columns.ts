@@ -5,11 +5,10 @@ import type { Column } from '../config/model.ts';
 import { groupBy } from '../group-by.ts';
 import { type ItemHandle, itemsOf } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
-import { LAST, type Order, pickOrder, type Sortable, sortItems } from '../items/order.ts';
+import { latestOrder, type Order, pickOrder, type Sortable, sortItems } from '../items/order.ts';
 import { inQueueOrder } from '../items/queue.ts';
 import { STATUSES } from '../items/status.ts';
 import { exceededLimits, type WipUse } from '../rules/wip.ts';
-import { parseTime } from '../time.ts';
 import { filterHandles, type ItemFilter } from './filter.ts';
 
 export interface BoardView {
@@ -74,7 +73,7 @@ export function boardView(board: Board, filter: ItemFilter = {}, { cards }: Boar
 }
 
 function cardOrder({ status, closed }: Column): Order<Sortable> {
-  return status === 'done' || closed ? ({ updated, path }) => [-(parseTime(updated) ?? -LAST), path] : pickOrder;
+  return status === 'done' || closed ? latestOrder : pickOrder;
 }
 
 function byColumn(handles: readonly ItemHandle[]): Map<string, ItemHandle[]> {

@@ -19,7 +19,7 @@ export interface Suggestion {
 /** The actor's longest-running work, else the first item that they can pick. */
 export function suggestNext(board: Board, actor: string | undefined, now?: Date): Suggestion | undefined {
   refuseIfHalted(board.config.control);
-  const own = board.handles.filter((each) => each.status === 'in_progress' && sameName(each.assignee, actor));
+  const own = board.inStatus('in_progress').filter((each) => sameName(each.assignee, actor));
   const workable = itemsOf(own).filter((item) => openChildren(board, item).length === 0);
   const [running] = sortItems(workable, (item) => [statusSince(item)?.time ?? LAST, ...pickOrder(item)]);
   if (running) return { item: running, kind: 'resume', reason: `already in progress for ${running.assignee}` };

@@ -119,7 +119,7 @@ export const list = defineView({
     return board;
   },
   answer({ store, board }) {
-    const running = board.handles.filter(({ status }) => status === 'in_progress');
+    const running = board.inStatus('in_progress');
     const agents = (board.source.agents?.() ?? []).map((agent) => ({
       name: agent.name,
       machine: agent.machine,

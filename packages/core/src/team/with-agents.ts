@@ -1,4 +1,4 @@
-import { sameName, turnsOnAgents } from '@yurtle-kanban/board';
+import { mayBePicked, sameName, turnsOnAgents } from '@yurtle-kanban/board';
 import type { Change, Context } from '@yurtle-kanban/board/operations';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { fetchAgents, fetchAgentsOrWarn } from '@yurtle-kanban/store/roster';
@@ -17,7 +17,7 @@ export function withAgents<Input extends { id?: string | undefined }>(
   let fetched: Promise<void> | undefined;
   return async (context, input) => {
     const { board, actor, pushed } = context;
-    const candidates = input.id === undefined ? board.handles : [board.find(input.id) ?? []].flat();
+    const candidates = input.id === undefined ? mayBePicked(board) : [board.find(input.id) ?? []].flat();
     if (pushed && candidates.some((each) => turnsOnAgents(board, each, actor.name))) {
       fetched ??= fetchAgents(store, board.config);
       await fetched;
@@ -27,7 +27,8 @@ export function withAgents<Input extends { id?: string | undefined }>(
     const isOthers = ({ status, assignee }: (typeof candidates)[0]): boolean =>
       status === 'in_progress' && !sameName(assignee, actor.name);
     const isRenewal = item?.status === 'in_progress' && !isOthers(item);
-    const files = item && !isRenewal && board.handles.some(isOthers) ? filesAtStake(board, item) : undefined;
+    const files =
+      item && !isRenewal && board.inStatus('in_progress').some(isOthers) ? filesAtStake(board, item) : undefined;
     if (!item || !files?.size) return change;
     if (pushed) fetched ??= fetchAgentsOrWarn(store, board.config);
     await fetched;

@@ -1,10 +1,15 @@
-export function binarySearch(count: number, wanted: string, sortedAt: (index: number) => string): number | undefined {
-  for (let low = 0, high = count; low < high; ) {
+/** The first place whose value is not before the wanted one. */
+export function lowerBound<Value>(count: number, wanted: Value, sortedAt: (index: number) => Value): number {
+  let low = 0;
+  for (let high = count; low < high; ) {
     const middle = (low + high) >>> 1;
-    const found = sortedAt(middle);
-    if (found === wanted) return middle;
-    if (found < wanted) low = middle + 1;
+    if (sortedAt(middle) < wanted) low = middle + 1;
     else high = middle;
   }
-  return undefined;
+  return low;
+}
+
+export function binarySearch(count: number, wanted: string, sortedAt: (index: number) => string): number | undefined {
+  const index = lowerBound(count, wanted, sortedAt);
+  return index < count && sortedAt(index) === wanted ? index : undefined;
 }

@@ -41,13 +41,6 @@ export class FileIndex {
     return facts ? { path, hash: recent.hash, facts } : undefined;
   }
 
-  /** The facts of a path that still has this content. As `unchanged`, it is quickest in the order of paths. */
-  factsAt(path: string, hash: string | undefined): FileFacts | undefined {
-    const row = this.#rowOf(path);
-    const file = row === undefined ? undefined : this.#rows.at(row);
-    return file?.hash === hash ? file?.facts : undefined;
-  }
-
   factsOf(hash: string): FileFacts | undefined {
     return this.#recentFacts.get(hash) ?? this.#rows.withHash(hash)?.facts;
   }

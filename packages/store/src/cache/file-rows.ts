@@ -30,7 +30,7 @@ const FACT_KEYS: readonly (keyof FileFacts)[] = [
 ];
 
 const COLUMNS = ['path', 'hash', ...FACT_KEYS] as const;
-const HEADER_SIZE = 4;
+const HEADER_SIZE = 6;
 
 /**
  * The layout: the header; the stamps; the rows in the order of their hashes; the columns that are in use; for each of
@@ -38,8 +38,10 @@ const HEADER_SIZE = 4;
  */
 export function encodeRows(unsorted: readonly Row[]): Buffer {
   const rows = unsorted.toSorted((a, b) => (a.path < b.path ? -1 : 1));
-  const stamps = new Float64Array(rows.length * STAMP_SIZE).fill(Number.NaN);
-  for (const [row, { stamp }] of rows.entries()) stamps.set(stamp, row * STAMP_SIZE);
+  const stamps = new Float64Array(rows.some(({ stamp }) => stamp.length > 0) ? rows.length * STAMP_SIZE : 0).fill(
+    Number.NaN,
+  );
+  for (const [row, { stamp }] of rows.entries()) if (stamp.length > 0) stamps.set(stamp, row * STAMP_SIZE);
   const byHash = [...rows.keys()].sort((a, b) => ((rows[a] as Row).hash < (rows[b] as Row).hash ? -1 : 1));
 
   const columns = COLUMNS.map((key) =>
@@ -48,17 +50,17 @@ export function encodeRows(unsorted: readonly Row[]): Buffer {
   const used = columns.filter((cells) => cells.some(Boolean));
   const usedColumns = Uint32Array.from(used, (cells) => columns.indexOf(cells));
   const { text, starts, repeatedCount, places } = packValues(([] as string[]).concat(...used));
-  const header = Uint32Array.of(rows.length, used.length, starts.length, repeatedCount);
+  const header = Uint32Array.of(rows.length, used.length, starts.length, repeatedCount, stamps.length, 0);
   const numbers = [header, stamps, new Uint32Array(byHash), usedColumns, places, starts].map(({ buffer }) =>
     Buffer.from(buffer),
   );
-  return Buffer.concat([...numbers, Buffer.from(text, 'latin1')]);
+  return Buffer.concat([...numbers, text]);
 }
 
 /** Reads what `encodeRows` wrote. */
 export class FileRows {
   readonly count: number;
-  /** `STAMP_SIZE` numbers for each row. */
+  /** `STAMP_SIZE` numbers for each row, unless no row has a stamp. */
   readonly stamps: Float64Array;
   readonly #byHash: Uint32Array;
   readonly #StoredFile: StoredFileClass;
@@ -71,14 +73,14 @@ export class FileRows {
       return offset - size;
     };
     const integers = (count: number): Uint32Array => new Uint32Array(buffer, advance(count * 4), count);
-    const [count = 0, usedCount = 0, startCount = 0, repeatedCount = 0] = integers(HEADER_SIZE);
+    const [count = 0, usedCount = 0, startCount = 0, repeatedCount = 0, stampCount = 0] = integers(HEADER_SIZE);
     this.count = count;
-    this.stamps = new Float64Array(buffer, advance(count * STAMP_SIZE * 8), count * STAMP_SIZE);
+    this.stamps = new Float64Array(buffer, advance(stampCount * 8), stampCount);
     this.#byHash = integers(count);
     const usedColumns = new Set(integers(usedCount));
     const columns = COLUMNS.map((_, column) => (usedColumns.has(column) ? integers(count) : undefined));
     const starts = integers(startCount);
-    const text = Buffer.from(buffer).toString('latin1', offset, byteOffset + length);
+    const text = Buffer.from(buffer, offset, byteOffset + length - offset);
     this.#StoredFile = storedFileClass(columns, valueReader({ text, starts, repeatedCount }));
   }
 

@@ -26,6 +26,12 @@ export class Table<Value> {
     this.#unsaved = true;
   }
 
+  clear(): void {
+    this.#settled.clear();
+    this.#recent.clear();
+    for (const path of [this.#path, `${this.#path}.recent`]) removeCacheFile(path);
+  }
+
   /** `keysInUse` is asked only when the table is rewritten, and all other entries are then dropped. */
   save(keysInUse: () => Iterable<string>): void {
     if (!this.#unsaved) return;

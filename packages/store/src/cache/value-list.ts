@@ -6,6 +6,10 @@ const PLAIN = "'";
 /** Starts a list of such strings, and stands between them. Splitting is much quicker than parsing. */
 const NEXT = '\n';
 
+const [PLAIN_BYTE, NEXT_BYTE] = Buffer.from(PLAIN + NEXT);
+/** Reading one value from the bytes costs as much as copying this many into a string, which is then quicker to read. */
+const VALUES_COPIED_PER_READ = 50;
+
 export function encodeValue(value: unknown): string {
   if (value === undefined) return '';
   if (isPlain(value)) return PLAIN + value;
@@ -19,7 +23,7 @@ function isPlain(value: unknown): value is string {
 
 export interface PackedValues {
   /** Each distinct value once. */
-  text: string;
+  text: Buffer;
   /** Where each starts in the text, and where the last one ends. */
   starts: Uint32Array;
   /** The first so many occur more than once. */
@@ -38,19 +42,24 @@ export function packValues(encoded: readonly string[]): PackedValues & { places:
     placeOf.set(value, placeOf.size);
   }
   const places = new Uint32Array(encoded.map((value) => placeOf.get(value) as number));
-  return { text: [...placeOf.keys()].join(''), starts, repeatedCount: repeated.size, places };
+  return { text: Buffer.from([...placeOf.keys()].join(''), 'latin1'), starts, repeatedCount: repeated.size, places };
 }
 
 /** A repeated value is decoded once. The others are not kept, so that a pass over them all leaves nothing behind. */
-export function valueReader({ text, starts, repeatedCount }: PackedValues): (place: number) => unknown {
+export function valueReader({ text: bytes, starts, repeatedCount }: PackedValues): (place: number) => unknown {
+  let whole: string | undefined;
+  let reads = 0;
   const repeated: unknown[] = new Array(repeatedCount);
   const decode = (place: number): unknown => {
     const start = starts[place] as number;
     const end = starts[place + 1] as number;
     if (start === end) return undefined;
-    if (text[start] === PLAIN) return text.slice(start + 1, end);
-    if (text[start] !== NEXT) return JSON.parse(text.slice(start, end));
-    const entries = text.slice(start + 1, end);
+    if (!whole && ++reads > starts.length / VALUES_COPIED_PER_READ) whole = bytes.toString('latin1');
+    const kind = bytes[start];
+    const from = kind === PLAIN_BYTE || kind === NEXT_BYTE ? start + 1 : start;
+    const entries = whole ? whole.slice(from, end) : bytes.toString('latin1', from, end);
+    if (kind === PLAIN_BYTE) return entries;
+    if (kind !== NEXT_BYTE) return JSON.parse(entries);
     return entries.includes(NEXT) ? entries.split(NEXT) : [entries];
   };
   return (place) => {

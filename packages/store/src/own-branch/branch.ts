@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { type Board, type Config, KanbanError } from '@yurtle-kanban/board';
 import type { Repository } from '@yurtle-kanban/git/locate';
 import type { StoreContext } from '../context.ts';
+import { Mirror } from '../mirror/mirror.ts';
 import { statIfPresent } from '../sources/folder.ts';
 import { BoardLoader } from '../sources/loader.ts';
+import type { FileEntry } from '../sources/source.ts';
 import { isBrokenConfig, withWayToMend } from './broken-config.ts';
-import { mirroredTree } from './mirror.ts';
 import { type Place, stateFolderOf, tipOf } from './place.ts';
 import { BranchSource } from './source.ts';
 import { type Tree, treeAt } from './tree.ts';
@@ -20,7 +21,7 @@ export class OwnBranch {
   readonly cacheFolder: string;
   readonly stateFolder: string;
   readonly loader: BoardLoader;
-  #newest: Tree | undefined;
+  readonly #mirror: Mirror;
 
   constructor(store: StoreContext, place: Place) {
     this.store = store;
@@ -30,6 +31,7 @@ export class OwnBranch {
     this.cacheFolder = join(store.project.cacheFolder, 'own-branch');
     this.stateFolder = stateFolderOf(store.project, place.branch);
     this.loader = new BoardLoader({ ...store.project, cacheFolder: this.cacheFolder }, store.collaborators.withPlugins);
+    this.#mirror = new Mirror(this.repository, join(this.cacheFolder, 'mirror'));
   }
 
   /** Undefined while the clone has no commit of it that holds a board. */
@@ -59,9 +61,7 @@ export class OwnBranch {
 
   /** For the commit that reads will ask for next. */
   newestTree(commit: string): Tree {
-    if (this.#newest?.commit !== commit)
-      this.#newest = mirroredTree(this.repository, commit, join(this.cacheFolder, 'mirror'));
-    return this.#newest;
+    return this.#mirror.tree(commit);
   }
 
   configOf(source: BranchSource): Promise<Config> {
@@ -72,12 +72,19 @@ export class OwnBranch {
 
   async newestBoard(commit: string): Promise<Board> {
     const source = new BranchSource(this.newestTree(commit));
-    return this.loader.loadUsual(source, await this.configOf(source));
+    return this.boardOf(source, await this.configOf(source));
+  }
+
+  /** For a source that is made of `newestTree`. */
+  boardOf(source: BranchSource, config: Config): Promise<Board> {
+    return this.#mirror.board(source, this.loader.frameOf(config, source));
   }
 
   boardAt(commit: string | undefined): Promise<Board> {
-    const tree = commit && this.#newest?.commit === commit ? this.#newest : treeAt(this.repository, commit);
-    return this.loader.load(new BranchSource(tree));
+    const source = new BranchSource(treeAt(this.repository, commit));
+    const scan = (settings: Config): FileEntry[] =>
+      source.scan(settings).map((file) => ({ ...file, facts: this.#mirror.factsOf(file.hash) }));
+    return this.loader.load({ snapshot: source, scan });
   }
 
   readState<Value>(name: string): Value | undefined {

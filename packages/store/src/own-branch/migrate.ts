@@ -125,7 +125,9 @@ async function land(history: History, line: Line, board: Board, contents: FileCh
   const { repository } = history.branch;
   const head = readRef(repository, 'HEAD');
   const past = head && (await copyHistory(repository, head, storedFolders(history), (path) => placeOf(history, path)));
-  const gone = treeAt(repository, past).paths.map((path) => ({ path, content: null }));
+  const gone = treeAt(repository, past)
+    .below('')
+    .map(({ path }) => ({ path, content: null }));
   const message = 'Move the board to its own branch';
   return line.start(past, draftOf(board, { files: [...gone, ...contents], message, summary: message }, undefined));
 }

@@ -6,14 +6,12 @@ import {
   type Snapshot,
   workPathsOf,
 } from '@yurtle-kanban/board';
-import type { FileEntry, Source } from '../sources/source.ts';
+import type { Source } from '../sources/source.ts';
 import { spellFolders } from '../sources/spelling.ts';
-import { rowOf, type Tree } from './tree.ts';
+import { changedTree, type Tree, type TreeEntry } from './tree.ts';
 
 /** A file as the writes in the outbox leave it. `content` is in base64, and null for a file that they remove. */
-export interface PendingFile {
-  path: string;
-  hash: string;
+export interface PendingFile extends TreeEntry {
   content: string | null;
 }
 
@@ -21,84 +19,76 @@ export interface PendingFile {
 export class BranchSource implements Source, Snapshot {
   readonly snapshot: Snapshot = this;
   readonly commit: string | undefined;
-  /** Sorted. */
-  readonly paths: readonly string[];
+  readonly pending: readonly PendingFile[];
   readonly #tree: Tree;
-  readonly #pending: Map<string, PendingFile>;
-  readonly #contents = new Map<string, Uint8Array>();
+  readonly #contents = new Map<string, Uint8Array | undefined>();
 
   constructor(tree: Tree, pending: readonly PendingFile[] = []) {
     this.commit = tree.commit;
-    this.#tree = tree;
-    this.#pending = new Map(pending.map((file) => [file.path, file]));
-    const added = pending.filter(({ content }) => content !== null).map(({ path }) => path);
-    this.paths =
-      pending.length > 0
-        ? tree.paths
-            .filter((path) => !this.#pending.has(path))
-            .concat(added)
-            .sort()
-        : tree.paths;
+    this.pending = pending;
+    this.#tree = pending.length > 0 ? changedTree(tree, pending, (wanted) => contentsOf(pending, wanted)) : tree;
+  }
+
+  /** Sorted. */
+  get paths(): string[] {
+    return this.#tree.below('').map(({ path }) => path);
   }
 
   hashOf(path: string): string | undefined {
-    const pending = this.#pending.get(path);
-    return pending ? pending.hash || undefined : this.#tree.hashes[rowOf(this.#tree, path) ?? -1];
+    return this.#tree.hashOf(path);
   }
 
-  scan(config: Config): FileEntry[] {
-    const workPaths = workPathsOf(config);
-    const found = workPaths.map((): FileEntry[] => []);
-    const hashes = this.#pending.size > 0 ? this.paths.map((path) => this.hashOf(path)) : this.#tree.hashes;
-    // Neighbours share a folder, so where it belongs is worked out once for them all.
-    let folder: string | undefined;
-    let entries: FileEntry[] | undefined;
-    this.paths.forEach((path, row) => {
-      if (folderOf(path) !== folder) {
-        folder = folderOf(path);
-        entries = found[workPaths.findIndex((each) => isScannedWithin(each, `${folder}any.md`))];
-      }
-      if (isScannedName(path.slice(folder.length))) entries?.push({ path, hash: hashes[row], facts: undefined });
-    });
-    return ([] as FileEntry[]).concat(...found);
+  scan(config: Config): TreeEntry[] {
+    return scanned(config, this.#tree.below(''));
   }
 
   spell(folders: readonly string[]): string[] {
-    return spellFolders(folders, (parent) => {
-      const names: string[] = [];
-      // The paths are sorted, so those of one folder are neighbours.
-      let last: string | undefined;
-      for (const path of this.paths) {
-        if ((last && path.startsWith(last)) || !path.startsWith(parent)) continue;
-        last = path.slice(0, path.indexOf('/', parent.length) + 1);
-        if (last) names.push(last.slice(parent.length));
-      }
-      return names;
-    });
+    const all = this.#tree.folders();
+    return spellFolders(folders, (parent) =>
+      all.filter((folder) => folderOf(folder.slice(0, -1)) === parent).map((folder) => folder.slice(parent.length)),
+    );
   }
 
   read(path: string): Uint8Array | undefined {
-    const pending = this.#pending.get(path);
-    if (pending) return pending.content === null ? undefined : Buffer.from(pending.content, 'base64');
-    this.prefetch([path]);
-    return this.#contents.get(this.hashOf(path) ?? '');
+    if (!this.#contents.has(path)) this.prefetch([path]);
+    return this.#contents.get(path);
   }
 
   list(folder: string): string[] {
-    const names = new Set<string>();
-    // The paths below a folder follow each other.
-    const start = this.paths.findIndex((path) => path >= folder);
-    for (let row = start; this.paths[row]?.startsWith(folder); row++) {
-      names.add((this.paths[row] as string).slice(folder.length).replace(/\/.*/s, '/'));
-    }
-    return [...names].sort();
+    const names = this.#tree.below(folder).map(({ path }) => path.slice(folder.length).replace(/\/.*/s, '/'));
+    return [...new Set(names)].sort();
   }
 
   prefetch(paths: readonly string[]): void {
-    const tree = this.#tree;
-    const rows = paths
-      .flatMap((path) => rowOf(tree, path) ?? [])
-      .filter((row) => !this.#contents.has(tree.hashes[row] as string));
-    if (rows.length > 0) for (const [hash, bytes] of tree.contents(rows)) this.#contents.set(hash, bytes);
+    const files = paths.flatMap((path) => {
+      const hash = this.#contents.has(path) ? undefined : this.hashOf(path);
+      return hash ? { path, hash } : [];
+    });
+    if (files.length === 0) return;
+    const found = this.#tree.contents(files);
+    for (const { path, hash } of files) this.#contents.set(path, found.get(hash));
   }
+}
+
+/** Those of the sorted files that a scan finds, in its order. */
+export function scanned<File extends TreeEntry>(config: Config, files: readonly File[]): File[] {
+  const workPaths = workPathsOf(config);
+  const found = workPaths.map((): File[] => []);
+  // Neighbours share a folder, so where it belongs is worked out once for them all.
+  let folder: string | undefined;
+  let entries: File[] | undefined;
+  for (const file of files) {
+    if (folderOf(file.path) !== folder) {
+      folder = folderOf(file.path);
+      entries = found[workPaths.findIndex((each) => isScannedWithin(each, `${folder}any.md`))];
+    }
+    if (isScannedName(file.path.slice(folder.length))) entries?.push(file);
+  }
+  return ([] as File[]).concat(...found);
+}
+
+function contentsOf(pending: readonly PendingFile[], wanted: readonly TreeEntry[]): Map<string, Uint8Array> {
+  const hashes = new Set(wanted.map(({ hash }) => hash));
+  const files = pending.filter(({ hash }) => hashes.has(hash));
+  return new Map(files.map(({ hash, content }) => [hash, Buffer.from(content ?? '', 'base64')]));
 }

@@ -43,7 +43,7 @@ export async function viewOf(branch: OwnBranch): Promise<View> {
     preview,
     source,
     config,
-    board: () => (board ??= branch.loader.loadUsual(source, config)),
+    board: () => (board ??= branch.boardOf(source, config)),
   };
   last.set(branch, { key, view, own });
   return view;

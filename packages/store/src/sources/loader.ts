@@ -1,6 +1,13 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { Board, type Config, type ScannedFile, type Snapshot, unreadableFacts } from '@yurtle-kanban/board';
+import {
+  Board,
+  type BoardSource,
+  type Config,
+  type ScannedFile,
+  type Snapshot,
+  unreadableFacts,
+} from '@yurtle-kanban/board';
 import { knownAgents } from '@yurtle-kanban/roster/known';
 import { ConfigCache } from '../cache/config-cache.ts';
 import { FileIndex } from '../cache/file-index.ts';
@@ -68,16 +75,6 @@ export class BoardLoader {
     return this.#board(config, files, source.snapshot);
   }
 
-  /** As `load`, for the source that stands in for the working tree. The index keeps its files in order, which is quicker. */
-  async loadUsual(source: Source, given?: Config): Promise<Board> {
-    const config = given ?? (await this.config(source.snapshot));
-    const entries = await source.scan(config);
-    for (const entry of entries) entry.facts = this.#index.factsAt(entry.path, entry.hash);
-    const files = await this.#parse(entries, source.snapshot);
-    this.#index.save(files, []);
-    return this.#board(config, files, source.snapshot);
-  }
-
   /** The config alone, which is much quicker than the board. By default that of the working tree. */
   async config(snapshot: Snapshot = this.#disk): Promise<Config> {
     const { root } = this.#project;
@@ -90,17 +87,14 @@ export class BoardLoader {
     return this.#openIndex;
   }
 
-  #board(config: Config, files: ScannedFile[], snapshot: Snapshot): Board {
+  /** All that a board is made of, but its files. */
+  frameOf(config: Config, snapshot: Snapshot): Omit<BoardSource, 'files'> {
     const { root, stateFolder } = this.#project;
-    return new Board({
-      root,
-      home: homedir(),
-      config,
-      files,
-      snapshot,
-      themes: this.#themes,
-      agents: knownAgents(stateFolder),
-    });
+    return { root, home: homedir(), config, snapshot, themes: this.#themes, agents: knownAgents(stateFolder) };
+  }
+
+  #board(config: Config, files: ScannedFile[], snapshot: Snapshot): Board {
+    return new Board({ ...this.frameOf(config, snapshot), files });
   }
 
   async #parse(entries: FileEntry[], snapshot: Snapshot): Promise<ScannedFile[]> {

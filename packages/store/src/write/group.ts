@@ -1,6 +1,6 @@
 import { type Board, CONFIG_FILES, CONTROL_FILE } from '@yurtle-kanban/board';
-import type { Staging } from '@yurtle-kanban/board/batch';
-import type { Change } from '@yurtle-kanban/board/operations';
+import { type Change, scannedAmong } from '@yurtle-kanban/board/operations';
+import { Staging } from '@yurtle-kanban/board/staging';
 import { type Draft, type Repository, requireStorable, type Swapped } from '@yurtle-kanban/git';
 import { lastCommits } from '@yurtle-kanban/git/read';
 import { asLostRace } from './lost-race.ts';
@@ -45,7 +45,7 @@ export async function planGroup(
   const steps: Draft[] = [];
   const turns: Turn[] = [];
   let board = base;
-  let staging: Staging | undefined;
+  let staging = new Staging(base);
   for (const [index, member] of members.entries()) {
     let planned: Planned;
     try {
@@ -65,8 +65,7 @@ export async function planGroup(
     turns.push({ board, change, step });
     if (step === undefined || index === members.length - 1) continue;
     if (change.files.some(({ path }) => SETTINGS.includes(path))) break;
-    staging = staging?.copy() ?? new (await import('@yurtle-kanban/board/batch')).Staging(base);
-    staging.add(change.files);
+    staging = staging.copy().add(change.files, scannedAmong(base.config, change.files));
     board = staging.board();
   }
   const files = new Map(steps.flatMap((step) => [...step.files]));

@@ -61,7 +61,8 @@ function finishing({ board, change }: Landed<unknown>, now: Date): Finishing | u
 
 /** Only an item that has links needs the rest of the board built again. */
 function viewAfter(board: Board, files: readonly FileChange[], id: string): ItemView | null {
-  const changedOnly = withChanges(new Board({ ...board.source, files: [] }), files);
+  const { root, home, config, snapshot, themes } = board.source;
+  const changedOnly = withChanges(new Board({ root, home, config, snapshot, themes, files: [] }), files);
   const alone = changedOnly.find(id);
   const isUnlinked = alone && alone.dependsOn.length + alone.related.length === 0 && !alone.metadata.milestone;
   const after = isUnlinked && parentsOf(board, alone).length === 0 ? changedOnly : withChanges(board, files);

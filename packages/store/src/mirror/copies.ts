@@ -1,0 +1,71 @@
+// Files' contents, one after the other in one file, so that a read starts no git process.
+import { appendFileSync, closeSync, mkdirSync, openSync, readSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { crc32 } from 'node:zlib';
+import type { Repository } from '@yurtle-kanban/git/locate';
+import { readBlobs } from '@yurtle-kanban/git/read';
+import { MAX_DOCUMENT_BYTES } from '@yurtle-kanban/yurtle/text';
+import { ignoringSystemErrors } from '../cache/cache-file.ts';
+import type { TreeEntry } from '../own-branch/tree.ts';
+import { statIfPresent } from '../sources/folder.ts';
+
+/** Where a content is. The checksum shows when another process has written there meanwhile. */
+export type Spot = readonly [offset: number, length: number, checksum: number];
+
+export const SPOT_SIZE: Spot['length'] = 3;
+/** No content has this checksum and no length. */
+export const NOWHERE: Spot = [0, 0, 1];
+
+export class Copies {
+  readonly #repository: Repository;
+  readonly #path: string;
+
+  constructor(repository: Repository, path: string) {
+    this.#repository = repository;
+    this.#path = path;
+  }
+
+  get size(): number {
+    return statIfPresent(this.#path)?.size ?? 0;
+  }
+
+  /** By hash. Git is asked for whatever is not at its spot. */
+  read<File extends TreeEntry>(files: readonly File[], spotOf: (file: File) => Spot): Map<string, Uint8Array> {
+    const found = new Map<string, Uint8Array>();
+    const opened = files.length > 0 ? ignoringSystemErrors(() => openSync(this.#path, 'r')) : undefined;
+    if (opened !== undefined) {
+      try {
+        for (const file of files) {
+          const [offset, length, checksum] = spotOf(file);
+          const bytes = Buffer.allocUnsafe(length);
+          const count = ignoringSystemErrors(() => readSync(opened, bytes, 0, length, offset));
+          if (count === length && crc32(bytes) === checksum) found.set(file.hash, bytes);
+        }
+      } finally {
+        closeSync(opened);
+      }
+    }
+    const missing = new Set(files.map(({ hash }) => hash).filter((hash) => !found.has(hash)));
+    for (const [hash, bytes] of readBlobs(this.#repository, [...missing])) found.set(hash, bytes);
+    return found;
+  }
+
+  /** Gives the spots, by hash. `anew` drops all that the file held. */
+  add(contents: ReadonlyMap<string, Uint8Array>, anew = false): Map<string, Spot> {
+    const spots = new Map<string, Spot>();
+    const kept = [...contents].filter(([, bytes]) => bytes.length <= MAX_DOCUMENT_BYTES);
+    let offset = anew ? 0 : this.size;
+    for (const [hash, bytes] of kept) {
+      spots.set(hash, [offset, bytes.length, crc32(bytes)]);
+      offset += bytes.length;
+    }
+    ignoringSystemErrors(() => {
+      const [all, draft] = [Buffer.concat(kept.map(([, bytes]) => bytes)), `${this.#path}.${process.pid}.tmp`];
+      mkdirSync(dirname(this.#path), { recursive: true });
+      if (!anew) return appendFileSync(this.#path, all);
+      writeFileSync(draft, all);
+      renameSync(draft, this.#path);
+    });
+    return spots;
+  }
+}

@@ -1,0 +1,82 @@
+// One commit's files and items, laid out so that a few can be found without a pass over them all.
+import type { Config, Finding, Status } from '@yurtle-kanban/board';
+import type { Standing } from '@yurtle-kanban/board/staging';
+import { FileRows } from '../cache/file-rows.ts';
+
+/** What the config has made of a file. Most items share theirs with thousands. */
+export interface Kind {
+  type: string;
+  board: { name: string };
+  column: { id: string; status: Status; closed: boolean; extra?: true };
+  isArchived: boolean;
+}
+
+export interface Header {
+  commit: string;
+  /** From `settingsKey`. */
+  settings: string;
+  folders: readonly string[];
+  kinds: Kind[];
+  /** Rows. */
+  unreadable: number[];
+  warnings: readonly Finding[];
+}
+
+/** A row is a file's place by path, and a position its place in a scan. */
+export interface Numbers extends Record<Standing, Uint32Array> {
+  /** For each row, where its content is. */
+  spots: Uint32Array;
+  /** For each position. So are the standings. */
+  rowAt: Uint32Array;
+  /** Counted from 1. A file that is no item has 0. */
+  kindAt: Uint32Array;
+  /** The hash of each term, sorted, and where its positions start. */
+  terms: Uint32Array;
+  starts: Uint32Array;
+  positions: Uint32Array;
+}
+
+export interface IndexFile extends Header, Numbers {
+  rows: FileRows;
+}
+
+const NUMBERS = ['spots', 'rowAt', 'kindAt', 'list', 'pick', 'latest', 'terms', 'starts', 'positions'] as const;
+
+/** Changes with all that decides which files are items, and what their words mean. */
+export function settingsKey({ boards }: Config): string {
+  return JSON.stringify(boards);
+}
+
+/** FNV-1a. Two terms with one hash only give a few more items to look at. */
+export function hashOfTerm(term: string): number {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < term.length; index++) hash = Math.imul(hash ^ term.charCodeAt(index), 0x01000193);
+  return hash >>> 0;
+}
+
+/** The length of each part, and then the parts, each from a multiple of eight. */
+export function encodeIndex(header: Header, numbers: Numbers, rows: Buffer): Buffer {
+  const parts = [
+    Buffer.from(JSON.stringify(header)),
+    rows,
+    ...NUMBERS.map((name) => Buffer.from(numbers[name].buffer)),
+  ];
+  const lengths = Buffer.from(Float64Array.from(parts, ({ length }) => length).buffer);
+  return Buffer.concat([lengths, ...parts.flatMap((part) => [part, Buffer.alloc(-part.length & 7)])]);
+}
+
+/** `bytes` must start at a multiple of eight in its buffer. */
+export function decodeIndex({ buffer, byteOffset }: Buffer): IndexFile {
+  const lengths = new Float64Array(buffer, byteOffset, NUMBERS.length + 2);
+  let offset = byteOffset + lengths.byteLength;
+  const [header, rows, ...rest] = Array.from(lengths, (length) => {
+    const part = Buffer.from(buffer, offset, length);
+    offset += length + (-length & 7);
+    return part;
+  });
+  const numbers = rest.map((part, index) => [
+    NUMBERS[index],
+    new Uint32Array(buffer, part.byteOffset, part.length / 4),
+  ]);
+  return { ...JSON.parse(String(header)), ...Object.fromEntries(numbers), rows: new FileRows(rows as Buffer) };
+}

@@ -1,0 +1,195 @@
+// A branch in the cache: an index of one commit, and what has changed since. Neither a read nor a fetch goes through all files.
+import { join } from 'node:path';
+import type { Board, BoardSource, FileFacts, ScannedFile } from '@yurtle-kanban/board';
+import { Staging } from '@yurtle-kanban/board/staging';
+import { GitError, type Repository } from '@yurtle-kanban/git/locate';
+import { changedFiles } from '@yurtle-kanban/git/read';
+import { readCachedJson, readCacheFile, writeCachedJson, writeCacheFile } from '../cache/cache-file.ts';
+import { isTooLong, Table } from '../cache/table.ts';
+import { type BranchSource, scanned } from '../own-branch/source.ts';
+import { changedTree, searchable, type Tree, type TreeEntry, treeAt } from '../own-branch/tree.ts';
+import { statIfPresent } from '../sources/folder.ts';
+import { Copies, NOWHERE, SPOT_SIZE, type Spot } from './copies.ts';
+import { decodeIndex, type IndexFile, settingsKey } from './index-file.ts';
+import { indexedBoard } from './indexed-board.ts';
+
+/** `row` is that of the same path in the index. */
+interface Changed extends TreeEntry {
+  row: number | undefined;
+  spot?: Spot | undefined;
+}
+
+interface Changes {
+  from: string;
+  to: string;
+  files: Changed[];
+}
+
+/** A commit. It has no `index` while there is none, or the commit is too far from it. */
+interface Mirrored {
+  tree: Tree;
+  index?: IndexFile;
+  changed: Changed[];
+}
+
+export class Mirror {
+  readonly #repository: Repository;
+  readonly #folder: string;
+  readonly #copies: Copies;
+  #loaded: { version: string; index: IndexFile | undefined } | undefined;
+  #last: Mirrored | undefined;
+  #openFacts: Table<FileFacts> | undefined;
+
+  constructor(repository: Repository, folder: string) {
+    this.#repository = repository;
+    this.#folder = folder;
+    this.#copies = new Copies(repository, join(folder, 'copies'));
+  }
+
+  tree(commit: string): Tree {
+    return this.#at(commit).tree;
+  }
+
+  /** The facts of a content, if they are known without parsing it. */
+  factsOf(hash: string): FileFacts | undefined {
+    const facts = this.#loaded?.index?.rows.withHash(hash)?.facts;
+    // A file that no scan found has a row, but no facts.
+    return facts?.kind ? facts : this.#facts.get(hash);
+  }
+
+  /** Makes the index if there is none for these settings. */
+  async board(source: BranchSource, frame: Omit<BoardSource, 'files'>): Promise<Board> {
+    const known = this.#at(source.commit as string);
+    const { index, changed } =
+      known.index?.settings === settingsKey(frame.config)
+        ? (known as Required<Mirrored>)
+        : await this.#reindex(known, frame);
+    const files = new Map(changed.map((file) => [file.path, file]));
+    for (const { path, hash } of source.pending) files.set(path, { path, hash, row: index.rows.rowOf(path) });
+    const board = indexedBoard(
+      index,
+      frame,
+      [...files.values()].flatMap(({ row }) => row ?? []),
+    );
+    const present = [...files.values()].filter(({ hash }) => hash !== '');
+    if (present.length === 0) return board;
+    return new Staging(board).add([], await this.#withFacts(scanned(frame.config, present), source)).board();
+  }
+
+  async #withFacts(files: readonly TreeEntry[], source: BranchSource): Promise<ScannedFile[]> {
+    const facts = this.#facts;
+    const unknown = files.filter(({ hash }) => !facts.get(hash));
+    if (unknown.length > 0) {
+      const { readFacts } = await import('@yurtle-kanban/board/load');
+      source.prefetch(unknown.map(({ path }) => path));
+      for (const { path, hash } of unknown) facts.set(hash, readFacts(source.read(path) as Uint8Array));
+    }
+    // Another read may have saved the table meanwhile, and so dropped what it had no use for.
+    if (files.some(({ hash }) => !facts.get(hash))) return this.#withFacts(files, source);
+    const found = files.map(({ path, hash }) => ({ path, hash, facts: facts.get(hash) as FileFacts }));
+    facts.save(() => files.map(({ hash }) => hash));
+    return found;
+  }
+
+  async #reindex({ tree, changed }: Mirrored, frame: Omit<BoardSource, 'files'>): Promise<Required<Mirrored>> {
+    const { buildIndex } = await import('./build-index.ts');
+    const old = this.#index();
+    const oldRows = new Map(Array.from({ length: old?.rows.count ?? 0 }, (_, row) => [old?.rows.at(row).hash, row]));
+    const spots = new Map(changed.map(({ hash, spot }) => [hash, spot]));
+    const bytes = buildIndex(tree, frame, this.#copies, {
+      factsOf: ({ hash }) => {
+        const row = oldRows.get(hash);
+        const facts = row === undefined ? undefined : old?.rows.at(row).facts;
+        return facts?.kind ? facts : this.#facts.get(hash);
+      },
+      spotOf: ({ hash }) => (old && oldRows.has(hash) ? spotIn(old, oldRows.get(hash)) : spots.get(hash)),
+    });
+    writeCacheFile(join(this.#folder, 'index'), bytes);
+    this.#facts.clear();
+    const index = decodeIndex(bytes);
+    this.#loaded = { version: this.#version(), index };
+    const mirrored = { tree: this.#treeOf(index), index, changed: [] };
+    this.#last = mirrored;
+    return mirrored;
+  }
+
+  #at(commit: string): Mirrored {
+    if (this.#last?.tree.commit === commit) return this.#last;
+    const index = this.#index();
+    const changed = index && this.#changes(index, commit);
+    if (!index || !changed) this.#last = { tree: treeAt(this.#repository, commit), changed: [] };
+    else {
+      const spots = new Map(changed.map(({ path, spot }) => [path, spot]));
+      const contents: Tree['contents'] = (files) => this.#copies.read(files, ({ path }) => spots.get(path) ?? NOWHERE);
+      this.#last = { tree: { ...changedTree(this.#treeOf(index), changed, contents), commit }, index, changed };
+    }
+    return this.#last;
+  }
+
+  #changes(index: IndexFile, commit: string): Changed[] | undefined {
+    if (index.commit === commit) return [];
+    const path = join(this.#folder, 'changes');
+    const known = readCachedJson<Changes>(path);
+    const earlier = known?.from === index.commit ? known : undefined;
+    if (earlier?.to === commit) return earlier.files;
+    const differing = unlessGone(() => changedFiles(this.#repository, index.commit, commit));
+    if (!differing || isTooLong(differing.length, index.rows.count)) return undefined;
+
+    const before = new Map(earlier?.files.map((file) => [file.path, file]));
+    const files = differing.map(({ path, hash, isLink }): Changed => {
+      const same = before.get(path);
+      if (same?.hash === hash && !isLink) return same;
+      return { path, hash: isLink ? '' : hash, row: index.rows.rowOf(path) };
+    });
+    const fresh = files.filter(({ hash, spot }) => hash && !spot);
+    const spots = this.#copies.add(this.#copies.read(fresh, () => NOWHERE));
+    for (const file of fresh) file.spot = spots.get(file.hash) ?? NOWHERE;
+    writeCachedJson(path, { from: index.commit, to: commit, files } satisfies Changes);
+    return files;
+  }
+
+  #treeOf(index: IndexFile): Tree {
+    const { rows, commit, folders } = index;
+    return {
+      commit,
+      ...searchable(rows.count, (row) => rows.at(row)),
+      folders: () => folders,
+      contents: (files) => this.#copies.read(files, ({ path }) => spotIn(index, rows.rowOf(path))),
+    };
+  }
+
+  #index(): IndexFile | undefined {
+    const version = this.#version();
+    if (this.#loaded?.version !== version) {
+      const bytes = readCacheFile(join(this.#folder, 'index'));
+      this.#loaded = { version, index: bytes && decodeIndex(bytes) };
+    }
+    return this.#loaded.index;
+  }
+
+  #version(): string {
+    const stats = statIfPresent(join(this.#folder, 'index'));
+    return `${stats?.size} ${stats?.mtimeMs}`;
+  }
+
+  get #facts(): Table<FileFacts> {
+    this.#openFacts ??= new Table(join(this.#folder, 'facts'));
+    return this.#openFacts;
+  }
+}
+
+function spotIn({ spots }: IndexFile, row: number | undefined): Spot {
+  if (row === undefined) return NOWHERE;
+  const at = row * SPOT_SIZE;
+  return [spots[at], spots[at + 1], spots[at + 2]] as Spot;
+}
+
+/** Git may have thrown the indexed commit away. */
+function unlessGone<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof GitError) return undefined;
+    throw error;
+  }
+}
