@@ -5,6 +5,7 @@ import type { Backend } from './backend.ts';
 import { type Assets, assetRoutes } from './http/assets.ts';
 import { answerError } from './http/errors.ts';
 import { limitBody, refuseOtherSites, securityHeaders } from './http/guards.ts';
+import { idempotency } from './http/idempotency.ts';
 import { openApi } from './openapi.ts';
 import { attachmentRoutes } from './routes/attachments.ts';
 import { catalogueFor, catalogueRoutes, keyJson } from './routes/catalogue.ts';
@@ -34,9 +35,9 @@ export async function createApp(backend: Backend, assets: Assets, { version = '0
     .route('/', shareRoutes(backend))
     .route('/', assetRoutes(assets));
   return new Hono()
-    .use(securityHeaders, refuseOtherSites(backend.exposure), limitBody)
+    .use(securityHeaders, refuseOtherSites(backend.exposure), limitBody, backend.stopping.middleware)
     .route('/', open)
-    .use(identifyCaller(backend))
+    .use(identifyCaller(backend), idempotency())
     .route('/', mcp ? mcpRoute(backend, mcp) : new Hono())
     .get('/openapi.json', async (c) =>
       c.json(openApi({ ...(await catalogueFor(c)), version, needsKey: backend.door !== undefined })),

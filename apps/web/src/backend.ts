@@ -3,6 +3,7 @@ import type { ChangeFeed } from '@yurtle-kanban/core/live';
 import type { Door } from './access/door.ts';
 import type { Exposure } from './access/exposure.ts';
 import type { Sharing } from './access/sharing.ts';
+import type { Stopping } from './http/stopping.ts';
 
 export interface WritePolicy extends Pick<WriteOptions, 'commit' | 'push'> {
   readOnly?: boolean | undefined;
@@ -18,6 +19,7 @@ export interface Backend {
   sharing: Sharing;
   changes: ChangeFeed;
   policy: WritePolicy;
+  stopping: Stopping;
   /** Tells whoever started the server. */
   warn(message: string): void;
 }

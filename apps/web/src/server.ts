@@ -13,6 +13,7 @@ import { openSharing } from './access/sharing.ts';
 import { createApp } from './app.ts';
 import type { WritePolicy } from './backend.ts';
 import { readAssets } from './http/assets.ts';
+import { Stopping } from './http/stopping.ts';
 import { noteWarning } from './http/warnings.ts';
 import type { McpHandler } from './routes/mcp.ts';
 
@@ -43,6 +44,8 @@ const DEFAULT_PORTS = Array.from({ length: 20 }, (_, index) => 4747 + index);
 /** A query travels in the address, and may be longer than Node's 16 KiB. */
 const MAX_HEADER_BYTES = 2 ** 18;
 const GRACE_MS = 2000;
+/** About two pushes' worth. More would only wait longer. */
+const MOST_WAITING_WRITES = 256;
 
 /** Serves the board that holds a folder: to this machine, or to those who have a key. */
 export async function startServer(start: string, options: ServerOptions = {}): Promise<WebServer> {
@@ -64,7 +67,7 @@ export async function startServer(start: string, options: ServerOptions = {}): P
     noteWarning(message);
     warn(message);
   };
-  const service = await KanbanService.open(folder, { ...openOptions, onWarning });
+  const service = await KanbanService.open(folder, { mostWaiting: MOST_WAITING_WRITES, ...openOptions, onWarning });
   if (!(await service.load()).exists) {
     throw new KanbanError('not_found', `There is no board in ${service.root}`, {
       hint: 'Make one with: yurtle-kanban init',
@@ -78,10 +81,15 @@ export async function startServer(start: string, options: ServerOptions = {}): P
   if (door && !door.keys.list().some(({ status }) => status === 'active'))
     warn(`Nobody has a key yet. In ${service.root}, run: yurtle-kanban keys create NAME --scope admin`);
   const sharing = openSharing(project, door ?? new Door(project, exposure, { warn }), { ...options, warn });
-  const app = await createApp({ service, exposure, door, sharing, changes, policy, warn }, readAssets(assets), {
-    version,
-    mcp,
-  });
+  const stopping = new Stopping();
+  const app = await createApp(
+    { stopping, service, exposure, door, sharing, changes, policy, warn },
+    readAssets(assets),
+    {
+      version,
+      mcp,
+    },
+  );
   const [settings, listener] = [{ maxHeaderSize: MAX_HEADER_BYTES, ...exposure.tls }, getRequestListener(app.fetch)];
   const server = exposure.tls ? createTlsServer(settings, listener) : createServer(settings, listener);
   await listen(server, exposure.host, port === undefined ? DEFAULT_PORTS : [port]);
@@ -94,8 +102,10 @@ export async function startServer(start: string, options: ServerOptions = {}): P
       changes.close();
       sharing.stop();
       const sweep = setInterval(() => server.closeIdleConnections(), 20);
+      const closed = once(server.close(), 'close');
+      await stopping.finish();
       const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
-      await once(server.close(), 'close');
+      await closed;
       clearInterval(sweep);
       clearTimeout(deadline);
       await service.close();

@@ -64,3 +64,9 @@ export class KanbanError extends Error {
     };
   }
 }
+
+export function keyUsedBefore(): KanbanError {
+  return new KanbanError('conflict', 'This idempotency key was used for another request', {
+    hint: 'Give each new write a new key.',
+  });
+}

@@ -48,7 +48,7 @@ export type {
   Workflow,
 } from './config/model.ts';
 export { isPluginPart, type PluginCommand, type PluginSetting, refuseIfOff, withAdditions } from './config/plugins.ts';
-export { type ErrorCode, KanbanError } from './errors.ts';
+export { type ErrorCode, KanbanError, keyUsedBefore } from './errors.ts';
 export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, itemEvent } from './events.ts';
 export { groupBy } from './group-by.ts';
 export { reservedIds } from './items/allocations.ts';

@@ -27,6 +27,7 @@ export class BoardStore extends StoreContext {
   readonly #layouts = new Layouts(this);
   #past: Board | undefined;
   #lastLayout: Layout | undefined;
+  #writesUnderWay = 0;
 
   /** The board as it is now, or at the revision that the store was opened at. */
   read(): Promise<Board> {
@@ -120,18 +121,26 @@ export class BoardStore extends StoreContext {
   }
 
   /** Also gives the board that the change was planned on. */
-  writeWithBoard<Input, Data>(
+  async writeWithBoard<Input, Data>(
     operation: Operation<Input, Data>,
     input: Input,
     options: WriteOptions,
   ): Promise<{ result: WriteResult<Data>; board: Board }> {
+    if (this.#writesUnderWay >= (this.options.mostWaiting ?? Number.POSITIVE_INFINITY)) {
+      throw new KanbanError('busy', 'Too many writes are waiting, so this one was not made', { hint: 'Try again.' });
+    }
     const attempt = () =>
       this.#change(async (layout) => (await import('./write/write.ts')).write(this, layout, operation, input, options));
-    return attempt().catch((error) => {
+    this.#writesUnderWay++;
+    try {
+      return await attempt();
+    } catch (error) {
       if (!(error instanceof BoardMoved)) throw error;
       this.warn(FOUND_THE_BOARD);
-      return attempt();
-    });
+      return await attempt();
+    } finally {
+      this.#writesUnderWay--;
+    }
   }
 
   /** The configured board whose folder the service was opened in. */

@@ -43,6 +43,7 @@ export function answerError(c: Context, cause: Error, warn: (message: string) =>
   // A bug's message may quote anything, and the server's own log has it.
   const message = c.var.caller ? 'The server met an unexpected error' : cause.message;
   const error = expected ?? new KanbanError('internal', message, { hint: 'This is a bug in yurtle-kanban.' });
+  if (error.code === 'busy' && !(error instanceof HttpError)) c.header('Retry-After', '1');
   if (isDenied(error)) return c.json(error.toJSON(), 403);
   return c.json(error.toJSON(), error instanceof HttpError ? error.status : STATUS_OF[error.code]);
 }

@@ -59,6 +59,7 @@ async function runAs(
     // Without a commit of its own, nothing in git would name the key.
     commit: recording.commit ?? true,
     push: recording.push,
+    neverWait: recording.push !== false,
     client: `${caller.name}\n${asked.client ?? ''}`,
     async mayRun(other, its) {
       authoriseStep(caller, other, await loadEntry(other, settings), its);

@@ -1,6 +1,6 @@
 // A caller that has lost an answer sends its request again, perhaps to another server. Git remembers for them all.
 import { createHash } from 'node:crypto';
-import { type Board, KanbanError } from '@yurtle-kanban/board';
+import { type Board, KanbanError, keyUsedBefore } from '@yurtle-kanban/board';
 import type { Change } from '@yurtle-kanban/board/operations';
 import type { Repository } from '@yurtle-kanban/git';
 import { findWrite, recentWrites } from '@yurtle-kanban/git/read';
@@ -36,10 +36,7 @@ export function sharesKey(known: string | undefined, writeId: string): boolean {
 }
 
 export function refuseOtherUse(known: string | undefined, writeId: string): void {
-  if (known === writeId) return;
-  throw new KanbanError('invalid_input', 'This idempotency key was used for another request', {
-    hint: 'Give each new write a new key.',
-  });
+  if (known !== writeId) throw keyUsedBefore();
 }
 
 /** What a write did when it landed, if it has. Its events are left out, since they were published then. */
