@@ -46,6 +46,7 @@ test("writes each host's files in that host's shape, and uninstall leaves no tra
   expect((await install(root, '--host', ALL)).files).toEqual([]);
   expect(await run(root, ['agents', 'uninstall'])).toMatchObject({ code: 0, stderr: '' });
   expect(readdirSync(root)).toEqual(before);
+  expect(existsSync(join(root, '.git/yurtle-kanban/worklog/off'))).toBe(true);
 });
 
 test("keeps the user's settings, comments and skills byte for byte", async () => {

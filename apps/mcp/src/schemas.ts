@@ -28,7 +28,7 @@ export const ROW_COUNT = {
   schema: { ...COUNT.schema, maximum: MOST_ROWS },
 };
 export const pageInput = {
-  limit: optional(ROW_COUNT, `Rows; ${DEFAULT_LIMIT} by default`),
+  limit: optional(ROW_COUNT, `${DEFAULT_LIMIT} by default`),
   after: optional(ANY_TEXT, 'Of the last page'),
 };
 /** The spelling of `pageInput`. */

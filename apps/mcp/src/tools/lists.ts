@@ -11,7 +11,7 @@ export const listItems = defineTool({
   name: 'kanban_list_items',
   title: 'List items',
   description:
-    'List the items that pass every filter given, highest priority first, done ones included. `total` counts all pages; pass `cursor` back for the next. To search by words, use kanban_query.',
+    'List the items that pass every filter given, highest priority first, done ones included. Pass `cursor` back for more. To search by words, use kanban_query.',
   effect: 'reads',
   entry: 'list',
   spellings: { type: 'item_type', ...CURSOR },

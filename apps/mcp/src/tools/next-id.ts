@@ -4,8 +4,7 @@ import { defineTool } from '../tool.ts';
 export const nextId = defineTool({
   name: 'kanban_next_id',
   title: 'Reserve an ID',
-  description:
-    'Reserve the next ID of a prefix, safely among all clones, to give to kanban_create_item later. Seldom needed.',
+  description: 'Reserve an ID among all clones, for kanban_create_item later. Seldom needed.',
   effect: 'adds',
   entry: 'next-id',
   own: { syncRemote: optional(FLAG, 'False reserves it in this clone only'), agent: writeInput.agent },

@@ -11,7 +11,7 @@ export const run = defineTool({
   name: 'kanban_run',
   title: 'Run any other operation',
   description:
-    "Run any operation or view of the board by its command's name, such as check, rank, archive, deps or metrics. Without `name` it lists them; with `help` it gives that one's input.",
+    "Run any operation or view by name, such as check, rank, archive, deps or metrics. Without `name` it lists them; with `help` it gives that one's input.",
   effect: 'changes',
   own: {
     name: optional(TEXT, 'Such as check or epic.add'),

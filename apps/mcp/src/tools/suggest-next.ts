@@ -6,8 +6,7 @@ import { defineTool } from '../tool.ts';
 export const suggestNext = defineTool({
   name: 'kanban_suggest_next',
   title: 'Suggest what to work on',
-  description:
-    'Suggest your own work in progress, else the best ready item that waits on nothing. It reserves nothing: use kanban_claim to take it.',
+  description: 'Suggest your own work in progress, else the best ready item. Only kanban_claim takes it.',
   effect: 'reads',
   entry: 'next',
   spellings: { agent: 'assignee' },

@@ -1,2 +1,3 @@
-export { type Asker, type Priming, priming } from './priming.ts';
+export type { Priming } from './model.ts';
+export { type Asker, priming } from './priming.ts';
 export { primingText } from './text.ts';

@@ -1,4 +1,4 @@
-import type { Held, Priming } from './priming.ts';
+import type { Held, Priming } from './model.ts';
 
 /** Worded as facts, which is how hosts want a hook's context. How to use git is for the project to say. */
 export function primingText(priming: Priming): string {

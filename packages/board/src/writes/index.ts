@@ -25,7 +25,6 @@ export const BOARD_WRITES = {
   'control.halt': async () => (await import('../team/operations/control.ts')).haltBoard,
   'control.resume': async () => (await import('../team/operations/control.ts')).resumeBoard,
   'close-from-pr': async () => (await import('../pull-requests/close.ts')).closeFromPullRequest,
-  'agents.uninstall': async () => (await import('../agents/install.ts')).uninstallAgents,
   'agents.skills': async () => (await import('../agents/skills.ts')).installSkills,
   init: async () => (await import('../operations/init.ts')).initBoard,
   'board-add': async () => (await import('../operations/add-board.ts')).addBoard,

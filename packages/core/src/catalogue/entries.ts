@@ -3,6 +3,7 @@ import { BOARD_WRITES } from '@yurtle-kanban/board/writes';
 /** Every operation and view, named as its command. Each is loaded only when it is used. */
 export const CATALOGUE = {
   'agents.install': async () => (await import('../entries/hosts.ts')).install,
+  'agents.uninstall': async () => (await import('../entries/hosts.ts')).uninstall,
   ...BOARD_WRITES,
   show: async () => (await import('../entries/items.ts')).show,
   moves: async () => (await import('../entries/items.ts')).statusHistory,

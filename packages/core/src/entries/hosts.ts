@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { installAgents, planInstall } from '@yurtle-kanban/board/agents';
-import { turnOn } from '@yurtle-kanban/worklog/events';
+import { installAgents, planInstall, uninstallAgents } from '@yurtle-kanban/board/agents';
+import { turnOff, turnOn } from '@yurtle-kanban/worklog/events';
 import { defineBoundWrite } from '../catalogue/entry.ts';
 
 export const install = defineBoundWrite({
@@ -20,4 +20,15 @@ export const install = defineBoundWrite({
     };
     return ({ board }, input) => planInstall(board, input, machine);
   },
+});
+
+export const uninstall = defineBoundWrite({
+  ...uninstallAgents,
+  // Hosts that were not named may still record.
+  settle: async ({ store, options }, input) => ({
+    input,
+    options,
+    afterWrite: () => input.host?.length || turnOff(store.project.stateFolder),
+  }),
+  bind: async () => uninstallAgents.plan,
 });
