@@ -30,31 +30,69 @@ export function limitedOperation<Input, Data>(sight: Sight, operation: Operation
     // The outbox would run it again without the key.
     neverWaits: true,
     async plan(context, input) {
-      let seen = sight.of(context.board);
-      for (let tries = 1; ; tries++) {
-        const { change: told, doubt } = await rehearse(operation, context, seen, input);
-        if (told.files.length === 0 && !doubt) return told;
-        requireWithin(sight, seen, told);
-        requireKnownLinks(sight, context.board, told);
-        try {
-          const board = withDefaultBoard(context.board, sight.limit.board);
-          const change = await operation.plan(
-            changed(context, { board }),
-            pinned(input as Choices, told, seen, board) as Input,
-          );
-          const { summary, warnings = [], data } = told;
-          const files = keptWithin(sight, context.board, change, told);
-          const renamed = told.itemId && change.itemId ? summary.replace(told.itemId, change.itemId) : summary;
-          return { ...change, files, summary: renamed, warnings, data: data as Data };
-        } catch (error) {
-          const isPassedOver = (input as Choices).next && error instanceof KanbanError && error.code === 'refused';
-          if (!isPassedOver || tries === MOST_CLAIMS_TRIED) throw doubt ?? withoutDetails(error);
-          const path = seen.find(told.itemId ?? '')?.path;
-          seen = new Board({ ...seen.source, files: seen.source.files.filter((file) => file.path !== path) });
-        }
-      }
+      if ((input as Choices).next) return claimNext(sight, operation, context, input);
+      return judge(
+        sight,
+        operation,
+        context,
+        input,
+        await rehearse(operation, context, sight.of(context.board), input),
+      );
     },
   };
+}
+
+/** What looks pickable to the key may wait on what it does not see, so each candidate is judged in turn. */
+async function claimNext<Input, Data>(
+  sight: Sight,
+  operation: Operation<Input, Data>,
+  context: Context,
+  input: Input,
+): Promise<Change<Data>> {
+  let candidates = withoutGates(sight.of(context.board));
+  let full: KanbanError | undefined;
+  for (let tries = 1; ; tries++) {
+    const rehearsal = await rehearse(operation, context, candidates, input).catch((error) =>
+      Promise.reject(full ?? error),
+    );
+    try {
+      return await judge(sight, operation, context, input, rehearsal);
+    } catch (error) {
+      const isPassedOver = error instanceof KanbanError && ['refused', 'wip_limit'].includes(error.code);
+      if (!isPassedOver || tries === MOST_CLAIMS_TRIED) throw error;
+      if (error.code === 'wip_limit') full = error;
+      const tried = candidates.find(rehearsal.change.itemId ?? '')?.path;
+      const files = candidates.source.files.filter(({ path }) => path !== tried);
+      candidates = new Board({ ...candidates.source, files });
+    }
+  }
+}
+
+async function judge<Input, Data>(
+  sight: Sight,
+  operation: Operation<Input, Data>,
+  context: Context,
+  input: Input,
+  { change: told, doubt }: Rehearsal<Data>,
+): Promise<Change<Data>> {
+  if (told.files.length === 0 && !doubt) return told;
+  const seen = sight.of(context.board);
+  requireWithin(sight, seen, told);
+  requireKnownLinks(sight, context.board, told);
+  try {
+    const board = withDefaultBoard(context.board, sight.limit.board);
+    const change = await operation.plan(
+      changed(context, { board }),
+      pinned(input as Choices, told, seen, board) as Input,
+    );
+    const { summary, warnings = [], data } = told;
+    const files = keptWithin(sight, context.board, change, told);
+    // Research numbers its items by what the board holds.
+    const renamed = told.itemId && change.itemId ? summary.replace(told.itemId, change.itemId) : summary;
+    return { ...change, files, summary: renamed, warnings, data: data as Data };
+  } catch (error) {
+    throw doubt ?? withoutDetails(error);
+  }
 }
 
 async function rehearse<Input, Data>(
@@ -71,8 +109,7 @@ async function rehearse<Input, Data>(
   } catch (doubt) {
     if (!(doubt instanceof KanbanError) || doubt.code !== 'refused') throw doubt;
     // What a gate asks for may be out of the key's sight.
-    const ungated = new Board({ ...seen.source, config: withoutGates(seen.config) });
-    return { doubt, change: await planOn(ungated).catch(() => Promise.reject(doubt)) };
+    return { doubt, change: await planOn(withoutGates(seen)).catch(() => Promise.reject(doubt)) };
   }
 }
 
@@ -99,7 +136,8 @@ function withDefaultBoard(board: Board, name: string | null): Board {
   return new Board({ ...board.source, config: { ...config, defaultBoard: name } });
 }
 
-function withoutGates(config: Config): Config {
+function withoutGates({ source, config }: Board): Board {
   const boards = config.boards.map((board) => ({ ...board, gates: [] })) as unknown as Config['boards'];
-  return { ...config, boards, workflows: config.workflows.map((workflow) => ({ ...workflow, rules: [] })) };
+  const workflows = config.workflows.map((workflow) => ({ ...workflow, rules: [] }));
+  return new Board({ ...source, config: { ...config, boards, workflows } });
 }
