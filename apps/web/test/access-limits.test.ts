@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { KanbanService } from '@yurtle-kanban/core';
 import { git, makeClone, makeRemote, readText } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
@@ -100,6 +101,16 @@ boards:
   expect(
     (await (await key('bugs', 'write', { prefix: 'BUG' })).run('create', { type: 'task', title: 'No' })).status,
   ).toBe(403);
+});
+
+test('a key gets the attachments of its own items, and cannot link its way to others', async () => {
+  const { key, owner } = await serveKeyed({ ...config(), ...SECRET, ...item('work/TASK-1.md', {}) });
+  const { run } = await key('guest', 'write', TASKS);
+  const { data } = (await owner.run('attach', { id: 'BUG-7', name: 'plan.txt', content: 'YQ==' })).answer;
+  const own = (await run('attach', { id: 'TASK-1', name: 'note.txt', content: 'Yg==' })).json;
+  expect((await run('comment', { id: 'TASK-1', text: data.link })).status).toBe(403);
+  const answers = await Promise.all([own, data].map(({ path }) => run('attachment', { name: basename(path) })));
+  expect(answers.map(({ status }) => status)).toEqual([200, 404]);
 });
 
 test('a stream tells a limited key only of its own items, and ends with the key', async () => {

@@ -2,12 +2,13 @@
 import { ALLOCATIONS_FILE, Board, type FileFacts, idKey } from '@yurtle-kanban/board';
 import { fieldTable, holdsMany } from '@yurtle-kanban/board/fields';
 import { readFacts } from '@yurtle-kanban/board/load';
-import { type Change, type FileChange, withChanges } from '@yurtle-kanban/board/operations';
+import { attachmentFolder, type Change, type FileChange, withChanges } from '@yurtle-kanban/board/operations';
 import { decode, encode } from '@yurtle-kanban/yurtle';
 import { Denied } from '../denied.ts';
 import { describeLimit } from '../key.ts';
 import { bodyLinksIn, type FieldLink, fieldLinksOutside, type IsOutside, withLinks } from './links.ts';
 import type { Sight } from './sight.ts';
+import { attachmentsIn } from './snapshot.ts';
 
 /** Reopening an item ends this link, whoever does it. */
 const ENDS_WITH_THE_STATUS = 'superseded_by';
@@ -35,6 +36,8 @@ export function keptWithin(sight: Sight, whole: Board, change: Change<unknown>, 
   const mayTouch = (path: string): boolean =>
     all?.has(path) ? own?.has(path) === true : foreseen.has(path) || !whole.snapshot.read(path);
   if (!change.files.every(({ path }) => mayTouch(path))) refuse(sight);
+
+  if (borrowsAttachment(whole, seen, told)) refuse(sight);
 
   const isOutside = outsideAfter(sight, whole, change);
   const earlier = new Map([...whole.handles, ...whole.archivedHandles].map(({ id, path }) => [id, path]));
@@ -68,6 +71,14 @@ function keepingLinks(
   const isCut = bodyLinksIn(old).some(({ id }) => !kept.has(id) && isOutside(id, id.startsWith('[[')));
   if (isCut || lacking(has, had).length > 0 || !lost.every(isInList)) return undefined;
   return lost.length > 0 ? encode(withLinks(text, old, lost), encoding) : after;
+}
+
+/** A link is what lets a key read an attachment, so it cannot link to another item's unless it sends the same bytes. */
+function borrowsAttachment(whole: Board, seen: Board, { files }: Change<unknown>): boolean {
+  const names = attachmentsIn(files.flatMap(({ path, content }) => (content && path.endsWith('.md') ? [content] : [])));
+  const paths = seen.config.boards.flatMap((board) => [...names].map((name) => attachmentFolder(board) + name));
+  const isSent = (path: string): boolean => files.some((file) => file.path === path);
+  return paths.some((path) => !isSent(path) && !seen.snapshot.read(path) && whole.snapshot.read(path));
 }
 
 /** The items that a change makes are the key's own too. */

@@ -24,7 +24,7 @@ export function limitedSnapshot(
     if (isInside(TEMPLATES, path)) return true;
     if (path.endsWith('/') && [...folders].some((folder) => folder.startsWith(path))) return true;
     if (!attachments.includes(folderOf(path)))
-      return !path.endsWith('.md') && parts.slice(0, -1).some((name) => ids.has(idKey(name)));
+      return !path.endsWith('.md') && parts.slice(0, -1).some((name) => /\d/.test(name) && ids.has(idKey(name)));
     linked ??= attachmentsIn([...own.keys()].map(read));
     return linked.has(parts.at(-1) as string);
   };
@@ -37,7 +37,8 @@ export function limitedSnapshot(
   };
 }
 
-function attachmentsIn(files: readonly (Uint8Array | undefined)[]): Set<string> {
+/** The names that these files link to. */
+export function attachmentsIn(files: readonly (Uint8Array | undefined)[]): Set<string> {
   const texts = files.map((bytes) => (bytes ? decode(bytes).text : ''));
   return new Set(texts.flatMap((text) => text.match(/(?<=attachments\/)[^\s()<>/]+/g) ?? []));
 }
