@@ -299,6 +299,10 @@ importers:
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../yurtle
+    devDependencies:
+      '@yurtle-kanban/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/bench:
     dependencies:

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { KanbanError, KanbanService, type OpenOptions } from '@yurtle-kanban/core';
-import { cloneToServe, findProject } from '@yurtle-kanban/core/access';
+import { cloneToServe, findProject, followRemote } from '@yurtle-kanban/core/access';
 import { ChangeFeed } from '@yurtle-kanban/core/live';
 import { Door } from './access/door.ts';
 import { type ExposureOptions, exposureOf, listeningUrl } from './access/exposure.ts';
@@ -95,6 +95,7 @@ export async function startServer(start: string, options: ServerOptions = {}): P
   await listen(server, exposure.host, port === undefined ? DEFAULT_PORTS : [port]);
   const url = listeningUrl(exposure, (server.address() as AddressInfo).port);
   sharing.start(exposure.publicUrl?.href ?? url);
+  const following = clone !== undefined && options.at === undefined ? followRemote(service, warn) : undefined;
   return {
     url,
     openBrowser: async () => void (await (await import('open')).default(exposure.publicUrl?.href ?? url)),
@@ -108,6 +109,7 @@ export async function startServer(start: string, options: ServerOptions = {}): P
       await closed;
       clearInterval(sweep);
       clearTimeout(deadline);
+      await following?.stop();
       await service.close();
     },
   };

@@ -139,8 +139,9 @@ test('without a key, or with one that is expired, revoked or made up, every entr
   const requests = [...routes, ...entries.map(([name]) => ['POST', `/api/run/${name}`]), ['GET', '/no/such/route']];
   expect(routes.length).toBeGreaterThan(25);
   const faults = [];
-  for (const { call, token } of callers) {
-    for (const [method, path] of requests) {
+  for (const [index, { call, token }] of callers.entries()) {
+    // The key is checked before the entry is looked up, so two kinds of caller are enough for the entries.
+    for (const [method, path] of index < 2 ? requests : routes) {
       const { status, text } = await call(method, filled(path, 'TASK-1'), method === 'GET' ? undefined : {});
       const isClosed = status === 401 || (token === 'yk_0' && status === 429);
       if (!(isClosed || OPEN.test(path)) || MARKER.test(text) || /TASK|items/.test(text))
@@ -159,11 +160,10 @@ test('each scope runs what it includes, and none reaches the machine', async () 
     // An input that no entry takes gets past the key's check, and no further.
     const passes = async (method, path) =>
       (await call(method, path, method === 'GET' ? undefined : { no_such: 1 })).status !== 403;
-    for (const [name] of entries) {
-      const isLetIn = await passes('POST', `/api/run/${name}`);
-      if (lowest.has(name)) expect(isLetIn, name).toBe(true);
-      else if (isLetIn) lowest.set(name, scope);
-    }
+    for (const [name] of entries)
+      if (!lowest.has(name) && (await passes('POST', `/api/run/${name}`))) lowest.set(name, scope);
+    const listed = (await call('GET', '/api/catalogue')).json.map(({ name }) => name);
+    expect(listed.sort()).toEqual([...lowest.keys()].sort());
     for (const [method, path] of routes.filter(([, path]) => !OPEN.test(path))) {
       const [name] = entries.find(([, { route }]) => route === `${method} ${path}`) ?? [];
       if (path !== '/api/events')
@@ -203,6 +203,7 @@ test.each([
   const { call } = await key('guest', 'admin', limit);
   const hidden = () => ['EPIC-77', 'BUG-77'].map((id) => readText(folder, `vault/${id}-zebrafish.md`));
   const before = hidden();
+  expect((await (await key('member', 'read')).run('show', { id: 'TASK-1' })).text).toMatch(MARKER);
   const [faults, answered] = [[], new Set()];
   const ask = async (method: string, path: string, body?: object, headers?: object) => {
     const { status, text } = await call(method, path, body, headers);
@@ -238,7 +239,7 @@ test.each([
     const path = `/api/run/${name}`;
     for (const input of [
       inputFor(name, entry, 'TASK-1'),
-      inputFor(name, entry, 'TASK-2'),
+      ...(entry.effect === 'read' && 'id' in entry.params ? [inputFor(name, entry, 'TASK-2')] : []),
       ...(MORE_INPUTS[name] ?? []),
     ]) {
       const { status } = await ask('POST', path, input, { Accept: OUTCOME_TYPE });

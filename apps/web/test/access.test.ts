@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { get } from 'node:https';
 import { join } from 'node:path';
 import { KanbanService } from '@yurtle-kanban/core';
-import { configFile, git, itemFile, makeFolder, makeRemote, makeRepository } from '@yurtle-kanban/testing';
+import { configFile, git, itemFile, makeClone, makeFolder, makeRemote, makeRepository } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
 import { refusal, run, yk, ykJson } from '../../cli/test/run.ts';
 import { exposureOf } from '../src/access/exposure.ts';
@@ -141,10 +141,13 @@ test('it starts from a URL, pushes each write, and keeps its keys when it starts
   expect((await again.holding(token).run('create', { type: 'task', title: 'New' })).json.recorded).toBe('pushed');
   expect(git(remote, 'log', '-1', '--format=%an %s')).toMatch(/^sam .*New/);
 
+  await yk(makeClone(remote), 'create', 'task', 'Direct', '--push');
+  await expect.poll(async () => (await again.holding(token).run('list')).json.total, { timeout: 30_000 }).toBe(3);
+
   const used = makeFolder({ 'notes.txt': '' });
   await serveFolder(used, { clone: remote });
   const [below] = readdirSync(used).filter((name) => name !== 'notes.txt');
-  expect(await (await KanbanService.open(join(used, below))).getItems()).toHaveLength(2);
+  expect(await (await KanbanService.open(join(used, below))).getItems()).toHaveLength(3);
   await expect(serveFolder(makeFolder(), { clone: join(used, 'missing') })).rejects.toMatchObject({
     code: 'unreachable',
   });

@@ -19,7 +19,7 @@ export interface BodyLink {
 
 const FRONTMATTER = /^\uFEFF?\s*---[^\S\r\n]*[\r\n][\s\S]*?[\r\n](?:---|\.\.\.)[^\S\r\n]*(?=[\r\n]|$)/;
 const IN_PROSE = /\[\[[^[\]\r\n]{1,500}\]\]|\[[^[\]\r\n]{0,500}\]\(<?[^()\s]{1,500}\.md(?:#[^()\s]*)?>?\)/g;
-const IN_DATA = /(?<=[:#"'/|,[-] ?)\p{Lu}[\p{Lu}\d]{0,30}(?:-\p{Lu}{1,30}){0,3}-?\d+(?:\.\d+)*(?:-[\p{L}\p{N}-]+)?/gu;
+const IN_DATA = /(?<=[:#"'/|,<[-] ?)\p{Lu}[\p{Lu}\d]{0,30}(?:-\p{Lu}{1,30}){0,3}-?\d+(?:\.\d+)*(?:-[\p{L}\p{N}-]+)?/gu;
 /** The ID that it had in another tracker. */
 const NO_LINK = 'source_id';
 

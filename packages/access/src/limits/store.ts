@@ -105,8 +105,17 @@ async function writeWithin<Input, Data>(
   const after = sight.of(withChanges(board, planned?.files ?? []));
   const item = result.item && findTarget(after, result.item.id);
   const nowPickable = result.nowPickable?.flatMap(({ id }) => after.find(id) ?? []) ?? [];
-  const { message, files, recorded, commit, data } = result;
-  const told = { message, files, recorded, commit, data, note: null, item: item ? itemView(after, item) : null };
+  const { message, files, recorded, commit, remote, data } = result;
+  const told = {
+    message,
+    files,
+    recorded,
+    commit,
+    remote,
+    data,
+    note: null,
+    item: item ? itemView(after, item) : null,
+  };
   return { result: nowPickable.length > 0 ? { ...told, nowPickable } : told, board: sight.of(board) };
 }
 

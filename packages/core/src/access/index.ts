@@ -1,3 +1,4 @@
 export { findProject } from '@yurtle-kanban/store';
 export { cloneToServe } from './clone.ts';
+export { followRemote } from './follow.ts';
 export { type KeyedOptions, keyedService } from './keyed.ts';

@@ -55,6 +55,7 @@ async function runAs(
   const options: RunOptions = {
     ...asked,
     agent: caller.name,
+    author: caller.name,
     caller,
     // Without a commit of its own, nothing in git would name the key.
     commit: recording.commit ?? true,
