@@ -13,6 +13,7 @@ const SPELLINGS: ((id: string) => string | Uint8Array)[] = [
   (id) => file(id, BLOCK).replaceAll('\n', '\r'),
   (id) => `\uFEFF${file(id, BLOCK, '[[BUG-7]]')}`,
   (id) => Buffer.from(`\uFEFF${file(id, BLOCK)}`, 'utf16le'),
+  (id) => file(id, BLOCK).replace('---', '\n--- # start').replace('\n---\n', '\n-----\n'),
   (id) => file(id, 'depends_on: bug-007, TASK-99'),
   (id) => file(id, 'depends_on: [BUG-7]\ndepends_on: [BUG-7, TASK-99]'),
   (id) => file(id, 'assignee: @sam\nnote: a: b\n"depends_on": [TASK-99, BUG-7]'),

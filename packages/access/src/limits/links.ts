@@ -2,7 +2,7 @@
 import { type Config, type FileFacts, fieldList } from '@yurtle-kanban/board';
 import { fieldTable } from '@yurtle-kanban/board/fields';
 import { linkedId, writtenLinks } from '@yurtle-kanban/board/links';
-import { type FieldValue, parseDocument, removeField, scanLines, setField, setList } from '@yurtle-kanban/yurtle';
+import { type FieldValue, findFrontmatter, parseDocument, scanLines, setList, yamlValue } from '@yurtle-kanban/yurtle';
 
 /** `isLink`: it surely means an item. Otherwise it does only if it looks like one of the project's IDs. */
 export type IsOutside = (name: string, isLink: boolean) => boolean;
@@ -17,7 +17,8 @@ export interface BodyLink {
   id: string;
 }
 
-const FRONTMATTER = /^\uFEFF?\s*---[^\S\r\n]*[\r\n][\s\S]*?[\r\n](?:---|\.\.\.)[^\S\r\n]*(?=[\r\n]|$)/;
+/** Numbers, dates and truth values, which quotes would make text in the graph. */
+const TYPED = /^(?:-?\d[\d.T+Z-]*|true|false)$/;
 const IN_PROSE = /\[\[[^[\]\r\n]{1,500}\]\]|\[[^[\]\r\n]{0,500}\]\(<?[^()\s]{1,500}\.md(?:#[^()\s]*)?>?\)/g;
 const IN_DATA = /(?<=[:#"'/|,<[-] ?)\p{Lu}[\p{Lu}\d]{0,30}(?:-\p{Lu}{1,30}){0,3}-?\d+(?:\.\d+)*(?:-[\p{L}\p{N}-]+)?/gu;
 /** The ID that it had in another tracker. */
@@ -46,13 +47,14 @@ export function bodyLinksIn(text: string): BodyLink[] {
 
 export function withoutLinks(text: string, fields: readonly FieldLink[], body: readonly BodyLink[]): string {
   const masked = editBodyLinks(text, (link) => (body.some(({ id }) => id === link.id) ? 'hidden' : link.text));
-  return [...new Set(fields.map(({ key }) => key))].reduce((current, key) => {
-    const isKept = (entry: string): boolean => !fields.some((link) => link.key === key && link.id === linkedId(entry));
-    const kept = entriesIn(current, key).filter(isKept);
-    // Removing the key first also takes a YAML comment beside the link.
-    const without = removeField(current, key);
-    return kept.length > 0 ? setField(without, key, kept) : without;
-  }, masked);
+  if (fields.length === 0) return masked;
+  // Written anew, since an anchor cannot be edited in place, and a YAML comment may speak of the link.
+  const lines = Object.entries(parseDocument(text, '').fields).flatMap(([key, value]) => {
+    const hidden = fields.filter((link) => link.key === key).map(({ id }) => id);
+    const kept = hidden.length > 0 ? entriesOf(value).filter((entry) => !hidden.includes(linkedId(entry))) : undefined;
+    return kept?.length === 0 ? [] : `${yamlValue(key)}: ${asYaml(kept ?? value)}\n`;
+  });
+  return `---\n${lines.join('')}---\n${masked.slice(bodyStart(masked))}`;
 }
 
 /** Puts back into lists the links that `before` had, as it spelt them. */
@@ -61,6 +63,15 @@ export function withLinks(text: string, before: string, links: readonly FieldLin
     const written = entriesIn(before, key).find((entry) => linkedId(entry) === id) ?? id;
     return setList(current, key, [...entriesIn(current, key), written]);
   }, text);
+}
+
+function asYaml(value: FieldValue): string {
+  return typeof value === 'string' && TYPED.test(value) ? value : JSON.stringify(value);
+}
+
+function bodyStart(text: string): number {
+  const span = findFrontmatter(text);
+  return span && !span.closed ? text.length : (span?.bodyStart ?? 0);
 }
 
 function entriesIn(text: string, key: string): string[] {
@@ -72,7 +83,7 @@ function entriesOf(value: FieldValue | undefined): string[] {
 }
 
 function editBodyLinks(text: string, edit: (link: BodyLink) => string): string {
-  const head = FRONTMATTER.exec(text)?.[0] ?? '';
+  const head = text.slice(0, bodyStart(text));
   const body = text.slice(head.length);
   const lines = Array.from(scanLines(body), ({ start, end, fence }) => {
     const isData = /^(?:turtle|yurtle)/.test(fence?.info ?? '');

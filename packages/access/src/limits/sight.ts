@@ -9,7 +9,6 @@ import {
 } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
 import { blobHash } from '@yurtle-kanban/git/hash';
-import { decode, encode } from '@yurtle-kanban/yurtle';
 import type { Limit } from '../key.ts';
 import { limitedConfig } from './config.ts';
 import { type BodyLink, bodyLinksIn, fieldLinksOutside, type IsOutside, withoutLinks } from './links.ts';
@@ -112,8 +111,7 @@ export class Sight {
 }
 
 function mask(whole: Board, { path }: ScannedFile, edit: (text: string) => string): Masked {
-  const { text, encoding } = decode(whole.readBytes({ path }));
-  const bytes = encode(edit(text), encoding);
+  const bytes = new TextEncoder().encode(edit(whole.readText({ path })));
   return { path, bytes, hash: blobHash(bytes), facts: readFacts(bytes) };
 }
 
