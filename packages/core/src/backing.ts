@@ -3,7 +3,7 @@ import type { BoardStore, EventListener, EventPattern, OpenOptions } from '@yurt
 import type { RunOptions } from './catalogue/entry.ts';
 import type { EntryName, Input, Outcome } from './catalogue/names.ts';
 import { type Leniency, runEntry } from './catalogue/run.ts';
-import { hosts } from './plugins/hosts.ts';
+import { wiringOf } from './plugins/wiring.ts';
 
 export interface ConnectOptions extends Pick<OpenOptions, 'agent' | 'onWarning' | 'env'> {
   /** A view's `json()` is a second request. That spares a caller who seldom wants it the bodies of a long list. */
@@ -50,6 +50,6 @@ export function storeBacking(store: BoardStore): Backing {
     lastRead: async () => store.lastRead ?? store.read(),
     config: () => store.config(),
     on: (pattern, listener) => store.events.on(pattern, listener),
-    close: async () => hosts.get(store.collaborators)?.close(),
+    close: async () => (await wiringOf(store).host)?.close(),
   };
 }

@@ -3,6 +3,7 @@ import type { Operation } from '@yurtle-kanban/board/operations';
 import { BoardStore, findProject, type OpenOptions, type Project } from '@yurtle-kanban/store';
 import { syncInBackground } from './background-sync.ts';
 import { operationNamed } from './catalogue/run.ts';
+import { wire } from './plugins/wiring.ts';
 
 /** A store, with the things that it needs from the packages beside and below it. */
 export function openStore(project: Project, options: OpenOptions): BoardStore {
@@ -16,6 +17,10 @@ export function openStore(project: Project, options: OpenOptions): BoardStore {
     },
     withPlugins: async (config) => (await import('./plugins/survey.ts')).withPlugins(store, config),
     syncInBackground: () => syncInBackground(store),
+  });
+  wire(store, {
+    surroundings: async () => (await import('./plugins/surroundings.ts')).SURROUNDINGS,
+    core: async () => (await import('./plugins/core.ts')).coreOf(store),
   });
   return store;
 }

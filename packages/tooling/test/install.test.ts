@@ -27,6 +27,7 @@ const INSTALL_TIMEOUT = 900_000;
 
 const CONSUMER = `
 import { KanbanService } from 'yurtle-kanban';
+import { definePlugin } from 'yurtle-kanban/plugin';
 
 const service = await KanbanService.open('.');
 const titles: string[] = (await service.getItems()).map((item) => item.title);
@@ -34,6 +35,21 @@ console.log(titles.join());
 
 // @ts-expect-error The types are real, not \`any\`.
 export const wrong: number = (await service.getItem('EXP-001')).title;
+
+export const plugin = definePlugin({
+  name: 'sample',
+  uses: ['board'],
+  settings: { most: { kind: 'number', default: 3 } },
+  views: {
+    some: {
+      description: 'Some items',
+      input: { tag: { kind: 'text', required: true } },
+      run: async ({ board, settings }, { tag }) => (await board.items({ tags: tag.trim() })).slice(settings.most + 1),
+    },
+    // @ts-expect-error It has not declared the storage.
+    stored: { description: 'A value', run: ({ storage }) => storage.get('key') },
+  },
+});
 `;
 
 const launchOptions = systemChromium();

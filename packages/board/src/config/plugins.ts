@@ -2,7 +2,6 @@
 import { KanbanError } from '../errors.ts';
 import { describeFinding, type Finding } from '../snapshot.ts';
 import type { FieldDeclaration } from './fields.ts';
-import type { Config } from './model.ts';
 
 export interface PluginSetting {
   /** An npm package, or a path from the project's root. */
@@ -37,7 +36,10 @@ export interface PluginCommand {
 }
 
 /** Where the config declares a field of the same name, its own word counts. */
-export function withAdditions(config: Config, additions: Additions | undefined): Config {
+export function withAdditions<Config extends { fields: FieldDeclaration[] }>(
+  config: Config,
+  additions: Additions | undefined,
+): Config {
   if (!additions) return config;
   const added = additions.fields.filter(({ name }) => !config.fields.some((own) => own.name === name && own.kind));
   return { ...config, fields: [...added, ...config.fields], additions };

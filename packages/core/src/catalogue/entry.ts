@@ -1,5 +1,5 @@
 import type { Caller } from '@yurtle-kanban/access/key';
-import type { Board } from '@yurtle-kanban/board';
+import type { Board, Config } from '@yurtle-kanban/board';
 import type { Described, InputOf, JsonSchema, Params } from '@yurtle-kanban/board/catalogue';
 import type { Operation, Write } from '@yurtle-kanban/board/operations';
 import type { Watcher } from '@yurtle-kanban/runner';
@@ -92,4 +92,9 @@ export function defineTask<All extends Params, Answer>(task: Definition<Task<All
 
 export function defineBoundWrite<All extends Params, Data>(write: BoundWrite<All, Data>): BoundWrite<All, Data> {
   return write;
+}
+
+/** Says which plugins a project has. A `KanbanService` is one. */
+export interface Settings {
+  getConfig(): Promise<Config | undefined>;
 }

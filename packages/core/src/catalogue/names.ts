@@ -1,9 +1,9 @@
-import type { Board, Config } from '@yurtle-kanban/board';
+import type { Board } from '@yurtle-kanban/board';
 import type { InputOf } from '@yurtle-kanban/board/catalogue';
 import type { Write } from '@yurtle-kanban/board/operations';
 import type { WriteResult } from '@yurtle-kanban/store';
 import { CATALOGUE } from './entries.ts';
-import type { BoundWrite, Entry, Task, View } from './entry.ts';
+import type { BoundWrite, Entry, Settings, Task, View } from './entry.ts';
 
 export type EntryName = keyof typeof CATALOGUE;
 
@@ -34,18 +34,13 @@ export interface Outcome<Name extends EntryName> {
 
 export const ENTRY_NAMES = Object.keys(CATALOGUE) as EntryName[];
 
-/** Says which plugins a project has. A `KanbanService` is one. */
-export interface Settings {
-  getConfig(): Promise<Config | undefined>;
-}
-
 /** One of ours, or else a plugin's. Without `settings`, only the plugins that ship with us count. */
 export async function loadEntry(name: string, settings?: Settings): Promise<Entry> {
   if (Object.hasOwn(CATALOGUE, name)) return (await CATALOGUE[name as EntryName]()) as Entry;
-  return (await import('../plugins/lookup.ts')).pluginEntry(name, settings);
+  return (await import('../plugins/lookup.ts')).pluginEntry(name, settings, ENTRY_NAMES);
 }
 
 /** The entries that plugins add, or only those whose name starts with a word. */
 export async function loadPluginEntries(settings?: Settings, word?: string): Promise<[EntryName, Entry][]> {
-  return (await import('../plugins/lookup.ts')).pluginEntries(settings, word);
+  return (await import('../plugins/lookup.ts')).pluginEntries(settings, word) as Promise<[EntryName, Entry][]>;
 }

@@ -1,7 +1,7 @@
 import { KanbanError } from '@yurtle-kanban/board';
 import { camelCase, type Surface } from '@yurtle-kanban/board/catalogue';
-import type { Entry } from './entry.ts';
-import { ENTRY_NAMES, type EntryName, loadEntry, loadPluginEntries, type Settings } from './names.ts';
+import type { Entry, Settings } from './entry.ts';
+import { ENTRY_NAMES, type EntryName, loadEntry, loadPluginEntries } from './names.ts';
 
 const SURFACE_NAMES: Record<Surface, string> = { cli: 'on the command line', mcp: 'over MCP', http: 'over HTTP' };
 

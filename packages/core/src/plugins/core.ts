@@ -4,12 +4,12 @@ import { checkInput } from '@yurtle-kanban/board/catalogue';
 import { defineWrite } from '@yurtle-kanban/board/operations';
 import type { Core, CoreEntry } from '@yurtle-kanban/plugins/host';
 import type { BoardStore } from '@yurtle-kanban/store';
-import { isWrite, type RunOptions } from '../catalogue/entry.ts';
-import { type EntryName, loadEntry, type Settings } from '../catalogue/names.ts';
+import { isWrite, type RunOptions, type Settings } from '../catalogue/entry.ts';
+import { type EntryName, loadEntry } from '../catalogue/names.ts';
 import { runEntry, runWrite } from '../catalogue/run.ts';
 import { requirePlannable } from '../entries/apply.ts';
 import { fetchWith } from '../network/fetch.ts';
-import { SURROUNDINGS } from './survey.ts';
+import { SURROUNDINGS } from './surroundings.ts';
 
 export function coreOf(store: BoardStore): Core {
   return {

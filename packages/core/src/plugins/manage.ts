@@ -12,8 +12,9 @@ import { broken, isReady } from '@yurtle-kanban/plugins/survey';
 import type { BoardStore } from '@yurtle-kanban/store';
 import type { TaskCall } from '../catalogue/entry.ts';
 import { SHIPPED } from './shipped.ts';
-import { pluginsOf, SURROUNDINGS } from './survey.ts';
+import { pluginsOf } from './survey.ts';
 import { hostOf } from './use.ts';
+import { wiringOf } from './wiring.ts';
 
 type Listing = { plugins: PluginReport[] };
 
@@ -26,7 +27,7 @@ export async function listPlugins(store: BoardStore): Promise<Listing> {
   const plugins: PluginReport[] = [];
   for (const plugin of surveyed) {
     try {
-      if (isReady(plugin)) await hostOf(store).use(plugin, surveyed);
+      if (isReady(plugin)) await (await hostOf(store)).use(plugin, surveyed);
       plugins.push(reportOf(plugin));
     } catch (error) {
       plugins.push(reportOf(broken(plugin, (error as Error).message)));
@@ -50,7 +51,7 @@ export async function setTrust(store: BoardStore, named: string | undefined, isT
 
 export async function newPlugin({ store, write }: TaskCall, name: string) {
   const { root } = store.project;
-  const source = newSource(root, name, SURROUNDINGS);
+  const source = newSource(root, name, await wiringOf(store).surroundings());
   const config = await store.config();
   if (config.file === null)
     throw new KanbanError('not_found', 'There is no config', { hint: 'Make one with: yurtle-kanban init' });

@@ -2,15 +2,14 @@ import { type Board, type Config, KanbanError, refuseIfOff } from '@yurtle-kanba
 import { Host, type Loaded } from '@yurtle-kanban/plugins/host';
 import { findingOf, isReady } from '@yurtle-kanban/plugins/survey';
 import type { BoardStore } from '@yurtle-kanban/store';
-import { coreOf } from './core.ts';
-import { hosts } from './hosts.ts';
 import { SHIPPED } from './shipped.ts';
 import { pluginsOf } from './survey.ts';
+import { wiringOf } from './wiring.ts';
 
-export function hostOf(store: BoardStore): Host {
-  const host = hosts.get(store.collaborators) ?? new Host(coreOf(store));
-  hosts.set(store.collaborators, host);
-  return host;
+export function hostOf(store: BoardStore): Promise<Host> {
+  const wiring = wiringOf(store);
+  wiring.host ??= wiring.core().then((core) => new Host(core));
+  return wiring.host;
 }
 
 /** The plugin of that name, loaded. Within a read or a plan, `board` is the board that it is about. */
@@ -18,7 +17,7 @@ export async function usePlugin(store: BoardStore, name: string, board?: Board):
   const config = board?.config ?? (await store.config());
   const plugins = await pluginsOf(store, withShipped(config, name));
   const ready = plugins.filter(isReady).find(({ manifest }) => manifest.name === name);
-  if (ready) return hostOf(store).use(ready, plugins, board);
+  if (ready) return (await hostOf(store)).use(ready, plugins, board);
   refuseIfOff({ warnings: plugins.filter((each) => !isReady(each)).map((each) => findingOf(config, each)) }, name);
   throw new KanbanError('unavailable', `No plugin named ${name} works in this clone`, {
     hint: 'See: yurtle-kanban plugins list',
