@@ -7,7 +7,7 @@ import { Setting } from './setting.ts';
 
 const MOST_PLUGINS = 100;
 
-/** A map from each plugin to its settings. A list of plugins, or of such maps, means the same. */
+/** A map from each plugin to its settings. In a list, each entry is a plugin, alone or with its settings. */
 export function readPlugins(plugins: Setting): PluginSetting[] {
   const found = new Map<string, PluginSetting>();
   const add = (source: string, place: Setting, settings?: Setting): void => {
@@ -16,11 +16,14 @@ export function readPlugins(plugins: Setting): PluginSetting[] {
     if (found.size === MOST_PLUGINS) throw place.fault(`is past the limit of ${MOST_PLUGINS} plugins`);
     found.set(source, { source, line: place.line, ...valuesAndLines(settings?.entries() ?? []) });
   };
-  for (const part of Array.isArray(plugins.value) ? plugins.list() : [plugins]) {
-    if (!part.isMap) part.attempt(() => part.isSet && add(part.text() ?? '', part));
+  const read = (part: Setting): void => {
+    if (part !== plugins && part.isMap && part.entries().length > 1)
+      throw part.fault('should be one plugin with its settings, as in `./plugins/triage: { owner: sam }`');
+    if (!part.isMap) add(part.text() ?? '', part);
     else
       for (const [source, settings] of part.entries()) settings.attempt(() => add(source.trim(), settings, settings));
-  }
+  };
+  for (const part of Array.isArray(plugins.value) ? plugins.list() : [plugins]) if (part.isSet) part.attempt(read);
   return [...found.values()];
 }
 
