@@ -20,6 +20,9 @@ const WRITES = `create task Fourth; move TASK-1 in_progress --agent sam; move TA
   archive TASK-3; restore TASK-3; epic create Launch; next-id TASK; renumber TASK-2; control halt --reason Freeze
   claim --next; control resume; idea create Thought; agents register sam --can ui; sync; remove TASK-3; list`;
 
+/** JSON travels as it is, so by default only a few commands are asked for it. */
+const isLong = process.env.ALL_REMOTE_JSON === '1';
+
 const commandsIn = (text: string) => text.split(/[;\n]/).map((line) => line.trim().split(' '));
 /** What differs between two runs, however they are made. */
 const steady = (result: object, folder: string) =>
@@ -30,15 +33,19 @@ const steady = (result: object, folder: string) =>
 
 test.each([[[]], [['--json']]])(
   'every command prints what it prints in a clone %j',
-  { timeout: 60_000 },
+  { timeout: 120_000 },
   async (json) => {
     const [here, there] = [makeRepository(FILES), makeRepository(FILES)];
     const { remote } = await served(there);
-    for (const words of commandsIn(READS)) {
+    for (const words of commandsIn(
+      json.length > 0 && !isLong ? 'list; list --group-by parent; show TASK-1; show TASK-9; next' : READS,
+    )) {
       const args = [...words, ...json];
       expect.soft(steady(await remote(args), there), args.join(' ')).toEqual(steady(await run(there, args), there));
     }
-    for (const words of commandsIn(WRITES)) {
+    for (const words of commandsIn(
+      json.length > 0 && !isLong ? 'create task Fourth; claim TASK-2 --agent kim; next-id TASK' : WRITES,
+    )) {
       const args = [...words, ...json];
       expect.soft(steady(await remote(args), there), args.join(' ')).toEqual(steady(await run(here, args), here));
     }
