@@ -13,7 +13,7 @@ import {
   shownAs,
   TEXT,
 } from '@yurtle-kanban/board/catalogue';
-import { type Agent, stateOf } from '@yurtle-kanban/board/team';
+import { type Agent, silenceUntil, stateOf } from '@yurtle-kanban/board/team';
 import {
   fetchAgentsOrWarn,
   glanceOnce,
@@ -51,7 +51,9 @@ export const register = defineTask({
     const { name } = await store.actor(given.name);
     const { put: [agent] = [], shared } = await registerAgent(store, { ...given, name }, machine);
     const abilities = agent?.can.length ? `, which can ${agent.can.join(', ')}` : '';
-    return { success: true, message: `Registered ${name}${abilities}`, shared };
+    const minutes = agent && silenceUntil('gone', agent) / 60_000;
+    const rule = `After ${minutes} min without a heartbeat it is gone, and its leased work can be picked`;
+    return { success: true, message: `Registered ${name}${abilities}. ${rule}`, shared };
   },
 });
 
