@@ -55,7 +55,7 @@ export class BoardStore extends StoreContext {
   async readForPicking(): Promise<Board> {
     const board = await this.#read((layout) => layout.readForPicking());
     if (mayBePicked(board).some((each) => turnsOnAgents(board, each)))
-      await (await import('./roster.ts')).glanceAtAgents(this, board.config);
+      await (await import('./roster/hear.ts')).glanceAtAgents(this, board.config);
     return board;
   }
 

@@ -1,4 +1,3 @@
-import type { Board } from '../board.ts';
 import { sameName } from '../items/fields.ts';
 
 /** A registered agent, as its last heartbeat described it. */
@@ -21,7 +20,10 @@ export type AgentState = 'active' | 'late' | 'gone';
 
 const BEATS_UNTIL = { late: 5, gone: 15 };
 
-export function agentNamed(board: Pick<Board, 'source'>, name: string | null | undefined): Agent | undefined {
+export function agentNamed(
+  board: { source: { agents?: (() => readonly Agent[]) | undefined } },
+  name: string | null | undefined,
+): Agent | undefined {
   return board.source.agents?.().find((agent) => sameName(agent.name, name));
 }
 

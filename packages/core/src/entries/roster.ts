@@ -69,7 +69,7 @@ export const heartbeat = defineTask({
   output: objectWith({ ...DONE, every: orNull('number') }),
   async perform({ store, options }, { name: given = options.agent, ifDue, machine }) {
     const { name, isAgent } = await store.actor(given);
-    if (ifDue && isAgent && !knownAgent(store, name)) await glanceOnce(store);
+    if (ifDue && isAgent && !knownAgent(store, name)) await glanceOnce(store, await store.config());
     const known = knownAgent(store, name);
     if (ifDue && !(known && isDue(known, store.now()))) {
       return { success: true, message: `No heartbeat of ${name} is due`, shared: false, every: known?.every ?? null };
