@@ -18,21 +18,10 @@ const github: Plugin = definePlugin({
     people: { kind: 'map', description: 'The GitHub login for each name on the board' },
   },
   fields: {
-    github_issue: { kind: 'text', description: 'Its issue, as OWNER/REPO#12.' },
+    github_issue: { kind: 'text', label: 'GitHub issue', description: 'Its issue, as OWNER/REPO#12.' },
     assignees: { kind: 'list', description: 'All who are assigned, when they are several.' },
   },
   operations: {
-    link: {
-      description: 'Name the repository whose issues the board is synced with',
-      examples: ['github link acme/app', 'github link acme/app --people sam=sam-on-github'],
-      input: {
-        repository: { kind: 'text', description: 'OWNER/REPO', required: true, argument: true },
-        people: { kind: 'map', description: "A name on the board and that person's login; repeatable" },
-      },
-      async run(context, { repository, people }) {
-        return (await linking()).link(context, repository, people && { ...context.settings.people, ...people });
-      },
-    },
     pair: {
       description: 'Say that an item and an issue are the same piece of work',
       examples: ['github pair BUG-003 12'],
@@ -44,6 +33,18 @@ const github: Plugin = definePlugin({
     },
   },
   tasks: {
+    // A task, so that no client of a server can choose where the user's token is used.
+    link: {
+      description: 'Name the repository whose issues the board is synced with',
+      examples: ['github link acme/app', 'github link acme/app --people sam=sam-on-github'],
+      input: {
+        repository: { kind: 'text', description: 'OWNER/REPO', required: true, argument: true },
+        people: { kind: 'map', description: "A name on the board and that person's login; repeatable" },
+      },
+      async run(context, { repository, people }) {
+        return (await linking()).link(context, repository, people && { ...context.settings.people, ...people });
+      },
+    },
     sync: {
       description: 'Bring the changes of the board and of the issues to each other',
       examples: ['github sync --dry-run', 'github sync --where tags=public --yes', 'github sync --pull'],

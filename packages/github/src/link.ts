@@ -13,7 +13,7 @@ type Given = Context<'board' | 'storage', Settings>;
 
 const NAME = /^[a-z\d][\w-]{0,38}\/(?!\.\.?$)[\w.-]{1,100}$/i;
 
-export async function link({ storage }: Given, given: string, people: Settings['people']): Promise<string> {
+export async function link({ board, storage }: Given, given: string, people: Settings['people']): Promise<string> {
   // An address as the browser or git shows it will do. Its host is dropped.
   const name = requireName(
     given
@@ -21,6 +21,14 @@ export async function link({ storage }: Given, given: string, people: Settings['
       .replace(/^(?:https?:\/\/[^/]+\/|git@[^:]+:)/, '')
       .replace(/(?:\.git)?\/?$/, ''),
   );
+  const { value, recorded } = await board.change(`Link the board to ${name}`, () =>
+    saveRepository(storage, name, people),
+  );
+  return `Linked the board to ${value}${recorded === 'pushed' ? ', and pushed that' : ''}. Next: yurtle-kanban github sync --dry-run`;
+}
+
+/** Gives the name as it was first spelt. */
+async function saveRepository(storage: Given['storage'], name: string, people: Settings['people']): Promise<string> {
   const { state, issues } = await readLedger(storage);
   const isSame = state?.repository.toLowerCase() === name.toLowerCase();
   if (state && !isSame && issues.size > 0) {
@@ -36,7 +44,7 @@ export async function link({ storage }: Given, given: string, people: Settings['
   };
   await storage.saveSettings({ repository: kept.repository, ...(people && { people }) });
   await storage.set('state', kept);
-  return `Linked the board to ${kept.repository}. Next: yurtle-kanban github sync --dry-run`;
+  return kept.repository;
 }
 
 export async function pair({ board, storage, settings }: Given, id: string, given: string): Promise<string> {

@@ -1,4 +1,6 @@
-import { git, makeRepository } from '@yurtle-kanban/testing';
+import { existsSync, readdirSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { git, makeFolder, readText } from '@yurtle-kanban/testing';
 import { expect } from 'vitest';
 import { run, yk, ykJson } from '../../../apps/cli/test/run.ts';
 import { FakeGitHub } from './fake-github.ts';
@@ -20,7 +22,7 @@ export function clientIn(root: string, url: string) {
     list: () => ykJson(root, 'list'),
     /** Another sync has nothing to do, and writes nothing on either side. */
     async expectSettled(writes: () => unknown) {
-      const state = async () => [git(root, 'for-each-ref'), git(root, 'status', '--porcelain'), await writes()];
+      const state = async () => [contentsOf(root), await writes()];
       const before = await state();
       expect(await sync()).toMatchObject({ success: true, pulled: [], pushed: [] });
       expect(await state()).toEqual(before);
@@ -28,8 +30,16 @@ export function clientIn(root: string, url: string) {
   };
 }
 
-export async function boardAt(url: string) {
-  const board = clientIn(makeRepository(), url);
+/** All that a sync could have written in a clone or a folder. */
+export function contentsOf(root: string): string[] {
+  if (existsSync(join(root, '.git'))) return [git(root, 'for-each-ref'), git(root, 'status', '--porcelain')];
+  const files = readdirSync(root, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  return files.map(({ parentPath, name }) => readText(root, relative(root, join(parentPath, name))));
+}
+
+/** By default without git, which takes most of a test's time. */
+export async function boardAt(url: string, root = makeFolder()) {
+  const board = clientIn(root, url);
   await board.yk('init');
   await board.github('link', 'acme/app', '--people', 'sam=sam-gh');
   return board;

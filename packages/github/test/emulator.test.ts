@@ -1,5 +1,6 @@
 // Against an independent emulator of GitHub's API.
 import { createServer } from 'node:net';
+import { makeRepository } from '@yurtle-kanban/testing';
 import { createEmulator } from 'emulate';
 import { expect, onTestFinished, test } from 'vitest';
 import { boardAt } from './boards.ts';
@@ -27,7 +28,7 @@ async function startEmulator() {
 
 test('items and issues go both ways, and then stay as they are', async () => {
   const { url, api } = await startEmulator();
-  const { yk, sync, show, expectSettled } = await boardAt(url);
+  const { yk, sync, show, expectSettled } = await boardAt(url, makeRepository());
   await api('POST', '/issues', { title: 'It crashes', body: 'Every\r\ntime', labels: ['bug'] }, 'other-token');
   await api('POST', '/issues/1/comments', { body: 'Still' }, 'other-token');
   await yk(

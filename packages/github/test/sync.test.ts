@@ -1,6 +1,6 @@
-import { git, readText, writeFiles } from '@yurtle-kanban/testing';
+import { readText, writeFiles } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
-import { linkedBoard } from './boards.ts';
+import { contentsOf, linkedBoard } from './boards.ts';
 
 const reasons = (report): string => report.left_out.map(({ reason }) => reason).join('\n');
 
@@ -10,7 +10,7 @@ test('the first push shows what it would publish, and a confirmed --where covers
   await yk('create', 'task', 'For us');
   hub.open('Wanted', { labels: ['public'] });
   hub.open('Unwanted');
-  const before = git(root, 'status', '--porcelain', '-uall');
+  const before = contentsOf(root);
   expect(await github('sync')).toMatchObject({
     code: 1,
     stdout: expect.stringMatching(/Would publish.*For us.*--yes/s),
@@ -20,7 +20,7 @@ test('the first push shows what it would publish, and a confirmed --where covers
     pulled: { length: 2 },
     pushed: { length: 2 },
   });
-  expect([hub.writes, git(root, 'status', '--porcelain', '-uall')]).toEqual([[], before]);
+  expect([hub.writes, contentsOf(root)]).toEqual([[], before]);
 
   await sync('--where', 'tags=public', '--yes');
   expect((await list()).map(({ title }) => title).sort()).toEqual(['For all', 'For us', 'Wanted']);
