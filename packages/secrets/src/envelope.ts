@@ -33,7 +33,7 @@ export async function unseal(files: Snapshot, name: string, identity: Identity):
   const text = await decrypt(files.read(cipherPath(name)), identity);
   if (text === undefined && label && !label.readers.some(({ key }) => key === identity.key)) {
     throw new KanbanError('refused', `You are not a reader of ${name}`, {
-      hint: `One of its readers (${namesOf(label.readers)}) can run: yurtle-kanban secret grant ${name} YOUR_NAME=${identity.key}`,
+      hint: `If it was just granted, sync first. Else one of its readers (${namesOf(label.readers)}) can run: yurtle-kanban secret grant ${name} YOUR_NAME=${identity.key}`,
     });
   }
   const [, head = '', value = ''] = /^([^\n]*)\n(.*)$/s.exec(text ?? '') ?? [];

@@ -51,6 +51,7 @@ export async function setSecrets(
     const named =
       options.reader?.map((typed) => readReader(typed, knownTo(writer, listed), listed)) ??
       (taken.includes(name) ? acceptedReaders(writer, name, old) : []);
+    if (options.reader) writer.trust.learn(named);
     const readers = withWriter(writer, distinct(named), listed);
     writer.trust.accept(name, othersAmong(writer, readers));
     const description = (options.description ?? old?.description)?.trim() || null;
@@ -77,14 +78,13 @@ export async function setSecrets(
 export async function grantSecret(writer: Writer, name: string, typed: string): Promise<Change<Outcome>> {
   const secret = await unseal(writer.board.snapshot, name, writer.identity);
   const reader = readReader(typed, knownTo(writer, secret.readers), secret.readers);
-  const twin = secret.readers.find(({ key }) => key === reader.key);
-  const added = twin && !typed.includes('=') ? twin : reader;
-  writer.trust.accept(name, othersAmong(writer, withReader(writer.trust.readersOf(name), added)));
-  const isThere = twin !== undefined && isSameReader(twin, added);
-  const readers = isThere ? secret.readers : withReader(secret.readers, added);
-  const change = await withReaders(writer, secret, readers, `Grant the secret ${name} to ${added.name}`);
-  if (isThere) return { ...change, summary: `${added.name} is a reader of ${name} already` };
-  return { ...change, summary: `Granted ${name} to ${added.name}` };
+  writer.trust.learn([reader]);
+  writer.trust.accept(name, othersAmong(writer, withReader(writer.trust.readersOf(name), reader)));
+  const isThere = secret.readers.some((each) => isSameReader(each, reader));
+  const readers = isThere ? secret.readers : withReader(secret.readers, reader);
+  const change = await withReaders(writer, secret, readers, `Grant the secret ${name} to ${reader.name}`);
+  const summary = isThere ? `${reader.name} is a reader of ${name} already` : `Granted ${name} to ${reader.name}`;
+  return { ...change, summary };
 }
 
 export async function revokeSecret(writer: Writer, name: string, typed: string): Promise<Change<Outcome>> {

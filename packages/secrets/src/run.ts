@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
-import { KanbanError } from '@yurtle-kanban/board';
+import { KanbanError, type Snapshot } from '@yurtle-kanban/board';
 import type { BoardStore } from '@yurtle-kanban/store';
 import crossSpawn from 'cross-spawn';
 import { environmentWith, steersPrograms } from './environment.ts';
@@ -19,7 +19,9 @@ export async function runWithSecrets(
       hint: 'Put it after --, as in: yurtle-kanban secret run -- npm run deploy',
     });
   }
-  const env = await environmentWith(store, names ?? (await usualNames(store)));
+  // Unlike a look at the secrets alone, a read keeps the board fresh.
+  const { snapshot } = await store.read();
+  const env = await environmentWith(store, names ?? (await usualNames(store, snapshot)));
   const child = crossSpawn(program, args, { cwd: store.project.start, env, stdio: 'inherit' });
   return exitCodeOf(child).catch((cause) => {
     throw new KanbanError('invalid_input', `${program} cannot be run (${cause.code})`, {
@@ -28,9 +30,9 @@ export async function runWithSecrets(
   });
 }
 
-async function usualNames(store: BoardStore): Promise<string[]> {
+async function usualNames(store: BoardStore, files: Snapshot): Promise<string[]> {
   await requireIdentity(store.env);
-  const rows = await listSecrets(store, (await store.read()).snapshot);
+  const rows = await listSecrets(store, files);
   for (const row of rows) if (whyLeftOut(row)) store.warn(`${row.name} is left out: ${whyLeftOut(row)}`);
   if (rows.length === 0) store.warn('The board has no secrets');
   return rows.filter((row) => !whyLeftOut(row)).map(({ name }) => name);

@@ -47,8 +47,12 @@ export class Trust {
     return readers.filter(isReader).filter(stayed);
   }
 
+  /** Only for what was typed, so that no file decides what a name stands for. */
+  learn(readers: readonly Reader[]): void {
+    this.#known = readers.reduce<Reader[]>(withReader, this.#known);
+  }
+
   accept(name: string, readers: Reader[]): void {
-    this.#known = readers.reduce(withReader, this.#known);
     if (readers.length === 0) return void this.#accepted.delete(this.#keyOf(name));
     const seen = [...new Set(this.#versionsOf(name)?.map(({ id }) => id))];
     this.#accepted.set(this.#keyOf(name), { readers, seen } satisfies Acceptance);

@@ -1,4 +1,4 @@
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, cpSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   commitAll,
@@ -53,6 +53,20 @@ test("a swapped key is refused, also under the writer's own name", async () => {
     await ann.trySet('TOKEN', '--reader', name);
     expect(await eve.get('TOKEN')).toMatch(/damaged|not a reader/);
   }
+});
+
+test('no file decides whose key a name stands for', async () => {
+  const { root, ann, bob, eve } = await board();
+  await ann.set('OTHER', 'known to Eve', '--reader', eve.reader);
+  const hers = makeRepository(configFile());
+  await eve.at(hers).set('OTHER', 'made up', '--reader', `ann=${ann.key},bob=${eve.key}`);
+  cpSync(join(hers, '.kanban/secrets'), join(root, '.kanban/secrets'), { recursive: true });
+  await ann.must(['secret', 'grant', 'OTHER', 'eve']);
+  await ann.set('THIRD', 'for Bob', '--reader', 'bob');
+  expect([await bob.get('THIRD'), await eve.get('THIRD')]).toEqual([
+    'for Bob',
+    expect.stringContaining('not a reader'),
+  ]);
 });
 
 test("one secret's ciphertext is not read, or encrypted again, under another name", async () => {

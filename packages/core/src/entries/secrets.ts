@@ -144,6 +144,8 @@ function secretWrite<All extends Params>({ plan, ...described }: Definition<All>
     ...ABOUT_SECRETS,
     ...described,
     neverWaits: true,
+    // An idempotency key would put a hash of the value in the commit.
+    optionsFor: ({ writeId: _writeId, ...options }) => options,
     output: { secrets: arrayOf('string') },
     json: ({ data }) => data,
     settle: async ({ options }, input) => ({ input, options, afterWrite: () => trusts.get(options)?.save() }),
