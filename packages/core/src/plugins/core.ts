@@ -32,7 +32,7 @@ async function entryFor(store: BoardStore, name: string, config: Config | undefi
   const entry = await loadEntry(name, settings);
   const beyond = new KanbanError('refused', `A plugin cannot run ${name}, which reaches beyond the board`);
   const isImport = name.startsWith('import.');
-  if ((entry.effect === 'admin' && name !== 'sync' && !isImport) || name.startsWith('secret.')) throw beyond;
+  if ((entry.effect === 'admin' && name !== 'sync' && !isImport) || /^(secret|share)\./.test(name)) throw beyond;
   // An import that is given bytes reads no file.
   const refuseFiles = (given: { from?: unknown }): void => {
     if (isImport && !(given.from instanceof Uint8Array)) throw beyond;
