@@ -26,6 +26,8 @@ const ROOTS_TIMEOUT = 5000;
 
 /** Serves on stdin and stdout. The process ends when its input does and every request is answered. */
 export async function serveMcp(options: McpOptions): Promise<void> {
+  // Stdout is the protocol's, and a plugin may log.
+  globalThis.console = new console.Console(process.stderr);
   await createServer(options).connect(new LineTransport(process.stdin, process.stdout));
 }
 

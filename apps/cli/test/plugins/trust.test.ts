@@ -1,6 +1,6 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { configFile, readText, writeFiles } from '@yurtle-kanban/testing';
+import { configFile, makeFolder, readText, writeFiles } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
 import { refusal, run, yk, ykJson } from '../run.ts';
 import { plugin, project, trusted } from './project.ts';
@@ -120,4 +120,18 @@ test('plugins load in order of need when they are used, and only get what they d
   expect(await refusal(root, 'top', 'ask', 'secret')).toContain("secrets: ['KEY']");
   expect(await refusal(root, 'top', 'ask', 'write')).toContain('The view top.ask may only read');
   expect(await refusal(root, 'top', 'ask', 'trust')).toContain('cannot run plugins.trust');
+});
+
+test.each([
+  '',
+  '{}',
+  '[]',
+  './a.mjs',
+  '{ ./a.mjs: { n: 1 } }',
+  '\n    - ./a.mjs # why',
+  '\r\n    ./a.mjs:\r\n      n: 1',
+])('`plugins add` keeps what %j named', async (written) => {
+  const root = makeFolder(configFile('software', `  plugins: ${written}\n`));
+  await yk(root, 'plugins', 'add', '@acme/b');
+  expect(Object.keys(await states(root))).toEqual([...(written.includes('a.mjs') ? ['./a.mjs'] : []), '@acme/b']);
 });

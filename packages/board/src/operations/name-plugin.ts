@@ -40,7 +40,7 @@ function withEntry(text: string, path: YamlPath, source: string): string {
   const node = nodeAt(text, path);
   if (isSeq(node)) return insertEntry(text, path, node.items.length, yamlValue(source));
   if (isScalar(node) && node.value) return replaceNode(text, path, yamlValue([String(node.value), source]));
-  return setKey(text, path, yamlValue(source), []);
+  return setKey(text, path, yamlValue(source), isMap(node) && node.flow ? '{}' : []);
 }
 
 function withSetting(text: string, path: YamlPath, source: string, key: string, value: unknown): string {

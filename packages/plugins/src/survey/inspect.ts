@@ -17,6 +17,8 @@ const TRUST = 'Read it, then run: yurtle-kanban plugins trust';
 /** What a plugin's files came to, and the times by which to tell that they are still the same. */
 interface Seen {
   entry: string;
+  /** The hash that was trusted then. Only files that had it were run. */
+  trusted: string;
   stamps: [path: string, stamp: Stamp | null][];
   hash: string;
   ontologies: string[];
@@ -56,13 +58,12 @@ async function shippedManifest(load: () => Promise<unknown>, cacheFile: string):
 
 async function seenAt(location: Location, trusted: string, cacheFile: string): Promise<Seen> {
   const known = readCachedJson<Seen>(cacheFile);
-  if (known?.entry === location.entry && known.stamps.every(holds) && (known.manifest || known.hash !== trusted))
-    return known;
+  if (known?.entry === location.entry && known.trusted === trusted && known.stamps.every(holds)) return known;
 
   const now = Date.now();
   const { hash, stats, ontologies } = (await import('./fingerprint.ts')).fingerprintOf(location);
   const stamps = [...stats].map(([path, each]): Seen['stamps'][0] => [path, settledStamp(each, now) ?? null]);
-  const seen: Seen = { entry: location.entry, stamps, hash, ontologies };
+  const seen: Seen = { entry: location.entry, trusted, stamps, hash, ontologies };
   if (hash === trusted) {
     const [{ importPlugin }, { manifestOf }] = await Promise.all([import('./import.ts'), import('./manifest.ts')]);
     seen.manifest = (known?.hash === hash && known.manifest) || manifestOf(await importPlugin(location.entry, hash));

@@ -67,9 +67,7 @@ const DEFINITION = z.strictObject({
   actions: named(z.strictObject({ input: declarations, run: code })),
   importers: named(z.strictObject({ description: z.string(), read: code })),
   exporters: named(code),
-  skills: z.optional(
-    z.record(name.check(z.regex(/^(?!kanban-)/, 'should not start as our own skills do')), z.string()),
-  ),
+  skills: named(z.string()),
   load: z.optional(code),
   ready: z.optional(code),
   unload: z.optional(code),
