@@ -4,7 +4,7 @@ import type { BoardStore } from '@yurtle-kanban/store';
 
 /** Runs the command line's `sync` apart from this process. Only an installed build has one beside this file. */
 export function syncInBackground({ project, env }: BoardStore): Promise<void> | undefined {
-  const program = join(import.meta.dirname, 'cli.js');
+  const program = join(import.meta.dirname, 'cli.cjs');
   if (!existsSync(program)) return undefined;
   const child = process.getBuiltinModule('node:child_process').spawn(process.execPath, [program, 'sync'], {
     cwd: project.root,

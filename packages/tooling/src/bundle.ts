@@ -9,6 +9,7 @@ import { hashOfSources, readManifest, root } from './workspace.mjs';
 
 const dist = join(root, 'dist');
 const buildId = hashOfSources();
+const BINS = ['cli', 'mcp'];
 
 /**
  * Each file costs a millisecond or two to load, so modules that are used together go into one. Whatever they import
@@ -21,6 +22,7 @@ const GROUPS: Record<string, RegExp[]> = {
     /cli.src.commands.daily.(show|list|next|board)\.ts$/,
     /store.src.with-code.control\.ts$/,
   ],
+  'own-branch': [/store.src.own-branch.(layout|where-is)\.ts$/],
   parsers: [/board.src.load.index\.ts$/, /git.src.hash\.ts$/],
   writes: [
     /board.src.operations.index\.ts$/,
@@ -54,16 +56,6 @@ const lazyChildProcess: Plugin = {
   },
 };
 
-/** Importing one of Node's modules loads every lazy part of it, which costs the launcher a tenth of a Node start. */
-const builtinsWithoutImport: Plugin = {
-  name: 'builtins-without-import',
-  renderChunk: (code) =>
-    code.replace(
-      /^import (\{.*\}) from ("node:.*");$/gm,
-      (_, names, builtin) => `const ${names.replaceAll(' as ', ': ')} = process.getBuiltinModule(${builtin});`,
-    ),
-};
-
 /** The launcher loads these itself, so `import()` has to become `require()`. */
 const COMMONJS: OutputOptions = {
   format: 'cjs',
@@ -80,8 +72,7 @@ const [published] = await Promise.all([
     bundle({ index: 'packages/core/src/index.ts', plugin: 'packages/plugins/src/index.ts' }, START_UP),
     bundle({ bin: 'apps/cli/src/bin.ts' }, { ...COMMONJS, ...START_UP }),
     bundle({ record: 'apps/cli/src/record-bin.ts' }, COMMONJS),
-    bundle({ cli: 'apps/cli/src/launch/cli.ts' }, { plugins: [builtinsWithoutImport] }),
-    bundle({ mcp: 'apps/cli/src/launch/mcp.ts' }, { plugins: [builtinsWithoutImport] }),
+    ...BINS.map((bin) => bundle({ [bin]: `apps/cli/src/launch/${bin}.ts` }, COMMONJS)),
     buildClient(join(dist, 'web')),
     bundleInk(join(dist, 'ink')),
   ]),
@@ -91,7 +82,11 @@ const [published] = await Promise.all([
     { dir: join(dist, 'action'), ...START_UP },
   ),
 ]);
-for (const bin of ['cli.js', 'mcp.js']) chmodSync(join(dist, bin), 0o755);
+for (const bin of BINS) {
+  // Scripts and hosts' settings name these. The bins themselves are CommonJS, which spares Node its module loader.
+  writeFileSync(join(dist, `${bin}.js`), `#!/usr/bin/env node\nimport './${bin}.cjs';\n`);
+  for (const extension of ['js', 'cjs']) chmodSync(join(dist, `${bin}.${extension}`), 0o755);
+}
 writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(published.flat()));
 
 /** Gives the files that went in. */

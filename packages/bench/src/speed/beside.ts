@@ -7,7 +7,7 @@ const MARK = ', by the other build';
 
 /** `dist` is the other build's folder of that name. */
 export function byOtherBuild(dist: string, job: Job): Job {
-  const swapped = (word: string): string => (word === join(DIST, 'cli.js') ? resolve(dist, 'cli.js') : word);
+  const swapped = (word: string): string => (word === join(DIST, 'cli.cjs') ? resolve(dist, 'cli.js') : word);
   return { ...job, name: job.name + MARK, command: (round) => job.command(round).map(swapped) };
 }
 

@@ -32,7 +32,7 @@ export const DIST: string = join(import.meta.dirname, '../../../../dist');
 export const bareNode: Job = { name: 'bare Node', cwd: DIST, command: () => [process.execPath, '-e', '0'], repeats: 3 };
 
 export function ours(...args: string[]): string[] {
-  return [process.execPath, join(DIST, 'cli.js'), ...args];
+  return [process.execPath, join(DIST, 'cli.cjs'), ...args];
 }
 
 /** Runs the jobs in turn, round after round, so that a slow spell of the machine falls on all alike. */
