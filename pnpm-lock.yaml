@@ -103,6 +103,9 @@ importers:
       '@yurtle-kanban/mcp':
         specifier: workspace:*
         version: link:../mcp
+      '@yurtle-kanban/system':
+        specifier: workspace:*
+        version: link:../../packages/system
       '@yurtle-kanban/tui':
         specifier: workspace:*
         version: link:../tui
@@ -171,6 +174,9 @@ importers:
       '@yurtle-kanban/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@yurtle-kanban/system':
+        specifier: workspace:*
+        version: link:../../packages/system
       get-east-asian-width:
         specifier: ^1.4.0
         version: 1.7.0
@@ -296,6 +302,9 @@ importers:
       '@yurtle-kanban/store':
         specifier: workspace:*
         version: link:../store
+      '@yurtle-kanban/system':
+        specifier: workspace:*
+        version: link:../system
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../yurtle
@@ -411,6 +420,9 @@ importers:
       '@yurtle-kanban/store':
         specifier: workspace:*
         version: link:../store
+      '@yurtle-kanban/system':
+        specifier: workspace:*
+        version: link:../system
       '@yurtle-kanban/worklog':
         specifier: workspace:*
         version: link:../worklog
@@ -485,6 +497,9 @@ importers:
 
   packages/git:
     dependencies:
+      '@yurtle-kanban/system':
+        specifier: workspace:*
+        version: link:../system
       signal-exit:
         specifier: ^4.1.0
         version: 4.1.0
@@ -615,6 +630,9 @@ importers:
       '@yurtle-kanban/store':
         specifier: workspace:*
         version: link:../store
+      '@yurtle-kanban/system':
+        specifier: workspace:*
+        version: link:../system
       '@yurtle-kanban/worklog':
         specifier: workspace:*
         version: link:../worklog
@@ -646,6 +664,9 @@ importers:
       '@yurtle-kanban/git':
         specifier: workspace:*
         version: link:../git
+      '@yurtle-kanban/system':
+        specifier: workspace:*
+        version: link:../system
 
   packages/runner:
     dependencies:
@@ -661,6 +682,9 @@ importers:
       '@yurtle-kanban/store':
         specifier: workspace:*
         version: link:../store
+      '@yurtle-kanban/system':
+        specifier: workspace:*
+        version: link:../system
       '@yurtle-kanban/worklog':
         specifier: workspace:*
         version: link:../worklog
@@ -677,6 +701,9 @@ importers:
       '@huggingface/tokenizers':
         specifier: ^0.2.0
         version: 0.2.0
+      '@yurtle-kanban/system':
+        specifier: workspace:*
+        version: link:../system
       stemmer:
         specifier: ^2.0.1
         version: 2.0.1
@@ -699,19 +726,15 @@ importers:
       '@yurtle-kanban/store':
         specifier: workspace:*
         version: link:../store
+      '@yurtle-kanban/system':
+        specifier: workspace:*
+        version: link:../system
       '@yurtle-kanban/worklog':
         specifier: workspace:*
         version: link:../worklog
       age-encryption:
         specifier: ^0.3.1
         version: 0.3.1
-      cross-spawn:
-        specifier: ^7.1.2
-        version: 7.1.2
-    devDependencies:
-      '@types/cross-spawn':
-        specifier: ^6.0.6
-        version: 6.0.6
 
   packages/sharing:
     dependencies:
@@ -724,6 +747,9 @@ importers:
       '@yurtle-kanban/git':
         specifier: workspace:*
         version: link:../git
+      '@yurtle-kanban/system':
+        specifier: workspace:*
+        version: link:../system
 
   packages/store:
     dependencies:
@@ -739,6 +765,9 @@ importers:
       '@yurtle-kanban/roster':
         specifier: workspace:*
         version: link:../roster
+      '@yurtle-kanban/system':
+        specifier: workspace:*
+        version: link:../system
       '@yurtle-kanban/worklog':
         specifier: workspace:*
         version: link:../worklog
@@ -746,6 +775,19 @@ importers:
         specifier: workspace:*
         version: link:../yurtle
     devDependencies:
+      '@yurtle-kanban/testing':
+        specifier: workspace:*
+        version: link:../testing
+
+  packages/system:
+    dependencies:
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
+    devDependencies:
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
       '@yurtle-kanban/testing':
         specifier: workspace:*
         version: link:../testing
@@ -797,6 +839,9 @@ importers:
       '@yurtle-kanban/git':
         specifier: workspace:*
         version: link:../git
+      '@yurtle-kanban/system':
+        specifier: workspace:*
+        version: link:../system
     devDependencies:
       '@yurtle-kanban/testing':
         specifier: workspace:*

@@ -1,8 +1,9 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { asKanbanError, KanbanError } from '@yurtle-kanban/core';
+import { discard } from '@yurtle-kanban/system';
+import { runEditor, usualEditor } from '@yurtle-kanban/system/start';
 import type { Cli } from './cli.ts';
 import { readUserFile } from './free-text.ts';
 
@@ -28,15 +29,15 @@ export async function editInEditor(
   if (folder) for (const path of [file, baseFile]) writeFileSync(path, text);
   else if (!existsSync(baseFile)) throw new KanbanError('not_found', `${resume} is not a text that was kept`);
   const base = readFileSync(baseFile, 'utf8');
-  const discard = (): void => {
-    for (const path of folder ? [folder] : [file, baseFile]) rmSync(path, { recursive: true, force: true });
+  const forget = (): void => {
+    for (const path of folder ? [folder] : [file, baseFile]) discard(path);
   };
   try {
     openEditor(cli, file);
     await save({ text: await readUserFile(cli, file), base });
   } catch (cause) {
     if (!existsSync(file) || readFileSync(file, 'utf8') === base) {
-      discard();
+      forget();
       throw cause;
     }
     const error = asKanbanError(cause);
@@ -55,19 +56,15 @@ export async function editInEditor(
       cause,
     });
   }
-  discard();
+  forget();
 }
 
-/** The variable is a command line, as git takes it. The path goes to the shell as an argument, never as its text. */
+/** The variable is a command line, as git takes it. */
 function openEditor({ host: { env, cwd, stdin } }: Cli, file: string): void {
-  const isWindows = process.platform === 'win32';
-  const editor = env.VISUAL || env.EDITOR || (stdin.isTerminal && (isWindows ? 'notepad' : 'vi'));
+  const editor = env.VISUAL || env.EDITOR || (stdin.isTerminal && usualEditor());
   if (!editor)
     throw new KanbanError('usage', 'There is no editor to open', { hint: 'Set EDITOR, such as EDITOR="code --wait".' });
-  const options = { cwd, env, stdio: 'inherit' } as const;
-  const { status } = isWindows
-    ? spawnSync(`${editor} "${file}"`, { ...options, shell: true })
-    : spawnSync('sh', ['-c', `${editor} "$@"`, 'editor', file], options);
+  const status = runEditor(editor, file, { cwd, env });
   if (status === 0) return;
   throw new KanbanError(
     'refused',

@@ -1,4 +1,5 @@
 import { fstatSync, writeSync } from 'node:fs';
+import { isWindows } from '@yurtle-kanban/system';
 
 /** What the command line needs of the process that it runs in. */
 export interface Host {
@@ -41,7 +42,7 @@ function standardOutput(descriptor: 1 | 2): Output {
     opened ??= (descriptor === 1 ? process.stdout : process.stderr).on('error', ignoreClosedPipe);
     return opened;
   };
-  const mayBeTerminal = fstatSync(descriptor).isCharacterDevice() || process.platform === 'win32';
+  const mayBeTerminal = fstatSync(descriptor).isCharacterDevice() || isWindows();
   return {
     write(text) {
       const rest = opened || mayBeTerminal ? Buffer.from(text) : writeAtOnce(descriptor, Buffer.from(text));
@@ -68,5 +69,5 @@ function writeAtOnce(descriptor: number, bytes: Buffer): Buffer {
 }
 
 function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
-  if (!['EPIPE', 'ECONNRESET', 'ERR_STREAM_DESTROYED'].includes(error.code ?? '')) throw error;
+  if (!['EPIPE', 'EOF', 'ECONNRESET', 'ERR_STREAM_DESTROYED'].includes(error.code ?? '')) throw error;
 }

@@ -1,7 +1,8 @@
-import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import { withLock } from '@yurtle-kanban/git';
+import { patiently, replaceFile } from '@yurtle-kanban/system';
 import { makePrivateFolder, OWNER_ONLY } from './folder.ts';
 import type { Caller } from './key.ts';
 
@@ -43,16 +44,14 @@ export class KeyFile {
       this.#known = undefined;
       const keys = structuredClone(this.read()) as StoredKey[];
       const result = edit(keys);
-      const draft = `${this.#path}.draft`;
-      writeFileSync(draft, `${JSON.stringify(keys, null, 2)}\n`, { mode: OWNER_ONLY, flush: true });
-      renameSync(draft, this.#path);
+      replaceFile(this.#path, `${JSON.stringify(keys, null, 2)}\n`, { mode: OWNER_ONLY, flush: true });
       this.#known = undefined;
       return result;
     });
   }
 
   #parse(): StoredKey[] {
-    const text = readFileSync(this.#path, 'utf8');
+    const text = patiently(() => readFileSync(this.#path, 'utf8'));
     try {
       return (JSON.parse(text) as StoredKey[]).map((key) => ({ ...key, sessions: [...key.sessions] }));
     } catch (cause) {

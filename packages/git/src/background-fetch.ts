@@ -1,3 +1,4 @@
+import { gitCommand } from '@yurtle-kanban/system';
 import { gitEnvironment } from './environment.ts';
 import type { Repository } from './repository.ts';
 
@@ -5,8 +6,8 @@ const TIME_LIMIT_MS = 120_000;
 
 /** Outlives its caller, gives git a time limit, and notes the time of a success. */
 const RUNNER = `
-const [stamp, ...args] = process.argv.slice(1);
-const { status } = require('node:child_process').spawnSync('git', args, { timeout: ${TIME_LIMIT_MS}, windowsHide: true });
+const [stamp, git, ...args] = process.argv.slice(1);
+const { status } = require('node:child_process').spawnSync(git, args, { timeout: ${TIME_LIMIT_MS}, windowsHide: true });
 if (status === 0) require('node:fs').writeFileSync(stamp, '');`;
 
 /** The user's own fetch fails if another process moves a ref under it, so a fetch that they did not ask for has its own. */
@@ -29,7 +30,7 @@ export function fetchInBackground(
   const args = [...settings, 'fetch', ...quietly, '--refmap=', '--', remote, refspec];
   const child = process
     .getBuiltinModule('node:child_process')
-    .spawn(process.execPath, ['--input-type=commonjs', '--eval', RUNNER, '--', stamp, ...args], {
+    .spawn(process.execPath, ['--input-type=commonjs', '--eval', RUNNER, '--', stamp, ...gitCommand(args).flat()], {
       cwd: repository.topLevel,
       // An editor sets GIT_ASKPASS, which would open a dialogue.
       env: gitEnvironment({ GIT_ASKPASS: '', NODE_OPTIONS: '' }),

@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { discard } from '@yurtle-kanban/system';
 import { isReviewed, reviewDraft } from './commit-hooks.ts';
 import { type Draft, requireStorable } from './draft.ts';
 import { authorEnvironment, tryGitAsAuthor } from './identity.ts';
@@ -50,7 +51,7 @@ async function writeTree(origin: Origin, base: string | undefined, files: Draft[
     // Without the flag, a partial clone would download every file of the tree to see that it exists.
     return await inScratch(['write-tree', '--missing-ok']);
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    discard(scratch);
   }
 }
 

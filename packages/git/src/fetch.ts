@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { readTextIfPresent } from './files.ts';
+import { readTextIfPresent } from '@yurtle-kanban/system';
 import { hookSettings, type Origin, refFor } from './origin.ts';
 import { currentBranch, fetchStamp, type RemoteBranch, readRef, recordedDefaultBranch, trackingRef } from './refs.ts';
 import { isPassing, SILENCE_MS, unreachable } from './remote-faults.ts';

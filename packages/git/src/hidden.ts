@@ -1,7 +1,8 @@
 // Files that git knows and the checkout lacks, and the other way round.
+
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readTextIfPresent } from './files.ts';
+import { readTextIfPresent } from '@yurtle-kanban/system';
 import { query } from './query.ts';
 import { settingsText } from './remotes.ts';
 import type { Repository } from './repository.ts';

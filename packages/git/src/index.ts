@@ -11,7 +11,6 @@ export { type Checkout, fastForward } from './fast-forward.ts';
 export { fetchBranch, requireAnswer } from './fetch.ts';
 export { userName } from './identity.ts';
 export { type Pause, withLock } from './lock.ts';
-export { ownerName, ownerState } from './lock-owner.ts';
 export { authorTime, deleteBranch, filesChangedSince, hasChangesOf, isAncestor, isClean, mergeInto } from './merged.ts';
 export type { CommitMessage } from './message.ts';
 export { type Notices, withNotices } from './notices.ts';

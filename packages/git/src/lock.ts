@@ -1,10 +1,10 @@
-import { readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { ownerName, ownerState, patiently, remove, unlessMissing } from '@yurtle-kanban/system';
 import { ownTickets } from './environment.ts';
 import { GitError } from './errors.ts';
-import { makeFolder, unlessMissing } from './files.ts';
-import { ownerName, ownerState } from './lock-owner.ts';
+import { makeFolder } from './make-folder.ts';
 
 const PATIENCE_MS = 10 * 60_000;
 const HEARTBEAT_MS = 5_000;
@@ -50,13 +50,13 @@ async function take(folder: string, onLongWait: () => void): Promise<() => void>
     throw error;
   });
   ownTickets.add(basename(ticket));
-  const beat = (): void => unlessMissing(() => utimesSync(ticket, new Date(), new Date()));
+  const beat = (): void => unlessMissing(() => patiently(() => utimesSync(ticket, new Date(), new Date())));
   const heartbeat = setInterval(beat, HEARTBEAT_MS).unref();
   return () => {
     clearInterval(heartbeat);
     ownTickets.delete(basename(ticket));
     endTurn();
-    rmSync(ticket, { force: true });
+    remove(ticket);
   };
 }
 
@@ -83,9 +83,9 @@ async function acquire(folder: string, onLongWait: () => void): Promise<string> 
   makeFolder(folder);
   for (let pause = 4; ; pause = Math.min(pause * 1.5, 100)) {
     if (!hasRival(folder, name)) {
-      writeFileSync(ticket, '');
+      patiently(() => writeFileSync(ticket, ''));
       if (!hasRival(folder, name)) return ticket;
-      rmSync(ticket);
+      remove(ticket);
     }
     const waited = Date.now() - started;
     if (waited > NOTICE_MS && !isTold) {
@@ -104,11 +104,13 @@ function hasRival(folder: string, ownName: string): boolean {
   return readdirSync(folder).some((name) => {
     if (name === ownName || process.env.YURTLE_LOCK_TICKETS?.includes(name)) return false;
     const ticket = join(folder, name);
-    const state = ownerState(name);
-    const lastBeat = statSync(ticket, { throwIfNoEntry: false })?.mtimeMs;
+    const lastBeat = patiently(() => statSync(ticket, { throwIfNoEntry: false }))?.mtimeMs;
     if (lastBeat === undefined) return false;
-    if (state === 'running' || (state === 'unknown' && Date.now() - lastBeat < SILENCE_MS)) return true;
-    rmSync(ticket, { force: true });
+    // An owner that is only busy, or whose machine slept, is silent too.
+    const isSilent = Date.now() - lastBeat >= SILENCE_MS;
+    const state = ownerState(name, { isThorough: isSilent });
+    if (state === 'running' || (state === 'unknown' && !isSilent)) return true;
+    remove(ticket);
     return false;
   });
 }

@@ -1,6 +1,8 @@
 // A notice is a line of text under a ref of the remote that is no branch. Each new one replaces the last, and has no history.
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+
+import { mkdirSync, mkdtempSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { discard } from '@yurtle-kanban/system';
 import { GitError } from './errors.ts';
 import { tryGitAsAuthor } from './identity.ts';
 import { hookSettings, type Origin, withoutHooks } from './origin.ts';
@@ -90,7 +92,7 @@ export async function withNotices<Result>(
     };
     return await work({ texts: new Map(rows.map(({ key, text }) => [key, text])), post });
   } finally {
-    rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+    discard(scratch);
   }
 }
 
@@ -107,7 +109,7 @@ function makeScratch(parent: string): string {
   mkdirSync(parent, { recursive: true });
   for (const path of readdirSync(parent).map((name) => join(parent, name))) {
     const made = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-    if (Date.now() - made > LEFT_BEHIND_MS) rmSync(path, { recursive: true, force: true });
+    if (Date.now() - made > LEFT_BEHIND_MS) discard(path);
   }
   return mkdtempSync(join(parent, 'fetch-'));
 }

@@ -1,8 +1,8 @@
 import { accessSync, constants } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { hasCode } from '@yurtle-kanban/system';
 import { privateRef } from './background-fetch.ts';
 import { GitError } from './errors.ts';
-import { hasCode } from './files.ts';
 import { trackingRef } from './refs.ts';
 import { chooseRemote, remotesAmong } from './remotes.ts';
 import type { Repository } from './repository.ts';

@@ -1,8 +1,8 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { discard, readTextIfPresent } from '@yurtle-kanban/system';
 import { GitError } from './errors.ts';
-import { readTextIfPresent } from './files.ts';
 import { hasHook, hookSettings, type Origin, refFor } from './origin.ts';
 import { readRef } from './refs.ts';
 import { isServerFault, leadingName, unreachable } from './remote-faults.ts';
@@ -68,7 +68,7 @@ async function runPush(origin: Origin, refspec: string): Promise<Outcome> {
     if (outcome.status === 0 || !hookFailed(readTextIfPresent(trace) ?? '')) return outcome;
     throw new GitError('hook_refused', tidy(`The pre-push hook refused.\n${outcome.stdout}\n${outcome.stderr}`));
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    discard(scratch);
   }
 }
 

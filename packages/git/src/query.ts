@@ -1,4 +1,5 @@
 import type { SpawnSyncReturns } from 'node:child_process';
+import { gitCommand } from '@yurtle-kanban/system';
 import { gitEnvironment } from './environment.ts';
 import { GitError } from './errors.ts';
 import type { Repository } from './repository.ts';
@@ -14,7 +15,7 @@ export function query(repository: Repository, args: string[], input = ''): Buffe
 export function tryQuery(repository: Repository, args: string[], input: string): SpawnSyncReturns<Buffer> {
   // Loaded on use, so that importing this file costs a plain read nothing.
   const { spawnSync } = process.getBuiltinModule('node:child_process');
-  return spawnSync('git', ['--literal-pathspecs', ...args], {
+  return spawnSync(...gitCommand(['--literal-pathspecs', ...args]), {
     cwd: repository.topLevel,
     env: gitEnvironment(),
     input,

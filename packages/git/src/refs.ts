@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { readTextIfPresent } from './files.ts';
+import { readTextIfPresent } from '@yurtle-kanban/system';
 import { queryLine } from './query.ts';
 import { remoteName } from './remotes.ts';
 import type { Repository } from './repository.ts';

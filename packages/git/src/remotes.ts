@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { readTextIfPresent } from './files.ts';
+import { readTextIfPresent } from '@yurtle-kanban/system';
 import { query } from './query.ts';
 import type { Repository } from './repository.ts';
 

@@ -1,6 +1,6 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { readTextIfPresent, unlessMissing } from './files.ts';
+import { readTextIfPresent, realPath, unlessMissing } from '@yurtle-kanban/system';
 
 /** Absolute paths, with symbolic links resolved. */
 export interface Repository {
@@ -53,12 +53,4 @@ function gitDirOf(folder: string): string | undefined {
   if (!pointer?.startsWith('gitdir: ')) return undefined;
   const target = resolve(folder, pointer.slice('gitdir: '.length).trimEnd());
   return existsSync(join(target, 'HEAD')) ? realPath(target) : undefined;
-}
-
-/** Resolves links in as much of the path as exists. */
-function realPath(path: string): string {
-  const absolute = resolve(path);
-  const real = unlessMissing(() => realpathSync.native(absolute));
-  if (real !== undefined || dirname(absolute) === absolute) return real ?? absolute;
-  return join(realPath(dirname(absolute)), basename(absolute));
 }

@@ -1,9 +1,9 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gitCommand, hasCode, hasProcessGroups, signalTree } from '@yurtle-kanban/system';
 import { onExit } from 'signal-exit';
 import { gitEnvironment } from './environment.ts';
 import { GitError } from './errors.ts';
-import { hasCode } from './files.ts';
 
 export interface RunOptions {
   input?: string | Uint8Array;
@@ -49,8 +49,13 @@ export function tryGit(folder: string, args: string[], options: RunOptions = {})
   return new Promise((resolve, reject) => {
     // In a session of its own git has no terminal to prompt on. It also outlives a SIGKILL of our process group,
     // and so finishes its step instead of leaving index.lock behind.
-    const detached = process.platform !== 'win32';
-    const child = spawn('git', args, { cwd: folder, env: gitEnvironment(options.env), detached, windowsHide: true });
+    const detached = hasProcessGroups();
+    const child = spawn(...gitCommand(args), {
+      cwd: folder,
+      env: gitEnvironment(options.env),
+      detached,
+      windowsHide: true,
+    });
     supervise(child, options.silenceMs);
     const stdout: Buffer[] = [];
     const stderr: Buffer[] = [];
@@ -74,12 +79,7 @@ export function failure(command: string, outcome: Outcome): GitError {
 /** Passes Ctrl-C on to git and its hooks, which a session of their own would hide it from, and watches for silence. */
 function supervise(child: ChildProcess, silenceMs: number | undefined): void {
   const stop = (): void => {
-    if (child.pid === undefined) return;
-    try {
-      process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGTERM');
-    } catch (error) {
-      if (!hasCode(error, 'ESRCH')) throw error;
-    }
+    if (child.pid !== undefined) signalTree(child.pid, 'SIGTERM');
   };
   const forget = onExit(stop);
   const timer = silenceMs === undefined ? undefined : setTimeout(stop, silenceMs);

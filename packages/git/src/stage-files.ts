@@ -1,6 +1,7 @@
 import { copyFileSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { link, unlessMissing } from './files.ts';
+import { link, unlessMissing } from '@yurtle-kanban/system';
+import { folded } from '@yurtle-kanban/system/names';
 
 /** A folder with more entries than this holds items, and no tool's settings. */
 const MANY_ENTRIES = 200;
@@ -38,8 +39,4 @@ export function borrowFiles(
     }
   }
   return { copied, linked };
-}
-
-function folded(path: string): string {
-  return path.normalize().toLowerCase();
 }

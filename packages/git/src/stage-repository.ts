@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { link } from './files.ts';
+import { link } from '@yurtle-kanban/system';
 import type { Origin } from './origin.ts';
 import { git } from './run.ts';
 

@@ -1,5 +1,6 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { discard } from '@yurtle-kanban/system';
 import type { Origin } from './origin.ts';
 import { git } from './run.ts';
 import { borrowFiles } from './stage-files.ts';
@@ -50,7 +51,7 @@ export async function onStage<T>(origin: Origin, scene: Scene, work: (stage: Sta
       keepNew(join(folder, '.git'), commonDir, (name) => !GIT_STATE.test(name));
     }
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    discard(folder);
   }
 }
 
@@ -91,7 +92,7 @@ function makeStageFolder(commonDir: string): string {
   mkdirSync(parent, { recursive: true });
   for (const name of readdirSync(parent)) {
     const made = statSync(join(parent, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (Date.now() - made > ABANDONED_MS) rmSync(join(parent, name), { recursive: true, force: true });
+    if (Date.now() - made > ABANDONED_MS) discard(join(parent, name));
   }
   return mkdtempSync(join(parent, 'stage-'));
 }

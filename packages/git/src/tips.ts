@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { readTextIfPresent, unlessMissing } from './files.ts';
+import { readTextIfPresent, unlessMissing } from '@yurtle-kanban/system';
 import { query } from './query.ts';
 import { currentBranch, readRef } from './refs.ts';
 import type { Repository } from './repository.ts';

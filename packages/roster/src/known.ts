@@ -1,8 +1,10 @@
 // What this clone knows of the agents. Choosing work reads it, so it needs no git.
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { sameName } from '@yurtle-kanban/board';
 import type { Agent } from '@yurtle-kanban/board/team';
+import { readTextIfPresent, replaceFile } from '@yurtle-kanban/system';
 
 export interface Known {
   /** As the remote had them at `heardAt`. */
@@ -21,7 +23,7 @@ export function readKnown(stateFolder: string): Known {
   const nothing: Known = { shared: [], heardAt: 0, unshared: [], isRefused: false };
   try {
     return existsSync(fileOf(stateFolder))
-      ? { ...nothing, ...JSON.parse(readFileSync(fileOf(stateFolder), 'utf8')) }
+      ? { ...nothing, ...JSON.parse(readTextIfPresent(fileOf(stateFolder)) ?? '{}') }
       : nothing;
   } catch (error) {
     if (error instanceof SyntaxError) return nothing;
@@ -31,8 +33,7 @@ export function readKnown(stateFolder: string): Known {
 
 export function writeKnown(stateFolder: string, known: Known): void {
   mkdirSync(stateFolder, { recursive: true });
-  writeFileSync(`${fileOf(stateFolder)}.draft`, JSON.stringify(known));
-  renameSync(`${fileOf(stateFolder)}.draft`, fileOf(stateFolder));
+  replaceFile(fileOf(stateFolder), JSON.stringify(known));
 }
 
 /** The newest word of each agent. */

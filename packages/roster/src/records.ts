@@ -1,5 +1,6 @@
 import { KanbanError, parseInterval } from '@yurtle-kanban/board';
 import type { Agent } from '@yurtle-kanban/board/team';
+import { isDeviceName } from '@yurtle-kanban/system/names';
 
 export const REF_PREFIX = 'refs/yurtle-kanban/agents/';
 
@@ -19,10 +20,12 @@ export interface Registration {
 
 /** The last part of an agent's ref. Any name gives a legal one, and names that differ only in case give the same. */
 export function keyOf(name: string): string {
-  return name
+  const inHex = (text: string): string => Buffer.from(text).toString('hex').replace(/../g, '_$&');
+  const key = name
     .trim()
     .toLowerCase()
-    .replace(/[^a-z0-9-]/gu, (other) => Buffer.from(other).toString('hex').replace(/../g, '_$&'));
+    .replace(/[^a-z0-9-]/gu, inHex);
+  return isDeviceName(key) ? key.replace(/^./, inHex) : key;
 }
 
 /** What a registration leaves out stays as it was. */

@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
-import { ownerName } from '@yurtle-kanban/git';
 import { readRef } from '@yurtle-kanban/git/read';
+import { discard, ownerName } from '@yurtle-kanban/system';
 import { Output } from './output.ts';
 import type { AgentProcess, Processes } from './processes.ts';
 import type { Pulse } from './pulse.ts';
@@ -65,7 +65,7 @@ export class AgentRun {
       job.ending = this.#ending(code, signal);
       this.#slot.save(job);
       writeFileSync(`${stem}.log`, this.output.all());
-      rmSync(`${stem}.md`, { force: true });
+      discard(`${stem}.md`);
     });
   }
 

@@ -1,11 +1,11 @@
-import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { type ChildProcess, type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ownerState } from '@yurtle-kanban/git';
+import { hasProcessGroups, ownerState, signalTree } from '@yurtle-kanban/system';
+import { startProgram } from '@yurtle-kanban/system/start';
 
 const GRACE_MS = 5_000;
-const HAS_GROUPS = process.platform !== 'win32';
 
 /** Its input is a pipe from the runner, which closes however the runner ends. Each line lists the agents that run. */
 const GUARD = `
@@ -39,7 +39,8 @@ export class Processes {
   /** Throws the system's error if the program cannot be started. */
   async start({ command: [program = '', ...args], cwd, env, input, onOutput }: Launch): Promise<AgentProcess> {
     this.#tellGuard();
-    const child = spawn(program, args, { cwd, env, detached: HAS_GROUPS, windowsHide: true });
+    const options = { cwd, env, detached: hasProcessGroups(), windowsHide: true };
+    const child = startProgram(program, args, options) as ChildProcessWithoutNullStreams;
     const { pid } = child;
     if (pid === undefined) throw (await once(child, 'error'))[0];
     this.#running.add(pid);
@@ -52,7 +53,7 @@ export class Processes {
     const closed = once(child, 'close');
     const ended = once(child, 'exit').then(async ([code, signal]) => {
       clearTimeout(force);
-      if (HAS_GROUPS) signalAll(pid, 'SIGKILL');
+      if (hasProcessGroups()) signalTree(pid, 'SIGKILL');
       this.#running.delete(pid);
       this.#tellGuard();
       // A daemon that left the group may hold the pipes open.
@@ -62,8 +63,8 @@ export class Processes {
     });
     const stop = (): void => {
       if (force || !this.#running.has(pid)) return;
-      signalAll(pid, 'SIGTERM');
-      force = setTimeout(() => signalAll(pid, 'SIGKILL'), GRACE_MS);
+      signalTree(pid, 'SIGTERM');
+      force = setTimeout(() => signalTree(pid, 'SIGKILL'), GRACE_MS);
     };
     return { pid, ended, stop };
   }
@@ -72,9 +73,9 @@ export class Processes {
     this.#guard?.stdin?.end();
   }
 
-  /** Windows needs no guard: Node's children end with it there. */
+  /** On Windows an agent ends with the runner, and no guard could find what that agent had started. */
   #tellGuard(): void {
-    if (!HAS_GROUPS) return;
+    if (!hasProcessGroups()) return;
     if (!this.#guard) {
       this.#guard = spawn(process.execPath, ['-e', GUARD], { detached: true, stdio: ['pipe', 'ignore', 'ignore'] });
       this.#guard.on('close', () => {
@@ -89,17 +90,8 @@ export class Processes {
 
 /** Ends an agent that outlived both its runner and the guard, if it is surely still that process. */
 export async function endOrphan({ pid, name }: { pid: number; name: string }): Promise<void> {
-  if (ownerState(name) !== 'running') return;
-  signalAll(pid, 'SIGKILL');
-  for (let waited = 0; ownerState(name) === 'running' && waited < GRACE_MS; waited += 20) await sleep(20);
-}
-
-function signalAll(pid: number, signal: NodeJS.Signals): void {
-  if (!HAS_GROUPS) return void spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
-  try {
-    process.kill(-pid, signal);
-  } catch (error) {
-    // macOS answers EPERM for a group that holds only processes that have ended.
-    if (!['ESRCH', 'EPERM'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
-  }
+  const isRunning = (): boolean => ownerState(name, { isThorough: true }) === 'running';
+  if (!isRunning()) return;
+  signalTree(pid, 'SIGKILL');
+  for (const deadline = Date.now() + GRACE_MS; isRunning() && Date.now() < deadline; ) await sleep(20);
 }

@@ -1,9 +1,11 @@
 // One file for each slot in use in this clone. It keeps two runners' names apart, and says what a killed one left.
+
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { ownerName, ownerState, withLock } from '@yurtle-kanban/git';
+import { withLock } from '@yurtle-kanban/git';
+import { ownerName, ownerState, patiently, remove, replaceFile } from '@yurtle-kanban/system';
 import type { Site } from './site.ts';
 
 /** A runner that cannot be asked about counts as gone when it has not touched its file for this long. */
@@ -54,8 +56,7 @@ export class Slot {
   save(job: Job | undefined): void {
     this.job = job;
     const stored: Stored = { owner: ownerName(), root: this.#root, agent: this.agent, job };
-    writeFileSync(`${this.#path}.draft`, JSON.stringify(stored));
-    renameSync(`${this.#path}.draft`, this.#path);
+    replaceFile(this.#path, JSON.stringify(stored));
   }
 
   touch(): void {
@@ -64,8 +65,8 @@ export class Slot {
 
   /** A job that is left stays on record, for the next runner. */
   leave(): void {
-    if (!this.job) rmSync(this.#path, { force: true });
-    else writeFileSync(this.#path, JSON.stringify({ owner: '', root: this.#root, agent: this.agent, job: this.job }));
+    if (!this.job) remove(this.#path);
+    else replaceFile(this.#path, JSON.stringify({ owner: '', root: this.#root, agent: this.agent, job: this.job }));
   }
 }
 
@@ -88,7 +89,7 @@ export function takeSlots(site: Site, prefix: string): Promise<{ slots: Slot[]; 
       if (stored?.root !== site.store.project.root) continue;
       if (isAlive(stored, path)) taken.add(stored.agent.toLowerCase());
       else if (stored.job) abandoned.push(new Slot(site, stored.agent, stored.job));
-      else rmSync(path);
+      else remove(path);
     }
     const slots: Slot[] = [];
     for (let number = 1; slots.length < site.settings.agents; number++) {
@@ -102,19 +103,19 @@ export function takeSlots(site: Site, prefix: string): Promise<{ slots: Slot[]; 
 }
 
 function isAlive({ owner }: Stored, path: string): boolean {
-  const state = owner === '' ? 'gone' : ownerState(owner);
+  const state = owner === '' ? 'gone' : ownerState(owner, { isThorough: true });
   const touched = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   return state === 'running' || (state === 'unknown' && Date.now() - touched < SILENCE_MS);
 }
 
 function readSlot({ store }: Site, path: string): Stored | undefined {
   try {
-    return JSON.parse(readFileSync(path, 'utf8'));
+    return JSON.parse(patiently(() => readFileSync(path, 'utf8')));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
     if (!(error instanceof SyntaxError)) throw error;
     store.warn(`${path} was damaged, and is removed. An item that it held is free when its lease ends`);
-    rmSync(path);
+    remove(path);
     return undefined;
   }
 }

@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import type { BoardStore } from '@yurtle-kanban/store';
+import { realPath } from '@yurtle-kanban/system';
 import { generateIdentity, identityToRecipient } from 'age-encryption';
 import { findIdentity, keyFile } from './identity.ts';
 import { asReaderName, spellReader } from './readers.ts';
@@ -33,7 +34,7 @@ export async function keygen(store: BoardStore, actor: string, { print = false }
 }
 
 function refuseInRepository({ project: { repository } }: BoardStore, file: string): void {
-  const inside = repository && relative(repository.topLevel, file);
+  const inside = repository && relative(repository.topLevel, realPath(file));
   if (!inside || isAbsolute(inside) || inside.startsWith(`..${sep}`)) return;
   throw new KanbanError('refused', `The key would be in this repository, as ${inside}`, {
     hint: 'Set XDG_CONFIG_HOME to a folder outside it.',

@@ -1,11 +1,12 @@
 import { KanbanError } from '@yurtle-kanban/board';
+import { isDeviceName } from '@yurtle-kanban/system/names';
 
 export const KEY_VARIABLE = 'YURTLE_AGE_KEY';
 export const MAX_VALUE_BYTES: number = 64 * 1024;
 
 /** It is a variable's name and a file's, and Windows keeps some of those for devices. */
 export function isSecretName(name: string): boolean {
-  return /^[A-Za-z_]\w{0,99}$/.test(name) && !/^(con|prn|aux|nul|com\d|lpt\d)$/i.test(name);
+  return /^[A-Za-z_]\w{0,99}$/.test(name) && !isDeviceName(name);
 }
 
 /** What was typed is not repeated, since it may be `NAME=value`. */

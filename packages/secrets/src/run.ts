@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { constants } from 'node:os';
 import { KanbanError, type Snapshot } from '@yurtle-kanban/board';
 import type { BoardStore } from '@yurtle-kanban/store';
-import crossSpawn from 'cross-spawn';
+import { startProgram } from '@yurtle-kanban/system/start';
 import { environmentWith, steersPrograms } from './environment.ts';
 import { requireIdentity } from './identity.ts';
 import { listSecrets, type SecretRow } from './list.ts';
@@ -22,7 +22,7 @@ export async function runWithSecrets(
   // Unlike a look at the secrets alone, a read keeps the board fresh.
   const { snapshot } = await store.read();
   const env = await environmentWith(store, names ?? (await usualNames(store, snapshot)));
-  const child = crossSpawn(program, args, { cwd: store.project.start, env, stdio: 'inherit' });
+  const child = startProgram(program, args, { cwd: store.project.start, env, stdio: 'inherit' });
   return exitCodeOf(child).catch((cause) => {
     throw new KanbanError('invalid_input', `${program} cannot be run (${cause.code})`, {
       hint: 'No shell runs the command, so its first word must be a program on the PATH, or the path of one.',

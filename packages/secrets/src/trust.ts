@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { isObject } from '@yurtle-kanban/board';
 import { type Project, statIfPresent } from '@yurtle-kanban/store';
+import { replaceFile } from '@yurtle-kanban/system';
 import { parseObject } from './files.ts';
 import { readHistory, type Version } from './history.ts';
 import { isReader, isSameReader, type Reader, withReader } from './readers.ts';
@@ -59,10 +60,8 @@ export class Trust {
   }
 
   save(): void {
-    const draft = `${this.#file}.${process.pid}`;
-    mkdirSync(dirname(draft), { recursive: true });
-    writeFileSync(draft, JSON.stringify({ known: this.#known, accepted: Object.fromEntries(this.#accepted) }));
-    renameSync(draft, this.#file);
+    mkdirSync(dirname(this.#file), { recursive: true });
+    replaceFile(this.#file, JSON.stringify({ known: this.#known, accepted: Object.fromEntries(this.#accepted) }));
   }
 
   #versionsOf(name: string): Version[] | undefined {

@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { accessFolder, type Home, makePrivateFolder, OWNER_ONLY } from '@yurtle-kanban/access/folder';
 import { withLock } from '@yurtle-kanban/git';
+import { patiently, remove, replaceFile } from '@yurtle-kanban/system';
 import type { Link } from './link.ts';
 
 const ID = /^[\da-f]{12}$/;
@@ -22,7 +23,9 @@ export class LinkFiles {
   /** A damaged file opens nothing. */
   read(id: string): Link | undefined {
     try {
-      const link: Link | undefined = ID.test(id) ? JSON.parse(readFileSync(this.#pathOf(id), 'utf8')) : undefined;
+      const link: Link | undefined = ID.test(id)
+        ? JSON.parse(patiently(() => readFileSync(this.#pathOf(id), 'utf8')))
+        : undefined;
       return link?.id === id ? link : undefined;
     } catch (error) {
       if (error instanceof SyntaxError || (error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
@@ -34,12 +37,11 @@ export class LinkFiles {
   write(link: Link): void {
     const path = this.#pathOf(link.id);
     makePrivateFolder(this.#folder);
-    writeFileSync(`${path}.draft`, JSON.stringify(link), { mode: OWNER_ONLY, flush: true });
-    renameSync(`${path}.draft`, path);
+    replaceFile(path, JSON.stringify(link), { mode: OWNER_ONLY, flush: true });
   }
 
   remove(id: string): void {
-    for (const path of [this.#pathOf(id), `${this.#pathOf(id)}.lock`]) rmSync(path, { force: true, recursive: true });
+    for (const path of [this.#pathOf(id), `${this.#pathOf(id)}.lock`]) remove(path, { recursive: true });
   }
 
   /** Hands over the link as it is once nobody else, in any process, is at it. */

@@ -1,6 +1,7 @@
 import { type ErrorCode, KanbanError } from '@yurtle-kanban/board';
 import { GitError, type GitErrorCode } from '@yurtle-kanban/git/locate';
 import { IdError } from '@yurtle-kanban/ids';
+import { isWindows } from '@yurtle-kanban/system';
 import { YurtleError } from '@yurtle-kanban/yurtle/text';
 
 const GIT_CODES: Partial<Record<GitErrorCode, ErrorCode>> = {
@@ -20,7 +21,8 @@ const SYSTEM_FAULTS: Record<string, string> = {
   EFBIG: 'the system allows no file that large',
   EROFS: 'the file system is read-only',
   EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
+  EPERM: isWindows() ? 'another program has it open, or permission is denied' : 'permission is denied',
+  EBUSY: 'another program has it open',
   ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',
   ENOTDIR: 'a file stands where a folder should be',

@@ -1,7 +1,8 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { CONFIG_FILES, KanbanError } from '@yurtle-kanban/board';
 import { findRepository, type Repository } from '@yurtle-kanban/git/locate';
+import { realPath } from '@yurtle-kanban/system';
 import { fileNameFor, userCacheFolder } from './cache/places.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -27,7 +28,7 @@ export function findProject(
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new KanbanError('not_found', `No such folder: ${resolve(folder)}`);
   }
-  const start = realpathSync.native(folder);
+  const start = realPath(folder);
   const repository = findRepository(start);
   const root =
     (fallback === 'this folder alone' ? start : nearestConfigured(start, repository?.topLevel)) ??

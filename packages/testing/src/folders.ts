@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 export type Files = Record<string, string | Uint8Array>;
 
 /** Holds everything that one test file makes, and is removed after it. */
-export const scratchRoot: string = realpathSync(mkdtempSync(join(tmpdir(), 'yurtle-test-')));
+export const scratchRoot: string = realpathSync.native(mkdtempSync(join(tmpdir(), 'yurtle-test-')));
 
 export function makeFolder(files: Files = {}): string {
   const folder = mkdtempSync(join(scratchRoot, 'dir-'));

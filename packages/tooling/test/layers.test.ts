@@ -7,6 +7,7 @@ import { root, sourceFiles } from '../src/workspace.mjs';
 import { libraries, workspacePackages } from './packages.ts';
 
 const ROWS = [
+  ['system'],
   ['yurtle', 'git'],
   ['ids', 'worklog'],
   ['board'],

@@ -1,5 +1,6 @@
-import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { remove } from '@yurtle-kanban/system';
 
 export interface Deed {
   kind: 'read' | 'wrote' | 'edited' | 'ran';
@@ -47,7 +48,7 @@ export function keeps(stateFolder: string, extra: Extra): boolean {
 
 function setSwitch(stateFolder: string, name: Extra | 'off', isSet: boolean): void {
   if (isSet) writeFileSync(join(folderOf(stateFolder), name), '');
-  else rmSync(join(folderOf(stateFolder), name), { force: true });
+  else remove(join(folderOf(stateFolder), name));
 }
 
 export function isDeed(event: WorkEvent): event is WorkEvent & Deed {

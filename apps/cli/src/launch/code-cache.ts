@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { Script } from 'node:vm';
 import {
@@ -9,6 +9,7 @@ import {
   userCacheFolder,
   writeCacheFile,
 } from '@yurtle-kanban/core/cache';
+import { isOwnedByUser } from '@yurtle-kanban/system';
 
 /** V8's compiled code for the chunks of one installation, kept in the user's cache folder. */
 export class CodeCache {
@@ -44,6 +45,6 @@ export class CodeCache {
 
 /** Under sudo the home may be another user's. Their code must not run, and their cache must not become root's. */
 function isOwnFolder(folder: string): boolean {
-  if (existsSync(folder)) return statSync(folder).uid === (process.getuid?.() ?? 0);
+  if (existsSync(folder)) return isOwnedByUser(folder);
   return dirname(folder) !== folder && isOwnFolder(dirname(folder));
 }

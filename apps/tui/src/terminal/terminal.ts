@@ -1,3 +1,4 @@
+import { hasProcessGroups } from '@yurtle-kanban/system';
 import type { Size } from '../screen/model.ts';
 import { type Key, listenToKeys } from './keyboard.ts';
 
@@ -12,7 +13,7 @@ interface Listeners {
 const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?2004h';
 const LEAVE = '\x1b[0m\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l';
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
-const HAS_JOBS = process.platform !== 'win32';
+const HAS_JOBS = hasProcessGroups();
 
 /** This process's terminal. However the process ends or stops, it is left as it was found. */
 export class Terminal {

@@ -1,10 +1,11 @@
-import { readFileSync, realpathSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { Board, describeFinding } from '@yurtle-kanban/board';
 import type { FileTriples } from '@yurtle-kanban/graph';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { asKanbanError, statIfPresent, withCheckout } from '@yurtle-kanban/store';
 import { Table } from '@yurtle-kanban/store/cache';
+import { realPath } from '@yurtle-kanban/system';
 import { decode, type Fault } from '@yurtle-kanban/yurtle/text';
 
 const ONTOLOGIES_FOLDER = '.kanban/ontologies/';
@@ -80,14 +81,14 @@ async function findDocuments(board: Board, globs: readonly string[]): Promise<{ 
 /** Whether a symbolic link has led to a folder that is already on the way there. */
 function leadsBack(folder: string): boolean {
   if (!statIfPresent(folder)) return false;
-  const real = realpathSync.native(folder);
+  const real = realPath(folder);
   if (real === folder) return false;
   for (
     let below = folder, above = resolve(folder, '..');
     above !== below;
     below = above, above = resolve(above, '..')
   ) {
-    if (realpathSync.native(above) === real) return true;
+    if (realPath(above) === real) return true;
   }
   return false;
 }

@@ -1,7 +1,8 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import type { Environment } from '@yurtle-kanban/store';
+import { hasProcessGroups, signalTree } from '@yurtle-kanban/system';
+import { startShell } from '@yurtle-kanban/system/start';
 import { hideHandedOver } from '@yurtle-kanban/worklog/redact';
 
 const SHOWN_CHARACTERS = 500;
@@ -11,22 +12,22 @@ const KEPT_CHARACTERS = 256 * 1024;
 /** Runs a command without input. Its output is dropped, but for the end of stderr when it fails. */
 export async function runShell(command: string, cwd: string, env: Environment, timeoutSeconds: number): Promise<void> {
   // In a process group of its own, so that a timeout also stops what it started.
-  const grouped = process.platform !== 'win32';
-  const child = spawn('sh', ['-c', command], { cwd, env, detached: grouped, stdio: ['ignore', 'ignore', 'pipe'] });
+  const child = startShell(command, { cwd, env, detached: hasProcessGroups(), stdio: ['ignore', 'ignore', 'pipe'] });
+  const stderr = child.stderr as Socket;
   let complaint = '';
-  child.stderr.setEncoding('utf8').on('data', (text: string) => {
+  stderr.setEncoding('utf8').on('data', (text: string) => {
     complaint = (complaint + text).slice(-KEPT_CHARACTERS);
   });
   let timedOut = false;
   const timer = setTimeout(() => {
     timedOut = true;
-    if (child.pid) process.kill(grouped ? -child.pid : child.pid, 'SIGKILL');
+    if (child.pid) signalTree(child.pid, 'SIGKILL');
   }, timeoutSeconds * 1000);
 
   const [code, signal] = await once(child, 'exit').finally(() => clearTimeout(timer));
   // What it left running in the background holds stderr open, and must not hold us.
   await new Promise(setImmediate);
-  (child.stderr as Socket).unref();
+  stderr.unref();
   if (timedOut) throw new Error(`it was stopped after ${timeoutSeconds} s`);
   if (code === 0) return;
   const shown = hideHandedOver(complaint, env).slice(-SHOWN_CHARACTERS).trim();

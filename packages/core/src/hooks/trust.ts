@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { HOOKS_FILE, type Hook, KanbanError } from '@yurtle-kanban/board';
 import { needsTrust } from '@yurtle-kanban/board/process';
 import type { BoardStore, Project } from '@yurtle-kanban/store';
+import { remove } from '@yurtle-kanban/system';
 
 export interface HookStatus {
   file: string;
@@ -32,7 +33,7 @@ export async function trustHooks(store: BoardStore): Promise<void> {
 }
 
 export function untrustHooks(project: Project): void {
-  rmSync(recordPath(project), { force: true });
+  remove(recordPath(project));
 }
 
 async function trustOf(store: BoardStore): Promise<HookStatus['trust']> {

@@ -1,5 +1,6 @@
-import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { mergeFile } from '@yurtle-kanban/board/merge';
+import { replaceFile } from '@yurtle-kanban/system';
 import { mapSides, type Sides } from '@yurtle-kanban/yurtle/merge';
 
 /**
@@ -14,12 +15,6 @@ export function runMergeDriver(path: string, files: Sides<string>, markerSize: n
   );
   if (!merged) return undefined;
   // After a failure git's own merge reads `ours`, so it must never be half written.
-  const draft = `${files.ours}.merged`;
-  try {
-    writeFileSync(draft, merged.content);
-    renameSync(draft, files.ours);
-  } finally {
-    rmSync(draft, { force: true });
-  }
+  replaceFile(files.ours, merged.content);
   return merged.conflicts;
 }

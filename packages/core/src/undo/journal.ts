@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { WrittenFile } from '@yurtle-kanban/board/undo';
 import { blobHash } from '@yurtle-kanban/git/hash';
 import type { Project, Recorded } from '@yurtle-kanban/store';
+import { discard, replaceFile } from '@yurtle-kanban/system';
 
 /** A write that was made in this checkout. */
 export interface PastWrite {
@@ -51,7 +52,7 @@ export class Journal {
     mkdirSync(this.#folder, { recursive: true });
     this.set({ ...write, token }, files);
     for (const old of tokens.slice(KEPT_WRITES - 1))
-      for (const name of [`${old}.json`, `${old}.files`]) rmSync(join(this.#folder, name), { force: true });
+      for (const name of [`${old}.json`, `${old}.files`]) discard(join(this.#folder, name));
     return token;
   }
 
@@ -92,9 +93,7 @@ export class Journal {
   }
 
   #save(name: string, value: unknown): void {
-    const draft = join(this.#folder, `${name}.${process.pid}.tmp`);
-    writeFileSync(draft, JSON.stringify(value));
-    renameSync(draft, join(this.#folder, name));
+    replaceFile(join(this.#folder, name), JSON.stringify(value));
   }
 
   #load<Value>(name: string): Value | undefined {

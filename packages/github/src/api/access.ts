@@ -1,5 +1,6 @@
 // Both come from the user and never from the board, where anyone who can push could redirect a token.
 import { execFile } from 'node:child_process';
+import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { KanbanError } from '@yurtle-kanban/plugins';
 
@@ -27,7 +28,8 @@ export async function findToken(env: Environment, { host }: URL): Promise<string
 }
 
 async function tokenOfGh(env: Environment, host: string): Promise<string | undefined> {
-  const options = { env, timeout: 10_000, windowsHide: true };
+  // Windows looks for a program in the working folder first, so that must not be the repository.
+  const options = { cwd: dirname(process.execPath), env, timeout: 10_000, windowsHide: true };
   // It fails when gh is not installed or not signed in.
   const answer = await promisify(execFile)('gh', ['auth', 'token', '--hostname', host], options).catch(() => undefined);
   return answer?.stdout.trim() || undefined;

@@ -1,5 +1,6 @@
 import { type Board, KanbanError, type Snapshot } from '@yurtle-kanban/board';
 import { type FileChange, textFile, withPluginNamed } from '@yurtle-kanban/board/operations';
+import { isDeviceName } from '@yurtle-kanban/system/names';
 import type { StorageService } from '../api/services.ts';
 import type { ReadyPlugin } from '../survey/model.ts';
 import { readValues } from '../survey/values.ts';
@@ -8,7 +9,7 @@ import type { Core } from './core.ts';
 
 const MOST_BYTES = 8 * 2 ** 20;
 /** A key is a path that means the same on every system. */
-const KEY_PART = /^(?!(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))[a-z\d_](?:[a-z\d_.-]*[a-z\d_-])?$/;
+const KEY_PART = /^[a-z\d_](?:[a-z\d_.-]*[a-z\d_-])?$/;
 
 export function storageService(
   core: Core,
@@ -56,7 +57,12 @@ export function jsonOf(key: string, value: unknown, indent?: number): string {
 }
 
 function requireKey(key: string): string {
-  if (typeof key === 'string' && key.length <= 150 && key.split('/').every((part) => KEY_PART.test(part))) return key;
+  if (
+    typeof key === 'string' &&
+    key.length <= 150 &&
+    key.split('/').every((part) => KEY_PART.test(part) && !isDeviceName(part))
+  )
+    return key;
   throw new KanbanError('invalid_input', `${JSON.stringify(key)} cannot be a key of the storage`, {
     hint: 'Use at most 150 lower-case letters, digits, dots, dashes and slashes, as in issues/42.',
   });

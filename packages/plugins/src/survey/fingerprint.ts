@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, realpathSync, type Stats } from 'node:fs';
+import { readdirSync, readFileSync, type Stats } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import { statIfPresent } from '@yurtle-kanban/store';
+import { realPath } from '@yurtle-kanban/system';
 import type { Location } from './model.ts';
 
 const MOST_FILES = 5000;
@@ -38,8 +39,8 @@ export function fingerprintOf({ entry, folder, ownsFolder }: Location): Fingerpr
       hashes.push(`${relative(folder, path)}\0${sha256(content)}`);
       const isCode = path === entry || /\.[cm]?[jt]s$/.test(path);
       for (const imported of isCode ? importsOf(path, content.toString()) : []) waiting.add(imported);
-    } else if (found.isDirectory() && !walked.has(realpathSync.native(path))) {
-      walked.add(realpathSync.native(path));
+    } else if (found.isDirectory() && !walked.has(realPath(path))) {
+      walked.add(realPath(path));
       for (const name of readdirSync(path)) if (!NOT_ITS_OWN.includes(name)) waiting.add(join(path, name));
     }
   }
@@ -48,7 +49,7 @@ export function fingerprintOf({ entry, folder, ownsFolder }: Location): Fingerpr
 }
 
 function importsOf(file: string, code: string): string[] {
-  const folder = dirname(realpathSync.native(file));
+  const folder = dirname(realPath(file));
   return [...code.matchAll(RELATIVE_IMPORT)]
     .flatMap(([, path]) => ENDINGS.map((ending) => resolve(folder, path + ending)))
     .filter((path) => statIfPresent(path)?.isFile());

@@ -1,7 +1,8 @@
-import { readFileSync, realpathSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { isObject } from '@yurtle-kanban/board';
 import { statIfPresent } from '@yurtle-kanban/store';
+import { realPath } from '@yurtle-kanban/system';
 import type { Location } from './model.ts';
 
 const PACKAGE_NAME = /^(?:@[\w~-][\w.~-]*\/)?[\w~-][\w.~-]*$/;
@@ -18,7 +19,7 @@ export function locate(source: string, root: string): Location | undefined {
     : (packageFrom(root, source) ?? packageFrom(import.meta.dirname, source));
   const stats = path === undefined ? undefined : statIfPresent(path);
   if (!path || !stats) return undefined;
-  const real = realpathSync.native(path);
+  const real = realPath(path);
   if (!stats.isDirectory()) return { entry: real, folder: dirname(real), ownsFolder: false };
   const entry = entriesIn(real).find((file) => statIfPresent(file)?.isFile());
   return entry === undefined ? undefined : { entry, folder: real, ownsFolder: true };

@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { type Project, statIfPresent } from '@yurtle-kanban/store';
 import { fileNameFor } from '@yurtle-kanban/store/cache';
+import { remove } from '@yurtle-kanban/system';
 
 /** The hash of the files that this clone has trusted under that name. */
 export function trustedHash(project: Project, source: string): string | undefined {
@@ -13,7 +14,7 @@ export function trustedHash(project: Project, source: string): string | undefine
 export function recordTrust(project: Project, source: string, hash: string | undefined): void {
   const record = recordOf(project, source);
   mkdirSync(dirname(record), { recursive: true });
-  if (hash === undefined) rmSync(record, { force: true });
+  if (hash === undefined) remove(record);
   else writeFileSync(record, hash);
 }
 

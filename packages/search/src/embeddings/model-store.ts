@@ -1,5 +1,6 @@
-import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { discard, remove, renameOver } from '@yurtle-kanban/system';
 import { loadChunker } from './chunker.ts';
 import { download, type Fetch } from './download.ts';
 import type { Progress } from './embed-corpus.ts';
@@ -47,7 +48,7 @@ export async function useModel(store: string, folder: string): Promise<Model> {
 
 /** Goes back to ranking without a model. The model's files stay. */
 export function useNoModel(store: string): void {
-  rmSync(choiceFile(store), { force: true });
+  remove(choiceFile(store));
 }
 
 async function install(files: ReadonlyMap<string, Buffer>, folder: string): Promise<void> {
@@ -59,10 +60,10 @@ async function install(files: ReadonlyMap<string, Buffer>, folder: string): Prom
       writeFileSync(join(staging, file), bytes);
     }
     await check(findModel(staging));
-    rmSync(folder, { recursive: true, force: true });
-    renameSync(staging, folder);
+    remove(folder, { recursive: true });
+    renameOver(staging, folder);
   } finally {
-    rmSync(staging, { recursive: true, force: true });
+    discard(staging);
   }
 }
 

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { discard, replaceFile } from '@yurtle-kanban/system';
 import { isSystemError } from '../errors.ts';
 
 /** The bundler sets it, so that no release reads what another one derived. Unbundled, only the number guards that. */
@@ -16,14 +17,10 @@ export function readCacheFile(path: string): Buffer | undefined {
 
 /** Replaces the file in one step. A failure costs only speed, so it is not reported. */
 export function writeCacheFile(path: string, content: Uint8Array): void {
-  const draft = `${path}.${process.pid}.tmp`;
-  const written = ignoringSystemErrors(() => {
+  ignoringSystemErrors(() => {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(draft, Buffer.concat([Buffer.from(headerFor(content)), content]));
-    renameSync(draft, path);
-    return true;
+    replaceFile(path, Buffer.concat([Buffer.from(headerFor(content)), content]), { patienceMs: 50 });
   });
-  if (!written) removeCacheFile(draft);
 }
 
 export function readCachedJson<Value>(path: string): Value | undefined {
@@ -40,7 +37,7 @@ export function removeCacheFile(path: string): void {
 }
 
 export function removeCacheFolder(path: string): void {
-  ignoringSystemErrors(() => rmSync(path, { force: true, recursive: true }));
+  discard(path);
 }
 
 /** Padded, so that the content can hold aligned numbers. */

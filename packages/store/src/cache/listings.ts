@@ -1,7 +1,7 @@
 import { readdirSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { isScannedName } from '@yurtle-kanban/board';
-import { isOnLocalDisk } from '../sources/folder.ts';
+import { asGitSpells, isOnLocalDisk } from '@yurtle-kanban/system';
 import { readCacheFile, writeCacheFile } from './cache-file.ts';
 import { fileNameFor } from './places.ts';
 import { settledStamp, stampHolds } from './stamp.ts';
@@ -24,7 +24,7 @@ export class Listings {
     const known = readCacheFile(file)?.toString().split('/') ?? [];
     if (stampHolds(JSON.parse(known.pop() ?? '[]'), 0, stats)) return known;
 
-    const names = inScanOrder(readdirSync(folder));
+    const names = inScanOrder(readdirSync(folder).map(asGitSpells));
     const stamp = settledStamp(stats, now);
     if (stamp && names.length >= LARGE_FOLDER && isOnLocalDisk(folder))
       writeCacheFile(file, Buffer.from(`${names.join('/')}/${JSON.stringify(stamp)}`));

@@ -1,9 +1,11 @@
 // Files' contents, one after the other in one file, so that a read starts no git process.
-import { appendFileSync, closeSync, mkdirSync, openSync, readSync, renameSync, writeFileSync } from 'node:fs';
+
+import { appendFileSync, closeSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { Repository } from '@yurtle-kanban/git/locate';
 import { readBlobs } from '@yurtle-kanban/git/read';
+import { replaceFile } from '@yurtle-kanban/system';
 import { MAX_DOCUMENT_BYTES } from '@yurtle-kanban/yurtle/text';
 import { ignoringSystemErrors } from '../cache/cache-file.ts';
 import type { TreeEntry } from '../own-branch/tree.ts';
@@ -60,11 +62,10 @@ export class Copies {
       offset += bytes.length;
     }
     ignoringSystemErrors(() => {
-      const [all, draft] = [Buffer.concat(kept.map(([, bytes]) => bytes)), `${this.#path}.${process.pid}.tmp`];
+      const all = Buffer.concat(kept.map(([, bytes]) => bytes));
       mkdirSync(dirname(this.#path), { recursive: true });
-      if (!anew) return appendFileSync(this.#path, all);
-      writeFileSync(draft, all);
-      renameSync(draft, this.#path);
+      if (anew) replaceFile(this.#path, all);
+      else appendFileSync(this.#path, all);
     });
     return spots;
   }

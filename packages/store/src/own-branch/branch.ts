@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Board, type Config, KanbanError } from '@yurtle-kanban/board';
 import type { Repository } from '@yurtle-kanban/git/locate';
+import { remove, replaceFile } from '@yurtle-kanban/system';
 import type { StoreContext } from '../context.ts';
 import { Mirror } from '../mirror/mirror.ts';
 import { statIfPresent } from '../sources/folder.ts';
@@ -104,13 +105,12 @@ export class OwnBranch {
 
   /** In one step, and onto the disk. Undefined removes it. */
   writeState(name: string, value: unknown): void {
-    const [file, draft] = [join(this.stateFolder, name), join(this.stateFolder, `${name}.${process.pid}.tmp`)];
+    const file = join(this.stateFolder, name);
     if (value === undefined) {
-      rmSync(file, { force: true });
+      remove(file);
       return;
     }
     mkdirSync(this.stateFolder, { recursive: true });
-    writeFileSync(draft, JSON.stringify(value, null, 1), { flush: true });
-    renameSync(draft, file);
+    replaceFile(file, JSON.stringify(value, null, 1), { flush: true });
   }
 }

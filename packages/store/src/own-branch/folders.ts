@@ -1,8 +1,10 @@
 // The board as plain files, for editors. A folder follows what reads show, except in the files that were edited.
-import { mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import { blobHash } from '@yurtle-kanban/git/hash';
+import { patiently, realPath, remove } from '@yurtle-kanban/system';
 import { describeSystemError, isSystemError } from '../errors.ts';
 import { statIfPresent } from '../sources/folder.ts';
 import type { OwnBranch } from './branch.ts';
@@ -32,7 +34,7 @@ export function readFolders(branch: OwnBranch): Folders {
 export function addFolder(branch: OwnBranch, path: string): string {
   const stats = statIfPresent(path);
   const folders = readFolders(branch);
-  if (stats && folders[realpathSync(path)]) return realpathSync(path);
+  if (stats && folders[realPath(path)]) return realPath(path);
   // An editor's own settings, such as .obsidian, may be there already.
   const isFree = (name: string): boolean => name.startsWith('.') && !/^\.(git|kanban|yurtle)/.test(name);
   if (stats && !(stats.isDirectory() && readdirSync(path).every(isFree))) {
@@ -42,8 +44,8 @@ export function addFolder(branch: OwnBranch, path: string): string {
   }
   mkdirSync(path, { recursive: true });
   writeFileSync(join(path, IGNORE), '*\n');
-  branch.writeState('folders.json', { ...folders, [realpathSync(path)]: { commit: '', bases: {} } });
-  return realpathSync(path);
+  branch.writeState('folders.json', { ...folders, [realPath(path)]: { commit: '', bases: {} } });
+  return realPath(path);
 }
 
 export async function updateFolders(branch: OwnBranch): Promise<void> {
@@ -93,6 +95,6 @@ export function readIn(folder: string, path: string): Uint8Array | undefined {
 export function writeIn(folder: string, path: string, content: Uint8Array | undefined): void {
   const file = join(folder, path);
   if (content) mkdirSync(dirname(file), { recursive: true });
-  if (content) writeFileSync(file, content);
-  else rmSync(file, { force: true });
+  if (content) patiently(() => writeFileSync(file, content));
+  else remove(file);
 }

@@ -1,6 +1,7 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statfsSync, statSync } from 'node:fs';
+import { type Dirent, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Snapshot } from '@yurtle-kanban/board';
+import { asGitSpells, folderIdentity } from '@yurtle-kanban/system';
 import { isSystemError } from '../errors.ts';
 import { spellFolders } from './spelling.ts';
 
@@ -20,7 +21,7 @@ export function folderSnapshot(root: string): Snapshot {
       const isFolder = (entry: Dirent): boolean =>
         (entry.isSymbolicLink() ? statIfPresent(resolve(path, entry.name)) : entry)?.isDirectory() ?? false;
       return readdirSync(path, { withFileTypes: true })
-        .map((entry) => entry.name + (isFolder(entry) ? '/' : ''))
+        .map((entry) => asGitSpells(entry.name) + (isFolder(entry) ? '/' : ''))
         .sort();
     },
     spell(folders) {
@@ -39,29 +40,14 @@ export function folderSnapshot(root: string): Snapshot {
   return snapshot;
 }
 
-/** ext, XFS, Btrfs, tmpfs, overlay, ZFS and F2FS. */
-const LOCAL_FILE_SYSTEMS = new Set([0xef53, 0x58465342, 0x9123683e, 0x01021994, 0x794c7630, 0x2fc12fc1, 0xf2f52010]);
-
-/** Whether the kernel sees every change to a folder. A network or shared folder can change without a word. */
-export function isOnLocalDisk(folder: string): boolean {
-  return process.platform === 'linux' && LOCAL_FILE_SYSTEMS.has(statfsSync(folder).type);
-}
-
 /** The folder's stats, the first time that a walk comes to it. Links can lead back to one that was already searched. */
 export function enterFolder(absolute: string, visited: Set<string>): Stats | undefined {
   const stats = statIfPresent(absolute);
   if (!stats?.isDirectory()) return undefined;
-  // Some file systems give no ID, and NTFS gives neighbours IDs so large that they round to the same number.
-  const isExact = stats.ino > 0 && Number.isSafeInteger(stats.ino);
-  const identity = isExact ? `${stats.dev} ${stats.ino}` : realpathSync(absolute);
+  const identity = folderIdentity(absolute, stats);
   if (visited.has(identity)) return undefined;
   visited.add(identity);
   return stats;
-}
-
-/** A file's or folder's ID with all its 64 bits, which changes when it is replaced. */
-export function exactFileId(path: string): bigint | undefined {
-  return statIfPresent(path) && statSync(path, { ...NO_THROW, bigint: true })?.ino;
 }
 
 export const NO_THROW = { throwIfNoEntry: false } as const;

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isScannedFolder, isScannedName } from '@yurtle-kanban/board';
+import { asGitSpells } from '@yurtle-kanban/system';
 import { enterFolder } from './folder.ts';
 
 /** The Markdown files that a scan finds below a folder on disk, without a look at any one of them. */
@@ -8,9 +9,8 @@ export function markdownBelow(root: string, folder: string, visited = new Set<st
   const absolute = resolve(root, folder);
   if (!enterFolder(absolute, visited)) return [];
   return readdirSync(absolute, { withFileTypes: true }).flatMap((entry) => {
-    if (!entry.isDirectory() && isScannedName(entry.name)) return folder + entry.name;
-    return !entry.isFile() && isScannedFolder(entry.name)
-      ? markdownBelow(root, `${folder}${entry.name}/`, visited)
-      : [];
+    const name = asGitSpells(entry.name);
+    if (!entry.isDirectory() && isScannedName(name)) return folder + name;
+    return !entry.isFile() && isScannedFolder(name) ? markdownBelow(root, `${folder}${name}/`, visited) : [];
   });
 }

@@ -2,8 +2,9 @@ import { type FSWatcher, watch } from 'node:fs';
 import { resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Config, workPathsOf } from '@yurtle-kanban/board';
+import { exactFileId, isOnLocalDisk } from '@yurtle-kanban/system';
+import { ignoringSystemErrors } from '../cache/cache-file.ts';
 import { isSystemError } from '../errors.ts';
-import { exactFileId, isOnLocalDisk } from './folder.ts';
 import type { WorkingTreeScan } from './working-tree.ts';
 
 /** After this the files are looked at again, whatever was heard, and an idle service holds no watches. */
@@ -58,7 +59,7 @@ export class FolderWatcher {
   /** No watch tells of a work path that appears, or of a folder above one that is replaced. */
   #identifyWorkPaths(): string {
     return workPathsOf(this.#config)
-      .map((folder) => exactFileId(resolve(this.#root, folder)))
+      .map((folder) => ignoringSystemErrors(() => exactFileId(resolve(this.#root, folder))))
       .join();
   }
 }

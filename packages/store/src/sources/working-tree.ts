@@ -1,6 +1,7 @@
-import { type Dirent, lstatSync, readdirSync, realpathSync, type Stats } from 'node:fs';
+import { type Dirent, lstatSync, readdirSync, type Stats } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { type Config, isScannedFolder, isScannedName, workPathsOf } from '@yurtle-kanban/board';
+import { realPath } from '@yurtle-kanban/system';
 import { MAX_DOCUMENT_BYTES } from '@yurtle-kanban/yurtle/text';
 import type { FileIndex } from '../cache/file-index.ts';
 import type { Listings } from '../cache/listings.ts';
@@ -66,7 +67,7 @@ export class WorkingTreeScan {
     this.hasLinks = true;
     const stats = statIfPresent(link);
     if (!stats?.isDirectory()) return stats;
-    const target = realpathSync(link) + sep;
+    const target = realPath(link) + sep;
     return this.#workPaths.some((folder) => target.startsWith(resolve(this.#root, folder) + sep)) ? undefined : stats;
   }
 

@@ -1,6 +1,8 @@
 // What git cannot tell: which files this clone pushed, and which version of the remote's a local edit started from.
-import { appendFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+
+import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { renameOver } from '@yurtle-kanban/system';
 import type { Project } from '../project.ts';
 import { statIfPresent } from '../sources/folder.ts';
 
@@ -66,7 +68,7 @@ export function tidyLedger(project: Project): void {
     return lines.reverse().filter(isKept).reverse();
   });
   writeFileSync(`${file}.tmp`, encodeLines(kept));
-  if (ledgerVersion(project) === version) renameSync(`${file}.tmp`, file);
+  if (ledgerVersion(project) === version) renameOver(`${file}.tmp`, file);
 }
 
 function fileOf({ stateFolder, cacheFolder }: Project): string {

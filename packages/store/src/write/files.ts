@@ -1,19 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  mkdirSync,
-  readdirSync,
-  realpathSync,
-  rmdirSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { accessSync, chmodSync, constants, mkdirSync, readdirSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import type { Change } from '@yurtle-kanban/board/operations';
+import { discard, isOneFile, realPath, remove } from '@yurtle-kanban/system';
+import { folded } from '@yurtle-kanban/system/names';
 import { ignoringSystemErrors } from '../cache/cache-file.ts';
 import { describeSystemError, isSystemError } from '../errors.ts';
 import type { Project } from '../project.ts';
@@ -34,7 +25,7 @@ export function applyFiles(project: Project, change: Change<unknown>): void {
   const removesFiles = files.some(({ content }) => !content);
   try {
     writing(draftFolder, () => {
-      rmSync(draftFolder, { recursive: true, force: true });
+      remove(draftFolder, { recursive: true });
       mkdirSync(draftFolder, { recursive: true });
     });
     for (const folder of folders) writing(folder, () => makeFolder(resolve(project.root, folder)));
@@ -45,16 +36,20 @@ export function applyFiles(project: Project, change: Change<unknown>): void {
       writing(path, () => writeDraft(step, content, removesFiles));
     }
     // Removals come last, so that a file that moves is never missing.
+    const written = new Map(files.flatMap(({ path, content }) => (content ? [[folded(path), path]] : [])));
     for (const { path, content } of files) {
-      if (!content) steps.push(writing(path, () => planRemoval(resolve(project.root, path))));
+      const [target, twin] = [resolve(project.root, path), written.get(folded(path))];
+      // Where the disk ignores case, a move to other capitals has just written the very file that it would remove.
+      if (content || (twin && twin !== path && isOneFile(target, resolve(project.root, twin)))) continue;
+      steps.push(writing(path, () => planRemoval(target)));
     }
     if (steps.length > 1) writing(draftFolder, () => writeJournal(project, message, steps));
   } catch (error) {
-    for (const { draft } of steps) if (draft) rmSync(draft, { force: true });
+    for (const { draft } of steps) if (draft) discard(draft);
     throw error;
   }
   for (const step of steps) writing(step.target, () => takeStep(step));
-  rmSync(draftFolder, { recursive: true });
+  discard(draftFolder);
   if (change.removesEmptiedFolders) for (const { path } of files) removeEmptyFolders(project.root, dirname(path));
 }
 
@@ -74,7 +69,7 @@ function planRemoval(target: string): Step {
 function planWrite(path: string, draftsFor: (folder: string) => string): WriteStep {
   const existing = statIfPresent(path);
   if (existing?.isDirectory()) throw new KanbanError('io_failed', `Cannot write ${path}: it is a folder`);
-  const target = existing ? realpathSync(path) : path;
+  const target = existing ? realPath(path) : path;
   const drafts = draftsFor(dirname(target));
   if (existing) accessSync(target, constants.W_OK);
   return { target, draft: join(drafts, `.${randomUUID()}.tmp`) };

@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { blobHash } from '@yurtle-kanban/git/hash';
+import { remove, renameOver, replaceFile } from '@yurtle-kanban/system';
 import { isSystemError } from '../errors.ts';
 import type { Project } from '../project.ts';
 import { statIfPresent } from '../sources/folder.ts';
@@ -29,8 +30,8 @@ export function draftFolderOf({ stateFolder }: Project): string {
 }
 
 export function takeStep({ target, draft }: Step): void {
-  if (draft) renameSync(draft, target);
-  else rmSync(target, { force: true });
+  if (draft) renameOver(draft, target);
+  else remove(target);
 }
 
 /** Records a change to several files, once all of its drafts are written and before the first step is taken. */
@@ -40,9 +41,7 @@ export function writeJournal(project: Project, message: string, steps: readonly 
     ...mapPaths(step, (path) => relative(project.stateFolder, path)),
     before: hashOf(step.target),
   }));
-  const file = journalFile(project);
-  writeFileSync(`${file}.tmp`, JSON.stringify({ message, steps: recorded } satisfies Journal), { flush: true });
-  renameSync(`${file}.tmp`, file);
+  replaceFile(journalFile(project), JSON.stringify({ message, steps: recorded } satisfies Journal), { flush: true });
 }
 
 /** Takes the steps that a killed write did not get to, and says what became of its change. */
@@ -56,8 +55,8 @@ export function finishInterruptedChange(project: Project): string | undefined {
   const isWanted = taken.length > 0 && !taken.some(isUndone);
   const skipped = isWanted ? takeSafeSteps(left) : left;
 
-  rmSync(file);
-  for (const { draft } of skipped) if (draft) rmSync(draft, { force: true });
+  remove(file);
+  for (const { draft } of skipped) if (draft) remove(draft);
   if (taken.length === 0) return undefined;
   const lead = `An earlier write was cut short: ${message}.`;
   if (!isWanted) return `${lead} Some of it has been undone since, so it is not finished. See: git status`;

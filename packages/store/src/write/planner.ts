@@ -2,6 +2,7 @@ import type { Board } from '@yurtle-kanban/board';
 import type { Actor, Change, Context, Operation, TakenElsewhere } from '@yurtle-kanban/board/operations';
 import { isOn } from '@yurtle-kanban/worklog/events';
 import type { StoreContext } from '../context.ts';
+import { refuseDeviceNames } from './device-names.ts';
 import { takenElsewhere } from './taken-elsewhere.ts';
 
 export interface Circumstances {
@@ -49,6 +50,7 @@ export function plannerFor<Input, Data>(
         },
       };
       const change = await operation.plan(context, input);
+      refuseDeviceNames(board, change);
       if (!isOn(store.project.stateFolder)) return change;
       return (await import('../worklog/publish.ts')).withWorklog(store, board, change, context.now);
     },

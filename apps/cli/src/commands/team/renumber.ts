@@ -1,5 +1,6 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
+import { realPath } from '@yurtle-kanban/system';
 import { presenter } from '../../entries/presenter.ts';
 import { fileLine } from '../../terminal/file-line.ts';
 
@@ -27,6 +28,6 @@ export default presenter<'renumber'>({
 
 /** A path that exists from the current folder is taken from there. Any other is left for the board to match. */
 function fromRoot(root: string, cwd: string, file: string): string {
-  const absolute = resolve(realpathSync(cwd), file);
+  const absolute = resolve(realPath(cwd), file);
   return existsSync(absolute) ? relative(root, absolute).replaceAll(sep, '/') : file;
 }
