@@ -6,6 +6,7 @@ import {
   type WriteOptions,
   type WriteResult,
 } from '@yurtle-kanban/core';
+import { DamagedCache } from '@yurtle-kanban/core/cache';
 import type { EntryName, Input, Outcome, RunOptions } from '@yurtle-kanban/core/catalogue';
 import type { Command } from 'commander';
 import type { Host } from './host.ts';
@@ -20,6 +21,7 @@ interface SharedFlags extends WriteOptions {
 }
 
 const MAX_WARNINGS = 10;
+const ROWS_AT_ONCE = 25;
 
 /** One run of the command line: its service, its shared flags and its output. */
 export class Cli {
@@ -92,6 +94,15 @@ export class Cli {
     return this.#service;
   }
 
+  /** For a command that reads, prints once and ends. */
+  briefly(command: () => Promise<void>): Promise<void> {
+    return unlessCacheIsDamaged(async (isBrief) => {
+      await this.close();
+      this.#service = this.open({ ...this.openOptions, isBrief });
+      return command();
+    });
+  }
+
   /** The server to work through instead of a clone. */
   get server(): { url: string; token: string | undefined } | undefined {
     const { YURTLE_SERVER: url, YURTLE_TOKEN: token } = this.host.env;
@@ -111,7 +122,9 @@ export class Cli {
 
   /** For help and for plugins' commands, which are built before the flags are read. */
   config(): Promise<Config> {
-    this.#config ??= this.open({ env: this.host.env, onWarning() {} }).then((service) => service.getConfig());
+    this.#config ??= unlessCacheIsDamaged(async (isBrief) =>
+      (await this.open({ env: this.host.env, onWarning() {}, isBrief })).getConfig(),
+    );
     return this.#config;
   }
 
@@ -151,7 +164,17 @@ export class Cli {
 
   /** ASCII only, as the Python tool printed it. That also keeps control characters away from the terminal. */
   printJson(value: unknown): void {
-    this.print(asciiJson(value ?? null, 2));
+    if (Array.isArray(value) && value.length > 0) this.#printRows(value);
+    else this.print(asciiJson(value ?? null, 2));
+  }
+
+  /** One text of a long list would take more memory than all else together. */
+  #printRows(value: readonly unknown[]): void {
+    for (let start = 0; start < value.length; start += ROWS_AT_ONCE) {
+      const rows = asciiJson(value.slice(start, start + ROWS_AT_ONCE), 2);
+      const isLast = start + ROWS_AT_ONCE >= value.length;
+      this.host.stdout.write(`${rows.slice(start === 0 ? 0 : 1, -2)}${isLast ? '\n]\n' : ','}`);
+    }
   }
 
   /** A remark on stderr, which leaves stdout to the answer. */
@@ -168,4 +191,9 @@ export class Cli {
     if (this.#warnings > MAX_WARNINGS)
       this.note(`${this.#warnings - MAX_WARNINGS} more warnings. See: yurtle-kanban validate`);
   }
+}
+
+/** Works with as little of the cache as it can, and again with all of it if that little was damaged. */
+function unlessCacheIsDamaged<Result>(work: (isBrief: boolean) => Promise<Result>): Promise<Result> {
+  return work(true).catch((error) => (error instanceof DamagedCache ? work(false) : Promise.reject(error)));
 }

@@ -58,7 +58,7 @@ export { fieldList, fieldText, sameName, splitList } from './items/fields.ts';
 export { itemsOf } from './items/handle.ts';
 export { idAfter, idKey, looksLikeId, numericId, requirePrefix, sameId } from './items/ids.ts';
 export type { Item } from './items/item.ts';
-export { type ItemJson, itemJson } from './items/json.ts';
+export { type ItemJson, itemJson, itemsJson } from './items/json.ts';
 export { compareKeys, listOrder, type Order, sortItems } from './items/order.ts';
 export { DEFAULT_PRIORITY, PRIORITIES, type Priority, requirePriority } from './items/priority.ts';
 export { followsQueue, inQueueOrder, shownOrder } from './items/queue.ts';
@@ -94,7 +94,7 @@ export {
   nativeStatus,
 } from './views/blocked.ts';
 export { type BoardView, type BoardViewOptions, boardView, type ColumnView } from './views/columns.ts';
-export { filterItems, type ItemFilter } from './views/filter.ts';
+export { filterHandles, filterItems, type ItemFilter } from './views/filter.ts';
 export { type ItemLink, itemLinks } from './views/item-links.ts';
 export { type ItemView, type ItemViewJson, itemView, itemViewJson } from './views/item-view.ts';
 export { type Edge, type LinkGraph, type LinkGraphOptions, linkGraph } from './views/link-graph.ts';

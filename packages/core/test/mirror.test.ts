@@ -53,8 +53,10 @@ function answersOf(board: Board) {
     nextId: nextId(context, 'FEAT'),
     found: ['FEAT-1', 'feat-2', 'EPIC-3'].map((each) => [board.withId(each), board.findArchived(each)]),
     warnings: board.warnings,
-    page: listItems(board, { limit: 3 }),
-    columns: boardView(board, {}, { cards: 2 }),
+    pages: [{}, { status: 'ready,done', priority: 'high' }, { type: 'epic', open: true }].map((filter) =>
+      listItems(board, { ...filter, limit: 3 }),
+    ),
+    columns: [{}, { priority: 'low' }].map((filter) => [0, 2].map((cards) => boardView(board, filter, { cards }))),
     links: board.items.map((item) => [relativesOf(board, item), itemLinks(board, item)]),
     items: [board.items, board.archived],
   };
@@ -79,7 +81,7 @@ test('an indexed board gives the answers of one that is read whole, whatever was
         const whole = await (await open({ at: 'kanban' })).load();
         const expected = answersOf(new Board(whole.source));
         compared += whole.items.length;
-        for (const service of [await open(), lasting]) {
+        for (const service of [await open({ isBrief: true }), lasting]) {
           const board = await service.load();
           expect(board.contents.lookUp).toBeDefined();
           expect(answersOf(board)).toEqual(expected);

@@ -18,6 +18,8 @@ export interface OpenOptions {
   onWarning?: ((message: string) => void) | undefined;
   /** For a server: a board on its own branch is also fetched while nobody reads it. */
   keepFresh?: boolean | undefined;
+  /** For a process that only reads and then ends: the cache is read in part, and any call may throw `DamagedCache`. */
+  isBrief?: boolean | undefined;
   /** For a server: a write is refused as `busy` while so many others are under way. */
   mostWaiting?: number | undefined;
   /** Instead of `process.env`. */

@@ -25,6 +25,7 @@ export async function entryCommand(cli: Cli, name: EntryName, entry: Entry): Pro
     const typed = { cli, input: await typedInput(cli), flags: target.opts(), words: target.args };
     const request = { ...typed, input: (await presenter.input?.(typed)) ?? typed.input };
     const usual = (): Promise<void> => present(name, presenter, request);
-    await (presenter.act ? presenter.act(request, usual) : usual());
+    const act = (): Promise<void> => (presenter.act ? presenter.act(request, usual) : usual());
+    await (presenter.isBrief ? cli.briefly(act) : act());
   });
 }

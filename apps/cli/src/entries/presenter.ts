@@ -20,6 +20,8 @@ export interface Presenter<Name extends EntryName = EntryName, Flags = object> {
   /** The inputs that those flags stand in for. */
   replaces?: readonly string[];
   input?(request: Request<Name, Flags>): Input<Name> | Promise<Input<Name>>;
+  /** It only reads, and prints nothing until it has its answer, so it can run twice. See `Cli.briefly`. */
+  isBrief?: boolean;
   /** The label of its progress bar. */
   progress?: string;
   /** The whole answer for a person, already escaped. */

@@ -14,6 +14,8 @@ export interface ItemDetails extends Item, ShownValues {
   readonly criteria: readonly Criterion[];
 }
 
+export type ReadParts = Omit<ItemDetails, keyof Item | 'criteria'>;
+
 export interface Criterion {
   /** From 1. */
   number: number;
@@ -26,15 +28,13 @@ export const CRITERIA_HEADING: RegExp = /acceptance|criteria|definition of done/
 
 export function itemDetails(board: Board, item: Item): ItemDetails {
   const text = board.readText(item);
+  return { ...item, ...readParts(board, item, text), criteria: readCriteria(text) };
+}
+
+/** What an item's JSON needs beside the item. */
+export function readParts(board: Board, item: Item, text: string = board.readText(item)): ReadParts {
   const { description, comments } = readBody(text);
-  return {
-    ...item,
-    ...shownValues(board, item),
-    filePath: resolve(board.root, item.path),
-    description,
-    comments,
-    criteria: readCriteria(text),
-  };
+  return Object.assign(shownValues(board, item), { filePath: resolve(board.root, item.path), description, comments });
 }
 
 export function itemsWithDetails(board: Board, items: readonly Item[]): ItemDetails[] {

@@ -53,6 +53,15 @@ export class ItemHandle {
     return this.#file.path;
   }
 
+  get hash(): string {
+    return this.#file.hash;
+  }
+
+  /** Without one, its title comes from its file's name. */
+  get hasTitle(): boolean {
+    return Boolean(this.#file.facts.title);
+  }
+
   get board(): string {
     return this.#holder.name;
   }

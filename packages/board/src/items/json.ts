@@ -1,8 +1,9 @@
+import type { Board } from '../board.ts';
 import { BUILT_IN_FIELDS, type Definitions } from '../fields/built-in.ts';
 import type { Field } from '../fields/field.ts';
-import type { ShownValue, ShownValues } from '../fields/shown.ts';
+import { BUILT_IN_METADATA_FIELDS, type ShownValue, type ShownValues } from '../fields/shown.ts';
 import { formatTime, parseTime } from '../time.ts';
-import type { ItemDetails } from './details.ts';
+import { type ItemDetails, type ReadParts, readParts } from './details.ts';
 import { fieldText } from './fields.ts';
 import type { Item } from './item.ts';
 
@@ -50,20 +51,33 @@ const OTHER_KEYS = 'file_path updated blocks description fields triple_count dec
 /** Copies of one object share their layout, which makes thousands of them quick to build and to write. */
 const BLANK = Object.fromEntries([...JSON_FIELDS.map(([key]) => key), ...OTHER_KEYS].map((key) => [key, null]));
 
+const READ_FROM_FILE = new Set(BUILT_IN_METADATA_FIELDS.map(({ name, json }) => json ?? name));
+
 export function itemJson(item: ItemDetails): ItemJson {
+  return jsonOf(item, item);
+}
+
+/** Quicker for many items than `itemJson` of their details. */
+export function itemsJson(board: Board, items: readonly Item[]): ItemJson[] {
+  board.snapshot.prefetch?.(items.map(({ path }) => path));
+  return items.map((item) => jsonOf(item, readParts(board, item)));
+}
+
+function jsonOf(item: Item, parts: ReadParts): ItemJson {
   const json: Record<string, unknown> = { ...BLANK };
-  for (const [key, read] of JSON_FIELDS) json[key] = read(item) ?? null;
+  for (const [key, read] of JSON_FIELDS)
+    json[key] = read((READ_FROM_FILE.has(key) ? parts : item) as ItemDetails) ?? null;
   const updated = parseTime(item.updated);
   return Object.assign(json as FieldsJson, {
-    file_path: item.filePath,
+    file_path: parts.filePath,
     updated: updated === null ? null : formatTime(new Date(updated)),
     blocks: [] as [],
-    description: item.description,
-    fields: item.fields ?? item.metadata,
+    description: parts.description,
+    fields: parts.fields ?? item.metadata,
     triple_count: item.tripleCount,
     declared_type: item.declaredType,
     bounces: Number(fieldText(item.metadata.bounces)) || 0,
-    comments: item.comments.map(({ author, createdAt, content }) => ({ author, created_at: createdAt, content })),
+    comments: parts.comments.map(({ author, createdAt, content }) => ({ author, created_at: createdAt, content })),
   });
 }
 

@@ -43,13 +43,23 @@ export function wipError(settings: BoardConfig, { column, type, count, limit }: 
 }
 
 /** The limits that a column's items exceed. Views count exempt types too. */
-export function exceededLimits(column: Column, items: readonly Counted[]): WipUse[] {
-  const types = column.typeLimits ? [...new Set(items.map(({ type }) => type))] : [null];
-  return types.flatMap((type) => {
+export function exceededLimits(column: Column, byType: Record<string, number>): WipUse[] {
+  const total = Object.values(byType).reduce((sum, count) => sum + count, 0);
+  const counts: [string | null, number][] = column.typeLimits ? Object.entries(byType) : [[null, total]];
+  return counts.flatMap(([type, count]) => {
     const limit = type ? typeLimit(column, type) : column.wipLimit;
-    const count = type ? items.filter((item) => item.type === type).length : items.length;
     return limit !== null && count > limit ? { column, type, count, limit } : [];
   });
+}
+
+/** In the order of the types' names. */
+export function countByType<Row extends Counted>(
+  items: readonly Row[],
+  weightOf: (item: Row) => number = () => 1,
+): Record<string, number> {
+  const counts = new Map<string, number>();
+  for (const item of items) counts.set(item.type, (counts.get(item.type) ?? 0) + weightOf(item));
+  return Object.fromEntries([...counts].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 function typeLimit({ typeLimits }: Column, type: string): number | null {

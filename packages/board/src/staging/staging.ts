@@ -144,7 +144,19 @@ function contentsOf(staging: Staging): Contents {
     );
   };
   return onDemand(
-    { lookUp: (term: Term) => (found.has(term) ? found : found.set(term, lookUp(term))).get(term) },
+    {
+      lookUp: (term: Term) => (found.has(term) ? found : found.set(term, lookUp(term))).get(term),
+      alike(test: (handle: ItemHandle) => boolean) {
+        const old = base.contents.alike?.(test);
+        return old && merged(staging, old, [...items.byPath.values()].filter(test));
+      },
+      sample(limit: number) {
+        // A hidden item may be one that the sample stands for.
+        const sample = staging.contents.size === 0 ? base.contents.sample?.(limit) : undefined;
+        for (const handle of items.byPath.values()) sample?.set(handle, 1);
+        return sample;
+      },
+    },
     {
       items: () => merged(staging, base.handles, items.byPath.values()),
       archived: () => merged(staging, base.archivedHandles, archived.byPath.values()),

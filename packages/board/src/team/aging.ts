@@ -5,7 +5,7 @@ import { shownOrder } from '../items/queue.ts';
 import { formatTime, parseDuration } from '../time.ts';
 import { arrangePage, type ListPage } from '../views/arrange.ts';
 import { filterItems } from '../views/filter.ts';
-import { columnSince, type ListOptions, statusSince } from '../views/lists.ts';
+import { columnSince, type ListOptions, listItems, statusSince } from '../views/lists.ts';
 
 /** Durations are written as `90m`, `24h`, `3d` or `2w`. */
 export interface AgingOptions extends ListOptions {
@@ -44,9 +44,9 @@ export function listAged(board: Board, options: AgingOptions, now: Date, commitT
     startOfStay(board, item, options.stale === true && olderThan === undefined, asksGit ? commitTime : () => undefined);
   const ageOf = (item: Item): Age => ageFrom(item, startOf(item), now, staleAfter);
 
+  if (!selects) return { ...listItems(board, { now, ...options }), ageOf };
   const items = filterItems(board, { now, ...options });
   const listed = shownOrder(board);
-  if (!selects) return { ...arrangePage(board, items, listed, options), ageOf };
   const isOld = (item: Item): boolean =>
     (!options.stale || (item.status === 'in_progress' && ageOf(item).stale)) &&
     (olderThan === undefined || (!item.finished && (ageOf(item).seconds ?? LAST) * 1000 >= olderThan));

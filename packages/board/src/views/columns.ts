@@ -8,7 +8,7 @@ import type { Item } from '../items/item.ts';
 import { latestOrder, type Order, pickOrder, type Sortable, sortItems } from '../items/order.ts';
 import { inQueueOrder } from '../items/queue.ts';
 import { STATUSES } from '../items/status.ts';
-import { exceededLimits, type WipUse } from '../rules/wip.ts';
+import { countByType, exceededLimits, type WipUse } from '../rules/wip.ts';
 import { filterHandles, type ItemFilter } from './filter.ts';
 
 export interface BoardView {
@@ -40,8 +40,14 @@ export interface BoardViewOptions {
 /** One configured board, the default one unless `filter.board` names another. */
 export function boardView(board: Board, filter: ItemFilter = {}, { cards }: BoardViewOptions = {}): BoardView {
   const settings = boardNamed(board.config, filter.board);
-  const all = byColumn(board.handlesOn(settings));
-  const isFiltered = Object.entries(filter).some(([key, value]) => key !== 'board' && value !== undefined);
+  const isFiltered = Object.entries(filter).some(
+    ([key, value]) => !['board', 'now'].includes(key) && value !== undefined,
+  );
+  const sample = cards === undefined && !isFiltered ? undefined : board.contents.sample?.(Math.max(cards ?? 1, 1));
+  const all = byColumn(
+    sample ? [...sample.keys()].filter((each) => each.board === settings.name) : board.handlesOn(settings),
+  );
+  const weightOf = (handle: ItemHandle): number => sample?.get(handle) ?? 1;
   const shown = isFiltered ? byColumn(filterHandles(board, { ...filter, board: settings.name })) : all;
   const homeless = STATUSES.filter(
     (status) =>
@@ -53,13 +59,14 @@ export function boardView(board: Board, filter: ItemFilter = {}, { cards }: Boar
       const heldIn = (groups: typeof all): ItemHandle[] =>
         groups.get(column.id)?.filter(({ status }) => status === column.status) ?? [];
       const held = heldIn(shown);
+      const byType = countByType(held, isFiltered ? () => 1 : weightOf);
       return {
         ...column,
         items: itemsOf(cards === undefined ? inQueueOrder(board, held) : sortItems(held, cardOrder(column), cards)),
-        count: held.length,
-        countByType: countByType(held),
+        count: Object.values(byType).reduce((sum, count) => sum + count, 0),
+        countByType: byType,
         added: index >= settings.columns.length,
-        exceeded: exceededLimits(column, heldIn(all)),
+        exceeded: exceededLimits(column, isFiltered ? countByType(heldIn(all), weightOf) : byType),
       };
     },
   );
@@ -78,10 +85,4 @@ function cardOrder({ status, closed }: Column): Order<Sortable> {
 
 function byColumn(handles: readonly ItemHandle[]): Map<string, ItemHandle[]> {
   return groupBy(handles, ({ column }) => column);
-}
-
-function countByType(handles: readonly ItemHandle[]): Record<string, number> {
-  const counts = new Map<string, number>();
-  for (const { type } of handles) counts.set(type, (counts.get(type) ?? 0) + 1);
-  return Object.fromEntries(counts);
 }

@@ -49,8 +49,13 @@ export function filterItems(board: Board, filter: ItemFilter): Item[] {
 }
 
 export function filterHandles(board: Board, filter: ItemFilter): readonly ItemHandle[] {
-  const all = filter.archived ? board.archivedHandles : board.handles;
-  return [...testsOf(board, filter)].reduce((handles, test) => handles.filter(test), all);
+  const { board: name, status, column, type, open, ...others } = filter;
+  const coarse = [...testsOf(board, { board: name, status, column, type, open, now: filter.now })];
+  const passes: RowTest = (row) => coarse.every((test) => test(row));
+  const alike = coarse.length > 0 && !filter.archived ? board.contents.alike?.(passes) : undefined;
+  const tests = [...(alike ? [] : coarse), ...testsOf(board, { ...others, open: open === undefined ? open : false })];
+  const all = alike ?? (filter.archived ? board.archivedHandles : board.handles);
+  return tests.reduce((handles, test) => handles.filter(test), all);
 }
 
 /** Those that need the whole item come last, so that fewer items are built. */

@@ -51,7 +51,9 @@ export function doneHistory(board: Board, options: HistoryOptions, now: Date): L
 }
 
 /** When an item entered its status, as far as its file tells. */
-export function statusSince(item: Item): { time: number; source: 'history' | 'created' } | undefined {
+export function statusSince(
+  item: Pick<Item, 'status' | 'lastMove' | 'created'>,
+): { time: number; source: 'history' | 'created' } | undefined {
   const moved = item.lastMove?.status === item.status ? parseTime(item.lastMove.statusAt ?? item.lastMove.at) : null;
   if (moved !== null) return { time: moved, source: 'history' };
   const created = parseTime(item.created);
@@ -63,7 +65,8 @@ export function columnSince(board: Board, item: Item): ReturnType<typeof statusS
   const { lastMove } = item;
   const entered = lastMove && columnAt(board.settingsOf(item), { status: item.status, column: lastMove.column });
   return statusSince({
-    ...item,
+    status: item.status,
+    created: item.created,
     lastMove: lastMove && entered?.id === item.column ? { status: lastMove.status, at: lastMove.at } : null,
   });
 }

@@ -1,5 +1,6 @@
 export {
   BUILD,
+  DamagedCache,
   fileNameFor,
   readCacheFile,
   removeCacheFolder,

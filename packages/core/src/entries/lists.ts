@@ -2,10 +2,9 @@ import {
   type Board,
   blockedItems,
   doneHistory,
-  type ItemDetails,
-  itemJson,
+  type Item,
+  itemsJson,
   itemsOfBlocked,
-  itemsWithDetails,
   KanbanError,
   type ListPage,
   listItems,
@@ -81,7 +80,7 @@ export const list = defineView({
   },
   json(page, board, { explain }) {
     const { ageOf, notPickable = [] } = page;
-    const withAge = (item: ItemDetails): object | undefined => {
+    const withAge = (item: Item): object | undefined => {
       if (!ageOf) return undefined;
       const { since, source, seconds, stale, clockSkew } = ageOf(item);
       const boardName = board.config.multiBoard ? item.board : null;
@@ -89,7 +88,7 @@ export const list = defineView({
     };
     const reasons = notPickable.map(({ item, reason }) => ({ id: item.id, reason }));
     const places = new Map(page.tree?.map(({ item, depth, progress }) => [item.path, { depth, progress }]));
-    const more = (item: ItemDetails): object | undefined =>
+    const more = (item: Item): object | undefined =>
       page.tree ? { ...withAge(item), ...places.get(item.path) } : withAge(item);
     return { ...pageJson(page, board, more), ...(explain && { not_pickable: reasons }) };
   },
@@ -158,8 +157,8 @@ async function listed(
   return (await import('@yurtle-kanban/store/history/aging')).agedItems(store, board, input);
 }
 
-function pageJson(page: ListPage, board: Board, more?: (item: ItemDetails) => object | undefined): object {
+function pageJson(page: ListPage, board: Board, more?: (item: Item) => object | undefined): object {
   return listJson(board, page, (items) =>
-    itemsWithDetails(board, items).map((item) => Object.assign(itemJson(item), more?.(item))),
+    itemsJson(board, items).map((row, at) => Object.assign(row, more?.(items[at] as Item))),
   );
 }

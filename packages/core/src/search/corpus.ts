@@ -27,7 +27,7 @@ export function corpusOf({ project }: BoardStore, board: Board): [Corpus, Cache]
   const corpus: Corpus = {
     hashes: hashesOf(board),
     async read(positions): Promise<Iterable<DocumentText>> {
-      const items = positions.map((position) => board.items[position] as Item);
+      const items = positions.map((position) => board.handles[position]?.item as Item);
       board.snapshot.prefetch?.(items.map(({ path }) => path));
       return textsOf(items, (await import('@yurtle-kanban/git/hash')).blobHash);
     },
@@ -43,9 +43,8 @@ export function corpusOf({ project }: BoardStore, board: Board): [Corpus, Cache]
 }
 
 /** A file without a title takes it from its name, so there the content alone does not tell. */
-function hashesOf({ items, source }: Board): string[] {
-  const untitled = new Set(source.files.filter(({ facts }) => !facts.title).map(({ path }) => path));
-  return items.map(({ hash, path }) => (untitled.has(path) ? hash + JSON.stringify(path) : hash));
+function hashesOf({ handles }: Board): string[] {
+  return handles.map((each) => (each.hasTitle ? each.hash : each.hash + JSON.stringify(each.path)));
 }
 
 export function documentOf({ title, tags }: Item, fileText: string): DocumentText {

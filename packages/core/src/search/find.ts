@@ -1,4 +1,5 @@
-import { type Board, filterItems, type Item, KanbanError, looksLikeId } from '@yurtle-kanban/board';
+import { type Board, filterHandles, KanbanError, looksLikeId } from '@yurtle-kanban/board';
+import type { ItemHandle } from '@yurtle-kanban/board/staging';
 import { bestPositions } from '@yurtle-kanban/search';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { hitsAt, rank, requireTop } from './rank.ts';
@@ -37,14 +38,17 @@ export async function rankText(
   const ranking = await rank(store, board, text, onProgress);
   const named = text.length < 100 && looksLikeId(text.trim()) ? board.find(text) : undefined;
   if (!named) return ranking;
-  return { ...ranking, scores: ranking.scores.map((score, at) => (board.items[at] === named ? 1 : score / 2)) };
+  return {
+    ...ranking,
+    scores: ranking.scores.map((score, at) => (board.handles[at]?.path === named.path ? 1 : score / 2)),
+  };
 }
 
 function resultOf(board: Board, ranking: NamedRanking, { top, filter }: SearchOptions): SearchResult {
   const isFiltered = filter && Object.values(filter).some((value) => value !== undefined);
-  const allowed = isFiltered && new Set(filterItems(board, filter));
+  const allowed = isFiltered && new Set(filterHandles(board, filter));
   const scores = allowed
-    ? ranking.scores.map((score, at) => (allowed.has(board.items[at] as Item) ? score : 0))
+    ? ranking.scores.map((score, at) => (allowed.has(board.handles[at] as ItemHandle) ? score : 0))
     : ranking.scores;
   return {
     hits: hitsAt(board, bestPositions(scores, requireTop(top)), ranking),

@@ -26,7 +26,7 @@ export async function rank(
 }
 
 export function hitsAt(board: Board, positions: readonly number[], { scores, terms }: Ranking): Hit[] {
-  const items = positions.map((position) => board.items[position] as Item);
+  const items = positions.map((position) => board.handles[position]?.item as Item);
   board.snapshot.prefetch?.(items.map(({ path }) => path));
   const snippets = snippetsOf(
     items.map((item) => documentOf(item, board.readText(item))),

@@ -10,16 +10,27 @@ export const BUILD: string = `4.${process.env.YURTLE_BUILD ?? 'source'}`;
 /** What `writeCacheFile` wrote. Undefined if the file is missing, damaged or from another version. */
 export function readCacheFile(path: string): Buffer | undefined {
   const bytes = ignoringSystemErrors(() => (existsSync(path) ? readFileSync(path) : undefined));
-  if (!bytes) return undefined;
+  return bytes && unsealed(bytes);
+}
+
+export function sealed(content: Uint8Array): Buffer {
+  return Buffer.concat([Buffer.from(headerFor(content)), content]);
+}
+
+export function unsealed(bytes: Buffer): Buffer | undefined {
   const content = bytes.subarray(bytes.indexOf('\n') + 1);
   return bytes.toString('latin1', 0, bytes.length - content.length) === headerFor(content) ? content : undefined;
 }
 
-/** Replaces the file in one step. A failure costs only speed, so it is not reported. */
 export function writeCacheFile(path: string, content: Uint8Array): void {
+  replaceCacheFile(path, sealed(content));
+}
+
+/** Replaces the file in one step. A failure costs only speed, so it is not reported. */
+export function replaceCacheFile(path: string, bytes: Uint8Array): void {
   ignoringSystemErrors(() => {
     mkdirSync(dirname(path), { recursive: true });
-    replaceFile(path, Buffer.concat([Buffer.from(headerFor(content)), content]), { patienceMs: 50 });
+    replaceFile(path, bytes, { patienceMs: 50 });
   });
 }
 

@@ -3,6 +3,7 @@
 import type { FileFacts, ScannedFile } from '@yurtle-kanban/board';
 import { BUILT_IN_FIELDS } from '@yurtle-kanban/board/fields';
 import { binarySearch } from './binary-search.ts';
+import { type Need, numberAt, whole } from './paged-file.ts';
 import { STAMP_SIZE } from './stamp.ts';
 import { encodeValue, packValues, valueReader } from './value-list.ts';
 
@@ -31,6 +32,8 @@ const FACT_KEYS: readonly (keyof FileFacts)[] = [
 
 const COLUMNS = ['path', 'hash', ...FACT_KEYS] as const;
 const HEADER_SIZE = 6;
+/** One search by path costs as much as putting so many rows in a map. */
+const ROWS_MAPPED_PER_SEARCH = 20;
 
 /**
  * The layout: the header; the stamps; the rows in the order of their hashes; the columns that are in use; for each of
@@ -63,25 +66,32 @@ export class FileRows {
   /** `STAMP_SIZE` numbers for each row, unless no row has a stamp. */
   readonly stamps: Float64Array;
   readonly #byHash: Uint32Array;
+  readonly #need: Need | undefined;
+  #searches = 0;
+  #byPath: Map<string, number> | undefined;
   readonly #StoredFile: StoredFileClass;
 
   /** `bytes` must start at a multiple of eight in its buffer. */
-  constructor({ buffer, byteOffset, length }: Buffer) {
+  constructor({ buffer, byteOffset, length }: Buffer, need?: Need) {
+    this.#need = need;
     let offset = byteOffset;
     const advance = (size: number): number => {
       offset += size;
       return offset - size;
     };
     const integers = (count: number): Uint32Array => new Uint32Array(buffer, advance(count * 4), count);
-    const [count = 0, usedCount = 0, startCount = 0, repeatedCount = 0, stampCount = 0] = integers(HEADER_SIZE);
+    const [count = 0, usedCount = 0, startCount = 0, repeatedCount = 0, stampCount = 0] = whole(
+      integers(HEADER_SIZE),
+      need,
+    );
     this.count = count;
     this.stamps = new Float64Array(buffer, advance(stampCount * 8), stampCount);
     this.#byHash = integers(count);
-    const usedColumns = new Set(integers(usedCount));
+    const usedColumns = new Set(whole(integers(usedCount), need));
     const columns = COLUMNS.map((_, column) => (usedColumns.has(column) ? integers(count) : undefined));
     const starts = integers(startCount);
     const text = Buffer.from(buffer, offset, byteOffset + length - offset);
-    this.#StoredFile = storedFileClass(columns, valueReader({ text, starts, repeatedCount }));
+    this.#StoredFile = storedFileClass(columns, valueReader({ text, starts, repeatedCount }, need), need);
   }
 
   at(row: number): ScannedFile {
@@ -89,11 +99,15 @@ export class FileRows {
   }
 
   rowOf(path: string): number | undefined {
-    return binarySearch(this.count, path, (row) => this.at(row).path);
+    if (!this.#byPath && ++this.#searches > 100 + this.count / ROWS_MAPPED_PER_SEARCH) {
+      this.#byPath = new Map();
+      for (let row = 0; row < this.count; row++) this.#byPath.set(this.at(row).path, row);
+    }
+    return this.#byPath ? this.#byPath.get(path) : binarySearch(this.count, path, (row) => this.at(row).path);
   }
 
   withHash(hash: string): ScannedFile | undefined {
-    const fileAt = (rank: number): ScannedFile => this.at(this.#byHash[rank] as number);
+    const fileAt = (rank: number): ScannedFile => this.at(numberAt(this.#byHash, rank, this.#need));
     const rank = binarySearch(this.count, hash, (each) => fileAt(each).hash);
     return rank === undefined ? undefined : fileAt(rank);
   }
@@ -103,6 +117,7 @@ export class FileRows {
 function storedFileClass(
   columns: readonly (Uint32Array | undefined)[],
   valueAt: (place: number) => unknown,
+  need: Need | undefined,
 ): StoredFileClass {
   class StoredFile {
     readonly row: number;
@@ -118,7 +133,7 @@ function storedFileClass(
   for (const [column, key] of COLUMNS.entries()) {
     const places = columns[column];
     function get(this: StoredFile): unknown {
-      return valueAt(places?.[this.row] as number);
+      return valueAt(numberAt(places as Uint32Array, this.row, need));
     }
     Object.defineProperty(StoredFile.prototype, key, places ? { get } : { value: undefined });
   }

@@ -1,5 +1,6 @@
 // JSON values as one ASCII text, from which any one can be read without the others.
 import { asciiJson } from '@yurtle-kanban/board';
+import type { Need } from './paged-file.ts';
 
 /** Starts a string that needs no escape, and so no parser. No JSON starts with it. */
 const PLAIN = "'";
@@ -46,15 +47,20 @@ export function packValues(encoded: readonly string[]): PackedValues & { places:
 }
 
 /** A repeated value is decoded once. The others are not kept, so that a pass over them all leaves nothing behind. */
-export function valueReader({ text: bytes, starts, repeatedCount }: PackedValues): (place: number) => unknown {
+export function valueReader(
+  { text: bytes, starts, repeatedCount }: PackedValues,
+  need?: Need,
+): (place: number) => unknown {
   let whole: string | undefined;
   let reads = 0;
   const repeated: unknown[] = new Array(repeatedCount);
   const decode = (place: number): unknown => {
+    need?.(starts.byteOffset + place * 4, 8);
     const start = starts[place] as number;
     const end = starts[place + 1] as number;
     if (start === end) return undefined;
-    if (!whole && ++reads > starts.length / VALUES_COPIED_PER_READ) whole = bytes.toString('latin1');
+    need?.(bytes.byteOffset + start, end - start);
+    if (!whole && !need && ++reads > starts.length / VALUES_COPIED_PER_READ) whole = bytes.toString('latin1');
     const kind = bytes[start];
     const from = kind === PLAIN_BYTE || kind === NEXT_BYTE ? start + 1 : start;
     const entries = whole ? whole.slice(from, end) : bytes.toString('latin1', from, end);

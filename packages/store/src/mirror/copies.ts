@@ -21,6 +21,7 @@ export const NOWHERE: Spot = [0, 0, 1];
 export class Copies {
   readonly #repository: Repository;
   readonly #path: string;
+  #file: number | undefined;
 
   constructor(repository: Repository, path: string) {
     this.#repository = repository;
@@ -31,21 +32,20 @@ export class Copies {
     return statIfPresent(this.#path)?.size ?? 0;
   }
 
+  /** Undefined if the content is not there. */
+  at([offset, length, checksum]: Spot): Uint8Array | undefined {
+    if (length === 0 && checksum !== 0) return undefined;
+    const [file, bytes] = [this.#opened(), Buffer.allocUnsafe(length)];
+    const count = file !== undefined && ignoringSystemErrors(() => readSync(file, bytes, 0, length, offset));
+    return count === length && crc32(bytes) === checksum ? bytes : undefined;
+  }
+
   /** By hash. Git is asked for whatever is not at its spot. */
   read<File extends TreeEntry>(files: readonly File[], spotOf: (file: File) => Spot): Map<string, Uint8Array> {
     const found = new Map<string, Uint8Array>();
-    const opened = files.length > 0 ? ignoringSystemErrors(() => openSync(this.#path, 'r')) : undefined;
-    if (opened !== undefined) {
-      try {
-        for (const file of files) {
-          const [offset, length, checksum] = spotOf(file);
-          const bytes = Buffer.allocUnsafe(length);
-          const count = ignoringSystemErrors(() => readSync(opened, bytes, 0, length, offset));
-          if (count === length && crc32(bytes) === checksum) found.set(file.hash, bytes);
-        }
-      } finally {
-        closeSync(opened);
-      }
+    for (const file of files) {
+      const bytes = this.at(spotOf(file));
+      if (bytes) found.set(file.hash, bytes);
     }
     const missing = new Set(files.map(({ hash }) => hash).filter((hash) => !found.has(hash)));
     for (const [hash, bytes] of readBlobs(this.#repository, [...missing])) found.set(hash, bytes);
@@ -56,6 +56,7 @@ export class Copies {
   add(contents: ReadonlyMap<string, Uint8Array>, anew = false): Map<string, Spot> {
     const spots = new Map<string, Spot>();
     const kept = [...contents].filter(([, bytes]) => bytes.length <= MAX_DOCUMENT_BYTES);
+    this.#close();
     let offset = anew ? 0 : this.size;
     for (const [hash, bytes] of kept) {
       spots.set(hash, [offset, bytes.length, crc32(bytes)]);
@@ -68,5 +69,18 @@ export class Copies {
       else appendFileSync(this.#path, all);
     });
     return spots;
+  }
+
+  /** Reads come in runs, so the file stays open until the caller next waits. */
+  #opened(): number | undefined {
+    if (this.#file !== undefined) return this.#file;
+    this.#file = ignoringSystemErrors(() => openSync(this.#path, 'r'));
+    queueMicrotask(() => this.#close());
+    return this.#file;
+  }
+
+  #close(): void {
+    if (this.#file !== undefined) closeSync(this.#file);
+    this.#file = undefined;
   }
 }

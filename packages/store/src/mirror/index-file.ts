@@ -2,6 +2,7 @@
 import type { Config, Finding, Status } from '@yurtle-kanban/board';
 import type { Standing } from '@yurtle-kanban/board/staging';
 import { FileRows } from '../cache/file-rows.ts';
+import type { Need, PagedFile } from '../cache/paged-file.ts';
 
 /** What the config has made of a file. Most items share theirs with thousands. */
 export interface Kind {
@@ -38,6 +39,8 @@ export interface Numbers extends Record<Standing, Uint32Array> {
 
 export interface IndexFile extends Header, Numbers {
   rows: FileRows;
+  /** For before a look at the numbers. */
+  need: Need | undefined;
 }
 
 const NUMBERS = ['spots', 'rowAt', 'kindAt', 'list', 'pick', 'latest', 'terms', 'starts', 'positions'] as const;
@@ -65,18 +68,25 @@ export function encodeIndex(header: Header, numbers: Numbers, rows: Buffer): Buf
   return Buffer.concat([lengths, ...parts.flatMap((part) => [part, Buffer.alloc(-part.length & 7)])]);
 }
 
-/** `bytes` must start at a multiple of eight in its buffer. */
-export function decodeIndex({ buffer, byteOffset }: Buffer): IndexFile {
+/** The bytes must start at a multiple of eight in their buffer. */
+export function decodeIndex({ bytes: { buffer, byteOffset }, need }: PagedFile): IndexFile {
   const lengths = new Float64Array(buffer, byteOffset, NUMBERS.length + 2);
+  need?.(byteOffset, lengths.byteLength);
   let offset = byteOffset + lengths.byteLength;
   const [header, rows, ...rest] = Array.from(lengths, (length) => {
     const part = Buffer.from(buffer, offset, length);
     offset += length + (-length & 7);
     return part;
   });
+  if (header) need?.(header.byteOffset, header.length);
   const numbers = rest.map((part, index) => [
     NUMBERS[index],
     new Uint32Array(buffer, part.byteOffset, part.length / 4),
   ]);
-  return { ...JSON.parse(String(header)), ...Object.fromEntries(numbers), rows: new FileRows(rows as Buffer) };
+  return {
+    ...JSON.parse(String(header)),
+    ...Object.fromEntries(numbers),
+    rows: new FileRows(rows as Buffer, need),
+    need,
+  };
 }

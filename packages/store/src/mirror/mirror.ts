@@ -4,7 +4,8 @@ import type { Board, BoardSource, FileFacts, ScannedFile } from '@yurtle-kanban/
 import { Staging } from '@yurtle-kanban/board/staging';
 import { GitError, type Repository } from '@yurtle-kanban/git/locate';
 import { changedFiles } from '@yurtle-kanban/git/read';
-import { readCachedJson, readCacheFile, writeCachedJson, writeCacheFile } from '../cache/cache-file.ts';
+import { readCachedJson, writeCachedJson } from '../cache/cache-file.ts';
+import { openPagedFile, whole, writePagedFile } from '../cache/paged-file.ts';
 import { isTooLong, Table } from '../cache/table.ts';
 import { type BranchSource, scanned } from '../own-branch/source.ts';
 import { changedTree, searchable, type Tree, type TreeEntry, treeAt } from '../own-branch/tree.ts';
@@ -36,11 +37,13 @@ export class Mirror {
   readonly #repository: Repository;
   readonly #folder: string;
   readonly #copies: Copies;
+  readonly #isLazy: boolean;
   #loaded: { version: string; index: IndexFile | undefined } | undefined;
   #last: Mirrored | undefined;
   #openFacts: Table<FileFacts> | undefined;
 
-  constructor(repository: Repository, folder: string) {
+  constructor(repository: Repository, folder: string, isLazy: boolean) {
+    this.#isLazy = isLazy;
     this.#repository = repository;
     this.#folder = folder;
     this.#copies = new Copies(repository, join(folder, 'copies'));
@@ -104,9 +107,9 @@ export class Mirror {
       },
       spotOf: ({ hash }) => (old && oldRows.has(hash) ? spotIn(old, oldRows.get(hash)) : spots.get(hash)),
     });
-    writeCacheFile(join(this.#folder, 'index'), bytes);
+    writePagedFile(join(this.#folder, 'index'), bytes);
     this.#facts.clear();
-    const index = decodeIndex(bytes);
+    const index = decodeIndex({ bytes });
     this.#loaded = { version: this.#version(), index };
     const mirrored = { tree: this.#treeOf(index), index, changed: [] };
     this.#last = mirrored;
@@ -121,7 +124,9 @@ export class Mirror {
     else {
       const spots = new Map(changed.map(({ path, spot }) => [path, spot]));
       const contents: Tree['contents'] = (files) => this.#copies.read(files, ({ path }) => spots.get(path) ?? NOWHERE);
-      this.#last = { tree: { ...changedTree(this.#treeOf(index), changed, contents), commit }, index, changed };
+      const tree = changedTree(this.#treeOf(index), changed, contents);
+      const atHand: Tree['atHand'] = (path) => tree.atHand?.(path) ?? this.#copies.at(spots.get(path) ?? NOWHERE);
+      this.#last = { tree: { ...tree, commit, atHand }, index, changed };
     }
     return this.#last;
   }
@@ -152,7 +157,12 @@ export class Mirror {
     const { rows, commit, folders } = index;
     return {
       commit,
-      ...searchable(rows.count, (row) => rows.at(row)),
+      ...searchable(
+        rows.count,
+        (row) => rows.at(row),
+        (path) => rows.rowOf(path),
+      ),
+      atHand: (path) => this.#copies.at(spotIn(index, rows.rowOf(path))),
       folders: () => folders,
       contents: (files) => this.#copies.read(files, ({ path }) => spotIn(index, rows.rowOf(path))),
     };
@@ -161,8 +171,8 @@ export class Mirror {
   #index(): IndexFile | undefined {
     const version = this.#version();
     if (this.#loaded?.version !== version) {
-      const bytes = readCacheFile(join(this.#folder, 'index'));
-      this.#loaded = { version, index: bytes && decodeIndex(bytes) };
+      const file = openPagedFile(join(this.#folder, 'index'), this.#isLazy);
+      this.#loaded = { version, index: file && decodeIndex(file) };
     }
     return this.#loaded.index;
   }
@@ -178,10 +188,10 @@ export class Mirror {
   }
 }
 
-function spotIn({ spots }: IndexFile, row: number | undefined): Spot {
+function spotIn({ spots, need }: IndexFile, row: number | undefined): Spot {
   if (row === undefined) return NOWHERE;
-  const at = row * SPOT_SIZE;
-  return [spots[at], spots[at + 1], spots[at + 2]] as Spot;
+  const spot = whole(spots.subarray(row * SPOT_SIZE, (row + 1) * SPOT_SIZE), need);
+  return [spot[0], spot[1], spot[2]] as Spot;
 }
 
 /** Git may have thrown the indexed commit away. */

@@ -32,7 +32,7 @@ export class OwnBranch {
     this.cacheFolder = join(store.project.cacheFolder, 'own-branch');
     this.stateFolder = stateFolderOf(store.project, place.branch);
     this.loader = new BoardLoader({ ...store.project, cacheFolder: this.cacheFolder }, store.collaborators.withPlugins);
-    this.#mirror = new Mirror(this.repository, join(this.cacheFolder, 'mirror'));
+    this.#mirror = new Mirror(this.repository, join(this.cacheFolder, 'mirror'), store.options.isBrief === true);
   }
 
   /** Undefined while the clone has no commit of it that holds a board. */

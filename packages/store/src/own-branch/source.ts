@@ -15,12 +15,16 @@ export interface PendingFile extends TreeEntry {
   content: string | null;
 }
 
+/** A server's source lives long, and must not keep every list that it was ever given. */
+const KEPT_WISHES = 8;
+
 /** A commit of the board's own branch, whose top is the project's root, with the pending files on top. */
 export class BranchSource implements Source, Snapshot {
   readonly snapshot: Snapshot = this;
   readonly commit: string | undefined;
   readonly pending: readonly PendingFile[];
   readonly #tree: Tree;
+  readonly #wanted: (readonly string[])[] = [];
   readonly #contents = new Map<string, Uint8Array | undefined>();
 
   constructor(tree: Tree, pending: readonly PendingFile[] = []) {
@@ -50,7 +54,9 @@ export class BranchSource implements Source, Snapshot {
   }
 
   read(path: string): Uint8Array | undefined {
-    if (!this.#contents.has(path)) this.prefetch([path]);
+    const known = this.#contents.get(path) ?? this.#tree.atHand?.(path);
+    if (known || !this.hashOf(path)) return known;
+    this.#fetch([path, ...this.#wanted.splice(0).flat()]);
     return this.#contents.get(path);
   }
 
@@ -59,12 +65,17 @@ export class BranchSource implements Source, Snapshot {
     return [...new Set(names)].sort();
   }
 
+  /** Most files are at hand, and need not be kept. So these are fetched only once one turns out not to be. */
   prefetch(paths: readonly string[]): void {
+    this.#wanted.splice(0, this.#wanted.length - KEPT_WISHES);
+    this.#wanted.push(paths);
+  }
+
+  #fetch(paths: readonly string[]): void {
     const files = paths.flatMap((path) => {
-      const hash = this.#contents.has(path) ? undefined : this.hashOf(path);
+      const hash = this.#contents.has(path) || this.#tree.atHand?.(path) ? undefined : this.hashOf(path);
       return hash ? { path, hash } : [];
     });
-    if (files.length === 0) return;
     const found = this.#tree.contents(files);
     for (const { path, hash } of files) this.#contents.set(path, found.get(hash));
   }

@@ -16,6 +16,8 @@ export interface Tree {
   below(folder: string, limit?: number): TreeEntry[];
   /** Every folder that holds a file, at any depth. */
   folders(): readonly string[];
+  /** A file's content, if it can be had without git. */
+  atHand?(path: string): Uint8Array | undefined;
   /** By hash. */
   contents(files: readonly TreeEntry[]): Map<string, Uint8Array>;
 }
@@ -33,11 +35,15 @@ export function treeAt(repository: Repository, commit: string | undefined): Tree
 }
 
 /** For files that are sorted by path. */
-export function searchable(count: number, at: (row: number) => TreeEntry): Pick<Tree, 'hashOf' | 'below'> {
+export function searchable(
+  count: number,
+  at: (row: number) => TreeEntry,
+  rowOf = (path: string) => binarySearch(count, path, (row) => at(row).path),
+): Pick<Tree, 'hashOf' | 'below'> {
   const pathAt = (row: number): string => at(row).path;
   return {
     hashOf(path) {
-      const row = binarySearch(count, path, pathAt);
+      const row = rowOf(path);
       return row === undefined ? undefined : at(row).hash;
     },
     below(folder, limit = count) {
@@ -67,6 +73,7 @@ export function changedTree(tree: Tree, changes: readonly TreeEntry[], contents:
     commit: tree.commit,
     hashOf: (path) => (hashes.has(path) ? hashes.get(path) || undefined : tree.hashOf(path)),
     below,
+    atHand: (path) => (hashes.has(path) ? undefined : tree.atHand?.(path)),
     folders() {
       const thinned = foldersOf(changes.filter(({ hash }) => hash === ''));
       const kept = tree.folders().filter((folder) => !thinned.includes(folder) || below(folder, 1).length > 0);

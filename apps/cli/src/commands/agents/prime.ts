@@ -5,6 +5,7 @@ import { Option } from 'commander';
 import { presenter } from '../../entries/presenter.ts';
 
 export default presenter<'prime', { host?: HostName }>({
+  isBrief: true,
   flags: (command) =>
     command.addOption(
       new Option('--host <name>', "Answer as that host's hook does").choices(HOST_NAMES).conflicts('json'),

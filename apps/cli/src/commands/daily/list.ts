@@ -8,6 +8,7 @@ import { table } from '../../terminal/table.ts';
 import { noteOldFetch } from '../team/old-fetch.ts';
 
 export default presenter<'list'>({
+  isBrief: true,
   input: ({ cli, input }) => (cli.wantsJson && !input.pickable ? { ...input, ages: true } : input),
   json: (shown) => (shown.input.explain ? shown.json() : plainArray(shown)),
   text(shown) {

@@ -7,6 +7,7 @@ import { noteOldFetch } from '../team/old-fetch.ts';
 const NOTHING = new KanbanError('nothing_pickable', 'No ready items to work on.');
 
 export default presenter<'next'>({
+  isBrief: true,
   text({ cli, board, answer }) {
     if (!answer) return unlessNoBoard(board, NOTHING.message);
     const { item, kind, reason } = answer;

@@ -14,7 +14,10 @@ import { fields } from '../../terminal/table.ts';
 /** `log` lists them all. */
 const NEWEST_COMMITS = 10;
 
-export default presenter<'show'>({ text: ({ cli, board, answer }) => describe(cli, board, answer) });
+export default presenter<'show'>({
+  isBrief: true,
+  text: ({ cli, board, answer }) => describe(cli, board, answer),
+});
 
 function describe(cli: Cli, board: Board, item: ItemView & Relatives & CodeLinks & { whereabouts: string }): string {
   const { bold, dim, red } = cli.colors;

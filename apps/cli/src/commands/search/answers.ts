@@ -16,6 +16,7 @@ interface QuestionFlags {
 
 /** Serves `search` and `similar`. */
 export const hits = presenter<'search'>({
+  isBrief: true,
   progress: 'Embedding items',
   json: plainArray,
   text: (shown) => rankedText(shown, shown.answer.hits, shown.answer.ranker),

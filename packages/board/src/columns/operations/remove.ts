@@ -6,7 +6,7 @@ import { KanbanError } from '../../errors.ts';
 import { type PlannedTransition, planTransition } from '../../operations/transition.ts';
 import { withChanges } from '../../operations/with-changes.ts';
 import { defineWrite } from '../../operations/write.ts';
-import { exceededLimits } from '../../rules/wip.ts';
+import { countByType, exceededLimits } from '../../rules/wip.ts';
 import { editColumns } from '../config-text.ts';
 import { answersTo, mainColumn, type OpenColumn, requireColumn } from '../find.ts';
 import { COLUMN, COLUMN_WRITE, EXISTING_COLUMN, itemsOn, listed, requireListed } from './common.ts';
@@ -65,7 +65,7 @@ export const removeColumn = defineWrite<typeof params, readonly Column[]>({
     const arrived = withChanges(board, files)
       .handlesOn(edited.settings)
       .filter((item) => item.column === target?.id);
-    const overLimit = target && items.length > 0 ? exceededLimits(target, arrived) : [];
+    const overLimit = target && items.length > 0 ? exceededLimits(target, countByType(arrived)) : [];
     const isLast = !edited.settings.columns.includes(mainColumn(edited.settings, column.status));
     return {
       files,
