@@ -10,6 +10,7 @@ import { DamagedCache } from '@yurtle-kanban/core/cache';
 import type { EntryName, Input, Outcome, RunOptions } from '@yurtle-kanban/core/catalogue';
 import type { Command } from 'commander';
 import type { Host } from './host.ts';
+import { RowsInParts } from './rows-in-parts.ts';
 import { type Colors, colorsFor } from './terminal/colors.ts';
 import { escapeLine } from './terminal/escape.ts';
 
@@ -21,7 +22,6 @@ interface SharedFlags extends WriteOptions {
 }
 
 const MAX_WARNINGS = 10;
-const ROWS_AT_ONCE = 25;
 
 /** One run of the command line: its service, its shared flags and its output. */
 export class Cli {
@@ -164,17 +164,8 @@ export class Cli {
 
   /** ASCII only, as the Python tool printed it. That also keeps control characters away from the terminal. */
   printJson(value: unknown): void {
-    if (Array.isArray(value) && value.length > 0) this.#printRows(value);
+    if (value instanceof RowsInParts) for (const text of value.texts()) this.host.stdout.write(text);
     else this.print(asciiJson(value ?? null, 2));
-  }
-
-  /** One text of a long list would take more memory than all else together. */
-  #printRows(value: readonly unknown[]): void {
-    for (let start = 0; start < value.length; start += ROWS_AT_ONCE) {
-      const rows = asciiJson(value.slice(start, start + ROWS_AT_ONCE), 2);
-      const isLast = start + ROWS_AT_ONCE >= value.length;
-      this.host.stdout.write(`${rows.slice(start === 0 ? 0 : 1, -2)}${isLast ? '\n]\n' : ','}`);
-    }
   }
 
   /** A remark on stderr, which leaves stdout to the answer. */

@@ -76,7 +76,7 @@ export { closedDay, completedAt, updatedDay } from './items/times.ts';
 export { BUILT_IN_PREFIXES, knownTypes, pluralOf, RESEARCH_PREFIXES, requireType, titleCase } from './items/types.ts';
 export { asFolder, folderOf, isInside, nameOf, pathMatcher } from './paths.ts';
 export { type DependencyState, dependants, findTarget, unmetDependencies } from './rules/dependencies.ts';
-export { bodyHash, mayBePicked, turnsOnAgents } from './rules/picking.ts';
+export { bodyHash, mayTurnOnAgents, turnsOnAgents } from './rules/picking.ts';
 export { RESOLUTIONS, type Resolution } from './rules/resolutions.ts';
 export { movesOf, nextColumns, nextStatuses } from './rules/transitions.ts';
 export type { WipUse } from './rules/wip.ts';

@@ -5,7 +5,7 @@ import {
   boardHolding,
   type Config,
   KanbanError,
-  mayBePicked,
+  mayTurnOnAgents,
   type Snapshot,
   turnsOnAgents,
 } from '@yurtle-kanban/board';
@@ -54,7 +54,7 @@ export class BoardStore extends StoreContext {
   /** As `read`, but halted exactly when the team's board is. */
   async readForPicking(): Promise<Board> {
     const board = await this.#read((layout) => layout.readForPicking());
-    if (mayBePicked(board).some((each) => turnsOnAgents(board, each)))
+    if (mayTurnOnAgents(board).some((each) => turnsOnAgents(board, each)))
       await (await import('./roster/hear.ts')).glanceAtAgents(this, board.config);
     return board;
   }

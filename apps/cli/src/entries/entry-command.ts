@@ -26,6 +26,6 @@ export async function entryCommand(cli: Cli, name: EntryName, entry: Entry): Pro
     const request = { ...typed, input: (await presenter.input?.(typed)) ?? typed.input };
     const usual = (): Promise<void> => present(name, presenter, request);
     const act = (): Promise<void> => (presenter.act ? presenter.act(request, usual) : usual());
-    await (presenter.isBrief ? cli.briefly(act) : act());
+    await (presenter.isBrief === true || presenter.isBrief?.(request) ? cli.briefly(act) : act());
   });
 }

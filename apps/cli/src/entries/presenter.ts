@@ -21,7 +21,7 @@ export interface Presenter<Name extends EntryName = EntryName, Flags = object> {
   replaces?: readonly string[];
   input?(request: Request<Name, Flags>): Input<Name> | Promise<Input<Name>>;
   /** It only reads, and prints nothing until it has its answer, so it can run twice. See `Cli.briefly`. */
-  isBrief?: boolean;
+  isBrief?: true | ((request: Request<Name, Flags>) => boolean);
   /** The label of its progress bar. */
   progress?: string;
   /** The whole answer for a person, already escaped. */

@@ -21,5 +21,9 @@ export function splitList(text: string): string[] {
 }
 
 export function sameName(a: string | null | undefined, b: string | null | undefined): boolean {
-  return !!a && !!b && a.trim().toLowerCase() === b.trim().toLowerCase();
+  return !!a && !!b && nameKey(a) === nameKey(b);
+}
+
+export function nameKey(name: string): string {
+  return name.trim().toLowerCase();
 }

@@ -5,7 +5,7 @@ import { itemDetails } from '../items/details.ts';
 import { sameName } from '../items/fields.ts';
 import type { Item } from '../items/item.ts';
 import { pickOrder, sortItems } from '../items/order.ts';
-import type { Status } from '../items/status.ts';
+import { HELD_IN, heldBy } from '../items/terms.ts';
 import type { Actor } from '../operations/operation.ts';
 import { pickableItems } from '../rules/picking.ts';
 import { movesOf } from '../rules/transitions.ts';
@@ -34,7 +34,6 @@ const ROOMS: Room[] = [
   { held: 2, detailed: 1, criteria: 3, rules: 2, line: 60, note: 200 },
   { held: 1, detailed: 1, criteria: 1, rules: 1, line: 40, note: 80 },
 ];
-const HELD_IN: readonly Status[] = ['in_progress', 'blocked', 'review'];
 const HANDOFF = /^\[(?:release|bounce) by [^\n]*?\] /;
 
 /** As much as fits, both as text and as JSON. */
@@ -42,7 +41,7 @@ export function priming(board: Board, asker: Asker, now: Date): Priming {
   const { mode, by, reason, error } = board.config.control;
   const halt = mode === 'running' ? undefined : [by && `by ${by}`, error ?? reason].filter(Boolean).join(': ');
   const [next] = halt === undefined ? pickableItems(board, asker.name, now) : [];
-  const held = heldBy(board, asker);
+  const held = holdingsOf(board, asker);
   const working = asker.isAgent ? [] : othersAtWork(board, asker);
   const rules = rulesOf(board);
 
@@ -65,8 +64,10 @@ export function priming(board: Board, asker: Asker, now: Date): Priming {
   return answer;
 }
 
-function heldBy(board: Board, { name, current }: Asker): Item[] {
-  const own = HELD_IN.flatMap((status) => board.inStatus(status).filter(({ assignee }) => sameName(assignee, name)));
+function holdingsOf(board: Board, { name, current }: Asker): Item[] {
+  const own = board
+    .among(heldBy(name))
+    .filter(({ status, assignee }) => HELD_IN.includes(status) && sameName(assignee, name));
   const sorted = sortItems(own, (each) => [HELD_IN.indexOf(each.status), ...pickOrder(each)]);
   const others = sorted.map(({ item }) => item).filter(({ id, finished }) => !finished && id !== current?.id);
   return current && !current.finished && HELD_IN.includes(current.status) ? [current, ...others] : others;

@@ -1,6 +1,7 @@
 import type { Board } from '../board.ts';
 import { columnKey, type OpenColumn } from '../columns/find.ts';
 import type { BoardConfig } from '../config/model.ts';
+import { boardView } from '../views/columns.ts';
 
 /** What may refuse a write, one rule to a line. Limits and gates come first, since they refuse the most. */
 export function rulesOf(board: Board): string[] {
@@ -28,14 +29,14 @@ export function rulesOf(board: Board): string[] {
 }
 
 function columnsOf(board: Board, settings: BoardConfig): string {
+  const shown = boardView(board, { board: settings.name }, { cards: 0 }).columns;
   const open = settings.columns.filter((column): column is OpenColumn => column.status !== null);
   const columns = open.map((column) => {
     const byType = Object.entries(column.typeLimits ?? {}).filter(([, limit]) => limit !== null);
     if (byType.length > 0) return `${columnKey(column)} (at most ${byType.map(typeLimit).join(', ')})`;
     if (column.wipLimit === null || column.typeLimits) return columnKey(column);
-    const count = board
-      .handlesOn(settings, column.status)
-      .filter((each) => each.column === column.id && !settings.wipExemptTypes.includes(each.type)).length;
+    const types = Object.entries(shown.find(({ id }) => id === column.id)?.countByType ?? {});
+    const count = types.reduce((sum, [type, more]) => sum + (settings.wipExemptTypes.includes(type) ? 0 : more), 0);
     return `${columnKey(column)} (${count} of at most ${column.wipLimit})`;
   });
   return `Columns: ${columns.join(', ')}`;

@@ -88,7 +88,10 @@ function waitOf(board: Board, parent: Item, now: Date | undefined): string | und
 
 /** In pick order. Each is judged when it is asked for, since most callers take the first. */
 export function* pickableItems(board: Board, actor: string | undefined, now?: Date): Generator<Item, void> {
-  const candidates = mayBePicked(board).filter((each) => isOpen(board, each, actor, now));
+  const candidates = board
+    .inStatus('ready')
+    .concat(board.among('leased').filter(({ status }) => status !== 'ready'))
+    .filter((each) => isOpen(board, each, actor, now));
   for (let [judged, limit] = [0, FIRST_JUDGED]; judged < candidates.length; [judged, limit] = [limit, limit * 16]) {
     for (const { item } of sortItems(candidates, pickOrder, limit).slice(judged)) {
       if (isPickable(board, item, actor, now)) yield item;
@@ -96,9 +99,10 @@ export function* pickableItems(board: Board, actor: string | undefined, now?: Da
   }
 }
 
-/** The ready items, and those whose lease may have run out. */
-export function mayBePicked(board: Board): ItemHandle[] {
-  return board.inStatus('ready').concat(board.inStatus('in_progress'));
+/** The items for which `turnsOnAgents` may hold. */
+export function mayTurnOnAgents(board: Board): ItemHandle[] {
+  const needing = board.among('needs').filter(({ status }) => status === 'ready');
+  return needing.concat(board.among('leased').filter(({ status }) => status === 'in_progress'));
 }
 
 /** Changes when the wording of a file's body does, and not with its line ends or trailing space. */

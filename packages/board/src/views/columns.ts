@@ -62,7 +62,9 @@ export function boardView(board: Board, filter: ItemFilter = {}, { cards }: Boar
       const byType = countByType(held, isFiltered ? () => 1 : weightOf);
       return {
         ...column,
-        items: itemsOf(cards === undefined ? inQueueOrder(board, held) : sortItems(held, cardOrder(column), cards)),
+        items: itemsOf(
+          cards === undefined ? inQueueOrder(board, held) : sortItems(cards > 0 ? held : [], cardOrder(column), cards),
+        ),
         count: Object.values(byType).reduce((sum, count) => sum + count, 0),
         countByType: byType,
         added: index >= settings.columns.length,

@@ -4,6 +4,7 @@ import { itemsOf } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
 import { LAST, pickOrder, sortItems } from '../items/order.ts';
 import { DEFAULT_PRIORITY } from '../items/priority.ts';
+import { heldBy } from '../items/terms.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
 import { pickableItems } from '../rules/picking.ts';
 import { openChildren } from '../structure/family.ts';
@@ -19,7 +20,9 @@ export interface Suggestion {
 /** The actor's longest-running work, else the first item that they can pick. */
 export function suggestNext(board: Board, actor: string | undefined, now?: Date): Suggestion | undefined {
   refuseIfHalted(board.config.control);
-  const own = board.inStatus('in_progress').filter((each) => sameName(each.assignee, actor));
+  const own = board
+    .among(heldBy(actor ?? ''))
+    .filter((each) => each.status === 'in_progress' && sameName(each.assignee, actor));
   const workable = itemsOf(own).filter((item) => openChildren(board, item).length === 0);
   const [running] = sortItems(workable, (item) => [statusSince(item)?.time ?? LAST, ...pickOrder(item)]);
   if (running) return { item: running, kind: 'resume', reason: `already in progress for ${running.assignee}` };

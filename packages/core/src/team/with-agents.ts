@@ -1,4 +1,4 @@
-import { mayBePicked, sameName, turnsOnAgents } from '@yurtle-kanban/board';
+import { mayTurnOnAgents, sameName, turnsOnAgents } from '@yurtle-kanban/board';
 import type { Change, Context } from '@yurtle-kanban/board/operations';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { fetchAgents, fetchAgentsOrWarn } from '@yurtle-kanban/store/roster';
@@ -17,7 +17,7 @@ export function withAgents<Input extends { id?: string | undefined }>(
   let fetched: Promise<void> | undefined;
   return async (context, input) => {
     const { board, actor, pushed } = context;
-    const candidates = input.id === undefined ? mayBePicked(board) : [board.find(input.id) ?? []].flat();
+    const candidates = input.id === undefined ? mayTurnOnAgents(board) : [board.find(input.id) ?? []].flat();
     if (pushed && candidates.some((each) => turnsOnAgents(board, each, actor.name))) {
       fetched ??= fetchAgents(store, board.config);
       await fetched;

@@ -15,16 +15,13 @@ export interface PendingFile extends TreeEntry {
   content: string | null;
 }
 
-/** A server's source lives long, and must not keep every list that it was ever given. */
-const KEPT_WISHES = 8;
-
 /** A commit of the board's own branch, whose top is the project's root, with the pending files on top. */
 export class BranchSource implements Source, Snapshot {
   readonly snapshot: Snapshot = this;
   readonly commit: string | undefined;
   readonly pending: readonly PendingFile[];
   readonly #tree: Tree;
-  readonly #wanted: (readonly string[])[] = [];
+  readonly #wanted = new Set<string>();
   readonly #contents = new Map<string, Uint8Array | undefined>();
 
   constructor(tree: Tree, pending: readonly PendingFile[] = []) {
@@ -56,7 +53,8 @@ export class BranchSource implements Source, Snapshot {
   read(path: string): Uint8Array | undefined {
     const known = this.#contents.get(path) ?? this.#tree.atHand?.(path);
     if (known || !this.hashOf(path)) return known;
-    this.#fetch([path, ...this.#wanted.splice(0).flat()]);
+    this.#fetch([...this.#wanted.add(path)]);
+    this.#wanted.clear();
     return this.#contents.get(path);
   }
 
@@ -67,8 +65,7 @@ export class BranchSource implements Source, Snapshot {
 
   /** Most files are at hand, and need not be kept. So these are fetched only once one turns out not to be. */
   prefetch(paths: readonly string[]): void {
-    this.#wanted.splice(0, this.#wanted.length - KEPT_WISHES);
-    this.#wanted.push(paths);
+    for (const path of paths) this.#wanted.add(path);
   }
 
   #fetch(paths: readonly string[]): void {

@@ -1,16 +1,19 @@
+import type { ListJson } from '@yurtle-kanban/board';
 import type { Age, Item } from '@yurtle-kanban/core';
+import type { View } from '@yurtle-kanban/core/catalogue';
 import { shortDuration } from '@yurtle-kanban/tui/text/duration';
 import { presenter, type Shown } from '../../entries/presenter.ts';
 import { noteCut, plainArray, unlessNoBoard } from '../../lists.ts';
+import { RowsInParts } from '../../rows-in-parts.ts';
 import { treeTable } from '../../terminal/family.ts';
 import { listText } from '../../terminal/list.ts';
 import { table } from '../../terminal/table.ts';
 import { noteOldFetch } from '../team/old-fetch.ts';
 
 export default presenter<'list'>({
-  isBrief: true,
+  isBrief: ({ cli, input }) => !cli.wantsJson || input.limit !== undefined,
   input: ({ cli, input }) => (cli.wantsJson && !input.pickable ? { ...input, ages: true } : input),
-  json: (shown) => (shown.input.explain ? shown.json() : plainArray(shown)),
+  json: (shown) => (shown.input.explain ? shown.json() : (inParts(shown) ?? plainArray(shown))),
   text(shown) {
     const {
       board,
@@ -28,6 +31,14 @@ export default presenter<'list'>({
     if (shown.input.pickable) await noteOldFetch(shown.cli);
   },
 });
+
+/** For a whole list that is no tree and has no groups. A server sends its JSON ready made. */
+function inParts({ cli, entry, board, answer, input }: Shown<'list'>): RowsInParts<Item> | undefined {
+  if (cli.server || input.limit !== undefined || answer.groups || answer.tree) return undefined;
+  board.snapshot.prefetch?.(answer.items.map(({ path }) => path));
+  const jsonOf = (items: Item[]): ListJson => (entry as View).json?.({ ...answer, items }, board, input) as ListJson;
+  return new RowsInParts(answer.items, (items) => jsonOf(items).items);
+}
 
 function describeAge({ seconds, stale, clockSkew }: Age): string {
   const remark = clockSkew ? ' (dated in the future)' : stale ? ' (stale)' : '';
