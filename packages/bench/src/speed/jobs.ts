@@ -18,6 +18,7 @@ export function dailyJobs(cwd: string): Job[] {
     short('board', 'board'),
     short('filtered list', 'list', '--status', 'ready', '--priority', 'high'),
     short('list', 'list'),
+    job('list --json', 'list', '--json'),
     job('search', 'search', 'login token cache'),
     job('SPARQL', 'query', '--sparql', SIMPLE_QUERY, '--json'),
     job('SPARQL with an assignee', 'query', '--sparql', FIELD_QUERY, '--json'),

@@ -21,6 +21,7 @@ import {
 } from './jobs.ts';
 import { measureMcp } from './mcp.ts';
 import { bareNode, type Figures, type Job, measure } from './measure.ts';
+import { emptyOwnBranchJobs, ownBranchJobs } from './own-branch.ts';
 import { figureTable, type Results, targetTable } from './report.ts';
 
 const PEER = 'backlog.md@1.52.0';
@@ -62,6 +63,10 @@ async function measureSize(size: number, peer: string | undefined): Promise<Figu
   const place = (name: string): string => join(scratch, `${size}-${name}`);
   const { beside, rounds } = flags;
   const jobs: Job[] = [bareNode, ...ownJobs(size, place)];
+  if (size >= MAIN_SIZE) {
+    generateBoard(place('none'), 0);
+    jobs.push(...ownBranchJobs(place('read'), place, size === MAIN_SIZE), ...emptyOwnBranchJobs(place('none'), place));
+  }
   if (beside && size <= MAIN_SIZE)
     jobs.push(...ownJobs(size, (name) => place(`other-${name}`)).map((job) => byOtherBuild(beside, job)));
   if (peer) {

@@ -1,6 +1,7 @@
 import { markdownTable } from '@yurtle-kanban/board/reports';
 import { AFTER_CHANGE } from './jobs.ts';
 import type { Figures } from './measure.ts';
+import { OWN } from './own-branch.ts';
 
 /** By the number of items. */
 export type Results = Map<number, Figures>;
@@ -22,12 +23,27 @@ const AGAINST_PEER: [string, string, number][] = [
   ['create', 'task create', 10],
   ['move', 'task edit', 10],
   ['search', 'search', 12],
-  ['SPARQL', 'task list', 6],
-  ['SPARQL with an assignee', 'task list', 6],
+  ['SPARQL', 'task list', 12],
+  ['SPARQL with an assignee', 'task list', 12],
+  [`SPARQL${OWN}`, 'task list', 12],
+  [`SPARQL with an assignee${OWN}`, 'task list', 12],
   ['list with no cache', 'task list', 2],
   ['tui, first frame', 'board, first frame', 5],
   ['serve, first cards', 'browser, first cards', 5],
   ['serve, first cards on reload', 'browser, first cards on reload', 5],
+];
+
+/** A job on the own branch, what it is compared with, and the most that it may take at 10,000 and at 100,000 items. */
+const ON_OWN_BRANCH: [string, string, number, number][] = [
+  ['show', 'bare Node', 1.8, 2.5],
+  ['prime', 'bare Node', 1.8, 2.5],
+  ['next', 'bare Node', 2, 4],
+  ['board', 'bare Node', 2, 4],
+  ['filtered list of 50', 'bare Node', 2, 4],
+  ['search', 'bare Node', 3, 8],
+  ['create', `create on an empty board${OWN}`, 1.5, 3],
+  ['move', `move on an empty board${OWN}`, 1.5, 3],
+  ['show after a fetch', `show${OWN}`, 1.5, 1.5],
 ];
 
 export function figureTable(results: Results): string {
@@ -69,6 +85,14 @@ function targets(results: Results): Target[] {
   const names = [...(results.get(10_000)?.keys() ?? [])];
   const growing = names.filter((name) => name !== 'bare Node');
   return [
+    ...[10_000, 100_000].flatMap((size, column) =>
+      ON_OWN_BRANCH.map(([job, other, ...bounds]) => ({
+        label: `${job} ÷ ${other.replace(OWN, '')}${OWN}, ${size.toLocaleString('en')} items`,
+        value: of(job + OWN, size) / of(other, size),
+        bound: bounds[column] as number,
+      })),
+    ),
+    ...['', OWN].map((layout) => ratio(`list --json${layout}`, `list${layout}`, 2)),
     ...AGAINST_PEER.map(([us, them, bound]) => ({ ...ratio(`Backlog.md ${them}`, us, bound), isFloor: true })),
     { label: 'show ÷ bare Node, on 1,000 items', value: of('show', 1000) / of('bare Node', 1000), bound: 2 },
     ratio('show', 'bare Node', 4),

@@ -1,7 +1,7 @@
 export { ENGINE_PARAMS } from '../graph/options.ts';
 export { SHIPPED } from '../plugins/shipped.ts';
 export { describeEntry, type EntryJson } from './describe.ts';
-export { type Entry, isWrite, type RunOptions, type Settings } from './entry.ts';
+export { type Entry, isWrite, type RunOptions, type Settings, type View } from './entry.ts';
 export {
   ENTRY_NAMES,
   type EntryName,
