@@ -796,6 +796,18 @@ importers:
 
   packages/tooling:
     dependencies:
+      '@yurtle-kanban/access':
+        specifier: workspace:*
+        version: link:../access
+      '@yurtle-kanban/board':
+        specifier: workspace:*
+        version: link:../board
+      '@yurtle-kanban/core':
+        specifier: workspace:*
+        version: link:../core
+      '@yurtle-kanban/importers':
+        specifier: workspace:*
+        version: link:../importers
       '@yurtle-kanban/web':
         specifier: workspace:*
         version: link:../../apps/web

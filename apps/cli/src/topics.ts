@@ -88,7 +88,7 @@ export const TOPICS = {
   },
   tools: {
     heading: 'Agents and other tools:',
-    commands: ['agents', 'prime', 'work', 'worklog', 'mcp', 'close-from-pr', 'export', 'import'],
+    commands: ['agents', 'prime', 'work', 'worklog', 'mcp', 'close-from-pr', 'github', 'export', 'import'],
   },
   setup: {
     heading: 'Setup:',

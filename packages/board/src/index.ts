@@ -49,7 +49,7 @@ export type {
 } from './config/model.ts';
 export { isPluginPart, type PluginCommand, type PluginSetting, refuseIfOff, withAdditions } from './config/plugins.ts';
 export { type ErrorCode, KanbanError, keyUsedBefore } from './errors.ts';
-export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, itemEvent } from './events.ts';
+export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, HOOK_EVENTS, itemEvent } from './events.ts';
 export { groupBy } from './group-by.ts';
 export { reservedIds } from './items/allocations.ts';
 export { type Criterion, type ItemDetails, itemsWithDetails, readCriteria } from './items/details.ts';
@@ -67,6 +67,7 @@ export { slugOf } from './items/slug.ts';
 export {
   readStatus,
   requireStatus,
+  STATUS_ALIASES,
   STATUSES,
   type Status,
   statusName,

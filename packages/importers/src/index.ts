@@ -1,3 +1,4 @@
+export { CSV_HEADERS } from './csv/columns.ts';
 export { decodeSource, MAX_SOURCE_BYTES } from './decode-source.ts';
 export { type ImportReport, type PlanOptions, planImport } from './plan/plan-import.ts';
 export { type ReadOptions, readTrackerFile } from './read-tracker.ts';

@@ -12,7 +12,7 @@ interface Theme {
 }
 
 /** Understood on every board, so that a file keeps its meaning when the theme changes. */
-const ALIASES: Record<Status, string[]> = {
+export const STATUS_ALIASES: Record<Status, string[]> = {
   backlog: ['harbor', 'draft', 'intake'],
   ready: ['provisioning', 'proposed', 'planning'],
   in_progress: ['underway', 'implementing', 'active'],
@@ -21,7 +21,9 @@ const ALIASES: Record<Status, string[]> = {
   blocked: ['stranded', 'abandoned'],
 };
 
-const SHARED_NAMES = new Map(STATUSES.flatMap((status) => [status, ...ALIASES[status]].map((name) => [name, status])));
+const SHARED_NAMES = new Map(
+  STATUSES.flatMap((status) => [status, ...STATUS_ALIASES[status]].map((name) => [name, status])),
+);
 
 export function foldName(name: string): string {
   return name

@@ -3,27 +3,27 @@ import { COLUMN_ID_RULE, isColumnId } from '../columns/ids.ts';
 import type { Theme } from '../config/model.ts';
 import { foldName, readStatus, STATUSES } from '../items/status.ts';
 import { titleCase } from '../items/types.ts';
+import { COLUMN_KEYS, RULE_KEYS } from './keys.ts';
 import type { Setting } from './setting.ts';
 import { namesOfColumns, readStatusSetting, readTransitions } from './theme.ts';
 
-const COLUMN_KEYS = ['id', 'name', 'status', 'wip_limit', 'closed', 'was'];
-
 /** The theme as a board's own `columns` and `transitions` change it. */
 export function withOwnColumns(theme: Theme, board: Setting): Theme {
+  const rules = board.read(RULE_KEYS);
   const columns: OpenColumn[] = [];
-  for (const entry of board.get('columns').attempt((list) => list.list()) ?? []) {
+  for (const entry of rules.columns.attempt((list) => list.list()) ?? []) {
     entry.attempt(() => columns.push(readColumn(entry, theme, columns)));
   }
   const ownNames = namesOfColumns(columns.filter(({ extra, was }) => extra || was));
   const laidOut =
     columns.length > 0 ? { ...theme, columns, statusByName: { ...theme.statusByName, ...ownNames } } : theme;
-  const table = readTransitions(board.get('transitions'), laidOut);
+  const table = readTransitions(rules.transitions, laidOut);
   return table ? { ...laidOut, columnMoves: undefined, ...table } : laidOut;
 }
 
 /** An entry is an ID, or a map that has one. What it leaves out comes from the theme's column of that ID. */
 function readColumn(entry: Setting, theme: Theme, earlier: readonly OpenColumn[]): OpenColumn {
-  const key = (name: string): Setting | undefined =>
+  const key = (name: keyof typeof COLUMN_KEYS): Setting | undefined =>
     entry.isMap && entry.get(name).isSet ? entry.get(name) : undefined;
   if (entry.isMap) entry.warnOfUnknownKeys(COLUMN_KEYS);
   const id = entry.isMap ? key('id')?.text() : entry.text();

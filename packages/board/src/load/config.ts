@@ -1,4 +1,4 @@
-import { CONFIG_FILE, CONFIG_FILES, CONTROL_FILE, DEFAULT_IGNORE } from '../config/files.ts';
+import { CONFIG_FILE, CONFIG_FILES, CONTROL_FILE } from '../config/files.ts';
 import type { BoardConfig, Config, Theme } from '../config/model.ts';
 import { knownTypes } from '../items/types.ts';
 import { asFolder } from '../paths.ts';
@@ -11,6 +11,16 @@ import { readFields } from './fields.ts';
 import { asStored, typeFolders, withoutNested, withStoredCase } from './folders.ts';
 import { readGates } from './gates.ts';
 import { loadHooks } from './hooks.ts';
+import {
+  BOARD_KEYS,
+  BOARDS_KEYS,
+  GRAPH_KEYS,
+  ONLY_BOARD_KEYS,
+  PATH_KEYS,
+  PROJECT_KEYS,
+  RULE_KEYS,
+  TYPE_PATH_KEYS,
+} from './keys.ts';
 import { projectWords } from './places.ts';
 import { readPlugins } from './plugins.ts';
 import { Setting } from './setting.ts';
@@ -33,10 +43,6 @@ export interface ConfigSources {
 
 type Sources = ConfigSources & ThemeSources & { fieldNames: string[] };
 
-const TYPE_PATHS = ['features', 'bugs', 'epics', 'tasks'];
-const SHARED_KEYS = ['version', 'sync', 'commit', 'graph', 'fields', 'views', 'plugins'];
-const RULE_KEYS = ['columns', 'transitions', 'scan_paths', 'ignore', 'wip_limits', 'wip_exempt_types', 'gates'];
-
 /** Reads and validates the config, with its themes, workflows, hooks and WIP policy. */
 export function loadConfig(given: ConfigSources): Config {
   const sources: Sources = { ...given, warnings: [], fieldNames: [] };
@@ -45,8 +51,8 @@ export function loadConfig(given: ConfigSources): Config {
   const top = Setting.parse(file ?? CONFIG_FILE, (file && project.read(file)) || new Uint8Array(), warnings);
   const multiBoard = isMultiBoard(top);
   const main = !multiBoard && top.get('kanban').value !== undefined ? top.get('kanban') : top;
-  if (main !== top) top.warnOfUnknownKeys(['kanban', ...SHARED_KEYS]);
-  const shared = (key: string): Setting => (main.get(key).isSet ? main : top).get(key);
+  if (main !== top) top.warnOfUnknownKeys(PROJECT_KEYS, 'kanban');
+  const shared = (key: keyof typeof PROJECT_KEYS): Setting => (main.get(key).isSet ? main : top).get(key);
   sources.fieldNames = shared('fields').isMap
     ? shared('fields')
         .entries()
@@ -60,7 +66,7 @@ export function loadConfig(given: ConfigSources): Config {
     file,
     multiBoard,
     boards,
-    defaultBoard: multiBoard ? readDefaultBoard(top.get('default_board'), boards) : null,
+    defaultBoard: multiBoard ? readDefaultBoard(top.read(BOARDS_KEYS).default_board, boards) : null,
     fields: readFields(shared('fields'), knownTypes({ boards })),
     views: readViews(shared('views')),
     workflows: loadWorkflows(project, warnings, words),
@@ -68,7 +74,7 @@ export function loadConfig(given: ConfigSources): Config {
     control: readControl(project.read(CONTROL_FILE)),
     sync: readSyncSettings(shared('sync')),
     commit: readCommitSettings(shared('commit')),
-    graph: { include: shared('graph').get('include').texts() },
+    graph: { include: shared('graph').read(GRAPH_KEYS).include.texts() },
     plugins: readPlugins(shared('plugins')),
     warnings,
   };
@@ -83,12 +89,13 @@ function isMultiBoard(top: Setting): boolean {
 }
 
 function readOnlyBoard(main: Setting, sources: Sources): BoardConfig {
-  const paths = main.get('paths');
-  main.warnOfUnknownKeys(['kanban', 'theme', 'paths', 'workflows', 'boards', ...RULE_KEYS, ...SHARED_KEYS]);
-  paths.warnOfUnknownKeys(['root', 'scan_paths', 'ignore', ...TYPE_PATHS]);
-  const underPaths = (key: string): Setting => (paths.get(key).value === undefined ? main : paths).get(key);
-  const theme = readThemeSetting(main.get('theme'), sources);
-  const path = paths.get('root').text() ?? 'work/';
+  const { paths, theme: themeName } = main.read(ONLY_BOARD_KEYS);
+  main.warnOfUnknownKeys({ ...ONLY_BOARD_KEYS, ...RULE_KEYS, ...PROJECT_KEYS }, 'kanban', 'workflows', 'boards');
+  paths.warnOfUnknownKeys(PATH_KEYS);
+  const underPaths = (key: keyof typeof PATH_KEYS): Setting =>
+    (paths.get(key).value === undefined ? main : paths).get(key);
+  const theme = readThemeSetting(themeName, sources);
+  const path = paths.read(PATH_KEYS).root.text() ?? PATH_KEYS.root.default;
   const root = resolveFolder(path, sources);
   const scanPaths = readFolders(underPaths('scan_paths'), sources);
   const byPlural = readTypePaths(paths, sources);
@@ -107,7 +114,7 @@ function readOnlyBoard(main: Setting, sources: Sources): BoardConfig {
 }
 
 function readBoards(top: Setting, sources: Sources): Config['boards'] {
-  top.warnOfUnknownKeys(['boards', 'default_board', 'namespace', ...SHARED_KEYS]);
+  top.warnOfUnknownKeys({ ...BOARDS_KEYS, ...PROJECT_KEYS }, 'namespace');
   for (const misplaced of ['gates', 'columns', 'transitions'].map((key) => top.get(key))) {
     if (misplaced.isSet) misplaced.warn('is not read here. Move it under the board that it is for');
   }
@@ -117,27 +124,28 @@ function readBoards(top: Setting, sources: Sources): Config['boards'] {
     .get('boards')
     .list()
     .map((board): BoardConfig => {
-      board.warnOfUnknownKeys(['name', 'preset', 'path', 'paths', ...RULE_KEYS]);
+      board.warnOfUnknownKeys({ ...BOARD_KEYS, ...RULE_KEYS });
+      const given = board.read({ ...BOARD_KEYS, ...RULE_KEYS });
       for (const misplaced of [board.get('fields'), board.get('views'), board.get('plugins')].filter(
         ({ isSet }) => isSet,
       )) {
         misplaced.warn('is not read here. Move it to the top, since all boards share it');
       }
-      const name = board.get('name').text() ?? 'default';
-      if (names.has(name)) throw board.get('name').fault(`repeats the board name ${name}`);
+      const name = given.name.text() ?? BOARD_KEYS.name.default;
+      if (names.has(name)) throw given.name.fault(`repeats the board name ${name}`);
       names.add(name);
-      const theme = readThemeSetting(board.get(board.get('preset').isSet ? 'preset' : 'theme'), sources);
-      const path = board.get('path').text() ?? 'work/';
+      const theme = readThemeSetting(given.preset.isSet ? given.preset : board.get('theme'), sources);
+      const path = given.path.text() ?? BOARD_KEYS.path.default;
       const root = resolveFolder(path, sources);
-      const scanPaths = readFolders(board.get('scan_paths'), sources);
-      const byPlural = readTypePaths(board.get('paths'), sources);
+      const scanPaths = readFolders(given.scan_paths, sources);
+      const byPlural = readTypePaths(given.paths, sources);
       const workPaths = withoutNested([root, ...scanPaths, ...byPlural.values()]);
       return {
         name,
         path,
         workPaths,
         typeFolders: typeFolders(theme, { root, searched: workPaths, scanPaths, byPlural }),
-        ignore: readIgnore(board.get('ignore')),
+        ignore: readIgnore(given.ignore),
         ...readRules(board, theme, policies.get(name), sources),
       };
     });
@@ -151,21 +159,19 @@ function readRules(
   { fieldNames }: Sources,
 ): Pick<BoardConfig, 'theme' | 'columns' | 'declaredWipLimits' | 'wipExemptTypes' | 'gates'> {
   const theme = withOwnColumns(preset, board);
-  const limits = board.get('wip_limits');
+  const given = board.read(RULE_KEYS);
+  const limits = given.wip_limits;
   return {
     theme,
     columns: limitColumns(theme, limits, policy),
     declaredWipLimits: limits.value === undefined ? {} : limits.value,
-    wipExemptTypes: board
-      .get('wip_exempt_types')
-      .texts()
-      .map((type) => type.toLowerCase()),
-    gates: readGates(board.get('gates'), theme, fieldNames),
+    wipExemptTypes: given.wip_exempt_types.texts().map((type) => type.toLowerCase()),
+    gates: readGates(given.gates, theme, fieldNames),
   };
 }
 
 function readThemeSetting(setting: Setting, sources: Sources): Theme {
-  const name = setting.text() ?? 'software';
+  const name = setting.text() ?? ONLY_BOARD_KEYS.theme.default;
   const theme = loadTheme(name, sources);
   if (theme) return theme;
   setting.warn(
@@ -182,11 +188,15 @@ function readDefaultBoard(setting: Setting, boards: BoardConfig[]): string | nul
 }
 
 function readTypePaths(paths: Setting, sources: Sources): Map<string, string> {
-  return new Map(TYPE_PATHS.flatMap((key) => readFolders(paths.get(key), sources).map((folder) => [key, folder])));
+  return new Map(
+    Object.entries(paths.read(TYPE_PATH_KEYS)).flatMap(([key, setting]) =>
+      readFolders(setting, sources).map((folder) => [key, folder]),
+    ),
+  );
 }
 
 function readIgnore(setting: Setting): string[] {
-  return setting.value === undefined ? [...DEFAULT_IGNORE] : setting.texts();
+  return setting.value === undefined ? [...RULE_KEYS.ignore.default] : setting.texts();
 }
 
 function readFolders(setting: Setting, sources: Sources): string[] {

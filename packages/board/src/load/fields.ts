@@ -5,9 +5,8 @@ import { type Field, holdsMany, isInMetadata } from '../fields/field.ts';
 import { requireScalar } from '../fields/typed.ts';
 import { splitList } from '../items/fields.ts';
 import { didYouMean } from '../suggest.ts';
+import { FIELD_KEYS, type SettingKeys } from './keys.ts';
 import { foldKey, type Setting } from './setting.ts';
-
-const KEYS = ['kind', 'label', 'description', 'values', 'required', 'default', 'types'];
 
 /** Keys that claims and bounces write. */
 const BOOKKEEPING = /^(?:lease|lease_until|bounce_sha|bounced_by|bounced_at|bounces)$/;
@@ -27,20 +26,21 @@ function readField(name: string, setting: Setting, knownTypes: readonly string[]
   }
   // `customer: text` is short for `customer: { kind: text }`.
   if (typeof setting.value === 'string') return complete(setting, { name, kind: readKind(setting) });
-  warnOfOtherKeys(setting, KEYS);
+  warnOfOtherKeys(setting, FIELD_KEYS);
+  const given = setting.read(FIELD_KEYS);
 
   const declared: FieldDeclaration = { name };
-  const addsRules = builtIn && isInMetadata(builtIn) && !setting.get('kind').isSet;
-  if (!addsRules) declared.kind = readKind(setting.get('kind'));
+  const addsRules = builtIn && isInMetadata(builtIn) && !given.kind.isSet;
+  if (!addsRules) declared.kind = readKind(given.kind);
   for (const key of ['label', 'description'] as const) {
-    const text = setting.get(key).text();
+    const text = given[key].text();
     if (text) declared[key] = text;
   }
-  if (setting.get('required').flag()) declared.required = true;
-  if (setting.get('types').isSet) declared.types = readTypes(setting.get('types'), knownTypes);
-  if (setting.get('values').isSet) declared.values = readValues(setting.get('values'), declared.kind);
-  if (setting.get('default').isSet) {
-    declared.default = readDefault(setting.get('default'), { ...(addsRules && builtIn), ...declared } as Field);
+  if (given.required.flag()) declared.required = true;
+  if (given.types.isSet) declared.types = readTypes(given.types, knownTypes);
+  if (given.values.isSet) declared.values = readValues(given.values, declared.kind);
+  if (given.default.isSet) {
+    declared.default = readDefault(given.default, { ...(addsRules && builtIn), ...declared } as Field);
   }
   return complete(setting, declared);
 }
@@ -89,7 +89,8 @@ export function namesOf(setting: Setting): string[] {
 }
 
 /** Of any key that is not read, since leaving it out would change what was meant. */
-export function warnOfOtherKeys(setting: Setting, known: readonly string[]): void {
+export function warnOfOtherKeys(setting: Setting, keys: SettingKeys): void {
+  const known = Object.keys(keys);
   for (const [key, other] of setting.entries()) {
     if (known.includes(foldKey(key))) continue;
     other.warn(`is not a known key. ${didYouMean(key, known) ?? `Choose from: ${known.join(', ')}`}`);

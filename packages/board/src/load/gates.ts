@@ -1,6 +1,7 @@
 import type { Gate, Theme } from '../config/model.ts';
 import { isPluginPart } from '../config/plugins.ts';
 import { isKnownCheck } from '../rules/gate-checks.ts';
+import { GATE_KEYS } from './keys.ts';
 import { readPlaceSetting, sideColumns } from './places.ts';
 import type { Setting } from './setting.ts';
 
@@ -16,8 +17,9 @@ export function readGates(gates: Setting, theme: Theme, fieldNames: readonly str
 }
 
 function readGate(gate: Setting, fieldNames: readonly string[]): Omit<Gate, 'from' | 'to'> {
-  const id = gate.get('id').text() ?? 'unnamed';
-  const check = gate.get('ask').text() ?? gate.get('check').text() ?? '';
+  const given = gate.read(GATE_KEYS);
+  const id = given.id.text() ?? GATE_KEYS.id.default;
+  const check = given.ask.text() ?? given.check.text() ?? '';
   if (isPluginPart(check))
     gate.warn(`stays shut, since no plugin that works here has the check ${check}`, { needs: `check ${check}` });
   else if (!isKnownCheck(check, fieldNames))
@@ -25,7 +27,7 @@ function readGate(gate: Setting, fieldNames: readonly string[]): Omit<Gate, 'fro
   return {
     id,
     check,
-    message: gate.get('message').text() ?? `Gate ${id} failed`,
-    advisory: gate.get('severity').text()?.toLowerCase() === 'advisory',
+    message: given.message.text() ?? `Gate ${id} failed`,
+    advisory: given.severity.text()?.toLowerCase() === 'advisory',
   };
 }

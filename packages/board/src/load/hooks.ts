@@ -3,39 +3,54 @@ import { HOOKS_FILE } from '../config/files.ts';
 import type { Hook, HookAction } from '../config/model.ts';
 import { isPluginPart } from '../config/plugins.ts';
 import { HOOK_EVENTS } from '../events.ts';
-import { DEFAULT_PRIORITY } from '../items/priority.ts';
 import type { Finding, Snapshot } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
 import { decodeOrWarn } from './guessed-encoding.ts';
+import { ACTION_KEYS, HOOK_KEYS } from './keys.ts';
 import { readPlaceSetting, sideColumns, type Words } from './places.ts';
 import { valuesAndLines } from './plugins.ts';
 import { attempt, configError, foldKey, Setting } from './setting.ts';
 import { readEach } from './theme.ts';
 
-const ACTION_READERS: Record<Exclude<HookAction['type'], 'plugin'>, (action: Setting) => HookAction> = {
-  log: (action) => ({ type: 'log', path: action.get('path').text() ?? '.kanban/hooks.log' }),
-  shell: (action) => ({ type: 'shell', command: required(action, 'command'), timeoutSeconds: timeout(action, 30) }),
-  create_item: (action) => ({
-    type: 'create_item',
-    itemType: action.get('item_type').text() ?? 'chore',
-    title: action.get('title').text() ?? 'Auto: {item_id}',
-    priority: action.get('priority').text() ?? DEFAULT_PRIORITY,
-    tags: action.get('tags').texts(),
+const { log, shell, create_item: create, nats_publish: publish, notify, webhook } = ACTION_KEYS;
+
+const ACTION_READERS: Record<keyof typeof ACTION_KEYS, (action: Setting) => HookAction> = {
+  log: (action) => ({ type: 'log', path: action.read(log).path.text() ?? log.path.default }),
+  shell: (action) => ({
+    type: 'shell',
+    command: required(action, 'command'),
+    timeoutSeconds: timeout(action, shell.timeout.default),
   }),
-  nats_publish: (action) => ({ type: 'nats_publish', subject: action.get('subject').text() ?? 'ship.kanban.{event}' }),
-  notify: (action) => ({
-    type: 'notify',
-    channel: action.get('channel').text() ?? 'bosun',
-    message: action.get('message').text() ?? '{item_id}: {title}',
+  create_item: (action) => {
+    const given = action.read(create);
+    return {
+      type: 'create_item',
+      itemType: given.item_type.text() ?? create.item_type.default,
+      title: given.title.text() ?? create.title.default,
+      priority: given.priority.text() ?? create.priority.default,
+      tags: given.tags.texts(),
+    };
+  },
+  nats_publish: (action) => ({
+    type: 'nats_publish',
+    subject: action.read(publish).subject.text() ?? publish.subject.default,
   }),
+  notify: (action) => {
+    const { channel, message } = action.read(notify);
+    return {
+      type: 'notify',
+      channel: channel.text() ?? notify.channel.default,
+      message: message.text() ?? notify.message.default,
+    };
+  },
   webhook: (action) => {
-    const url = required(action, 'url');
-    if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) throw action.get('url').expected('an http or https address');
+    const [given, url] = [action.read(webhook), required(action, 'url')];
+    if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) throw given.url.expected('an http or https address');
     return {
       type: 'webhook',
       url,
-      secretVariable: action.get('secret_env').text() ?? null,
-      timeoutSeconds: timeout(action, 10),
+      secretVariable: given.secret_env.text() ?? null,
+      timeoutSeconds: timeout(action, webhook.timeout.default),
     };
   },
 };
@@ -60,23 +75,16 @@ export function loadHooks(project: Snapshot, warnings: Finding[], words: Words):
 }
 
 function readHook(event: string, hook: Setting, words: Words): Hook {
-  hook.warnOfUnknownKeys(['item_types', 'from', 'to', 'actions']);
-  const [from, to] = [hook.get('from'), hook.get('to')].map((side) =>
-    side.isSet ? readPlaceSetting(side, words) : undefined,
-  );
+  hook.warnOfUnknownKeys(HOOK_KEYS);
+  const given = hook.read(HOOK_KEYS);
+  const [from, to] = [given.from, given.to].map((side) => (side.isSet ? readPlaceSetting(side, words) : undefined));
   return {
     event,
-    itemTypes: hook
-      .get('item_types')
-      .texts()
-      .map((type) => type.toLowerCase()),
+    itemTypes: given.item_types.texts().map((type) => type.toLowerCase()),
     from: from?.status ?? null,
     to: to?.status ?? null,
     ...sideColumns(from, to),
-    actions: hook
-      .get('actions')
-      .list()
-      .flatMap((action) => action.attempt(readAction) ?? []),
+    actions: given.actions.list().flatMap((action) => action.attempt(readAction) ?? []),
   };
 }
 

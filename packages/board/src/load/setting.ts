@@ -3,6 +3,7 @@ import { KanbanError } from '../errors.ts';
 import { describeFinding, type Finding } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
 import { decodeOrWarn } from './guessed-encoding.ts';
+import type { SettingKeys } from './keys.ts';
 
 type Key = string | number;
 
@@ -52,6 +53,11 @@ export class Setting {
     return found?.[1] ?? new Setting(this.#source, undefined, [...this.#path, key]);
   }
 
+  /** The value of each key in a table. Only what a table names can be read so, which keeps the reference whole. */
+  read<Keys extends SettingKeys>(keys: Keys): Record<keyof Keys, Setting> {
+    return Object.fromEntries(Object.keys(keys).map((key) => [key, this.get(key)])) as Record<keyof Keys, Setting>;
+  }
+
   entries(): [string, Setting][] {
     if (!this.isSet) return [];
     if (!this.isMap) throw this.expected('a map of keys');
@@ -76,8 +82,8 @@ export class Setting {
     return entries.flatMap((entry) => entry.text() ?? []);
   }
 
-  flag(): boolean {
-    const text = this.text()?.toLowerCase() ?? 'false';
+  flag(fallback = false): boolean {
+    const text = this.text()?.toLowerCase() ?? String(fallback);
     if (!/^(true|yes|on|false|no|off)$/.test(text)) throw this.expected('true or false');
     return /^(true|yes|on)$/.test(text);
   }
@@ -95,7 +101,9 @@ export class Setting {
     return attempt(this.#source.warnings, () => read(this));
   }
 
-  warnOfUnknownKeys(known: readonly string[]): void {
+  /** `unread` are keys that mean nothing here, but are no slip either. */
+  warnOfUnknownKeys(keys: SettingKeys, ...unread: string[]): void {
+    const known = [...Object.keys(keys), ...unread];
     for (const [key, setting] of this.entries()) {
       const suggestion = !known.includes(foldKey(key)) && didYouMean(key, known);
       if (suggestion) setting.warn(`is not a known key. ${suggestion}`);

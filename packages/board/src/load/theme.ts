@@ -6,6 +6,7 @@ import { foldName, readStatus, STATUSES, type Status } from '../items/status.ts'
 import { BUILT_IN_PREFIXES, titleCase } from '../items/types.ts';
 import { asFolder } from '../paths.ts';
 import type { Finding, Snapshot } from '../snapshot.ts';
+import { THEME_COLUMN_KEYS, THEME_KEYS, THEME_TYPE_KEYS } from './keys.ts';
 import { moveTable, readPlaceSetting, type Words } from './places.ts';
 import { attempt, Setting } from './setting.ts';
 
@@ -55,41 +56,31 @@ function builtInTheme(name: string, sources: ThemeSources): Theme | undefined {
 
 function readTheme(name: string, root: Setting, sources: ThemeSources): Theme {
   if (root.entries().length === 0) throw root.fault('is empty');
-  root.warnOfUnknownKeys([
-    'theme',
-    'name',
-    'item_types',
-    'columns',
-    'status_mappings',
-    'status_names',
-    'status_aliases',
-    'transitions',
-  ]);
-  const mappings = readEach(root.get('status_mappings'), (key, value) => [key, readStatusSetting(value)] as const);
+  root.warnOfUnknownKeys(THEME_KEYS, 'name', 'status_aliases');
+  const given = root.read(THEME_KEYS);
+  const mappings = readEach(given.status_mappings, (key, value) => [key, readStatusSetting(value)] as const);
   const names = [
-    ...readEach(root.get('status_names'), (key, value) => [key, readStatusSetting(value)] as const),
+    ...readEach(given.status_names, (key, value) => [key, readStatusSetting(value)] as const),
     ...mappings,
   ];
   const words = { statusByName: Object.fromEntries(names.map(([word, status]) => [foldName(word), status])) };
-  const own = readColumns(root.get('columns'), words);
+  const own = readColumns(given.columns, words);
   const columns = own.length > 0 ? own : defaultTheme(sources).columns;
   const extras = extraColumns({ columns });
   const statusByName = { ...words.statusByName, ...namesOfColumns(extras) };
   // An extra column's ID no longer stands for the whole status.
   const statusNames = names.filter(([word]) => !extras.some((column) => answersTo(column, word)));
-  const declaredName = root.get('theme').attempt((theme) => (theme.isMap ? theme.get('name') : theme).text());
+  const declaredName = given.theme.attempt((theme) => (theme.isMap ? theme.get('name') : theme).text());
   return {
     name,
     family: BUILT_IN_THEMES.find((builtIn) => [declaredName, name].includes(builtIn)) ?? 'software',
-    types: Object.fromEntries(
-      readEach(root.get('item_types'), (type, entry) => [type.toLowerCase(), readType(type, entry)]),
-    ),
+    types: Object.fromEntries(readEach(given.item_types, (type, entry) => [type.toLowerCase(), readType(type, entry)])),
     columns,
     statusByName,
     statusNames: Object.fromEntries(statusNames.map(([word, status]) => [status, word])),
     hasMappings: mappings.length > 0,
     transitions: null,
-    ...readTransitions(root.get('transitions'), { statusByName, columns }),
+    ...readTransitions(given.transitions, { statusByName, columns }),
   };
 }
 
@@ -109,30 +100,29 @@ export function namesOfColumns(columns: readonly OpenColumn[]): Theme['statusByN
 
 function readType(type: string, entry: Setting): Theme['types'][string] {
   if (!/^\p{L}[\p{L}\p{N}_ -]*$/u.test(type)) throw entry.fault('is not a type name: use letters, digits and dashes');
-  const prefix = entry.get('id_prefix').attempt((setting) => {
+  const given = entry.read(THEME_TYPE_KEYS);
+  const prefix = given.id_prefix.attempt((setting) => {
     const text = setting.text()?.replace(/-$/, '');
     if (text && !isPrefix(text)) throw setting.expected('letters and digits, such as FEAT');
     return text;
   });
-  const folder = entry.get('path').text();
+  const folder = given.path.text();
   const fallback = BUILT_IN_PREFIXES.get(type.toLowerCase()) ?? type.replace(/[_ -]/g, '').slice(0, 4);
   return { prefix: (prefix ?? fallback).normalize('NFC').toUpperCase(), folder: folder ? asFolder(folder) : null };
 }
 
 /** A status's own column is the one that has its name, or else the first whose ID is a name for it. */
 function readColumns(map: Setting, words: StatusWords): OpenColumn[] {
-  const entries = readEach(map, (id, setting) => ({
-    id,
-    setting,
-    name: setting.get('name').text() ?? titleCase(id),
-    order: Number(setting.get('order').text()) || 0,
-    named: readStatus(id, words),
-  })).sort((a, b) => a.order - b.order);
+  const entries = readEach(map, (id, setting) => {
+    const given = setting.read(THEME_COLUMN_KEYS);
+    const name = given.name.text() ?? titleCase(id);
+    return { id, setting, given, name, order: Number(given.order.text()) || 0, named: readStatus(id, words) };
+  }).sort((a, b) => a.order - b.order);
   let before: Status = 'backlog';
-  return entries.map(({ id, setting, name, order, named }) => {
-    const stated = setting.get('status').attempt((each) => (each.isSet ? readStatusSetting(each, words) : undefined));
+  return entries.map(({ id, setting, given, name, order, named }) => {
+    const stated = given.status.attempt((each) => (each.isSet ? readStatusSetting(each, words) : undefined));
     if (!named && !stated) setting.warn(`names no status, so it belongs to ${before}. Give it a \`status\``);
-    if (named && stated && named !== stated) setting.get('status').warn(`is ignored, as ${id} already means ${named}`);
+    if (named && stated && named !== stated) given.status.warn(`is ignored, as ${id} already means ${named}`);
     const status = named ?? stated ?? before;
     before = status;
     const peers = entries.filter((each) => each.named === status);
@@ -143,8 +133,8 @@ function readColumns(map: Setting, words: StatusWords): OpenColumn[] {
       order,
       status,
       ...(main?.id !== id && { extra: true }),
-      closed: setting.get('closed').attempt((closed) => closed.flag()) ?? false,
-      wipLimit: setting.get('wip_limit').attempt((limit) => limit.count()) || null,
+      closed: given.closed.attempt((closed) => closed.flag()) ?? false,
+      wipLimit: given.wip_limit.attempt((limit) => limit.count()) || null,
       typeLimits: null,
     };
   });

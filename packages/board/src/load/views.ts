@@ -1,5 +1,6 @@
 import type { SavedView } from '../config/fields.ts';
 import { namesOf, warnOfOtherKeys } from './fields.ts';
+import { VIEW_KEYS } from './keys.ts';
 import type { Setting } from './setting.ts';
 
 export function readViews(views: Setting): SavedView[] {
@@ -8,16 +9,17 @@ export function readViews(views: Setting): SavedView[] {
   );
 }
 
-function readView(name: string, view: Setting): SavedView {
-  warnOfOtherKeys(view, ['where', 'open', 'text', 'sort', 'group_by', 'fields', 'description']);
-  const text = view.get('text').text();
+function readView(name: string, setting: Setting): SavedView {
+  warnOfOtherKeys(setting, VIEW_KEYS);
+  const view = setting.read(VIEW_KEYS);
+  const text = view.text.text();
   return {
     name,
-    where: view.get('where').texts(),
-    sort: namesOf(view.get('sort')),
-    fields: namesOf(view.get('fields')),
-    groupBy: view.get('group_by').text() ?? null,
-    open: view.get('open').flag(),
+    where: view.where.texts(),
+    sort: namesOf(view.sort),
+    fields: namesOf(view.fields),
+    groupBy: view.group_by.text() ?? null,
+    open: view.open.flag(),
     ...(text && { text }),
   };
 }

@@ -2,7 +2,7 @@ import { KanbanError, unknownChoice } from '@yurtle-kanban/board';
 import { wordKey } from '../record.ts';
 
 /** The usual headers of each field, the most telling first. */
-const HEADERS = {
+export const CSV_HEADERS = {
   id: 'issue key, key, id, task id, item id, ticket id, card id, identifier, issue id, number, no, nr, #, ref',
   title:
     'summary, title, task name, card name, task, name, subject, issue, item, story, titel, zusammenfassung, aufgabe, titre, résumé, tâche, título, resumen, tarea, titolo',
@@ -39,7 +39,7 @@ const HEADERS = {
   superseded_by: 'superseded by, duplicate of, outward issue link (duplicate)',
 };
 
-type CsvField = keyof typeof HEADERS;
+type CsvField = keyof typeof CSV_HEADERS;
 
 /** The field that each header fills; `ignore` leaves the column out, and `keep` stores it under its own name. */
 export type ColumnMap = Readonly<Record<string, string>>;
@@ -52,13 +52,13 @@ interface Claim {
   rank: number;
 }
 
-const FIELDS = Object.keys(HEADERS) as CsvField[];
+const FIELDS = Object.keys(CSV_HEADERS) as CsvField[];
 const ROLES: Role[] = [...FIELDS, 'keep', 'ignore'];
 /** These gather all their columns. Any other field takes its best one, and the rest are kept as they are. */
 const LIST_FIELDS = new Set<Role>(['tags', 'comments', 'parent', 'depends_on', 'blocks', 'related', 'superseded_by']);
 
 const KNOWN = new Map(
-  FIELDS.flatMap((field) => HEADERS[field].split(', ').map((name, rank) => [headerKey(name), { field, rank }])),
+  FIELDS.flatMap((field) => CSV_HEADERS[field].split(', ').map((name, rank) => [headerKey(name), { field, rank }])),
 );
 
 /** What to do with each column. The user's `map` wins over the tool's own meanings, and those over the usual ones. */
