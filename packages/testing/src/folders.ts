@@ -5,8 +5,11 @@ import { dirname, join } from 'node:path';
 /** Contents by relative path. */
 export type Files = Record<string, string | Uint8Array>;
 
-/** Holds everything that one test file makes, and is removed after it. */
-export const scratchRoot: string = realpathSync.native(mkdtempSync(join(tmpdir(), 'yurtle-test-')));
+const { TEST_SCRATCH, TEST_SCRATCH_ON_DISK, TEST_ON_DISK } = process.env;
+const parent = (TEST_ON_DISK ? TEST_SCRATCH_ON_DISK : TEST_SCRATCH) ?? tmpdir();
+
+/** Holds everything that one test file makes, and is emptied after it. */
+export const scratchRoot: string = realpathSync.native(mkdtempSync(join(parent, 'worker-')));
 
 export function makeFolder(files: Files = {}): string {
   const folder = mkdtempSync(join(scratchRoot, 'dir-'));

@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { type Files, makeFolder } from './folders.ts';
 
 export function git(cwd: string, ...args: string[]): string {
@@ -35,6 +37,6 @@ export function commitAll(folder: string, message: string): void {
 }
 
 function setUser(folder: string, name: string): void {
-  git(folder, 'config', 'user.name', name);
-  git(folder, 'config', 'user.email', `${name}@example.com`);
+  const [user, email] = [name, `${name}@example.com`].map((text) => JSON.stringify(text));
+  appendFileSync(join(folder, '.git/config'), `[user]\n\tname = ${user}\n\temail = ${email}\n`);
 }
