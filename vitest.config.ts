@@ -13,7 +13,9 @@ const NEEDS_OWN_PROCESS = /vi\.(mock|doMock|resetModules)\(|process, 'platform'/
 const alone = ['packages', 'apps']
   .flatMap((group) => readdirSync(`${import.meta.dirname}/${group}`).map((name) => `${group}/${name}/test`))
   .flatMap(testFiles)
-  .filter((path) => path === INSTALLS || NEEDS_OWN_PROCESS.test(readFileSync(`${import.meta.dirname}/${path}`, 'utf8')));
+  .filter(
+    (path) => path === INSTALLS || NEEDS_OWN_PROCESS.test(readFileSync(`${import.meta.dirname}/${path}`, 'utf8')),
+  );
 
 const common = {
   setupFiles: ['packages/testing/src/setup.ts'],

@@ -27,7 +27,7 @@ function item(id, title, fields, { moves = [], comments = [], criteria = [] } = 
   return itemFile(id, { title, type, ...values }, body.filter(Boolean).join('\n\n'));
 }
 
-const root = makeRepository({
+const files = {
   ...configFile('software', FIELDS),
   ...item(
     'EPIC-1',
@@ -87,10 +87,15 @@ const root = makeRepository({
     { moves: ['ready 03-09 ana'], criteria: ['[ ] Drafted'] },
   ),
   ...item('TASK-11', 'Archive old logs', 'created=2025-11-01; depends_on=[BUG-5]; tags=[infra]'),
-});
+};
 
 /** Ana asks, on Wednesday 18 March 2026. */
-export const service = await KanbanService.open(root, { agent: 'ana', clock: () => new Date(2026, 2, 18, 12) });
+export let service: KanbanService;
+
+/** Each test file opens its own, since its folders are removed after it. */
+export async function openBoard() {
+  service = await KanbanService.open(makeRepository(files), { agent: 'ana', clock: () => new Date(2026, 2, 18, 12) });
+}
 
 /**
  * One test for each line of `question => answer`. The answer is the numbers of the items, with `>` between them when

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { answers, service } from './board.ts';
+import { answers, openBoard, service } from './board.ts';
+
+await openBoard();
 
 describe('any field', () =>
   answers(`

@@ -1,4 +1,6 @@
-import { answers } from './board.ts';
+import { answers, openBoard } from './board.ts';
+
+await openBoard();
 
 answers(`
   list all the major bugs that are still open => 5
