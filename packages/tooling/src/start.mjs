@@ -1,4 +1,4 @@
-// `npm start` shows a sample board. `npm start -- ARGS` runs the command line in the folder where it was typed.
+// `npm start` shows a sample board. `npm start -s -- ARGS` runs the command line in the folder where it was typed.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';

@@ -8,8 +8,11 @@ import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import {
   commitAll,
+  configFile,
   git,
+  makeClone,
   makeFolder,
+  makeRemote,
   makeRepository,
   readText,
   systemChromium,
@@ -49,6 +52,16 @@ export const plugin = definePlugin({
     // @ts-expect-error It has not declared the storage.
     stored: { description: 'A value', run: ({ storage }) => storage.get('key') },
   },
+});
+`;
+
+const PLUGIN = `
+import { definePlugin } from 'yurtle-kanban/plugin';
+
+export default definePlugin({
+  name: 'count',
+  uses: ['board'],
+  views: { items: { description: 'How many', run: async ({ board }) => ({ total: (await board.items()).length }) } },
 });
 `;
 
@@ -136,6 +149,25 @@ describe.each([
     await tui.exitsWith(0);
   });
 
+  test('`init --team` shares a board with a second clone, and leaves the code alone', async () => {
+    const remote = makeRemote({ 'code.js': '1' });
+    const first = makeClone(remote, 'ann');
+    await run(first, pathOf('yk'), 'init', '--team');
+    await run(first, pathOf('yk'), 'create', 'bug', 'Login times out');
+    const items = JSON.parse(await run(makeClone(remote, 'bob'), pathOf('yk'), 'list', '--json'));
+    expect(items).toMatchObject([{ id: 'BUG-001', title: 'Login times out' }]);
+    expect(git(remote, 'ls-tree', '-r', '--name-only', 'main')).toBe('code.js');
+  });
+
+  test('a plugin that imports `yurtle-kanban/plugin` runs once it is trusted', async () => {
+    const board = makeRepository({ ...configFile('software', '  plugins:\n    ./count.ts: {}\n'), 'count.ts': PLUGIN });
+    const yk = (...args) => run(board, pathOf('yk'), ...args);
+    await yk('create', 'bug', 'Login times out');
+    await expect(yk('count', 'items')).rejects.toThrow('plugins trust');
+    await yk('plugins', 'trust');
+    expect(JSON.parse(await yk('count', 'items', '--json'))).toMatchObject({ total: 1 });
+  });
+
   test('the library runs, and its types pass a strict check of every declaration file', async () => {
     writeFiles(project, { 'consumer.ts': CONSUMER });
     const flags = ['--strict', '--module', 'nodenext', '--target', 'es2023', '--types', 'node', '--typeRoots'];
@@ -165,9 +197,13 @@ describe('npm start in a fresh clone', () => {
   test('passes arguments to the command line in the current folder, and adds nothing to its output', async () => {
     const board = makeRepository();
     await run(board, 'npm', '--prefix', clone, 'start', '--', 'init');
-    const { stdout, stderr } = await execute(board, 'npm', ['--prefix', clone, 'start', '--', 'list', '--json']);
+    const { stdout, stderr } = await execute(board, 'npm', ['--prefix', clone, 'start', '-s', '--', 'list', '--json']);
     expect({ stdout, stderr }).toEqual({ stdout: '[]\n', stderr: '' });
     expect(existsSync(join(board, '.kanban/config.yaml'))).toBe(true);
+  });
+
+  test('says why npm itself failed', async () => {
+    await expect(run(clone, 'npm', 'run', 'strat')).rejects.toThrow('Missing script');
   });
 });
 
