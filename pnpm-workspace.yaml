@@ -1,4 +1,6 @@
 packages:
+  # Changesets finds the root package, which is the one that is published, only if it is listed.
+  - .
   - packages/*
   - apps/*
 
@@ -12,6 +14,3 @@ catalog:
 ignoredBuiltDependencies:
   - esbuild
   - onnxruntime-node
-
-# Takes precedence over .npmrc, whose silence is meant for npm.
-loglevel: info

@@ -5,6 +5,9 @@ import { hashOfSources, readManifest, root } from './workspace.mjs';
 
 const STAMP = 'dist/.sources';
 
+/** The root is listed as a package too, and its `build` is this script. */
+const ALL_BUT_THIS_BUILD = '--filter="./packages/*" --filter="./apps/*" --filter=//';
+
 /** Flags of the outer npm command, such as `install --global` or `pack --dry-run`, that are not meant for our steps. */
 const OUTER_FLAGS = /^npm_config_(global|location|force|omit|production|dry_run|json|loglevel)$/i;
 
@@ -17,7 +20,7 @@ export function ensureBuilt() {
   if (readIfPresent('node_modules/.pnpm/lock.yaml') !== readIfPresent('pnpm-lock.yaml')) install();
   const sources = hashOfSources();
   if (readIfPresent(STAMP) === sources) return;
-  runStep('Building', 'turbo run build bundle assemble --output-logs=errors-only');
+  runStep('Building', `turbo run build bundle assemble ${ALL_BUT_THIS_BUILD} --output-logs=errors-only`);
   writeFileSync(join(root, STAMP), sources);
 }
 

@@ -52,7 +52,7 @@ describe.each([...workflows, ...actions])('%s', (path) => {
   });
 });
 
-test('only closing items, publishing the page and syncing may write', () => {
+test('only closing items, publishing the page, releasing and syncing may write', () => {
   const writes = workflows.flatMap((path) => {
     const { permissions, jobs } = parse(readText(root, path));
     return Object.entries(jobs).flatMap(([name, job]) =>
@@ -65,6 +65,7 @@ test('only closing items, publishing the page and syncing may write', () => {
     'close: contents',
     'publish: id-token',
     'publish: pages',
+    'release: id-token',
     'sync: contents',
     'sync: issues',
   ]);
