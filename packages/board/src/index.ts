@@ -113,3 +113,4 @@ export { type Page, type PageOptions, paginate } from './views/page.ts';
 export { savedView } from './views/saved-views.ts';
 export { type Lifecycle, type LifecycleState, lifecycles } from './views/states.ts';
 export { type Validation, validateBoard } from './views/validate.ts';
+export { counted, firstFew } from './wording.ts';

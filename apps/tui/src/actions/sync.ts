@@ -1,3 +1,4 @@
+import { counted } from '@yurtle-kanban/board';
 import type { Session } from '../state/session.ts';
 import { menu } from './menu.ts';
 
@@ -10,7 +11,7 @@ export function askSync(session: Session): void {
   }
   menu(session, 'Sync', [
     { label: 'Fetch only', choose: () => sync(session, false) },
-    { label: `Also publish ${count} edited file${count > 1 ? 's' : ''}`, choose: () => sync(session, true) },
+    { label: `Also publish ${counted(count, 'edited file')}`, choose: () => sync(session, true) },
   ]);
 }
 

@@ -2,6 +2,7 @@ import type { Board } from '../board.ts';
 import { arrayOf, COMMAND_LINE_ONLY } from '../catalogue/index.ts';
 import type { Theme } from '../config/model.ts';
 import { defineWrite } from '../operations/write.ts';
+import { counted } from '../wording.ts';
 import { Drafts } from './drafts.ts';
 import { CLAUDE_SKILLS } from './hosts.ts';
 import { readSeal, sealed, type Writer } from './seal.ts';
@@ -44,7 +45,7 @@ export const installSkills = defineWrite({
     return {
       files,
       message: 'Add the agent skills',
-      summary: `Wrote ${files.length} agent skill${files.length === 1 ? '' : 's'} to ${CLAUDE_SKILLS}`,
+      summary: `Wrote ${counted(files.length, 'agent skill')} to ${CLAUDE_SKILLS}`,
       uncommitted: true,
     };
   },

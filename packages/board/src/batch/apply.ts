@@ -3,12 +3,13 @@ import type { Params } from '../catalogue/index.ts';
 import { KanbanError } from '../errors.ts';
 import type { Change, Context } from '../operations/operation.ts';
 import { type UpdateInput, updateItem } from '../operations/update.ts';
+import { counted } from '../wording.ts';
 import { Batch } from './batch.ts';
 import { asUpdate, type Keyed, keysOn, refuseHiddenKeys, withKey } from './keys.ts';
 import { type Done, pinnedPlan } from './pinned-plan.ts';
 import { withNamedIds } from './plan-input.ts';
 import { type PlanEntry, refuseEntry } from './read-plan.ts';
-import { counted, type Several } from './several.ts';
+import type { Several } from './several.ts';
 
 type Input = Record<string, unknown>;
 

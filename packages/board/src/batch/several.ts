@@ -6,6 +6,7 @@ import { idKey } from '../items/ids.ts';
 import type { Change, Context } from '../operations/operation.ts';
 import { defineWrite, type Write } from '../operations/write.ts';
 import { filterHandles } from '../views/filter.ts';
+import { counted } from '../wording.ts';
 
 type WithId = Params & { id: Param<string, true> };
 type Choice = { id?: string | undefined; where?: string | readonly string[] | undefined };
@@ -110,8 +111,4 @@ export function refuseAll(part: string, details: Record<string, unknown>): (caus
       cause,
     });
   };
-}
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
 }

@@ -1,4 +1,5 @@
 import { DAY, formatDay } from '../time.ts';
+import { counted } from '../wording.ts';
 
 const LONGEST_PAST = 84;
 const [FEWEST_ITEMS, FEWEST_BUSY_DAYS, SHORTEST_PAST] = [5, 3, 7];
@@ -17,7 +18,7 @@ export function whyTooLittle(past: readonly number[], now: Date): string | undef
   const [items, busyDays] = [sum(past), past.filter(Boolean).length];
   if (items >= FEWEST_ITEMS && busyDays >= FEWEST_BUSY_DAYS && past.length >= SHORTEST_PAST) return undefined;
   const firstDay = dayAfter(now, past.findIndex(Boolean) + 1 - past.length);
-  const found = items === 0 ? 'none' : `${items}, on ${busyDays} ${busyDays === 1 ? 'day' : 'days'} since ${firstDay}`;
+  const found = items === 0 ? 'none' : `${items}, on ${counted(busyDays, 'day')} since ${firstDay}`;
   return `Too little history to forecast. It takes ${FEWEST_ITEMS} items done in the last 12 weeks, on ${FEWEST_BUSY_DAYS} different days, the first a week ago or more. This board has ${found}`;
 }
 

@@ -4,6 +4,7 @@ import { arrayOf } from '../catalogue/index.ts';
 import type { Item } from '../items/item.ts';
 import { folderOf, stemOf } from '../paths.ts';
 import { nameMatchesId } from '../views/validate.ts';
+import { counted } from '../wording.ts';
 import { editFile } from './edit.ts';
 import type { FileChange } from './operation.ts';
 import { defineWrite } from './write.ts';
@@ -37,7 +38,7 @@ export const fixFiles = defineWrite({
     return {
       files: [...files].map(([path, content]) => ({ path, content })),
       message: 'Fix item files',
-      summary: `Made ${fixes.length} ${fixes.length === 1 ? 'fix' : 'fixes'}`,
+      summary: `Made ${counted(fixes.length, 'fix', 'fixes')}`,
       uncommitted: true,
       data: fixes,
     };

@@ -9,10 +9,10 @@ import type { Item } from '../items/item.ts';
 import { pickOrder, sortItems } from '../items/order.ts';
 import { statusName } from '../items/status.ts';
 import { ancestorsOf, openChildren } from '../structure/family.ts';
-import { listIds } from '../structure/list-ids.ts';
 import { hasExpiredLease, type Leased, leaseEnd } from '../team/leases.ts';
 import { agentNamed } from '../team/roster.ts';
 import { formatDay } from '../time.ts';
+import { firstFew } from '../wording.ts';
 import { dependenciesAreMet, describeDependency, unmetDependencies } from './dependencies.ts';
 
 /** Finding the first few is much quicker than sorting them all. */
@@ -65,7 +65,7 @@ export function whyNotWorkable(board: Board, item: Item, now?: Date): string | u
 /** Why an item that could be claimed by name is not offered: its work is in its children, or an ancestor waits. */
 export function whyFamilyHolds(board: Board, item: Item, now?: Date): string | undefined {
   const children = openChildren(board, item);
-  if (children.length > 0) return `has open children: ${listIds(children.map(({ id }) => id))}`;
+  if (children.length > 0) return `has open children: ${firstFew(children.map(({ id }) => id))}`;
   for (const ancestor of ancestorsOf(board, item)) {
     const wait = waitOf(board, ancestor, now);
     if (wait) return `its parent ${ancestor.id} is ${wait}`;

@@ -3,8 +3,8 @@ import { readCriteria } from '../items/details.ts';
 import type { Item } from '../items/item.ts';
 import { pickOrder, sortItems } from '../items/order.ts';
 import { isPickable } from '../rules/picking.ts';
+import { firstFew } from '../wording.ts';
 import { descendantsOf, openChildren, parentsOf } from './family.ts';
-import { listIds } from './list-ids.ts';
 import { namersOf } from './namers.ts';
 
 export interface Finishing {
@@ -45,8 +45,8 @@ function looseEnds(board: Board, item: Item): string[] {
   const isCompleted = item.status === 'done' && (item.resolution ?? 'completed') === 'completed';
   const unticked = isCompleted ? readCriteria(board.readText(item)).filter(({ checked }) => !checked) : [];
   return [
-    children.length > 0 && `${item.id} still has open children: ${listIds(children)}`,
+    children.length > 0 && `${item.id} still has open children: ${firstFew(children)}`,
     unticked.length > 0 &&
-      `${item.id} still has unticked criteria: ${listIds(unticked.map(({ number, text }) => `#${number} ${text}`))}`,
+      `${item.id} still has unticked criteria: ${firstFew(unticked.map(({ number, text }) => `#${number} ${text}`))}`,
   ].filter((warning) => warning !== false);
 }

@@ -1,5 +1,5 @@
 import { parseSpan } from '@yurtle-kanban/access/span';
-import { KanbanError, savedView } from '@yurtle-kanban/board';
+import { counted, KanbanError, savedView } from '@yurtle-kanban/board';
 import {
   arrayOf,
   COMMAND_LINE_ONLY,
@@ -81,7 +81,7 @@ export const create = defineTask({
     const { token, ...link } = await (await linksOf(store)).create(wanted, options.caller);
     await record(call, 'share.create', link);
     if (warning) store.warn(warning);
-    const times = link.max_reads === null ? '' : `, for ${link.max_reads} ${link.max_reads > 1 ? 'reads' : 'read'}`;
+    const times = link.max_reads === null ? '' : `, for ${counted(link.max_reads, 'read')}`;
     const message = `Shared ${link.name} as ${link.id}${times}, until ${link.expires}`;
     return { success: true, message, url: base + token + (key ? `#${key}` : ''), ...link };
   },

@@ -1,4 +1,4 @@
-import { formatTime } from '@yurtle-kanban/board';
+import { counted, formatTime } from '@yurtle-kanban/board';
 import { FLAG, objectWith, optional, orNull, shownAs, TEXT } from '@yurtle-kanban/board/catalogue';
 import { defineTask } from '../catalogue/entry.ts';
 
@@ -43,10 +43,10 @@ export const sync = defineTask({
   perform: ({ store, options: { agent } }, input) => store.sync({ ...input, agent }),
   json(result) {
     const { remote = 'origin', branch, changes, conflicts = [], dropped = [], sent, found } = result;
-    const items = (count: number): string => `${count || 'no'} item${count > 1 ? 's' : ''}`;
+    const items = (count: number): string => (count === 0 ? 'no item' : counted(count, 'item'));
     const news = found === undefined ? `${items(changes.length)} changed` : `the board has ${items(found)}`;
     let message = branch && remote ? `Fetched ${remote}/${branch}: ${news}` : 'Nothing to fetch';
-    if (result.dropped && !sent) message = `Dropped ${dropped.length} write${dropped.length === 1 ? '' : 's'}`;
+    if (result.dropped && !sent) message = `Dropped ${counted(dropped.length, 'write')}`;
     return { success: conflicts.length === 0, message, ...result };
   },
 });

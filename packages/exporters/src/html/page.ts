@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type ColumnView, groupBy, type Item, itemsWithDetails } from '@yurtle-kanban/board';
+import { type ColumnView, counted, groupBy, type Item, itemsWithDetails } from '@yurtle-kanban/board';
 import { localMinute } from '@yurtle-kanban/board/reports';
 import type { Derive, Subject } from '../subject.ts';
 import { itemCard } from './card.ts';
@@ -39,7 +39,7 @@ export async function boardPage({ board, view, items, now }: Subject, derive: De
 <body>
 <header class="top">
 <div><h1>${view.name}</h1>
-<p>${items.length} ${items.length === 1 ? 'item' : 'items'} · ${open} open · as of <time id="generated">${localMinute(now)}</time></p></div>
+<p>${counted(items.length, 'item')} · ${open} open · as of <time id="generated">${localMinute(now)}</time></p></div>
 <div class="filter" role="search" hidden><output></output><input type="search" aria-label="Filter items" placeholder="Filter by text, @person or #tag"></div>
 </header>
 <nav class="jump" aria-label="Columns">${view.columns.map(({ name, items: held }, index) => html`<a href="#column-${index}">${name} <b>${held.length}</b></a>`)}</nav>

@@ -1,4 +1,4 @@
-import { type Item, idKey, itemEvent } from '@yurtle-kanban/board';
+import { counted, type Item, idKey, itemEvent } from '@yurtle-kanban/board';
 import { defineWrite, editFile, type FileChange } from '@yurtle-kanban/board/operations';
 import { readStudy } from '../read/statements.ts';
 import { type Fact, linkFacts, textFact } from '../study/facts.ts';
@@ -57,7 +57,7 @@ export const backfill = defineWrite({
     };
   },
   json: ({ data, message, dryRun }) => ({
-    message: dryRun && data.length > 0 ? `Would backfill ${data.length} item${data.length === 1 ? '' : 's'}` : message,
+    message: dryRun && data.length > 0 ? `Would backfill ${counted(data.length, 'item')}` : message,
     items: data,
   }),
 });

@@ -1,6 +1,7 @@
 import {
   type Board,
   boardNamed,
+  counted,
   idAfter,
   placeOf,
   requireColumn,
@@ -98,7 +99,7 @@ export function planImport(
     return { file, row: { ...reportRow(draft.id, draft.record), path: file.path } };
   });
 
-  const count = `${drafts.length} ${drafts.length === 1 ? 'item' : 'items'} from ${source}`;
+  const count = `${counted(drafts.length, 'item')} from ${source}`;
   const allocations = context.pushed ? recordAllocations(context, [...lastIds.values()]) : [];
   return {
     files: written.map(({ file }) => file).concat(allocations, added?.files ?? []),

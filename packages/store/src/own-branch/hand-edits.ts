@@ -1,6 +1,6 @@
 // Edits that were made to files: in a folder from `checkout`, or on a code branch that still holds the old board.
 import { join, relative, resolve } from 'node:path';
-import { CONFIG_FILES, type Config, workPathsOf } from '@yurtle-kanban/board';
+import { CONFIG_FILES, type Config, counted, workPathsOf } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
 import { blobHash } from '@yurtle-kanban/git/hash';
 import { pathInRepository } from '@yurtle-kanban/git/locate';
@@ -39,9 +39,9 @@ export async function handEdits(branch: OwnBranch): Promise<HandEdit[]> {
 export async function warnOfOldEdits(branch: OwnBranch): Promise<void> {
   const count = (await handEdits(branch)).filter(({ folder }) => !folder).length;
   if (count === 0) return;
-  const files = count === 1 ? '1 file' : `${count} files`;
+
   branch.store.warn(
-    `This checkout has edits in ${files} of the old board, which are not shown. Carry them over with: yurtle-kanban sync --push`,
+    `This checkout has edits in ${counted(count, 'file')} of the old board, which are not shown. Carry them over with: yurtle-kanban sync --push`,
   );
 }
 

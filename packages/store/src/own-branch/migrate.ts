@@ -1,5 +1,13 @@
 import { dirname, join, relative } from 'node:path';
-import { type Board, isScannedWithin, KanbanError, nameOf, reservedIds, workPathsOf } from '@yurtle-kanban/board';
+import {
+  type Board,
+  counted,
+  isScannedWithin,
+  KanbanError,
+  nameOf,
+  reservedIds,
+  workPathsOf,
+} from '@yurtle-kanban/board';
 import { configWithOwnBranch, type FileChange } from '@yurtle-kanban/board/operations';
 import { allocationFile } from '@yurtle-kanban/board/team/operations';
 import { copyHistory, fetchBranch } from '@yurtle-kanban/git';
@@ -68,7 +76,7 @@ export async function moveToOwnBranch(
     const history = { branch, folders, isOfBoard };
     const reserved = await catchUp(history, line, board);
 
-    const count = `${board.items.length} ${board.items.length === 1 ? 'item' : 'items'}`;
+    const count = counted(board.items.length, 'item');
     if (dryRun)
       return {
         ...outcome(branch, line, null, `Would move ${count} to the branch ${branch.name}`),

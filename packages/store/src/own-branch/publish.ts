@@ -1,3 +1,4 @@
+import { firstFew } from '@yurtle-kanban/board';
 import { blobHash } from '@yurtle-kanban/git/hash';
 import { readRef } from '@yurtle-kanban/git/read';
 import type { Conflict } from '../layout.ts';
@@ -29,7 +30,7 @@ export async function publish(
     const board = await boardToChange(branch, at);
     const outcome = mergeEdits({ board, actor, now: store.now() }, edits);
     const names = outcome.merged.filter(({ files }) => files.length > 0).map(({ edit }) => edit.id ?? edit.path);
-    const message = `Edit ${names[0]}${names.length > 1 ? ` and ${names.length - 1} more` : ''} by hand`;
+    const message = `Edit ${firstFew(names, 1)} by hand`;
     const files = outcome.merged.flatMap((each) => each.files);
     return { ...draftOf(board, { files, message, summary: message }, undefined), ...outcome };
   });

@@ -1,3 +1,4 @@
+import { counted } from '@yurtle-kanban/board';
 import type { Pause } from '@yurtle-kanban/git';
 import { landedOf, landTogether } from '../write/gathering.ts';
 import { type GroupDraft, type Member, type Outcome, outcomesOf, planGroup } from '../write/group.ts';
@@ -75,7 +76,7 @@ async function push(
   };
   const swapped = await line.swap(fetched, decide, pause);
   const { length: sent } = replayed.sent;
-  if (sent > 0) store.warn(`Sent ${sent === 1 ? '1 write' : `${sent} writes`} that had waited`);
+  if (sent > 0) store.warn(`Sent ${counted(sent, 'write')} that had waited`);
   return line.origin
     ? outcomesOf(repository, swapped, 'pushed', undefined)
     : outcomesOf(repository, swapped, 'committed', `Committed to the local branch ${branch.name}: there is no remote`);

@@ -1,4 +1,4 @@
-import { KanbanError } from '@yurtle-kanban/board';
+import { counted, KanbanError } from '@yurtle-kanban/board';
 import { diffBoards } from '@yurtle-kanban/board/team';
 import { mergeBase, readRef } from '@yurtle-kanban/git/read';
 import type { SyncOptions, SyncResult } from '../layout.ts';
@@ -101,6 +101,6 @@ async function noteOn(branch: OwnBranch, tip: string, push: boolean | undefined)
   }
   const count = push ? 0 : (await handEdits(branch)).length;
   return count > 0
-    ? `${count === 1 ? '1 file has' : `${count} files have`} edits made by hand. Publish them with: yurtle-kanban sync --push`
+    ? `${counted(count, 'file has', 'files have')} edits made by hand. Publish them with: yurtle-kanban sync --push`
     : null;
 }

@@ -1,11 +1,9 @@
-import type { Board, Config, Finding } from '@yurtle-kanban/board';
+import { type Board, type Config, counted, type Finding, firstFew } from '@yurtle-kanban/board';
 import type { OwnBranch } from './branch.ts';
 import { unlessConfigIsBroken } from './broken-config.ts';
 import { landedIds, type Outbox, readOutbox, type Slot, waiting } from './outbox.ts';
 import { cachedPreview, cachePreview, type Preview, previewKey } from './preview.ts';
 import { BranchSource, type PendingFile } from './source.ts';
-
-const NAMED_ITEMS = 5;
 
 /** What reads show: the branch as it was last fetched, then the outbox. */
 export interface View {
@@ -78,15 +76,15 @@ async function previewOf(branch: OwnBranch, tip: string, outbox: Outbox): Promis
 function noticesOf(outbox: Outbox, { items, objections }: Preview): Finding[] {
   const pending = waiting(outbox).length;
   const refused = outbox.entries.length - pending;
-  const more = items.length > NAMED_ITEMS ? ` and ${items.length - NAMED_ITEMS} more` : '';
-  const about = items.length > 0 ? ` (${items.slice(0, NAMED_ITEMS).join(', ')}${more})` : '';
+
+  const about = items.length > 0 ? ` (${firstFew(items)})` : '';
   const notices = objections.map((message) => ({ type: 'pending', message }));
   if (pending > 0) {
-    const message = `${pending === 1 ? '1 write is' : `${pending} writes are`} pending${about}, and shown only in this clone. Send with: yurtle-kanban sync`;
+    const message = `${counted(pending, 'write is', 'writes are')} pending${about}, and shown only in this clone. Send with: yurtle-kanban sync`;
     notices.push({ type: 'pending', message });
   }
   if (refused > 0) {
-    const message = `${refused === 1 ? '1 write was' : `${refused} writes were`} refused by the team's board. See: yurtle-kanban status`;
+    const message = `${counted(refused, 'write was', 'writes were')} refused by the team's board. See: yurtle-kanban status`;
     notices.push({ type: 'refused', message });
   }
   return notices;

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Board } from '@yurtle-kanban/board';
+import { type Board, firstFew } from '@yurtle-kanban/board';
 import type { Change } from '@yurtle-kanban/board/operations';
 import { commitPaths, GitError } from '@yurtle-kanban/git';
 import { isSparse, lastFetched, readRef, unfinishedCommand } from '@yurtle-kanban/git/read';
@@ -93,7 +93,7 @@ export class LocalEdit<Data> implements Planner<Data> {
     const behind = touched.filter(({ content, ours }) => !isSame(content, ours));
     if (!repository || !commit || behind.length === 0 || unfinishedCommand(repository) || isSparse(repository)) return;
     const names = behind.map(({ path, content, ours }) => idOf(path, content ?? ours) ?? path);
-    const message = `Take ${names[0]}${names.length > 1 ? ` and ${names.length - 1} more` : ''} from ${remoteLabel(project, disk.config)}`;
+    const message = `Take ${firstFew(names, 1)} from ${remoteLabel(project, disk.config)}`;
     const files = behind.map(({ path, content }) => ({ path, content: content ?? null }));
     applyFiles(project, { files, message, summary: message });
     try {

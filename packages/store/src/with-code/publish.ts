@@ -1,4 +1,4 @@
-import { type Board, KanbanError, workPathsOf } from '@yurtle-kanban/board';
+import { type Board, firstFew, KanbanError, workPathsOf } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
 import { type FileChange, withChanges } from '@yurtle-kanban/board/operations';
 import { shellWord } from '@yurtle-kanban/board/shell';
@@ -44,7 +44,7 @@ export async function publish(
     const conflicts = changed.length > 0 ? conflictsAmong(await boardAt(store, tip), changed) : [];
     const sent = changed.filter(({ path }) => !conflicts.some((conflict) => conflict.path === path));
     const names = [...new Set(sent.map(({ path, ours, theirs }) => idOf(path, ours ?? theirs) ?? path))];
-    const subject = `Publish changes to ${names.slice(0, 3).join(', ')}${names.length > 3 ? ` and ${names.length - 3} more` : ''}`;
+    const subject = `Publish changes to ${firstFew(names, 3)}`;
     const files = [...sent.map(asChange), ...(await keepingIdsTaken(store, tip, sent))];
     return {
       files: new Map(files.map(({ path, content }) => [comparison.remote.storedPath(path) as string, content])),

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { firstFew } from '@yurtle-kanban/board';
 import { blobHash } from '@yurtle-kanban/git/hash';
 import { remove, renameOver, replaceFile } from '@yurtle-kanban/system';
 import { isSystemError } from '../errors.ts';
@@ -21,8 +22,6 @@ interface Journal {
   message: string;
   steps: RecordedStep[];
 }
-
-const NAMED_FILES = 5;
 
 /** Holds the drafts and the journal of the write in progress. */
 export function draftFolderOf({ stateFolder }: Project): string {
@@ -61,9 +60,9 @@ export function finishInterruptedChange(project: Project): string | undefined {
   const lead = `An earlier write was cut short: ${message}.`;
   if (!isWanted) return `${lead} Some of it has been undone since, so it is not finished. See: git status`;
   if (skipped.length === 0) return `${lead} It is now finished, but not committed`;
-  const names = skipped.slice(0, NAMED_FILES).map(({ target }) => relative(project.root, target));
-  const more = skipped.length > NAMED_FILES ? ` and ${skipped.length - NAMED_FILES} more` : '';
-  return `${lead} Files have changed since, so it is finished except for ${names.join(', ')}${more}`;
+  const names = skipped.map(({ target }) => relative(project.root, target));
+
+  return `${lead} Files have changed since, so it is finished except for ${firstFew(names)}`;
 }
 
 /** Gives back the steps that would have lost someone's text. */

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { KanbanError } from '@yurtle-kanban/board';
+import { firstFew, KanbanError } from '@yurtle-kanban/board';
 import type { Change } from '@yurtle-kanban/board/operations';
 import { type CommitMessage, commitPaths, GitError, pathInRepository } from '@yurtle-kanban/git';
 import { ignoredPaths } from '@yurtle-kanban/git/read';
@@ -54,9 +54,9 @@ async function commitChange(
     const commit = await commitPaths(repository, paths, message);
     // A commit of one file shows by itself that the file is not ignored.
     const written = commit && files.length === 1 ? [] : files.flatMap(({ path, content }) => (content ? path : []));
-    const [ignored, ...more] = ignoredPaths(repository, gitPaths(store.project, written));
-    const others = more.length > 0 ? ` and ${more.length} more` : '';
-    if (ignored) store.warn(`Saved but not committed, since git ignores it: ${ignored}${others}`);
+    const ignored = ignoredPaths(repository, gitPaths(store.project, written));
+
+    if (ignored.length > 0) store.warn(`Saved but not committed, since git ignores it: ${firstFew(ignored, 1)}`);
     return commit;
   } catch (cause) {
     if (!(cause instanceof GitError)) throw cause;

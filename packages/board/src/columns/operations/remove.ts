@@ -7,6 +7,7 @@ import { type PlannedTransition, planTransition } from '../../operations/transit
 import { withChanges } from '../../operations/with-changes.ts';
 import { defineWrite } from '../../operations/write.ts';
 import { countByType, exceededLimits } from '../../rules/wip.ts';
+import { counted } from '../../wording.ts';
 import { editColumns } from '../config-text.ts';
 import { answersTo, mainColumn, type OpenColumn, requireColumn } from '../find.ts';
 import { COLUMN, COLUMN_WRITE, EXISTING_COLUMN, itemsOn, listed, requireListed } from './common.ts';
@@ -82,7 +83,7 @@ export const removeColumn = defineWrite<typeof params, readonly Column[]>({
 });
 
 function countOf(all: number, archived: number): string {
-  return `${all} ${all === 1 ? 'item' : 'items'}${archived > 0 ? ` (${archived} archived)` : ''}`;
+  return `${counted(all, 'item')}${archived > 0 ? ` (${archived} archived)` : ''}`;
 }
 
 /** A rule about the column would stop applying, or apply to its whole status, and no one would have chosen that. */
