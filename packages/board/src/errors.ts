@@ -70,3 +70,7 @@ export function keyUsedBefore(): KanbanError {
     hint: 'Give each new write a new key.',
   });
 }
+
+export function noConfig(): KanbanError {
+  return new KanbanError('not_found', 'There is no config', { hint: 'Make one with: yurtle-kanban init' });
+}

@@ -34,6 +34,8 @@ export {
   CONFIG_FILES,
   CONTROL_FILE,
   HOOKS_FILE,
+  reshapesBoard,
+  SETTINGS_FOLDERS,
 } from './config/files.ts';
 export type {
   BoardConfig,
@@ -48,7 +50,7 @@ export type {
   Workflow,
 } from './config/model.ts';
 export { isPluginPart, type PluginCommand, type PluginSetting, refuseIfOff, withAdditions } from './config/plugins.ts';
-export { type ErrorCode, KanbanError, keyUsedBefore } from './errors.ts';
+export { type ErrorCode, KanbanError, keyUsedBefore, noConfig } from './errors.ts';
 export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, HOOK_EVENTS, itemEvent } from './events.ts';
 export { groupBy } from './group-by.ts';
 export { reservedIds } from './items/allocations.ts';
@@ -75,12 +77,13 @@ export {
 } from './items/status.ts';
 export { closedDay, completedAt, updatedDay } from './items/times.ts';
 export { BUILT_IN_PREFIXES, knownTypes, pluralOf, RESEARCH_PREFIXES, requireType, titleCase } from './items/types.ts';
-export { asFolder, folderOf, isInside, nameOf, pathMatcher } from './paths.ts';
+export { asFolder, folderOf, isInside, isOutsideRoot, isTemplate, nameOf, pathMatcher } from './paths.ts';
 export { type DependencyState, dependants, findTarget, unmetDependencies } from './rules/dependencies.ts';
 export { bodyHash, mayTurnOnAgents, turnsOnAgents } from './rules/picking.ts';
 export { RESOLUTIONS, type Resolution } from './rules/resolutions.ts';
 export { movesOf, nextColumns, nextStatuses } from './rules/transitions.ts';
 export type { WipUse } from './rules/wip.ts';
+export { sameBytes } from './same-bytes.ts';
 export { describeFinding, type Finding, type Snapshot } from './snapshot.ts';
 export { closestChoice, didYouMean, unknownChoice } from './suggest.ts';
 export { formatDay, formatTime, parseDay, parseDuration, parseInterval, parseTime } from './time.ts';

@@ -23,6 +23,10 @@ export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+export function isTemplate(path: string): boolean {
+  return nameOf(path).startsWith('_TEMPLATE');
+}
+
 /** A Markdown file's name without `.md`. */
 export function stemOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1, -'.md'.length);

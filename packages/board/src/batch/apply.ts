@@ -1,6 +1,6 @@
-import { readBody } from '@yurtle-kanban/yurtle';
 import type { Params } from '../catalogue/index.ts';
 import { KanbanError } from '../errors.ts';
+import { descriptionIn } from '../operations/description.ts';
 import type { Change, Context } from '../operations/operation.ts';
 import { type UpdateInput, updateItem } from '../operations/update.ts';
 import { counted } from '../wording.ts';
@@ -80,10 +80,7 @@ async function planStep(
   const item = board.find(id);
   if (!known.made || !item || !['create', 'epic.create'].includes(step.do))
     return { files: [], message: '', summary: `${id}: saved before${item ? '' : ', and archived'}`, itemId: id };
-  return updateItem.plan(
-    context,
-    asUpdate(item, readBody(board.readText(item)).description ?? '', input) as UpdateInput,
-  );
+  return updateItem.plan(context, asUpdate(item, descriptionIn(board.readText(item)), input) as UpdateInput);
 }
 
 function refuseRepeats(steps: readonly Step[], label: 'as' | 'key'): void {

@@ -1,15 +1,14 @@
 import { ALLOCATIONS_FILE } from '@yurtle-kanban/ids';
 import type { Board } from '../board.ts';
-import { CONFIG_FILES, CONTROL_FILE } from '../config/files.ts';
+import { reshapesBoard } from '../config/files.ts';
 import type { ChangeEvent } from '../events.ts';
 import { idAfter } from '../items/ids.ts';
 import { nextId, recordAllocations } from '../operations/allocate.ts';
 import type { Change, Context, FileChange, IdCounter } from '../operations/operation.ts';
 import { scannedAmong, withChanges } from '../operations/with-changes.ts';
 import { nameOf } from '../paths.ts';
+import { sameBytes } from '../same-bytes.ts';
 import { Staging } from '../staging/staging.ts';
-
-const SETTINGS: readonly string[] = [...CONFIG_FILES, CONTROL_FILE];
 
 /** Plans several operations, each on the board that those before it leave, and makes one change of them all. */
 export class Batch implements IdCounter {
@@ -41,7 +40,7 @@ export class Batch implements IdCounter {
     const scanned = scannedAmong(this.#board.config, change.files);
     this.#staging.add(change.files, scanned);
     for (const { path, facts } of scanned) this.#names.push(nameOf(path), facts.id ?? '');
-    if (change.files.some(({ path }) => SETTINGS.includes(path)))
+    if (change.files.some(({ path }) => reshapesBoard(path)))
       this.#staging = new Staging(withChanges(this.#context.board, this.#files()));
     this.#board = this.#staging.board();
     return change;
@@ -82,8 +81,4 @@ export class Batch implements IdCounter {
     const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(this.#context));
     return Object.assign(copy as Context, { board, ids: this });
   }
-}
-
-export function sameBytes(a: Uint8Array | null, b: Uint8Array | null): boolean {
-  return a && b ? Buffer.compare(a, b) === 0 : a === b;
 }

@@ -12,6 +12,7 @@ import { cleanList, cleanText } from '../operations/input.ts';
 import type { Change } from '../operations/operation.ts';
 import { updateItem } from '../operations/update.ts';
 import { stemOf } from '../paths.ts';
+import { findTarget } from '../rules/dependencies.ts';
 
 /** The key of the entry that made an item, and those of the entries that changed it. */
 const [MADE_BY, CHANGED_BY] = ['plan_key', 'plan_steps'];
@@ -54,7 +55,7 @@ export function withKey(board: Board, change: Change<unknown>, key: string): Cha
   );
   if (!itemId || !file?.content)
     throw new KanbanError('invalid_input', 'A `key` is kept in an item, so its entry has to be about exactly one');
-  const earlier = board.find(itemId) ?? board.findArchived(itemId);
+  const earlier = findTarget(board, itemId);
   const { text, encoding } = decode(file.content);
   const content = refusingFaults(file.path, () => {
     const keys = [...fieldList(earlier?.metadata[CHANGED_BY]), key];

@@ -1,5 +1,6 @@
 import type { Board } from '../board.ts';
 import type { Change } from '../operations/operation.ts';
+import { findTarget } from '../rules/dependencies.ts';
 import type { PlanEntry } from './read-plan.ts';
 import type { Several } from './several.ts';
 
@@ -14,7 +15,7 @@ export function pinnedPlan(board: Board, done: readonly Done[]): { plan: object[
   // An item that the plan makes may get another ID, so it goes by its entry's name.
   const names = new Map<string, string>();
   const plan = done.flatMap(({ step, change: { itemId, pinnedInput, data } }) => {
-    const isNew = itemId && !board.find(itemId) && !board.findArchived(itemId) && !names.has(itemId);
+    const isNew = itemId && !findTarget(board, itemId) && !names.has(itemId);
     const as = step.as ?? (isNew ? `entry.${step.number}` : undefined);
     if (isNew) names.set(itemId, `$${as}`);
     const labels = { do: step.do, as, key: step.key };

@@ -2,7 +2,7 @@ import { parseYaml } from '@yurtle-kanban/yurtle';
 import { isObject } from '../catalogue/index.ts';
 import { KanbanError } from '../errors.ts';
 import { refusingFaults } from '../operations/edit.ts';
-import { refuseAll } from './several.ts';
+import { refuseAll } from './refuse-all.ts';
 
 export const MOST_ENTRIES = 10_000;
 export const MOST_PLAN_BYTES = 8 * 2 ** 20;

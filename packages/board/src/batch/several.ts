@@ -7,6 +7,7 @@ import type { Change, Context } from '../operations/operation.ts';
 import { defineWrite, type Write } from '../operations/write.ts';
 import { filterHandles } from '../views/filter.ts';
 import { counted } from '../wording.ts';
+import { refuseAll } from './refuse-all.ts';
 
 type WithId = Params & { id: Param<string, true> };
 type Choice = { id?: string | undefined; where?: string | readonly string[] | undefined };
@@ -98,17 +99,5 @@ async function planEach(
     message: `${made[0]?.message ?? ''}${others}`,
     summary: ids.length === 0 ? 'No item matches' : `Changed ${made.length} of ${counted(ids.length, 'item')}`,
     data: { ids, messages: changes.map(({ summary }) => summary) },
-  };
-}
-
-/** Says which part of a batch was refused, and that the rest went with it. */
-export function refuseAll(part: string, details: Record<string, unknown>): (cause: unknown) => never {
-  return (cause) => {
-    if (!(cause instanceof KanbanError)) throw cause;
-    throw new KanbanError(cause.code, `${part}: ${cause.message}`, {
-      hint: [cause.hint, 'Nothing was changed.'].filter(Boolean).join(' '),
-      details: { ...cause.details, ...details },
-      cause,
-    });
   };
 }

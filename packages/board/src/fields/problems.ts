@@ -1,5 +1,6 @@
 import type { Board } from '../board.ts';
 import type { Item } from '../items/item.ts';
+import { findTarget } from '../rules/dependencies.ts';
 import type { Finding } from '../snapshot.ts';
 import { appliesTo, type Field } from './field.ts';
 import { expectedValue } from './kinds.ts';
@@ -22,7 +23,7 @@ export function* fieldProblems(board: Board, field: Field, item: Item): Iterable
     yield { type: 'missing_field', key, message: `\`${key}\` is required, and ${item.id} has none` };
   } else if (field.kind === 'item' && !field.orName) {
     for (const id of entriesOf(value).map(String)) {
-      if (board.find(id) ?? board.findArchived(id)) continue;
+      if (findTarget(board, id)) continue;
       yield { type: 'bad_field_value', key, message: `\`${key}\` names ${id}, which is on no board` };
     }
   }

@@ -6,6 +6,7 @@ import { groupBy } from '../group-by.ts';
 import { fieldText } from '../items/fields.ts';
 import { idKey } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
+import { findTarget } from '../rules/dependencies.ts';
 import { childrenOf, isOpen } from '../structure/family.ts';
 import { didYouMean } from '../suggest.ts';
 
@@ -57,7 +58,7 @@ export class Parts {
   milestones(): { name: string; item: Item | undefined; items: Item[] }[] {
     return [...this.#byMilestone.values()].map((items) => {
       const name = milestoneOf(items[0] as Item);
-      return { name, item: this.#board.find(name) ?? this.#board.findArchived(name), items };
+      return { name, item: findTarget(this.#board, name), items };
     });
   }
 

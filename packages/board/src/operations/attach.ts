@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
 import { blobHash } from '@yurtle-kanban/git/hash';
-import { readBody, replaceDescription } from '@yurtle-kanban/yurtle';
+import { replaceDescription } from '@yurtle-kanban/yurtle';
 import { ITEM, LINE, required, type ValueType } from '../catalogue/index.ts';
 import type { BoardConfig } from '../config/model.ts';
 import { KanbanError } from '../errors.ts';
 import { itemEvent } from '../events.ts';
 import { asFolder, folderOf, isInside } from '../paths.ts';
+import { descriptionIn } from './description.ts';
 import { editFile } from './edit.ts';
 import type { Change } from './operation.ts';
 import { defineWrite } from './write.ts';
@@ -42,7 +43,7 @@ export const attachFile = defineWrite({
     const target = posix.relative(`/${folderOf(item.path)}`, `/${path}`);
     const link = `${/\.(?:png|jpe?g|gif|webp|avif|svg)$/i.test(name) ? '!' : ''}[${name}](${asLinkTarget(target)})`;
     const edits = editFile(board, item, (text) => {
-      const description = readBody(text).description ?? '';
+      const description = descriptionIn(text);
       return description.includes(link) ? text : replaceDescription(text, `${description}\n\n${link}`.trimStart());
     });
     const files = board.snapshot.read(path) ? edits : [{ path, content }, ...edits];

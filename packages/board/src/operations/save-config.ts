@@ -1,5 +1,5 @@
 import { ANY_TEXT, COMMAND_LINE_ONLY, required } from '../catalogue/index.ts';
-import { KanbanError } from '../errors.ts';
+import { KanbanError, noConfig } from '../errors.ts';
 import { mergeAnyFile } from '../merge/merge-any-file.ts';
 import { describeFinding } from '../snapshot.ts';
 import { editFile } from './edit.ts';
@@ -15,7 +15,7 @@ export const saveConfig = defineWrite({
   withheld: COMMAND_LINE_ONLY,
   plan({ board }, { text, base }) {
     const path = board.config.file;
-    if (!path) throw new KanbanError('not_found', 'There is no config', { hint: 'Make one with: yurtle-kanban init' });
+    if (!path) throw noConfig();
     const files = editFile(board, { path }, (theirs) => {
       const { content, conflicts } = mergeAnyFile(path, {
         base: Buffer.from(base),

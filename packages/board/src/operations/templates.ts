@@ -1,4 +1,4 @@
-import { type FieldValue, parseDocument, readBody, type WritableValue } from '@yurtle-kanban/yurtle';
+import { type FieldValue, parseDocument, type WritableValue } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
 import { BUILT_IN_THEMES, TEMPLATES_FOLDER } from '../config/files.ts';
 import type { BoardConfig } from '../config/model.ts';
@@ -7,6 +7,7 @@ import { decodeOrWarn } from '../load/guessed-encoding.ts';
 import { describeFinding, type Finding } from '../snapshot.ts';
 import { unknownChoice } from '../suggest.ts';
 import { formatDay } from '../time.ts';
+import { descriptionIn } from './description.ts';
 import { refusingFaults } from './edit.ts';
 import type { Fields } from './new-item.ts';
 
@@ -100,5 +101,5 @@ function readTemplate(path: string, bytes: Uint8Array): Template {
     text.replace(/^([\w-]+: +)(\{\{\w+\}\}.*)$/gm, (_, key, value) => key + JSON.stringify(value)),
     '',
   );
-  return { body: readBody(text).description ?? '', fields, values, warnings: findings.map(describeFinding) };
+  return { body: descriptionIn(text), fields, values, warnings: findings.map(describeFinding) };
 }

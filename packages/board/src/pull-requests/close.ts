@@ -20,6 +20,7 @@ import type { Context } from '../operations/operation.ts';
 import { type PlannedTransition, planTransition } from '../operations/transition.ts';
 import { withChanges } from '../operations/with-changes.ts';
 import { defineWrite } from '../operations/write.ts';
+import { findTarget } from '../rules/dependencies.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
 import { idTestFor } from './board-ids.ts';
 import { findClosedIds } from './closed-ids.ts';
@@ -98,7 +99,7 @@ async function closeAll(context: Context, ids: readonly string[], given: CloseIn
 
 async function closeOne(context: Context, id: string, { url, status = 'done' }: CloseInput): Promise<Attempt> {
   const { board } = context;
-  const found = board.find(id) ?? board.findArchived(id);
+  const found = findTarget(board, id);
   const closing = (outcome: Closing['outcome'], message: string): Closing => ({
     id: found?.id ?? id,
     title: found?.title ?? null,

@@ -1,4 +1,3 @@
-import { sameBytes } from '../batch/batch.ts';
 import type { Board } from '../board.ts';
 import { KanbanError } from '../errors.ts';
 import { type ChangeEvent, itemEvent } from '../events.ts';
@@ -16,6 +15,7 @@ import { withChanges } from '../operations/with-changes.ts';
 import { nameOf } from '../paths.ts';
 import { findTarget } from '../rules/dependencies.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
+import { sameBytes } from '../same-bytes.ts';
 import { changedSince, isSameButForHistory, revertItem, withMoveBack } from './revert-item.ts';
 
 /** What a write did to one file. Null where there was none. */

@@ -1,4 +1,4 @@
-import { CONFIG_FILES, KanbanError } from '@yurtle-kanban/board';
+import { CONFIG_FILES, KanbanError, noConfig } from '@yurtle-kanban/board';
 import { arrayOf, COMMAND_LINE_ONLY, objectWith, optional, repeated, TEXT } from '@yurtle-kanban/board/catalogue';
 import { decode } from '@yurtle-kanban/yurtle/text';
 import { defineTask } from '../catalogue/entry.ts';
@@ -69,6 +69,6 @@ export const configText = defineTask({
       const bytes = files.read(path);
       if (bytes) return { path, text: decode(bytes).text };
     }
-    throw new KanbanError('not_found', 'There is no config', { hint: 'Make one with: yurtle-kanban init' });
+    throw noConfig();
   },
 });

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { KanbanError, unknownChoice } from '@yurtle-kanban/board';
+import { noConfig, unknownChoice } from '@yurtle-kanban/board';
 import {
   newSource,
   type PluginReport,
@@ -53,8 +53,7 @@ export async function newPlugin({ store, write }: TaskCall, name: string) {
   const { root } = store.project;
   const source = newSource(root, name, await wiringOf(store).surroundings());
   const config = await store.config();
-  if (config.file === null)
-    throw new KanbanError('not_found', 'There is no config', { hint: 'Make one with: yurtle-kanban init' });
+  if (config.file === null) throw noConfig();
   const { recorded } = await write('plugins.add', { source });
   const files = scaffold(root, name);
   const lines = [

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type Board, type Item, KanbanError, slugOf } from '@yurtle-kanban/board';
+import { type Board, findTarget, type Item, KanbanError, slugOf } from '@yurtle-kanban/board';
 import { addWorktree, type BranchStart, listWorktrees, switchToBranch, worktreeOf } from '@yurtle-kanban/git/code';
 import type { Repository } from '@yurtle-kanban/git/locate';
 import { branchOfRef, branchTips, currentBranch, shortRef } from '@yurtle-kanban/git/read';
@@ -28,9 +28,8 @@ export interface CheckoutPlan {
 
 /** The item that a branch is for: the first that its name holds. */
 export function itemOfBranch(board: Board, branch: string): Item | undefined {
-  const find = (id: string): Item | undefined => board.find(id) ?? board.findArchived(id);
-  const [id] = idsIn(branch, (word) => find(word) !== undefined);
-  return id === undefined ? undefined : find(id);
+  const [id] = idsIn(branch, (word) => findTarget(board, word) !== undefined);
+  return id === undefined ? undefined : findTarget(board, id);
 }
 
 /** Such as `feat-001-add-dark-mode`. */

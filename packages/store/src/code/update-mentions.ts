@@ -1,5 +1,5 @@
 import { posix, resolve } from 'node:path';
-import { type Config, isScannedPath, workPathsOf } from '@yurtle-kanban/board';
+import { type Config, isScannedPath, SETTINGS_FOLDERS, workPathsOf } from '@yurtle-kanban/board';
 import { commitsBetween, commitsTouching, type LoggedCommit } from '@yurtle-kanban/git/code';
 import { GitError, pathInRepository, type Repository } from '@yurtle-kanban/git/locate';
 import { branchOfRef, branchTips, shallowEnds, shortRef } from '@yurtle-kanban/git/read';
@@ -11,8 +11,6 @@ interface Place {
   repository: Repository;
   config: Config;
 }
-
-const SETTINGS_FOLDERS = ['.kanban/', '.yurtle-kanban/'];
 
 /** Reads only the commits that came or went since the known file was made. */
 export async function updatedMentions(place: Place, header: Header, known: Buffer | undefined): Promise<Buffer> {

@@ -1,4 +1,4 @@
-import { Board, type Item } from '@yurtle-kanban/board';
+import { Board, findTarget, type Item } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
 import { diffBoards, type ItemChange } from '@yurtle-kanban/board/team';
 import { type FileRevision, fileLog, lastFetched, listFiles, readBlobs } from '@yurtle-kanban/git/read';
@@ -27,7 +27,7 @@ type Version = Uint8Array | undefined;
 
 export function itemLog(store: BoardStore, board: Board, id: string, limit?: number): ItemLog {
   const repository = requireRepository(store);
-  const item = board.find(id) ?? board.findArchived(id) ?? board.require(id);
+  const item = findTarget(board, id) ?? board.require(id);
   const head = commitOf(board, repository);
   const path = storedPathOf(board, repository, item.path);
   const overlay =

@@ -1,13 +1,13 @@
 // Edits that were made to files: in a folder from `checkout`, or on a code branch that still holds the old board.
 import { join, relative, resolve } from 'node:path';
-import { CONFIG_FILES, type Config, counted, workPathsOf } from '@yurtle-kanban/board';
+import { CONFIG_FILES, type Config, counted, SETTINGS_FOLDERS, workPathsOf } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
 import { blobHash } from '@yurtle-kanban/git/hash';
 import { pathInRepository } from '@yurtle-kanban/git/locate';
 import { blobsInHistory, fileLog, readBlobs, readRef } from '@yurtle-kanban/git/read';
+import { attachmentsIn, filesBelow, settingsFilesIn } from '../board-files.ts';
 import { folderSnapshot } from '../sources/folder.ts';
 import { markdownBelow } from '../sources/names.ts';
-import { attachmentsIn, filesBelow, SETTINGS_FOLDERS, settingsFilesIn } from './board-files.ts';
 import type { OwnBranch } from './branch.ts';
 import { type FolderState, readFolders } from './folders.ts';
 import { namesBranch } from './place.ts';

@@ -2,9 +2,12 @@ import {
   ALLOCATIONS_FILE,
   type Board,
   CONFIG_FILES,
+  findTarget,
   folderOf,
   isScannedWithin,
+  isTemplate,
   nameOf,
+  sameBytes,
   workPathsOf,
 } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
@@ -68,12 +71,13 @@ export function mergeEdits(
 function mergeEdit(board: Board, { path, id, base, content }: HandEdit): Omit<MergedEdit, 'edit'> {
   const twin = base ? (readFacts(base.content).id ?? id) : id;
   // The ID that a pending write handed out may be another item's by now.
-  const byId = twin && !base?.wasPending ? (board.find(twin) ?? board.findArchived(twin)) : undefined;
+  const byId = twin && !base?.wasPending ? findTarget(board, twin) : undefined;
   const item = twin && id ? (byId ?? sameItem(board, base?.content ?? content)) : undefined;
   const theirPath = board.snapshot.read(base?.path ?? path) ? (base?.path ?? path) : (item?.path ?? path);
   const theirs = board.snapshot.read(theirPath);
   if (!content) {
-    if (!theirs || isSame(theirs, base?.content)) return { files: theirs ? [{ path: theirPath, content: null }] : [] };
+    if (!theirs || sameBytes(theirs, base?.content))
+      return { files: theirs ? [{ path: theirPath, content: null }] : [] };
     return {
       files: [],
       conflict: 'You removed it, and the team has changed it since',
@@ -92,7 +96,7 @@ function mergeEdit(board: Board, { path, id, base, content }: HandEdit): Omit<Me
   }
   const target = base && base.path !== path ? path : theirPath;
   if (target === theirPath)
-    return { files: isSame(merged.content, theirs) ? [] : [{ path: target, content: merged.content }] };
+    return { files: sameBytes(merged.content, theirs) ? [] : [{ path: target, content: merged.content }] };
   if (board.snapshot.read(target)) return { files: [], conflict: `The board has another file named ${target}` };
   return {
     files: [
@@ -112,11 +116,7 @@ function faultIn(board: Board, files: readonly FileChange[]): string | undefined
     if (!content) continue;
     if (/^<{7}( |$)/m.test(Buffer.from(content).toString('latin1'))) return 'It has conflict markers';
     if (path === ALLOCATIONS_FILE) allocationFile(after.snapshot, [], { name: '', isAgent: false }, new Date(0));
-    if (
-      !workPathsOf(board.config).some((folder) => isScannedWithin(folder, path)) ||
-      nameOf(path).startsWith('_TEMPLATE')
-    )
-      continue;
+    if (!workPathsOf(board.config).some((folder) => isScannedWithin(folder, path)) || isTemplate(path)) continue;
     const { kind, faults, id } = readFacts(content);
     if (kind === 'unreadable') return `It cannot be read: ${faults?.[0]?.message}`;
     if (id && after.withId(id).length > Math.max(1, board.withId(id).length)) return `Another item has the ID ${id}`;
@@ -175,8 +175,4 @@ function isFree(board: Board, id: string): boolean {
     if (asKanbanError(error)?.code === 'refused') return false;
     throw error;
   }
-}
-
-function isSame(a: Uint8Array, b: Uint8Array | undefined): boolean {
-  return b !== undefined && Buffer.compare(a, b) === 0;
 }

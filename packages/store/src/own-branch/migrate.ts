@@ -3,29 +3,23 @@ import {
   type Board,
   counted,
   isScannedWithin,
+  isTemplate,
   KanbanError,
-  nameOf,
   reservedIds,
+  SETTINGS_FOLDERS,
   workPathsOf,
 } from '@yurtle-kanban/board';
 import { configWithOwnBranch, type FileChange } from '@yurtle-kanban/board/operations';
 import { allocationFile } from '@yurtle-kanban/board/team/operations';
 import { copyHistory, fetchBranch } from '@yurtle-kanban/git';
 import { listFiles, mergeBase, readRef } from '@yurtle-kanban/git/read';
+import { attachmentsIn, filesBelow, isAttachment, isSettingsFile, settingsFilesIn } from '../board-files.ts';
 import type { StoreContext } from '../context.ts';
 import { CommitSource } from '../sources/commit.ts';
 import { statIfPresent } from '../sources/folder.ts';
 import { applyFiles, removeEmptyFolders } from '../write/files.ts';
 import { withWriteLock } from '../write/lock.ts';
 import type { WriteResult } from '../write/result.ts';
-import {
-  attachmentsIn,
-  filesBelow,
-  isAttachment,
-  isSettingsFile,
-  SETTINGS_FOLDERS,
-  settingsFilesIn,
-} from './board-files.ts';
 import type { OwnBranch } from './branch.ts';
 import { draftOf } from './draft.ts';
 import { type Line, lineTo } from './line.ts';
@@ -58,7 +52,7 @@ export async function moveToOwnBranch(
     const folders = [...SETTINGS_FOLDERS, ...workPathsOf(board.config), ...others.folders];
     const notes = new Set(
       board.source.files
-        .filter(({ path, facts }) => facts.kind === 'note' && !nameOf(path).startsWith('_TEMPLATE'))
+        .filter(({ path, facts }) => facts.kind === 'note' && !isTemplate(path))
         .map(({ path }) => path),
     );
     const isOfBoard = (path: string): boolean =>

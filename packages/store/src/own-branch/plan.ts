@@ -1,4 +1,4 @@
-import { type Board, KanbanError } from '@yurtle-kanban/board';
+import { type Board, isOutsideRoot, KanbanError } from '@yurtle-kanban/board';
 import { type Actor, type Change, type Operation, parseInput } from '@yurtle-kanban/board/operations';
 import { isOn } from '@yurtle-kanban/worklog/events';
 import type { OwnBranch } from './branch.ts';
@@ -26,7 +26,7 @@ export async function planOn<Data>(
     input,
   );
   for (const { path, content } of change.files) {
-    if (/^(\.\.\/|\/|[A-Za-z]:\/)/.test(path)) {
+    if (isOutsideRoot(path)) {
       throw new KanbanError('invalid_config', `${path} is outside the project, so the branch ${name} cannot hold it`);
     }
     if (path === board.config.file && !namesBranch(content ?? undefined, name)) {

@@ -1,4 +1,4 @@
-import { type Board, KanbanError, workPathsOf } from '@yurtle-kanban/board';
+import { type Board, isOutsideRoot, KanbanError, workPathsOf } from '@yurtle-kanban/board';
 import {
   type Change,
   configWithOwnBranch,
@@ -87,7 +87,7 @@ export async function holdsBoard(branch: OwnBranch, line: Line): Promise<boolean
 }
 
 export function requireInside({ config }: Board): void {
-  const outside = workPathsOf(config).find((folder) => /^(\.\.\/|\/|[A-Za-z]:\/)/.test(folder));
+  const outside = workPathsOf(config).find(isOutsideRoot);
   if (outside) throw new KanbanError('invalid_config', `${outside} is outside the project, so a branch cannot hold it`);
 }
 

@@ -1,11 +1,11 @@
 import { posix, resolve } from 'node:path';
 import {
-  CONFIG_FILES,
   type Config,
   folderOf,
   isInside,
   isScannedWithin,
   KanbanError,
+  SETTINGS_FOLDERS,
   type Snapshot,
   workPathsOf,
 } from '@yurtle-kanban/board';
@@ -15,8 +15,6 @@ import { folderSnapshot } from './folder.ts';
 import { markdownBelow } from './names.ts';
 import type { FileEntry, Source } from './source.ts';
 import { spellFolders } from './spelling.ts';
-
-const SETTINGS_FOLDERS = CONFIG_FILES.map(folderOf);
 
 /**
  * A project as one commit holds it. Folders are listed when first needed, so the size of the code beside the board

@@ -1,3 +1,5 @@
+import { isOutsideRoot } from '@yurtle-kanban/board';
+
 /**
  * Each folder as it is spelt where it exists. On macOS and Windows `Tasks/` and `tasks/` are one folder, so git may have
  * either, and a second spelling beside it would hide items and break those checkouts.
@@ -14,8 +16,8 @@ export function spellFolders(
     const twin = names.includes(name) ? name : names.find((other) => other.toLowerCase() === name.toLowerCase());
     return parent + (twin ?? name);
   };
-  const isOutside = (folder: string): boolean => /^(\.\.\/|\/|\w:)/.test(folder);
+
   return folders.map((folder) =>
-    isOutside(folder) || exists(folder) ? folder : folder.split(/(?<=\/)/).reduce(step, ''),
+    isOutsideRoot(folder) || exists(folder) ? folder : folder.split(/(?<=\/)/).reduce(step, ''),
   );
 }

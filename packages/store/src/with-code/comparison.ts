@@ -1,4 +1,4 @@
-import { type Board, type Config, type Snapshot, workPathsOf } from '@yurtle-kanban/board';
+import { type Board, type Config, SETTINGS_FOLDERS, type Snapshot, workPathsOf } from '@yurtle-kanban/board';
 import { blobHash } from '@yurtle-kanban/git/hash';
 import type { Repository } from '@yurtle-kanban/git/locate';
 import {
@@ -10,9 +10,9 @@ import {
   sparseFiles,
   versionsBetween,
 } from '@yurtle-kanban/git/read';
+import { settingsFilesIn } from '../board-files.ts';
 import type { StoreContext } from '../context.ts';
 import { requireRepository } from '../history/commits.ts';
-import { SETTINGS_FOLDERS, settingsFilesIn } from '../own-branch/board-files.ts';
 import { CommitSource } from '../sources/commit.ts';
 import { gitPaths } from '../write/checkout-guards.ts';
 import { type Pushed, readLedger, type Start } from './ledger.ts';

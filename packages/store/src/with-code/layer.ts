@@ -1,9 +1,9 @@
-import { type Board, CONFIG_FILES, type Config, isScannedPath, KanbanError } from '@yurtle-kanban/board';
+import { type Board, CONFIG_FILES, type Config, isScannedPath, KanbanError, sameBytes } from '@yurtle-kanban/board';
+import { isSettingsFile } from '../board-files.ts';
 import { writeCachedJson } from '../cache/cache-file.ts';
 import type { StoreContext } from '../context.ts';
-import { isSettingsFile } from '../own-branch/board-files.ts';
 import { Comparison, type Content, hashOf } from './comparison.ts';
-import { idOf, isSame, type MergedFile, mergeFiles } from './merge-files.ts';
+import { idOf, type MergedFile, mergeFiles } from './merge-files.ts';
 import type { Layer } from './overlay-snapshot.ts';
 import { isShared } from './settings.ts';
 
@@ -17,7 +17,7 @@ export async function makeLayer(
 ): Promise<Layer> {
   const { comparison, fault } = await compareBoards(store, disk, tip);
   const merged = mergeShown(comparison).filter(({ path }) => !fault || !isSettingsFile(path));
-  const differing = merged.filter(({ content, ours }) => !isSame(content, ours));
+  const differing = merged.filter(({ content, ours }) => !sameBytes(content, ours));
   const contentsOf = (isWanted: (file: MergedFile) => boolean): Record<string, string> =>
     Object.fromEntries(differing.filter(isWanted).map(({ content }) => [hashOf(content), base64(content) ?? '']));
   const paths = merged.map(({ path }) => path);
@@ -29,7 +29,7 @@ export async function makeLayer(
     localSettings: paths.filter((path) => !isItem(path)).map((path) => [path, base64(disk.snapshot.read(path))]),
     files: differing.map(({ path, content }) => [path, hashOf(content)]),
     settings: contentsOf(({ path }) => isSettingsFile(path)),
-    merged: contentsOf(({ content, theirs }) => !isSame(content, theirs)),
+    merged: contentsOf(({ content, theirs }) => !sameBytes(content, theirs)),
     conflicts: merged.flatMap((file) =>
       file.conflict && (file.base || !isSettingsFile(file.path)) ? conflictIn(file) : [],
     ),
@@ -37,7 +37,7 @@ export async function makeLayer(
   if (fault) layer.conflicts.push({ type: 'remote_config', message: `The remote's settings are not used: ${fault}` });
   writeCachedJson(
     `${cacheFile}.contents`,
-    contentsOf(({ content, theirs }) => isSame(content, theirs)),
+    contentsOf(({ content, theirs }) => sameBytes(content, theirs)),
   );
   writeCachedJson(cacheFile, layer);
   return layer;

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { type Board, firstFew } from '@yurtle-kanban/board';
+import { type Board, firstFew, sameBytes } from '@yurtle-kanban/board';
 import type { Change } from '@yurtle-kanban/board/operations';
 import { commitPaths, GitError } from '@yurtle-kanban/git';
 import { isSparse, lastFetched, readRef, unfinishedCommand } from '@yurtle-kanban/git/read';
@@ -13,7 +13,7 @@ import { Comparison, hashOf } from './comparison.ts';
 import { withTeamControl } from './control.ts';
 import { mergeShown } from './layer.ts';
 import { addToLedger, type Start, tidyLedger } from './ledger.ts';
-import { idOf, isSame, type MergedFile } from './merge-files.ts';
+import { idOf, type MergedFile } from './merge-files.ts';
 
 /** Plans like the planner that it wraps, but a local write starts from the board that reads show. */
 export class LocalEdit<Data> implements Planner<Data> {
@@ -90,7 +90,7 @@ export class LocalEdit<Data> implements Planner<Data> {
     const { project } = this.#store;
     const { repository } = project;
     const { commit = disk.config.commit.auto && !change.uncommitted } = this.#options;
-    const behind = touched.filter(({ content, ours }) => !isSame(content, ours));
+    const behind = touched.filter(({ content, ours }) => !sameBytes(content, ours));
     if (!repository || !commit || behind.length === 0 || unfinishedCommand(repository) || isSparse(repository)) return;
     const names = behind.map(({ path, content, ours }) => idOf(path, content ?? ours) ?? path);
     const message = `Take ${firstFew(names, 1)} from ${remoteLabel(project, disk.config)}`;

@@ -1,7 +1,7 @@
-import { nameOf } from '@yurtle-kanban/board';
+import { isTemplate, nameOf, sameBytes } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
 import { mergePreferring } from '@yurtle-kanban/board/merge';
-import { isSettingsFile } from '../own-branch/board-files.ts';
+import { isSettingsFile } from '../board-files.ts';
 import type { Comparison, Content, FileSides } from './comparison.ts';
 
 export interface MergedFile extends FileSides {
@@ -13,12 +13,8 @@ export interface MergedFile extends FileSides {
 
 const NOTHING = new Uint8Array();
 
-export function isSame(a: Content, b: Content): boolean {
-  return a && b ? Buffer.compare(a, b) === 0 : a === b;
-}
-
 export function idOf(path: string, content: Content): string | null {
-  const isItem = content && path.endsWith('.md') && !isSettingsFile(path) && !nameOf(path).startsWith('_TEMPLATE');
+  const isItem = content && path.endsWith('.md') && !isSettingsFile(path) && !isTemplate(path);
   return (isItem && readFacts(content).id) || null;
 }
 
@@ -54,8 +50,8 @@ export function mergeFiles(
 
 function mergeSides(sides: FileSides & Pick<MergedFile, 'conflict'>): MergedFile {
   const { path, base, ours, theirs, isPushedLast } = sides;
-  if (isSame(ours, base) || isSame(ours, theirs)) return { ...sides, content: theirs };
-  if (isSame(theirs, base)) return { ...sides, content: ours };
+  if (sameBytes(ours, base) || sameBytes(ours, theirs)) return { ...sides, content: theirs };
+  if (sameBytes(theirs, base)) return { ...sides, content: ours };
   if (!ours) return { ...sides, content: theirs, conflict: 'You removed it, and the team has changed it since' };
   if (!theirs) return { ...sides, content: ours, conflict: 'You changed it, and the team has removed it' };
   const newer = isPushedLast ? 'theirs' : 'ours';

@@ -1,4 +1,4 @@
-import { type Board, firstFew, KanbanError, workPathsOf } from '@yurtle-kanban/board';
+import { type Board, firstFew, isTemplate, KanbanError, sameBytes, workPathsOf } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
 import { type FileChange, withChanges } from '@yurtle-kanban/board/operations';
 import { shellWord } from '@yurtle-kanban/board/shell';
@@ -14,7 +14,7 @@ import { commitMessage } from '../write/message.ts';
 import { notePushed } from './after-push.ts';
 import { Comparison, type Content, hashOf } from './comparison.ts';
 import { addToLedger } from './ledger.ts';
-import { idOf, isSame, type MergedFile, mergeFiles } from './merge-files.ts';
+import { idOf, type MergedFile, mergeFiles } from './merge-files.ts';
 import { unpublishedIn } from './unpublished.ts';
 
 export interface Published {
@@ -96,10 +96,10 @@ async function catchUpOn(
 ): Promise<Checkout> {
   const comparison = new Comparison(store, await store.loader.workingTree(), tip);
   const settled = mergeFiles(comparison, [...new Set(paths)]).filter(
-    ({ conflict, content, theirs }) => !conflict && isSame(content, theirs),
+    ({ conflict, content, theirs }) => !conflict && sameBytes(content, theirs),
   );
   const message = 'Take the published files';
-  const files = settled.filter(({ ours, theirs }) => !isSame(ours, theirs)).map(asChange);
+  const files = settled.filter(({ ours, theirs }) => !sameBytes(ours, theirs)).map(asChange);
   return replacePublished(repository, branch, tip, {
     paths: gitPaths(
       store.project,
@@ -137,7 +137,7 @@ function faultIn({ path, content }: MergedFile): string | undefined {
   if (!content) return undefined;
   if (/^<{7} .*^>{7} /ms.test(Buffer.from(content).toString('latin1')))
     return 'It has conflict markers. Choose a side, then push again';
-  const facts = path.endsWith('.md') && !path.includes('_TEMPLATE') ? readFacts(content) : undefined;
+  const facts = path.endsWith('.md') && !isTemplate(path) ? readFacts(content) : undefined;
   return facts?.kind === 'unreadable' ? `It cannot be read: ${facts.faults?.[0]?.message}` : undefined;
 }
 

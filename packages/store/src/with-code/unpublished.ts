@@ -1,15 +1,15 @@
-import { type Board, isScannedPath, nameOf } from '@yurtle-kanban/board';
+import { type Board, isScannedPath, isTemplate, sameBytes } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
 import { ignoredPaths, lastFetched } from '@yurtle-kanban/git/read';
+import { isSettingsFile } from '../board-files.ts';
 import type { StoreContext } from '../context.ts';
 import { requireRepository } from '../history/commits.ts';
 import type { UnpublishedFile } from '../layout.ts';
-import { isSettingsFile } from '../own-branch/board-files.ts';
 import { gitPaths } from '../write/checkout-guards.ts';
 import type { WriteOptions } from '../write/result.ts';
 import { Comparison, type Content } from './comparison.ts';
 import { mergeShown } from './layer.ts';
-import { idOf, isSame, type MergedFile, mergeFiles } from './merge-files.ts';
+import { idOf, type MergedFile, mergeFiles } from './merge-files.ts';
 import { isPushed, isShared } from './settings.ts';
 
 /** The board's files whose changes in this checkout the remote lacks. */
@@ -19,7 +19,7 @@ export function unpublishedIn(store: StoreContext, comparison: Comparison): Merg
     (path) => ours.get(path) !== theirs.get(path),
   );
   const changed = mergeFiles(comparison, differing.sort()).filter(
-    (file) => (file.conflict || !isSame(file.content, file.theirs)) && isPartOfBoard(disk, file),
+    (file) => (file.conflict || !sameBytes(file.content, file.theirs)) && isPartOfBoard(disk, file),
   );
   // A board with a branch of its own is often kept out of the code's commits.
   const mayBePrivate = changed.filter(
@@ -70,5 +70,5 @@ function isPartOfBoard({ config }: Board, { path, ours, theirs }: MergedFile): b
     const facts = content && readFacts(content);
     return facts !== undefined && (facts.kind === 'unreadable' || facts.id !== undefined || facts.status !== undefined);
   };
-  return nameOf(path).startsWith('_TEMPLATE') || isItem(ours) || isItem(theirs);
+  return isTemplate(path) || isItem(ours) || isItem(theirs);
 }

@@ -1,4 +1,4 @@
-import { type Board, CONFIG_FILES, CONTROL_FILE } from '@yurtle-kanban/board';
+import { type Board, reshapesBoard } from '@yurtle-kanban/board';
 import { type Change, scannedAmong } from '@yurtle-kanban/board/operations';
 import { Staging } from '@yurtle-kanban/board/staging';
 import { type Draft, type Repository, requireStorable, type Swapped } from '@yurtle-kanban/git';
@@ -31,8 +31,6 @@ export interface GroupDraft extends Draft {
   turns: Turn[];
 }
 
-const SETTINGS: readonly string[] = [...CONFIG_FILES, CONTROL_FILE];
-
 /**
  * Judges each member on the board that those before it leave. One that is refused changes nothing for the others.
  * A change to the settings ends the group, since the board then has to be read anew.
@@ -64,7 +62,7 @@ export async function planGroup(
     const step = draft.files.size > 0 ? steps.push({ writeId: member.writeId, ...draft }) - 1 : undefined;
     turns.push({ board, change, step });
     if (step === undefined || index === members.length - 1) continue;
-    if (change.files.some(({ path }) => SETTINGS.includes(path))) break;
+    if (change.files.some(({ path }) => reshapesBoard(path))) break;
     staging = staging.copy().add(change.files, scannedAmong(base.config, change.files));
     board = staging.board();
   }

@@ -1,7 +1,5 @@
-import { CONFIG_FILES, type Config, folderOf, type Snapshot } from '@yurtle-kanban/board';
+import { type Config, SETTINGS_FOLDERS, type Snapshot } from '@yurtle-kanban/board';
 import { attachmentFolder } from '@yurtle-kanban/board/operations';
-
-export const SETTINGS_FOLDERS: string[] = CONFIG_FILES.map(folderOf);
 
 /** A plugin, or a hook's script or log, may lie beside the settings. Those belong to the checkout, where they run. */
 export function isSettingsFile(path: string): boolean {
