@@ -1,5 +1,5 @@
 import { type Config, SETTINGS_FOLDERS, type Snapshot } from '@yurtle-kanban/board';
-import { attachmentFolder } from '@yurtle-kanban/board/operations';
+import { attachmentFolder, isAttachment } from '@yurtle-kanban/board/operations';
 
 /** A plugin, or a hook's script or log, may lie beside the settings. Those belong to the checkout, where they run. */
 export function isSettingsFile(path: string): boolean {
@@ -19,11 +19,6 @@ export function filesBelow(files: Snapshot, folder: string, depth = 0): string[]
 
 export function attachmentsIn(files: Snapshot, { boards }: Config): string[] {
   return [...new Set(boards.map(attachmentFolder))].flatMap((folder) => filesBelow(files, folder)).filter(isAttachment);
-}
-
-/** `attach` starts a file's name with its hash. Other files in that folder are the user's own. */
-export function isAttachment(path: string): boolean {
-  return /(^|\/)attachments\/[\da-f]{12}-[^/]+$/.test(path);
 }
 
 export function settingsFilesIn(files: Snapshot): string[] {

@@ -1,17 +1,12 @@
-import { posix } from 'node:path';
 import { blobHash } from '@yurtle-kanban/git/hash';
 import { replaceDescription } from '@yurtle-kanban/yurtle';
 import { ITEM, LINE, required, type ValueType } from '../catalogue/index.ts';
-import type { BoardConfig } from '../config/model.ts';
-import { KanbanError } from '../errors.ts';
 import { itemEvent } from '../events.ts';
-import { asFolder, folderOf, isInside } from '../paths.ts';
+import { attachmentFolder, attachmentLink, requireAttachable, safeName } from '../items/attachments.ts';
 import { descriptionIn } from './description.ts';
 import { editFile } from './edit.ts';
 import type { Change } from './operation.ts';
 import { defineWrite } from './write.ts';
-
-export const MOST_ATTACHMENT_BYTES = 10 * 2 ** 20;
 
 const BASE64: ValueType<string> = {
   schema: { type: 'string' },
@@ -40,8 +35,7 @@ export const attachFile = defineWrite({
     requireAttachable(given.name, content.length);
     const name = safeName(given.name);
     const path = `${attachmentFolder(board.settingsOf(item))}${blobHash(content).slice(0, 12)}-${name}`;
-    const target = posix.relative(`/${folderOf(item.path)}`, `/${path}`);
-    const link = `${/\.(?:png|jpe?g|gif|webp|avif|svg)$/i.test(name) ? '!' : ''}[${name}](${asLinkTarget(target)})`;
+    const link = attachmentLink(name, path, item.path);
     const edits = editFile(board, item, (text) => {
       const description = descriptionIn(text);
       return description.includes(link) ? text : replaceDescription(text, `${description}\n\n${link}`.trimStart());
@@ -58,37 +52,3 @@ export const attachFile = defineWrite({
   },
   json: ({ data }) => data,
 });
-
-export function attachmentFolder({ path, workPaths }: BoardConfig): string {
-  // Inside a work path, since those are what a board takes along when it moves.
-  const home = workPaths.some((folder) => isInside(folder, asFolder(path))) ? undefined : workPaths[0];
-  return `${home ?? asFolder(path)}attachments/`;
-}
-
-export function requireAttachable(name: string, size: number): void {
-  if (size <= MOST_ATTACHMENT_BYTES) return;
-  throw new KanbanError('limit_exceeded', `${name} is larger than the limit of 10 MiB for an attachment`, {
-    hint: 'Keep it elsewhere, and link to it in a comment.',
-  });
-}
-
-/** A name that every file system takes, that needs no escape in a link, and that no scan takes for an item. */
-function safeName(given: string): string {
-  const words = (given.split(/[\\/]/).at(-1) ?? '').normalize('NFC').replace(/[^\p{L}\p{M}\p{N}._]+/gu, '-');
-  const { name, ext } = posix.parse(words.replace(/-*\.[.-]*/g, '.').replace(/^[.-]+|[.-]+$/g, '') || 'file');
-  const short = [...name].slice(0, 45).join('') + [...ext].slice(0, 12).join('');
-  return /\.md$/i.test(short) ? `${short}.txt` : short;
-}
-
-function asLinkTarget(path: string): string {
-  return path.replace(/[\s()<>%#?]/g, (sign) =>
-    /[()]/.test(sign) ? `%${sign === '(' ? 28 : 29}` : encodeURIComponent(sign),
-  );
-}
-
-/** The text of an item that moves to another folder, with its links to attachments still right. */
-export function relinkAttachments(text: string, from: string, to: string): string {
-  return text.replace(/(?<=\]\()(?![a-z]+:|\/)(?:[^\s()]*\/)?attachments\/[\da-f]{12}-[^\s()/]+(?=\))/g, (target) =>
-    posix.relative(`/${asLinkTarget(folderOf(to))}`, posix.join(`/${asLinkTarget(folderOf(from))}`, target)),
-  );
-}

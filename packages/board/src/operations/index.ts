@@ -1,10 +1,10 @@
 export { type AddColumnInput, addColumn } from '../columns/operations/add.ts';
 export { type RemoveColumnInput, removeColumn } from '../columns/operations/remove.ts';
 export { type RenameColumnInput, renameColumn } from '../columns/operations/rename.ts';
+export { attachmentFolder, isAttachment, requireAttachable } from '../items/attachments.ts';
 export { type AddBoardInput, addBoard } from './add-board.ts';
 export { nextId, prefixFor, recordAllocations, refuseTakenId, removedFiles } from './allocate.ts';
 export { archiveItem, restoreItem } from './archive.ts';
-export { attachmentFolder, requireAttachable } from './attach.ts';
 export { addToCampaign, type CreateCampaignInput, createCampaign } from './campaigns.ts';
 export { checkCriterion, uncheckCriterion } from './check.ts';
 export { addComment, type CommentInput } from './comment.ts';

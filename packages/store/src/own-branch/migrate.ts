@@ -9,11 +9,11 @@ import {
   SETTINGS_FOLDERS,
   workPathsOf,
 } from '@yurtle-kanban/board';
-import { configWithOwnBranch, type FileChange } from '@yurtle-kanban/board/operations';
+import { configWithOwnBranch, type FileChange, isAttachment } from '@yurtle-kanban/board/operations';
 import { allocationFile } from '@yurtle-kanban/board/team/operations';
 import { copyHistory, fetchBranch } from '@yurtle-kanban/git';
 import { listFiles, mergeBase, readRef } from '@yurtle-kanban/git/read';
-import { attachmentsIn, filesBelow, isAttachment, isSettingsFile, settingsFilesIn } from '../board-files.ts';
+import { attachmentsIn, filesBelow, isSettingsFile, settingsFilesIn } from '../board-files.ts';
 import type { StoreContext } from '../context.ts';
 import { CommitSource } from '../sources/commit.ts';
 import { statIfPresent } from '../sources/folder.ts';
