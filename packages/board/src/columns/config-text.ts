@@ -8,8 +8,8 @@ import { insertEntry, nodeAt, removeEntry, replaceNode, setKey, type YamlPath } 
 import { KanbanError } from '../errors.ts';
 import { foldName } from '../items/status.ts';
 import { columnNamed } from '../load/wip-limits.ts';
-import { editFile } from '../operations/edit.ts';
-import { type FileChange, textFile } from '../operations/operation.ts';
+import { editConfig } from '../operations/config-file.ts';
+import type { FileChange } from '../operations/operation.ts';
 import { withChanges } from '../operations/with-changes.ts';
 
 export type ColumnKeys = Readonly<Record<string, WritableValue | undefined>> & { id: string };
@@ -102,7 +102,7 @@ export function editColumns(
       parseYaml(list.text, file ?? CONFIG_FILE);
       return list.text;
     };
-    const files = file ? editFile(board, { path: file }, editText) : [textFile(CONFIG_FILE, editText('kanban:\n'))];
+    const files = editConfig(board, editText);
     const after = withChanges(board, files);
     return { files, board: after, settings: after.settingsOf({ board: settings.name }) };
   };

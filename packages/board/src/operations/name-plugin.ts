@@ -2,31 +2,28 @@ import { yamlValue } from '@yurtle-kanban/yurtle';
 import { isMap, isScalar, isSeq } from 'yaml';
 import type { Board } from '../board.ts';
 import { isObject } from '../catalogue/index.ts';
-import { CONFIG_FILE } from '../config/files.ts';
 import { insertEntry, nodeAt, replaceNode, setKey, type YamlPath } from '../config/yaml-edits.ts';
 import { KanbanError } from '../errors.ts';
-import { editFile } from './edit.ts';
-import { type FileChange, textFile } from './operation.ts';
+import { editConfig, settingPath } from './config-file.ts';
+import type { FileChange } from './operation.ts';
 import { withChanges } from './with-changes.ts';
 
 type Settings = Readonly<Record<string, unknown>>;
 
 /** The config with a plugin named under `plugins`, and with these of its settings set. */
 export function withPluginNamed(board: Board, source: string, changes: Settings = {}): FileChange[] {
-  const { file, multiBoard, plugins } = board.config;
+  const { plugins } = board.config;
   const known = plugins.find((plugin) => plugin.source === source);
   const changed = Object.entries(changes).filter(([key, value]) => !isSame(value, known?.settings[key]));
   if (known && changed.length === 0) return [];
 
   const edit = (text: string): string => {
-    const has = (...path: string[]): boolean => nodeAt(text, path) !== undefined;
-    const isNested = !multiBoard && has('kanban') && (has('kanban', 'plugins') || !has('plugins'));
-    const path = isNested ? ['kanban', 'plugins'] : ['plugins'];
-    const started = has(...path) ? text : setKey(text, path.slice(0, -1), 'plugins', []);
+    const path = settingPath(board, text, 'plugins');
+    const started = nodeAt(text, path) !== undefined ? text : setKey(text, path.slice(0, -1), 'plugins', []);
     const named = known ? started : withEntry(started, path, source);
     return changed.reduce((each, [key, value]) => withSetting(each, path, source, key, value), named);
   };
-  const files = file ? editFile(board, { path: file }, edit) : [textFile(CONFIG_FILE, edit('kanban:\n'))];
+  const files = editConfig(board, edit);
   const after = withChanges(board, files).config.plugins;
   const saved = after.find((plugin) => plugin.source === source)?.settings;
   const isRight = saved && changed.every(([key, value]) => isSame(value, saved[key]));

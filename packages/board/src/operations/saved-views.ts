@@ -9,8 +9,8 @@ import { KanbanError } from '../errors.ts';
 import { sameName, splitList } from '../items/fields.ts';
 import { listItems } from '../views/lists.ts';
 import { savedView } from '../views/saved-views.ts';
-import { editFile } from './edit.ts';
-import { type FileChange, textFile } from './operation.ts';
+import { editConfig, settingPath } from './config-file.ts';
+import type { FileChange } from './operation.ts';
 import { withChanges } from './with-changes.ts';
 import { defineWrite } from './write.ts';
 
@@ -70,15 +70,13 @@ function editViews(
   exists: boolean,
   edit: (text: string, path: YamlPath) => string,
 ): FileChange[] {
-  const { file, multiBoard, views } = board.config;
+  const { file, views } = board.config;
   const editText = (text: string): string => {
-    const has = (...path: string[]): boolean => nodeAt(text, path) !== undefined;
-    const isNested = !multiBoard && has('kanban') && (has('kanban', 'views') || !has('views'));
-    const edited = edit(text, isNested ? ['kanban', 'views'] : ['views']);
+    const edited = edit(text, settingPath(board, text, 'views'));
     parseYaml(edited, file ?? CONFIG_FILE);
     return edited;
   };
-  const files = file ? editFile(board, { path: file }, editText) : [textFile(CONFIG_FILE, editText('kanban:\n'))];
+  const files = editConfig(board, editText);
   const after = withChanges(board, files).config.views;
   const others = (all: readonly SavedView[]): string => JSON.stringify(all.filter((view) => view.name !== name));
   if (others(after) === others(views) && after.some((view) => view.name === name) === exists) return files;
