@@ -4,8 +4,8 @@ import { KanbanError } from '../errors.ts';
 import { refusingFaults } from '../operations/edit.ts';
 import { refuseAll } from './refuse-all.ts';
 
-export const MOST_ENTRIES = 10_000;
-export const MOST_PLAN_BYTES = 8 * 2 ** 20;
+const MOST_ENTRIES = 10_000;
+const MOST_PLAN_BYTES = 8 * 2 ** 20;
 
 export interface PlanEntry {
   /** From 1. */

@@ -87,7 +87,7 @@ export function typeChoices(config: Config | undefined): JsonSchema {
   return { enum: [...new Set(types.length > 0 ? types : BUILT_IN_PREFIXES.keys())] };
 }
 
-export function priorityChoices(): JsonSchema {
+function priorityChoices(): JsonSchema {
   return { enum: PRIORITIES };
 }
 

@@ -15,7 +15,7 @@ import { withChanges } from '../operations/with-changes.ts';
 export type ColumnKeys = Readonly<Record<string, WritableValue | undefined>> & { id: string };
 
 /** One board's list of columns, as the config has it. */
-export class ColumnList {
+class ColumnList {
   text: string;
   readonly #board: YamlPath;
   readonly #list: YamlPath;

@@ -28,7 +28,7 @@ export function whereTest(board: Board, condition: string, now: Date): RowTest {
   return (row) => tests.some((test) => test(row)) !== negated;
 }
 
-export function splitCondition(condition: string): ConditionParts {
+function splitCondition(condition: string): ConditionParts {
   const parts = conditionParts(condition);
   if (!parts) throw notACondition(condition);
   return parts;

@@ -1,6 +1,6 @@
-export { type AddColumnInput, addColumn } from '../columns/operations/add.ts';
-export { type RemoveColumnInput, removeColumn } from '../columns/operations/remove.ts';
-export { type RenameColumnInput, renameColumn } from '../columns/operations/rename.ts';
+export { addColumn } from '../columns/operations/add.ts';
+export { removeColumn } from '../columns/operations/remove.ts';
+export { renameColumn } from '../columns/operations/rename.ts';
 export { attachmentFolder, isAttachment, requireAttachable } from '../items/attachments.ts';
 export { type AddBoardInput, addBoard } from './add-board.ts';
 export { nextId, prefixFor, recordAllocations, refuseTakenId, removedFiles } from './allocate.ts';

@@ -53,7 +53,7 @@ export function runEntry<Name extends EntryName>(
 }
 
 /** A write's operation, ready to plan with this input. */
-export async function operationOf(
+async function operationOf(
   call: Call,
   entry: AnyWrite,
   input: AnyInput,

@@ -52,7 +52,7 @@ export function mergeShown(comparison: Comparison, among?: readonly string[]): M
 }
 
 /** Also compares the folders that only the remote's config names. `fault` says why that config cannot be read. */
-export async function compareBoards(
+async function compareBoards(
   store: StoreContext,
   disk: Board,
   tip: string,

@@ -10,7 +10,7 @@ export { changedFiles } from '@yurtle-kanban/worklog/summary';
 
 const OPEN_DAYS = 30;
 
-export function publishedRuns(board: Board, item: Item): RunSummary[] {
+function publishedRuns(board: Board, item: Item): RunSummary[] {
   const text = board.readText(item);
   return text.includes('Worklog of ') ? runsIn(readBody(text).comments) : [];
 }

@@ -1,4 +1,4 @@
-import { BOARD, type InputOf, LINE, optional, required, shownAs, wholeNumber } from '../../catalogue/index.ts';
+import { BOARD, LINE, optional, required, shownAs, wholeNumber } from '../../catalogue/index.ts';
 import { boardNamed } from '../../config/boards.ts';
 import type { BoardConfig, Column } from '../../config/model.ts';
 import { foldName, requireStatus, STATUSES, type Status } from '../../items/status.ts';
@@ -26,8 +26,6 @@ const params = {
   wipLimit: optional(wholeNumber(0), 'How many items it may hold'),
   board: BOARD,
 };
-
-export type AddColumnInput = InputOf<typeof params>;
 
 export const addColumn = defineWrite<typeof params, readonly Column[]>({
   ...COLUMN_WRITE,

@@ -1,4 +1,4 @@
-import { BOARD, type InputOf, optional } from '../../catalogue/index.ts';
+import { BOARD, optional } from '../../catalogue/index.ts';
 import { boardNamed } from '../../config/boards.ts';
 import { HOOKS_FILE } from '../../config/files.ts';
 import type { BoardConfig, Column, Config } from '../../config/model.ts';
@@ -17,8 +17,6 @@ const params = {
   moveTo: optional(COLUMN, 'Where its items go, archived ones too'),
   board: BOARD,
 };
-
-export type RemoveColumnInput = InputOf<typeof params>;
 
 export const removeColumn = defineWrite<typeof params, readonly Column[]>({
   ...COLUMN_WRITE,

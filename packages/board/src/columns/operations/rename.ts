@@ -1,5 +1,5 @@
 import { setField } from '@yurtle-kanban/yurtle';
-import { BOARD, type InputOf, optional } from '../../catalogue/index.ts';
+import { BOARD, optional } from '../../catalogue/index.ts';
 import { boardNamed } from '../../config/boards.ts';
 import type { Column } from '../../config/model.ts';
 import { KanbanError } from '../../errors.ts';
@@ -28,8 +28,6 @@ const params = {
   name: HEADING,
   board: BOARD,
 };
-
-export type RenameColumnInput = InputOf<typeof params>;
 
 /** The old ID is kept under `was`, so that histories, gates, hooks and files on other branches keep their meaning. */
 export const renameColumn = defineWrite<typeof params, readonly Column[]>({
