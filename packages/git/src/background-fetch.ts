@@ -1,6 +1,7 @@
 import { gitCommand } from '@yurtle-kanban/system';
 import { gitEnvironment } from './environment.ts';
 import type { Repository } from './repository.ts';
+import { NO_HOOKS } from './syntax.ts';
 
 const TIME_LIMIT_MS = 120_000;
 
@@ -22,7 +23,7 @@ export function fetchInBackground(
   branch: string,
   stamp: string,
 ): Promise<void> {
-  const settings = ['core.hooksPath=/dev/null', 'fetch.writeCommitGraph=false'].flatMap((setting) => ['-c', setting]);
+  const settings = [...NO_HOOKS, '-c', 'fetch.writeCommitGraph=false'];
   const quietly = ['tags', 'prune', 'write-fetch-head', 'recurse-submodules', 'auto-gc', 'filter'].map(
     (flag) => `--no-${flag}`,
   );

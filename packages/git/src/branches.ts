@@ -5,8 +5,7 @@ import type { Origin } from './origin.ts';
 import { pushCommit } from './push.ts';
 import type { Repository } from './repository.ts';
 import { git } from './run.ts';
-
-const NO_HOOKS = ['-c', 'core.hooksPath=/dev/null'];
+import { NO_HOOKS } from './syntax.ts';
 
 /** Adds a commit to a local branch, or starts the branch with it. */
 export async function commitOnBranch(

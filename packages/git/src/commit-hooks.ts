@@ -6,7 +6,8 @@ import { secondMessage } from './message.ts';
 import { hasHook, type Origin } from './origin.ts';
 import { currentBranch, readRef } from './refs.ts';
 import { git, tryGit } from './run.ts';
-import { namesIn, onStage, type Stage } from './stage.ts';
+import { onStage, type Stage } from './stage.ts';
+import { namesIn } from './syntax.ts';
 
 /** A draft as the hooks have left it. */
 export interface Reviewed {

@@ -2,6 +2,7 @@ import { deleteRef } from './branches.ts';
 import { query } from './query.ts';
 import type { Repository } from './repository.ts';
 import { git } from './run.ts';
+import { quoted } from './syntax.ts';
 
 const SCRATCH_REF = 'refs/yurtle-kanban/copy';
 const FORMAT = '--format=%H%x00%P%x00%an <%ae> %ad%x00%cn <%ce> %cd%x00%B';
@@ -63,8 +64,4 @@ export async function copyHistory(
   });
   await deleteRef(repository, SCRATCH_REF);
   return copy;
-}
-
-function quoted(path: string): string {
-  return `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
 }

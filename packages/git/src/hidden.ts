@@ -6,6 +6,7 @@ import { readTextIfPresent } from '@yurtle-kanban/system';
 import { query } from './query.ts';
 import { settingsText } from './remotes.ts';
 import type { Repository } from './repository.ts';
+import { namesIn } from './syntax.ts';
 
 /** Starts no process. */
 export function isSparse(repository: Repository): boolean {
@@ -30,8 +31,4 @@ export function ignoredPaths(repository: Repository, paths: readonly string[]): 
   const input = paths.map((path) => `./${path}\0`).join('');
   const output = query(repository, ['--no-literal-pathspecs', 'check-ignore', '-z', '--stdin'], input);
   return namesIn(output).map((path) => path.slice('./'.length));
-}
-
-function namesIn(output: Buffer): string[] {
-  return output.toString().split('\0').filter(Boolean);
 }

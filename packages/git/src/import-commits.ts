@@ -2,8 +2,9 @@
 import type { Draft } from './draft.ts';
 import { authorOf, tryGitAsAuthor } from './identity.ts';
 import { markedMessage } from './marked-message.ts';
-import { hookSettings, type Origin, withoutHooks } from './origin.ts';
+import type { Origin } from './origin.ts';
 import { failure, git } from './run.ts';
+import { NO_HOOKS, quoted } from './syntax.ts';
 
 /** The commits need a ref to be built on. It is reset at the end, and so never written. */
 const SCRATCH_REF = 'refs/yurtle-kanban/building';
@@ -45,7 +46,7 @@ export async function importCommits(
   }
   stream.push(`\nget-mark :1\nreset ${SCRATCH_REF}\n\ndone\n`);
   const input = Buffer.concat(stream.map((part) => (typeof part === 'string' ? Buffer.from(part) : part)));
-  const settings = [...hookSettings(withoutHooks(origin)), '-c', 'core.ignoreCase=false', '-c', 'pack.compression=1'];
+  const settings = [...NO_HOOKS, '-c', 'core.ignoreCase=false', '-c', 'pack.compression=1'];
   const lines = (await git(topLevel, [...settings, 'fast-import', '--quiet', '--done'], { input })).split('\n');
   const fits = [...expected.values()].every((mode, index) =>
     [mode, 'missing'].includes(lines[index]?.split(' ')[0] ?? ''),
@@ -68,8 +69,4 @@ function expectedModes(drafts: readonly Draft[]): Map<string, string> {
     modes.set(path, FILE);
   }
   return modes;
-}
-
-function quoted(path: string): string {
-  return `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
 }

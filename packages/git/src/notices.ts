@@ -1,14 +1,15 @@
 // A notice is a line of text under a ref of the remote that is no branch. Each new one replaces the last, and has no history.
 
-import { mkdirSync, mkdtempSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { discard } from '@yurtle-kanban/system';
 import { GitError } from './errors.ts';
 import { tryGitAsAuthor } from './identity.ts';
-import { hookSettings, type Origin, withoutHooks } from './origin.ts';
+import type { Origin } from './origin.ts';
 import { isForbidden } from './push.ts';
 import { isServerFault, SILENCE_MS, unreachable } from './remote-faults.ts';
 import { failure, git, type Outcome, type RunOptions, tryGit } from './run.ts';
+import { makeScratchFolder } from './scratch.ts';
+import { NO_HOOKS } from './syntax.ts';
 
 const LEFT_BEHIND_MS = 3_600_000;
 const LOST_RACE = /stale info|cannot lock ref|failed to (lock|update ref)|incorrect old value|but expected/;
@@ -32,13 +33,8 @@ export async function withNotices<Result>(
 ): Promise<Result> {
   const { repository, remote } = origin;
   const { topLevel, commonDir } = repository;
-  const scratch = makeScratch(join(commonDir, 'yurtle-kanban', 'notices'));
-  const own = [
-    `--git-dir=${scratch}`,
-    '-c',
-    `include.path=${join(commonDir, 'config')}`,
-    ...hookSettings(withoutHooks(origin)),
-  ];
+  const scratch = makeScratchFolder(join(commonDir, 'yurtle-kanban', 'notices'), 'fetch-', LEFT_BEHIND_MS);
+  const own = [`--git-dir=${scratch}`, '-c', `include.path=${join(commonDir, 'config')}`, ...NO_HOOKS];
   // An editor sets GIT_ASKPASS, which would open a dialogue.
   const patience: RunOptions = { silenceMs, env: { GIT_ASKPASS: '' } };
   const ask = (...args: string[]): Promise<Outcome> => tryGit(topLevel, [...own, ...args], patience);
@@ -102,14 +98,4 @@ function wasTaken(remote: string, outcome: Outcome): boolean {
   if (reason && LOST_RACE.test(reason)) return false;
   if (reason ? isServerFault(outcome.stderr) : !isForbidden(outcome)) throw unreachable(remote, outcome);
   throw new GitError('declined', reason ?? 'no right to push');
-}
-
-/** Also clears away those of killed processes. */
-function makeScratch(parent: string): string {
-  mkdirSync(parent, { recursive: true });
-  for (const path of readdirSync(parent).map((name) => join(parent, name))) {
-    const made = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-    if (Date.now() - made > LEFT_BEHIND_MS) discard(path);
-  }
-  return mkdtempSync(join(parent, 'fetch-'));
 }

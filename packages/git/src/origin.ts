@@ -7,6 +7,7 @@ import { trackingRef } from './refs.ts';
 import { chooseRemote, remotesAmong } from './remotes.ts';
 import type { Repository } from './repository.ts';
 import { tryGit } from './run.ts';
+import { NO_HOOKS } from './syntax.ts';
 
 /** A repository and the remote that it shares through, with the settings that a push to it depends on. */
 export interface Origin {
@@ -69,7 +70,7 @@ export function hasHook(origin: Origin, name: string): boolean {
 
 /** What goes before a git command, so that it runs no hook where none is wanted. */
 export function hookSettings(origin: Origin): string[] {
-  return origin.skipsHooks ? ['-c', 'core.hooksPath=/dev/null'] : [];
+  return origin.skipsHooks ? [...NO_HOOKS] : [];
 }
 
 async function movedHooks({ topLevel }: Repository): Promise<string> {

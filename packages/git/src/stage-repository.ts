@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { link } from '@yurtle-kanban/system';
 import type { Origin } from './origin.ts';
 import { git } from './run.ts';
+import { quoted } from './syntax.ts';
 
 /** What a git folder holds of one repository's state. The rest, such as hooks and tools' data, can be shared. */
 export const GIT_STATE =
@@ -40,8 +41,4 @@ export async function makeStageRepository(
     '[gc]\nauto = 0\n[maintenance]\nauto = false',
     head.hashLength === 64 ? '[extensions]\nobjectFormat = sha256' : '',
   ]);
-}
-
-function quoted(value: string): string {
-  return `"${value.replace(/[\\"]/g, '\\$&').replaceAll('\n', '\\n')}"`;
 }

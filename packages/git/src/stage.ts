@@ -1,10 +1,12 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { discard } from '@yurtle-kanban/system';
 import type { Origin } from './origin.ts';
 import { git } from './run.ts';
+import { makeScratchFolder } from './scratch.ts';
 import { borrowFiles } from './stage-files.ts';
 import { GIT_STATE, makeStageRepository } from './stage-repository.ts';
+import { NO_HOOKS, namesIn } from './syntax.ts';
 
 export interface Scene {
   /** What HEAD is, and is called. */
@@ -32,11 +34,12 @@ const ABANDONED_MS = 24 * 60 * 60_000;
  */
 export async function onStage<T>(origin: Origin, scene: Scene, work: (stage: Stage) => Promise<T>): Promise<T> {
   const { topLevel, commonDir } = origin.repository;
-  const folder = makeStageFolder(commonDir);
+  // Inside the git folder, where the user's conditional settings apply.
+  const folder = makeScratchFolder(join(commonDir, 'yurtle-kanban', 'stages'), 'stage-', ABANDONED_MS);
   const stage: Stage = {
     folder,
     git: (args, paths = []) =>
-      git(folder, ['-c', 'core.hooksPath=/dev/null', '--literal-pathspecs', ...args], {
+      git(folder, [...NO_HOOKS, '--literal-pathspecs', ...args], {
         input: paths.map((path) => `${path}\0`).join(''),
       }),
   };
@@ -53,10 +56,6 @@ export async function onStage<T>(origin: Origin, scene: Scene, work: (stage: Sta
   } finally {
     discard(folder);
   }
-}
-
-export function namesIn(output: string): string[] {
-  return output.split('\0').filter(Boolean);
 }
 
 /** Fills the index and the folder, and gives the paths of the tree. */
@@ -84,17 +83,6 @@ async function furnish(stage: Stage, checkout: string, { tree, paths, folders }:
   );
   await stage.git(['update-index', '-q', '--refresh']);
   return tracked;
-}
-
-/** Inside the git folder, where the user's conditional settings apply. Clears away what a killed write left. */
-function makeStageFolder(commonDir: string): string {
-  const parent = join(commonDir, 'yurtle-kanban', 'stages');
-  mkdirSync(parent, { recursive: true });
-  for (const name of readdirSync(parent)) {
-    const made = statSync(join(parent, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (Date.now() - made > ABANDONED_MS) discard(join(parent, name));
-  }
-  return mkdtempSync(join(parent, 'stage-'));
 }
 
 /** A log or a cache that a hook starts ends up where a local commit would have left it. */
