@@ -44,6 +44,8 @@ const DEFAULT_PORTS = Array.from({ length: 20 }, (_, index) => 4747 + index);
 /** A query travels in the address, and may be longer than Node's 16 KiB. */
 const MAX_HEADER_BYTES = 2 ** 18;
 const GRACE_MS = 2000;
+/** Longer than clients and proxies keep a connection, so that none sends a write just as we close it. */
+const KEEP_ALIVE_MS = 75_000;
 /** About two pushes' worth. More would only wait longer. */
 const MOST_WAITING_WRITES = 256;
 
@@ -90,7 +92,10 @@ export async function startServer(start: string, options: ServerOptions = {}): P
       mcp,
     },
   );
-  const [settings, listener] = [{ maxHeaderSize: MAX_HEADER_BYTES, ...exposure.tls }, getRequestListener(app.fetch)];
+  const [settings, listener] = [
+    { maxHeaderSize: MAX_HEADER_BYTES, keepAliveTimeout: KEEP_ALIVE_MS, ...exposure.tls },
+    getRequestListener(app.fetch),
+  ];
   const server = exposure.tls ? createTlsServer(settings, listener) : createServer(settings, listener);
   await listen(server, exposure.host, port === undefined ? DEFAULT_PORTS : [port]);
   const url = listeningUrl(exposure, (server.address() as AddressInfo).port);

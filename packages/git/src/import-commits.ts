@@ -25,7 +25,11 @@ export async function importCommits(
   drafts: readonly Draft[],
 ): Promise<string | undefined> {
   const { topLevel } = origin.repository;
-  const [user, committer] = await Promise.all([identity(topLevel, 'AUTHOR'), identity(topLevel, 'COMMITTER')]);
+  const isByUser = drafts.some(({ author }) => author === undefined);
+  const [committer, user = committer] = await Promise.all([
+    identity(topLevel, 'COMMITTER'),
+    isByUser ? identity(topLevel, 'AUTHOR') : undefined,
+  ]);
   const expected = expectedModes(drafts);
   const stream: (string | Uint8Array)[] = [];
   const addData = (bytes: Uint8Array): number => stream.push(`data ${bytes.length}\n`, bytes, '\n');

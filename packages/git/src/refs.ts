@@ -5,6 +5,8 @@ import { queryLine } from './query.ts';
 import { remoteName } from './remotes.ts';
 import type { Repository } from './repository.ts';
 
+const SYMBOLIC = 'ref: ';
+
 /** Where a clone keeps what it last fetched of a remote's branch. */
 export function trackingRef(remote: string, branch: string): string {
   return `refs/remotes/${remote}/${branch}`;
@@ -67,8 +69,9 @@ export function currentBranch(repository: Repository): string | undefined {
 /** The commit of `HEAD` or of a full ref name. Reads git's files, which is far quicker than starting git. */
 export function readRef(repository: Repository, name: string): string | undefined {
   if (usesReftable(repository)) return queryLine(repository, ['rev-parse', '--quiet', '--verify', name]);
-  const target = readSymbolicRef(repository, name) ?? name;
-  const loose = readLooseRef(repository, target);
+  const own = readLooseRef(repository, name);
+  const target = own?.startsWith(SYMBOLIC) ? own.slice(SYMBOLIC.length) : name;
+  const loose = target === name ? own : readLooseRef(repository, target);
   if (loose) return loose;
   const packed = readTextIfPresent(join(repository.commonDir, 'packed-refs')) ?? '';
   const end = packed.indexOf(` ${target}\n`);
@@ -78,11 +81,13 @@ export function readRef(repository: Repository, name: string): string | undefine
 function readSymbolicRef(repository: Repository, name: string): string | undefined {
   if (usesReftable(repository)) return queryLine(repository, ['symbolic-ref', '--quiet', name]);
   const text = readLooseRef(repository, name);
-  return text?.startsWith('ref: ') ? text.slice('ref: '.length) : undefined;
+  return text?.startsWith(SYMBOLIC) ? text.slice(SYMBOLIC.length) : undefined;
 }
 
 function readLooseRef({ gitDir, commonDir }: Repository, name: string): string | undefined {
-  return readTextIfPresent(join(name === 'HEAD' ? gitDir : commonDir, name))?.trimEnd();
+  const path = join(name === 'HEAD' ? gitDir : commonDir, name);
+  // Every read asks for refs that are not there, and asking is many times quicker than failing.
+  return existsSync(path) ? readTextIfPresent(path)?.trimEnd() : undefined;
 }
 
 function usesReftable(repository: Repository): boolean {

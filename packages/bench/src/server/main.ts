@@ -37,6 +37,7 @@ try {
       const landed = execFileSync('git', ['rev-list', '--count', '--grep=Served work', branch], { cwd: remote });
       if (Number(landed) !== CREATES) throw new Error(`The remote has ${landed} of ${CREATES} creates`);
       rows.push([layout, rate.toFixed(0), (rate / direct).toFixed(0), spread(writes), spread(reads)]);
+      console.error(`${layout}: ${rate.toFixed(0)} creates a second`);
       if (branch === 'kanban') sizes.push(...(await memoryOverTime(served)));
     } finally {
       await served.stop();

@@ -14,9 +14,12 @@ export interface Served {
 /** Starts a server with keys on loopback. */
 export async function serve(cwd: string): Promise<Served> {
   const [node = '', ...create] = ours('keys', 'create', 'bench', '--scope', 'write', '--json');
-  const { token } = JSON.parse(execFileSync(node, create, { cwd, encoding: 'utf8' }));
+  const { token } = JSON.parse(execFileSync(node, create, { cwd, encoding: 'utf8', stdio: 'pipe' }));
   const args = ours('serve', '--auth', '--push', '--port', '0', '--rate', '10000000', '--json').slice(1);
-  const server = spawn(node, args, { cwd, stdio: ['ignore', 'pipe', 'ignore'] });
+  const server = spawn(node, args, {
+    cwd,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   const { url } = JSON.parse(String((await once(server.stdout, 'data'))[0]));
   const agent = new Agent({ keepAlive: true });
   return {

@@ -13,7 +13,7 @@ export function ownRemote(board: string, remote: string, author: string): void {
   git(remote, 'config', 'gc.auto', '0');
   git(board, 'clone', '.', author);
   setUpClone(author);
-  appendFileSync(join(author, '.kanban/config.yaml'), '  sync:\n    own_branch: kanban\n    refresh_seconds: 0\n');
+  appendFileSync(join(author, '.kanban/config.yaml'), '  sync:\n    own_branch: kanban\n    refresh: false\n');
   git(author, 'commit', '--message', 'Move the board to its own branch', '.kanban');
   git(author, 'push', remote, 'main:kanban');
 }

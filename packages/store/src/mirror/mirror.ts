@@ -62,11 +62,7 @@ export class Mirror {
 
   /** Makes the index if there is none for these settings. */
   async board(source: BranchSource, frame: Omit<BoardSource, 'files'>): Promise<Board> {
-    const known = this.#at(source.commit as string);
-    const { index, changed } =
-      known.index?.settings === settingsKey(frame.config)
-        ? (known as Required<Mirrored>)
-        : await this.#reindex(known, frame);
+    const { index, changed } = await this.#indexed(source.commit as string, frame);
     const files = new Map(changed.map((file) => [file.path, file]));
     for (const { path, hash } of source.pending) files.set(path, { path, hash, row: index.rows.rowOf(path) });
     const board = indexedBoard(
@@ -94,8 +90,15 @@ export class Mirror {
     return found;
   }
 
-  async #reindex({ tree, changed }: Mirrored, frame: Omit<BoardSource, 'files'>): Promise<Required<Mirrored>> {
+  async #indexed(commit: string, frame: Omit<BoardSource, 'files'>): Promise<Required<Mirrored>> {
+    const fits = (known: Mirrored): known is Required<Mirrored> => known.index?.settings === settingsKey(frame.config);
+    const first = this.#at(commit);
+    if (fits(first)) return first;
     const { buildIndex } = await import('./build-index.ts');
+    // Another read may have made it meanwhile.
+    const known = this.#at(commit);
+    if (fits(known)) return known;
+    const { tree, changed } = known;
     const old = this.#index();
     const oldRows = new Map(Array.from({ length: old?.rows.count ?? 0 }, (_, row) => [old?.rows.at(row).hash, row]));
     const spots = new Map(changed.map(({ hash, spot }) => [hash, spot]));
@@ -120,8 +123,14 @@ export class Mirror {
     if (this.#last?.tree.commit === commit) return this.#last;
     const index = this.#index();
     const changed = index && this.#changes(index, commit);
-    if (!index || !changed) this.#last = { tree: treeAt(this.#repository, commit), changed: [] };
-    else {
+    if (!index || !changed) {
+      // Whoever holds this tree gains from the index that is about to be made of it.
+      const atHand: Tree['atHand'] = (path) =>
+        this.#last?.index?.commit === commit && this.#last.changed.length === 0
+          ? this.#last.tree.atHand?.(path)
+          : undefined;
+      this.#last = { tree: { ...treeAt(this.#repository, commit), atHand }, changed: [] };
+    } else {
       const spots = new Map(changed.map(({ path, spot }) => [path, spot]));
       const contents: Tree['contents'] = (files) => this.#copies.read(files, ({ path }) => spots.get(path) ?? NOWHERE);
       const tree = changedTree(this.#treeOf(index), changed, contents);

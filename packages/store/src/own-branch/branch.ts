@@ -10,7 +10,7 @@ import { BoardLoader } from '../sources/loader.ts';
 import type { FileEntry } from '../sources/source.ts';
 import { isBrokenConfig, withWayToMend } from './broken-config.ts';
 import { type Place, stateFolderOf, tipOf } from './place.ts';
-import { BranchSource } from './source.ts';
+import { BranchSource, type PendingFile } from './source.ts';
 import { type Tree, treeAt } from './tree.ts';
 
 /** A board's own branch as this clone knows it: its commits, and the notes that the clone keeps about it. */
@@ -23,6 +23,7 @@ export class OwnBranch {
   readonly stateFolder: string;
   readonly loader: BoardLoader;
   readonly #mirror: Mirror;
+  #newest: { tree: Tree; source: BranchSource } | undefined;
 
   constructor(store: StoreContext, place: Place) {
     this.store = store;
@@ -61,8 +62,11 @@ export class OwnBranch {
   }
 
   /** For the commit that reads will ask for next. */
-  newestTree(commit: string): Tree {
-    return this.#mirror.tree(commit);
+  newestSource(commit: string, pending: readonly PendingFile[] = []): BranchSource {
+    const tree = this.#mirror.tree(commit);
+    if (pending.length > 0) return new BranchSource(tree, pending);
+    if (this.#newest?.tree !== tree) this.#newest = { tree, source: new BranchSource(tree) };
+    return this.#newest.source;
   }
 
   configOf(source: BranchSource): Promise<Config> {
@@ -72,11 +76,11 @@ export class OwnBranch {
   }
 
   async newestBoard(commit: string): Promise<Board> {
-    const source = new BranchSource(this.newestTree(commit));
+    const source = this.newestSource(commit);
     return this.boardOf(source, await this.configOf(source));
   }
 
-  /** For a source that is made of `newestTree`. */
+  /** For a source that is from `newestSource`. */
   boardOf(source: BranchSource, config: Config): Promise<Board> {
     return this.#mirror.board(source, this.loader.frameOf(config, source));
   }

@@ -18,7 +18,7 @@ export async function boardToChange(branch: OwnBranch, tip: string | undefined):
 /** For a commit whose config is broken: its files under the default settings. */
 export async function standInFor(branch: OwnBranch, tip: string | undefined): Promise<Board | undefined> {
   if (!tip) return undefined;
-  const source = new BranchSource(branch.newestTree(tip));
+  const source = branch.newestSource(tip);
   if (await unlessConfigIsBroken(branch.configOf(source))) return undefined;
   const defaults = await branch.configOf(new BranchSource(treeAt(branch.repository, undefined)));
   return branch.loader.load(source, { ...defaults, file: CONFIG_FILES.find((path) => source.hashOf(path)) ?? null });

@@ -20,7 +20,6 @@ import { asKanbanError } from '../errors.ts';
 import type { OwnBranch } from './branch.ts';
 import { unlessConfigIsBroken } from './broken-config.ts';
 import { noteTime } from './refresh.ts';
-import { BranchSource } from './source.ts';
 
 export type Decide<Decision> = (tip: string | undefined, isRetry: boolean) => Promise<Decision>;
 
@@ -41,9 +40,7 @@ export interface Line {
 export async function lineTo(branch: OwnBranch): Promise<Line> {
   const { repository, name, store } = branch;
   const tip = branch.findTip();
-  const config = tip
-    ? await unlessConfigIsBroken(branch.configOf(new BranchSource(branch.newestTree(tip))))
-    : undefined;
+  const config = tip ? await unlessConfigIsBroken(branch.configOf(branch.newestSource(tip))) : undefined;
   const sync = config?.sync;
   const found = await findOrigin(repository, sync?.remote ?? branch.place.remote);
   if (!found) return localLine(branch);

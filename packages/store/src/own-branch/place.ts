@@ -38,6 +38,9 @@ export interface Tip {
   remote?: string | undefined;
 }
 
+/** By cache file. */
+const knownTips = new Map<string, (Tip & { key: string }) | undefined>();
+
 export const FOUND_THE_BOARD = "Found the team's board on its own branch. This clone now uses it";
 
 /** A write's own fetch has shown that the board is on its own branch now. Nothing was written. */
@@ -90,7 +93,8 @@ export function tipOf({ cacheFolder }: Project, { repository, branch, remote }: 
     [branch, ...commits].join(' '),
     join(cacheFolder, `own-branch-tip-${fileNameFor(remote ?? '')}`),
   ];
-  const known = readCachedJson<Tip & { key: string }>(cacheFile);
+  if (knownTips.get(cacheFile)?.key !== key) knownTips.set(cacheFile, readCachedJson(cacheFile));
+  const known = knownTips.get(cacheFile);
   if (known?.key === key) return known;
   const commit = (new Set(commits).size > 1 && newestCommit(repository, commits)) || commits[0];
   const config = CONFIG_FILES.reduce<Buffer | undefined>(

@@ -9,7 +9,7 @@ import type { Carried, HandEdit } from './hand-edits.ts';
 import type { Line } from './line.ts';
 import { type MergedEdit, mergeEdits } from './merge-edits.ts';
 import type { Renumbered } from './new-ids.ts';
-import { BranchSource } from './source.ts';
+import type { BranchSource } from './source.ts';
 
 export interface Published {
   paths: string[];
@@ -35,7 +35,7 @@ export async function publish(
     return { ...draftOf(board, { files, message, summary: message }, undefined), ...outcome };
   });
   const { merged, renamings } = draft;
-  settleFolders(branch, merged, new BranchSource(branch.newestTree(tip as string)));
+  settleFolders(branch, merged, branch.newestSource(tip as string));
   noteCarried(branch, merged);
   for (const { from, to } of renamings)
     store.warn(`Your ${from} is now ${to}, since the team has another item with its ID`);

@@ -3,7 +3,7 @@ import type { OwnBranch } from './branch.ts';
 import { unlessConfigIsBroken } from './broken-config.ts';
 import { landedIds, type Outbox, readOutbox, type Slot, waiting } from './outbox.ts';
 import { cachedPreview, cachePreview, type Preview, previewKey } from './preview.ts';
-import { BranchSource, type PendingFile } from './source.ts';
+import type { BranchSource, PendingFile } from './source.ts';
 
 /** What reads show: the branch as it was last fetched, then the outbox. */
 export interface View {
@@ -30,8 +30,11 @@ export async function viewOf(branch: OwnBranch): Promise<View> {
   if (isSame) return known.view;
 
   const preview = await previewOf(branch, tip, outbox);
-  const source = new BranchSource(branch.newestTree(tip), preview.files);
+  const source = branch.newestSource(tip, preview.files);
   const own = await branch.configOf(source);
+  // A server's requests all ask at once, and should share one board.
+  const rival = last.get(branch);
+  if (rival?.key === key && rival.own === own) return rival.view;
   const notices = noticesOf(outbox, preview);
   const config = notices.length > 0 ? { ...own, warnings: own.warnings.concat(notices) } : own;
   let board: Promise<Board> | undefined;
@@ -54,7 +57,7 @@ export async function shownFiles(
   const tip = branch.tip();
   const view = await unlessConfigIsBroken(viewOf(branch));
   if (view) return { key: previewKey(view.tip, view.outbox), source: view.source, pending: view.preview.files };
-  return { key: tip, source: new BranchSource(branch.newestTree(tip)), pending: [] };
+  return { key: tip, source: branch.newestSource(tip), pending: [] };
 }
 
 /** The IDs that reads show for what was made offline. */
