@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTextIfPresent } from '@yurtle-kanban/system';
-import { query } from './query.ts';
+import { query, queryBelow } from './query.ts';
 import { settingsText } from './remotes.ts';
 import type { Repository } from './repository.ts';
 import { namesIn } from './syntax.ts';
@@ -19,7 +19,7 @@ export function isSparse(repository: Repository): boolean {
 /** The files at or below these paths that a sparse checkout leaves out. All paths are from the top level. */
 export function sparseFiles(repository: Repository, paths: readonly string[]): string[] {
   if (paths.length === 0 || !isSparse(repository)) return [];
-  const entries = query(repository, ['ls-files', '-t', '-z', '--', ...paths.map((path) => path || '.')]);
+  const entries = queryBelow(repository, ['ls-files', '-t', '-z'], paths);
   const skipped = namesIn(entries).flatMap((entry) => (entry.startsWith('S ') ? entry.slice(2) : []));
   return skipped.filter((path) => !existsSync(join(repository.topLevel, path)));
 }

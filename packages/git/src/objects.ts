@@ -1,6 +1,6 @@
 import { GitError } from './errors.ts';
 import { fetchMissing } from './partial.ts';
-import { query, queryLine } from './query.ts';
+import { query, queryBelow, queryLine } from './query.ts';
 import type { Repository } from './repository.ts';
 
 export interface TreeFile {
@@ -29,7 +29,7 @@ export function mergeBase(repository: Repository, a: string, b: string): string 
 
 /** Every file of a commit at or below these paths. The path '' is the whole tree. */
 export function listFiles(repository: Repository, commit: string, paths: string[]): TreeFile[] {
-  const output = query(repository, ['ls-tree', '-r', '-z', commit, '--', ...paths.map((path) => path || '.')]);
+  const output = queryBelow(repository, ['ls-tree', '-r', '-z', commit], paths);
   const files: TreeFile[] = [];
   // Each entry is `<6-digit mode> blob <hash>\t<path>`; a submodule has `commit` for `blob`.
   for (const entry of output.toString().split('\0')) {

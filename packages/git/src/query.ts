@@ -1,5 +1,5 @@
 import type { SpawnSyncReturns } from 'node:child_process';
-import { gitCommand } from '@yurtle-kanban/system';
+import { gitCommand, inCommandLines } from '@yurtle-kanban/system';
 import { gitEnvironment } from './environment.ts';
 import { GitError } from './errors.ts';
 import type { Repository } from './repository.ts';
@@ -10,6 +10,12 @@ export function query(repository: Repository, args: string[], input = ''): Buffe
   if (status === 0) return stdout;
   if (status === 1) return Buffer.alloc(0);
   throw new GitError('failed', `git ${args[0]} failed: ${stderr?.toString().trim() || error?.message}`);
+}
+
+/** For a command that lists what is at or below paths, however many they are. The path '' is the top level. */
+export function queryBelow(repository: Repository, args: string[], paths: readonly string[]): Buffer {
+  const groups = inCommandLines(paths.map((path) => path || '.'));
+  return Buffer.concat(groups.map((group) => query(repository, [...args, '--', ...group])));
 }
 
 export function tryQuery(repository: Repository, args: string[], input: string): SpawnSyncReturns<Buffer> {

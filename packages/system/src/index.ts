@@ -6,4 +6,4 @@ export { asGitSpells, realPath } from './paths.ts';
 export { isWindows } from './platform.ts';
 export { ownerName, ownerState } from './process-owner.ts';
 export { hasProcessGroups, signalTree } from './process-tree.ts';
-export { gitCommand, programPath } from './programs.ts';
+export { gitCommand, inCommandLines } from './programs.ts';

@@ -1,12 +1,30 @@
 import { statSync } from 'node:fs';
-import { delimiter, extname, isAbsolute, join, resolve } from 'node:path';
+import { delimiter, dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { isWindows } from './platform.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
+/** Windows takes 32,767 characters in one command line, and the others at least a million. */
+const ARGUMENT_CHARACTERS = { windows: 24_000, others: 200_000 };
+
 /** Git's program and its first arguments. Without that setting, git on Windows refuses paths over 260 characters. */
 export function gitCommand(args: readonly string[]): [program: string, args: string[]] {
   return [programPath('git'), isWindows() ? ['-c', 'core.longpaths=true', ...args] : [...args]];
+}
+
+/** Parts arguments into as few groups as fit into one command line each. There is always one. */
+export function inCommandLines(words: readonly string[]): string[][] {
+  const groups: string[][] = [[]];
+  let length = 0;
+  for (const word of words) {
+    if (length > ARGUMENT_CHARACTERS[isWindows() ? 'windows' : 'others']) {
+      groups.push([]);
+      length = 0;
+    }
+    groups.at(-1)?.push(word);
+    length += word.length + '"" '.length;
+  }
+  return groups;
 }
 
 /**
@@ -15,8 +33,12 @@ export function gitCommand(args: readonly string[]): [program: string, args: str
  */
 export function programPath(name: string): string {
   if (!isWindows()) return name;
-  // Where it is missing, this path fails as a missing program does.
-  return findOnWindows(name, process.env, ['.exe']) ?? resolve(process.execPath, `${name}.exe`);
+  return findOnWindows(name, process.env, ['.exe']) ?? missingProgram(name);
+}
+
+/** A path whose start fails as that of a program that is not installed does. */
+export function missingProgram(name: string): string {
+  return join(dirname(process.execPath), 'not-installed', `${name}.exe`);
 }
 
 /** The file that a command's first word means. A path counts from `cwd`; a bare name is looked for only on the PATH. */

@@ -3,7 +3,7 @@ import { type ChildProcess, type SpawnOptions, spawn, spawnSync } from 'node:chi
 import { resolve } from 'node:path';
 import crossSpawn from 'cross-spawn';
 import { isWindows } from './platform.ts';
-import { type Environment, findOnWindows, gitCommand, isFile } from './programs.ts';
+import { type Environment, findOnWindows, gitCommand, isFile, missingProgram } from './programs.ts';
 
 type Options = Omit<SpawnOptions, 'cwd' | 'env' | 'shell'> & { cwd: string; env: Environment };
 
@@ -11,8 +11,8 @@ type Options = Omit<SpawnOptions, 'cwd' | 'env' | 'shell'> & { cwd: string; env:
 export function startProgram(program: string, args: readonly string[], options: Options): ChildProcess {
   if (!isWindows()) return spawn(program, args, options);
   const file = program === 'sh' ? windowsShell() : findOnWindows(program, options.env, undefined, options.cwd);
-  // This fails as a missing program does, where cmd.exe would only exit with 1.
-  if (!file) return spawn(resolve(process.execPath, 'missing.exe'), [], options);
+  // cmd.exe would only exit with 1.
+  if (!file) return spawn(missingProgram('program'), [], options);
   const shell = /\.sh$/i.test(file) && windowsShell();
   return shell ? spawn(shell, [file, ...args], options) : crossSpawn(file, [...args], options);
 }
