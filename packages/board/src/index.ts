@@ -57,7 +57,7 @@ export { reservedIds } from './items/allocations.ts';
 export { type Criterion, type ItemDetails, itemsWithDetails, readCriteria } from './items/details.ts';
 export { type FileFacts, type ScannedFile, unreadableFacts } from './items/facts.ts';
 export { fieldList, fieldText, sameName, splitList } from './items/fields.ts';
-export { itemsOf } from './items/handle.ts';
+export { type ItemHandle, itemsOf } from './items/handle.ts';
 export { idAfter, idKey, looksLikeId, numericId, requirePrefix, sameId } from './items/ids.ts';
 export type { Item } from './items/item.ts';
 export { type ItemJson, itemJson, itemsJson } from './items/json.ts';

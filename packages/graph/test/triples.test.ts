@@ -159,7 +159,7 @@ test('the parts of the files that a query needs give the answer of all parts', a
 
 test.each([
   ['?i a kb:Bug ; kb:id ?id ; kb:title ?title ; kb:status kb:ready', []],
-  ['?i kb:id ?id ; a <urn:Thing>', ['statements']],
+  ['?i kb:id ?id ; a <urn:Thing>', ['statements', 'types']],
   ['?i kb:id ?id ; kb:assignee ?who', ['statements']],
   ['?i kb:status kb:ready', ['statements', 'history']],
 ])('%s needs the parts %j', (patterns, parts) => {

@@ -10,6 +10,7 @@ export {
   isInMetadata,
   itemOfRow,
   labelOf,
+  type Row,
   type Scalar,
   type Value,
 } from './field.ts';

@@ -62,6 +62,10 @@ export class ItemHandle {
     return Boolean(this.#file.facts.title);
   }
 
+  get title(): string {
+    return this.#file.facts.title ?? titleCase(stemOf(this.path));
+  }
+
   get board(): string {
     return this.#holder.name;
   }
@@ -132,7 +136,7 @@ export class ItemHandle {
     const { path, hash, facts } = this.#file;
     return {
       id: this.id,
-      title: facts.title ?? titleCase(stemOf(path)),
+      title: this.title,
       type: this.type,
       declaredType: facts.type ?? null,
       status: this.status,

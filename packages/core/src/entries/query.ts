@@ -62,7 +62,7 @@ export const query = defineView({
     if ([question, sparql, saved].filter((given) => given !== undefined).length !== 1)
       throw new KanbanError('invalid_input', 'Give exactly one of question, sparql and saved');
     // The engine gets ready on another thread while this one loads the parser and reads the board.
-    if (question === undefined) (await import('../graph/engine.ts')).engineOf(store).warmUp();
+    if (question === undefined) (await import('../graph/engine.ts')).engineOf(store).warmUp(sparql);
     return store.read();
   },
   async answer(call, input): Promise<ItemsAnswer | TableAnswer | RowsAnswer> {

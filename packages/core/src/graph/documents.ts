@@ -70,7 +70,7 @@ async function findDocuments(board: Board, globs: readonly string[]): Promise<{ 
   const byGlob = includedPaths(globs, (folder) =>
     leadsBack(resolve(board.root, folder)) ? [] : board.snapshot.list(folder),
   );
-  const itemPaths = new Set([...board.items, ...board.archived].map(({ path }) => path));
+  const itemPaths = new Set([...board.handles, ...board.archivedHandles].map(({ path }) => path));
   const idle = board.config.graph.include.filter((glob) => byGlob.get(glob)?.length === 0);
   return {
     paths: [...new Set([...byGlob.values()].flat())].filter((path) => !itemPaths.has(path)),

@@ -57,8 +57,8 @@ class GraphLoader {
     const parts = await this.#items.read(board, wanted);
     if (this.#last?.board.config !== board.config) this.#follower = new GraphFollower();
     const graph = this.#follower.follow({
-      items: board.items,
-      archived: board.archived,
+      items: board.handles,
+      archived: board.archivedHandles,
       fields: board.config.fields,
       parts,
       documents: included.documents,

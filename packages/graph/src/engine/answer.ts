@@ -10,7 +10,7 @@ export const ROWS_FORMAT = 'application/sparql-results+json';
 
 export async function readAnswer(answer: string, { form, variables }: PreparedQuery): Promise<QueryResult> {
   if (form === 'ask') return { form, answer: JSON.parse(answer).boolean };
-  if (form === 'select') return { form, variables, rows: readRows(answer) };
+  if (form === 'select') return { form, variables, rows: withShortBlanks(JSON.parse(answer).results.bindings) };
   const { readTurtle } = await import('../rdf/read.ts');
   const distinct = [...new Set(answer.split('\n'))].join('\n');
   // The engine takes the files' blank nodes for IRIs, and so lets one be a predicate.
@@ -32,8 +32,8 @@ export function describeAnswer(answer: string, query: PreparedQuery, graph: Grap
   return triplesResult('describe', withShortLabels(triples));
 }
 
-function readRows(answer: string): ResultRow[] {
-  const rows: Record<string, ResultTerm>[] = JSON.parse(answer).results.bindings;
+/** Changes the rows that it is given. */
+export function withShortBlanks(rows: Record<string, ResultTerm>[]): ResultRow[] {
   const label = labeller();
   for (const row of rows) {
     for (const name in row) {

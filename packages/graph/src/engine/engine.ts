@@ -2,10 +2,13 @@ import { KanbanError } from '@yurtle-kanban/board';
 import type { Graph } from '../rdf/graph.ts';
 import type { QueryResult } from '../results/result.ts';
 import type { PreparedQuery } from '../sparql/prepare.ts';
+import { looksBasic } from '../sparql/tokens.ts';
 import { describeAnswer, readAnswer } from './answer.ts';
+import { answerDirectly } from './direct.ts';
 import { FederatedEngine, type OutsideSource } from './federation.ts';
 import { LocalEngine } from './local-engine.ts';
 import type { Fetch } from './relay.ts';
+import { tooSlow } from './thread.ts';
 
 const DEFAULT_TIMEOUT_SECONDS = 30;
 
@@ -28,8 +31,8 @@ export class SparqlEngine {
   #queue: Promise<unknown> = Promise.resolve();
 
   /** Lets the engine load on its own thread while the caller reads the board. `run` does not depend on it. */
-  warmUp(): void {
-    this.#local.start();
+  warmUp(sparql?: string): void {
+    if (sparql === undefined || !looksBasic(sparql)) this.#local.start();
   }
 
   async run(graph: Graph, query: PreparedQuery, options: RunOptions = {}): Promise<QueryResult> {
@@ -41,8 +44,13 @@ export class SparqlEngine {
         hint: 'On the command line, --allow-remote permits it.',
       });
     }
-    const limits = { timeoutSeconds: timeout, signal, fetch: options.fetch };
     const isFederated = outside.length > 0 || query.usesService;
+    const deadline = Date.now() + timeout * 1000;
+    const direct = isFederated || signal?.aborted ? undefined : answerDirectly(graph, query);
+    if (direct && Date.now() > deadline) throw tooSlow(timeout);
+    if (direct) return direct;
+
+    const limits = { timeoutSeconds: timeout, signal, fetch: options.fetch };
     const turn = this.#queue.then(() =>
       isFederated ? this.#federated.answer(graph, query, outside, limits) : this.#local.answer(graph, query, limits),
     );

@@ -5,6 +5,7 @@ import type { Term } from '../rdf/term.ts';
 import type { PreparedQuery } from '../sparql/prepare.ts';
 import { ROWS_FORMAT, TRIPLES_FORMAT } from './answer.ts';
 import { type Selection, seesAnyPredicate, selectTriples } from './select.ts';
+import { isPlainIri } from './sure-terms.ts';
 import { EngineThread, type Limits } from './thread.ts';
 
 /**
@@ -41,9 +42,6 @@ const SCRIPT = `${PRACTICE}
 const MOST_REMOVALS = 2000;
 const LINES_PER_LOAD = 20_000;
 const REMEMBERED_ANSWERS = 8;
-
-/** Loading accepts any IRI, but naming one for removal checks it. These are sure to pass. */
-const PLAIN_IRI = /^<(?:https?:\/\/[\w.-]+\/|urn:|a-blank:)(?:[\w.:/-]|%[\dA-F]{2})*(?:#[\w.-]*)?>$/;
 
 /** Oxigraph over a store that receives triples as queries need them, and follows a changing graph by its differences. */
 export class LocalEngine {
@@ -85,7 +83,7 @@ export class LocalEngine {
     // Outdated triples of other predicates can stay until a query could see them.
     const visible = seesAnyPredicate(query.needs) ? this.#held : selection;
     const stale = [...visible.keys()].flatMap((predicate) => this.#dropStale(predicate, graph.column(predicate)));
-    const clear = stale.length > MOST_REMOVALS || !stale.flat().every((iri) => PLAIN_IRI.test(iri));
+    const clear = stale.length > MOST_REMOVALS || !stale.flat().every(isPlainIri);
     if (clear) this.#held.clear();
     const load = this.#takeMissing(graph, selection);
     const format = query.form === 'construct' ? TRIPLES_FORMAT : ROWS_FORMAT;

@@ -1,5 +1,5 @@
 import type { Graph } from '../rdf/graph.ts';
-import { isLiteral, kb, type Term } from '../rdf/term.ts';
+import { isLiteral, isVariable, kb, type Term } from '../rdf/term.ts';
 import type { Need, Needs } from '../sparql/needs.ts';
 
 /** Subjects by predicate. Each pair stands for all the triples that have both. */
@@ -74,8 +74,4 @@ function findMention(graph: Graph, node: Term): [Term, Term] | undefined {
 
 function isShared(term: Term, join: readonly Need[]): boolean {
   return isVariable(term) && join.filter((need) => need.includes(term)).length > 1;
-}
-
-function isVariable(term: Term): boolean {
-  return term.startsWith('?');
 }

@@ -96,7 +96,7 @@ export class EngineThread {
   }
 }
 
-function tooSlow(seconds: number): KanbanError {
+export function tooSlow(seconds: number): KanbanError {
   return new KanbanError('limit_exceeded', `The query was stopped at its limit of ${seconds} s`, {
     hint: 'Narrow it, or raise --timeout.',
   });

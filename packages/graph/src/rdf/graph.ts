@@ -4,8 +4,19 @@ import type { Term, Triple } from './term.ts';
 /** Triples that can be asked for by predicate, so that those of other predicates need never be made. */
 export interface TripleSource {
   predicates(): Iterable<Term>;
-  addTriples(predicate: Term, add: AddTriple): void;
+  /** It may leave out those that are not `wanted`. */
+  addTriples(predicate: Term, add: AddTriple, wanted?: Wanted): void;
 }
+
+/** Some of a predicate's triples. */
+export interface Wanted {
+  readonly subjects?: ReadonlySet<Term> | undefined;
+  /** Tests an object. */
+  readonly fits?: ((object: Term) => boolean) | undefined;
+}
+
+/** One query asks for a predicate once or twice. A graph that is asked more often is long-lived, and builds the column. */
+const SEARCHES_BEFORE_INDEXING = 3;
 
 /** How newer sources differ from a graph's. */
 interface Difference {
@@ -19,6 +30,7 @@ interface Difference {
 export class Graph {
   readonly sources: readonly TripleSource[];
   readonly #indexes = new Map<Term, ColumnIndex>();
+  readonly #searches = new Map<Term, number>();
   #predicates: Term[] | undefined;
 
   constructor(sources: readonly TripleSource[]) {
@@ -52,6 +64,26 @@ export class Graph {
 
   objects(subject: Term, predicate: Term): readonly Term[] {
     return this.column(predicate).get(subject) ?? [];
+  }
+
+  /** The wanted part of a column, which costs far less than building all of it. */
+  search(predicate: Term, wanted: Wanted): Column {
+    const { subjects, fits } = wanted;
+    const searches = (this.#searches.get(predicate) ?? 0) + 1;
+    this.#searches.set(predicate, searches);
+    if (!subjects && !fits) return this.column(predicate);
+    return new ColumnIndex((add) => {
+      const addIfWanted: AddTriple = (subject, object) => {
+        if (subjects?.has(subject) !== false && fits?.(object) !== false) add(subject, object);
+      };
+      if (searches <= SEARCHES_BEFORE_INDEXING && !this.#indexes.has(predicate)) {
+        for (const source of this.sources) source.addTriples(predicate, addIfWanted, wanted);
+        return;
+      }
+      const column = this.column(predicate);
+      for (const subject of subjects ?? column.keys())
+        for (const object of column.get(subject) ?? []) addIfWanted(subject, object);
+    }).column;
   }
 
   about(subject: Term): Triple[] {

@@ -31,6 +31,11 @@ export function isLiteral(term: Term): boolean {
   return term.startsWith('"');
 }
 
+/** In a pattern, `?name` stands in the place of a term. */
+export function isVariable(term: Term): boolean {
+  return term.startsWith('?');
+}
+
 export function isBlank(term: Term): boolean {
   return term.startsWith(BLANK_NAMESPACE, 1) && !isLiteral(term);
 }

@@ -48,7 +48,8 @@ export function fromResultTerm({ type, value, datatype, 'xml:lang': language }: 
   return encodeTerm(type === 'uri' ? namedNode(value) : blankNode(value));
 }
 
-function toResultTerm(encoded: Term): ResultTerm {
+export function toResultTerm(encoded: Term): ResultTerm {
+  if (encoded.endsWith('"')) return { type: 'literal', value: JSON.parse(encoded) };
   const term = decodeTerm(encoded);
   const { value } = term;
   if (term.termType !== 'Literal') return { type: term.termType === 'NamedNode' ? 'uri' : 'bnode', value };

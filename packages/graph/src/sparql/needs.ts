@@ -70,10 +70,10 @@ function canBeEmpty(path: TreeNode): boolean {
   return path.pathType === '/' ? path.items.every(canBeEmpty) : path.items.some(canBeEmpty);
 }
 
-function toNeed({ subject, predicate, object }: Triple): Need {
+export function toNeed({ subject, predicate, object }: Triple): Need {
   return [toTerm(subject), toTerm(predicate), toTerm(object)];
 }
 
-function toTerm(node: TreeNode): Term {
+export function toTerm(node: TreeNode): Term {
   return node.termType === 'Variable' ? `?${node.value}` : encodeTerm(node as Parameters<typeof encodeTerm>[0]);
 }

@@ -2,6 +2,7 @@ import type { Literal, NamedNode } from '@rdfjs/types';
 import { KanbanError } from '@yurtle-kanban/board';
 import type { Query } from 'sparqljs';
 import { encodeTerm, type Term } from '../rdf/term.ts';
+import { asBasicQuery, type BasicQuery } from './basic.ts';
 import { bindVariable } from './bind.ts';
 import { keepBlankTests } from './blank-tests.ts';
 import { type Comparison, findComparisons } from './comparisons.ts';
@@ -27,6 +28,8 @@ export interface PreparedQuery {
   readonly repeatable: boolean;
   readonly needs: Needs;
   readonly comparisons: readonly Comparison[];
+  /** Undefined unless it is nothing but triple patterns. */
+  readonly basic: BasicQuery | undefined;
   /** Standard SPARQL with full IRIs. */
   readonly standardText: string;
   /** The same, in the shapes that Oxigraph answers quickly. A DESCRIBE is the SELECT of what it describes. */
@@ -65,6 +68,7 @@ function prepare(parsed: Query, bindings: Bindings): PreparedQuery {
     repeatable: !containsNode(parsed, (node) => VOLATILE_FUNCTIONS.has(node.operator?.toLowerCase())),
     needs: findNeeds(plain),
     comparisons: findComparisons(plain),
+    basic: parsed.queryType === 'DESCRIBE' ? undefined : asBasicQuery(plain),
     standardText: writeQuery(query),
     localText: writeQuery(keepBlankTests(chainLookups(plain))),
   };

@@ -14,6 +14,12 @@ export function looksWhole(text: string): boolean {
   return hasBody && tokens.reduce((depth, token) => depth + depthChange(token), 0) <= 0;
 }
 
+/** A guess, made without the parser, that a query has nothing but triple patterns. */
+export function looksBasic(text: string): boolean {
+  const syntax = text.replace(/<[^\s<>]*>|"(?:[^"\\\n]|\\.)*"|#.*|[?$:]\w+|\b(?:ASC|DESC)\s*\(|SELECT\s*\*/gi, ' ');
+  return !/[(*+|!]|\{[^{]*\{|\b(?:CONSTRUCT|DESCRIBE|GROUP)\b/i.test(syntax);
+}
+
 /** The same query on one line and without comments. */
 export function onOneLine(text: string): string {
   const lines = text

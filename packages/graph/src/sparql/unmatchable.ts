@@ -53,12 +53,11 @@ function doubtOf(
   vocabulary: Term[] | undefined,
   isOrder: boolean,
 ): string | undefined {
-  if (vocabulary?.includes(term)) return undefined;
+  if (vocabulary?.includes(term) || graph.search(predicate, { fits: (object) => object === term }).size > 0)
+    return undefined;
   const used = new Set<Term>();
-  for (const objects of graph.column(predicate).values()) {
-    if (objects.includes(term)) return undefined;
+  for (const objects of graph.column(predicate).values())
     for (const object of objects) if (!isBlank(object)) used.add(object);
-  }
   const values = [...new Set([...(vocabulary ?? []), ...used])];
   const [kind, text] = [kindOf(term), fold(term)];
   const isOwnKind = values.some((value) => kindOf(value) === kind);
@@ -86,9 +85,9 @@ function doubtOf(
 function unknownItem(graph: Graph, term: Term): string | undefined {
   if (!(isItem(term) || /^kb:[^/]*\d$/.test(isLiteral(term) || term.startsWith('?') ? '' : shortName(term))))
     return undefined;
-  const items = graph.column(kb('id'));
+  if (graph.search(kb('id'), { subjects: new Set([term]) }).size > 0) return undefined;
   const key = idKey(textOf(term));
-  const meant = items.has(term) ? undefined : [...items.keys()].find((item) => idKey(textOf(item)) === key);
+  const meant = [...graph.column(kb('id')).keys()].find((item) => idKey(textOf(item)) === key);
   return meant && `No item is named ${show(term)}. Did you mean ${show(meant)}?`;
 }
 

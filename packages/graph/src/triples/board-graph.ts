@@ -1,4 +1,5 @@
-import { idKey } from '@yurtle-kanban/board';
+import { type Item, idKey } from '@yurtle-kanban/board';
+import { itemOfRow } from '@yurtle-kanban/board/fields';
 import { Graph, type TripleSource } from '../rdf/graph.ts';
 import type { Term } from '../rdf/term.ts';
 import { type BoardContents, type Changes, type Contents, findChanges, withDefaults } from './contents.ts';
@@ -67,8 +68,12 @@ function sourcesOf(
       }
     },
   };
-  const find = lazyIndex(() => board.items.concat(board.archived).map((item) => [idKey(item.id), item]));
-  const fields = graphFields({ config: board, find: (id) => find(idKey(id)), findArchived: () => undefined });
+  const byKey = lazyIndex(() => board.items.concat(board.archived).map((item) => [idKey(item.id), item]));
+  const find = (id: string): Item | undefined => {
+    const row = byKey(idKey(id));
+    return row && itemOfRow(row);
+  };
+  const fields = graphFields({ config: board, find, findArchived: () => undefined });
   const resolved = resolvedTriples(unresolvedTriples(filesOf('statements')), board.items, fields, directory);
   return { all: [fieldTriples(items, fields, directory), packed, resolved, ...extra], resolved, fields };
 }

@@ -1,12 +1,11 @@
-import type { Item } from '@yurtle-kanban/board';
-import type { FieldDeclaration } from '@yurtle-kanban/board/fields';
+import type { FieldDeclaration, Row } from '@yurtle-kanban/board/fields';
 import type { TripleSource } from '../rdf/graph.ts';
 import type { FileTriples, PackedTriples, Part } from './packed.ts';
 
 export interface BoardContents {
-  readonly items: readonly Item[];
+  readonly items: readonly Row[];
   /** They add no triples, but links to them are still recognised. */
-  readonly archived?: readonly Item[];
+  readonly archived?: readonly Row[];
   /** `readItemTriples(item, text)[part]` for every item: all parts, or at least those that `partsNeeded` names. */
   readonly parts: ReadonlyMap<Part, readonly PackedTriples[]>;
   /** The triples of the files that are no items, by path. */
@@ -61,7 +60,7 @@ export function findChanges(before: Contents, after: Contents): Changes {
 }
 
 /** Finds an item by its path, or gives -1. After most edits it is where it was, and no index is needed. */
-function positionFinder(items: readonly Item[]): (path: string, guess: number) => number {
+function positionFinder(items: readonly Row[]): (path: string, guess: number) => number {
   let positions: Map<string, number> | undefined;
   return (path, guess) => {
     if (items[guess]?.path === path) return guess;

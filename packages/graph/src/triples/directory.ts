@@ -1,4 +1,5 @@
-import { type Item, idKey, looksLikeId, nameOf } from '@yurtle-kanban/board';
+import { idKey, looksLikeId, nameOf } from '@yurtle-kanban/board';
+import type { Row } from '@yurtle-kanban/board/fields';
 import { percentDecoded, turtleString } from '@yurtle-kanban/yurtle/text';
 import { FILE_NAMESPACE } from '../rdf/namespaces.ts';
 import type { Term } from '../rdf/term.ts';
@@ -12,11 +13,11 @@ const LETTERED_ID = /^[a-z]+-[a-z.]+$/i;
  * when it is first needed.
  */
 export class Directory {
-  readonly #byId: (id: string) => Item | undefined;
-  readonly #byPath: (path: string) => Item | undefined;
+  readonly #byId: (id: string) => Row | undefined;
+  readonly #byPath: (path: string) => Row | undefined;
   readonly #byWikiName: (name: string) => Term | undefined;
 
-  constructor(items: readonly Item[], archived: readonly Item[], documentPaths: readonly string[]) {
+  constructor(items: readonly Row[], archived: readonly Row[], documentPaths: readonly string[]) {
     this.#byId = lazyIndex(() => items.concat(archived).map((item) => [idKey(item.id), item]));
     this.#byPath = lazyIndex(() => items.map((item) => [item.path, item]));
     this.#byWikiName = lazyIndex(() => {

@@ -1,4 +1,3 @@
-import type { Item } from '@yurtle-kanban/board';
 import {
   BUILT_IN_FIELDS,
   camelName,
@@ -9,6 +8,7 @@ import {
   holdsMany,
   isInMetadata,
   metadataFields,
+  type Row,
   type Scalar,
 } from '@yurtle-kanban/board/fields';
 import { iriPath, turtleString } from '@yurtle-kanban/yurtle/text';
@@ -16,7 +16,7 @@ import type { TripleSource } from '../rdf/graph.ts';
 import { FIELD_NAMESPACE } from '../rdf/namespaces.ts';
 import { kb, OWL_SAME_AS, RDF_TYPE, type Term, typed } from '../rdf/term.ts';
 import type { Directory } from './directory.ts';
-import { classTerm, itemTerm, researchTerm } from './names.ts';
+import { classTerm, idOfTerm, itemTerm, researchTerm } from './names.ts';
 
 /** The fields of one state of a board. */
 export interface GraphFields {
@@ -55,32 +55,69 @@ export function graphFields(scope: FieldScope): GraphFields {
   return { scope, byPredicate: new Map(fields.map((field) => [predicateOf(field), field])) };
 }
 
-export function valuesOf({ scope }: GraphFields, field: Field, item: Item): readonly Scalar[] {
+export function valuesOf({ scope }: GraphFields, field: Field, item: Row): readonly Scalar[] {
   // A caller may give items that it made itself.
   return isInMetadata(field) && !item.metadata ? [] : entriesOf(fieldValue(scope, field, item) ?? null);
 }
 
 /** What the board knows of its items without opening a file. */
-export function fieldTriples(items: readonly Item[], fields: GraphFields, directory: Directory): TripleSource {
-  let subjects: Term[] | undefined;
+export function fieldTriples(items: readonly Row[], fields: GraphFields, directory: Directory): TripleSource {
+  let ids: string[] | undefined;
+  const subjects: Term[] = new Array(items.length);
+  const subjectAt = (at: number): Term => {
+    subjects[at] ??= itemTerm((items[at] as Row).id);
+    return subjects[at];
+  };
+  const positionsOf = (terms: ReadonlySet<Term>): number[] => {
+    const wanted = new Set(Array.from(terms, idOfTerm));
+    const positions: number[] = [];
+    ids ??= items.map(({ id }) => id.toWellFormed());
+    ids.forEach((id, at) => {
+      if (wanted.has(id)) positions.push(at);
+    });
+    return positions;
+  };
   return {
     predicates: () => [...fields.byPredicate.keys(), OWL_SAME_AS],
-    addTriples(predicate, add): void {
+    addTriples(predicate, add, wanted = {}): void {
+      if (predicate === OWL_SAME_AS) {
+        items.forEach((item, at) => {
+          const alias = researchTerm(item);
+          if (alias) add(alias, subjectAt(at));
+        });
+      }
       const field = fields.byPredicate.get(predicate);
-      if (!field && predicate !== OWL_SAME_AS) return;
-      const termOf = field && termWriter(field, fields.scope, directory);
-      subjects ??= items.map((item) => itemTerm(item.id));
-      subjects.forEach((subject, i) => {
-        const item = items[i] as Item;
-        if (termOf) for (const value of valuesOf(fields, field, item)) add(subject, termOf(value, item));
-        const alias = !field && researchTerm(item);
-        if (alias) add(alias, subject);
-      });
+      if (!field) return;
+      const write = termWriter(field, fields.scope, directory);
+      const termOf =
+        field.kind === 'text' || field.rdf === 'numericId' || field.name === 'id' ? write : onceEach(write);
+      const positions = wanted.subjects && positionsOf(wanted.subjects);
+      for (let each = 0; each < (positions ?? items).length; each++) {
+        const at = positions?.[each] ?? each;
+        const item = items[at] as Row;
+        const values = valuesOf(fields, field, item);
+        for (let i = 0; i < values.length; i++) {
+          const object = termOf(values[i] as Scalar, item);
+          if (wanted.fits?.(object) !== false) add(subjectAt(at), object);
+        }
+      }
     },
   };
 }
 
-function termWriter(field: Field, scope: FieldScope, directory: Directory): (value: Scalar, item: Item) => Term {
+type TermWriter = (value: Scalar, item: Row) => Term;
+
+/** For the values that many items share. */
+function onceEach(write: TermWriter): TermWriter {
+  const terms = new Map<Scalar, Term>();
+  return (value, item) => {
+    const term = terms.get(value) ?? write(value, item);
+    terms.set(value, term);
+    return term;
+  };
+}
+
+function termWriter(field: Field, scope: FieldScope, directory: Directory): TermWriter {
   const own = !field.declared && OWN_TERMS.get(field.name);
   if (own) return (value) => own(value as string);
   // Its digits may be more than a number holds.

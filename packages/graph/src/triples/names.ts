@@ -1,6 +1,6 @@
 import type { NamedNode } from '@rdfjs/types';
 import { type Item, RESEARCH_PREFIXES } from '@yurtle-kanban/board';
-import { iriPath, PREFIXES } from '@yurtle-kanban/yurtle/text';
+import { iriPath, PREFIXES, percentDecoded } from '@yurtle-kanban/yurtle/text';
 import { FILE_NAMESPACE } from '../rdf/namespaces.ts';
 import { namedNode } from '../rdf/rdfjs.ts';
 import { kb, type Term } from '../rdf/term.ts';
@@ -23,6 +23,11 @@ export function itemNode(id: string): NamedNode {
 
 export function itemTerm(id: string): Term {
   return `<${itemIri(id)}>`;
+}
+
+/** Undoes `itemTerm`. */
+export function idOfTerm(term: Term): string | undefined {
+  return term.startsWith(PREFIXES.item, 1) ? percentDecoded(term.slice(PREFIXES.item.length + 1, -1)) : undefined;
 }
 
 /** `hyp:H7.1` for a hypothesis: the name by which other research items refer to it. */

@@ -1,11 +1,11 @@
 import { PREFIXES } from '@yurtle-kanban/yurtle/text';
 import type { AddTriple } from '../rdf/column.ts';
-import { isBlank, kb, type Term, type Triple } from '../rdf/term.ts';
+import { isBlank, kb, RDF_TYPE, type Term, type Triple } from '../rdf/term.ts';
 import { isFileTerm } from './directory.ts';
 import { maySayOneValue } from './fields.ts';
 
 /** A file's triples are kept in parts, so that few queries have to read the large ones. */
-export const PARTS = ['statements', 'history', 'frontmatter', 'prose'] as const;
+export const PARTS = ['statements', 'types', 'history', 'comments', 'frontmatter', 'prose'] as const;
 
 export type Part = (typeof PARTS)[number];
 
@@ -18,6 +18,7 @@ export type FileTriples = Readonly<Record<Part, PackedTriples>>;
 const UNRESOLVED = 'unresolved';
 
 const STATUS = kb('status');
+const AUTHOR = kb('author');
 const TEXT = kb('text');
 const HISTORY_PREDICATES = new Set([kb('statusChange'), kb('at'), kb('by')]);
 const WORKLOG_LISTS = new Set(['touched', 'changedFile', 'readFile', 'ranCommand'].map(kb));
@@ -32,13 +33,22 @@ export const LINKS_TO: Term = kb('linksTo');
 export function partOf(predicate: Term, hasBlankSubject: boolean): Part {
   if (HISTORY_PREDICATES.has(predicate) || (hasBlankSubject && predicate === STATUS)) return 'history';
   if (predicate === DESCRIPTION || predicate === TEXT || WORKLOG_LISTS.has(predicate)) return 'prose';
+  if (predicate === COMMENT || predicate === AUTHOR) return 'comments';
+  if (predicate === RDF_TYPE) return 'types';
   if (predicate === FRONTMATTER) return 'frontmatter';
   return FRONTMATTER_NAMESPACES.some((namespace) => predicate.startsWith(namespace, 1)) ? 'frontmatter' : 'statements';
 }
 
 /** `derived` triples are final. `written` ones, from Turtle and links, may have to be resolved or overruled. */
 export function packTriples(derived: readonly Triple[], written: readonly Triple[]): FileTriples {
-  const parts: Record<Part, Record<Term, string>> = { statements: {}, history: {}, frontmatter: {}, prose: {} };
+  const parts: Record<Part, Record<Term, string>> = {
+    statements: {},
+    types: {},
+    history: {},
+    comments: {},
+    frontmatter: {},
+    prose: {},
+  };
   const addLine = (part: Record<Term, string>, key: string, line: string): void => {
     part[key] = key in part ? `${part[key]}\n${line}` : line;
   };

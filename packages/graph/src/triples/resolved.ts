@@ -1,5 +1,4 @@
-import type { Item } from '@yurtle-kanban/board';
-import { holdsMany } from '@yurtle-kanban/board/fields';
+import { holdsMany, type Row } from '@yurtle-kanban/board/fields';
 import { PREFIXES } from '@yurtle-kanban/yurtle/text';
 import { listedTriples, type TripleSource } from '../rdf/graph.ts';
 import { decodeTerm, isLiteral, kb, RDF_TYPE, type Term, type Triple } from '../rdf/term.ts';
@@ -13,7 +12,7 @@ const ID = kb('id');
 /** Written triples, with their names looked up, and without those that the board's items overrule. */
 export function resolvedTriples(
   written: Iterable<Triple>,
-  items: readonly Item[],
+  items: readonly Row[],
   fields: GraphFields,
   directory: Directory,
 ): TripleSource {
@@ -49,7 +48,7 @@ export function isOptionalField(predicate: Term): boolean {
 function isOverruled(
   [subject, predicate, object]: Triple,
   fields: GraphFields,
-  itemNamed: (term: Term) => Item | undefined,
+  itemNamed: (term: Term) => Row | undefined,
 ): boolean {
   if (predicate === ID) return true;
   if (predicate === DESCRIPTION || predicate === COMMENT || onlyBoardSays(predicate, object)) {

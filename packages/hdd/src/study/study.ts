@@ -14,7 +14,8 @@ const NO_MENTIONS: Mentions = { inFrontmatter: [], inTurtle: [], counted: [], di
 
 /** The items that a Study needs the statements of. Archived ones keep their links, and their runs stay evidence. */
 export function researchItems(board: Board): Item[] {
-  return board.items.concat(board.archived).filter(({ type }) => isResearchType(type));
+  const handles = board.handles.concat(board.archivedHandles);
+  return handles.filter(({ type }) => isResearchType(type)).map(({ item }) => item);
 }
 
 /** The research items of a board with their links, whether those stand in frontmatter or in Turtle. */
