@@ -20,7 +20,8 @@ const GROUPS: Record<string, RegExp[]> = {
     /core.src.entries.(items|lists|boards|team|prime)\.ts$/,
     /cli.src.commands.agents.prime\.ts$/,
     /cli.src.commands.daily.(show|list|next|board)\.ts$/,
-    /store.src.with-code.control\.ts$/,
+    /store.src.(with-code.control|sources.with-checkout)\.ts$/,
+    /board.src.catalogue.entry\.ts$/,
   ],
   'own-branch': [/store.src.own-branch.(layout|where-is)\.ts$/],
   parsers: [/board.src.load.index\.ts$/, /git.src.hash\.ts$/],
@@ -29,6 +30,8 @@ const GROUPS: Record<string, RegExp[]> = {
     /core.src.(entries.(create|several)|undo.remember)\.ts$/,
     /store.src.(write.write|with-code.land)\.ts$/,
   ],
+  engine: [/core.src.graph.engine\.ts$/, /graph.src.(results.index|triples.names)\.ts$/],
+  sparql: [/core.src.graph.query\.ts$/],
 };
 
 const START_UP: OutputOptions = {

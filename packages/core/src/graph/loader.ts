@@ -1,4 +1,4 @@
-import type { Board } from '@yurtle-kanban/board';
+import { type Board, RESEARCH_PREFIXES } from '@yurtle-kanban/board';
 import {
   type Graph,
   GraphFollower,
@@ -7,9 +7,9 @@ import {
   type Part,
   type PreparedQuery,
   partsNeeded,
+  type Triple,
 } from '@yurtle-kanban/graph';
 import type { BoardStore } from '@yurtle-kanban/store';
-import { researchTriples } from '../research/triples.ts';
 import { DocumentReader } from './documents.ts';
 import { ItemTriplesCache } from './item-triples.ts';
 
@@ -50,7 +50,7 @@ class GraphLoader {
   async load(board: Board, query?: PreparedQuery): Promise<Graph> {
     for (const part of query ? partsNeeded(query) : PARTS) this.#parts.add(part);
     const wanted = [...this.#parts];
-    const [included, research] = await Promise.all([this.#documents.read(board), researchTriples(this.#store, board)]);
+    const [included, research] = await Promise.all([this.#documents.read(board), researchOf(this.#store, board)]);
     const version = [wanted, included.version, ...research].join('\n');
     if (this.#last?.board === board && this.#last.version === version) return this.#last.graph;
 
@@ -67,4 +67,11 @@ class GraphLoader {
     this.#last = { board, version, graph };
     return graph;
   }
+}
+
+/** Most boards have no research, and need not load its rules. */
+async function researchOf(store: BoardStore, board: Board): Promise<Triple[]> {
+  const isResearch = ({ type }: { type: string }): boolean => Object.hasOwn(RESEARCH_PREFIXES, type);
+  if (!board.handles.some(isResearch) && !board.archivedHandles.some(isResearch)) return [];
+  return (await import('../research/triples.ts')).researchTriples(store, board);
 }

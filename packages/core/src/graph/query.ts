@@ -2,7 +2,7 @@ import { type Board, findTarget, looksLikeId, unknownChoice } from '@yurtle-kanb
 import { type Bindings, mistypedPredicates, prepareQuery, readValue, unmatchableTerms } from '@yurtle-kanban/graph';
 import type { QueryResult } from '@yurtle-kanban/graph/results';
 import type { BoardStore } from '@yurtle-kanban/store';
-import { fetchWith } from '../network/fetch.ts';
+import type { Fetch } from '../network/fetch.ts';
 import { engineOf } from './engine.ts';
 import { graphOf } from './loader.ts';
 import type { QueryOptions } from './options.ts';
@@ -33,7 +33,8 @@ export async function runQuery(
     for (const doubt of [...mistypedPredicates(query, graph), ...unmatchableTerms(query, graph, types)])
       store.warn(doubt);
   }
-  return engine.run(graph, query, { timeout, signal, allowRemote, outside, fetch: fetchWith(store.env) });
+  const fetch: Fetch = async (url, init) => (await import('../network/fetch.ts')).fetchWith(store.env)(url, init);
+  return engine.run(graph, query, { timeout, signal, allowRemote, outside, fetch });
 }
 
 function toTerms(bindings: NonNullable<QueryOptions['bindings']>, board: Board): Bindings {

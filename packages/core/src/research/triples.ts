@@ -1,6 +1,6 @@
 import type { Board } from '@yurtle-kanban/board';
 import type { Triple } from '@yurtle-kanban/graph';
-import { iriOf, researchItems, studyTriples, type Value } from '@yurtle-kanban/hdd';
+import { iriOf, studyTriples, type Value } from '@yurtle-kanban/hdd';
 import type { BoardStore } from '@yurtle-kanban/store';
 import { turtleIri, turtleString } from '@yurtle-kanban/yurtle/text';
 import { withRuns } from './runs.ts';
@@ -8,7 +8,6 @@ import { loadStudy } from './study.ts';
 
 /** What research adds to the graph: links in both directions, and runs with their metrics. */
 export async function researchTriples(store: BoardStore, board: Board): Promise<Triple[]> {
-  if (researchItems(board).length === 0) return [];
   const study = await loadStudy(store, board);
   const triples = await withRuns(store, board, (runsOf) => studyTriples(study, runsOf));
   return triples.map(([subject, predicate, object]) => [
