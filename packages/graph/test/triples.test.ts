@@ -2,8 +2,8 @@ import { itemFile } from '@yurtle-kanban/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { partsNeeded, prepareQuery } from '../src/index.ts';
-import { readDocumentTriples } from '../src/triples/files.ts';
-import { graphOf, rows } from './support.ts';
+import { readDocumentTriples, readItemTriples } from '../src/triples/files.ts';
+import { graphOf, PROLOGUE, rows } from './support.ts';
 
 const block = (turtle) => `\`\`\`turtle\n${turtle}\n\`\`\``;
 const moved = (by) => block(`<> kb:statusChange [ kb:status kb:ready ; kb:by "${by}" ] .`);
@@ -133,6 +133,7 @@ test('the parts of the files that a query needs give the answer of all parts', a
   const body = `${block(turtle)}\n\n${moved('ana')}\n\n## Comments\n\n### ben (2026-02-03 22:45)\n\nFine.`;
   const files = itemFile('T-1', { status: 'ready' }, body);
   const whole = graphOf(files);
+  const statements = Object.entries(files).map(([path, text]) => readItemTriples({ id: 'T-1', path }, text).statements);
   const node = fc.constantFrom('?a', '?a', '?b', '?c', 'item:T-1');
   const predicate = fc.constantFrom(
     ...'kb:id kb:id kb:status kb:title kb:assignee a kb:statusChange kb:by kb:text kb:comment pm:status kb:status+ ?p'.split(
@@ -149,7 +150,7 @@ test('the parts of the files that a query needs give the answer of all parts', a
       pattern,
       async (first, how, second) => {
         const sparql = `SELECT (COUNT(*) AS ?n) (COUNT(?d) AS ?m) { ${first} ${how === '.' ? `. ${second}` : `${how} { ${second} }`} }`;
-        expect(await rows(graphOf(files, {}, partsNeeded(prepareQuery(sparql))), sparql)).toEqual(
+        expect(await rows(graphOf(files, {}, partsNeeded(prepareQuery(sparql), statements)), sparql)).toEqual(
           await rows(whole, sparql),
         );
       },
@@ -159,9 +160,18 @@ test('the parts of the files that a query needs give the answer of all parts', a
 
 test.each([
   ['?i a kb:Bug ; kb:id ?id ; kb:title ?title ; kb:status kb:ready', []],
-  ['?i kb:id ?id ; a <urn:Thing>', ['statements', 'types']],
+  ['?i kb:id ?id ; a <urn:Thing>', ['statements']],
   ['?i kb:id ?id ; kb:assignee ?who', ['statements']],
   ['?i kb:status kb:ready', ['statements', 'history']],
 ])('%s needs the parts %j', (patterns, parts) => {
   expect(partsNeeded(prepareQuery(`ASK { ${patterns} }`))).toEqual(parts);
+});
+
+test.each([
+  ['<> kb:statusChange [ kb:status kb:ready ] .', ['statements']],
+  ['[] kb:status kb:ready ; kb:title "A step" .', ['statements', 'history']],
+  ['[] kb:status kb:ready ; kb:title <step.md> .', ['statements', 'history']],
+])('beside %s, what has a status and a title needs the parts %j', (turtle, parts) => {
+  const { statements } = readDocumentTriples('a.ttl', PROLOGUE + turtle).triples;
+  expect(partsNeeded(prepareQuery('ASK { ?i kb:status kb:ready ; kb:title ?title }'), [statements])).toEqual(parts);
 });

@@ -48,7 +48,7 @@ class GraphLoader {
   }
 
   async load(board: Board, query?: PreparedQuery): Promise<Graph> {
-    for (const part of query ? partsNeeded(query) : PARTS) this.#parts.add(part);
+    for (const part of query ? await this.#partsFor(board, query) : PARTS) this.#parts.add(part);
     const wanted = [...this.#parts];
     const [included, research] = await Promise.all([this.#documents.read(board), researchOf(this.#store, board)]);
     const version = [wanted, included.version, ...research].join('\n');
@@ -66,6 +66,14 @@ class GraphLoader {
     });
     this.#last = { board, version, graph };
     return graph;
+  }
+
+  /** The history is large, and the statements often show that a query's `kb:status` cannot be that of an entry. */
+  async #partsFor(board: Board, query: PreparedQuery): Promise<readonly Part[]> {
+    const parts = partsNeeded(query);
+    if (!parts.includes('history') || this.#parts.has('history') || partsNeeded(query, []).includes('history'))
+      return parts;
+    return partsNeeded(query, (await this.#items.read(board, ['statements'])).get('statements'));
   }
 }
 

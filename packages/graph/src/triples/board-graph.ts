@@ -63,7 +63,7 @@ function sourcesOf(
   const packed: TripleSource = {
     predicates: () => packedPredicates(PARTS.flatMap(filesOf)),
     addTriples(predicate, add): void {
-      for (const part of new Set([partOf(predicate, false), partOf(predicate, true)])) {
+      for (const part of new Set<Part>(['statements', partOf(predicate, false), partOf(predicate, true)])) {
         for (const file of filesOf(part)) unpack(file, predicate, add);
       }
     },

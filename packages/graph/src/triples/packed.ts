@@ -1,5 +1,6 @@
 import { PREFIXES } from '@yurtle-kanban/yurtle/text';
 import type { AddTriple } from '../rdf/column.ts';
+import { BLANK_NAMESPACE } from '../rdf/namespaces.ts';
 import { isBlank, kb, RDF_TYPE, type Term, type Triple } from '../rdf/term.ts';
 import { isFileTerm } from './directory.ts';
 import { maySayOneValue } from './fields.ts';
@@ -30,11 +31,12 @@ export const FRONTMATTER: Term = kb('frontmatter');
 export const LINKS_TO: Term = kb('linksTo');
 
 /** Most `kb:status` triples are those of history entries, which a question about items can do without. */
-export function partOf(predicate: Term, hasBlankSubject: boolean): Part {
+export function partOf(predicate: Term, hasBlankSubject: boolean, object?: Term): Part {
   if (HISTORY_PREDICATES.has(predicate) || (hasBlankSubject && predicate === STATUS)) return 'history';
   if (predicate === DESCRIPTION || predicate === TEXT || WORKLOG_LISTS.has(predicate)) return 'prose';
   if (predicate === COMMENT || predicate === AUTHOR) return 'comments';
-  if (predicate === RDF_TYPE) return 'types';
+  // Every frontmatter has a type that is text, which a question about a class can do without.
+  if (predicate === RDF_TYPE) return object?.startsWith('<') ? 'statements' : 'types';
   if (predicate === FRONTMATTER) return 'frontmatter';
   return FRONTMATTER_NAMESPACES.some((namespace) => predicate.startsWith(namespace, 1)) ? 'frontmatter' : 'statements';
 }
@@ -53,7 +55,7 @@ export function packTriples(derived: readonly Triple[], written: readonly Triple
     part[key] = key in part ? `${part[key]}\n${line}` : line;
   };
   const pack = ([subject, predicate, object]: Triple): void =>
-    addLine(parts[partOf(predicate, isBlank(subject))], predicate, `${subject} ${object}`);
+    addLine(parts[partOf(predicate, isBlank(subject), object)], predicate, `${subject} ${object}`);
   derived.forEach(pack);
   for (const triple of written) {
     if (dependsOnBoard(triple)) addLine(parts.statements, UNRESOLVED, triple.join(' '));
@@ -78,6 +80,15 @@ export function packedPredicates(files: readonly PackedTriples[]): Set<Term> {
   const predicates = new Set<Term>();
   for (const packed of files) for (const key in packed) predicates.add(key);
   predicates.delete(UNRESOLVED);
+  return predicates;
+}
+
+/** The predicates that may have a blank subject in some files' `statements`. */
+export function predicatesOfBlanks(statements: readonly PackedTriples[]): Set<Term> {
+  const predicates = new Set<Term>();
+  for (const packed of statements)
+    for (const key in packed) if (packed[key]?.includes(`<${BLANK_NAMESPACE}`)) predicates.add(key);
+  for (const [subject, predicate] of unresolvedTriples(statements)) if (isBlank(subject)) predicates.add(predicate);
   return predicates;
 }
 
