@@ -1,4 +1,4 @@
-import { appendFileSync, createReadStream, existsSync } from 'node:fs';
+import { appendFileSync, closeSync, createReadStream, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { formatTime, parseTime, sameName } from '@yurtle-kanban/board';
@@ -52,7 +52,12 @@ export class AuditLog {
       typeof value === 'string' ? value.replace(TOKEN, 'yk_…').slice(0, LONGEST_TEXT) : value,
     );
     makePrivateFolder(this.#folder);
-    appendFileSync(this.#path, `${line}\n`, { mode: OWNER_ONLY });
+    const file = openSync(this.#path, 'a+', OWNER_ONLY);
+    try {
+      appendFileSync(file, `${endsMidLine(file) ? '\n' : ''}${line}\n`);
+    } finally {
+      closeSync(file);
+    }
   }
 
   /** The newest that match, oldest first. `damaged` counts lines that cannot be read, such as one that a crash cut. */
@@ -60,6 +65,7 @@ export class AuditLog {
     const found = { entries: [] as AuditEntry[], total: 0, damaged: 0 };
     if (!existsSync(this.#path)) return found;
     for await (const line of createInterface({ input: createReadStream(this.#path) })) {
+      if (line === '') continue;
       const entry = parsed(line);
       if (!entry) found.damaged++;
       if (!entry || !matches(entry, filter)) continue;
@@ -68,6 +74,12 @@ export class AuditLog {
     }
     return { ...found, entries: found.entries.slice(-filter.limit) };
   }
+}
+
+/** After a crash or a full disk. The next entry would be lost with that line. */
+function endsMidLine(file: number): boolean {
+  const [{ size }, last] = [fstatSync(file), Buffer.alloc(1)];
+  return size > 0 && readSync(file, last, 0, 1, size - 1) === 1 && last.toString() !== '\n';
 }
 
 function parsed(line: string): AuditEntry | undefined {
