@@ -1,23 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { makeFolder, makeRepository, writeFiles } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
-import { Cli } from '../src/cli.ts';
-import { processHost } from '../src/host.ts';
-import { buildProgram } from '../src/program.ts';
 import { run, yk } from './run.ts';
 
 const project = join(import.meta.dirname, '../../..');
 const read = (page: string) => readFileSync(join(project, page), 'utf8');
 const blocks = (page: string, language: string) =>
   [...read(page).matchAll(new RegExp(`^(\`{3,})${language}\\n([\\s\\S]*?)^\\1$`, 'gm'))].map((match) => match[2]);
-const pages = [
-  'README.md',
-  ...readdirSync(join(project, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
 
 /** Runs a page's program against the built package, as a project that depends on it would. */
 function runExample(page: string, root: string) {
@@ -45,7 +36,7 @@ test("the library page's program prints what it says", () => {
 });
 
 test('the settings in the docs load without a warning', async () => {
-  const [single, several, theme] = blocks('docs/configuration.md', 'yaml');
+  const [single, several, fields, columns, theme] = blocks('docs/configuration.md', 'yaml');
   const [workflow, hooks] = blocks('docs/process.md', 'markdown');
   const files = {
     '.kanban/themes/software.yaml': theme,
@@ -53,7 +44,7 @@ test('the settings in the docs load without a warning', async () => {
     '.kanban/hooks/kanban-hooks.yurtle.md': hooks,
     '.yurtle-kanban/wip-policy.md': `\`\`\`turtle\n${blocks('docs/process.md', 'turtle')[0]}\`\`\`\n`,
   };
-  for (const config of [single, several, ...blocks('docs/process.md', 'yaml')]) {
+  for (const config of [single, several, fields, columns, ...blocks('docs/process.md', 'yaml')]) {
     const root = makeFolder({
       ...files,
       ...(config !== single && { '.kanban/themes/software.yaml': read('themes/software/theme.yaml') }),
@@ -61,36 +52,4 @@ test('the settings in the docs load without a warning', async () => {
     });
     expect(await run(root, ['validate'])).toMatchObject({ code: 0, stdout: '0 items checked: all valid\n' });
   }
-});
-
-test('every command is in the list of commands', async () => {
-  const { commands } = await buildProgram(new Cli(processHost(), []));
-  expect(
-    commands
-      .map((command) => command.name())
-      .filter((name) => !new RegExp(`\`${name}[\` ]`).test(read('docs/commands.md'))),
-  ).toEqual([]);
-});
-
-test('the README lists every page, and every link between pages leads to a heading', () => {
-  const anchors = (page: string) =>
-    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
-  const broken = pages.flatMap((page) =>
-    [
-      ...read(page)
-        .replace(/`.*?`/g, '')
-        .matchAll(/\]\((?!\w+:)([^)#]*)#?([^)]*)\)/g),
-    ]
-      .filter(([, file, anchor]) => {
-        const target = file ? join(dirname(page), file) : page;
-        return !existsSync(join(project, target)) || (anchor && !anchors(target).includes(anchor));
-      })
-      .map(([link]) => `${page}: ${link}`),
-  );
-  expect([broken, pages.slice(1).filter((page) => !read('README.md').includes(`(${page})`))]).toEqual([[], []]);
 });

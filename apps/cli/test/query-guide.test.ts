@@ -7,11 +7,19 @@ import { makeFolder } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
 import { GRAPH_BOARD } from './graph-board.ts';
 
-const guide = readFileSync(new URL('../../../docs/queries.md', import.meta.url), 'utf8');
-const examples = [...guide.matchAll(/^```sparql\n(.*?)^```/gms)].map(([, sparql]) => sparql);
+const page = (name: string) => readFileSync(new URL(`../../../docs/${name}`, import.meta.url), 'utf8');
+const examples = [...page('queries.md').matchAll(/^```sparql\n(.*?)^```/gms)].map(([, sparql]) => sparql);
+const OTHER_FORMS = [
+  'ASK { item:FEAT-001 kb:statusChange [] }',
+  'DESCRIBE item:FEAT-001',
+  'SELECT ?id { ?item kb:linksTo <docs/plan.md> ; kb:id ?id }',
+  'SELECT ?id ?day { ?item kb:closedOn ?day ; kb:id ?id . FILTER(?day >= "2026-02-01"^^xsd:date) }',
+  'SELECT ?paper ?title { ?paper paper:hasHypothesis/hyp:hasExperiment/owl:sameAs/kb:title ?title }',
+  'SELECT ?value { ?hypothesis hyp:hasExperiment/expr:hasRun/expr:metric/expr:value ?value }',
+];
 const { graph } = await KanbanService.open(makeFolder({ ...GRAPH_BOARD, 'empty.jsonld': '{}' }));
 
-test.each([...examples, ...SHIPPED_QUERIES.map(({ sparql }) => sparql)])(
+test.each([...examples, ...OTHER_FORMS, ...SHIPPED_QUERIES.map(({ sparql }) => sparql)])(
   'both engines find the same for %s',
   async (sparql) => {
     const local = comparable(await graph.query(sparql));
@@ -27,7 +35,9 @@ test.each([...examples, ...SHIPPED_QUERIES.map(({ sparql }) => sparql)])(
 );
 
 test('the reference lists the ontology, and the ontology covers the graph', async () => {
-  const documented = new Set([...guide.matchAll(/^\| `(\w+:\w+)` \|/gm)].map(([, name]) => name));
+  const documented = new Set(
+    [...page('reference/predicates.md').matchAll(/^\| `(\w+:\w+)` \|/gm)].map(([, name]) => name),
+  );
   const declared = new Set((await graph.schema()).flatMap(({ properties }) => properties.map(({ name }) => name)));
   expect(documented).toEqual(declared);
   const used = (await graph.quads()).map(({ predicate }) => prefixedName(predicate.value));
