@@ -58,3 +58,20 @@ test('with keys, a write that the remote has not got is a failure, and its key c
   expect((await create('Other', { 'Idempotency-Key': 'x'.repeat(256) })).status).toBe(400);
   expect((await (await ask('/api/items')).json()).total).toBe(1);
 });
+
+test('a query that would never end holds up no write and no read', async () => {
+  const { server, ask, create } = await teamServer();
+  onTestFinished(() => server.close());
+  const sparql = (query, signal?) => ask(`/sparql?${new URLSearchParams({ query })}`, { signal });
+  await create('First');
+  // The engine is then started, so the next query is at work at once.
+  expect((await sparql('ASK { ?s ?p ?o }')).status).toBe(200);
+  const patterns = Array.from({ length: 14 }, (_, n) => `?s${n} ?p${n} ?o${n} .`);
+  const giveUp = new AbortController();
+  const slow = sparql(`SELECT (COUNT(*) AS ?n) { ${patterns.join(' ')} }`, giveUp.signal).catch(({ name }) => name);
+
+  for (const title of ['Second', 'Third']) expect((await create(title)).status).toBe(201);
+  expect((await (await ask('/api/items')).json()).total).toBe(3);
+  giveUp.abort();
+  expect(await slow).toBe('AbortError');
+});

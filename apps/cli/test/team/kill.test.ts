@@ -1,82 +1,110 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { git, itemFile, readText } from '@yurtle-kanban/testing';
+import { commitAll, git, itemFile, makeClone } from '@yurtle-kanban/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { yk, ykJson } from '../run.ts';
+import { BUILT, kill, killsOr, startNode } from './killing.ts';
 import { makeTeam } from './setup.ts';
 
-const FILE = 'kanban-work/TASK-001.md';
-const BODIES = ['old ', 'new '].map((word) => word.repeat(20_000).trim());
-const WHOLE = BODIES.map((body) => itemFile('TASK-001', {}, body)[FILE]);
+const BODY = 'word '.repeat(16_000).trim();
+const BATCH = ['TASK-001', 'TASK-002', 'TASK-003'];
+
+const KINDS = [
+  { kind: 'local', recorded: 'committed', options: { push: false } },
+  { kind: 'pushed', recorded: 'pushed', options: { push: true } },
+  { kind: 'own branch', recorded: 'pushed', options: {}, isOwnBranch: true },
+  { kind: 'outbox', recorded: 'pending', options: { push: false }, isOwnBranch: true, syncs: true },
+  { kind: 'local batch', recorded: 'committed', options: { push: false }, isBatch: true },
+  { kind: 'pushed batch', recorded: 'pushed', options: { push: true }, isBatch: true },
+];
+const KILLS_OF_EACH = Math.ceil(killsOr(36) / KINDS.length);
 
 /**
- * Takes three steps, each on a word from the test: it loads all that a write needs, makes the write that must work
- * after the last kill, and then rewrites the item from one body to the other until it is killed itself.
+ * Loads all that a write needs. On a word from the test it makes the write that must work after the last kill, and
+ * reports what the board then holds. From there it writes until it is killed itself, and names each write that is done.
  */
 const WRITER = `
   const { once } = await import('node:events');
-  const { KanbanService } = await import(${JSON.stringify(new URL('../../../../dist/index.js', import.meta.url))});
-  const service = await KanbanService.open('.');
-  const push = process.argv[1] === 'true';
-  const flip = async (options) => {
-    const word = (await service.getItem('TASK-001')).description.startsWith('old') ? 'new ' : 'old ';
-    await service.updateItem('TASK-001', { description: word.repeat(20_000).trim() }, options);
+  const { writeSync } = await import('node:fs');
+  const { KanbanService } = await import(${JSON.stringify(new URL('index.js', BUILT))});
+  const { options, ids, syncs, round } = JSON.parse(process.argv[1]);
+  const service = await KanbanService.open('.', { onWarning() {} });
+  const say = (news) => writeSync(1, JSON.stringify(news) + '\\n');
+  const write = async (text, more) => {
+    const plan = [...ids.map((id) => ({ do: 'comment', id, text })), { do: 'create', type: 'bug', title: text }];
+    const [name, input] = ids.length > 1 ? ['apply', { plan }] : ['comment', { id: ids[0], text }];
+    const { answer } = await service.run(name, input, { ...options, ...more });
+    if (!more) say({ done: text, recorded: answer.recorded });
+    if (!more && syncs) await service.run('sync', {});
   };
-  const report = (news) => process.send(news) && once(process, 'message');
-  await flip({ dryRun: true });
-  const [rank] = await report('loaded');
+  await write('trial', { dryRun: true });
+  say('loaded');
+  await once(process.stdin, 'data');
   const started = Date.now();
-  const { recorded } = await service.rankItem('TASK-002', rank, { push });
-  await report({ recorded, writeMs: Date.now() - started });
-  for (;;) await flip({ push });
+  await write(round + '.0');
+  const writeMs = Date.now() - started;
+  const items = await Promise.all(ids.map((id) => service.getItem(id)));
+  say({ writeMs, marks: items.map(({ comments }) => comments.map(({ content }) => content)) });
+  await once(process.stdin, 'data');
+  for (let count = 1; ; count++) await write(round + '.' + count);
 `;
 
-async function loadWriter(cwd, push) {
-  // Node would read these certificates at every start.
-  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-  const stdio = ['ignore', 'inherit', 'inherit', 'ipc'];
-  const args = ['--input-type=module', '-e', WRITER, String(push)];
-  const child = spawn(process.execPath, args, { cwd, env, stdio, detached: true });
-  const ended = once(child, 'exit');
-  const nextReport = async () => (await Promise.race([once(child, 'message'), ended]))[0];
-  expect(await nextReport()).toBe('loaded');
-  return { child, ended, nextReport };
+/** Each acknowledged write is there, no write is there twice, and a batch is there in all its places or in none. */
+function expectNothingLost(places: string[][], acknowledged: string[]): void {
+  const [marks] = places;
+  expect(marks).toEqual([...new Set(marks)]);
+  expect(acknowledged.filter((mark) => !marks.includes(mark))).toEqual([]);
+  for (const other of places) expect(other.toSorted()).toEqual(marks.toSorted());
 }
 
-test.concurrent.each([
-  ['local', false],
-  ['pushed', true],
-])(
-  'a %s write that is killed at 100 random moments leaves the item whole, and the next write works',
-  async (_, push) => {
-    const { ann, remote } = makeTeam({ [FILE]: WHOLE[0], ...itemFile('TASK-002') });
-    const seen = new Set();
-    let writer = await loadWriter(ann, push);
-    const writeOnce = async (rank) => {
-      writer.child.send(rank);
-      const { recorded, writeMs } = await writer.nextReport();
-      expect(recorded).toBe(push ? 'pushed' : 'committed');
-      seen.add(WHOLE.indexOf(readText(ann, FILE)));
+test.concurrent.for(KINDS)(
+  `$kind writes that are killed at ${KILLS_OF_EACH} random moments lose nothing, and the next write works`,
+  { timeout: 120_000 * KILLS_OF_EACH },
+  async ({ kind, recorded, options, isOwnBranch, isBatch, syncs }, { onTestFinished }) => {
+    const { ann, remote } = makeTeam(Object.assign({}, ...BATCH.map((id) => itemFile(id, {}, BODY))));
+    if (isOwnBranch) await yk(ann, 'migrate', '--team').then(() => commitAll(ann, 'Move the board'));
+    const ids = isBatch ? BATCH : BATCH.slice(0, 1);
+    const acknowledged: string[] = [];
+    const load = async (round: number) => {
+      const settings = JSON.stringify({ options, ids, syncs, round });
+      const { child, nextLine } = startNode(ann, ['--input-type=module', '-e', WRITER, settings], onTestFinished);
+      const nextReport = async () => {
+        const news = JSON.parse((await nextLine()) ?? 'null');
+        if (!news?.done) return news;
+        expect(news.recorded).toBe(recorded);
+        acknowledged.push(news.done);
+        return nextReport();
+      };
+      expect(await nextReport()).toBe('loaded');
+      return { child, nextReport };
+    };
+    let writer = await load(0);
+    const writeOnce = async (): Promise<number> => {
+      writer.child.stdin.write('write');
+      const { writeMs, marks } = await writer.nextReport();
+      expectNothingLost(marks, acknowledged);
       return writeMs;
     };
 
-    for (const [round, percent] of fc.sample(fc.noBias(fc.nat(110)), 100).entries()) {
+    for (const [round, percent] of fc.sample(fc.noBias(fc.nat(110)), KILLS_OF_EACH).entries()) {
       // The next writer loads meanwhile, so that it can write while the killed one's git may still be running.
-      const [writeMs, next] = await Promise.all([writeOnce(round + 1), loadWriter(ann, push)]);
-      writer.child.send('go');
+      const [writeMs, next] = await Promise.all([writeOnce(), load(round + 1)]);
+      writer.child.stdin.write('go on');
       // Measured in writes, so that the moments cover a whole one on any machine.
       await sleep((writeMs * percent) / 100);
-      process.kill(round % 2 ? -writer.child.pid : writer.child.pid, 'SIGKILL');
-      expect(await writer.ended).toEqual([null, 'SIGKILL']);
+      await kill(writer.child, round, kind);
+      await writer.nextReport();
       writer = next;
     }
-    await writeOnce(101);
-    writer.child.kill();
+    await writeOnce();
 
-    expect(seen).toEqual(new Set([0, 1]));
-    expect(git(ann, 'status', '--porcelain').replace(` M ${FILE}`, '')).toBe('');
-    if (push) expect(git(ann, 'rev-parse', 'HEAD')).toBe(git(remote, 'rev-parse', 'main'));
+    const reader = recorded === 'committed' ? ann : makeClone(remote);
+    const items = await Promise.all(ids.map((id) => ykJson(reader, 'show', id)));
+    const made = isBatch ? [(await ykJson(reader, 'list', '--type', 'bug')).map(({ title }) => title)] : [];
+    expectNothingLost([...items.map(({ comments }) => comments.map(({ content }) => content)), ...made], acknowledged);
+    expect(items.every(({ description }) => description === BODY)).toBe(true);
+    // An item of a batch that the next write finished is not committed, as that write says.
+    expect(git(ann, 'status', '--porcelain', '-uall').replace(/^.. kanban-work\/.*BUG-.*\.md\n?/gm, '')).toBe('');
+    if (options.push) expect(git(ann, 'rev-parse', 'HEAD')).toBe(git(remote, 'rev-parse', 'main'));
   },
-  900_000,
 );
