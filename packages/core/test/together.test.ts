@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { configFile, git, makeClone, makeRemote } from '@yurtle-kanban/testing';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { KanbanService } from '../src/index.ts';
 
 const open = (folder: string) => KanbanService.open(folder, { onWarning() {} });
@@ -73,6 +73,16 @@ describe.each([
     }
     await expect(there('create', { ...input, title: 'Other' }, options)).rejects.toThrow('used for another request');
     expect(log('%s', 9).filter((subject) => subject.includes('Once'))).toHaveLength(2);
+  });
+
+  test('land once behind a commit that a wrong clock has dated long ago', async () => {
+    const { remote, run, elsewhere } = await team();
+    const request = ['create', { type: 'task', title: 'Once' }, { idempotencyKey: 'k1' }] as const;
+    const { commit } = await run(...request);
+    vi.stubEnv('GIT_COMMITTER_DATE', '2001-01-01T00:00:00Z');
+    await run('create', { type: 'task', title: 'Early' }).finally(() => vi.unstubAllEnvs());
+    expect(git(remote, 'log', '-1', '--format=%cs', branch)).toBe('2001-01-01');
+    expect(await (await elsewhere())(...request)).toMatchObject({ commit });
   });
 
   test('follow a change to the settings that is among them', async () => {

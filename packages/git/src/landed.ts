@@ -13,7 +13,7 @@ export function findWrite(repository: Repository, tip: string, writeId: string, 
   return queryLine(repository, ['rev-list', '-1', '--ignore-missing', '--basic-regexp', `--grep=${line}`, ...range]);
 }
 
-/** The write IDs with this start in the last hours' commits, oldest first. Those that `known` has are left out. */
+/** The write IDs with this start since `known`, or else in the last hours' commits at least. Roughly the oldest first. */
 export function recentWrites(
   repository: Repository,
   tip: string,
@@ -21,11 +21,14 @@ export function recentWrites(
 ): string[] {
   const range = known ? [tip, `^${known}`] : [tip];
   const format = `--format=%(trailers:key=${WRITE_ID},valueonly)`;
-  const args = ['rev-list', '--reverse', '--ignore-missing', `--since=${hours}.hours`, format, ...range];
-  return query(repository, args)
-    .toString()
-    .split('\n')
-    .filter((line) => line.startsWith(prefix));
+  // A search by time ends at the first commit that a wrong clock has dated too early.
+  const bounds = known ? ['--max-count=100000'] : ['--max-count=1000', `--since=${hours}.hours`];
+  return bounds.flatMap((bound) =>
+    query(repository, ['rev-list', '--reverse', '--ignore-missing', bound, format, ...range])
+      .toString()
+      .split('\n')
+      .filter((line) => line.startsWith(prefix)),
+  );
 }
 
 /** The last commits up to `tip`, oldest first. */
