@@ -1,7 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/core';
 import type { Cli } from './cli.ts';
+import { readUpTo } from './host.ts';
+
+/** No command takes more text than 8 MiB, which is twice that as UTF-16. */
+const MOST_BYTES = 16 * 2 ** 20;
 
 /** Windows PowerShell writes UTF-16 for `>`. */
 const UTF_16_MARKS: Partial<Record<string, string>> = { fffe: 'utf-16le', feff: 'utf-16be' };
@@ -27,7 +31,14 @@ export async function readUserFile(cli: Cli, file: string, { allowsUtf16 = false
       hint: 'Pipe the text in, or name a file.',
     });
   }
-  const bytes = file === '-' ? await cli.host.stdin.read() : readFileSync(resolve(cli.host.cwd, file));
+  const bytes = await (file === '-'
+    ? cli.host.stdin.read(MOST_BYTES)
+    : readUpTo(createReadStream(resolve(cli.host.cwd, file)), MOST_BYTES));
+  if (bytes.length > MOST_BYTES) {
+    throw new KanbanError('limit_exceeded', `${file === '-' ? 'Standard input' : file} is too large`, {
+      hint: 'The limit is 8 MiB for a plan or an item, 1 MiB for a .env file, and 64 KiB for a secret.',
+    });
+  }
   try {
     const marked = allowsUtf16 && UTF_16_MARKS[Buffer.from(bytes.subarray(0, 2)).toString('hex')];
     return new TextDecoder(marked || 'utf-8', { fatal: true }).decode(bytes);

@@ -7,7 +7,8 @@ export interface Host {
   env: Readonly<Record<string, string | undefined>>;
   stdout: Output;
   stderr: Output;
-  stdin: { readonly isTerminal: boolean; read(): Promise<Uint8Array> };
+  /** `read` stops as soon as it has more than `mostBytes`. */
+  stdin: { readonly isTerminal: boolean; read(mostBytes?: number): Promise<Uint8Array> };
 }
 
 export interface Output {
@@ -27,9 +28,21 @@ export function processHost(): Host {
       get isTerminal() {
         return process.stdin.isTTY === true;
       },
-      read: async () => Buffer.concat(await process.stdin.toArray()),
+      read: (mostBytes = Number.POSITIVE_INFINITY) => readUpTo(process.stdin, mostBytes),
     },
   };
+}
+
+/** Gives more than `mostBytes` only to show that there is more, and leaves the rest unread. */
+export async function readUpTo(stream: AsyncIterable<Uint8Array>, mostBytes: number): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > mostBytes) break;
+  }
+  return Buffer.concat(chunks);
 }
 
 /**

@@ -8,13 +8,18 @@ import { refusal, run, yk, ykJson } from './run.ts';
 const project = join(import.meta.dirname, '../../..');
 const FILE = 'kanban-work/TASK-001.md';
 
-/** The built command in a process of its own, with 96 MB of heap. `setUp` is a line of shell that runs first. */
+/** The built command in a process of its own, by default with 96 MB of heap. `setUp` is a line of shell that runs first. */
 function capped(
   cwd: string,
   args: string[],
-  { setUp = ':', home = project, ...options }: SpawnSyncOptions & { setUp?: string; home?: string } = {},
+  {
+    setUp = ':',
+    home = project,
+    heap = 96,
+    ...options
+  }: SpawnSyncOptions & { setUp?: string; home?: string; heap?: number } = {},
 ) {
-  const command = [process.execPath, '--max-old-space-size=96', join(home, 'dist/cli.js'), ...args];
+  const command = [process.execPath, `--max-old-space-size=${heap}`, join(home, 'dist/cli.js'), ...args];
   return spawnSync('sh', ['-c', `${setUp}; exec "$@"`, 'sh', ...command], { cwd, ...options, encoding: 'utf8' });
 }
 
@@ -45,6 +50,35 @@ describe('under a memory cap', () => {
     expect(capped(inConfig, ['list'])).toMatchObject({ status: 1, stderr: expect.stringContaining(limit) });
   });
 
+  const turtle = (content: string) => `\`\`\`turtle\n${content}\n\`\`\``;
+
+  test.each([
+    ['400,000 triples', () => Array.from({ length: 400_000 }, (_, n) => `<a${n}> <b> 1 .`).join('\n')],
+    ['a list of four million', () => `<a> <b> (${'1 '.repeat(4e6)}) .`],
+    ['a long prefix', () => `@prefix a: <urn:${'a'.repeat(4e6)}> .\n${'a:b a:c a:d .\n'.repeat(9000)}`],
+  ])('an item with %s is listed, and the limit is named', (_, content) => {
+    const root = makeFolder({ ...configFile(), ...itemFile('TASK-001', {}, turtle(content())) });
+    expect(capped(root, ['list'], { heap: 256 })).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('TASK-001'),
+      stderr: expect.stringContaining('at most 100,000 triples'),
+    });
+  });
+
+  test('an item of a million empty fences takes a comment', () => {
+    const root = makeFolder({ ...configFile(), ...itemFile('TASK-001', {}, '```\n```\n'.repeat(1e6)) });
+    expect(capped(root, ['comment', 'TASK-001', 'Hello']).status).toBe(0);
+    expect(readText(root, FILE).slice(-6)).toBe('Hello\n');
+  });
+
+  test('an endless plan is refused, from a file and from a pipe', () => {
+    const root = makeFolder({ ...configFile(), 'plan.yaml': '' });
+    truncateSync(join(root, 'plan.yaml'), 2 ** 31);
+    const refused = { status: 1, stderr: expect.stringContaining('8 MiB for a plan') };
+    expect(capped(root, ['apply', 'plan.yaml'])).toMatchObject(refused);
+    expect(capped(root, ['apply', '-'], { setUp: 'exec </dev/zero' })).toMatchObject(refused);
+  });
+
   test('a query that would never end is stopped', () => {
     const root = makeFolder({ ...configFile(), ...itemFile('TASK-001') });
     const endless = `SELECT (COUNT(*) AS ?n) { ${Array.from({ length: 9 }, (_, n) => `?s${n} ?p${n} ?o${n} .`).join(' ')} }`;
@@ -56,6 +90,34 @@ describe('under a memory cap', () => {
 test('an edit that would take a file past its limit is refused', async () => {
   const root = makeFolder({ ...configFile(), ...itemFile('TASK-001', {}, 'x'.repeat(2 ** 23 - 200)) });
   expect(await refusal(root, 'comment', 'TASK-001', 'y'.repeat(300))).toContain('8 MiB');
+});
+
+test.each([
+  ['### a (2026-01-01 10:00)\n', 100_000, '100,000 headings'],
+  ['- [ ] a\n', 100_000, '100,000 headings'],
+  ['[[a]]', 100_000, '100,000 headings'],
+  ['```turtle\n```\n', 2000, '2,000 data blocks'],
+])('a file with too many of %j is named, and no edit makes one', async (part, most, limit) => {
+  const tooMany = part.repeat(most + 1);
+  const root = makeFolder({ ...configFile(), ...itemFile('TASK-001', {}, tooMany), ...itemFile('TASK-002') });
+  expect(await run(root, ['list'])).toMatchObject({ code: 0, stderr: expect.stringContaining(limit) });
+  expect(await refusal(root, 'update', 'TASK-002', '-d', tooMany)).toContain(limit);
+  expect(await refusal(root, 'create', 'task', 'New', '-d', tooMany)).toContain(limit);
+});
+
+test('a block of too many triples costs an item neither its history nor its moves', async () => {
+  const block = `\`\`\`turtle\n<a> <b> (${'1 '.repeat(50_001)}) .\n\`\`\``;
+  const root = makeFolder({ ...configFile(), ...itemFile('TASK-001', {}, block) });
+  for (const status of ['ready', 'in_progress']) await yk(root, 'move', 'TASK-001', status);
+  expect(readText(root, FILE).match(/kb:status kb:\w+/g)).toEqual(['kb:status kb:ready', 'kb:status kb:in_progress']);
+});
+
+test('a list takes only so many conditions and fields', async () => {
+  const root = makeFolder({ ...configFile(), ...itemFile('TASK-001') });
+  const conditions = (count: number) => Array(count).fill('--where=title~title');
+  expect(await ykJson(root, 'list', ...conditions(100))).toHaveLength(1);
+  for (const args of [conditions(101), [`--where=title~${'a'.repeat(10_000)}`], ['--sort', 'id,'.repeat(101)]])
+    expect(await refusal(root, 'list', ...args)).toContain('at most 100');
 });
 
 test('a dependency loop of 12,000 items gives results', async () => {

@@ -7,6 +7,7 @@ export { replaceLabels } from './edit/labels.ts';
 export { setList } from './edit/lists.ts';
 export { addTriple, type NewTriple } from './edit/triples.ts';
 export type { QuadOptions } from './rdf/statements.ts';
+export { checkDensity } from './text/density.ts';
 export { findFrontmatter } from './text/frontmatter-span.ts';
 export {
   appendComment,

@@ -26,7 +26,7 @@ export function withoutBlock(text: string, markers = IN_MARKDOWN): string {
 }
 
 export function lineEndOf(text: string): string {
-  return text.includes('\r\n') ? '\r\n' : '\n';
+  return /\r(?:\n|$)/.test(text) ? '\r\n' : '\n';
 }
 
 function splitAroundBlock(text: string, [opening, closing]: Markers): { before: string; after: string } | undefined {

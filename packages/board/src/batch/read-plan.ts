@@ -52,8 +52,13 @@ function parseText(text: string): { value: unknown; lineOf(path: number[]): numb
     return { value: JSON.parse(text), lineOf: (path) => asYaml().lineOf(path) };
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    return asYaml();
   }
+  const yaml = asYaml();
+  const [repeat] = yaml.repeatedKeys;
+  if (!repeat) return yaml;
+  throw new KanbanError('invalid_input', `Line ${repeat.line} of the plan gives \`${repeat.key}\` a second time`, {
+    hint: 'Start each entry with a dash, and give each of its keys once.',
+  });
 }
 
 function readEntry(given: unknown): Omit<PlanEntry, 'number' | 'line'> {

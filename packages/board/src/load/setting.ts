@@ -27,7 +27,11 @@ export class Setting {
 
   static parse(file: string, bytes: Uint8Array, warnings: Finding[]): Setting {
     try {
-      const { value, lineOf } = parseYaml(decodeOrWarn(file, bytes, warnings), file);
+      const { value, lineOf, repeatedKeys } = parseYaml(decodeOrWarn(file, bytes, warnings), file);
+      for (const { key, line } of repeatedKeys) {
+        const message = `\`${key}\` is set a second time, so the earlier one is not read. Join the two`;
+        warnings.push({ type: 'bad_config', file, line, message });
+      }
       return new Setting({ file, lineOf, warnings }, value);
     } catch (error) {
       if (!(error instanceof YurtleError)) throw error;

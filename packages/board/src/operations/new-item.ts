@@ -1,4 +1,4 @@
-import { checkBodyText, type WritableValue, writeDocument } from '@yurtle-kanban/yurtle';
+import { checkBodyText, checkDensity, type WritableValue, writeDocument } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
 import { isScannedPath } from '../config/boards.ts';
 import type { BoardConfig } from '../config/model.ts';
@@ -48,5 +48,6 @@ export function newItemFile(
     );
     return criteria.reduce(withCriterion, document);
   });
+  refusingFaults(path, () => checkDensity(text));
   return withinSizeLimit(textFile(path, text));
 }

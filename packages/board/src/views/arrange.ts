@@ -9,6 +9,7 @@ import { splitList } from '../items/fields.ts';
 import type { Item } from '../items/item.ts';
 import type { Order } from '../items/order.ts';
 import type { Values } from './filter.ts';
+import { withinFilterLimits } from './filter-limits.ts';
 import { type Page, type PageOptions, paginate } from './page.ts';
 import { savedView } from './saved-views.ts';
 
@@ -58,6 +59,6 @@ export function arrangePage<Entry extends Row>(
 
 function names(option: string, given: Values | undefined): string[] | undefined {
   const list = given === undefined ? undefined : [given].flat().flatMap(splitList);
-  if (list?.length !== 0) return list;
+  if (list?.length !== 0) return list && withinFilterLimits(`names in ${option}`, list);
   throw new KanbanError('invalid_input', `The ${option} option is empty`, { hint: 'Name a field, or leave it out.' });
 }

@@ -9,6 +9,7 @@ import { type ItemHandle, itemsOf } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
 import { campaignOf } from '../process/campaigns.ts';
 import { descendantsOf } from '../structure/family.ts';
+import { withinFilterLimits } from './filter-limits.ts';
 import { savedView } from './saved-views.ts';
 
 /** A list, or text with commas. */
@@ -73,7 +74,8 @@ function* testsOf(board: Board, filter: ItemFilter): Generator<RowTest> {
   if (ids !== undefined) yield oneOf(BUILT_IN.id, values('ID', ids));
   if (assignee !== undefined) yield oneOf(BUILT_IN.assignee, values('assignee', assignee) && [assignee]);
   if (filter.open ?? view?.open) yield oneOf(BUILT_IN.finished, ['false']);
-  for (const condition of [view?.where ?? [], filter.where ?? []].flat()) yield whereTest(board, condition, now);
+  for (const condition of withinFilterLimits('conditions', [view?.where ?? [], filter.where ?? []].flat()))
+    yield whereTest(board, condition, now);
   if (resolution !== undefined) yield oneOf(BUILT_IN.resolution, values('resolution', resolution));
   for (const tag of tags === undefined ? [] : values('tag', tags)) yield oneOf(BUILT_IN.tags, [tag]);
   if (campaign !== undefined) yield campaignTest(board, board.require(campaign));
@@ -94,7 +96,7 @@ function campaignTest(board: Board, campaign: Item): RowTest {
 }
 
 function textTest(text: string): RowTest {
-  const words = text.toLowerCase().split(/\s+/);
+  const words = [...new Set(text.toLowerCase().split(/\s+/))];
   return (row) => {
     const { id, title, tags, assignee } = itemOfRow(row);
     const searched = `${id} ${title} ${tags.join(' ')} ${assignee ?? ''}`.toLowerCase();

@@ -3,6 +3,8 @@ import { type CacheService, KanbanError } from '@yurtle-kanban/plugins';
 
 const PAGE_SIZE = 100;
 const MOST_PAGES = 1000;
+/** A page of the longest bodies that GitHub allows has less than half of this. */
+const MOST_REPLY_BYTES = 64 * 2 ** 20;
 const TRIES = 4;
 const TIMEOUT_MS = 30_000;
 const LONGEST_WAIT_MS = 120_000;
@@ -137,7 +139,7 @@ export class Client {
         signal: AbortSignal.timeout(TIMEOUT_MS),
       });
       const { status, headers } = response;
-      const text = await response.text();
+      const text = await textOf(response);
       if (status >= 500) return `status ${status}`;
       return { status, headers, data: text && headers.get('content-type')?.includes('json') ? JSON.parse(text) : null };
     } catch (error) {
@@ -157,6 +159,18 @@ export class Client {
   #urlOf(path: string): string {
     return this.#connection.address.href.replace(/\/+$/, '') + path;
   }
+}
+
+async function textOf({ body }: Response): Promise<string> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of body ?? []) {
+    size += chunk.length;
+    if (size > MOST_REPLY_BYTES)
+      throw new KanbanError('limit_exceeded', "GitHub's answer is larger than the limit of 64 MiB");
+    chunks.push(chunk);
+  }
+  return new TextDecoder().decode(Buffer.concat(chunks));
 }
 
 export const TOKEN_HINT = 'Set GH_TOKEN or GITHUB_TOKEN to a token with access to its issues, or run: gh auth login';

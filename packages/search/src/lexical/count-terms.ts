@@ -10,6 +10,7 @@ export interface Row {
 
 /** A tag was chosen to describe the document, so it counts for more than a word of the body. */
 const TAG_WEIGHT = 2;
+const MOST_REMEMBERED_WORDS = 100_000;
 
 /** Turns documents into rows. Terms that the index lacks are numbered after its own. */
 export class TermCounter {
@@ -51,6 +52,7 @@ export class TermCounter {
 
   #learn(word: string): number[] {
     const numbers = termsOfWord(word).map((term) => findTerm(this.#index, term) ?? this.#numberOfNew(term));
+    if (this.#numbersByWord.size >= MOST_REMEMBERED_WORDS) this.#numbersByWord.clear();
     this.#numbersByWord.set(word, numbers);
     return numbers;
   }

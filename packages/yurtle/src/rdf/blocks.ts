@@ -9,7 +9,7 @@ import { CONFLICT_MARKER } from '../yaml/frontmatter.ts';
 import { historyOf, salvageHistory } from './history.ts';
 import { isKeyValueBlock, readKeyValueBlock } from './key-value-block.ts';
 import { readTableBlock } from './table-block.ts';
-import type { TurtleReader } from './turtle-reader.ts';
+import { TOO_MANY_TRIPLES, type TurtleReader } from './turtle-reader.ts';
 
 export interface Blocks {
   quads: Quad[];
@@ -26,12 +26,20 @@ export function readBlocks(text: string, parts: Outline, reader: TurtleReader): 
     const isHistory = historyBlocks.has(block);
     let quads: Quad[];
     try {
-      quads = readBlock(content, block.info, reader);
+      quads = reader.whole(() => readBlock(content, block.info, reader));
     } catch (error) {
       if (!(error instanceof YurtleError)) throw error;
-      const effect = isHistory ? 'History entries that cannot be read are left out.' : 'The block is left out.';
-      findings.push(warning('bad_block', block.line + (error.line ?? 1), `${error.message} ${effect}`));
-      quads = isHistory ? salvageHistory(content, reader) : [];
+      const isTooLarge = error.message === TOO_MANY_TRIPLES;
+      const salvages = isHistory && !isTooLarge;
+      const effect = salvages ? 'History entries that cannot be read are left out.' : 'The block is left out.';
+      findings.push(
+        warning(
+          isTooLarge ? 'too_many_triples' : 'bad_block',
+          block.line + (error.line ?? 1),
+          `${error.message} ${effect}`,
+        ),
+      );
+      quads = salvages ? salvageHistory(content, reader) : [];
     }
     const entries = isHistory || block.start < parts.main.end ? historyOf(quads, reader.self) : [];
     if (entries.includes(undefined)) {
@@ -62,5 +70,6 @@ function readBlock(content: string, info: string, reader: TurtleReader): Quad[] 
     throw new YurtleError('The block has a merge conflict. Keep one side and delete the marker lines.', { line });
   }
   if (isTurtleBlock(content, info)) return reader.read(content);
-  return info === 'yurtle' ? readKeyValueBlock(content, reader) : readTableBlock(content, reader);
+  if (info !== 'yurtle') return readTableBlock(content, reader);
+  return readKeyValueBlock(content, reader).map((quad) => reader.counted(quad));
 }

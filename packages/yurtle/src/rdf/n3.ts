@@ -1,5 +1,6 @@
 /// <reference path="./n3-parts.d.ts" />
 // The entry point of n3 also loads its store, writer and streams, which take longer to load than a board takes to read.
+import type { EventEmitter } from 'node:events';
 import type { DataFactory, NamedNode, Quad } from '@rdfjs/types';
 import factoryModule from 'n3/lib/N3DataFactory.js';
 import parserModule from 'n3/lib/N3Parser.js';
@@ -10,7 +11,10 @@ type ParserClass = new (options: {
   blankNodePrefix: string;
   factory: DataFactory;
 }) => {
-  parse(input: string, callbacks: { onPrefix(name: string, iri: NamedNode): void }): Quad[];
+  parse(
+    input: EventEmitter,
+    callbacks: { onQuad(error: Error | null, quad: Quad | null): void; onPrefix(name: string, iri: NamedNode): void },
+  ): void;
 };
 
 // Node hands over a CommonJS module's `exports`; some loaders unwrap its `default` first.

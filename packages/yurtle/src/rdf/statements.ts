@@ -88,7 +88,7 @@ function readerFor({ file }: Source, { base, self }: QuadOptions, part = ''): Tu
 function readTurtleFrontmatter({ text, turtle }: Source, reader: TurtleReader): { quads: Quad[]; findings: Finding[] } {
   if (!turtle) return { quads: [], findings: [] };
   try {
-    return { quads: reader.read(toLf(text.slice(turtle.start, turtle.end))), findings: [] };
+    return { quads: reader.whole(() => reader.read(toLf(text.slice(turtle.start, turtle.end)))), findings: [] };
   } catch (error) {
     if (!(error instanceof YurtleError)) throw error;
     return { quads: [], findings: [warning('bad_block', turtle.line + (error.line ?? 1), error.message)] };

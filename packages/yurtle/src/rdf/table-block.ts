@@ -8,6 +8,7 @@ import { readName } from './key-value-block.ts';
 import { factory } from './n3.ts';
 import type { TurtleReader } from './turtle-reader.ts';
 
+const MOST_COLUMNS = 1000;
 const RDF_TYPE = factory.namedNode(`${PREFIXES.rdf}type`);
 
 /** A Markdown table under optional `@prefix` and `@type` lines: one subject to a row, one triple to a filled cell. */
@@ -28,11 +29,11 @@ export function readTableBlock(content: string, reader: TurtleReader): Quad[] {
         if (!id) throw new YurtleError('The row has no @id.');
         if (cells.length > header.predicates.length) throw new YurtleError('The row has more cells than the header.');
         const subject = resource(id, reader);
-        if (type) quads.push(factory.quad(subject, RDF_TYPE, type));
+        if (type) quads.push(reader.counted(factory.quad(subject, RDF_TYPE, type)));
         for (const [column, cell] of cells.entries()) {
           const predicate = header.predicates[column];
           if (cell && predicate && column !== header.idColumn)
-            quads.push(factory.quad(subject, predicate, cellTerm(cell, reader)));
+            quads.push(reader.counted(factory.quad(subject, predicate, cellTerm(cell, reader))));
         }
       }
     } catch (error) {
@@ -58,7 +59,9 @@ function unknownPrefix(cell: string): never {
 
 function splitRow(line: string): string[] {
   const inner = line.replace(/^\|/, '').replace(/(?<!\\)\|$/, '');
-  return inner.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll('\\|', '|'));
+  const cells = inner.split(/(?<!\\)\|/, MOST_COLUMNS + 1);
+  if (cells.length > MOST_COLUMNS) throw new YurtleError('A table may have at most 1,000 columns.');
+  return cells.map((cell) => cell.trim().replaceAll('\\|', '|'));
 }
 
 function cellTerm(cell: string, reader: TurtleReader): Quad_Object {

@@ -1,8 +1,13 @@
+import { EventEmitter } from 'node:events';
 import type { BlankNode, DataFactory, NamedNode, Quad } from '@rdfjs/types';
 import { YurtleError } from '../text/faults.ts';
 import { PREFIXES } from '../text/turtle-encoder.ts';
 import { factory, Parser } from './n3.ts';
 
+const MOST_TRIPLES = 100_000;
+/** A long prefix makes a short name a long IRI, so a triple counts once more for each so many characters. */
+const CHARACTERS_PER_TRIPLE = 500;
+export const TOO_MANY_TRIPLES = 'A file may hold at most 100,000 triples. Move some into another file.';
 const USED_PREFIX = /(?<![^\s;,([^])([\p{L}\p{N}_.-]*):/gu;
 const STANDARD: ReadonlyMap<string, string> = new Map(Object.entries(PREFIXES));
 
@@ -16,6 +21,7 @@ export class TurtleReader {
   readonly #label: string;
   readonly #factory: DataFactory;
   #count = 0;
+  #triples = 0;
 
   constructor({ base, self = base, seed = '' }: { base: string; self?: string; seed?: string }) {
     this.self = factory.namedNode(self);
@@ -28,7 +34,29 @@ export class TurtleReader {
     };
   }
 
+  /** Throws once the document has had more triples than it may. */
+  counted(quad: Quad): Quad {
+    const { subject, predicate, object } = quad;
+    const length = subject.value.length + predicate.value.length + object.value.length;
+    this.#triples += 1 + Math.floor(length / CHARACTERS_PER_TRIPLE);
+    if (this.#triples > MOST_TRIPLES) throw new YurtleError(TOO_MANY_TRIPLES);
+    return quad;
+  }
+
+  /** The triples of a part that fails do not count, so the parts after it are still read. */
+  whole(readPart: () => Quad[]): Quad[] {
+    const before = this.#triples;
+    try {
+      return readPart();
+    } catch (error) {
+      this.#triples = before;
+      throw error;
+    }
+  }
+
   blankNode(): BlankNode {
+    // Brackets that are only opened state no triple.
+    if (this.#count > 4 * MOST_TRIPLES) throw new YurtleError(TOO_MANY_TRIPLES);
     return factory.blankNode(this.#label + this.#count++);
   }
 
@@ -42,11 +70,22 @@ export class TurtleReader {
     const blankNodePrefix = `${this.#label}${this.#count++}_`;
     const parser = new Parser({ format: 'turtle', baseIRI: this.#base, blankNodePrefix, factory: this.#factory });
     let toSkip = inherited.length;
+    const quads: Quad[] = [];
+    // From a string the parser would collect every token first. From a stream it can be stopped at the limit.
+    const stream = new EventEmitter();
     try {
-      return parser.parse(inherited.join('') + turtle, {
+      parser.parse(stream, {
+        onQuad: (error, quad) => {
+          if (error) throw error;
+          if (quad) quads.push(this.counted(quad));
+        },
         onPrefix: (name, iri) => toSkip-- > 0 || this.declared.set(name, iri.value),
       });
+      stream.emit('data', inherited.join('') + turtle);
+      stream.emit('end');
+      return quads;
     } catch (error) {
+      if (error instanceof YurtleError) throw error;
       const { message, context } = error as Error & { context?: { line: number } };
       const cause = message.replace(/ on line \d+\.$/, '').slice(0, 200);
       throw new YurtleError(`The Turtle is not valid: ${cause}.`, { line: context?.line ?? 1 });

@@ -19,7 +19,7 @@ interface PlacedComment extends Span {
 const COMMENT_HEADING = /^###\s(.*)\s\((\d{4}-\d\d-\d\d)\s(\d\d:\d\d)\)\s*$/s;
 /** Under a heading, where a rendered page hides it. Older readers need the heading itself to stay as it is. */
 const OFFSET_LINE = /(?:\r\n?|\n){1,2}<!-- UTC([+-](?:[01]\d|2[0-3]):[0-5]\d) -->[ \t]*(?=[\r\n]|$)/y;
-const ESCAPED = /^\\(?=\\*(?:###|<!-- UTC[+-]| *```| *~~~))/;
+const ESCAPED = /(?<![^\n])\\(?=\\*(?:###|<!-- UTC[+-]| *```| *~~~))/g;
 
 export function findComments(text: string, { commentsHeading, commentHeadings, blocks }: Outline): PlacedComment[] {
   if (!commentsHeading) return [];
@@ -42,10 +42,9 @@ export function findComments(text: string, { commentsHeading, commentHeadings, b
       written += text.slice(position, cut.start);
       position = cut.end;
     }
-    const lines = trimBlankLines(toLf(written + text.slice(position, end)))
+    const content = trimBlankLines(toLf(written + text.slice(position, end)))
       .trimEnd()
-      .split('\n');
-    const content = lines.map((line) => line.replace(ESCAPED, '')).join('\n');
+      .replace(ESCAPED, '');
     return index === 0 && content === '' ? [] : { start, end, comment: { author, createdAt, content } };
   });
 }

@@ -1,3 +1,4 @@
+import { checkDensity } from './density.ts';
 import { YurtleError } from './faults.ts';
 
 export const MAX_DOCUMENT_BYTES: number = 8 * 1024 * 1024;
@@ -17,13 +18,14 @@ const NOT_WINDOWS_1252 = [
 ];
 const SAVE_AS_UTF8 = 'Save it as UTF-8.';
 
-/** The text of a file, with its line ends and without its byte order mark. */
-export function decode(bytes: Uint8Array, maxBytes: number = MAX_DOCUMENT_BYTES): { text: string; encoding: Encoding } {
-  checkSize(bytes.length, maxBytes);
+/** The text of a file, with its line ends and without its byte order mark. `maxBytes` replaces a document's limits. */
+export function decode(bytes: Uint8Array, maxBytes?: number): { text: string; encoding: Encoding } {
+  checkSize(bytes.length, maxBytes ?? MAX_DOCUMENT_BYTES);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const decoded = decodeUtf16(buffer) ?? decodeUtf8(buffer) ?? decodeWindows1252(buffer);
   if (decoded.text.includes('\0'))
     throw new YurtleError(`The file is binary, or in an unknown encoding. ${SAVE_AS_UTF8}`);
+  if (maxBytes === undefined) checkDensity(decoded.text);
   return decoded;
 }
 
@@ -37,6 +39,7 @@ export function encode(text: string, encoding: Encoding): Uint8Array {
       ? encodeWindows1252(text)
       : Buffer.from(marked, encoding.startsWith('utf-16') ? 'utf16le' : 'utf8');
   checkSize(bytes.length, MAX_DOCUMENT_BYTES);
+  checkDensity(text);
   return encoding.startsWith('utf-16be') ? bytes.swap16() : bytes;
 }
 

@@ -12,6 +12,7 @@ export interface Outline {
   commentsHeading: Line | undefined;
   /** Every `###` line under the comments heading. */
   commentHeadings: Line[];
+  /** The fences that hold data, are left open or may hide something. A text can have a million others. */
   fences: Fence[];
   /** The fences that hold data. A history block that was pasted into a comment is not among them. */
   blocks: Fence[];
@@ -31,15 +32,25 @@ export function outline(text: string): Outline {
   let commentsHeading: Line | undefined;
   for (const line of scanLines(text, frontmatter?.bodyStart, frontmatter?.bodyLine)) {
     if (line.fence) {
-      if (line.fence.start === line.start) fences.push(line.fence);
+      if (line.fence.start !== line.start) continue;
+      dropIfPlain(text, fences);
+      fences.push(line.fence);
     } else if (commentsHeading) {
       if (line.text.startsWith('###')) commentHeadings.push(line);
     } else if (COMMENTS_HEADING.test(line.text)) commentsHeading = line;
     else if (!firstHeading && HEADING.test(line.text)) firstHeading = line;
   }
+  dropIfPlain(text, fences);
   const main = { start: frontmatter?.bodyStart ?? 0, end: commentsHeading?.start ?? text.length };
   const title = firstHeading?.text.startsWith('##') ? undefined : firstHeading;
   return { frontmatter, main, title, commentsHeading, commentHeadings, fences, ...findBlocks(text, fences, main) };
+}
+
+function dropIfPlain(text: string, fences: Fence[]): void {
+  const last = fences.at(-1);
+  if (!last || holdsData(last)) return;
+  const mayHide = /##\sComments|```yurtle/.test(text.slice(last.content.start, last.content.end));
+  if (last.nested || (last.closed && !mayHide)) fences.pop();
 }
 
 /** The lines between the frontmatter and the comments that are outside fences. */

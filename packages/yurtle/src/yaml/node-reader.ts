@@ -20,6 +20,8 @@ const ENDLESS: Extent = { size: Number.POSITIVE_INFINITY, depth: 0 };
 export class NodeReader {
   /** The first alias that names no anchor. */
   looseAlias: Node;
+  /** The keys that `read` met a second time in one map. It keeps the later value. */
+  readonly repeatedKeys: Map<Node, string> = new Map();
   readonly #anchors = new Map<string, Node>();
   readonly #targets = new Map<Node, Node>();
   readonly #extents = new Map<Node, Extent>();
@@ -45,7 +47,12 @@ export class NodeReader {
     const node = this.resolve(written);
     if (isSeq(node)) return node.items.map((item) => this.read(item, readPlain));
     if (isMap(node)) {
-      return Object.fromEntries(this.entries(node).map((entry) => [entry.key, this.read(entry.node, readPlain)]));
+      const values = new Map<string, unknown>();
+      for (const { key, keyNode, node: value } of this.entries(node)) {
+        if (values.has(key)) this.repeatedKeys.set(keyNode, key);
+        values.set(key, this.read(value, readPlain));
+      }
+      return Object.fromEntries(values);
     }
     if (!isScalar(node)) return null;
     const text = node.source ?? '';

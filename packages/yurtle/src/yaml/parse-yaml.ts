@@ -8,6 +8,8 @@ import { isOverLimit, parseTree, type YamlTree } from './tree.ts';
 
 export interface ParsedYaml {
   value: unknown;
+  /** Where a map has a key again. Its earlier value is not in `value`. */
+  repeatedKeys: { key: string; line: number }[];
   /** The line of the key or entry at a path, or of the nearest one above it that exists. */
   lineOf(path: readonly (string | number)[]): number;
 }
@@ -26,6 +28,7 @@ export function parseYaml(text: string, file: string, { asText, mostValues }: Ya
   if (limit) throw new YurtleError(limit, { file, line: 1 });
   return {
     value: reader.read(root, asText ? scalarText : scalarValue),
+    repeatedKeys: Array.from(reader.repeatedKeys, ([node, key]) => ({ key, line: lineAt(node?.range[0] ?? 0) })),
     lineOf: (path) => lineAt(offsetOf(reader, root, path)),
   };
 }

@@ -7,6 +7,7 @@ export const TOO_DEEP: string = `YAML may nest at most ${MAX_DEPTH} levels deep.
 export const TOO_MANY: string = tooMany(MAX_VALUES);
 // Far more than any document within the limits has. It stops the parser before a huge one fills the memory.
 const TOKENS_PER_VALUE = 20;
+const MOST_TOKENS = 1_700_000;
 
 export interface YamlTree {
   root: ParsedNode | null;
@@ -33,7 +34,8 @@ export function parseTree(source: string, firstLine = 1, mostValues = MAX_VALUES
     for (const token of parser.next(lexeme)) tokens.push(token);
     // Besides the open collections, the stack holds the document and a scalar.
     if (parser.stack.length > MAX_DEPTH + 2) return refused(TOO_DEEP, parser.offset);
-    if (++count > mostValues * TOKENS_PER_VALUE) return refused(tooMany(mostValues), parser.offset);
+    if (++count > Math.min(mostValues * TOKENS_PER_VALUE, MOST_TOKENS))
+      return refused(tooMany(mostValues), parser.offset);
   }
   for (const token of parser.end()) tokens.push(token);
 
