@@ -78,6 +78,8 @@ test.for(['own branch', 'with the code'])(
     };
     const work = async (agent: string, { create, comment, claim }) => {
       for (let count = 0, tried = -1; tried < KILLS; count++) {
+        // A clone that never rests wins nearly every race, and the servers would seldom be at work when they are killed.
+        if (agent === 'ann') await vi.waitUntil(() => tried < round, FOREVER);
         const mark = `${agent} ${count}`;
         if (tried < round) {
           tried = round;

@@ -21,6 +21,7 @@ const NEVER_ITEMS = /(?<![^/])(?:_TEMPLATE[^/]*$|handoffs\/)/;
 
 /** Faults that every reader is told of, since the item may not be what its file says. The rest wait for `validate`. */
 export const LOSES_A_VALUE: ReadonlySet<string> = new Set([
+  'too_many_triples',
   'bad_field',
   'dropped_field',
   'duplicate_key',
