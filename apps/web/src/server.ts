@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { KanbanError, KanbanService, type OpenOptions } from '@yurtle-kanban/core';
-import { cloneToServe, findProject, followRemote } from '@yurtle-kanban/core/access';
+import { cloneToServe, findProject, followRemote, recordingForTeam } from '@yurtle-kanban/core/access';
 import { ChangeFeed } from '@yurtle-kanban/core/live';
 import { Door } from './access/door.ts';
 import { type ExposureOptions, exposureOf, listeningUrl } from './access/exposure.ts';
@@ -20,7 +20,7 @@ import type { McpHandler } from './routes/mcp.ts';
 export interface ServerOptions extends OpenOptions, WritePolicy, ExposureOptions {
   /** Requests a minute for each key. By default 6000. */
   rate?: number | undefined;
-  /** A repository to clone into the folder first. Writes are then pushed, unless `push` says otherwise. */
+  /** A repository to clone into the folder first. With this or with keys, writes are pushed unless `push` says otherwise. */
   clone?: string | undefined;
   /** 0 takes any free port. By default 4747, or the next one that is free. */
   port?: number | undefined;
@@ -57,7 +57,7 @@ export async function startServer(start: string, options: ServerOptions = {}): P
     readOnly,
     commit,
     clone,
-    push = clone !== undefined && commit !== false ? true : undefined,
+    push,
     version,
     mcp,
     ...openOptions
@@ -77,7 +77,10 @@ export async function startServer(start: string, options: ServerOptions = {}): P
   }
 
   const changes = new ChangeFeed(service, warn);
-  const policy = { readOnly: readOnly || options.at !== undefined, commit, push };
+  const isPast = options.at !== undefined;
+  const isForTeam = !isPast && (exposure.needsKeys || clone !== undefined);
+  const recording = isForTeam ? await recordingForTeam(service, { commit, push }) : { commit, push };
+  const policy = { ...recording, readOnly: readOnly || isPast };
   const project = findProject(folder, options.env ?? process.env);
   const door = exposure.needsKeys ? new Door(project, exposure, { ...options, warn }) : undefined;
   if (door && !door.keys.list().some(({ status }) => status === 'active'))
@@ -100,7 +103,7 @@ export async function startServer(start: string, options: ServerOptions = {}): P
   await listen(server, exposure.host, port === undefined ? DEFAULT_PORTS : [port]);
   const url = listeningUrl(exposure, (server.address() as AddressInfo).port);
   sharing.start(exposure.publicUrl?.href ?? url);
-  const following = clone !== undefined && options.at === undefined ? followRemote(service, warn) : undefined;
+  const following = isForTeam && (recording.push || clone !== undefined) ? followRemote(service, warn) : undefined;
   return {
     url,
     openBrowser: async () => void (await (await import('open')).default(exposure.publicUrl?.href ?? url)),

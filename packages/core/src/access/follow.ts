@@ -3,7 +3,7 @@ import type { KanbanService } from '../service.ts';
 
 const EVERY_MS = 3000;
 
-/** Nobody pulls in a server's own clone, so it follows the remote by itself. A board on its own branch does so anyway. */
+/** Nobody pulls in the clone of a team's server, so it follows the remote by itself. A board on its own branch does so anyway. */
 export function followRemote(service: KanbanService, warn: (message: string) => void): { stop(): Promise<void> } {
   const stopping = new AbortController();
   const following = (async () => {

@@ -12,8 +12,9 @@ import { isWrite, type RunOptions } from '../catalogue/entry.ts';
 import { loadEntry } from '../catalogue/names.ts';
 import { runEntry } from '../catalogue/run.ts';
 import type { KanbanService } from '../service.ts';
+import type { Recording } from './recording.ts';
 
-export interface KeyedOptions extends Pick<RunOptions, 'commit' | 'push'> {
+export interface KeyedOptions extends Recording {
   readOnly?: boolean | undefined;
   /** Hears of each write and each refusal. */
   record(event: Omit<AuditEvent, 'key'>): void;
@@ -60,6 +61,7 @@ async function runAs(
     // Without a commit of its own, nothing in git would name the key.
     commit: recording.commit ?? true,
     push: recording.push,
+    isPushImplied: recording.isPushImplied,
     neverWait: recording.push !== false,
     client: `${caller.name}\n${asked.client ?? ''}`,
     async mayRun(other, its) {

@@ -123,7 +123,7 @@ export async function runWrite(
 function recordedAs(entry: AnyWrite, given: RunOptions): RunOptions {
   const options = ('bind' in entry && entry.optionsFor?.(given)) || given;
   if (entry.recording === 'shared') {
-    return { ...options, push: options.push ?? options.commit !== false, isPushImplied: options.push === undefined };
+    return options.push === undefined ? { ...options, push: options.commit !== false, isPushImplied: true } : options;
   }
   if (entry.recording === 'local') return { ...options, push: options.push ?? false };
   return entry.recording === 'checkout' ? { ...options, push: false } : options;
