@@ -3,7 +3,16 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { get } from 'node:https';
 import { join } from 'node:path';
 import { KanbanService } from '@yurtle-kanban/core';
-import { configFile, git, itemFile, makeClone, makeFolder, makeRemote, makeRepository } from '@yurtle-kanban/testing';
+import {
+  configFile,
+  git,
+  itemFile,
+  makeClone,
+  makeFolder,
+  makeRemote,
+  makeRepository,
+  writeFiles,
+} from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
 import { refusal, run, yk, ykJson } from '../../cli/test/run.ts';
 import { exposureOf } from '../src/access/exposure.ts';
@@ -62,7 +71,7 @@ test('a bad key is refused with the way out', async () => {
   expect(await create('a <b@c>', '--scope', 'read')).toContain('cannot be the name');
   expect(await create('kim', '--scope', 'root')).toContain('admin');
   expect(await create('kim', '--scope', 'read', '--board', 'other')).toContain('other');
-  expect(await create('kim', '--scope', 'read', '--expires', 'soon')).toContain('Not a duration');
+  expect(await create('kim', '--scope', 'read', '--expires', 'soon')).toContain('not a duration');
   expect(await refusal(folder, 'keys', 'revoke', 'sma')).toContain('sam');
   expect(await refusal(makeFolder(), 'keys', 'create', 'sam', '--scope', 'read')).toContain('no board');
   const plain = await serveFolder(folder);
@@ -151,4 +160,36 @@ test('it starts from a URL, pushes each write, and keeps its keys when it starts
   await expect(serveFolder(makeFolder(), { clone: join(used, 'missing') })).rejects.toMatchObject({
     code: 'unreachable',
   });
+});
+
+test('with keys it pushes and follows the remote, unless it is told not to or git ignores the board', async () => {
+  const [remote, task] = [makeRemote(BOARD), { type: 'task', title: 'New' }];
+  const recordedIn = async (folder: string, options = {}) =>
+    (await (await (await serveKeyed(folder, options)).key('kim', 'write')).run('create', task)).json.recorded;
+  expect(await recordedIn(makeClone(remote), { push: false })).toBe('committed');
+
+  const sam = await (await serveKeyed(makeClone(remote))).key('sam', 'write');
+  expect((await sam.run('create', task)).json.recorded).toBe('pushed');
+  await yk(makeClone(remote), 'create', 'task', 'Direct', '--push');
+  await expect.poll(async () => (await sam.run('list')).json.total, { timeout: 30_000 }).toBe(3);
+
+  const ignoring = makeClone(makeRemote({ '.gitignore': '.kanban/\nkanban-work/\n' }));
+  writeFiles(ignoring, BOARD);
+  expect(await recordedIn(ignoring)).toBe('none');
+});
+
+test("a key's edit of the whole file leaves the comments of others as they are", async () => {
+  const { key } = await serveKeyed(BOARD);
+  const [sam, kim] = [await key('sam', 'write'), await key('kim', 'write')];
+  await kim.run('comment', { id: 'TASK-1', text: 'Not yet' });
+  await sam.run('comment', { id: 'TASK-1', text: 'Please look' });
+  const { text } = (await sam.run('edit.text', { id: 'TASK-1' })).json;
+  const edit = async (edited: string) => (await sam.run('edit', { id: 'TASK-1', text: edited })).json;
+  for (const forged of [
+    text.replace('### sam', '### kim'),
+    text.replace('Not yet', 'Yes'),
+    text.replace('### kim', '### sam'),
+  ])
+    expect((await edit(forged)).error).toContain("in another's name");
+  expect((await edit(text.replace('Please look', 'Look again'))).success).toBe(true);
 });

@@ -1,4 +1,4 @@
-import { readBody, replaceComment } from '@yurtle-kanban/yurtle';
+import { type Comment, readBody, replaceComment } from '@yurtle-kanban/yurtle';
 import { EXPECTED_HASH, type InputOf, ITEM, optional, required, TEXT, wholeNumber } from '../catalogue/index.ts';
 import { KanbanError } from '../errors.ts';
 import { itemEvent } from '../events.ts';
@@ -6,7 +6,7 @@ import { sameName } from '../items/fields.ts';
 import { editFile, requireUnchanged } from './edit.ts';
 import { cleanText } from './input.ts';
 import { currentNumber, pinned } from './numbered.ts';
-import type { Change, Context } from './operation.ts';
+import type { Actor, Change, Context } from './operation.ts';
 import { defineWrite } from './write.ts';
 
 const params = {
@@ -35,6 +35,10 @@ export const deleteComment = defineWrite({
   plan: (context, given) => planEdit(context, given, null),
 });
 
+export function isByAnother({ author }: Comment, actor: Actor): boolean {
+  return author !== '' && !sameName(author, actor.name);
+}
+
 function planEdit({ board, actor }: Context, given: InputOf<typeof params>, content: string | null): Change {
   const item = requireUnchanged(board.requireWritable(given.id), given.expectedHash);
   const { comments } = readBody(board.readText(item));
@@ -45,7 +49,7 @@ function planEdit({ board, actor }: Context, given: InputOf<typeof params>, cont
     const listed = comments.map((each, index) => `${index + 1}. ${each.author}: ${each.content.split('\n')[0]}`);
     throw new KanbanError('not_found', `${item.id} has no comment ${number}`, { hint: listed.join('\n') || undefined });
   }
-  const isAnothers = comment.author !== '' && !sameName(comment.author, actor.name);
+  const isAnothers = isByAnother(comment, actor);
   const whose = `Comment ${number} of ${item.id} is by ${comment.author}`;
   if (isAnothers && actor.isAgent)
     throw new KanbanError('refused', whose, { hint: 'An agent changes only its own. Add a comment instead.' });

@@ -1,4 +1,4 @@
-import { parseDocument, setField } from '@yurtle-kanban/yurtle';
+import { parseDocument, readBody, setField } from '@yurtle-kanban/yurtle';
 import { mergeDocuments } from '@yurtle-kanban/yurtle/merge';
 import { Batch } from '../batch/batch.ts';
 import type { Board } from '../board.ts';
@@ -12,11 +12,12 @@ import { fieldText } from '../items/fields.ts';
 import type { Item } from '../items/item.ts';
 import { requirePriority } from '../items/priority.ts';
 import { describeFinding } from '../snapshot.ts';
+import { isByAnother } from './comment-edits.ts';
 import { editFile, refusingFaults } from './edit.ts';
 import { checkSettings } from './field-edits.ts';
 import { checkNewDependencies } from './links.ts';
 import { moveItem } from './move.ts';
-import type { Context } from './operation.ts';
+import type { Actor, Context } from './operation.ts';
 import { withChanges } from './with-changes.ts';
 import { defineWrite } from './write.ts';
 
@@ -39,6 +40,7 @@ export const editItem = defineWrite({
 
     // A new status is a move, so that its rules hold and its history is written.
     const status = fieldText(readable(item, merged, current).fields.status) ?? null;
+    if (context.actor.isAgent) requireOthersComments(context.actor, current, merged);
     const isMove = status !== item.declaredStatus;
     const files = editFile(board, item, () => (isMove ? setField(merged, 'status', item.declaredStatus) : merged));
     const edited = checkEdit(context, item, withChanges(board, files));
@@ -75,6 +77,14 @@ function readable({ id, path }: Item, text: string, current: string): ReturnType
   if (JSON.stringify(before.history) === JSON.stringify(after.history)) return after;
   throw new KanbanError('refused', `The status history of ${id} is not to be changed`, {
     hint: 'Change `status:`, and the history follows.',
+  });
+}
+
+function requireOthersComments(actor: Actor, ...texts: [before: string, after: string]): void {
+  const [before, after] = texts.map((text) => readBody(text).comments.filter((each) => isByAnother(each, actor)));
+  if (JSON.stringify(before) === JSON.stringify(after)) return;
+  throw new KanbanError('refused', `${actor.name} cannot add, change or delete a comment in another's name`, {
+    hint: 'An agent changes only its own. Add a comment instead.',
   });
 }
 
