@@ -13,10 +13,13 @@ export class Stopping {
       throw new KanbanError('busy', 'The server is stopping', { hint: 'Try again in a moment.' });
     }
     if (c.req.method === 'GET' || c.req.method === 'HEAD') return next();
-    const answered = next();
-    this.#inHand.add(answered);
-    await answered.finally(() => this.#inHand.delete(answered));
+    await this.waitFor(next());
   };
+
+  waitFor(work: Promise<unknown>): Promise<unknown> {
+    this.#inHand.add(work);
+    return work.finally(() => this.#inHand.delete(work));
+  }
 
   async finish(): Promise<void> {
     this.#hasBegun = true;

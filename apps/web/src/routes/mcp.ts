@@ -1,6 +1,7 @@
 import { type Backing, KanbanError, type KanbanService } from '@yurtle-kanban/core';
 import { loadEntry, offeredOnly } from '@yurtle-kanban/core/catalogue';
 import { type Context, Hono } from 'hono';
+import { countAsHeartbeat } from '../access/heartbeats.ts';
 import type { Backend } from '../backend.ts';
 import { HttpError } from '../http/errors.ts';
 import { readParameters } from '../http/input.ts';
@@ -19,7 +20,7 @@ export type McpHandler = (
 ) => Promise<Response>;
 
 export function mcpRoute(backend: Backend, handler: McpHandler): Hono {
-  return new Hono().all('/mcp', (c) => {
+  return new Hono().all('/mcp', countAsHeartbeat(backend), (c) => {
     if (c.req.method !== 'POST') {
       c.header('Allow', 'POST');
       throw new HttpError(405, 'usage', '/mcp needs a POST', 'It keeps no sessions, and so has no stream of its own.');

@@ -74,7 +74,9 @@ export const heartbeat = defineTask({
     if (ifDue && !(known && isDue(known, store.now()))) {
       return { success: true, message: `No heartbeat of ${name} is due`, shared: false, every: known?.every ?? null };
     }
-    const { put: [agent] = [], shared } = await sendHeartbeat(store, name, { machine });
+    // A key's agent does not run on the server's machine.
+    const where = machine ?? (options.caller && known?.machine);
+    const { put: [agent] = [], shared } = await sendHeartbeat(store, name, { machine: where });
     if (!agent && !ifDue) throw notRegistered(name);
     const message = agent ? `${agent.name} is active` : `${name} was removed`;
     return { success: true, message, shared, every: agent?.every ?? null };
