@@ -44,6 +44,24 @@ test("the key's name acts, whatever the client says", async () => {
   await expect(call('list_items')).rejects.toMatchObject({ code: 401 });
 });
 
+test("a call to /mcp is a heartbeat of the key's agent, which stays on its own machine", async () => {
+  const { address, headers, withKey } = await keyed('--scope', 'write');
+  await withKey('agents', 'register', 'robin', '--machine', 'sandbox', '--every', '1s');
+  const robin = async () => JSON.parse((await withKey('agents', 'list', '--json')).stdout).agents[0];
+  const [{ call }, first] = [await overHttp(address('/mcp'), headers), await robin()];
+  const afterCall = async () => (await call('list_items')) && (await robin()).last_seen;
+  await expect.poll(afterCall, { timeout: 30_000, interval: 300 }).not.toBe(first.last_seen);
+  expect((await robin()).machine).toBe('sandbox');
+});
+
+test("a command that fails has the warnings of the key's part of the board", async () => {
+  const whole = await (await keyed('--scope', 'read')).withKey('show', 'H9.9', '--json');
+  expect(whole).toMatchObject({ code: 1, stderr: expect.stringContaining(`${MARKER}.md`) });
+  expect(JSON.parse(whole.stdout)).not.toHaveProperty('warnings');
+  const part = await (await keyed('--scope', 'write', '--board', 'product')).withKey('move', 'TASK-9', 'done');
+  expect(part).toMatchObject({ code: 1, stderr: expect.not.stringContaining(MARKER) });
+});
+
 test('a limited key learns nothing of another board by any of these ways', { timeout: 60_000 }, async () => {
   const { address, headers, url, token } = await keyed('--scope', 'write', '--board', 'product');
   const service = await KanbanService.connect(url, token);

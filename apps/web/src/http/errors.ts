@@ -3,6 +3,13 @@ import { asKanbanError, type ErrorCode, KanbanError } from '@yurtle-kanban/core'
 import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 
+declare module 'hono' {
+  interface ContextVariableMap {
+    /** For a failure's answer. */
+    warnings: string[] | undefined;
+  }
+}
+
 const STATUS_OF: Record<ErrorCode, ContentfulStatusCode> = {
   invalid_input: 400,
   usage: 400,
@@ -45,5 +52,9 @@ export function answerError(c: Context, cause: Error, warn: (message: string) =>
   const error = expected ?? new KanbanError('internal', message, { hint: 'This is a bug in yurtle-kanban.' });
   if (error.code === 'busy' && !(error instanceof HttpError)) c.header('Retry-After', '1');
   if (isDenied(error)) return c.json(error.toJSON(), 403);
-  return c.json(error.toJSON(), error instanceof HttpError ? error.status : STATUS_OF[error.code]);
+  const { warnings } = c.var;
+  return c.json(
+    { ...error.toJSON(), ...(warnings && { warnings }) },
+    error instanceof HttpError ? error.status : STATUS_OF[error.code],
+  );
 }

@@ -1,4 +1,6 @@
 // A remote command line or library asks `/api/run` for more than the JSON, so that it can show the answer itself.
+import { isDenied } from '@yurtle-kanban/access/denied';
+import { describeFinding } from '@yurtle-kanban/board';
 import { FLAG, optional, readTexts } from '@yurtle-kanban/board/catalogue';
 import { KanbanError, type RunOptions } from '@yurtle-kanban/core';
 import type { EntryName, Outcome } from '@yurtle-kanban/core/catalogue';
@@ -28,4 +30,11 @@ export async function outcomeResponse(c: Context, outcome: Outcome<EntryName>, w
   const json = c.req.query('json') === 'false' ? null : await outcome.json();
   const text = encodeOutcome({ answer, board, json, warnings });
   return c.body(text, 200, { 'Content-Type': OUTCOME_TYPE });
+}
+
+/** A file that cannot be read may be why its item was not found. A server under load reads nothing more. */
+export async function noteWarningsOfFailure(c: Context, error: unknown, heard: readonly string[]): Promise<void> {
+  if (!(error instanceof KanbanError) || error.code === 'busy' || isDenied(error)) return;
+  const board = await c.var.service.load().catch(() => undefined);
+  c.set('warnings', [...new Set([...(board?.warnings.map(describeFinding) ?? []), ...heard])]);
 }

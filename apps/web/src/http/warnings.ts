@@ -3,12 +3,7 @@ import { mayTellClient } from '@yurtle-kanban/access/limits/warnings';
 
 const current = new AsyncLocalStorage<string[]>();
 
-/** Runs one request's work, and gives the warnings that it caused beside its result. */
-export async function withWarnings<Result>(work: () => Promise<Result>): Promise<[Result, string[]]> {
-  const warnings: string[] = [];
-  return [await collectingWarnings(warnings, work), warnings];
-}
-
+/** Runs one request's work, and adds to `warnings` those that it causes. */
 export function collectingWarnings<Result>(warnings: string[], work: () => Promise<Result>): Promise<Result> {
   return current.run(warnings, work);
 }

@@ -19,8 +19,8 @@ import type { Backend } from '../backend.ts';
 import type { KeyJson } from '../contract.ts';
 import { HttpError } from '../http/errors.ts';
 import { readInput } from '../http/input.ts';
-import { askedOptions, outcomeResponse, wantsOutcome } from '../http/outcome.ts';
-import { withWarnings } from '../http/warnings.ts';
+import { askedOptions, noteWarningsOfFailure, outcomeResponse, wantsOutcome } from '../http/outcome.ts';
+import { collectingWarnings } from '../http/warnings.ts';
 import { PAGE_VIEWS, type PageView } from '../views/page-views.ts';
 
 const PAGE_SIZE = 50;
@@ -115,7 +115,11 @@ async function answer(
     client,
     mayRun: offeredOnly('http', service),
   };
-  const [outcome, warnings] = await withWarnings(() => service.run(name, input, options));
+  const warnings: string[] = [];
+  const outcome = await collectingWarnings(warnings, () => service.run(name, input, options)).catch(async (error) => {
+    if (isForClient) await noteWarningsOfFailure(c, error, warnings);
+    throw error;
+  });
   if (isForClient) return outcomeResponse(c, outcome, warnings);
   const json = (await outcome.json()) as object;
   return c.json(

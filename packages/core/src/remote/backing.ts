@@ -41,6 +41,14 @@ export function remoteBacking(url: string | URL, token: string | undefined, opti
     return { ...outcome, entry, json: withJson ? async () => json : askAgain } as Outcome<EntryName>;
   }
 
+  function tellWarningsOf(error: unknown): never {
+    if (!(error instanceof KanbanError)) throw error;
+    const { warnings } = error.details;
+    delete error.details.warnings;
+    for (const warning of Array.isArray(warnings) ? warnings : []) if (!reported.has(warning)) onWarning(warning);
+    throw error;
+  }
+
   async function config(): Promise<Config> {
     return ((await run('boards', {})).board as Board).config;
   }
@@ -48,7 +56,7 @@ export function remoteBacking(url: string | URL, token: string | undefined, opti
   async function send(name: EntryName, entry: Entry, input: object, asked: RunOptions, withJson: boolean) {
     const route = `api/run/${name}?${queryOf({ ...asked, agent: asked.agent ?? asked.actor ?? agent }, withJson)}`;
     const sending = { accept: OUTCOME_TYPE, writes: entry.effect !== 'read', signal: asked.signal };
-    const { mediaType, text } = await connection.post(route, input, sending);
+    const { mediaType, text } = await connection.post(route, input, sending).catch(tellWarningsOf);
     if (mediaType !== OUTCOME_TYPE) {
       throw new KanbanError('unreachable', `${connection.url} did not answer as a yurtle-kanban server`, {
         hint: 'Check the address, and that the server is not older than this client.',
