@@ -10,6 +10,7 @@ const MAX_EVENT_BYTES = 16 * 2 ** 20;
 const MAX_CHARACTERS = 500;
 /** Of a message or a diff. */
 const MAX_TEXT = 20_000;
+const STORES_A_SECRET = /\bsecret[ \t]+(?:set(?:[ \t]+\w+)?|import)\b/;
 
 /** Notes one hook event. It never fails and prints nothing, since a host acts on both. */
 export async function record(stdin: AsyncIterable<Uint8Array>, cwd: string, env: Env): Promise<void> {
@@ -36,7 +37,7 @@ function note(event: Record<string, unknown>, cwd: string, env: Env): void {
     appendEvent(stateFolder, { at: new Date().toISOString(), ...clues, ...sighting });
   };
   for (const { kind, what, diff } of sightingsOf(event)) {
-    if (kind === 'ran') append({ kind, what: safeLine(what, env) });
+    if (kind === 'ran') append({ kind, what: safeLine(withoutTypedSecret(what), env) });
     else if (kind === 'heard' || kind === 'said') {
       if (keeps(stateFolder, 'messages')) append({ kind, what: safeText(what, env) });
     } else {
@@ -54,6 +55,12 @@ function checkoutOf(repository: Repository, file: string): Repository | undefine
   if (pathInRepository(repository, file)) return repository;
   const other = existsSync(dirname(file)) ? findRepository(dirname(file)) : undefined;
   return other?.commonDir === repository.commonDir ? other : undefined;
+}
+
+/** The value that a command pipes into `secret set` can have any shape, and stand anywhere in it. */
+function withoutTypedSecret(command: string): string {
+  const [words] = STORES_A_SECRET.exec(command) ?? [];
+  return words ? `… ${words} …` : command;
 }
 
 /** Later lines of a command often hold a file's content, which is not recorded. */

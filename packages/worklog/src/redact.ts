@@ -16,14 +16,15 @@ const NAME = /(?<![\w.-])([\w.-]+)(\\?["']?[ \t]?[=:](?![=:])[ \t]*|[ \t]+(?!-))
 const WHOLE = [
   /-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----[\s\S]*?(?:-----END [A-Z ]{0,60}-----|$)/g,
   /(?<![\w-])eyJ[\w-]{8,}\.[\w-]{2,}\.[\w-]*/g,
-  /(?<![A-Za-z0-9])(?:gh[pousr]_|github_pat_|gl(?:pat|rt|dt)-|sk-|[sr]k_(?:live|test)_|whsec_|xox[a-z]-|xapp-|pypi-|AIza|ya29\.|SG\.|dop_v1_)[\w.-]{16,}/g,
-  /\b(?:(?:npm|hf)_[A-Za-z0-9]{30,}|(?:AKIA|ASIA)[A-Z0-9]{16})/g,
+  /(?<![A-Za-z0-9])(?:gh[pousr]_|github_pat_|gl(?:pat|rt|dt)-|sk-|[sr]k_(?:live|test)_|whsec_|xox[a-z]-|xapp-|pypi-|AIza|ya29\.|SG\.|dop_v1_|AGE-SECRET-KEY-)[\w.-]{16,}/g,
+  /\b(?:(?:npm|hf|yk)_[A-Za-z0-9]{30,}|(?:AKIA|ASIA)[A-Z0-9]{16})/g,
 ];
 /** The first group stays. */
 const AFTER_A_LEAD = [
   /(:\/\/)[^\s/]+(?=@)/g,
   /(\b(?:authorization|cookie)["']?[ \t]?[:=][ \t]?["']?)[^\r\n"']+/gi,
   /(\bBearer )[\w.~+/=-]{12,}/g,
+  /(\/s\/)[\da-f]{48}\b/g,
   /(hooks\.slack\.com\/services\/)[\w/]+/g,
   /((?<!\S)(?:-u ?|--user[ =])["']?[^\s:]{1,100}:)[^\s"']+/g,
   /(\b(?:mysql\w{0,5}|sshpass|docker login)\b[^\n|;&]{0,200}? -p ?)(?:"[^"\n]*"?|'[^'\n]*'?|\S+)/g,

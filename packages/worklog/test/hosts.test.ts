@@ -97,6 +97,14 @@ test.each(Object.entries(HOSTS))('the events of %s are understood', async (_, ca
     ).toEqual(expected);
 });
 
+test.each([
+  ['printf %s plum-tree | npx yurtle-kanban secret set DB_URL --ttl 1d', '… secret set DB_URL …'],
+  ['yk secret set DB_URL <<< plum-tree', '… secret set DB_URL …'],
+  ['echo DB=plum-tree > .env\nyk secret import .env', '… secret import …'],
+])('the value that a command stores as a secret is not recorded: %s', async (command, what) => {
+  expect(await recorded(post('Bash', { command }))).toMatchObject([{ what }]);
+});
+
 test('messages and diffs are kept only on request, and redacted', async () => {
   const edit = post('Edit', {
     file_path: at('a.ts'),

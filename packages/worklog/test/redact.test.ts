@@ -5,6 +5,8 @@ const SHAPES = [
   ...['ghp_', 'github_pat_', 'glpat-', 'sk-ant-', 'xoxb-', 'npm_', 'eyJhbGciOiJIUzI1.e30.'].map((start) => `${start}%`),
   '-----BEGIN RSA PRIVATE KEY-----\n%\n-----END RSA PRIVATE KEY-----',
   'https://me:p@%@example.com/a',
+  'AGE-SECRET-KEY-1%',
+  'yk_%',
   'login --password %',
   'login --token="a %"',
   'export DB_PASSWORD=%',
@@ -28,6 +30,11 @@ test('no secret is left, whatever its kind and the text around it', () => {
     expect(redact(text), text).not.toContain(secret);
     expect(redact(`saw ${secret}.`, { MY_TOKEN: secret })).toBe('saw [redacted].');
   }
+});
+
+test("a share link loses its token and its secret's key", () => {
+  const link = `https://board.example/s/${'0f'.repeat(24)}#AGE-SECRET-KEY-1${'Q7'.repeat(29)}`;
+  expect(redact(link)).toBe('https://board.example/s/[redacted]#[redacted]');
 });
 
 test('ordinary text stays', () => {
