@@ -863,6 +863,9 @@ importers:
       '@yurtle-kanban/system':
         specifier: workspace:*
         version: link:../system
+      '@yurtle-kanban/yurtle':
+        specifier: workspace:*
+        version: link:../yurtle
     devDependencies:
       '@yurtle-kanban/testing':
         specifier: workspace:*

@@ -1,6 +1,6 @@
 // The runner's comments. They are for people, and also its only memory that every clone shares.
 import type { Board, Item } from '@yurtle-kanban/board';
-import { readBody } from '@yurtle-kanban/yurtle/text';
+import { isByStranger, readBody } from '@yurtle-kanban/yurtle/text';
 
 const FAILURE = /^(?:\[release by [^\n]*?\] )?Attempt \d+ of \d+ failed: /;
 const BOUNCE = /^\[bounce by /;
@@ -48,7 +48,7 @@ function lastWorkNote(board: Board, item: Item): string {
 }
 
 function commentsOn(board: Board, item: Item): string[] {
-  return readBody(board.readText(item)).comments.map(({ content }) => content.trim());
+  return readBody(board.readText(item)).comments.flatMap((each) => (isByStranger(each) ? [] : each.content.trim()));
 }
 
 /** Indented, so that nothing in it can end the block and become a heading, a checkbox or Turtle. */

@@ -1,3 +1,4 @@
+import { type Comment, isByStranger } from '@yurtle-kanban/yurtle/text';
 import type { Deed, WorkEvent } from './events.ts';
 
 export interface RunSummary {
@@ -7,6 +8,8 @@ export interface RunSummary {
   end: string;
   deeds: Deed[];
 }
+
+type Signed = Pick<Comment, 'author' | 'content'>;
 
 const HEADLINE = /^Worklog of (.+), from (\d\S+Z) to (\d\S+Z): (.+)\./;
 const DEED = /^ {4}(read|wrote|edited|ran) +(.+)$/gm;
@@ -26,16 +29,17 @@ export function summaryText({ agent, outcome, start, end, deeds }: RunSummary): 
   return `Worklog of ${agent}, from ${start} to ${end}: ${outcome}.\n\n${lines.join('\n')}`;
 }
 
-export function runsIn(comments: readonly { content: string }[]): RunSummary[] {
-  return comments.flatMap(({ content }) => readSummary(content) ?? []);
+export function runsIn(comments: readonly Signed[]): RunSummary[] {
+  return comments.flatMap((comment) => readSummary(comment) ?? []);
 }
 
 export function changedFiles({ deeds }: RunSummary): string[] {
   return [...new Set(deeds.flatMap(({ kind, what }) => (kind === 'edited' || kind === 'wrote' ? what : [])))];
 }
 
-export function readSummary(comment: string): RunSummary | undefined {
-  const [, agent, start = '', end = '', outcome = ''] = HEADLINE.exec(comment.trim()) ?? [];
-  const deeds = [...comment.matchAll(DEED)].map(([, kind, what]) => ({ kind, what }) as Deed);
+export function readSummary(comment: Signed): RunSummary | undefined {
+  if (isByStranger(comment)) return undefined;
+  const [, agent, start = '', end = '', outcome = ''] = HEADLINE.exec(comment.content.trim()) ?? [];
+  const deeds = [...comment.content.matchAll(DEED)].map(([, kind, what]) => ({ kind, what }) as Deed);
   return agent ? { agent, outcome, start, end, deeds } : undefined;
 }

@@ -49,7 +49,7 @@ export async function panelJson(
     description_html: markdownToHtml(item.description ?? '', undefined, links),
     comments: json.comments.map((comment, index) => ({
       ...comment,
-      is_worklog: readSummary(comment.content) !== undefined,
+      is_worklog: readSummary(comment) !== undefined,
       content_html: markdownToHtml(comment.content, `comment-${index}`, links),
     })),
     checkboxes: readChecklist(board.readText(item)).map(({ line }) => criterionAt.get(line) ?? null),

@@ -1,4 +1,4 @@
-import type { Comment } from '@yurtle-kanban/yurtle/text';
+import { type Comment, isByStranger } from '@yurtle-kanban/yurtle/text';
 import type { Board } from '../board.ts';
 import { columnKey, columnOf } from '../columns/find.ts';
 import { itemDetails } from '../items/details.ts';
@@ -91,7 +91,7 @@ function heldItem(board: Board, item: Item, asker: Asker, room: Room, isDetailed
   const { criteria, comments } = itemDetails(board, item);
   const open = criteria.filter(({ checked }) => !checked);
   const notes = comments.filter(({ content }) => !content.startsWith('Worklog of '));
-  const [handoff, last] = [notes.findLast(({ content }) => HANDOFF.test(content)), notes.at(-1)];
+  const [handoff, last] = [notes.findLast((note) => HANDOFF.test(note.content) && !isByStranger(note)), notes.at(-1)];
   const moves = movesOf(board, item).columns.map((column) => clipped(columnKey(column), room.line));
   return {
     ...brief,

@@ -1,6 +1,7 @@
 // A comment on the board has no ID. It is known by its stamp, a hash of its author and minute, and then by its text.
 import { keyOf } from '../text/markers.ts';
 
+/** The board knows this ending too, and takes no such comment for a worklog or a runner's note. */
 const FROM_GITHUB = ' (GitHub)';
 
 export interface BoardComment {
