@@ -122,10 +122,12 @@ test('it adds hook actions, listeners, formats, skills and ontologies, and can a
 });
 
 test('a secret reaches the plugin that names it, and no answer, error or file', async () => {
-  const definition = `secrets: ['KEY'], uses: ['cache'], tasks: { use: { description: 'Use', input: { keep: { kind: 'boolean' } },
-    async run({ secrets, warn, cache }, { keep }) {
+  const definition = `secrets: ['KEY'], uses: ['cache', 'board'],
+    tasks: { use: { description: 'Use', input: { keep: { kind: 'boolean' }, tell: { kind: 'boolean' } },
+    async run({ secrets, warn, cache, board }, { keep, tell }) {
       const key = await secrets.get('KEY');
       if (keep) await cache.set('key', { key });
+      if (tell) await board.run('comment', { id: 'TASK-1', text: 'The service refused ' + key });
       warn(key);
       return key.length + ' ' + key;
     } } }`;
@@ -133,7 +135,8 @@ test('a secret reaches the plugin that names it, and no answer, error or file', 
   const ann = await person(root, 'ann');
   await ann.must(['secret', 'set', 'KEY'], 'plum-jam');
   expect(await ann.must(['a', 'use'])).toMatchObject({ stdout: '8 [redacted]\n', stderr: 'Warning: a: [redacted]\n' });
-  await expect(ann.must(['a', 'use', '--keep'])).rejects.toThrow('cannot store a value that holds a secret');
+  for (const flag of ['--keep', '--tell'])
+    await expect(ann.must(['a', 'use', flag])).rejects.toThrow('cannot store a value that holds a secret');
   expect(filesHolding(root, 'plum-jam')).toEqual([]);
 });
 

@@ -46,6 +46,17 @@ test('a package is found by its exports, and any of its files ends the trust', a
   expect(await states(root)).toEqual({ '@acme/kanban': 'changed' });
 });
 
+test('a file that is imported by an encoded path or with a fragment is covered by the trust', async () => {
+  const files = { 'my lib/x.mjs': '', 'y.mjs': '' };
+  const root = await trusted('[./a.mjs, ./b.mjs]', {
+    ...files,
+    'a.mjs': `import './my%20lib/x.mjs';\n${plugin('a')}`,
+    'b.mjs': `import './y.mjs#one';\n${plugin('b')}`,
+  });
+  writeFiles(root, { 'my lib/x.mjs': '// New', 'y.mjs': '// New' });
+  expect(await states(root)).toEqual({ './a.mjs': 'changed', './b.mjs': 'changed' });
+});
+
 test('each kind of fault turns off one plugin, and says why', async () => {
   const faults = {
     syntax: ['export default {', /Unexpected end/],
@@ -102,6 +113,7 @@ test('plugins load in order of need when they are used, and only get what they d
     storage: () => context.storage, query: () => context.board.run('query', { question: 'tasks' }),
     secret: () => context.secrets.get('KEY'), write: () => context.board.run('create', { type: 'task', title: 'x' }),
     trust: () => context.board.run('plugins.trust'),
+    share: () => context.board.run('share.create', { secret: 'KEY' }), list: () => context.board.run('secret.list'),
   })[what]() } }`;
   const root = await trusted('[./top.mjs, ./idle.mjs, ./base.mjs]', {
     'top.mjs': plugin('top', `uses: ['board'], needs: ['base'], optional: ['absent'], ${steps('top')} ${views}`),
@@ -120,6 +132,8 @@ test('plugins load in order of need when they are used, and only get what they d
   expect(await refusal(root, 'top', 'ask', 'secret')).toContain("secrets: ['KEY']");
   expect(await refusal(root, 'top', 'ask', 'write')).toContain('The view top.ask may only read');
   expect(await refusal(root, 'top', 'ask', 'trust')).toContain('cannot run plugins.trust');
+  expect(await refusal(root, 'top', 'ask', 'share')).toContain('cannot run share.create');
+  expect(await refusal(root, 'top', 'ask', 'list')).toContain('cannot run secret.list');
 });
 
 test.each([

@@ -19,7 +19,13 @@ const ENTRIES_OF: [Service, RegExp][] = [
   ['search', /^(?:search|similar|duplicates)$/],
 ];
 
-export function boardService(core: Core, requireService: (service: Service) => void): BoardService {
+interface Guards {
+  requireService(service: Service): void;
+  /** Gives back what holds none of the plugin's secrets. */
+  checked<Value>(value: Value): Value;
+}
+
+export function boardService(core: Core, { requireService, checked }: Guards): BoardService {
   return {
     items: (filter = {}) =>
       reading(core, (board) => asJson(board, filterItems(board, { now: core.store.now(), ...filter }))),
@@ -27,11 +33,11 @@ export function boardService(core: Core, requireService: (service: Service) => v
     async run<Answer>(given: string, input: object = {}) {
       const name = given.replaceAll(' ', '.');
       for (const [service, names] of ENTRIES_OF) if (names.test(name)) requireService(service);
-      return runEntry<Answer>(core, name, input);
+      return runEntry<Answer>(core, name, checked(input));
     },
-    finish: (id, ending = {}) => writing(core, (context) => planFinish(context, id, ending)),
-    changeComments: (id, changes) => writing(core, (context) => planComments(context, id, changes)),
-    change: (message, work, options) => change(core, message, work, options),
+    finish: (id, ending = {}) => writing(core, (context) => planFinish(context, id, checked(ending))),
+    changeComments: (id, changes) => writing(core, (context) => planComments(context, id, checked(changes))),
+    change: async (message, work, options) => change(core, checked(message), work, options),
   };
 }
 

@@ -115,8 +115,12 @@ export class Loaded {
       if (this.withoutSecrets(json) === json) return json;
       throw new KanbanError('refused', `The plugin ${this.name} cannot store a value that holds a secret`);
     };
+    const checked = <Value>(value: Value): Value => {
+      if (Object.keys(this.#secrets).length > 0) refuseSecrets(JSON.stringify(value));
+      return value;
+    };
     return {
-      board: boardService(core, (service) => this.#require('uses', service)),
+      board: boardService(core, { requireService: (service) => this.#require('uses', service), checked }),
       graph: { query: (sparql) => runEntry(core, 'query', { sparql }) },
       search: { find: (query, options) => runEntry(core, 'search', { ...options, query }) },
       storage: storageService(core, this.surveyed, refuseSecrets),

@@ -4,6 +4,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import { statIfPresent } from '@yurtle-kanban/store';
 import { realPath } from '@yurtle-kanban/system';
+import { percentDecoded } from '@yurtle-kanban/yurtle/text';
 import type { Location } from './model.ts';
 
 const MOST_FILES = 5000;
@@ -48,10 +49,12 @@ export function fingerprintOf({ entry, folder, ownsFolder }: Location): Fingerpr
   return { hash: sha256([relative(folder, entry), ...hashes.sort()].join('\0')), stats, ontologies: ontologies.sort() };
 }
 
+/** `require` takes a path, and `import` a URL. */
 function importsOf(file: string, code: string): string[] {
   const folder = dirname(realPath(file));
   return [...code.matchAll(RELATIVE_IMPORT)]
-    .flatMap(([, path]) => ENDINGS.map((ending) => resolve(folder, path + ending)))
+    .flatMap(([, path = '']) => [path, percentDecoded(path.replace(/#.*/, ''))])
+    .flatMap((path) => ENDINGS.map((ending) => resolve(folder, path + ending)))
     .filter((path) => statIfPresent(path)?.isFile());
 }
 
