@@ -149,3 +149,12 @@ test('on a branch of its own, writes that come together each keep their key and 
     ...Array(3).fill('guest'),
   ]);
 });
+
+test('a halt stops the key, which is not told the reason', async () => {
+  const { key, owner } = await serveKeyed({ ...config(), ...SECRET, ...item('work/TASK-1.md', {}) });
+  await owner.run('control.halt', { reason: 'BUG-7 broke the build' });
+  const { run, call } = await key('guest', 'write', TASKS);
+  const answers = [await run('prime'), await run('control.status'), await run('claim', { id: 'TASK-1' })];
+  for (const { text } of [...answers, await run('next'), await call('GET', '/api/project')])
+    expect(text).toMatch(/^(?!.*BUG-7).*halt/s);
+});

@@ -1,4 +1,4 @@
-import type { Config } from '@yurtle-kanban/board';
+import type { Config, Control } from '@yurtle-kanban/board';
 import { Denied } from '../denied.ts';
 import type { Limit } from '../key.ts';
 
@@ -16,8 +16,14 @@ export function limitedConfig(config: Config, { board }: Limit): Config {
     fields: config.fields.filter(({ types }) => !types?.length || types.some(hasType)),
     views: config.views.filter((view) => !namesOthers(JSON.stringify(view))),
     workflows: config.workflows.filter(({ type }) => board === null || !config.multiBoard || hasType(type)),
+    control: withoutReason(config.control),
     hooks: [],
     graph: { include: [] },
     warnings: [],
   };
+}
+
+/** A halt holds for every key, but its reason may be about any item. */
+export function withoutReason<Halt extends Control>(control: Halt): Halt {
+  return { ...control, reason: null };
 }

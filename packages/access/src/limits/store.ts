@@ -6,6 +6,7 @@ import type { BoardStore, WriteOptions, WriteResult } from '@yurtle-kanban/store
 import { DerivedCache } from '@yurtle-kanban/store/cache';
 import { Denied } from '../denied.ts';
 import { isLimited, type Limit } from '../key.ts';
+import { withoutReason } from './config.ts';
 import { withoutDetails } from './errors.ts';
 import { Sight } from './sight.ts';
 import { pastTheShield } from './warnings.ts';
@@ -60,7 +61,7 @@ function limitedStore(store: BoardStore, limit: Limit, name: string): BoardStore
     warn,
     config: async () => sight.configOf(await quietly(store.config())),
     files: async () => (await see(store.peek())).snapshot,
-    control: () => quietly(store.control()),
+    control: async () => withoutReason(await quietly(store.control())),
     whereIs: async (path) => path,
     tellNewIds: async () => {},
     sharedVersion: async () => undefined,
