@@ -131,11 +131,12 @@ test('without a key, or with one that is expired, revoked or made up, every entr
   const { routes, holding, key, owner, folder } = await serve();
   const callers = [
     holding(),
-    await key('late', 'admin', { expires: '0s' }),
+    await key('late', 'admin', { expires: '1s' }),
     await key('gone', 'admin'),
     holding('yk_0'),
   ];
   await owner.run('keys.revoke', { name: 'gone' });
+  await expect.poll(async () => (await callers[1].run('boards')).status, { interval: 250, timeout: 10_000 }).toBe(401);
   const requests = [...routes, ...entries.map(([name]) => ['POST', `/api/run/${name}`]), ['GET', '/no/such/route']];
   expect(routes.length).toBeGreaterThan(25);
   const faults = [];

@@ -1,4 +1,4 @@
-import { KanbanError, parseDuration, type Snapshot, sameName } from '@yurtle-kanban/board';
+import { KanbanError, parseInterval, type Snapshot, sameName } from '@yurtle-kanban/board';
 import type { Change, Context, FileChange } from '@yurtle-kanban/board/operations';
 import { type Secret, seal, unseal } from './envelope.ts';
 import { cipherPath, type Label, labelPath, readLabel, requireSecret, secretNames } from './files.ts';
@@ -199,7 +199,7 @@ function refuseUnfit(name: string, value: string, taken: readonly string[]): voi
 
 function expiryAfter(ttl: string | undefined, now: Date): string | null {
   if (ttl === undefined) return null;
-  const end = now.getTime() + parseDuration(ttl);
-  if (end > now.getTime() && end < LAST_TIME) return new Date(end).toISOString().replace(/\.\d+/, '');
-  throw new KanbanError('usage', 'The ttl must be longer than 0, and end before the year 9999');
+  const end = now.getTime() + parseInterval('ttl', ttl);
+  if (end < LAST_TIME) return new Date(end).toISOString().replace(/\.\d+/, '');
+  throw new KanbanError('usage', 'The ttl must end before the year 9999');
 }

@@ -18,7 +18,7 @@ async function board(files = {}) {
 
 test('a value comes back as it went in, and is nowhere in the clear', async () => {
   const { root, ann } = await board();
-  const { stdout } = await ann.set('TOKEN', `${VALUE}\n`, '-d', 'For staging', '--ttl', '2d', '--json');
+  const { stdout } = await ann.set('TOKEN', `${VALUE}\n`, '-d', 'For staging', '--ttl', '7200s', '--json');
   await ann.set('PEM', 'one\ntwo\n');
   expect([await ann.get('TOKEN'), await ann.get('PEM')]).toEqual([VALUE, 'one\ntwo\n']);
   expect((await ann.list())[1]).toEqual({
@@ -65,7 +65,7 @@ test('bad input is refused without repeating what may be a value', async () => {
     [['set', 'token'], 'plum', 'differ only in capitals'],
     [['set', 'A'], '\n', 'is empty'],
     [['set', 'A'], 'plum'.repeat(20_000), 'larger than 64 KiB'],
-    [['set', 'A', '--ttl', 'soon'], 'plum', 'Not a duration'],
+    [['set', 'A', '--ttl', 'soon'], 'plum', 'not a duration'],
     [['grant', 'TOKEN', 'bob'], '', 'does not know the key of bob'],
     [['grant', 'TOKEN', `bob=${ann.key.slice(0, -2)}bb`], '', 'not a public age key'],
     [['grant', 'TOKEN', 'AGE-SECRET-KEY-1plum'], '', 'That is a private key'],

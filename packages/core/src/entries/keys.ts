@@ -1,6 +1,5 @@
 import { SCOPES } from '@yurtle-kanban/access/key';
-import { parseSpan } from '@yurtle-kanban/access/span';
-import { boardNamed, KanbanError, parseTime, requirePrefix } from '@yurtle-kanban/board';
+import { boardNamed, KanbanError, parseInterval, parseTime, requirePrefix } from '@yurtle-kanban/board';
 import {
   arrayOf,
   COUNT,
@@ -52,7 +51,7 @@ export const create = defineTask({
       board: board === undefined ? null : boardNamed(await call.store.config(), board).name,
       prefix: prefix === undefined ? null : requirePrefix(prefix.trim().replace(/-$/, '')).toUpperCase(),
     };
-    const lastsMs = expires === undefined ? undefined : parseSpan(expires);
+    const lastsMs = expires === undefined ? undefined : parseInterval('time until it expires', expires);
     if (lastsMs && lastsMs > TEN_YEARS) {
       throw new KanbanError('usage', `A key expires within ten years, not in ${expires}`, {
         hint: 'Without --expires it lasts until it is revoked.',
@@ -107,7 +106,7 @@ export const audit = defineTask({
 });
 
 function startOf(since: string, now: Date): number {
-  const start = /^\d+[smhdw]$/.test(since) ? now.getTime() - parseSpan(since) : parseTime(since);
+  const start = /^\d+[smhdw]$/.test(since) ? now.getTime() - parseInterval('span', since) : parseTime(since);
   if (start !== null) return start;
   throw new KanbanError('invalid_input', `Not a time: ${since}`, {
     hint: 'Write a date such as 2026-01-31, a time such as 2026-01-31T09:00, or a span such as 24h.',

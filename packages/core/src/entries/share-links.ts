@@ -1,5 +1,4 @@
-import { parseSpan } from '@yurtle-kanban/access/span';
-import { counted, KanbanError, savedView } from '@yurtle-kanban/board';
+import { counted, KanbanError, parseInterval, savedView } from '@yurtle-kanban/board';
 import {
   arrayOf,
   COMMAND_LINE_ONLY,
@@ -146,9 +145,9 @@ async function subjectOf(
 }
 
 function lengthOf(ttl = '7d'): number {
-  const ms = parseSpan(ttl);
-  if (ms > 0 && ms <= A_YEAR) return ms;
-  throw new KanbanError('usage', 'The ttl must be longer than 0, and at most a year');
+  const ms = parseInterval('ttl', ttl);
+  if (ms <= A_YEAR) return ms;
+  throw new KanbanError('usage', 'The ttl must be at most a year');
 }
 
 async function record({ store, options }: Call, action: string, { id, kind, name }: LinkJson): Promise<void> {
