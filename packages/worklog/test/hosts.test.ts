@@ -102,6 +102,7 @@ test.each([
   ['yk secret set DB_URL <<< plum-tree', '… secret set DB_URL …'],
   ['echo DB=plum-tree > .env\nyk secret import .env', '… secret import …'],
 ])('the value that a command stores as a secret is not recorded: %s', async (command, what) => {
+  turnOn(state);
   expect(await recorded(post('Bash', { command }))).toMatchObject([{ what }]);
 });
 
