@@ -1,7 +1,8 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import { statIfPresent } from '@yurtle-kanban/store';
+import { hasCode, link } from '@yurtle-kanban/system';
 import { packageFrom } from '../survey/locate.ts';
 import type { Surroundings } from '../survey/model.ts';
 import { PLUGIN_NAME } from '../survey/names.ts';
@@ -41,7 +42,12 @@ function linkInstallation(folder: string): void {
   }
   mkdirSync(join(folder, 'node_modules'));
   writeFileSync(join(folder, 'node_modules', '.gitignore'), '*\n');
-  symlinkSync(installation, join(folder, 'node_modules', 'yurtle-kanban'), 'junction');
+  try {
+    link(installation, join(folder, 'node_modules', 'yurtle-kanban'));
+  } catch (error) {
+    // Some disks, such as exFAT and network drives, have no links. The plugin runs without this one.
+    if (!hasCode(error, 'ENOTSUP', 'ENOSYS', 'EPERM', 'EINVAL', 'EISDIR')) throw error;
+  }
 }
 
 function pluginText(name: string): string {

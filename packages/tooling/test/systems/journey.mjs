@@ -95,7 +95,6 @@ test('a path of over 260 characters', () => {
 test('a plugin, an editor, and a program that npm installed', () => {
   const root = boardWithTask(repository());
   yk(root, 'plugins', 'new', 'marks');
-  yk(root, 'plugins', 'add', './marks');
   yk(root, 'plugins', 'trust');
   yk(root, 'marks', 'mark', 'TASK-001');
   assert.match(yk(root, 'marks', 'list'), /TASK-001/);
