@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
+import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -128,9 +129,9 @@ test('the web server and the MCP server', async (t) => {
   const [web, mcp] = [start(root, 'serve', '--port', '0'), start(root, 'mcp')];
   t.after(() => Promise.all([web, mcp].map((child) => child.kill() && once(child, 'close'))));
   const [url] = await lineOf(web, /http:\/\/[\w.]+:\d+/);
-  assert.match(await (await fetch(url)).text(), /<html/);
+  assert.match(await download(url), /<html/);
   yk(root, 'create', 'bug', 'While serving');
-  assert.match(await (await fetch(`${url}/api/run/list`)).text(), /While serving/);
+  assert.match(await download(`${url}/api/run/list`), /While serving/);
   const params = { name: 'kanban_get_item', arguments: { item_id: 'BUG-001' } };
   mcp.stdin.write(`${JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'tools/call', params })}\n`);
   assert.match((await lineOf(mcp, /.*"id":1.*/))[0], /While serving/);
@@ -184,6 +185,12 @@ function start(cwd, ...args) {
 async function lineOf(child, pattern) {
   for await (const line of createInterface(child.stdout)) if (pattern.test(line)) return pattern.exec(line);
   assert.fail(`It ended before it printed ${pattern}`);
+}
+
+/** Node's `fetch` cannot connect under Wine 8. */
+async function download(url) {
+  const [response] = await once(get(url, { agent: false }), 'response');
+  return Buffer.concat(await response.toArray()).toString();
 }
 
 function ids(cwd, ...flags) {
