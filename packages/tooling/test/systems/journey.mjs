@@ -74,13 +74,17 @@ test('two clones share a board on its own branch', () => {
   const [one, other] = clones((root) => yk(root, 'init', '--team'));
   yk(one, 'create', 'task', 'First');
   yk(other, 'create', 'task', 'Second');
-  yk(one, 'agents', 'register', 'aux');
   yk(other, 'checkout');
   fs.appendFileSync(join(other, 'board/kanban-work/tasks/TASK-001-First.md'), '\r\nBy hand\r\n');
   yk(other, 'sync', '--push');
   yk(one, 'sync');
   assert.deepEqual(ids(one), ['TASK-001', 'TASK-002']);
   assert.match(yk(one, 'show', 'TASK-001'), /By hand/);
+});
+
+test('one clone sees the agents of another', () => {
+  const [one, other] = clones((root) => yk(root, 'init'));
+  yk(one, 'agents', 'register', 'aux');
   assert.match(yk(other, 'agents', 'list'), /aux/);
 });
 

@@ -14,7 +14,7 @@ if (!nodeExe || spawnSync('wine', ['--version']).status !== 0) {
 }
 
 const forWine = (path) => `Z:${resolve(path).replaceAll('/', '\\')}`;
-const forLinux = (text) => (/^Z:\\/i.test(text) ? text.slice('Z:'.length).replaceAll('\\', '/') : text);
+const forLinux = (text) => text.replace(/(?<=^|=)Z:(\\.*)/i, (_, path) => path.replaceAll('\\', '/'));
 
 const folder = fs.mkdtempSync(join(tmpdir(), 'yurtle-wine-'));
 fs.mkdirSync(join(folder, 'temp'));
