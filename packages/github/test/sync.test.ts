@@ -248,3 +248,15 @@ test('a gate holds an item open without reopening its issue, and an archived ite
   await sync();
   expect([(await show('TASK-001')).status, (await list()).length, hub.writes]).toEqual(['done', 1, []]);
 });
+
+test("a wiki link in a stranger's title links nothing, and our own goes out as it is written", async () => {
+  const { hub, yk, sync, settled } = await linkedBoard();
+  await yk('create', 'task', 'See [[TASK-002]]');
+  hub.open('Like [[TASK-001]]');
+  await sync('--yes');
+  await settled();
+  expect(hub.issues.map(({ title }) => title)).toEqual(['Like [[TASK-001]]', 'See [[TASK-002]]']);
+  const sparql = 'SELECT ?from WHERE { ?a kb:id ?from ; ?link ?b . ?b kb:id ?to FILTER(?a != ?b) }';
+  const answer = JSON.stringify(await yk('query', '--sparql', sparql));
+  expect([answer.includes('TASK-001'), answer.includes('TASK-002')]).toEqual([true, false]);
+});

@@ -1,4 +1,4 @@
-// npm run bench -- [clients] [--sizes 1000,10000,100000] [--rounds 9] [--no-peer]
+// npm run bench -- [clients] [--sizes 1000,10000,100000] [--rounds 9] [--no-peer] [--quick]
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -33,6 +33,7 @@ const { values: flags, positionals } = parseArgs({
     sizes: { type: 'string' },
     rounds: { type: 'string', default: '9' },
     beside: { type: 'string' },
+    quick: { type: 'boolean', default: false },
     'no-peer': { type: 'boolean', default: false },
   },
 });
@@ -88,6 +89,7 @@ function ownJobs(size: number, place: (name: string) => string): Job[] {
     setUpClone(place(name));
     return place(name);
   };
+  if (flags.quick && size > MAIN_SIZE) return [];
   const jobs = [...dailyJobs(board), ...writeJobs(copy('written')), coldJob(copy('cold'))];
   if (size !== MAIN_SIZE) return jobs;
 

@@ -6,7 +6,7 @@ import { type Candidate, isFromGitHub, matchComments, signatureOf, stampOf } fro
 import { type Facts, factsOf, fieldOf, memberOf, recall } from '../merge/facts.ts';
 import { mergeFacts, type Step } from '../merge/three-way.ts';
 import { splitMarker } from '../text/markers.ts';
-import { asBody, asComment, asLine } from '../text/strangers.ts';
+import { asBody, asComment, asLine, asTitle } from '../text/strangers.ts';
 import type { Pair, Run } from './run.ts';
 
 export interface Comparison {
@@ -26,7 +26,7 @@ export function compare(run: Run, pair: Pair): Comparison {
   const linkTo = (id: string): string => run.items.refOf(id) ?? id;
   const ours = factsOf(
     {
-      title: asLine(item.title),
+      title: asTitle(item.title),
       body: asBody(item.description ?? ''),
       state: stateOfItem(item, theirs.get('state') || recall(synced.baseline, 'state')[0]),
       milestone: asLine(run.items.milestoneTitle(item)),
@@ -57,7 +57,7 @@ export function issueFacts(issue: Issue & Partial<FullIssue>): Facts {
   const reason = issue.state_reason === 'not_planned' || issue.state_reason === 'duplicate' ? issue.state_reason : '';
   const facts = factsOf(
     {
-      title: asLine(issue.title) || `#${issue.number}`,
+      title: asTitle(issue.title) || `#${issue.number}`,
       body: asBody(splitMarker(issue.body).text),
       state: issue.state === 'closed' ? reason || 'completed' : '',
       milestone: asLine(issue.milestone?.title ?? ''),

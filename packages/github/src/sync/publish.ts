@@ -5,7 +5,7 @@ import type { Issue } from '../api/shapes.ts';
 import type { Item } from '../board/items.ts';
 import { type Baseline, remember } from '../merge/facts.ts';
 import { DUPLICATE, splitMarker, withMarker } from '../text/markers.ts';
-import { asBody, asLine, respelled } from '../text/strangers.ts';
+import { asBody, asLine, asTitle, respelled } from '../text/strangers.ts';
 import { issueFacts, whyTooLong } from './compare.ts';
 import type { Pair, Run } from './run.ts';
 import { vouchFor } from './vouch.ts';
@@ -55,7 +55,8 @@ export async function publish(run: Run, item: Item, key: string, boardMark: stri
   const baseline: Baseline = {};
   const held = issueFacts(issue);
   if (!isRivals)
-    for (const [field, sent] of Object.entries({ title, body })) remember(baseline, field, sent, held.get(field) ?? '');
+    for (const [field, sent] of Object.entries({ title: asTitle(title), body }))
+      remember(baseline, field, sent, held.get(field) ?? '');
   const [full] = (await completed(repository, [issue])) as [Pair['issue']];
   return { pair: { item, issue: full, synced: { baseline, stamps: {} } }, isRivals };
 }

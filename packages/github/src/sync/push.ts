@@ -5,7 +5,7 @@ import { stampOf } from '../merge/comments.ts';
 import { type FieldName, fieldOf, isSame, memberOf, remember } from '../merge/facts.ts';
 import type { Step } from '../merge/three-way.ts';
 import { splitMarker, withMarker } from '../text/markers.ts';
-import { asLine, respelled } from '../text/strangers.ts';
+import { asLine, respelled, respelledTitle } from '../text/strangers.ts';
 import { type Comparison, compare, issueFacts, textOf, whyNotSent } from './compare.ts';
 import { noteAgreed } from './pull.ts';
 import type { Pair, Run } from './run.ts';
@@ -61,7 +61,7 @@ interface Sending extends Step {
 
 /** Each gives what GitHub holds afterwards, or undefined if it has seen to the baseline itself. */
 const SENDERS: Record<FieldName, (sending: Sending) => Promise<string | undefined>> = {
-  title: (sending) => patch(sending, { title: sending.value }),
+  title: (sending) => patch(sending, { title: respelledTitle(sending.value) }),
   body(sending) {
     const { item, issue } = sending.pair;
     const { text, key } = splitMarker(issue.body);

@@ -6,6 +6,17 @@ export function asLine(text: string): string {
   return harmless(text).replace(/\s+/g, ' ').trim();
 }
 
+/** A title is also its item's heading, where a wiki link would count. */
+export function asTitle(text: string): string {
+  return withoutWikiLinks(`# ${asLine(text)}`).slice('# '.length);
+}
+
+/** A title for GitHub, which shows a backslash as it is. */
+export function respelledTitle(title: string): string {
+  const plain = title.replace(/\\(?=\[\[)/g, '');
+  return asTitle(plain) === title ? plain : title;
+}
+
 export function asBody(text: string): string {
   return withoutWikiLinks(asDescription(harmless(text).trim()));
 }
