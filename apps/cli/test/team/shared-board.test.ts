@@ -89,6 +89,14 @@ describe('with sync.push, on a feature branch', () => {
     expect(onOrigin('TASK-001')).toContain('priority: low');
   });
 
+  test('another spelling of an ID that the team has is not published', async () => {
+    const { ann } = onBranches(SHARED);
+    writeFiles(ann, ready('TASK-1'));
+    const { code, stdout } = await run(ann, ['sync', '--push', '--json']);
+    expect([code, JSON.parse(stdout).published]).toEqual([1, []]);
+    expect(stdout).toContain('Another item has the ID TASK-1.');
+  });
+
   test('line ends that git converts, and files that a sparse checkout hides, are no changes', async () => {
     const { remote, bob } = onBranches({
       ...SHARED,

@@ -1,4 +1,4 @@
-import { type Board, firstFew, isTemplate, KanbanError, sameBytes, workPathsOf } from '@yurtle-kanban/board';
+import { type Board, firstFew, isTemplate, KanbanError, sameBytes, sameId, workPathsOf } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
 import { type FileChange, withChanges } from '@yurtle-kanban/board/operations';
 import { shellWord } from '@yurtle-kanban/board/shell';
@@ -120,9 +120,7 @@ function conflictsAmong(remote: Board, changed: readonly MergedFile[]): Conflict
   const twins = sound.flatMap(({ path, content, theirs }) => {
     const id = idOf(path, content);
     if (!id || id === idOf(path, theirs)) return [];
-    const isTaken = after.source.files.some(
-      (file) => file.path !== path && file.facts.id?.toUpperCase() === id.toUpperCase(),
-    );
+    const isTaken = after.source.files.some((file) => file.path !== path && sameId(file.facts.id ?? '', id));
     return isTaken
       ? {
           path,
