@@ -88,3 +88,9 @@ test('a warm read starts no git, and a damaged copy of the branch costs only tim
   for (const part of parts) writeFileSync(join(cache, part), 'x'.repeat(10_000));
   expect(await yk(ann, 'show', 'TASK-001', '--json')).toBe(shown);
 });
+
+test('a file that Windows could not check out does not reach the branch', async () => {
+  const { ann } = await makeTeam();
+  const { code, stderr } = await run(ann, ['create', 'task', '日本語', '--id', 'COM1']);
+  expect([code, stderr]).toEqual([1, expect.stringContaining('COM1.md names a device')]);
+});

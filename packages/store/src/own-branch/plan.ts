@@ -1,6 +1,7 @@
 import { type Board, isOutsideRoot, KanbanError } from '@yurtle-kanban/board';
 import { type Actor, type Change, type Operation, parseInput } from '@yurtle-kanban/board/operations';
 import { isOn } from '@yurtle-kanban/worklog/events';
+import { refuseDeviceNames } from '../write/device-names.ts';
 import type { OwnBranch } from './branch.ts';
 import type { Entry, Slot } from './outbox.ts';
 import { namesBranch } from './place.ts';
@@ -35,6 +36,7 @@ export async function planOn<Data>(
       });
     }
   }
+  refuseDeviceNames(board, change);
   if (!isOn(store.project.stateFolder)) return change;
   return (await import('../worklog/publish.ts')).withWorklog(store, board, change, now);
 }
