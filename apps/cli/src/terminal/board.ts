@@ -1,17 +1,16 @@
-import { pluralOf } from '@yurtle-kanban/board';
+import { counted, pluralOf } from '@yurtle-kanban/board';
 import type { BoardView, ColumnView, Item } from '@yurtle-kanban/core';
 import { priorityMark } from '@yurtle-kanban/tui/text/palette';
 import type { Cli } from '../cli.ts';
 import { type Colors, type Paint, priorityPaint, statusPaint } from './colors.ts';
 import { arrangeColumns, type Demand, type Sized } from './column-widths.ts';
 import { escapeLine } from './escape.ts';
-import { count } from './table.ts';
 import { pad, textWidth, wrap } from './width.ts';
 
 /** Columns side by side. Those that do not fit the terminal go on in a further row. */
 export function drawBoard(cli: Cli, view: BoardView): string {
   const { colors, width } = cli;
-  const lines = [`${colors.bold(escapeLine(view.name))}  ${colors.dim(count(view.totalItems, 'item'))}`];
+  const lines = [`${colors.bold(escapeLine(view.name))}  ${colors.dim(counted(view.totalItems, 'item'))}`];
   for (const row of arrangeColumns(view.columns.map(demandOf), width)) lines.push(drawColumns(row, colors));
   for (const { column, type, count: held, limit } of view.columns.flatMap(({ exceeded }) => exceeded)) {
     lines.push(

@@ -1,8 +1,8 @@
-import type { Item, ListPage } from '@yurtle-kanban/board';
+import { counted, type Item, type ListPage } from '@yurtle-kanban/board';
 import { chosenLabel, chosenReader, findField, type Group, valueText } from '@yurtle-kanban/board/fields';
 import { escapeLine } from './escape.ts';
 import { itemTable, type Screen } from './items.ts';
-import { count, type TableColumn, table } from './table.ts';
+import { type TableColumn, table } from './table.ts';
 
 const USUAL = ['id', 'number', 'status', 'column', 'priority', 'assignee', 'title'];
 
@@ -40,7 +40,7 @@ function heading({ cli, board }: Screen, field: string, { value, count: size, es
   const isLink = title !== undefined && findField(board.config, field)?.kind === 'item';
   const plain = typeof value === 'string' ? value : `${label}: ${value}`;
   const name = value === null ? `No ${label.toLowerCase()}` : isLink ? `${value}: ${title}` : plain;
-  return `${cli.colors.bold(escapeLine(name))} (${count(size, 'item')}${estimate ? `, estimate ${estimate}` : ''})`;
+  return `${cli.colors.bold(escapeLine(name))} (${counted(size, 'item')}${estimate ? `, estimate ${estimate}` : ''})`;
 }
 
 function fieldColumns({ board }: Screen, items: readonly Item[], names: readonly string[]): TableColumn<Item>[] {

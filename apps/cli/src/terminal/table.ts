@@ -77,7 +77,3 @@ export function fields(
     )
     .join('\n');
 }
-
-export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${amount} ${amount === 1 ? noun : plural}`;
-}

@@ -1,11 +1,9 @@
 import { presenter } from '../../entries/presenter.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 import { table } from '../../terminal/table.ts';
+import { toTheMinute } from '../../terminal/times.ts';
 
 const TONES = { active: 'green', late: 'yellow', gone: 'red' } as const;
-
-/** Serves every task whose answer is its message. */
-export const change = presenter<'agents.register'>({ text: ({ answer }) => escapeLine(answer.message) });
 
 export const heartbeat = presenter<'agents.heartbeat'>({
   flags: (command) => command.option('--agent <name>', 'The same as the name'),
@@ -20,7 +18,7 @@ export const list = presenter<'agents.list'>({
       [
         { title: 'Agent', text: ({ name }) => name },
         { title: 'State', text: ({ state }) => state, paint: ({ state }) => cli.colors[TONES[state]] },
-        { title: 'Last seen', text: (agent) => agent.last_seen.slice(0, 16).replace('T', ' ') },
+        { title: 'Last seen', text: (agent) => toTheMinute(agent.last_seen) },
         { title: 'Machine', text: ({ machine }) => machine },
         { title: 'Can', text: ({ can }) => can.join(', ') },
         { title: 'Holds', text: ({ items }) => items.join(', ') },

@@ -1,10 +1,9 @@
-import { groupBy } from '@yurtle-kanban/board';
+import { counted, groupBy } from '@yurtle-kanban/board';
 import { KanbanService } from '@yurtle-kanban/core';
 import type { Outcome } from '@yurtle-kanban/core/catalogue';
 import { presenter } from '../../entries/presenter.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 import { slotDisplay } from '../../terminal/slots.ts';
-import { count } from '../../terminal/table.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 const ENDS = {
@@ -57,7 +56,7 @@ function describe({ ended, runs, waiting }: Outcome<'work'>['answer']): string {
     groupBy(runs, ({ outcome }) => outcome),
     ([outcome, { length }]) => `${length} ${OUTCOMES[outcome]}`,
   );
-  const total = `${ENDS[ended].words}. ${count(runs.length, 'run')}${runs.length > 0 ? `: ${counts.join(', ')}` : ''}`;
+  const total = `${ENDS[ended].words}. ${counted(runs.length, 'run')}${runs.length > 0 ? `: ${counts.join(', ')}` : ''}`;
   const reasons = ended === 'empty' ? waiting.map(({ id, reason }) => escapeLine(`  ${id}: ${reason}`)) : [];
   return [total, ...reasons].join('\n');
 }

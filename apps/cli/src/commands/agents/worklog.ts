@@ -1,16 +1,17 @@
 import { presenter } from '../../entries/presenter.ts';
 import { escapeLine } from '../../terminal/escape.ts';
+import { toTheMinute, toTheSecond } from '../../terminal/times.ts';
 
 export default presenter<'worklog'>({
   text({ answer: { runs, events = [] } }) {
     const lines = runs.flatMap(({ id, agent, start, end, outcome, deeds }) => [
-      `${id}  ${agent}  ${start.slice(0, 16).replace('T', ' ')} UTC  ${Math.ceil((Date.parse(end) - Date.parse(start)) / 60_000)} min  ${outcome}`,
+      `${id}  ${agent}  ${toTheMinute(start)} UTC  ${Math.ceil((Date.parse(end) - Date.parse(start)) / 60_000)} min  ${outcome}`,
       ...deeds.map(({ kind, what }) => `  ${kind.padEnd(6)} ${what}`),
     ]);
     const details = events.flatMap(({ at, kind, what, diff }) => {
       const [first, ...rest] = [what, diff ?? []].flat().join('\n').split(/\r?\n/);
       return [
-        `${at.slice(0, 19).replace('T', ' ')}  ${kind.padEnd(6)} ${first}`,
+        `${toTheSecond(at)}  ${kind.padEnd(6)} ${first}`,
         ...rest.map((line) => `    ${line.replaceAll('\t', '  ')}`),
       ];
     });

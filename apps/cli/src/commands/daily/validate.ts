@@ -1,10 +1,9 @@
 import { relative } from 'node:path';
-import { describeFinding } from '@yurtle-kanban/board';
+import { counted, describeFinding } from '@yurtle-kanban/board';
 import type { Finding, Validation } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
 import { presenter } from '../../entries/presenter.ts';
 import { escapeLine } from '../../terminal/escape.ts';
-import { count } from '../../terminal/table.ts';
 
 export default presenter<'validate', { fix?: boolean }>({
   flags: (command) => command.option('--fix', 'Rename files to their IDs, and quote values that need it'),
@@ -32,13 +31,17 @@ function describe(
   const line = (label: string, finding: Finding): string =>
     `${label} ${escapeLine(describeFinding({ ...finding, file: finding.file && relative(folder, finding.file) }))}`;
   const verdict = valid
-    ? green(`${count(checked, 'item')} checked: all valid`)
-    : red(`${count(checked, 'item')} checked: ${count(issues.length, 'issue')}`);
+    ? green(`${counted(checked, 'item')} checked: all valid`)
+    : red(`${counted(checked, 'item')} checked: ${counted(issues.length, 'issue')}`);
   return [
     ...issues.map((issue) => line(red('error  '), issue)),
     ...warnings.map((warning) => line(yellow('warning'), warning)),
     ...fixed.map((fix) => `${green('fixed  ')} ${escapeLine(fix)}`),
-    [verdict, warnings.length > 0 && count(warnings.length, 'warning'), fixed.length > 0 && `${fixed.length} now fixed`]
+    [
+      verdict,
+      warnings.length > 0 && counted(warnings.length, 'warning'),
+      fixed.length > 0 && `${fixed.length} now fixed`,
+    ]
       .filter(Boolean)
       .join(', '),
   ].join('\n');

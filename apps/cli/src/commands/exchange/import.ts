@@ -1,10 +1,10 @@
-import { groupBy } from '@yurtle-kanban/board';
+import { counted, groupBy } from '@yurtle-kanban/board';
 import type { ImportReport } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
 import { messageOf } from '../../entries/present.ts';
 import { presenter } from '../../entries/presenter.ts';
 import { escapeLine } from '../../terminal/escape.ts';
-import { count, table } from '../../terminal/table.ts';
+import { table } from '../../terminal/table.ts';
 
 const SHOWN_ITEMS = 20;
 
@@ -19,7 +19,7 @@ export default presenter<'import.csv'>({
       ...[...groupBy(skipped, ({ reason }) => reason)].map(([reason, records]) =>
         group(
           cli,
-          `Skipped ${count(records.length, 'record')}: ${reason}`,
+          `Skipped ${counted(records.length, 'record')}: ${reason}`,
           records.map(({ place }) => place),
         ),
       ),

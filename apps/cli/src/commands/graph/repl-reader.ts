@@ -1,10 +1,11 @@
+import { counted } from '@yurtle-kanban/board';
 import { asKanbanError, type RowsAnswer } from '@yurtle-kanban/core';
 import type { Input } from '@yurtle-kanban/core/catalogue';
 import { looksWhole, onOneLine } from '@yurtle-kanban/graph';
 import { QUERY_PREFIXES } from '@yurtle-kanban/graph/rdf';
 import type { Cli } from '../../cli.ts';
 import { escapeLine, escapeLines } from '../../terminal/escape.ts';
-import { count, fields } from '../../terminal/table.ts';
+import { fields } from '../../terminal/table.ts';
 import { answerResult } from './results.ts';
 
 export const REPL_COMMANDS = ['help', 'prefixes', 'clear', 'exit'];
@@ -77,7 +78,7 @@ export class ReplReader {
       });
       if (shown.length < rows.length)
         cli.note(`Showing ${shown.length} of ${rows.length} rows. Add LIMIT and OFFSET for others.`);
-      else if (rows.length > 0) cli.note(count(rows.length, 'row'));
+      else if (rows.length > 0) cli.note(counted(rows.length, 'row'));
     } catch (cause) {
       const error = asKanbanError(cause);
       if (!error) throw cause;

@@ -1,10 +1,11 @@
+import { counted } from '@yurtle-kanban/board';
 import type { QueryResult } from '@yurtle-kanban/core';
 import { formatResult, type ResultFormat, toPlainRows, toShortCells } from '@yurtle-kanban/graph/results';
 import type { Cli } from '../../cli.ts';
 import { unlessNoBoard } from '../../lists.ts';
 import { escapeLines } from '../../terminal/escape.ts';
 import type { Screen } from '../../terminal/items.ts';
-import { count, table } from '../../terminal/table.ts';
+import { table } from '../../terminal/table.ts';
 
 export interface ResultFlags {
   format?: ResultFormat | 'table' | undefined;
@@ -31,7 +32,7 @@ export async function answerResult(
       text: () => resultTable(screen, shown),
     });
   if (result.form !== 'ask' && result.rows.length > limit)
-    cli.note(`Showing ${limit} of ${count(result.rows.length, 'row')}. Raise --top for more.`);
+    cli.note(`Showing ${limit} of ${counted(result.rows.length, 'row')}. Raise --top for more.`);
 }
 
 function resultTable({ cli, board }: Screen, result: QueryResult): string {

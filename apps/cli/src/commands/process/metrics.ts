@@ -1,11 +1,11 @@
-import { type Board, type BoardConfig, readStatus, type Status } from '@yurtle-kanban/board';
+import { type Board, type BoardConfig, counted, readStatus, type Status } from '@yurtle-kanban/board';
 import { type AgeingItem, type BoardMetrics, type ItemMetrics, type Percentiles, STATUSES } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
 import { presenter } from '../../entries/presenter.ts';
 import { bar } from '../../terminal/charts.ts';
 import { statusPaint } from '../../terminal/colors.ts';
 import { escapeLine } from '../../terminal/escape.ts';
-import { count, fields, type TableColumn, table } from '../../terminal/table.ts';
+import { fields, type TableColumn, table } from '../../terminal/table.ts';
 
 const OLDEST_SHOWN = 10;
 
@@ -83,7 +83,7 @@ function describeBoard(cli: Cli, metrics: BoardMetrics): string {
     { title: '', text: (week) => bar(week.count, busiest), paint: () => green },
   ];
   return [
-    `${bold('Flow')}  ${dim(`${count(metrics.total_items, 'item')}, ${metrics.items_with_history} with a cycle time`)}\n${table(cli, timeColumns, times)}`,
+    `${bold('Flow')}  ${dim(`${counted(metrics.total_items, 'item')}, ${metrics.items_with_history} with a cycle time`)}\n${table(cli, timeColumns, times)}`,
     `${bold('Throughput')}\n${table(cli, weekColumns, metrics.throughput)}`,
     `${bold('Ageing work')}\n${describeAgeing(cli, metrics)}`,
   ].join('\n\n');

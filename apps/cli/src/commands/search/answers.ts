@@ -1,3 +1,4 @@
+import { counted } from '@yurtle-kanban/board';
 import { valueText } from '@yurtle-kanban/board/fields';
 import type { Hit, ItemsAnswer, TableAnswer } from '@yurtle-kanban/core';
 import type { Outcome } from '@yurtle-kanban/core/catalogue';
@@ -7,7 +8,7 @@ import { plainArray, unlessNoBoard } from '../../lists.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 import { hitList } from '../../terminal/hits.ts';
 import { itemTable, type Screen } from '../../terminal/items.ts';
-import { count, table } from '../../terminal/table.ts';
+import { table } from '../../terminal/table.ts';
 
 interface QuestionFlags {
   top: number | undefined;
@@ -41,7 +42,7 @@ export async function answerQuestion(shown: Outcome<'query'> & { cli: Cli }, fla
       const items = hits.map(({ item }) => item);
       const list =
         ranker === null && hits.length > 0 ? itemTable(shown, items) : rankedText(shown, hits as Hit[], ranker);
-      return answer.counted && hits.length > 0 ? `${count(answer.total, 'item')}\n\n${list}` : list;
+      return answer.counted && hits.length > 0 ? `${counted(answer.total, 'item')}\n\n${list}` : list;
     },
   });
   noteTop(cli, answer);

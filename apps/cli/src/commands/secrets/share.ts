@@ -5,7 +5,7 @@ import { presenter } from '../../entries/presenter.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 import { readHidden } from '../../terminal/hidden-input.ts';
 import { table } from '../../terminal/table.ts';
-import { toTheMinute } from '../web/keys.ts';
+import { toTheMinute } from '../../terminal/times.ts';
 
 export const create = presenter<'share.create', { passphrase?: boolean }>({
   replaces: ['passphrase'],

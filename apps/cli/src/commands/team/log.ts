@@ -4,6 +4,7 @@ import type { Cli } from '../../cli.ts';
 import { presenter } from '../../entries/presenter.ts';
 import { describeCode } from '../../terminal/code-links.ts';
 import { escapeLine } from '../../terminal/escape.ts';
+import { toTheMinute } from '../../terminal/times.ts';
 import { describeEdits } from './changes.ts';
 
 export default presenter<'log'>({
@@ -20,7 +21,7 @@ export default presenter<'log'>({
 function describeEntry(cli: Cli, entry: LogEntry): string[] {
   const { dim, yellow } = cli.colors;
   const { commit, author, at, subject, change } = entry;
-  const minute = at && formatTime(new Date(at)).slice(0, 16).replace('T', ' ');
+  const minute = at && toTheMinute(formatTime(new Date(at)));
   const heading = commit
     ? `${yellow(commit.slice(0, 7))}  ${minute}  ${escapeLine(author ?? '')}  ${dim(escapeLine(subject ?? ''))}`
     : yellow('Not committed');

@@ -1,16 +1,12 @@
 import { presenter } from '../../entries/presenter.ts';
-import { escapeLine } from '../../terminal/escape.ts';
 import { table } from '../../terminal/table.ts';
-
-export const toTheMinute = (time: string | null): string => time?.slice(0, 16).replace('T', ' ') ?? '';
+import { toTheMinute, toTheSecond } from '../../terminal/times.ts';
 
 export const create = presenter<'keys.create'>({
   // Alone on stdout, so that a script can keep it.
   text: ({ answer }) => answer.token,
   after: ({ cli, answer }) => cli.note(`${answer.message}. Keep its token now: it is not shown again.`),
 });
-
-export const revoke = presenter<'keys.revoke'>({ text: ({ answer }) => escapeLine(answer.message) });
 
 export const list = presenter<'keys.list'>({
   text({ cli, answer: { keys } }) {
@@ -37,7 +33,7 @@ export const audit = presenter<'audit'>({
     return table(
       cli,
       [
-        { title: 'Time', text: ({ at }) => at.slice(0, 19).replace('T', ' ') },
+        { title: 'Time', text: ({ at }) => toTheSecond(at) },
         { title: 'Key', text: ({ key }) => key ?? '' },
         { title: 'Kind', text: ({ kind }) => kind },
         { title: 'Action', text: ({ action }) => action },

@@ -1,8 +1,8 @@
+import { counted } from '@yurtle-kanban/board';
 import type { ResearchValidation } from '@yurtle-kanban/core';
 import type { Cli } from '../../../cli.ts';
 import { presenter } from '../../../entries/presenter.ts';
 import { escapeLine } from '../../../terminal/escape.ts';
-import { count } from '../../../terminal/table.ts';
 
 export default presenter<'hdd.validate', { strict?: boolean }>({
   flags: (command) => command.option('--strict', 'Fail on warnings too'),
@@ -18,14 +18,14 @@ function isFailure({ errors, warnings }: ResearchValidation, strict = false): bo
 
 function describe({ colors }: Cli, { errors, warnings, summary }: ResearchValidation, fails: boolean): string {
   const sizes = [
-    count(summary.ideas, 'idea'),
-    count(summary.literature, 'review'),
-    count(summary.papers, 'paper'),
-    count(summary.hypotheses, 'hypothesis', 'hypotheses'),
-    count(summary.experiments, 'experiment'),
-    count(summary.measures, 'measure'),
+    counted(summary.ideas, 'idea'),
+    counted(summary.literature, 'review'),
+    counted(summary.papers, 'paper'),
+    counted(summary.hypotheses, 'hypothesis', 'hypotheses'),
+    counted(summary.experiments, 'experiment'),
+    counted(summary.measures, 'measure'),
   ];
-  const found = `${count(errors.length, 'error')}, ${count(warnings.length, 'warning')}`;
+  const found = `${counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')}`;
   const canBackfill = warnings.some(({ issue }) => issue.startsWith('missing inverse link'));
   return [
     ...errors.map(({ id, issue }) => `${colors.red('error  ')} ${escapeLine(`${id}: ${issue}`)}`),
