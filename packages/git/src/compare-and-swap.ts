@@ -71,7 +71,8 @@ export async function compareAndSwap<D extends Draft>(
     if (!rejection) return { draft, commit, tip: commit };
 
     const { kind, error } = rejection;
-    const tryMs = Date.now() - started;
+    // A push that carries many writes comes back as often as their writers would together.
+    const tryMs = (Date.now() - started) / (draft.steps?.length ?? 1);
     if (kind === 'unanswered' || kind === 'faulty') inDoubt.push({ draft, commit });
     const lookAgain = async (): Promise<Swapped<D> | undefined> => {
       tip = await refetch(origin, branch, inDoubt.length > 0, kind === 'refused' ? error : undefined);
