@@ -160,7 +160,10 @@ describe.each([
   });
 
   test('a plugin that imports `yurtle-kanban/plugin` runs once it is trusted', async () => {
-    const board = makeRepository({ ...configFile('software', '  plugins:\n    ./count.ts: {}\n'), 'count.ts': PLUGIN });
+    const board = makeRepository({
+      ...configFile('software', '  plugins:\n    ./count.mjs: {}\n'),
+      'count.mjs': PLUGIN,
+    });
     const yk = (...args) => run(board, pathOf('yk'), ...args);
     await yk('create', 'bug', 'Login times out');
     await expect(yk('count', 'items')).rejects.toThrow('plugins trust');
