@@ -28,8 +28,12 @@ const env = {
 };
 spawnSync('wine', ['winecfg', '-v', 'win10'], { env, stdio: 'ignore' });
 
+// A question stays where it is, since Wine may still be busy with its rename.
+const answered = new Set();
 const watcher = fs.watch(folder, (_event, name) => {
-  if (name?.endsWith('.question') && fs.existsSync(join(folder, name))) answer(join(folder, name));
+  if (!name?.endsWith('.question') || answered.has(name)) return;
+  answered.add(name);
+  answer(join(folder, name));
 });
 // node.exe cannot write to a pipe of Linux.
 const report = fs.openSync(join(folder, 'report'), 'a');
@@ -49,6 +53,6 @@ function answer(file) {
     input: Buffer.from(input, 'base64'),
   });
   const inBase64 = (output) => Buffer.from(output ?? `${error}`).toString('base64');
-  fs.writeFileSync(file, JSON.stringify({ status, stdout: inBase64(stdout), stderr: inBase64(stderr) }));
-  fs.renameSync(file, file.replace(/question$/, 'answer'));
+  fs.writeFileSync(`${file}.draft`, JSON.stringify({ status, stdout: inBase64(stdout), stderr: inBase64(stderr) }));
+  fs.renameSync(`${file}.draft`, file.replace(/question$/, 'answer'));
 }
