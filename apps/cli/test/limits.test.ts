@@ -97,18 +97,36 @@ test.each([
   ['- [ ] a\n', 100_000, '100,000 headings'],
   ['[[a]]', 100_000, '100,000 headings'],
   ['```turtle\n```\n', 2000, '2,000 data blocks'],
-])('a file with too many of %j is named, and no edit makes one', async (part, most, limit) => {
-  const tooMany = part.repeat(most + 1);
-  const root = makeFolder({ ...configFile(), ...itemFile('TASK-001', {}, tooMany), ...itemFile('TASK-002') });
-  expect(await run(root, ['list'])).toMatchObject({ code: 0, stderr: expect.stringContaining(limit) });
-  expect(await refusal(root, 'update', 'TASK-002', '-d', tooMany)).toContain(limit);
-  expect(await refusal(root, 'create', 'task', 'New', '-d', tooMany)).toContain(limit);
-});
+])(
+  'a file with too many of %j is named under a small heap, where no edit makes one, and is read under the usual one',
+  async (part, most, limit) => {
+    const tooMany = part.repeat(most + 1);
+    const root = makeFolder({ ...configFile(), ...itemFile('TASK-001', {}, tooMany), ...itemFile('TASK-002') });
+    const named = expect.stringContaining(limit);
+    expect(capped(root, ['list'], { heap: 256 })).toMatchObject({ status: 0, stderr: named });
+    for (const args of [
+      ['update', 'TASK-002'],
+      ['create', 'task', 'New'],
+    ]) {
+      const edit = capped(root, [...args, '--body-file', '-'], { heap: 256, input: tooMany });
+      expect(edit).toMatchObject({ status: 1, stderr: named });
+    }
+    expect(capped(root, ['list'], { heap: 2048 })).toMatchObject({
+      stdout: expect.stringContaining('TASK-001'),
+      stderr: '',
+    });
+  },
+);
 
 test('a block of too many triples costs an item neither its history nor its moves', async () => {
   const block = `\`\`\`turtle\n<a> <b> (${'1 '.repeat(50_001)}) .\n\`\`\``;
   const root = makeFolder({ ...configFile(), ...itemFile('TASK-001', {}, block) });
-  for (const status of ['ready', 'in_progress']) await yk(root, 'move', 'TASK-001', status);
+  for (const status of ['ready', 'in_progress']) {
+    expect(capped(root, ['move', 'TASK-001', status], { heap: 256 })).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('100,000 triples'),
+    });
+  }
   expect(readText(root, FILE).match(/kb:status kb:\w+/g)).toEqual(['kb:status kb:ready', 'kb:status kb:in_progress']);
 });
 
@@ -175,7 +193,7 @@ test('a read-only checkout can be read, and refuses writes with the reason', () 
   for (const folder of ['dist', 'themes']) cpSync(join(project, folder), join(home, folder), { recursive: true });
   const setMode = (mode: string) => spawnSync('chmod', ['-R', mode, root, home]);
   setMode('a+rX,a-w');
-  chmodSync(dirname(root), 0o755);
+  for (const above of [dirname(root), dirname(dirname(root))]) chmodSync(above, 0o755);
   chmodSync(join(root, 'kanban-work/TASK-002.md'), 0);
   // Permissions do not bind root.
   const user = { home, ...(process.getuid?.() === 0 && { uid: 65534, gid: 65534 }) };

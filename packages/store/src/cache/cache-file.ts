@@ -2,10 +2,14 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { discard, replaceFile } from '@yurtle-kanban/system';
+import { hasSmallHeap } from '@yurtle-kanban/yurtle/text';
 import { isSystemError } from '../errors.ts';
 
-/** The bundler sets it, so that no release reads what another one derived. Unbundled, only the number guards that. */
-export const BUILD: string = `4.${process.env.YURTLE_BUILD ?? 'source'}`;
+/**
+ * The bundler sets it, so that no release reads what another one derived. Unbundled, only the number guards that.
+ * A small heap reads less of a dense file, so what it derives is kept apart too.
+ */
+export const BUILD: string = `4.${process.env.YURTLE_BUILD ?? 'source'}${hasSmallHeap() ? '-small' : ''}`;
 
 /** What `writeCacheFile` wrote. Undefined if the file is missing, damaged or from another version. */
 export function readCacheFile(path: string): Buffer | undefined {

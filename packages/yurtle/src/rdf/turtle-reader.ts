@@ -1,13 +1,14 @@
 import { EventEmitter } from 'node:events';
 import type { BlankNode, DataFactory, NamedNode, Quad } from '@rdfjs/types';
 import { YurtleError } from '../text/faults.ts';
+import { hasSmallHeap } from '../text/heap.ts';
 import { PREFIXES } from '../text/turtle-encoder.ts';
 import { factory, Parser } from './n3.ts';
 
-const MOST_TRIPLES = 100_000;
+const MOST_TRIPLES = hasSmallHeap() ? 100_000 : 2_000_000;
 /** A long prefix makes a short name a long IRI, so a triple counts once more for each so many characters. */
 const CHARACTERS_PER_TRIPLE = 500;
-export const TOO_MANY_TRIPLES = 'A file may hold at most 100,000 triples. Move some into another file.';
+export const TOO_MANY_TRIPLES: string = `${hasSmallHeap() ? 'With a heap below 1 GB, a file may hold at most 100,000' : 'A file may hold at most 2,000,000'} triples. Move some into another file.`;
 const USED_PREFIX = /(?<![^\s;,([^])([\p{L}\p{N}_.-]*):/gu;
 const STANDARD: ReadonlyMap<string, string> = new Map(Object.entries(PREFIXES));
 
