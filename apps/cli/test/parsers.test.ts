@@ -191,7 +191,7 @@ test("a run's summary reads back as it was written", () => {
   fc.assert(
     fc.property(line, line, deeds, (agent, outcome, list) => {
       const summary = { agent, outcome, start, end, deeds: list };
-      expect(readSummary(summaryText(summary))).toEqual(summary);
+      expect(readSummary({ author: agent, content: summaryText(summary) })).toEqual(summary);
     }),
   );
 });
