@@ -212,7 +212,7 @@ describe('npm start in a fresh clone', () => {
 
 async function packedTarball() {
   const folder = makeFolder();
-  return join(folder, (await run(root, 'npm', 'pack', '--pack-destination', folder)).trim());
+  return join(folder, (await run(root, 'npm', 'pack', '--silent', '--pack-destination', folder)).trim());
 }
 
 /** A repository with what a commit of this working tree would hold. */
