@@ -83,7 +83,7 @@ test('a warm read starts no git, and a damaged copy of the branch costs only tim
   expect(warm).toEqual({ code: 0, stdout: shown, stderr: '' });
 
   const cache = join(ann, '.git/yurtle-kanban/cache');
-  const parts = readdirSync(cache, { recursive: true }).filter((path) => /mirror.\w+-\d+$/.test(path));
+  const parts = readdirSync(cache, { recursive: true }).filter((path) => /mirror.copies$/.test(path));
   expect(parts).not.toEqual([]);
   for (const part of parts) writeFileSync(join(cache, part), 'x'.repeat(10_000));
   expect(await yk(ann, 'show', 'TASK-001', '--json')).toBe(shown);
