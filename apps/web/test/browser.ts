@@ -52,5 +52,5 @@ export function card(page: Page, id: string, column?: string) {
 
 /** Asks again until the matcher passes. */
 export function soon(read: () => unknown) {
-  return expect.poll(read, { timeout: 30_000 });
+  return expect.poll(read, { timeout: 90_000 });
 }

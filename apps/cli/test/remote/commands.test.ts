@@ -31,26 +31,22 @@ const steady = (result: object, folder: string) =>
     .replace(/\d\d:\d\d(?::\d\d)?|(?<=(?:age_seconds|undo)\\": )[^,]+/g, '')
     .split('\\n');
 
-test.each([[[]], [['--json']]])(
-  'every command prints what it prints in a clone %j',
-  { timeout: 120_000 },
-  async (json) => {
-    const [here, there] = [makeRepository(FILES), makeRepository(FILES)];
-    const { remote } = await served(there);
-    for (const words of commandsIn(
-      json.length > 0 && !isLong ? 'list; list --group-by parent; show TASK-1; show TASK-9; next' : READS,
-    )) {
-      const args = [...words, ...json];
-      expect.soft(steady(await remote(args), there), args.join(' ')).toEqual(steady(await run(there, args), there));
-    }
-    for (const words of commandsIn(
-      json.length > 0 && !isLong ? 'create task Fourth; claim TASK-2 --agent kim; next-id TASK' : WRITES,
-    )) {
-      const args = [...words, ...json];
-      expect.soft(steady(await remote(args), there), args.join(' ')).toEqual(steady(await run(here, args), here));
-    }
-  },
-);
+test.each([[[]], [['--json']]])('every command prints what it prints in a clone %j', async (json) => {
+  const [here, there] = [makeRepository(FILES), makeRepository(FILES)];
+  const { remote } = await served(there);
+  for (const words of commandsIn(
+    json.length > 0 && !isLong ? 'list; list --group-by parent; show TASK-1; show TASK-9; next' : READS,
+  )) {
+    const args = [...words, ...json];
+    expect.soft(steady(await remote(args), there), args.join(' ')).toEqual(steady(await run(there, args), there));
+  }
+  for (const words of commandsIn(
+    json.length > 0 && !isLong ? 'create task Fourth; claim TASK-2 --agent kim; next-id TASK' : WRITES,
+  )) {
+    const args = [...words, ...json];
+    expect.soft(steady(await remote(args), there), args.join(' ')).toEqual(steady(await run(here, args), here));
+  }
+});
 
 test("every client hears of a file that cannot be read, and the server's hooks stay there", async () => {
   const hooks = '---\nhooks:\n  on_create:\n    - actions: [{ type: shell, command: echo hidden }]\n---\n';

@@ -62,7 +62,7 @@ test("a command that fails has the warnings of the key's part of the board", asy
   expect(part).toMatchObject({ code: 1, stderr: expect.not.stringContaining(MARKER) });
 });
 
-test('a limited key learns nothing of another board by any of these ways', { timeout: 60_000 }, async () => {
+test('a limited key learns nothing of another board by any of these ways', async () => {
   const { address, headers, url, token } = await keyed('--scope', 'write', '--board', 'product');
   const service = await KanbanService.connect(url, token);
   const heard: Record<string, unknown> = {

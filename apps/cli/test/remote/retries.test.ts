@@ -36,37 +36,33 @@ const LAYOUTS = {
   },
 };
 
-test.each(Object.keys(LAYOUTS))(
-  'a write whose answer was lost is done once: %s',
-  { timeout: 60_000 },
-  async (layout) => {
-    const folder = await LAYOUTS[layout]();
-    const { token } = await ykJson(folder, 'keys', 'create', 'robin', '--scope', 'write');
-    const server = await served(folder, { auth: true });
-    const { url, lost } = await lossyProxy(server.url);
-    const remote = (...args: string[]) => run(server.empty, args, { env: { YURTLE_SERVER: url, YURTLE_TOKEN: token } });
+test.each(Object.keys(LAYOUTS))('a write whose answer was lost is done once: %s', async (layout) => {
+  const folder = await LAYOUTS[layout]();
+  const { token } = await ykJson(folder, 'keys', 'create', 'robin', '--scope', 'write');
+  const server = await served(folder, { auth: true });
+  const { url, lost } = await lossyProxy(server.url);
+  const remote = (...args: string[]) => run(server.empty, args, { env: { YURTLE_SERVER: url, YURTLE_TOKEN: token } });
 
-    expect(await remote('create', 'task', 'Once')).toMatchObject({
-      code: 0,
-      stdout: expect.stringContaining('TASK-001'),
-    });
-    expect(await remote('comment', 'TASK-001', 'Hello')).toMatchObject({ code: 0 });
-    expect(lost.size).toBe(2);
+  expect(await remote('create', 'task', 'Once')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('TASK-001'),
+  });
+  expect(await remote('comment', 'TASK-001', 'Hello')).toMatchObject({ code: 0 });
+  expect(lost.size).toBe(2);
 
-    const headers = {
-      Authorization: `Bearer ${token}`,
-      'Content-Type': 'application/json',
-      Accept: 'application/json, text/event-stream',
-      'Idempotency-Key': 'the-same-call',
-    };
-    const params = { name: 'kanban_add_comment', arguments: { item_id: 'TASK-001', comment: 'By MCP' } };
-    const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'tools/call', params });
-    for (const _ of [1, 2]) {
-      const { result } = await (await fetch(server.address('/mcp'), { method: 'POST', headers, body })).json();
-      expect(result.structuredContent.success).toBe(true);
-    }
+  const headers = {
+    Authorization: `Bearer ${token}`,
+    'Content-Type': 'application/json',
+    Accept: 'application/json, text/event-stream',
+    'Idempotency-Key': 'the-same-call',
+  };
+  const params = { name: 'kanban_add_comment', arguments: { item_id: 'TASK-001', comment: 'By MCP' } };
+  const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'tools/call', params });
+  for (const _ of [1, 2]) {
+    const { result } = await (await fetch(server.address('/mcp'), { method: 'POST', headers, body })).json();
+    expect(result.structuredContent.success).toBe(true);
+  }
 
-    const tasks = await ykJson(folder, 'list', '--type', 'task', '--text', 'Once');
-    expect(tasks.map(({ comments }) => comments.map(({ content }) => content))).toEqual([['Hello', 'By MCP']]);
-  },
-);
+  const tasks = await ykJson(folder, 'list', '--type', 'task', '--text', 'Once');
+  expect(tasks.map(({ comments }) => comments.map(({ content }) => content))).toEqual([['Hello', 'By MCP']]);
+});

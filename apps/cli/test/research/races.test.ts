@@ -20,7 +20,7 @@ test('clones that state hypotheses at once get a number each, and the paper link
   }
   expect(git(fresh, 'rev-list', '--count', 'HEAD')).toBe('5');
   expect(await ykJson(fresh, 'hdd', 'validate', '--strict')).toMatchObject({ summary: { hypotheses: 4 } });
-}, 60_000);
+});
 
 test("a clone that is behind chooses its ID on the remote's board", async () => {
   const remote = makeRemote(STUDY);
@@ -66,4 +66,4 @@ test('two people run and finish one experiment at once, and each result goes to 
   expect(await ykJson(fresh, 'hdd', 'registry', '--check')).toMatchObject({ stale: false });
   await yk(fresh, 'hdd', 'registry', '--push');
   expect(git(remote, 'log', '--format=%s').match(/registry/g)).toHaveLength(1);
-}, 60_000);
+});
