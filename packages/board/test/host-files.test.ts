@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { valueAt, withEntry, withMember, without } from '../src/agents/json-edits.ts';
 import { serverCommand } from '../src/agents/launcher.ts';
+import { jsonHooks } from '../src/agents/parts.ts';
 
 const settings = fc.record(
   { other: fc.jsonValue({ maxDepth: 2 }), hooks: fc.record({ start: fc.array(fc.string()) }, { requiredKeys: [] }) },
@@ -35,4 +36,13 @@ test.each([
 test('on Windows no server is started through a .cmd file alone', () => {
   expect(serverCommand({ platform: 'win32', hasOwnCopy: false }).join(' ')).toBe('cmd /c yurtle-kanban-mcp --lean');
   expect(serverCommand({ platform: 'win32', hasOwnCopy: true })[0]).toBe('node');
+});
+
+test("a hook runs the project's own bin, and one that names the older file is still ours", () => {
+  const hooks = jsonHooks('hooks.json', { primes: 'start', records: [], entry: (command) => ({ command }) });
+  const wiring = { host: 'cursor', worklog: false, hasOwnCopy: true, platform: 'linux' } as const;
+  const installed = hooks.add('', wiring);
+  expect(installed).toContain('yurtle-kanban/dist/cli.cjs');
+  for (const text of [installed, installed.replace('cli.cjs', 'cli.js')])
+    expect([hooks.add(text, wiring), hooks.remove(text)]).toEqual([text, '']);
 });

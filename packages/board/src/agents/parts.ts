@@ -18,8 +18,9 @@ export interface Part {
 }
 
 const NAME = 'yurtle-kanban';
+/** Hooks that were installed earlier name `cli.js`, which only loads the bin. */
 const OUR_HOOK =
-  /^(?:yurtle-kanban|node "[^"]*\/yurtle-kanban\/dist\/cli\.js") (prime|worklog record) --host \w+[\w -]*$/;
+  /^(?:yurtle-kanban|node "[^"]*\/yurtle-kanban\/dist\/cli\.c?js") (prime|worklog record) --host \w+[\w -]*$/;
 /** Codex hands a server only the variables that are named. */
 const VARIABLES = ['YURTLE_AGENT', 'YURTLE_ITEM', 'YURTLE_SERVER', 'YURTLE_TOKEN'];
 
