@@ -122,12 +122,14 @@ test('it adds hook actions, listeners, formats, skills and ontologies, and can a
 });
 
 test('a secret reaches the plugin that names it, and no answer, error or file', async () => {
-  const definition = `secrets: ['KEY'], uses: ['cache', 'board'],
-    tasks: { use: { description: 'Use', input: { keep: { kind: 'boolean' }, tell: { kind: 'boolean' } },
-    async run({ secrets, warn, cache, board }, { keep, tell }) {
+  const definition = `secrets: ['KEY'], uses: ['cache', 'board', 'storage'], settings: { key: { kind: 'text' } },
+    tasks: { use: { description: 'Use', input: { leak: { kind: 'text' } },
+    async run({ secrets, warn, cache, board, storage }, { leak }) {
       const key = await secrets.get('KEY');
-      if (keep) await cache.set('key', { key });
-      if (tell) await board.run('comment', { id: 'TASK-1', text: 'The service refused ' + key });
+      if (leak === 'cache') await cache.set('key', { key });
+      if (leak === 'name') await storage.set(key, 1);
+      if (leak === 'setting') await storage.saveSettings({ key });
+      if (leak === 'comment') await board.run('comment', { id: 'TASK-1', text: 'The service refused ' + key });
       warn(key);
       return key.length + ' ' + key;
     } } }`;
@@ -135,8 +137,8 @@ test('a secret reaches the plugin that names it, and no answer, error or file', 
   const ann = await person(root, 'ann');
   await ann.must(['secret', 'set', 'KEY'], 'plum-jam');
   expect(await ann.must(['a', 'use'])).toMatchObject({ stdout: '8 [redacted]\n', stderr: 'Warning: a: [redacted]\n' });
-  for (const flag of ['--keep', '--tell'])
-    await expect(ann.must(['a', 'use', flag])).rejects.toThrow('cannot store a value that holds a secret');
+  for (const leak of ['cache', 'name', 'setting', 'comment'])
+    await expect(ann.must(['a', 'use', '--leak', leak])).rejects.toThrow('cannot store a value that holds a secret');
   expect(filesHolding(root, 'plum-jam')).toEqual([]);
 });
 

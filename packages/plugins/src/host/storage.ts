@@ -14,7 +14,7 @@ const KEY_PART = /^[a-z\d_](?:[a-z\d_.-]*[a-z\d_-])?$/;
 export function storageService(
   core: Core,
   { source, manifest }: ReadyPlugin,
-  checked: (json: string) => string,
+  checked: (text: string) => string,
 ): StorageService {
   const folder = `.kanban/storage/${manifest.name}/`;
   const pathOf = (key: string): string => `${folder}${requireKey(key)}.json`;
@@ -29,7 +29,7 @@ export function storageService(
         return new Map(paths.map((path) => [path.slice(folder.length, -'.json'.length), readValue(snapshot, path)]));
       }),
     async set(key, value) {
-      const path = pathOf(key);
+      const path = checked(pathOf(key));
       const file =
         value === undefined ? { path, content: null } : textFile(path, `${checked(jsonOf(key, value, 2))}\n`);
       await save(`Store ${key} for ${manifest.name}`, ({ snapshot }) =>
@@ -38,6 +38,7 @@ export function storageService(
     },
     saveSettings: (changes) =>
       save(`Set up the plugin ${manifest.name}`, (board) => {
+        checked(JSON.stringify(changes));
         const settings = { ...board.config.plugins.find((each) => each.source === source)?.settings, ...changes };
         const read = readValues(manifest.settings, settings);
         if ('complaint' in read) throw new KanbanError('invalid_input', `The setting ${read.key} ${read.complaint}`);
