@@ -26,13 +26,8 @@ export async function freeText(
 
 /** A UTF-8 file that the user named, or stdin for `-`. */
 export async function readUserFile(cli: Cli, file: string, { allowsUtf16 = false } = {}): Promise<string> {
-  if (file === '-' && cli.host.stdin.isTerminal) {
-    throw new KanbanError('invalid_input', 'Nothing is piped to standard input', {
-      hint: 'Pipe the text in, or name a file.',
-    });
-  }
   const bytes = await (file === '-'
-    ? cli.host.stdin.read(MOST_BYTES)
+    ? readPiped(cli, MOST_BYTES)
     : readUpTo(createReadStream(resolve(cli.host.cwd, file)), MOST_BYTES));
   if (bytes.length > MOST_BYTES) {
     throw new KanbanError('limit_exceeded', `${file === '-' ? 'Standard input' : file} is too large`, {
@@ -48,4 +43,12 @@ export async function readUserFile(cli: Cli, file: string, { allowsUtf16 = false
       cause,
     });
   }
+}
+
+/** Gives more than `mostBytes` only to show that there is more. */
+export async function readPiped({ host: { stdin } }: Cli, mostBytes: number): Promise<Uint8Array> {
+  if (!stdin.isTerminal) return stdin.read(mostBytes);
+  throw new KanbanError('invalid_input', 'Nothing is piped to standard input', {
+    hint: 'Pipe the text in, or name a file.',
+  });
 }

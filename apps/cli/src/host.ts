@@ -8,7 +8,7 @@ export interface Host {
   stdout: Output;
   stderr: Output;
   /** `read` stops as soon as it has more than `mostBytes`. */
-  stdin: { readonly isTerminal: boolean; read(mostBytes?: number): Promise<Uint8Array> };
+  stdin: { readonly isTerminal: boolean; read(mostBytes: number): Promise<Uint8Array> };
 }
 
 export interface Output {
@@ -28,7 +28,7 @@ export function processHost(): Host {
       get isTerminal() {
         return process.stdin.isTTY === true;
       },
-      read: (mostBytes = Number.POSITIVE_INFINITY) => readUpTo(process.stdin, mostBytes),
+      read: (mostBytes) => readUpTo(process.stdin, mostBytes),
     },
   };
 }

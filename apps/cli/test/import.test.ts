@@ -168,6 +168,11 @@ describe('GitHub', () => {
 });
 
 describe('any source', () => {
+  test('is not waited for at a terminal', async () => {
+    const { code, stderr } = await run(makeFolder(configFile()), ['import', 'csv', '-']);
+    expect([code, stderr]).toEqual([1, expect.stringContaining('Nothing is piped')]);
+  });
+
   test("uses the theme's types and the user's statuses, and warns of unknown words", async () => {
     const { items, stderr } = await imported(
       'csv',

@@ -1,15 +1,18 @@
 import { counted, groupBy } from '@yurtle-kanban/board';
-import type { ImportReport } from '@yurtle-kanban/core';
+import { type ImportReport, KanbanError } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
 import { messageOf } from '../../entries/present.ts';
 import { presenter } from '../../entries/presenter.ts';
+import { readPiped } from '../../free-text.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 import { table } from '../../terminal/table.ts';
 
 const SHOWN_ITEMS = 20;
+/** As much as a file may hold. */
+const MOST_PIPED_MIB = 256;
 
 export default presenter<'import.csv'>({
-  input: async ({ cli, input }) => (input.from === '-' ? { ...input, from: await cli.host.stdin.read() } : input),
+  input: async ({ cli, input }) => (input.from === '-' ? { ...input, from: await pipedSource(cli) } : input),
   progress: 'Importing',
   async text(shown) {
     const { cli, answer } = shown;
@@ -35,6 +38,15 @@ export default presenter<'import.csv'>({
     return sections.filter(Boolean).join('\n\n');
   },
 });
+
+async function pipedSource(cli: Cli): Promise<Uint8Array> {
+  const most = MOST_PIPED_MIB * 2 ** 20;
+  const bytes = await readPiped(cli, most);
+  if (bytes.length <= most) return bytes;
+  throw new KanbanError('limit_exceeded', `Standard input is larger than the limit of ${MOST_PIPED_MIB} MiB`, {
+    hint: 'Export it in parts, and import them one after the other.',
+  });
+}
 
 /** As many names on a line as fit. */
 function group(cli: Cli, heading: string, names: string[]): string {
