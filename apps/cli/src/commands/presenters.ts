@@ -107,8 +107,6 @@ export const PRESENTERS: Partial<Record<EntryName, () => Promise<object>>> = {
   'hdd.registry': async () => (await import('./research/hdd/registry.ts')).default,
   'close-from-pr': async () => (await import('./agents/close-from-pr.ts')).default,
   export: async () => (await import('./exchange/export.ts')).default,
-  'import.backlog-md': async () => (await import('./exchange/import.ts')).default,
-  'import.beads': async () => (await import('./exchange/import.ts')).default,
-  'import.github': async () => (await import('./exchange/import.ts')).default,
+  // It serves every importer, those of plugins too.
   'import.csv': async () => (await import('./exchange/import.ts')).default,
 };

@@ -1,6 +1,6 @@
 import { counted, pluralOf } from '@yurtle-kanban/board';
 import type { BoardView, ColumnView, Item } from '@yurtle-kanban/core';
-import { priorityMark } from '@yurtle-kanban/tui/text/palette';
+import { assigneeMark, priorityMark } from '@yurtle-kanban/tui/text/palette';
 import type { Cli } from '../cli.ts';
 import { type Colors, type Paint, priorityPaint, statusPaint } from './colors.ts';
 import { arrangeColumns, type Demand, type Sized } from './column-widths.ts';
@@ -30,7 +30,7 @@ export function wipCount({ count: held, wipLimit }: ColumnView): string {
 function demandOf(column: ColumnView): Demand<ColumnView> {
   const limits = typeLimits(column).map((parts) => parts.join(' '));
   const headings = [`${escapeLine(column.name)} ${wipCount(column)}`, ...limits];
-  const cards = column.items.flatMap((item) => [`${item.id} ${priorityMark(item)}`, item.title, assigneeOf(item)]);
+  const cards = column.items.flatMap((item) => [`${item.id} ${priorityMark(item)}`, item.title, assigneeMark(item)]);
   const texts = [...headings, ...cards.map(escapeLine), moreLine(column)];
   return { column, isEmpty: column.count === 0, texts };
 }
@@ -74,10 +74,6 @@ function moreLine({ count: held, items }: ColumnView): string {
   return held > items.length ? `… ${held - items.length} more` : '';
 }
 
-function assigneeOf({ assignee }: Item): string {
-  return assignee ? `@${assignee.replace(/^@/, '')}` : '';
-}
-
 function cardStack(column: ColumnView, width: number, colors: Colors): string[] {
   const cards = column.items.map((item) => card(item, width, colors));
   const more = moreLine(column);
@@ -89,7 +85,9 @@ function card(item: Item, width: number, colors: Colors): string[] {
   return [
     ...spread(escapeLine(item.id), colors.bold, priorityMark(item), priorityPaint(colors, item.priority), width),
     ...wrap(escapeLine(item.title), width, width < 20 ? 3 : 2).map((line) => pad(line, width)),
-    ...(item.assignee ? wrap(escapeLine(assigneeOf(item)), width, 2).map((line) => colors.dim(pad(line, width))) : []),
+    ...(item.assignee
+      ? wrap(escapeLine(assigneeMark(item)), width, 2).map((line) => colors.dim(pad(line, width)))
+      : []),
   ];
 }
 

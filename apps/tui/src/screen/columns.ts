@@ -1,6 +1,6 @@
 import type { ColumnView, Item } from '@yurtle-kanban/core';
 import type { Session } from '../state/session.ts';
-import { priorityColor, priorityMark, statusColor } from '../text/palette.ts';
+import { assigneeMark, priorityColor, priorityMark, statusColor } from '../text/palette.ts';
 import { sum, widen } from '../text/shares.ts';
 import { textWidth, wrap } from '../text/width.ts';
 import { cut, joined, span, spread, widthOf, wrapLine } from './line.ts';
@@ -25,10 +25,6 @@ export function columnPanes(session: Session, { width, height }: Size): { panes:
 
 export function headingOf(column: ColumnView): Line {
   return [span(column.name, 'bold', statusColor(column.status)), span(' '), ...countOf(column)];
-}
-
-export function assigneeOf({ assignee }: Item): string {
-  return assignee ? `@${assignee.replace(/^@/, '')}` : '';
 }
 
 function countOf({ count, wipLimit, exceeded }: ColumnView): Line {
@@ -108,7 +104,7 @@ function cardLines(item: Item, room: number, isSelected: boolean): Line[] {
   const name = joined([span(item.id, 'bold'), span(priorityMark(item), priorityColor(item.priority))], span(' '));
   const rest = room - widthOf(name) - 1;
   const lines = [
-    spread(name, rest >= 4 ? cut([span(assigneeOf(item), 'cyan')], rest) : [], room),
+    spread(name, rest >= 4 ? cut([span(assigneeMark(item), 'cyan')], rest) : [], room),
     ...wrap(span(item.title).text, room, room < 24 ? TITLE_LINES + 1 : TITLE_LINES).map((text) => [span(text)]),
   ];
   return lines.map((line) => (isSelected ? highlighted(line, room) : inset(line)));

@@ -3,8 +3,7 @@ import { describeShown, shownFields } from '@yurtle-kanban/board/fields';
 import { localMinute } from '@yurtle-kanban/board/reports';
 import type { Item } from '@yurtle-kanban/core';
 import type { Detail } from '../state/session.ts';
-import { priorityColor, statusColor } from '../text/palette.ts';
-import { assigneeOf } from './columns.ts';
+import { assigneeMark, priorityColor, statusColor } from '../text/palette.ts';
 import { joined, span, spread, widthOf, wrapLine } from './line.ts';
 import { markdownLines } from './markdown.ts';
 import type { Line, Style } from './model.ts';
@@ -48,7 +47,7 @@ function summary(board: Board, item: Detail): Line {
     span(item.type, 'dim'),
     span(columnOf(board.settingsOf(item), item).name, statusColor(item.status)),
     span(item.priority ?? '', priorityColor(item.priority)),
-    span(assigneeOf(item), 'cyan'),
+    span(assigneeMark(item), 'cyan'),
     span(item.criteria.length > 0 ? `${ticked}/${item.criteria.length} criteria` : '', 'dim'),
   ];
   return joined(parts, span(' · ', 'dim'));

@@ -1,7 +1,7 @@
 import type { ColumnView, Item } from '@yurtle-kanban/core';
 import type { Session } from '../state/session.ts';
-import { priorityColor, priorityMark } from '../text/palette.ts';
-import { assigneeOf, headingOf } from './columns.ts';
+import { assigneeMark, priorityColor, priorityMark } from '../text/palette.ts';
+import { headingOf } from './columns.ts';
 import { cut, span, spread, widthOf } from './line.ts';
 import type { Line, Pane, Size } from './model.ts';
 import { highlighted, inset, pane, roomIn, scrolledTo } from './pane.ts';
@@ -44,5 +44,5 @@ function itemLine(item: Item, idWidth: number, room: number): Line {
     span(priorityMark(item).padEnd(3), priorityColor(item.priority)),
     span(item.title),
   ];
-  return spread(start, cut([span(assigneeOf(item), 'cyan')], Math.min(WIDEST_NAME, room >> 2)), room);
+  return spread(start, cut([span(assigneeMark(item), 'cyan')], Math.min(WIDEST_NAME, room >> 2)), room);
 }

@@ -25,3 +25,7 @@ export function priorityColor(priority: string | null): 'red' | 'yellow' | 'dim'
 export function priorityMark({ finished, priority }: { finished: boolean; priority: string | null }): string {
   return finished ? '' : (PRIORITY_MARKS.get(priority ?? '') ?? '');
 }
+
+export function assigneeMark({ assignee }: { assignee: string | null }): string {
+  return assignee ? `@${assignee.replace(/^@/, '')}` : '';
+}

@@ -2,8 +2,8 @@ import { KanbanError } from '@yurtle-kanban/core';
 import type { Input } from '@yurtle-kanban/core/catalogue';
 import type { Cli } from '../../cli.ts';
 import { presenter } from '../../entries/presenter.ts';
+import { printDocument } from '../../terminal/document.ts';
 import { escapeLine } from '../../terminal/escape.ts';
-import { printDocument } from '../graph/results.ts';
 
 export default presenter<'export', { output?: string; check?: boolean }>({
   flags: (command) =>

@@ -1,15 +1,15 @@
-import { type ClassSchema, KanbanError } from '@yurtle-kanban/core';
+import type { ClassSchema } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
 import { presenter } from '../../entries/presenter.ts';
+import { printDocument } from '../../terminal/document.ts';
 import { escapeLine } from '../../terminal/escape.ts';
 import { table } from '../../terminal/table.ts';
-import { printDocument } from './results.ts';
+import { refuseSecondFormat } from './results.ts';
 
 export const show = presenter<'graph.show'>({
   async act({ cli, input }) {
     const { format } = input;
-    if (cli.wantsJson && format !== undefined && format !== 'json')
-      throw new KanbanError('usage', `Give --json or --format ${format}, not both`);
+    refuseSecondFormat(cli, format);
     printDocument(cli, (await cli.run('graph.show', { ...input, format: cli.wantsJson ? 'json' : format })).answer);
   },
 });

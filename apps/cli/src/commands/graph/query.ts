@@ -6,7 +6,7 @@ import { presenter, type Request } from '../../entries/presenter.ts';
 import { readUserFile } from '../../free-text.ts';
 import { progressLine } from '../../terminal/progress.ts';
 import { table } from '../../terminal/table.ts';
-import { answerResult, type ResultFlags } from './results.ts';
+import { answerResult, type ResultFlags, refuseSecondFormat } from './results.ts';
 
 interface Flags extends Pick<ResultFlags, 'format'> {
   /** False with `--no-semantic`. */
@@ -41,8 +41,7 @@ export default presenter<'query', Flags>({
     const { cli, flags } = request;
     const { question = '', ...input } = request.input;
     const { saved, format } = flags;
-    if (cli.wantsJson && format !== undefined && format !== 'json')
-      throw new KanbanError('usage', `Give --json or --format ${format}, not both`);
+    refuseSecondFormat(cli, format);
     const preferred = (['saved', 'file', 'sparql', 'semantic'] as const).find(
       (name) => typeof flags[name] === 'string',
     );

@@ -1,9 +1,9 @@
 import { counted } from '@yurtle-kanban/board';
-import type { QueryResult } from '@yurtle-kanban/core';
+import { KanbanError, type QueryResult } from '@yurtle-kanban/core';
 import { formatResult, type ResultFormat, toPlainRows, toShortCells } from '@yurtle-kanban/graph/results';
 import type { Cli } from '../../cli.ts';
 import { unlessNoBoard } from '../../lists.ts';
-import { escapeLines } from '../../terminal/escape.ts';
+import { printDocument } from '../../terminal/document.ts';
 import type { Screen } from '../../terminal/items.ts';
 import { table } from '../../terminal/table.ts';
 
@@ -35,14 +35,14 @@ export async function answerResult(
     cli.note(`Showing ${limit} of ${counted(result.rows.length, 'row')}. Raise --top for more.`);
 }
 
+export function refuseSecondFormat({ wantsJson }: Cli, format: string | undefined): void {
+  if (wantsJson && format !== undefined && format !== 'json')
+    throw new KanbanError('usage', `Give --json or --format ${format}, not both`);
+}
+
 function resultTable({ cli, board }: Screen, result: QueryResult): string {
   if (result.form === 'ask') return String(result.answer);
   if (result.rows.length === 0) return unlessNoBoard(board, 'No results.');
   const columns = result.variables.map((title, i) => ({ title, text: (row: string[]) => row[i] ?? '' }));
   return table(cli, columns, toShortCells(result));
-}
-
-/** A pipe gets the format's exact bytes. A terminal must not be steered by them. */
-export function printDocument(cli: Cli, text: string): void {
-  cli.host.stdout.write(cli.host.stdout.isTerminal ? escapeLines(text.replaceAll('\r\n', '\n')) : text);
 }

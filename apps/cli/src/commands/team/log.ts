@@ -1,10 +1,9 @@
-import { formatTime } from '@yurtle-kanban/board';
+import { localMinute } from '@yurtle-kanban/board/reports';
 import type { LogEntry } from '@yurtle-kanban/core';
 import type { Cli } from '../../cli.ts';
 import { presenter } from '../../entries/presenter.ts';
 import { describeCode } from '../../terminal/code-links.ts';
 import { escapeLine } from '../../terminal/escape.ts';
-import { toTheMinute } from '../../terminal/times.ts';
 import { describeEdits } from './changes.ts';
 
 export default presenter<'log'>({
@@ -21,7 +20,7 @@ export default presenter<'log'>({
 function describeEntry(cli: Cli, entry: LogEntry): string[] {
   const { dim, yellow } = cli.colors;
   const { commit, author, at, subject, change } = entry;
-  const minute = at && toTheMinute(formatTime(new Date(at)));
+  const minute = at && localMinute(new Date(at));
   const heading = commit
     ? `${yellow(commit.slice(0, 7))}  ${minute}  ${escapeLine(author ?? '')}  ${dim(escapeLine(subject ?? ''))}`
     : yellow('Not committed');

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { McpHandler, ServerOptions } from '@yurtle-kanban/web';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Cli } from '../../cli.ts';
-import { command, integer, withLastingRecording, withRevision } from '../../command.ts';
+import { command, integer, positiveInteger, withLastingRecording, withRevision } from '../../command.ts';
 import { VERSION } from '../../version.ts';
 
 interface Flags
@@ -33,7 +33,7 @@ export default (cli: Cli): Command =>
       .option('--tls-key <file>', 'Its private key, as PEM')
       .option('--behind-proxy', 'A proxy ends TLS. It needs keys and --public-url')
       .option('--public-url <url>', 'The address that clients use')
-      .option('--rate <number>', 'Requests a minute for each key (default: 6000)', positive),
+      .option('--rate <number>', 'Requests a minute for each key (default: 6000)', positiveInteger),
   ).action(async (flags: Flags) => {
     const { port, open, readOnly, clone, host, auth, behindProxy, publicUrl, rate } = flags;
     const [tlsCert, tlsKey] = [flags.tlsCert, flags.tlsKey].map((path) => path && resolve(cli.host.cwd, path));
@@ -80,11 +80,6 @@ export function mcpHandler(cli: Cli): McpHandler {
 function portNumber(text: string): number {
   if (integer(text) >= 0 && integer(text) <= 65_535) return integer(text);
   throw new InvalidArgumentError('It should be from 0 to 65535.');
-}
-
-function positive(text: string): number {
-  if (integer(text) >= 1) return integer(text);
-  throw new InvalidArgumentError('It should be 1 or more.');
 }
 
 function stopSignal(): Promise<void> {
