@@ -23,6 +23,11 @@ export function itemRows(board: Board, items: readonly Item[], full = false): It
   return full ? rows : rows.map(withoutLongTexts);
 }
 
+export function itemBrief({ item, score }: { item: Item; score: number | null }): object {
+  const { id, title, type, status, priority, assignee } = item;
+  return { id, title, item_type: type, status, priority, assignee, score };
+}
+
 export function pageOptions({ limit = DEFAULT_LIMIT, after }: PageArguments): { limit: number; after?: string } {
   return { limit, after: after || undefined };
 }

@@ -82,6 +82,6 @@ function withoutNullParameters(message: unknown): unknown {
   return params === null ? rest : { ...rest, params: isObject(params) ? withoutNulls(params) : params };
 }
 
-export function withoutNulls(object: Record<string, unknown>): Record<string, unknown> {
+function withoutNulls(object: Record<string, unknown>): Record<string, unknown> {
   return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== null));
 }

@@ -7,7 +7,7 @@ import { appendComment, removeField } from '@yurtle-kanban/yurtle';
 import { codeOf, isPassing, messageOf } from './faults.ts';
 import { historyOf, holds } from './holding.ts';
 import { waitsForRoom } from './notes.ts';
-import type { Round } from './picker.ts';
+import type { Round } from './round.ts';
 import type { Site } from './site.ts';
 
 /** Notes finished work and ends its lease, so that no one does it again while it waits. */

@@ -7,9 +7,9 @@ import { hasLapsed, historyOf, holds } from './holding.ts';
 import { MergeCheck, workNeededBy } from './needed-work.ts';
 import { failedAttempts, notedWork } from './notes.ts';
 import { promptFor } from './prompt.ts';
-import { type Base, freshBase, type Site } from './site.ts';
+import type { Round } from './round.ts';
+import { freshBase, type Site } from './site.ts';
 import type { Job, Slot } from './slots.ts';
-import type { Waiting } from './types.ts';
 import { makeWorktree, planWorktree } from './worktrees.ts';
 
 const NOT_SHARED = "the remote's board does not have it. Publish it with: yurtle-kanban sync --push";
@@ -19,33 +19,6 @@ export interface Claimed {
   job: Job;
   /** Makes the worktree, and gives the prompt. */
   prepare(): Promise<string>;
-}
-
-/** One look at the board: what it showed, and what was found out while filling slots from it. */
-export class Round {
-  readonly board: Board;
-  /** Why each ready item was not started. */
-  readonly reasons = new Map<string, string>();
-  /** The items that were claimed, here or elsewhere, since the board was read. */
-  readonly taken = new Set<string>();
-  /** The reason for each kind of item that a WIP limit keeps out. */
-  readonly full = new Map<string, string>();
-  readonly #site: Site;
-  #base: Promise<Base> | undefined;
-
-  constructor(site: Site, board: Board) {
-    this.#site = site;
-    this.board = board;
-  }
-
-  base(): Promise<Base> {
-    this.#base ??= freshBase(this.#site);
-    return this.#base;
-  }
-
-  get waiting(): Waiting[] {
-    return Array.from(this.reasons, ([id, reason]) => ({ id, reason }));
-  }
 }
 
 export class Picker {

@@ -4,12 +4,12 @@ import { glanceAtAgents } from '@yurtle-kanban/store/roster';
 import { Crew } from './crew.ts';
 import { isPassing, messageOf } from './faults.ts';
 import { sendParked } from './parked.ts';
-import { Round } from './picker.ts';
 import { Pulse } from './pulse.ts';
+import { Round } from './round.ts';
 import { freshBase, freshBoard, openSite, type Site } from './site.ts';
 import { namePrefix, type Slot, takeSlots } from './slots.ts';
+import { Tidier } from './tidier.ts';
 import type { Catalogue, Settings, Summary, Waiting, Watcher } from './types.ts';
-import { Tidier } from './worktrees.ts';
 
 const AGENTS_FRESH_MS = 30_000;
 

@@ -1,15 +1,9 @@
 import { dirname, join } from 'node:path';
 import { type Board, type Item, KanbanError } from '@yurtle-kanban/board';
-import { deleteBranch, fetchBranch, GitError, hasChangesOf, isAncestor, isClean, mergeInto } from '@yurtle-kanban/git';
-import { commitsBetween, listWorktrees, removeWorktree, worktreeOf } from '@yurtle-kanban/git/code';
+import { fetchBranch, isAncestor, isClean, mergeInto } from '@yurtle-kanban/git';
+import { commitsBetween } from '@yurtle-kanban/git/code';
 import { readRef } from '@yurtle-kanban/git/read';
-import {
-  branchNameFor,
-  type CheckoutPlan,
-  carryOut,
-  itemOfBranch,
-  planCheckout,
-} from '@yurtle-kanban/store/code/item-branch';
+import { branchNameFor, type CheckoutPlan, carryOut, planCheckout } from '@yurtle-kanban/store/code/item-branch';
 import { withoutBoardCommits } from '@yurtle-kanban/store/code/update-mentions';
 import { notedWork } from './notes.ts';
 import type { Base, Site } from './site.ts';
@@ -48,42 +42,4 @@ export async function newWork({ store, repository }: Site, { config }: Board, jo
   return (await withoutBoardCommits({ root: store.project.root, repository, config }, commits)).length > 0
     ? tip
     : undefined;
-}
-
-/** Removes the worktrees that no one will go on with, and that hold nothing which the base lacks. */
-export class Tidier {
-  readonly #site: Site;
-  /** For each worktree that was kept, the commits that it was judged by. */
-  readonly #kept = new Map<string, string>();
-
-  constructor(site: Site) {
-    this.#site = site;
-  }
-
-  async tidy(board: Board, busyFolders: readonly string[], base: () => Promise<Base>): Promise<string[]> {
-    const { repository, worktreesFolder, store } = this.#site;
-    const removed: string[] = [];
-    for (const { path, branch } of await listWorktrees(repository)) {
-      if (!branch || dirname(path) !== worktreesFolder || busyFolders.includes(path)) continue;
-      const item = itemOfBranch(board, branch);
-      const tip = readRef(repository, `refs/heads/${branch}`);
-      if (!tip || !(item?.finished || item?.status === 'backlog')) continue;
-      const { commit } = await base();
-      if (this.#kept.get(path) === `${tip} ${commit}`) continue;
-      this.#kept.set(path, `${tip} ${commit}`);
-      try {
-        if (!(await worktreeOf(repository, branch))) continue;
-        if (!(await hasChangesOf(repository, tip, commit)) || !(await isClean(path))) continue;
-        await removeWorktree(repository, path);
-        this.#kept.delete(path);
-        removed.push(path);
-        // After a squash or a rebase, the branch is all that holds the commits as they were made.
-        if (await isAncestor(repository, tip, commit)) await deleteBranch(repository, branch, tip);
-      } catch (error) {
-        if (!(error instanceof GitError)) throw error;
-        store.warn(`${path} was not tidied away: ${error.message}`);
-      }
-    }
-    return removed;
-  }
 }

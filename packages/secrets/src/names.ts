@@ -2,7 +2,7 @@ import { KanbanError } from '@yurtle-kanban/board';
 import { isDeviceName } from '@yurtle-kanban/system/names';
 
 export const KEY_VARIABLE = 'YURTLE_AGE_KEY';
-export const MAX_VALUE_BYTES: number = 64 * 1024;
+const MAX_VALUE_BYTES = 64 * 1024;
 
 /** It is a variable's name and a file's, and Windows keeps some of those for devices. */
 export function isSecretName(name: string): boolean {

@@ -1,8 +1,7 @@
 import { arrayOf, ITEM_SCHEMA, objectWith } from '@yurtle-kanban/board/catalogue';
-import { writeAnswer } from '../answers.ts';
+import { itemBrief, writeAnswer } from '../answers.ts';
 import { writeInput, writeOutput } from '../schemas.ts';
 import { defineTool } from '../tool.ts';
-import { itemBrief } from './similar.ts';
 
 export const createItem = defineTool({
   name: 'kanban_create_item',

@@ -1,10 +1,9 @@
 import { arrayOf, ITEM_SCHEMA, NUMBER, narrowed, objectWith, optional, orNull } from '@yurtle-kanban/board/catalogue';
 import type { QueryResult } from '@yurtle-kanban/core';
 import { toPlainRows } from '@yurtle-kanban/graph/results';
-import { type PageArguments, pageFacts, pageOf, pageRange } from '../answers.ts';
+import { itemBrief, type PageArguments, pageFacts, pageOf, pageRange } from '../answers.ts';
 import { CURSOR, pageInput } from '../schemas.ts';
 import { defineTool } from '../tool.ts';
-import { itemBrief } from './similar.ts';
 
 const LONGEST_WAIT = 300;
 const SECONDS = narrowed(

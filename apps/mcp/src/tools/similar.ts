@@ -1,6 +1,6 @@
 import { ANY_TEXT, arrayOf, ITEM_SCHEMA, objectWith, optional } from '@yurtle-kanban/board/catalogue';
-import { type Item, KanbanError } from '@yurtle-kanban/core';
-import { pageFacts, pageOf, pageRange } from '../answers.ts';
+import { KanbanError } from '@yurtle-kanban/core';
+import { itemBrief, pageFacts, pageOf, pageRange } from '../answers.ts';
 import { CURSOR, ITEM_ID, pageInput, pageOutput, ROW_COUNT } from '../schemas.ts';
 import { defineTool } from '../tool.ts';
 
@@ -34,8 +34,3 @@ export const similar = defineTool({
     return { items: page.items.map(itemBrief), ranker: answer.ranker, ...pageFacts(page) };
   },
 });
-
-export function itemBrief({ item, score }: { item: Item; score: number | null }): object {
-  const { id, title, type, status, priority, assignee } = item;
-  return { id, title, item_type: type, status, priority, assignee, score };
-}

@@ -2,7 +2,7 @@ import { type Board, KanbanError } from '@yurtle-kanban/board';
 import type { Plugin } from '../api/definition.ts';
 import { fingerprintOf } from '../survey/fingerprint.ts';
 import { inTime } from '../survey/in-time.ts';
-import { messageOf } from '../survey/inspect.ts';
+import { messageOf } from '../survey/message.ts';
 import { isReady, type ReadyPlugin, type Surveyed } from '../survey/model.ts';
 import type { Core } from './core.ts';
 import { Loaded } from './loaded.ts';

@@ -3,7 +3,7 @@ import { asKanbanError } from '@yurtle-kanban/store';
 import { hideHandedOver, withSecrets } from '@yurtle-kanban/worklog/redact';
 import type { Plugin } from '../api/definition.ts';
 import { type Basics, type Context, SERVICES, type Service, type Services } from '../api/services.ts';
-import { messageOf } from '../survey/inspect.ts';
+import { messageOf } from '../survey/message.ts';
 import type { ReadyPlugin } from '../survey/model.ts';
 import { boardService, runEntry } from './board.ts';
 import { cacheService } from './cache.ts';

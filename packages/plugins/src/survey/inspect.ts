@@ -9,6 +9,7 @@ import {
   writeCachedJson,
 } from '@yurtle-kanban/store/cache';
 import { isLocal, locate } from './locate.ts';
+import { messageOf } from './message.ts';
 import type { Location, Manifest, Surroundings, Surveyed } from './model.ts';
 import { trustedHash } from './trust.ts';
 
@@ -42,10 +43,6 @@ export async function inspect(project: Project, source: string, { shipped }: Sur
   } catch (error) {
     return { source, state: 'broken', problem: messageOf(error) };
   }
-}
-
-export function messageOf(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)).replace(/\?kanban-plugin=\w+/g, '');
 }
 
 async function shippedManifest(load: () => Promise<unknown>, cacheFile: string): Promise<Manifest> {
