@@ -1,6 +1,7 @@
 import { KanbanError } from '@yurtle-kanban/core';
 import { Hono } from 'hono';
 import { identifyCaller } from './access/caller.ts';
+import { catalogueFor, keyJson } from './access/offered.ts';
 import type { Backend } from './backend.ts';
 import { type Assets, assetRoutes } from './http/assets.ts';
 import { answerError } from './http/errors.ts';
@@ -8,7 +9,7 @@ import { limitBody, refuseOtherSites, securityHeaders } from './http/guards.ts';
 import { idempotency } from './http/idempotency.ts';
 import { openApi } from './openapi.ts';
 import { attachmentRoutes } from './routes/attachments.ts';
-import { catalogueFor, catalogueRoutes, keyJson } from './routes/catalogue.ts';
+import { catalogueRoutes } from './routes/catalogue.ts';
 import { chartRoutes } from './routes/charts.ts';
 import { eventRoutes } from './routes/events.ts';
 import { listingRoutes } from './routes/listings.ts';

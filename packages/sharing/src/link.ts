@@ -49,6 +49,11 @@ export function statusAt({ revoked, reads, maxReads, expires }: Link, now: numbe
   return expires <= now ? 'expired' : 'active';
 }
 
+/** Null where there is no limit. */
+export function readsLeft({ reads, max_reads: most }: LinkJson): number | null {
+  return most && most - reads;
+}
+
 export function linkJson(link: Link, status: LinkStatus): LinkJson {
   const time = (at: number): string => formatTime(new Date(at));
   return {

@@ -3,9 +3,8 @@ import { writeCondition } from '@yurtle-kanban/board/condition-text';
 import type { ListedField, ProjectJson } from '../../src/contract.ts';
 import { matching, type Option, openMenu } from '../menu/open.ts';
 import { type Found, isClosed, type ValueOption, valueOptions, valuesPath } from '../menu/values.tsx';
-import { toggled } from '../parts/folded.ts';
 import { label } from '../parts/words.ts';
-import { fieldNamed, fieldsOf, sameValue } from '../state/fields.ts';
+import { fieldNamed, fieldsOf, sameValue, toggled } from '../state/fields.ts';
 import { changeView, currentView } from '../state/view.ts';
 import { type Condition, type Relation, readCondition, relationsOf } from './condition.ts';
 

@@ -1,8 +1,7 @@
 import { signal } from '@preact/signals';
 import { PAGES, type ProjectJson } from '../../src/contract.ts';
 import { matching, openMenu } from '../menu/open.ts';
-import { toggled } from '../parts/folded.ts';
-import { fieldsOf } from '../state/fields.ts';
+import { fieldsOf, toggled } from '../state/fields.ts';
 import { location } from '../state/route.ts';
 import { changeView, currentView } from '../state/view.ts';
 

@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { PanelJson } from '../../src/contract.ts';
 import { Form } from '../parts/form.tsx';
+import { takeFocus } from '../parts/keep-focus.ts';
 import { Avatar } from '../parts/marks.tsx';
 import { mayRun } from '../state/access.ts';
 import { change, changeOrThrow } from '../state/change.ts';
@@ -61,7 +62,7 @@ export function Comment({ id, number, comment: { author, content, content_html }
         {edit ? (
           <Form action="Save" isReady={edit.text.trim() !== ''} onSubmit={save} onCancel={() => setEdit(undefined)}>
             <textarea
-              ref={focus}
+              ref={takeFocus}
               aria-label="Text of the comment"
               value={edit.text}
               onInput={(event) => setEdit({ ...edit, text: event.currentTarget.value })}
@@ -73,8 +74,4 @@ export function Comment({ id, number, comment: { author, content, content_html }
       </div>
     </article>
   );
-}
-
-function focus(element: HTMLElement | null): void {
-  element?.focus();
 }

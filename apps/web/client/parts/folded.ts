@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'preact/hooks';
+import { toggled } from '../state/fields.ts';
 
 /** The columns, lanes or groups that this browser shows collapsed, and the function that toggles one. */
 export function useFolded(key: string): [readonly string[], (name: string) => void] {
@@ -9,9 +10,4 @@ export function useFolded(key: string): [readonly string[], (name: string) => vo
     setChanges(changes + 1);
   };
   return [folded, toggle];
-}
-
-export function toggled(list: readonly string[], entry: string): string[] {
-  const others = list.filter((each) => each.toLowerCase() !== entry.toLowerCase());
-  return others.length < list.length ? others : [...list, entry];
 }

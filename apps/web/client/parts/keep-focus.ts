@@ -8,3 +8,8 @@ export function useKeptFocus(): void {
     document.querySelector<HTMLElement>(`[data-focus="${CSS.escape(key)}"]`)?.focus({ preventScroll: true });
   });
 }
+
+/** As a `ref`, it gives the focus to an element that appears. */
+export function takeFocus(element: HTMLElement | null): void {
+  element?.focus();
+}

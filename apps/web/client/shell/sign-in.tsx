@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Form } from '../parts/form.tsx';
+import { takeFocus } from '../parts/keep-focus.ts';
 import { type ApiError, send } from '../state/api.ts';
 
 export function SignIn(): JSX.Element {
@@ -24,7 +25,7 @@ export function SignIn(): JSX.Element {
           aria-label="Token"
           placeholder="yk_…"
           autocomplete="current-password"
-          ref={focus}
+          ref={takeFocus}
           value={token}
           onInput={(event) => setToken(event.currentTarget.value)}
         />
@@ -35,8 +36,4 @@ export function SignIn(): JSX.Element {
 
 function needsHeader({ hint }: ApiError): boolean {
   return hint.includes('Authorization');
-}
-
-function focus(input: HTMLInputElement | null): void {
-  input?.focus();
 }

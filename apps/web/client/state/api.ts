@@ -16,6 +16,10 @@ export class ApiError extends Error {
       .filter((sentence) => !/(^|\s)--[a-z]/.test(sentence))
       .join(' ');
   }
+
+  get withHint(): string {
+    return `${this.message.replace(/\.$/, '')}. ${this.hint}`;
+  }
 }
 
 /** Fails with an `ApiError`. */

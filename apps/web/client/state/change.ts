@@ -20,8 +20,6 @@ export interface ChangeOptions {
   success?: string;
   /** A way out of a refusal. */
   remedy?(error: ApiError): Toast['action'];
-  /** Added to the input when its turn comes, for what earlier writes change, such as `expected_hash`. */
-  atItsTurn?(): Input;
 }
 
 /** How many writes have no answer yet. */
@@ -35,8 +33,7 @@ let lastWrite: Promise<unknown> = Promise.resolve();
 export function change(name: string, input: Input, options: ChangeOptions = {}): Promise<WriteAnswer | undefined> {
   return changeOrThrow(name, input, options).catch((error: ApiError) => {
     const { failure = 'The change was not made', remedy } = options;
-    const detail = `${error.message.replace(/\.$/, '')}. ${error.hint}`;
-    showToast({ tone: 'error', title: failure, detail, action: remedy?.(error) });
+    showToast({ tone: 'error', title: failure, detail: error.withHint, action: remedy?.(error) });
     return undefined;
   });
 }
@@ -52,7 +49,7 @@ export async function changeOrThrow(name: string, input: Input, options: ChangeO
   // One at a time, so that they land in the order in which they were made.
   const sent = lastWrite.then(async () => {
     try {
-      return await send<WriteAnswer>('POST', `/api/run/${name}`, { ...input, ...options.atItsTurn?.() });
+      return await send<WriteAnswer>('POST', `/api/run/${name}`, input);
     } finally {
       await refresh();
     }

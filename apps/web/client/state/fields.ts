@@ -37,3 +37,8 @@ export function entriesOf(value: FieldValue | undefined): string[] {
 export function sameValue(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
 }
+
+export function toggled(list: readonly string[], entry: string): string[] {
+  const others = list.filter((each) => !sameValue(each, entry));
+  return others.length < list.length ? others : [...list, entry];
+}

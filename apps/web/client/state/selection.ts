@@ -43,7 +43,7 @@ export function clearSelection(): void {
   selection.value = new Set();
 }
 
-export function toggleSelected(id: string | undefined): void {
+function toggleSelected(id: string | undefined): void {
   if (id === undefined) return;
   const ids = new Set(selection.value);
   if (!ids.delete(id)) ids.add(id);

@@ -28,8 +28,7 @@ export async function sync(request: SyncRequest): Promise<void> {
     if (held.length > 0)
       showToast({ tone: 'error', title: `${counted(held.length, 'change')} did not reach the team`, detail: held[0] });
   } catch (error) {
-    const { message, hint } = error as ApiError;
-    showToast({ tone: 'error', title: 'The board was not synced', detail: `${message.replace(/\.$/, '')}. ${hint}` });
+    showToast({ tone: 'error', title: 'The board was not synced', detail: (error as ApiError).withHint });
   }
   await refresh();
 }

@@ -5,7 +5,7 @@ import type { StoredKey } from '@yurtle-kanban/access/key-file';
 import { Keys } from '@yurtle-kanban/access/keys';
 import { RateLimit } from '@yurtle-kanban/access/rate';
 import type { Context } from 'hono';
-import { HttpError } from '../http/errors.ts';
+import { HttpError, tooMany } from '../http/errors.ts';
 import type { Exposure } from './exposure.ts';
 
 export interface DoorOptions {
@@ -91,9 +91,4 @@ function unauthorised(c: Context, message: string): HttpError {
   c.header('WWW-Authenticate', 'Bearer realm="yurtle-kanban"');
   const hint = 'Send a token as "Authorization: Bearer TOKEN". On the server, `yurtle-kanban keys create` makes one.';
   return new HttpError(401, 'refused', message, hint);
-}
-
-function tooMany(c: Context, seconds: number, message: string): HttpError {
-  c.header('Retry-After', String(seconds));
-  return new HttpError(429, 'busy', message, `Try again in ${seconds} s.`);
 }

@@ -43,6 +43,11 @@ export class HttpError extends KanbanError {
   }
 }
 
+export function tooMany(c: Context, seconds: number, message: string): HttpError {
+  c.header('Retry-After', String(seconds));
+  return new HttpError(429, 'busy', message, `Try again in ${seconds} s.`);
+}
+
 /** Answers in the shape that the command line's `--json` has for a failure. */
 export function answerError(c: Context, cause: Error, warn: (message: string) => void): Response {
   const expected = asKanbanError(cause);

@@ -1,5 +1,5 @@
 import { unknownChoice } from '@yurtle-kanban/board';
-import { camelCase } from '@yurtle-kanban/board/catalogue';
+import { camelCase, type Params, readTexts, snakeCase } from '@yurtle-kanban/board/catalogue';
 import { KanbanError } from '@yurtle-kanban/core';
 import type { HonoRequest } from 'hono';
 import { HttpError } from './errors.ts';
@@ -12,6 +12,16 @@ export function readParameters<Name extends string>(
   const given = Object.entries(request.queries());
   for (const [name] of given) if (!names.includes(name as Name)) throw unknownChoice('parameter', name, names);
   return Object.fromEntries(given.map(([name, values]) => [name, values.join(',')])) as Partial<Record<Name, string>>;
+}
+
+/** The same for the inputs of an entry, each read as its type. */
+export function readTextInput(params: Params, texts: [name: string, texts: string[]][]): object {
+  const values = texts.map(([name, given]) => {
+    const param = Object.hasOwn(params, camelCase(name)) ? params[camelCase(name)] : undefined;
+    if (!param) throw unknownChoice('parameter', name, Object.keys(params).map(snakeCase));
+    return [camelCase(name), readTexts(name, param, given)];
+  });
+  return Object.fromEntries(values);
 }
 
 export function wholeNumber(

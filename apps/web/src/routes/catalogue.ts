@@ -1,7 +1,6 @@
 import { allows } from '@yurtle-kanban/access/authorise';
 import { KEEPS_THE_DOOR } from '@yurtle-kanban/access/policy';
-import { type Config, unknownChoice } from '@yurtle-kanban/board';
-import { camelCase, offeredOn, type Params, readTexts, snakeCase } from '@yurtle-kanban/board/catalogue';
+import { offeredOn } from '@yurtle-kanban/board/catalogue';
 import { KanbanError, type WriteResult } from '@yurtle-kanban/core';
 import {
   describeEntry,
@@ -15,10 +14,10 @@ import {
   refuseWithheld,
 } from '@yurtle-kanban/core/catalogue';
 import { type Context, Hono } from 'hono';
+import { catalogueFor } from '../access/offered.ts';
 import type { Backend } from '../backend.ts';
-import type { KeyJson } from '../contract.ts';
 import { HttpError } from '../http/errors.ts';
-import { readInput } from '../http/input.ts';
+import { readInput, readTextInput } from '../http/input.ts';
 import { askedOptions, noteWarningsOfFailure, outcomeResponse, wantsOutcome } from '../http/outcome.ts';
 import { collectingWarnings } from '../http/warnings.ts';
 import { PAGE_VIEWS, type PageView } from '../views/page-views.ts';
@@ -43,7 +42,7 @@ export async function catalogueRoutes(backend: Backend): Promise<Hono> {
     const [method, path] = entry.route?.split(' ') ?? [];
     if (!method || !path) continue;
     routes.on(method, path, async (c) => {
-      const inPath = readParams(
+      const inPath = readTextInput(
         entry.params,
         Object.entries<string>(c.req.param()).map(([key, text]) => [key, [text]]),
       );
@@ -61,21 +60,6 @@ async function entryFor({ var: { caller, service } }: Context, given: string): P
   const entry = await loadEntry(name, service);
   if (!allows(caller, name, entry)) await service.run(name, {});
   return [name, entry];
-}
-
-/** The entries that a request's key may run, and the settings that it may know. */
-export async function catalogueFor(c: Context): Promise<{ entries: [EntryName, Entry][]; config: Config }> {
-  const { caller, service } = c.var;
-  const config = caller ? await service.getConfig() : (await service.run('config.show', {})).answer;
-  const entries = (await loadEntries('http', { getConfig: async () => config })).filter(
-    ([name, entry]) => !caller || allows(caller, name, entry),
-  );
-  return { entries, config };
-}
-
-export async function keyJson(c: Context): Promise<KeyJson | null> {
-  const { caller } = c.var;
-  return caller ? { ...caller, may_run: (await catalogueFor(c)).entries.map(([name]) => name) } : null;
 }
 
 async function answer(
@@ -99,7 +83,7 @@ async function answer(
   const hasBody = c.req.method !== 'GET' && c.req.method !== 'HEAD';
   const given = hasBody
     ? await readInput(c.req)
-    : readParams(offeredOn('http', entry.params), Object.entries(c.req.queries()));
+    : readTextInput(offeredOn('http', entry.params), Object.entries(c.req.queries()));
   if (!caller) refuseWithheld('http', entry, given);
   const isForClient = wantsOutcome(c.req);
   const input = isForClient ? { ...given, ...inPath } : paged(entry, { ...given, ...inPath });
@@ -125,16 +109,6 @@ async function answer(
   return c.json(
     isWrite(entry) ? { ...json, hash: (outcome.answer as WriteResult).item?.hash ?? null, warnings } : json,
   );
-}
-
-/** An unknown name is refused, since a mistyped filter would otherwise match everything. */
-function readParams(params: Params, texts: [name: string, texts: string[]][]): object {
-  const values = texts.map(([name, given]) => {
-    const param = Object.hasOwn(params, camelCase(name)) ? params[camelCase(name)] : undefined;
-    if (!param) throw unknownChoice('parameter', name, Object.keys(params).map(snakeCase));
-    return [camelCase(name), readTexts(name, param, given)];
-  });
-  return Object.fromEntries(values);
 }
 
 function paged({ params }: Entry, input: { limit?: unknown }): object {

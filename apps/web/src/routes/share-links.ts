@@ -1,11 +1,11 @@
 import { RateLimit } from '@yurtle-kanban/access/rate';
 import { LINK_PATH } from '@yurtle-kanban/sharing/address';
 import { contentOf } from '@yurtle-kanban/sharing/content';
-import type { LinkJson } from '@yurtle-kanban/sharing/link';
+import { type LinkJson, readsLeft } from '@yurtle-kanban/sharing/link';
 import { type Context, Hono } from 'hono';
 import type { Backend } from '../backend.ts';
 import type { SharedJson } from '../contract.ts';
-import { HttpError } from '../http/errors.ts';
+import { HttpError, tooMany } from '../http/errors.ts';
 import { readInput } from '../http/input.ts';
 import { GONE, sharedHtml, sharePage } from '../views/shared.ts';
 
@@ -29,7 +29,8 @@ export function shareRoutes({ service, sharing: { links, record, now }, warn }: 
   async function read(c: Context, token: string): Promise<Response> {
     const { passphrase } = (c.req.header('content-type') ? await readInput(c.req) : {}) as { passphrase?: unknown };
     const id = links.peek(token)?.id;
-    refuseFor(c, id ? openings.take(id) : 0, 'This link is being opened too often');
+    const wait = id ? openings.take(id) : 0;
+    if (wait > 0) throw tooMany(c, wait, 'This link is being opened too often');
     const reading = await links
       .read(token, typeof passphrase === 'string' ? passphrase : undefined, async (subject) => {
         const content = await contentOf(subject, () => service.load(), now());
@@ -40,15 +41,14 @@ export function shareRoutes({ service, sharing: { links, record, now }, warn }: 
         warn(`A share link could not be read: ${error.message}`);
         throw new HttpError(503, 'busy', 'This cannot be shown right now, and no read was used');
       });
-    if (reading.outcome === 'too many tries') refuseFor(c, reading.seconds, 'Too many wrong passphrases');
+    if (reading.outcome === 'too many tries') throw tooMany(c, reading.seconds, 'Too many wrong passphrases');
     if (reading.outcome === 'wrong passphrase') {
       audit(c, 'refusal', reading.link, ', with a wrong passphrase');
       throw new HttpError(403, 'refused', 'That is not the passphrase');
     }
     if (reading.outcome !== 'read') throw new HttpError(404, 'not_found', GONE);
     audit(c, 'share', reading.link);
-    const { reads, max_reads } = reading.link;
-    return c.json({ ...reading.content, reads_left: max_reads && max_reads - reads } satisfies SharedJson);
+    return c.json({ ...reading.content, reads_left: readsLeft(reading.link) } satisfies SharedJson);
   }
 
   // Every path below this one ends here, so that no token reaches the log of refused requests.
@@ -60,10 +60,4 @@ export function shareRoutes({ service, sharing: { links, record, now }, warn }: 
     const link = links.peek(token);
     return c.html(sharePage(link), link ? 200 : 404);
   });
-}
-
-function refuseFor(c: Context, seconds: number, message: string): void {
-  if (seconds === 0) return;
-  c.header('Retry-After', String(seconds));
-  throw new HttpError(429, 'busy', message, `Try again in ${seconds} s.`);
 }

@@ -1,6 +1,6 @@
 import { html, type Markup } from '@yurtle-kanban/exporters/markup';
 import type { Content } from '@yurtle-kanban/sharing/content';
-import type { LinkJson } from '@yurtle-kanban/sharing/link';
+import { type LinkJson, readsLeft } from '@yurtle-kanban/sharing/link';
 
 export const GONE = 'This link does not work any more, or never did';
 
@@ -24,8 +24,9 @@ export function sharePage(link: LinkJson | undefined): string {
 `.markup;
 }
 
-function invitation({ kind, passphrase, reads, max_reads }: LinkJson): Markup {
-  const left = max_reads && max_reads - reads;
+function invitation(link: LinkJson): Markup {
+  const { kind, passphrase } = link;
+  const left = readsLeft(link);
   return html`<h1>${THINGS[kind]} was shared with you</h1>
     ${left && html`<p class="muted">It can be opened ${left === 1 ? 'only once' : `${left} more times`}.</p>`}
     <noscript>Opening it needs JavaScript.</noscript>
