@@ -3,12 +3,9 @@ import { needsKey } from './access.ts';
 export class ApiError extends Error {
   readonly code: string;
   readonly hint: string;
-  /** Whatever else the refusal holds. */
-  readonly details: Record<string, unknown>;
 
-  constructor({ error, code, hint = '', ...details }: { error: string; code: string; hint?: string }) {
+  constructor({ error, code, hint = '' }: { error: string; code: string; hint?: string }) {
     super(error);
-    this.details = details;
     this.code = code;
     // A flag of the command line is no way out in a browser.
     this.hint = hint
