@@ -29,7 +29,8 @@ export function storageService(
         return new Map(paths.map((path) => [path.slice(folder.length, -'.json'.length), readValue(snapshot, path)]));
       }),
     async set(key, value) {
-      const path = checked(pathOf(key));
+      const path = pathOf(key);
+      checked(key);
       const file =
         value === undefined ? { path, content: null } : textFile(path, `${checked(jsonOf(key, value, 2))}\n`);
       await save(`Store ${key} for ${manifest.name}`, ({ snapshot }) =>
