@@ -438,9 +438,6 @@ importers:
       undici:
         specifier: ^6.29.2
         version: 6.29.2
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
     devDependencies:
       '@yurtle-kanban/testing':
         specifier: workspace:*

@@ -3,7 +3,6 @@ export { commitsBetween, commitsTouching, type LoggedCommit } from './search-log
 export {
   addWorktree,
   type BranchStart,
-  hasBranch,
   listWorktrees,
   removeWorktree,
   switchToBranch,

@@ -62,7 +62,7 @@ export async function removeWorktree(repository: Repository, folder: string): Pr
   await runOnCode(repository, ['worktree', 'remove', resolve(repository.topLevel, folder)]);
 }
 
-export function hasBranch(repository: Repository, branch: string): boolean {
+function hasBranch(repository: Repository, branch: string): boolean {
   return readRef(repository, `refs/heads/${branch}`) !== undefined;
 }
 

@@ -27,7 +27,7 @@ const GROUPS: Record<string, RegExp[]> = {
   parsers: [/board.src.load.index\.ts$/, /git.src.hash\.ts$/],
   writes: [
     /board.src.operations.index\.ts$/,
-    /core.src.(entries.(create|several)|undo.remember)\.ts$/,
+    /core.src.(entries.create|undo.remember)\.ts$/,
     /store.src.(write.write|with-code.land)\.ts$/,
   ],
   engine: [/core.src.graph.engine\.ts$/, /graph.src.(results.index|triples.names)\.ts$/],

@@ -23,7 +23,7 @@ export interface WorkEvent {
 const folderOf = (stateFolder: string): string => join(stateFolder, 'worklog');
 
 /** What is recorded only on request. */
-export const EXTRAS = ['messages', 'diffs'] as const;
+const EXTRAS = ['messages', 'diffs'] as const;
 export type Extra = (typeof EXTRAS)[number];
 
 /** Without `extras`, those that were asked for stay. */

@@ -1,6 +1,8 @@
 import { KanbanError } from '@yurtle-kanban/board';
 import { COMMAND_LINE_ONLY, FLAG, ID, LINE, objectWith, optional } from '@yurtle-kanban/board/catalogue';
-import { changedFiles, Journal, runsFinder, turnOff, turnOn } from '@yurtle-kanban/store/worklog/runs';
+import { Journal, runsFinder } from '@yurtle-kanban/store/worklog/runs';
+import { turnOff, turnOn } from '@yurtle-kanban/worklog/events';
+import { changedFiles } from '@yurtle-kanban/worklog/summary';
 import { defineTask, defineView } from '../catalogue/entry.ts';
 
 export const worklog = defineView({

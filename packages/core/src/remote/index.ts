@@ -1,2 +1,2 @@
 export { needsCheckout } from '@yurtle-kanban/remote';
-export { connectTo, remoteBacking } from './backing.ts';
+export { connectTo } from './backing.ts';

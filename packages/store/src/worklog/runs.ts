@@ -5,9 +5,6 @@ import { readBody } from '@yurtle-kanban/yurtle/text';
 import { itemOfBranch } from '../code/item-branch.ts';
 import type { StoreContext } from '../context.ts';
 
-export { type Deed, turnOff, turnOn } from '@yurtle-kanban/worklog/events';
-export { changedFiles } from '@yurtle-kanban/worklog/summary';
-
 const OPEN_DAYS = 30;
 
 function publishedRuns(board: Board, item: Item): RunSummary[] {
