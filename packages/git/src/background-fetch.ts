@@ -1,4 +1,4 @@
-import { gitCommand } from '@yurtle-kanban/system';
+import { gitCommand, runNodeInBackground } from '@yurtle-kanban/system';
 import { gitEnvironment } from './environment.ts';
 import type { Repository } from './repository.ts';
 import { NO_HOOKS } from './syntax.ts';
@@ -29,16 +29,6 @@ export function fetchInBackground(
   );
   const refspec = `+refs/heads/${branch}:${privateRef(remote, branch)}`;
   const args = [...settings, 'fetch', ...quietly, '--refmap=', '--', remote, refspec];
-  const child = process
-    .getBuiltinModule('node:child_process')
-    .spawn(process.execPath, ['--input-type=commonjs', '--eval', RUNNER, '--', stamp, ...gitCommand(args).flat()], {
-      cwd: repository.topLevel,
-      // An editor sets GIT_ASKPASS, which would open a dialogue.
-      env: gitEnvironment({ GIT_ASKPASS: '', NODE_OPTIONS: '' }),
-      detached: true,
-      stdio: 'ignore',
-      windowsHide: true,
-    });
-  child.unref();
-  return new Promise((resolve) => child.on('exit', () => resolve()).on('error', () => resolve()));
+  const script = ['--input-type=commonjs', '--eval', RUNNER, '--', stamp, ...gitCommand(args).flat()];
+  return runNodeInBackground(script, repository.topLevel, gitEnvironment({ NODE_OPTIONS: '' }));
 }

@@ -9,6 +9,7 @@ import { importCommits, isPlainText } from './import-commits.ts';
 import { markedMessage } from './marked-message.ts';
 import { hookSettings, type Origin, withoutHooks } from './origin.ts';
 import { failure, git } from './run.ts';
+import { nameList } from './syntax.ts';
 
 /**
  * The first three describe the user's own index, and would make a temporary one partial or tie it to theirs.
@@ -62,7 +63,7 @@ function writeFiles(workTree: string, files: Draft['files']): string {
     mkdirSync(dirname(join(workTree, path)), { recursive: true });
     writeFileSync(join(workTree, path), bytes);
   }
-  return Array.from(files.keys(), (path) => `${path}\0`).join('');
+  return nameList(files.keys());
 }
 
 async function commitTree(origin: Origin, tree: string, parent: string | undefined, draft: Draft): Promise<string> {

@@ -5,6 +5,7 @@ import { type CommitMessage, secondMessage } from './message.ts';
 import { readRef } from './refs.ts';
 import { pathInRepository, type Repository } from './repository.ts';
 import { failure, git, type Outcome, tryGit } from './run.ts';
+import { nameList, namesIn } from './syntax.ts';
 
 /** Git matches every file against every path, so from this many on it is given folders where that is safe. */
 const MANY_PATHS = 500;
@@ -54,12 +55,12 @@ async function commitWith(
 /** In a commit of chosen paths, what a hook stages reaches the commit but not the user's index. */
 async function stageAsCommitted(topLevel: string): Promise<void> {
   const names = async (...args: string[]): Promise<string[]> =>
-    (await git(topLevel, [...args, '--name-only', '-z', 'HEAD', '--'])).split('\0').filter(Boolean);
+    namesIn(await git(topLevel, [...args, '--name-only', '-z', 'HEAD', '--']));
   const staged = new Set(await names('diff-index', '--cached'));
   if (staged.size === 0) return;
   const stale = (await names('diff-tree', '-r', '--root', '--no-commit-id')).filter((path) => staged.has(path));
   if (stale.length === 0) return;
-  const input = stale.map((path) => `:(literal)${path}\0`).join('');
+  const input = literalPaths(stale);
   await git(topLevel, ['reset', '--quiet', '--pathspec-from-file=-', '--pathspec-file-nul'], { input });
 }
 
@@ -80,7 +81,7 @@ async function commitWithNewFiles(
   const known = [...new Set([...added, ...staged, ...committed])];
   if (known.length === 0) return undefined;
 
-  const input = added.map((path) => `${path}\0`).join('');
+  const input = nameList(added);
   await git(topLevel, ['update-index', '--add', '-z', '--stdin'], { input });
   const outcome = await commitOnly(
     topLevel,
@@ -105,9 +106,13 @@ async function asFolders(topLevel: string, paths: string[]): Promise<string[]> {
 
 function commitOnly(topLevel: string, paths: string[], { message, author }: CommitMessage): Promise<Outcome> {
   const flags = ['--quiet', '--only', '--cleanup=whitespace', '--pathspec-from-file=-', '--pathspec-file-nul'];
-  const input = paths.map((path) => `:(literal)${path}\0`).join('');
+  const input = literalPaths(paths);
   return tryGitAsAuthor(topLevel, ['-c', 'maintenance.auto=false', 'commit', ...flags, '-m', message], {
     input,
     env: authorEnvironment(author),
   });
+}
+
+function literalPaths(paths: readonly string[]): string {
+  return nameList(paths.map((path) => `:(literal)${path}`));
 }

@@ -3,10 +3,10 @@ import { buildCommit } from './build-commit.ts';
 import type { Draft } from './draft.ts';
 import { GitError } from './errors.ts';
 import { fetchBranch } from './fetch.ts';
+import { isAncestor } from './merged.ts';
 import type { Origin } from './origin.ts';
 import { pushCommit } from './push.ts';
 import type { RemoteBranch } from './refs.ts';
-import { tryGit } from './run.ts';
 
 export interface Swapped<D extends Draft> {
   /** The draft that landed, or the one that had nothing to change. */
@@ -78,7 +78,7 @@ export async function compareAndSwap<D extends Draft>(
       tip = await refetch(origin, branch, inDoubt.length > 0, kind === 'refused' ? error : undefined);
       // A proxy that sends a push twice reports the second answer, so even a rejected commit may be there.
       for (const sent of new Map([...inDoubt, { draft, commit }].map((one) => [one.commit, one])).values()) {
-        if (tip && tip !== parent && (await isAncestor(origin, sent.commit, tip))) return { ...sent, tip };
+        if (tip && tip !== parent && (await isAncestor(origin.repository, sent.commit, tip))) return { ...sent, tip };
       }
       return undefined;
     };
@@ -127,10 +127,6 @@ async function refetch(
       'The connection broke during the push, so the change may have landed: fetch and look before you retry.';
     throw new GitError(error.code, `${error.message}\n${advice}`);
   }
-}
-
-async function isAncestor({ repository }: Origin, commit: string, tip: string): Promise<boolean> {
-  return (await tryGit(repository.topLevel, ['merge-base', '--is-ancestor', commit, tip])).status === 0;
 }
 
 function inWords(ms: number): string {

@@ -6,7 +6,7 @@ import { readTextIfPresent } from '@yurtle-kanban/system';
 import { query, queryBelow } from './query.ts';
 import { settingsText } from './remotes.ts';
 import type { Repository } from './repository.ts';
-import { namesIn } from './syntax.ts';
+import { nameList, namesIn } from './syntax.ts';
 
 /** Starts no process. */
 export function isSparse(repository: Repository): boolean {
@@ -28,7 +28,7 @@ export function sparseFiles(repository: Repository, paths: readonly string[]): s
 export function ignoredPaths(repository: Repository, paths: readonly string[]): string[] {
   if (paths.length === 0) return [];
   // This command takes no --literal-pathspecs, and `./` keeps a leading colon plain.
-  const input = paths.map((path) => `./${path}\0`).join('');
+  const input = nameList(paths.map((path) => `./${path}`));
   const output = query(repository, ['--no-literal-pathspecs', 'check-ignore', '-z', '--stdin'], input);
   return namesIn(output).map((path) => path.slice('./'.length));
 }

@@ -7,6 +7,7 @@ import { tryGitAsAuthor } from './identity.ts';
 import type { Origin } from './origin.ts';
 import { isForbidden } from './push.ts';
 import { isServerFault, SILENCE_MS, unreachable } from './remote-faults.ts';
+import { ownFolderOf } from './repository.ts';
 import { failure, git, type Outcome, type RunOptions, tryGit } from './run.ts';
 import { makeScratchFolder } from './scratch.ts';
 import { NO_HOOKS } from './syntax.ts';
@@ -33,7 +34,7 @@ export async function withNotices<Result>(
 ): Promise<Result> {
   const { repository, remote } = origin;
   const { topLevel, commonDir } = repository;
-  const scratch = makeScratchFolder(join(commonDir, 'yurtle-kanban', 'notices'), 'fetch-', LEFT_BEHIND_MS);
+  const scratch = makeScratchFolder(join(ownFolderOf(repository), 'notices'), 'fetch-', LEFT_BEHIND_MS);
   const own = [`--git-dir=${scratch}`, '-c', `include.path=${join(commonDir, 'config')}`, ...NO_HOOKS];
   // An editor sets GIT_ASKPASS, which would open a dialogue.
   const patience: RunOptions = { silenceMs, env: { GIT_ASKPASS: '' } };

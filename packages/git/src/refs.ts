@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { readTextIfPresent } from '@yurtle-kanban/system';
 import { queryLine } from './query.ts';
 import { remoteName } from './remotes.ts';
-import type { Repository } from './repository.ts';
+import { ownFolderOf, type Repository } from './repository.ts';
 
 const SYMBOLIC = 'ref: ';
 
@@ -54,7 +54,7 @@ export function lastFetchTime(repository: Repository, branch: string, wanted?: s
 }
 
 export function fetchStamp(repository: Repository): string {
-  return join(repository.commonDir, 'yurtle-kanban', 'last-fetch');
+  return join(ownFolderOf(repository), 'last-fetch');
 }
 
 export function recordedDefaultBranch(repository: Repository, remote: string): string | undefined {
@@ -90,6 +90,6 @@ function readLooseRef({ gitDir, commonDir }: Repository, name: string): string |
   return existsSync(path) ? readTextIfPresent(path)?.trimEnd() : undefined;
 }
 
-function usesReftable(repository: Repository): boolean {
+export function usesReftable(repository: Repository): boolean {
   return existsSync(join(repository.commonDir, 'reftable'));
 }

@@ -4,6 +4,7 @@ import { versionsBetween } from './ranges.ts';
 import { currentBranch, readRef } from './refs.ts';
 import type { Repository } from './repository.ts';
 import { git } from './run.ts';
+import { nameList } from './syntax.ts';
 import { unfinishedCommand } from './unfinished.ts';
 
 /**
@@ -27,8 +28,7 @@ export async function replacePublished(
   const moveHead = (from: string, to: string): Promise<string> =>
     git(topLevel, ['update-ref', '-m', 'yurtle-kanban sync --push', 'HEAD', to, from]);
   published.prepare();
-  const input = [...paths].map((path) => `${path}\0`).join('');
-  await git(topLevel, ['update-index', '--add', '--remove', '-z', '--stdin'], { input });
+  await git(topLevel, ['update-index', '--add', '--remove', '-z', '--stdin'], { input: nameList(paths) });
   await moveHead(head, base);
   const checkout = await fastForward(repository, branch, commit);
   if (checkout !== 'current') await moveHead(base, head);

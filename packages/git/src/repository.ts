@@ -24,6 +24,11 @@ export function findRepository(folder: string): Repository | undefined {
   }
 }
 
+/** Where we keep what a clone and its linked worktrees know and never share. */
+export function ownFolderOf({ commonDir }: Repository): string {
+  return join(commonDir, 'yurtle-kanban');
+}
+
 /** A path as git names it: from the top level, with forward slashes. Undefined outside it, or in a submodule. */
 export function pathInRepository(repository: Repository, absolutePath: string): string | undefined {
   const path = relative(repository.topLevel, realPath(absolutePath));

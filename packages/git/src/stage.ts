@@ -2,11 +2,12 @@ import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { discard } from '@yurtle-kanban/system';
 import type { Origin } from './origin.ts';
+import { ownFolderOf } from './repository.ts';
 import { git } from './run.ts';
 import { makeScratchFolder } from './scratch.ts';
 import { borrowFiles } from './stage-files.ts';
 import { GIT_STATE, makeStageRepository } from './stage-repository.ts';
-import { NO_HOOKS, namesIn } from './syntax.ts';
+import { NO_HOOKS, nameList, namesIn } from './syntax.ts';
 
 export interface Scene {
   /** What HEAD is, and is called. */
@@ -35,13 +36,10 @@ const ABANDONED_MS = 24 * 60 * 60_000;
 export async function onStage<T>(origin: Origin, scene: Scene, work: (stage: Stage) => Promise<T>): Promise<T> {
   const { topLevel, commonDir } = origin.repository;
   // Inside the git folder, where the user's conditional settings apply.
-  const folder = makeScratchFolder(join(commonDir, 'yurtle-kanban', 'stages'), 'stage-', ABANDONED_MS);
+  const folder = makeScratchFolder(join(ownFolderOf(origin.repository), 'stages'), 'stage-', ABANDONED_MS);
   const stage: Stage = {
     folder,
-    git: (args, paths = []) =>
-      git(folder, [...NO_HOOKS, '--literal-pathspecs', ...args], {
-        input: paths.map((path) => `${path}\0`).join(''),
-      }),
+    git: (args, paths = []) => git(folder, [...NO_HOOKS, '--literal-pathspecs', ...args], { input: nameList(paths) }),
   };
   try {
     await makeStageRepository(origin, join(folder, '.git'), { ...scene, hashLength: scene.tree.length });

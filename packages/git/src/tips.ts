@@ -1,8 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTextIfPresent, unlessMissing } from '@yurtle-kanban/system';
 import { query } from './query.ts';
-import { currentBranch, readRef } from './refs.ts';
+import { currentBranch, readRef, usesReftable } from './refs.ts';
 import type { Repository } from './repository.ts';
 
 const BRANCH_FOLDERS = ['refs/heads', 'refs/remotes'];
@@ -14,7 +14,7 @@ export function branchTips(repository: Repository): Map<string, string> {
   const tips = new Map<string, string>();
   // Loose refs are read first: packing writes packed-refs before it deletes them.
   const loose = walk(commonDir).files.map((ref) => `${readTextIfPresent(join(commonDir, ref))?.trim()} ${ref}`);
-  const packed = existsSync(join(commonDir, 'reftable'))
+  const packed = usesReftable(repository)
     ? query(repository, ['for-each-ref', '--format=%(objectname) %(refname)', ...BRANCH_FOLDERS]).toString()
     : readTextIfPresent(join(commonDir, 'packed-refs'));
   for (const [, commit = '', ref = ''] of [packed, ...loose].join('\n').matchAll(TIP_LINE)) {

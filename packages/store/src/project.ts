@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { CONFIG_FILES, KanbanError } from '@yurtle-kanban/board';
-import { findRepository, type Repository } from '@yurtle-kanban/git/locate';
+import { findRepository, ownFolderOf, type Repository } from '@yurtle-kanban/git/locate';
 import { realPath } from '@yurtle-kanban/system';
 import { fileNameFor, userCacheFolder } from './cache/places.ts';
 
@@ -42,7 +42,7 @@ export function findProject(
     root,
     start,
     repository,
-    stateFolder: join(repository.commonDir, 'yurtle-kanban'),
+    stateFolder: ownFolderOf(repository),
     cacheFolder: join(repository.gitDir, 'yurtle-kanban', 'cache', fileNameFor(relative(repository.topLevel, root))),
   };
 }

@@ -1,4 +1,5 @@
 // A plain read imports this, so nothing here loads node:child_process before it is used.
+export { runNodeInBackground } from './background.ts';
 export { exactFileId, folderIdentity, isOneFile, isOnLocalDisk, isOwnedByUser } from './disks.ts';
 export { hasCode, patiently, unlessMissing } from './failures.ts';
 export { discard, link, openForAppending, readTextIfPresent, remove, renameOver, replaceFile } from './files.ts';

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Plugin } from 'rolldown';
+import { bundledFiles } from './bundled-files.ts';
 import { root } from './workspace.mjs';
 
 /** With DEV=true, which users set for other programs, Ink would look for React's developer tools. */
@@ -12,7 +13,7 @@ const withoutDevtools: Plugin = {
 
 /** Writes what `apps/tui/src/ink/load.ts` loads into a folder. Gives the files that went in. */
 export async function bundleInk(folder: string): Promise<string[]> {
-  const { output } = await build({
+  const built = await build({
     cwd: root,
     input: { draw: 'apps/tui/src/ink/draw.ts' },
     platform: 'node',
@@ -21,5 +22,5 @@ export async function bundleInk(folder: string): Promise<string[]> {
     output: { dir: folder, comments: false, minify: true },
   });
   writeFileSync(join(folder, 'load.cjs'), "module.exports = () => import('./draw.js');\n");
-  return output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds.map((id) => id.replaceAll('\\', '/')) : []));
+  return bundledFiles(built);
 }

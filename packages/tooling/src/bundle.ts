@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { buildClient } from '@yurtle-kanban/web/build';
 import { build, type OutputOptions, type Plugin } from 'rolldown';
 import { bundleInk } from './bundle-ink.ts';
+import { bundledFiles } from './bundled-files.ts';
 import { licenceNotices } from './licence-notices.ts';
 import { hashOfSources, readManifest, root } from './workspace.mjs';
 
@@ -94,7 +95,7 @@ writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(published.fl
 
 /** Gives the files that went in. */
 async function bundle(input: Record<string, string>, options: OutputOptions = {}): Promise<string[]> {
-  const { output } = await build({
+  const built = await build({
     cwd: root,
     input,
     platform: 'node',
@@ -108,5 +109,5 @@ async function bundle(input: Record<string, string>, options: OutputOptions = {}
     plugins: [lazyChildProcess],
     output: { dir: dist, comments: false, ...options },
   });
-  return output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds.map((id) => id.replaceAll('\\', '/')) : []));
+  return bundledFiles(built);
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { findRepository, pathInRepository, type Repository } from '@yurtle-kanban/git/locate';
+import { dirname, resolve } from 'node:path';
+import { findRepository, ownFolderOf, pathInRepository, type Repository } from '@yurtle-kanban/git/locate';
 import { currentBranch } from '@yurtle-kanban/git/read';
 import { appendEvent, isOn, keeps } from './events.ts';
 import { folderOfEvent, type Sighting, sightingsOf } from './hosts.ts';
@@ -30,7 +30,7 @@ export async function record(stdin: AsyncIterable<Uint8Array>, cwd: string, env:
 function note(event: Record<string, unknown>, cwd: string, env: Env): void {
   const folder = resolve(cwd, folderOfEvent(event) ?? '.');
   const repository = findRepository(folder);
-  const stateFolder = repository && join(repository.commonDir, 'yurtle-kanban');
+  const stateFolder = repository && ownFolderOf(repository);
   if (!stateFolder || !isOn(stateFolder)) return;
   const append = (sighting: Sighting, checkout = repository): void => {
     const clues = { agent: env.YURTLE_AGENT, item: env.YURTLE_ITEM, branch: currentBranch(checkout) };

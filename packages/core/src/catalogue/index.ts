@@ -10,4 +10,4 @@ export {
   loadPluginEntries,
   type Outcome,
 } from './names.ts';
-export { loadEntries, loadOffered, offeredOnly, refuseWithheld } from './surfaces.ts';
+export { loadEntries, loadOffered, offeredOnly, refuseWithheld, SURFACE_NAMES } from './surfaces.ts';

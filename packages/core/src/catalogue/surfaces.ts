@@ -3,7 +3,11 @@ import { camelCase, type Surface } from '@yurtle-kanban/board/catalogue';
 import type { Entry, Settings } from './entry.ts';
 import { ENTRY_NAMES, type EntryName, loadEntry, loadPluginEntries } from './names.ts';
 
-const SURFACE_NAMES: Record<Surface, string> = { cli: 'on the command line', mcp: 'over MCP', http: 'over HTTP' };
+export const SURFACE_NAMES: Record<Surface, string> = {
+  cli: 'on the command line',
+  mcp: 'over MCP',
+  http: 'over HTTP',
+};
 
 /** Every entry, or those that one surface offers. */
 export async function loadEntries(surface?: Surface, settings?: Settings): Promise<[EntryName, Entry][]> {

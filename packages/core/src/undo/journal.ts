@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { WrittenFile } from '@yurtle-kanban/board/undo';
 import { blobHash } from '@yurtle-kanban/git/hash';
 import type { Project, Recorded } from '@yurtle-kanban/store';
-import { discard, replaceFile } from '@yurtle-kanban/system';
+import { discard, readTextIfPresent, replaceFile, unlessMissing } from '@yurtle-kanban/system';
 
 /** A write that was made in this checkout. */
 export interface PastWrite {
@@ -97,15 +97,11 @@ export class Journal {
   }
 
   #load<Value>(name: string): Value | undefined {
-    return unlessMissing(() => JSON.parse(readFileSync(join(this.#folder, name), 'utf8')));
-  }
-}
-
-function unlessMissing<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof SyntaxError || (error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
-    throw error;
+    try {
+      return JSON.parse(readTextIfPresent(join(this.#folder, name)) ?? '');
+    } catch (error) {
+      if (error instanceof SyntaxError) return undefined;
+      throw error;
+    }
   }
 }

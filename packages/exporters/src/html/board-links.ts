@@ -1,3 +1,4 @@
+import { percentDecoded } from '@yurtle-kanban/yurtle/text';
 import type { Element, ElementContent, Root } from 'hast';
 import { SKIP, visit } from 'unist-util-visit';
 
@@ -37,7 +38,7 @@ function retarget(element: Element, links: BoardLinks): void {
   const key = element.tagName === 'img' ? 'src' : 'href';
   const written = String(element.properties[key] ?? '');
   if (ELSEWHERE.test(written)) return;
-  const target = decoded(written.replace(/[?#].*/, ''));
+  const target = percentDecoded(written.replace(/[?#].*/, ''));
   const address = links.attachment(target);
   if (address && key === 'src' && PICTURE.test(target)) pictures.add(element);
   const item = /\.md$/i.test(target) ? links.item(`[[${target}]]`) : undefined;
@@ -59,12 +60,4 @@ function withMentions(text: string, links: BoardLinks): ElementContent[] {
     else parts.push({ type: 'text', value: piece });
   }
   return parts;
-}
-
-function decoded(target: string): string {
-  try {
-    return decodeURIComponent(target);
-  } catch {
-    return target;
-  }
 }

@@ -1,8 +1,6 @@
-import { groupBy, type Item } from '@yurtle-kanban/board';
+import { firstFew, groupBy, type Item } from '@yurtle-kanban/board';
 import type { TrackerRecord } from '../record.ts';
 import type { ImportedItem } from './frontmatter.ts';
-
-const SHOWN = 5;
 
 /** What a person should check after an import, one line for each kind. */
 export function importWarnings(drafts: readonly ImportedItem[], matches: ReadonlyMap<TrackerRecord, Item>): string[] {
@@ -20,11 +18,7 @@ export function importWarnings(drafts: readonly ImportedItem[], matches: Readonl
     [repeated, 'IDs that the source uses more than once get an item for each use'],
     [retitled, 'IDs imported before under another title are left out; if this is another tracker, add --source NAME'],
   ];
-  return kinds.filter(([words]) => words.length > 0).map(([words, message]) => `${message}: ${someOf(words)}`);
-}
-
-function someOf(words: string[]): string {
-  const distinct = [...new Set(words)];
-  const more = distinct.length > SHOWN ? ` and ${distinct.length - SHOWN} more` : '';
-  return distinct.slice(0, SHOWN).join(', ') + more;
+  return kinds
+    .filter(([words]) => words.length > 0)
+    .map(([words, message]) => `${message}: ${firstFew([...new Set(words)])}`);
 }

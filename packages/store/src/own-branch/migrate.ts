@@ -1,4 +1,4 @@
-import { dirname, join, relative } from 'node:path';
+import { dirname, relative } from 'node:path';
 import {
   type Board,
   counted,
@@ -12,11 +12,10 @@ import {
 import { configWithOwnBranch, type FileChange, isAttachment } from '@yurtle-kanban/board/operations';
 import { allocationFile } from '@yurtle-kanban/board/team/operations';
 import { copyHistory, fetchBranch } from '@yurtle-kanban/git';
-import { listFiles, mergeBase, readRef } from '@yurtle-kanban/git/read';
+import { listFiles, mergeBase, readRef, shallowEnds } from '@yurtle-kanban/git/read';
 import { attachmentsIn, filesBelow, isSettingsFile, settingsFilesIn } from '../board-files.ts';
 import type { StoreContext } from '../context.ts';
 import { CommitSource } from '../sources/commit.ts';
-import { statIfPresent } from '../sources/folder.ts';
 import { applyFiles, removeEmptyFolders } from '../write/files.ts';
 import { withWriteLock } from '../write/lock.ts';
 import type { WriteResult } from '../write/result.ts';
@@ -89,8 +88,7 @@ export async function moveToOwnBranch(
     applyFiles(store.project, { files: [...pointer, ...removals], message: 'Remove the old board', summary: '' });
     for (const { path } of removals) removeEmptyFolders(board.root, dirname(path));
     const result = outcome(branch, line, commit, `Moved ${count} to the branch ${branch.name}`);
-    if (statIfPresent(join(branch.repository.commonDir, 'shallow')))
-      store.warn('This clone is shallow, so only the history that it has was copied');
+    if (shallowEnds(branch.repository)) store.warn('This clone is shallow, so only the history that it has was copied');
     const note = ['The old files are removed in this checkout. Commit that, for a pull request', result.note]
       .filter(Boolean)
       .join('. ');

@@ -1,7 +1,6 @@
 import { type Board, isOutsideRoot, KanbanError } from '@yurtle-kanban/board';
 import { type Actor, type Change, type Operation, parseInput } from '@yurtle-kanban/board/operations';
-import { isOn } from '@yurtle-kanban/worklog/events';
-import { refuseDeviceNames } from '../write/device-names.ts';
+import { completeChange } from '../write/complete-change.ts';
 import type { OwnBranch } from './branch.ts';
 import type { Entry, Slot } from './outbox.ts';
 import { namesBranch } from './place.ts';
@@ -36,9 +35,7 @@ export async function planOn<Data>(
       });
     }
   }
-  refuseDeviceNames(board, change);
-  if (!isOn(store.project.stateFolder)) return change;
-  return (await import('../worklog/publish.ts')).withWorklog(store, board, change, now);
+  return completeChange(store, board, change, now);
 }
 
 /** An entry as it is run now: by whoever made it, at the time when they did. */

@@ -1,8 +1,7 @@
 import type { Board } from '@yurtle-kanban/board';
 import type { Actor, Change, Context, Operation, TakenElsewhere } from '@yurtle-kanban/board/operations';
-import { isOn } from '@yurtle-kanban/worklog/events';
 import type { StoreContext } from '../context.ts';
-import { refuseDeviceNames } from './device-names.ts';
+import { completeChange } from './complete-change.ts';
 import { takenElsewhere } from './taken-elsewhere.ts';
 
 export interface Circumstances {
@@ -49,10 +48,7 @@ export function plannerFor<Input, Data>(
           return taken;
         },
       };
-      const change = await operation.plan(context, input);
-      refuseDeviceNames(board, change);
-      if (!isOn(store.project.stateFolder)) return change;
-      return (await import('../worklog/publish.ts')).withWorklog(store, board, change, context.now);
+      return completeChange(store, board, await operation.plan(context, input), context.now);
     },
   };
 }

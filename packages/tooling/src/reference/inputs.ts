@@ -1,9 +1,8 @@
-import { inputSchema, type JsonSchema, type Params, snakeCase } from '@yurtle-kanban/board/catalogue';
+import { inputSchema, type JsonSchema, type Params, type Surface, snakeCase } from '@yurtle-kanban/board/catalogue';
+import { SURFACE_NAMES } from '@yurtle-kanban/core/catalogue';
 import { code, codes, prose, sentences, table } from './markdown.ts';
 
-const SURFACES = { cli: 'on the command line', mcp: 'over MCP', http: 'over HTTP' };
-
-type Withheld = Partial<Record<keyof typeof SURFACES, string>>;
+type Withheld = Partial<Record<Surface, string>>;
 
 /** The keys of a JSON input. */
 export function inputTable(params: Params, spell = snakeCase): string {
@@ -20,7 +19,7 @@ export function inputTable(params: Params, spell = snakeCase): string {
 export function whereNot(withheld: Withheld = {}): string {
   const surfaces = Object.keys(withheld) as (keyof Withheld)[];
   const notes = [...new Set(Object.values(withheld))].map((reason) => {
-    const places = surfaces.filter((surface) => withheld[surface] === reason).map((surface) => SURFACES[surface]);
+    const places = surfaces.filter((surface) => withheld[surface] === reason).map((surface) => SURFACE_NAMES[surface]);
     return sentences(`Not offered ${places.join(' or ')}`, prose(reason));
   });
   return notes.join(' ');
