@@ -3,7 +3,7 @@ import { KanbanError } from '@yurtle-kanban/board';
 import type { StoreContext } from '../context.ts';
 import { withWriteLock } from '../write/lock.ts';
 import { addFolder, readFolders, updateFolders } from './folders.ts';
-import { branchFor } from './start.ts';
+import { branchFor } from './placing.ts';
 import { viewOf } from './view.ts';
 
 export interface BoardFolder {

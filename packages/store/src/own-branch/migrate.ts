@@ -22,7 +22,7 @@ import type { WriteResult } from '../write/result.ts';
 import type { OwnBranch } from './branch.ts';
 import { draftOf } from './draft.ts';
 import { type Line, lineTo } from './line.ts';
-import { branchFor, holdsBoard, outcome, pointerFor, requireInside } from './start.ts';
+import { branchFor, holdsBoard, outcome, pointerFor, requireInside } from './placing.ts';
 import { treeAt } from './tree.ts';
 
 export interface Migration {

@@ -8,9 +8,9 @@ import { boardToChange, draftOf } from './draft.ts';
 import { handEdits } from './hand-edits.ts';
 import { lineTo } from './line.ts';
 import { readOutbox } from './outbox.ts';
+import { branchFor, outcome } from './placing.ts';
 import { replay } from './replay.ts';
 import type { BranchSource } from './source.ts';
-import { branchFor, outcome } from './start.ts';
 
 /** Writes the board's files into the checkout, uncommitted, and takes the mark off its branch, which keeps the history. */
 export async function moveToCode(
