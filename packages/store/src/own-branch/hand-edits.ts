@@ -6,6 +6,7 @@ import { blobHash } from '@yurtle-kanban/git/hash';
 import { pathInRepository } from '@yurtle-kanban/git/locate';
 import { blobsInHistory, fileLog, readBlobs, readRef } from '@yurtle-kanban/git/read';
 import { attachmentsIn, filesBelow, settingsFilesIn } from '../board-files.ts';
+import { idOf } from '../id-in-file.ts';
 import { folderSnapshot } from '../sources/folder.ts';
 import { markdownBelow } from '../sources/names.ts';
 import type { OwnBranch } from './branch.ts';
@@ -32,7 +33,7 @@ export type Carried = Record<string, { head: string | undefined; content: string
 export async function handEdits(branch: OwnBranch): Promise<HandEdit[]> {
   const { tip, config } = await viewOf(branch);
   const folders = readFolders(branch);
-  const inFolders = Object.entries(folders).flatMap(([folder, state]) => editsInFolder(branch, folder, state));
+  const inFolders = Object.entries(folders).flatMap(([folder, state]) => editsInFolder(branch, config, folder, state));
   return folders[branch.store.project.root] ? inFolders : inFolders.concat(editsInCheckout(branch, tip, config));
 }
 
@@ -45,12 +46,16 @@ export async function warnOfOldEdits(branch: OwnBranch): Promise<void> {
   );
 }
 
-function editsInFolder(branch: OwnBranch, folder: string, { bases, drafts = {} }: FolderState): HandEdit[] {
+function editsInFolder(
+  branch: OwnBranch,
+  config: Config,
+  folder: string,
+  { bases, drafts = {} }: FolderState,
+): HandEdit[] {
   const files = folderSnapshot(folder);
-  const paths = new Set([
-    ...Object.keys(bases),
-    ...['', ...SETTINGS_FOLDERS].flatMap((each) => filesBelow(files, each)),
-  ]);
+  // A walk from the top passes hidden folders by.
+  const hidden = [...SETTINGS_FOLDERS, ...workPathsOf(config).filter((path) => /(^|\/)\.[^./]/.test(path))];
+  const paths = new Set([...Object.keys(bases), ...['', ...hidden].flatMap((each) => filesBelow(files, each))]);
   const changed = [...paths].flatMap((path) => {
     const content = files.read(path);
     const isLitter = !bases[path] && /(~|\.(swp|tmp|bak|orig))$/.test(path);
@@ -68,7 +73,7 @@ function editsInFolder(branch: OwnBranch, folder: string, { bases, drafts = {} }
       folder,
       path,
       shownPath,
-      id: idIn(path, content ?? base),
+      id: idOf(path, content ?? base),
       base: base && { path, content: base, wasPending: draft !== undefined },
       content,
     };
@@ -128,7 +133,7 @@ function editsInCheckout(branch: OwnBranch, tip: string, config: Config): HandEd
     const plain = Buffer.from(Buffer.from(onDisk).toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
     if (published.has(blobHash(plain)) || carried[path]?.some((each) => hashOf(each.content) === blobHash(onDisk)))
       return [];
-    const id = idIn(path, onDisk);
+    const id = idOf(path, onDisk);
     // A note beside the items was never part of the board.
     if (items.includes(path) && readFacts(onDisk).kind === 'note') return [];
     return { folder: undefined, path, shownPath: path, id, base: baseOf(path), content: onDisk };
@@ -137,8 +142,4 @@ function editsInCheckout(branch: OwnBranch, tip: string, config: Config): HandEd
 
 function hashOf(base64: string): string {
   return blobHash(Buffer.from(base64, 'base64'));
-}
-
-function idIn(path: string, content: Uint8Array | undefined): string | null {
-  return (content && path.endsWith('.md') && !/(^|\/)(\.|_TEMPLATE)/.test(path) && readFacts(content).id) || null;
 }

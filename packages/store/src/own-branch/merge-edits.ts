@@ -17,6 +17,7 @@ import { allocationFile, type Renaming, retarget } from '@yurtle-kanban/board/te
 import { nextFreeId, refuseTaken, splitId } from '@yurtle-kanban/ids';
 import { decode, encode, setField } from '@yurtle-kanban/yurtle';
 import { asKanbanError } from '../errors.ts';
+import { addsConflictMarkers } from '../write/conflict-markers.ts';
 import type { HandEdit } from './hand-edits.ts';
 import { namesBranch } from './place.ts';
 
@@ -114,7 +115,7 @@ function faultIn(board: Board, files: readonly FileChange[]): string | undefined
     if (path !== board.config.file && content && CONFIG_FILES.some((file) => file === path))
       return `The board's config is ${board.config.file}`;
     if (!content) continue;
-    if (/^<{7}( |$)/m.test(Buffer.from(content).toString('latin1'))) return 'It has conflict markers';
+    if (addsConflictMarkers(content, board.snapshot.read(path))) return 'It has conflict markers';
     if (path === ALLOCATIONS_FILE) allocationFile(after.snapshot, [], { name: '', isAgent: false }, new Date(0));
     if (!workPathsOf(board.config).some((folder) => isScannedWithin(folder, path)) || isTemplate(path)) continue;
     const { kind, faults, id } = readFacts(content);

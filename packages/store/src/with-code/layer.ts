@@ -2,8 +2,9 @@ import { type Board, CONFIG_FILES, type Config, isScannedPath, KanbanError, same
 import { isSettingsFile } from '../board-files.ts';
 import { writeCachedJson } from '../cache/cache-file.ts';
 import type { StoreContext } from '../context.ts';
+import { idOf } from '../id-in-file.ts';
 import { Comparison, type Content, hashOf } from './comparison.ts';
-import { idOf, type MergedFile, mergeFiles } from './merge-files.ts';
+import { type MergedFile, mergeFiles } from './merge-files.ts';
 import type { Layer } from './overlay-snapshot.ts';
 import { isShared } from './settings.ts';
 

@@ -4,6 +4,7 @@ import type { Change } from '@yurtle-kanban/board/operations';
 import { commitPaths, GitError } from '@yurtle-kanban/git';
 import { isSparse, lastFetched, readRef, unfinishedCommand } from '@yurtle-kanban/git/read';
 import type { StoreContext } from '../context.ts';
+import { idOf } from '../id-in-file.ts';
 import { remoteLabel } from '../remote.ts';
 import { applyFiles } from '../write/files.ts';
 import { commitMessage } from '../write/message.ts';
@@ -13,7 +14,7 @@ import { Comparison, hashOf } from './comparison.ts';
 import { withTeamControl } from './control.ts';
 import { mergeShown } from './layer.ts';
 import { addToLedger, type Start, tidyLedger } from './ledger.ts';
-import { idOf, type MergedFile } from './merge-files.ts';
+import type { MergedFile } from './merge-files.ts';
 
 /** Plans like the planner that it wraps, but a local write starts from the board that reads show. */
 export class LocalEdit<Data> implements Planner<Data> {

@@ -1,7 +1,6 @@
-import { isTemplate, nameOf, sameBytes } from '@yurtle-kanban/board';
-import { readFacts } from '@yurtle-kanban/board/load';
+import { nameOf, sameBytes } from '@yurtle-kanban/board';
 import { mergePreferring } from '@yurtle-kanban/board/merge';
-import { isSettingsFile } from '../board-files.ts';
+import { idOf } from '../id-in-file.ts';
 import type { Comparison, Content, FileSides } from './comparison.ts';
 
 export interface MergedFile extends FileSides {
@@ -12,11 +11,6 @@ export interface MergedFile extends FileSides {
 }
 
 const NOTHING = new Uint8Array();
-
-export function idOf(path: string, content: Content): string | null {
-  const isItem = content && path.endsWith('.md') && !isSettingsFile(path) && !isTemplate(path);
-  return (isItem && readFacts(content).id) || null;
-}
 
 /** Merges these files, and follows an item that one side moved to another path while the other edited it. */
 export function mergeFiles(

@@ -7,14 +7,16 @@ import { type Checkout, compareAndSwap, type Origin, type RemoteBranch, replaceP
 import { unfinishedCommand } from '@yurtle-kanban/git/read';
 import type { StoreContext } from '../context.ts';
 import { boardAt } from '../history/commits.ts';
+import { idOf } from '../id-in-file.ts';
 import type { Conflict } from '../layout.ts';
 import { gitPaths } from '../write/checkout-guards.ts';
+import { addsConflictMarkers } from '../write/conflict-markers.ts';
 import { applyFiles } from '../write/files.ts';
 import { commitMessage } from '../write/message.ts';
 import { notePushed } from './after-push.ts';
 import { Comparison, type Content, hashOf } from './comparison.ts';
 import { addToLedger } from './ledger.ts';
-import { idOf, type MergedFile, mergeFiles } from './merge-files.ts';
+import { type MergedFile, mergeFiles } from './merge-files.ts';
 import { unpublishedIn } from './unpublished.ts';
 
 export interface Published {
@@ -131,10 +133,9 @@ function conflictsAmong(remote: Board, changed: readonly MergedFile[]): Conflict
   return [...conflicts, ...twins];
 }
 
-function faultIn({ path, content }: MergedFile): string | undefined {
+function faultIn({ path, content, theirs }: MergedFile): string | undefined {
   if (!content) return undefined;
-  if (/^<{7} .*^>{7} /ms.test(Buffer.from(content).toString('latin1')))
-    return 'It has conflict markers. Choose a side, then push again';
+  if (addsConflictMarkers(content, theirs)) return 'It has conflict markers. Choose a side, then push again';
   const facts = path.endsWith('.md') && !isTemplate(path) ? readFacts(content) : undefined;
   return facts?.kind === 'unreadable' ? `It cannot be read: ${facts.faults?.[0]?.message}` : undefined;
 }

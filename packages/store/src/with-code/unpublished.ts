@@ -4,12 +4,13 @@ import { ignoredPaths, lastFetched } from '@yurtle-kanban/git/read';
 import { isSettingsFile } from '../board-files.ts';
 import type { StoreContext } from '../context.ts';
 import { requireRepository } from '../history/commits.ts';
+import { idOf } from '../id-in-file.ts';
 import type { UnpublishedFile } from '../layout.ts';
 import { gitPaths } from '../write/checkout-guards.ts';
 import type { WriteOptions } from '../write/result.ts';
 import { Comparison, type Content } from './comparison.ts';
 import { mergeShown } from './layer.ts';
-import { idOf, type MergedFile, mergeFiles } from './merge-files.ts';
+import { type MergedFile, mergeFiles } from './merge-files.ts';
 import { isPushed, isShared } from './settings.ts';
 
 /** The board's files whose changes in this checkout the remote lacks. */
