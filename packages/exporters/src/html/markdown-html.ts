@@ -36,8 +36,12 @@ const processor = unified()
  * differ among the texts of one page. With `links`, IDs and wiki links are links, and attached images show.
  */
 export function markdownToHtml(markdown: string, scope = 'user-content', links?: BoardLinks): string {
-  if (isCostlyToParse(markdown)) return html`<pre>${markdown}</pre>`.markup;
+  if (isCostlyToParse(markdown)) return asWritten(markdown);
   return String(processor.processSync({ value: markdown, data: { scope, links } }));
+}
+
+export function asWritten(markdown: string): string {
+  return html`<pre>${markdown}</pre>`.markup;
 }
 
 function htmlAsText({ value }: Html): ElementContent | undefined {
