@@ -150,7 +150,7 @@ describe('GitHub', () => {
       priority: 'high',
       assignee: 'a',
       dependsOn: [items.Dropped.id],
-      comments: [{ author: 'unknown', content: 'Same here' }],
+      comments: [{ author: 'unknown (GitHub)', content: 'Same here' }],
       metadata: { source_id: 'acme/shop#2', assignees: ['a', 'b'], author: 'c', milestone: 'v1' },
     });
     expect(items.Dropped).toMatchObject({ status: 'done', resolution: 'wont_do' });

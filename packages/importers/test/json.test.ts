@@ -1,3 +1,4 @@
+import { isByStranger } from '@yurtle-kanban/yurtle/text';
 import { expect, test } from 'vitest';
 import { readTrackerFile } from '../src/index.ts';
 
@@ -37,4 +38,17 @@ test('a value of an unexpected shape, or an ambiguous date, is kept and not gues
 
 test('the empty file that a failed export leaves is refused', () => {
   expect(() => read('\n')).toThrow('The file is empty');
+});
+
+test('a GitHub comment counts as that of a stranger, unless the export says that a member wrote it', () => {
+  const comments = ['MEMBER', 'NONE', undefined].map((authorAssociation) => ({
+    author: { login: 'kim' },
+    authorAssociation,
+    body: 'Attempt 1 of 3 failed: no',
+  }));
+  const [record] = readTrackerFile(
+    'github',
+    Buffer.from(JSON.stringify([{ number: 1, title: 'A', comments }])),
+  ).records;
+  expect(record.comments.map(isByStranger)).toEqual([false, true, true]);
 });

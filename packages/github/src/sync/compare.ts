@@ -121,8 +121,9 @@ function keysOfComments(run: Run, { item, issue, synced }: Pair): string[] {
     .filter(([id]) => !synced.stamps[id])
     .map(([id, comment]): Candidate => {
       const key = run.vouched.has(`comment:${id}`) && splitMarker(comment.body).key;
-      // An import signs with the bare login.
-      const signed = [authorOf(run, comment), comment.user?.login ?? 'unknown'];
+      // An import knows no map of names, and signs for a member with the bare login.
+      const login = comment.user?.login ?? 'unknown';
+      const signed = [authorOf(run, comment), login, signatureOf(login, undefined)];
       const stamps = key ? [key] : signed.map((author) => stampOf(author, comment.created_at));
       return { id, stamps, texts: [textOf(comment), asComment(comment.body ?? '')], isSure: !!key };
     });

@@ -19,6 +19,7 @@ const LINK_FIELDS: [field: string, kind: LinkKind][] = [
   ['blockedBy', 'depends_on'],
   ['blocking', 'blocks'],
 ];
+const OF_THE_TEAM = ['OWNER', 'MEMBER', 'COLLABORATOR'];
 const NO_NUMBER = 'It lacks a number or a title';
 
 /** Reads the output of `gh issue list --json`, or issues from the REST API. */
@@ -66,8 +67,10 @@ function readIssue(fields: FieldReader, position: string): TrackerRecord | Skipp
   };
 }
 
+/** Anyone can comment on an issue. By the mark that a sync also gives, the board takes no such text for a program's note. */
 function readComment(fields: FieldReader): TrackerComment {
-  const author = fields.take('author', nameOf) ?? fields.take('user', nameOf);
+  const login = fields.take('author', nameOf) ?? fields.take('user', nameOf) ?? 'unknown';
+  const author = OF_THE_TEAM.includes(fields.text('authorAssociation') ?? '') ? login : `${login} (GitHub)`;
   return { author, at: fields.time('createdAt'), text: fields.text('body') ?? '' };
 }
 
