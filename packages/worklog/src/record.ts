@@ -12,8 +12,8 @@ const MAX_CHARACTERS = 500;
 const MAX_TEXT = 20_000;
 const STORES_A_SECRET = /\bsecret[ \t]+(?:set(?:[ \t]+\w+)?|import)\b/;
 
-/** Notes one hook event. It never fails and prints nothing, since a host acts on both. */
-export async function record(stdin: AsyncIterable<Uint8Array>, cwd: string, env: Env): Promise<void> {
+/** Notes one hook event. It never fails, since a host acts on that. Gives a warning for one that is too large. */
+export async function record(stdin: AsyncIterable<Uint8Array>, cwd: string, env: Env): Promise<string | undefined> {
   try {
     const chunks: Uint8Array[] = [];
     let size = 0;
@@ -21,10 +21,13 @@ export async function record(stdin: AsyncIterable<Uint8Array>, cwd: string, env:
       size += chunk.length;
       if (size <= MAX_EVENT_BYTES) chunks.push(chunk);
     }
-    if (size <= MAX_EVENT_BYTES) note(JSON.parse(new TextDecoder().decode(Buffer.concat(chunks))), cwd, env);
+    if (size > MAX_EVENT_BYTES)
+      return `The worklog left out an event over its limit of ${MAX_EVENT_BYTES / 2 ** 20} MiB`;
+    note(JSON.parse(new TextDecoder().decode(Buffer.concat(chunks))), cwd, env);
   } catch {
     // A lost event is better than a stopped agent.
   }
+  return undefined;
 }
 
 function note(event: Record<string, unknown>, cwd: string, env: Env): void {
