@@ -112,7 +112,8 @@ async function understand(
   input: Pick<InputOf<typeof params>, 'top' | 'rank'>,
 ): Promise<Answer> {
   const { ask } = await import('../search/ask.ts');
-  return ask(store, board, question, { top: input.top, rank: input.rank, onProgress: options.onProgress });
+  const { agent, onProgress } = options;
+  return ask(store, board, question, { top: input.top, rank: input.rank, agent, onProgress });
 }
 
 async function rowsOf(

@@ -22,7 +22,12 @@ import { hitsAt, requireTop } from './rank.ts';
 import type { NamedRanking } from './ranking.ts';
 import type { Answer, AskOptions, Reading } from './types.ts';
 
-export async function ask(store: BoardStore, board: Board, question: string, options: AskOptions): Promise<Answer> {
+export async function ask(
+  store: BoardStore,
+  board: Board,
+  question: string,
+  options: AskOptions & { agent?: string | undefined },
+): Promise<Answer> {
   if (question.trim() === '') throw new KanbanError('invalid_input', 'The question is empty');
   const saved = matchSample(question, await savedQueries(store));
   if (saved) {
@@ -30,7 +35,7 @@ export async function ask(store: BoardStore, board: Board, question: string, opt
     return { kind: 'saved', name: query.name, sample, sparql: query.sparql, bindings };
   }
   const top = requireTop(options.top);
-  const parts = await understand(store, board, question);
+  const parts = await understand(store, board, question, options.agent);
   const { filters, shape, text, unwantedText } = parts;
   const passing = matchingItems(board, filters);
   const positions = new Map(board.items.map((item, at) => [item, at]));
@@ -68,7 +73,12 @@ export async function ask(store: BoardStore, board: Board, question: string, opt
 }
 
 /** The actor may cost a run of git, and the history a parser. A first reading shows whether the question needs them. */
-async function understand(store: BoardStore, board: Board, question: string): Promise<Decomposition> {
+async function understand(
+  store: BoardStore,
+  board: Board,
+  question: string,
+  agent: string | undefined,
+): Promise<Decomposition> {
   const known = {
     now: store.now(),
     aged: ((options) => agedItems(store, board, options)) as NonNullable<Asker['aged']>,
@@ -90,7 +100,7 @@ async function understand(store: BoardStore, board: Board, question: string): Pr
   const yurtle = needs.history ? await import('@yurtle-kanban/yurtle') : undefined;
   return decompose(question, board, {
     ...known,
-    actor: needs.actor ? (await store.actor()).name : '',
+    actor: needs.actor ? (await store.actor(agent)).name : '',
     readHistory: (text) => yurtle?.parseDocument(text, '').history ?? [],
   });
 }

@@ -3,7 +3,9 @@ import type { Cursor } from './words.ts';
 
 export type Operator = Comparison['operator'];
 
-const COUNTS = 'zero one two three four five six seven eight nine ten eleven twelve'.split(' ');
+export const COUNTS: readonly string[] = 'zero one two three four five six seven eight nine ten eleven twelve'.split(
+  ' ',
+);
 const DAYS: Record<string, number> = { hour: 1 / 24, day: 1, week: 7, fortnight: 14, month: 30, year: 365 };
 
 const SIGNS: [Operator, string[]][] = [

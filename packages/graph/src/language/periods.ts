@@ -1,6 +1,6 @@
 import { formatDay, parseDay } from '@yurtle-kanban/board';
 import { readDay } from '@yurtle-kanban/board/fields';
-import { readSign } from './amounts.ts';
+import { COUNTS, readSign } from './amounts.ts';
 import type { Period } from './filter.ts';
 import type { Cursor } from './words.ts';
 
@@ -16,7 +16,6 @@ type Unit = 'day' | 'week' | 'month' | 'quarter' | 'year';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
-const COUNTS = 'zero one two three four five six seven eight nine ten'.split(' ');
 const LENGTHS: Record<Unit, [months: number, days: number]> = {
   day: [0, 1],
   week: [0, 7],
