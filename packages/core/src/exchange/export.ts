@@ -77,8 +77,8 @@ export async function exportFile(
   return { file, stale };
 }
 
-function checkDestination({ items, root }: Board, file: string): void {
-  const item = items.find(({ path }) => resolve(root, path) === file);
+function checkDestination({ handles, archivedHandles, root }: Board, file: string): void {
+  const item = [...handles, ...archivedHandles].find(({ path }) => resolve(root, path) === file);
   if (item) throw new KanbanError('refused', `${item.path} is the file of ${item.id}`, { hint: 'Name another file.' });
 }
 
