@@ -9,6 +9,7 @@ import type { ScannedFile } from './items/facts.ts';
 import { type ItemHandle, itemsOf } from './items/handle.ts';
 import { idKey } from './items/ids.ts';
 import type { Item } from './items/item.ts';
+import { pickOrder, sortItems } from './items/order.ts';
 import { findImported, findLinked } from './items/other-names.ts';
 import { resolveFiles } from './items/resolve.ts';
 import type { Status } from './items/status.ts';
@@ -109,6 +110,12 @@ export class Board {
   /** In scan order. */
   inStatus(status: Status): ItemHandle[] {
     return this.among(status).filter((each) => each.status === status);
+  }
+
+  /** In pick order: the first so many of the items that have a term and pass a test. */
+  firstToPick(term: Term, test: (handle: ItemHandle) => boolean, limit: number): ItemHandle[] {
+    const found = this.lookUp(term);
+    return sortItems(found.leading?.(test, limit) ?? found.items.filter(test), pickOrder, limit);
   }
 
   /** Some files, of which one has the highest ID of a prefix in its name or its frontmatter. */

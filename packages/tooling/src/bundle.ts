@@ -64,8 +64,8 @@ const lazyChildProcess: Plugin = {
 const COMMONJS: OutputOptions = {
   format: 'cjs',
   dynamicImportInCjs: false,
-  // Less text is quicker to load. Names stay, so that a bug's stack can be read.
-  minify: { mangle: false, compress: false, codegen: { removeWhitespace: true } },
+  // Less text is quicker to load, and one character beyond Latin-1 doubles it in memory. Names stay, for a bug's stack.
+  minify: { mangle: false, compress: false, codegen: { removeWhitespace: true, asciiOnly: true } },
   entryFileNames: '[name].cjs',
   chunkFileNames: '[name]-[hash].cjs',
 };

@@ -15,10 +15,12 @@ import { isOwnedByUser } from '@yurtle-kanban/system';
 export class CodeCache {
   /** Undefined when the cache is not to be used. */
   readonly #folder: string | undefined;
+  readonly #group: string;
   readonly #scripts = new Map<string, Script>();
   #isIncomplete = false;
 
-  constructor(installation: string) {
+  constructor(installation: string, group: string) {
+    this.#group = group;
     const key = fileNameFor(`${installation} ${process.version} ${process.arch}`);
     const folder = join(userCacheFolder(process.env), 'code', key, BUILD);
     // With a blank HOME the folder would be in the checkout, where anyone could have put code.
@@ -27,9 +29,10 @@ export class CodeCache {
   }
 
   compile(filename: string, source: string): Script {
-    const cachedData = this.#folder ? readCacheFile(join(this.#folder, basename(filename))) : undefined;
+    const name = `${this.#group}-${basename(filename)}`;
+    const cachedData = this.#folder ? readCacheFile(join(this.#folder, name)) : undefined;
     const script = new Script(source, { filename, ...(cachedData && { cachedData }) });
-    this.#scripts.set(basename(filename), script);
+    this.#scripts.set(name, script);
     if (!cachedData || script.cachedDataRejected) this.#isIncomplete = true;
     return script;
   }

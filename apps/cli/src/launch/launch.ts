@@ -6,11 +6,15 @@ import { basename, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { CodeCache } from './code-cache.ts';
 
+/** These keep their compiled code apart. What all commands have compiled takes twice as long to load. */
+const QUICKEST = ['show', 'prime', 'next', 'board', 'list'];
+
 export function launch(): void {
   // On Node 20 a command often ends before V8 has optimised its loops, and pays for the attempt. Less inlining shortens that.
   if (process.version.startsWith('v20.')) setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+  const [command = ''] = process.argv.slice(2);
   const folder = import.meta.dirname;
-  const cache = new CodeCache(folder);
+  const cache = new CodeCache(folder, QUICKEST.includes(command) ? command : 'shared');
   const requireLibrary = createRequire(import.meta.url);
   const modules = new Map<string, { exports: unknown }>();
 

@@ -8,6 +8,8 @@ export interface Handles {
   readonly items: readonly ItemHandle[];
   /** Items that the config's `ignore` patterns hide, such as those in `archive/`. */
   readonly archived: readonly ItemHandle[];
+  /** Of the `items` that pass a test, at least the first so many in pick order. It looks at no more than it must. */
+  leading?(test: (handle: ItemHandle) => boolean, limit: number): readonly ItemHandle[] | undefined;
 }
 
 /** Some items, each with the number of those of its board, column and type that it stands for. */

@@ -3,6 +3,7 @@ import type { Board } from '../board.ts';
 import { columnKey, columnOf } from '../columns/find.ts';
 import { itemDetails } from '../items/details.ts';
 import { sameName } from '../items/fields.ts';
+import { type ItemHandle, itemsOf } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
 import { pickOrder, sortItems } from '../items/order.ts';
 import { HELD_IN, heldBy } from '../items/terms.ts';
@@ -25,8 +26,9 @@ type Room = Record<'held' | 'detailed' | 'criteria' | 'rules' | 'line' | 'note',
 
 /** Leaves a host's envelope room below 2 KB. */
 const MOST_BYTES = 1850;
+const MOST_HELD = 8;
 const ROOMS: Room[] = [
-  { held: 8, detailed: 4, criteria: 20, rules: 20, line: 240, note: 1000 },
+  { held: MOST_HELD, detailed: 4, criteria: 20, rules: 20, line: 240, note: 1000 },
   { held: 6, detailed: 3, criteria: 10, rules: 10, line: 160, note: 600 },
   { held: 5, detailed: 2, criteria: 8, rules: 6, line: 120, note: 400 },
   { held: 4, detailed: 1, criteria: 6, rules: 5, line: 100, note: 400 },
@@ -49,8 +51,10 @@ export function priming(board: Board, asker: Asker, now: Date): Priming {
     agent: clipped(asker.name, room.line),
     named: asker.isAgent,
     ...(halt !== undefined && { halted: clipped(halt || 'no reason given', room.line) }),
-    holding: held.slice(0, room.held).map((item, index) => heldItem(board, item, asker, room, index < room.detailed)),
-    ...(held.length > room.held && { more_held: held.length - room.held }),
+    holding: held.first
+      .slice(0, room.held)
+      .map((item, index) => heldItem(board, item, asker, room, index < room.detailed)),
+    ...(held.count > room.held && { more_held: held.count - room.held }),
     ...(working.length > 0 && { working: working.slice(0, room.held).map((name) => clipped(name, room.line)) }),
     next: next ? { id: clipped(next.id, room.note), title: clipped(next.title, room.line) } : null,
     rules: rules.slice(0, room.rules).map((rule) => clipped(rule, 2 * room.line)),
@@ -64,13 +68,19 @@ export function priming(board: Board, asker: Asker, now: Date): Priming {
   return answer;
 }
 
-function holdingsOf(board: Board, { name, current }: Asker): Item[] {
-  const own = board
+/** How many items the asker holds, and as many of the first as there can be room for. */
+function holdingsOf(board: Board, { name, current }: Asker): { count: number; first: Item[] } {
+  const isHeld = (each: Item | ItemHandle): boolean => !each.finished && HELD_IN.includes(each.status);
+  const others = board
     .among(heldBy(name))
-    .filter(({ status, assignee }) => HELD_IN.includes(status) && sameName(assignee, name));
-  const sorted = sortItems(own, (each) => [HELD_IN.indexOf(each.status), ...pickOrder(each)]);
-  const others = sorted.map(({ item }) => item).filter(({ id, finished }) => !finished && id !== current?.id);
-  return current && !current.finished && HELD_IN.includes(current.status) ? [current, ...others] : others;
+    .filter((each) => isHeld(each) && sameName(each.assignee, name) && !(current && each.id === current.id));
+  const first = current && isHeld(current) ? [current] : [];
+  const count = first.length + others.length;
+  for (const status of HELD_IN) {
+    const inStatus = first.length < MOST_HELD ? others.filter((each) => each.status === status) : [];
+    first.push(...itemsOf(sortItems(inStatus, pickOrder, MOST_HELD - first.length)));
+  }
+  return { count, first };
 }
 
 function othersAtWork(board: Board, { name }: Asker): string[] {

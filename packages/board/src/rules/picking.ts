@@ -16,7 +16,7 @@ import { firstFew } from '../wording.ts';
 import { dependenciesAreMet, describeDependency, unmetDependencies } from './dependencies.ts';
 
 /** Finding the first few is much quicker than sorting them all. */
-const FIRST_JUDGED = 32;
+const FIRST_JUDGED = 4;
 
 /** Without an actor, only unassigned items can be picked. Without a time, no lease has run out, and today is the system's. */
 export function isPickable(board: Board, item: Item, actor: string | undefined, now?: Date): boolean {
@@ -88,14 +88,12 @@ function waitOf(board: Board, parent: Item, now: Date | undefined): string | und
 
 /** In pick order. Each is judged when it is asked for, since most callers take the first. */
 export function* pickableItems(board: Board, actor: string | undefined, now?: Date): Generator<Item, void> {
-  const candidates = board
-    .inStatus('ready')
-    .concat(board.among('leased').filter(({ status }) => status !== 'ready'))
-    .filter((each) => isOpen(board, each, actor, now));
-  for (let [judged, limit] = [0, FIRST_JUDGED]; judged < candidates.length; [judged, limit] = [limit, limit * 16]) {
-    for (const { item } of sortItems(candidates, pickOrder, limit).slice(judged)) {
-      if (isPickable(board, item, actor, now)) yield item;
-    }
+  const abandoned = board.among('leased').filter((each) => each.status !== 'ready' && isOpen(board, each, actor, now));
+  const isReady = (each: ItemHandle): boolean => each.status === 'ready' && isFreeFor(each, actor);
+  for (let [judged, limit] = [0, FIRST_JUDGED]; ; [judged, limit] = [limit, limit * 16]) {
+    const first = sortItems(board.firstToPick('ready', isReady, limit).concat(abandoned), pickOrder, limit);
+    for (const { item } of first.slice(judged)) if (isPickable(board, item, actor, now)) yield item;
+    if (first.length < limit) return;
   }
 }
 

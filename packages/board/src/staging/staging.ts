@@ -135,7 +135,12 @@ function contentsOf(staging: Staging): Contents {
     return (
       old &&
       onDemand(
-        {},
+        {
+          leading: (test: (handle: ItemHandle) => boolean, limit: number) =>
+            old
+              .leading?.((each) => !isHidden(staging, each) && test(each), limit)
+              ?.concat(items.having(term).filter(test)),
+        },
         {
           items: () => merged(staging, old.items, items.having(term)),
           archived: () => merged(staging, old.archived, archived.having(term)),
@@ -164,6 +169,10 @@ function contentsOf(staging: Staging): Contents {
       warnings: () => mergedBy(staging, base.contents.warnings, own().warnings, ({ file = '' }) => file),
     },
   );
+}
+
+function isHidden({ contents }: Staging, handle: ItemHandle): boolean {
+  return contents.size > 0 && contents.has(handle.path);
 }
 
 function merged<Each extends { path: string }>(

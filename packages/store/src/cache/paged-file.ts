@@ -17,7 +17,7 @@ export class DamagedCache extends Error {}
 
 const PAGE_BITS = 12;
 const PAGE = 2 ** PAGE_BITS;
-/** A command that has asked so often is going through the file, and is given more pages at a time. */
+/** A command that has asked so often, and goes on where it has read before, is given more pages at a time. */
 const SINGLE_READS = 400;
 const RUN_OF_PAGES = 16;
 const LARGEST_TABLE = 2 ** 24;
@@ -60,7 +60,8 @@ export function openPagedFile(path: string, isLazy: boolean): PagedFile | undefi
     const last = (offset + length - 1) >>> PAGE_BITS;
     for (let page = offset >>> PAGE_BITS; length > 0 && page <= last; page++) {
       if (isRead[page]) continue;
-      const wanted = Math.min(isRead.length, Math.max(last + 1, page + (++reads > SINGLE_READS ? RUN_OF_PAGES : 1)));
+      const run = ++reads > SINGLE_READS && isRead[page - 1] ? RUN_OF_PAGES : 1;
+      const wanted = Math.min(isRead.length, Math.max(last + 1, page + run));
       let end = page + 1;
       while (end < wanted && !isRead[end]) end++;
       if (readPages(page, end)) continue;

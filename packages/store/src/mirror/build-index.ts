@@ -1,6 +1,6 @@
-import { Board, type BoardSource, type FileFacts, type ScannedFile, sortItems } from '@yurtle-kanban/board';
+import { Board, type BoardSource, type FileFacts, groupBy, type ScannedFile, sortItems } from '@yurtle-kanban/board';
 import { readFacts } from '@yurtle-kanban/board/load';
-import { type ItemHandle, type Standing, standingOrders, termsOf } from '@yurtle-kanban/board/staging';
+import { type ItemHandle, standingOrders, termsOf } from '@yurtle-kanban/board/staging';
 import { encodeRows } from '../cache/file-rows.ts';
 import { scanned } from '../own-branch/source.ts';
 import type { Tree, TreeEntry } from '../own-branch/tree.ts';
@@ -36,7 +36,7 @@ export function buildIndex(tree: Tree, frame: Omit<BoardSource, 'files'>, copies
   for (const { row, hash, spot } of files) spots.set(added.get(hash) ?? spot ?? NOWHERE, row * SPOT_SIZE);
 
   const board = new Board({ ...frame, files: inScan });
-  const { kinds, ...numbers } = describeItems(board, inScan);
+  const { kinds, ...numbers } = describeItems(board, inScan, files.length);
   const header = {
     commit: tree.commit as string,
     settings: settingsKey(config),
@@ -54,53 +54,74 @@ export function buildIndex(tree: Tree, frame: Omit<BoardSource, 'files'>, copies
 
 function describeItems(
   board: Board,
-  inScan: readonly ScannedFile[],
+  inScan: readonly (ScannedFile & { row: number })[],
+  rowCount: number,
 ): Omit<Numbers, 'spots' | 'rowAt'> & { kinds: Kind[] } {
-  const positionOf = new Map(inScan.map(({ path }, position) => [path, position]));
+  const positions = new Map(inScan.map(({ path }, position) => [path, position]));
+  const positionOf = ({ path }: ItemHandle): number => positions.get(path) as number;
   const handles = board.handles.concat(board.archivedHandles);
-  const kinds = new Map<string, { number: number; kind: Kind }>();
-  const kindAt = new Uint32Array(inScan.length);
+  const orders = standingOrders(board.config);
+  const [inList, inPick, inLatest] = [orders.list, orders.pick, orders.latest].map((order) =>
+    sortItems(handles, order),
+  ) as [ItemHandle[], ItemHandle[], ItemHandle[]];
+  const standing = (sorted: ItemHandle[]): Uint32Array => {
+    const places = new Uint32Array(inScan.length);
+    for (const [place, handle] of sorted.entries()) places[positionOf(handle)] = place;
+    return places;
+  };
+
+  const archived = new Set(board.archivedHandles);
+  const cards = inPick.filter(({ finished }) => !finished).concat(inLatest.filter(({ finished }) => finished));
+  const groups = groupBy(cards, (each) =>
+    [each.type, each.board, each.column, each.status, archived.has(each)].join('\n'),
+  );
+  const kinds: Kind[] = [];
+  const kindOfRow = new Uint32Array(rowCount);
+  const byKind: number[] = [];
+  for (const group of groups.values()) {
+    const first = group[0] as ItemHandle;
+    kinds.push({ ...kindOf(first), isArchived: archived.has(first), from: byKind.length, count: group.length });
+    for (const position of group.map(positionOf)) {
+      kindOfRow[inScan[position]?.row as number] = kinds.length;
+      byKind.push(position);
+    }
+  }
+  return {
+    kinds,
+    kindOfRow,
+    byKind: Uint32Array.from(byKind),
+    list: standing(inList),
+    pick: standing(inPick),
+    latest: standing(inLatest),
+    ...describeTerms(inPick, positionOf),
+  };
+}
+
+function describeTerms(
+  handles: readonly ItemHandle[],
+  positionOf: (handle: ItemHandle) => number,
+): Pick<Numbers, 'terms' | 'starts' | 'positions'> {
   const postings = new Map<number, number[]>();
-  for (const [index, handle] of handles.entries()) {
-    const [position, isArchived] = [positionOf.get(handle.path) as number, index >= board.handles.length];
-    const key = [handle.type, handle.board, handle.column, handle.status, isArchived].join('\n');
-    if (!kinds.has(key)) kinds.set(key, { number: kinds.size + 1, kind: kindOf(handle, isArchived) });
-    kindAt[position] = kinds.get(key)?.number as number;
+  for (const handle of handles) {
+    const position = positionOf(handle);
     for (const hash of Array.from(termsOf(handle), hashOfTerm)) {
       const known = postings.get(hash);
       if (!known) postings.set(hash, [position]);
       else if (known.at(-1) !== position) known.push(position);
     }
   }
-  const standing = (name: Standing): Uint32Array => {
-    const places = new Uint32Array(inScan.length);
-    for (const [place, { path }] of sortItems(handles, standingOrders(board.config)[name]).entries()) {
-      places[positionOf.get(path) as number] = place;
-    }
-    return places;
-  };
   const terms = Uint32Array.from(postings.keys()).sort();
   const lists = Array.from(terms, (hash) => postings.get(hash) as number[]);
   const starts = new Uint32Array(terms.length + 1);
   for (const [index, { length }] of lists.entries()) starts[index + 1] = (starts[index] as number) + length;
-  return {
-    kinds: Array.from(kinds.values(), ({ kind }) => kind),
-    kindAt,
-    list: standing('list'),
-    pick: standing('pick'),
-    latest: standing('latest'),
-    terms,
-    starts,
-    positions: Uint32Array.from(lists.flat()),
-  };
+  return { terms, starts, positions: Uint32Array.from(lists.flat()) };
 }
 
-function kindOf({ item }: ItemHandle, isArchived: boolean): Kind {
+function kindOf({ item }: ItemHandle): Pick<Kind, 'type' | 'board' | 'column'> {
   const column = { id: item.column, status: item.status, closed: item.finished };
   return {
     type: item.type,
     board: { name: item.board },
     column: item.inExtraColumn ? { ...column, extra: true } : column,
-    isArchived,
   };
 }

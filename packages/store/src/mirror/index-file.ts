@@ -10,6 +10,9 @@ export interface Kind {
   board: { name: string };
   column: { id: string; status: Status; closed: boolean; extra?: true };
   isArchived: boolean;
+  /** Where its items are in `byKind`. */
+  from: number;
+  count: number;
 }
 
 export interface Header {
@@ -27,11 +30,13 @@ export interface Header {
 export interface Numbers extends Record<Standing, Uint32Array> {
   /** For each row, where its content is. */
   spots: Uint32Array;
+  /** For each row, counted from 1. A file that is no item has 0. */
+  kindOfRow: Uint32Array;
   /** For each position. So are the standings. */
   rowAt: Uint32Array;
-  /** Counted from 1. A file that is no item has 0. */
-  kindAt: Uint32Array;
-  /** The hash of each term, sorted, and where its positions start. */
+  /** The positions of one kind after another, each in the order of a column's cards. */
+  byKind: Uint32Array;
+  /** The hash of each term, sorted, and where its positions start. Those are in pick order. */
   terms: Uint32Array;
   starts: Uint32Array;
   positions: Uint32Array;
@@ -43,7 +48,18 @@ export interface IndexFile extends Header, Numbers {
   need: Need | undefined;
 }
 
-const NUMBERS = ['spots', 'rowAt', 'kindAt', 'list', 'pick', 'latest', 'terms', 'starts', 'positions'] as const;
+const NUMBERS = [
+  'spots',
+  'rowAt',
+  'kindOfRow',
+  'byKind',
+  'list',
+  'pick',
+  'latest',
+  'terms',
+  'starts',
+  'positions',
+] as const;
 
 /** Changes with all that decides which files are items, and what their words mean. */
 export function settingsKey({ boards }: Config): string {

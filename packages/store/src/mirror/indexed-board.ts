@@ -12,7 +12,8 @@ import { lowerBound } from '../cache/binary-search.ts';
 import { numberAt, whole } from '../cache/paged-file.ts';
 import { hashOfTerm, type IndexFile, type Kind } from './index-file.ts';
 
-const BLOCK_BITS = 8;
+const ANY = (): boolean => true;
+const BLOCK_BITS = 6;
 /** More than one position in so many are spread over most pages. */
 const MANY = 500;
 
@@ -43,12 +44,13 @@ class IndexedContents implements Contents {
   readonly #changed: readonly number[];
   readonly #isChanged: Uint8Array;
   /** By position, in blocks, since most commands make a few handles of very many. */
-  readonly #made: (ItemHandle | undefined)[][] = [];
+  readonly #made: (ItemHandle | undefined)[][];
   #all: Handles | undefined;
 
   constructor(index: IndexFile, changed: readonly number[]) {
     this.#index = index;
     this.#changed = changed;
+    this.#made = new Array((index.rowAt.length >>> BLOCK_BITS) + 1);
     this.#isChanged = new Uint8Array(index.rows.count);
     for (const row of changed) this.#isChanged[row] = 1;
   }
@@ -84,78 +86,78 @@ class IndexedContents implements Contents {
     const hash = hashOfTerm(term);
     const at = lowerBound(terms.length, hash, (each) => numberAt(terms, each, need));
     const [from, to] = at < terms.length && terms[at] === hash ? whole(starts.subarray(at, at + 2), need) : [0, 0];
-    return this.#handlesAt(whole(positions.subarray(from, to), need));
+    const found = positions.subarray(from, to);
+    const leading: Handles['leading'] = (test, limit) => this.#leading(found, test, limit);
+    return Object.assign(this.#handlesAt(found), { leading });
   }
 
   alike(test: (handle: ItemHandle) => boolean): ItemHandle[] {
-    const passes: boolean[] = [];
-    return this.#select(undefined, (kind, position) => {
-      passes[kind] ??= !this.#kind(kind).isArchived && test(this.#handle(position));
-      return passes[kind];
-    });
+    const kinds = this.#index.kinds.filter((kind) => this.#leading(this.#cards(kind), ANY, 1).some(test));
+    const chosen = new Uint32Array(kinds.reduce((sum, { count }) => sum + count, 0));
+    let filled = 0;
+    for (const kind of kinds) {
+      chosen.set(whole(this.#cards(kind), this.#index.need), filled);
+      filled += kind.count;
+    }
+    return this.#select(chosen.sort(), false);
   }
 
   sample(limit: number): Sample {
-    const { kinds, need } = this.#index;
-    const places = kinds.map(({ column }) => whole(this.#index[column.closed ? 'latest' : 'pick'], need));
-    const leaders = kinds.map(() => ({ count: 0, positions: [] as number[], last: Number.POSITIVE_INFINITY }));
-    const cut = (kind: number): number[] => {
-      const [own, standing] = [leaders[kind] as (typeof leaders)[0], places[kind] as Uint32Array];
-      own.positions.sort((a, b) => (standing[a] as number) - (standing[b] as number)).splice(limit);
-      own.last = standing[own.positions.at(-1) as number] as number;
-      return own.positions;
-    };
-    this.#select(undefined, (kind, position) => {
-      const own = leaders[kind] as (typeof leaders)[0];
-      own.count++;
-      if (((places[kind] as Uint32Array)[position] as number) < own.last && own.positions.push(position) > 2 * limit)
-        cut(kind);
-      return false;
-    });
+    const { kinds, kindOfRow, need } = this.#index;
+    const changedKinds = this.#changed.map((row) => kinds[numberAt(kindOfRow, row, need) - 1]);
     const sample: Sample = new Map();
-    for (const [kind, { count }] of leaders.entries()) {
-      const positions = this.#kind(kind).isArchived ? [] : cut(kind);
-      for (const [place, at] of positions.entries())
-        sample.set(this.#handle(at), place ? 1 : count - positions.length + 1);
+    for (const kind of kinds) {
+      const count = kind.count - changedKinds.filter((each) => each === kind).length;
+      const cards = this.#leading(this.#cards(kind), ANY, limit);
+      for (const [place, card] of cards.entries()) sample.set(card, place ? 1 : count - cards.length + 1);
     }
     return sample;
   }
 
+  #cards({ from, count, isArchived }: Kind): Uint32Array {
+    return this.#index.byKind.subarray(from, isArchived ? from : from + count);
+  }
+
+  #leading(chosen: Uint32Array, test: (handle: ItemHandle) => boolean, limit: number): ItemHandle[] {
+    const found: ItemHandle[] = [];
+    for (let from = 0; from < chosen.length && found.length < limit; from += limit) {
+      const next = whole(chosen.subarray(from, from + limit), this.#index.need);
+      for (const handle of this.#select(next, false)) if (test(handle)) found.push(handle);
+    }
+    return found;
+  }
+
+  /** By default, at all positions. */
   #handlesAt(chosen: Uint32Array | undefined): Handles {
-    const those = (isArchived: boolean) => (): ItemHandle[] => {
-      const fits = this.#index.kinds.map((kind) => kind.isArchived === isArchived);
-      return fits.includes(true) ? this.#select(chosen, (kind) => fits[kind] as boolean) : [];
-    };
+    const { kinds, need } = this.#index;
+    const those = (isArchived: boolean) => (): ItemHandle[] =>
+      kinds.some((kind) => kind.isArchived === isArchived)
+        ? this.#select(chosen && whole(chosen, need).toSorted(), isArchived)
+        : [];
     return onDemand({}, { items: those(false), archived: those(true) });
   }
 
-  /** By default, among all positions. */
-  #select(chosen: Uint32Array | undefined, takes: (kind: number, position: number) => boolean): ItemHandle[] {
-    const { rowAt, kindAt, need } = this.#index;
+  #select(chosen: Uint32Array | undefined, isArchived: boolean): ItemHandle[] {
+    const { rowAt, kindOfRow, kinds, need } = this.#index;
     const { length } = chosen ?? rowAt;
     const eachNeed = length > rowAt.length / MANY ? undefined : need;
-    if (!eachNeed) for (const numbers of [rowAt, kindAt]) whole(numbers, need);
+    if (!eachNeed) for (const numbers of [rowAt, kindOfRow]) whole(numbers, need);
     const handles: ItemHandle[] = [];
     const isChanged = this.#isChanged;
     for (let each = 0; each < length; each++) {
       const position = chosen ? (chosen[each] as number) : each;
-      if (eachNeed) for (const numbers of [rowAt, kindAt]) numberAt(numbers, position, eachNeed);
-      const kind = (kindAt[position] as number) - 1;
-      if (kind >= 0 && !isChanged[rowAt[position] as number] && takes(kind, position))
-        handles.push(this.#handle(position));
+      const row = numberAt(rowAt, position, eachNeed);
+      const kind = kinds[numberAt(kindOfRow, row, eachNeed) - 1];
+      if (kind?.isArchived === isArchived && !isChanged[row]) handles.push(this.#handle(position, kind));
     }
     return handles;
   }
 
-  #handle(position: number): ItemHandle {
+  #handle(position: number, kind: Kind): ItemHandle {
     this.#made[position >>> BLOCK_BITS] ??= new Array(2 ** BLOCK_BITS);
     const block = this.#made[position >>> BLOCK_BITS] as (ItemHandle | undefined)[];
     const at = position & (2 ** BLOCK_BITS - 1);
-    block[at] ??= new IndexedHandle(this.#index, position, this.#kind((this.#index.kindAt[position] as number) - 1));
+    block[at] ??= new IndexedHandle(this.#index, position, kind);
     return block[at];
-  }
-
-  #kind(kind: number): Kind {
-    return this.#index.kinds[kind] as Kind;
   }
 }

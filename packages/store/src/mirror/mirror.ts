@@ -55,9 +55,7 @@ export class Mirror {
 
   /** The facts of a content, if they are known without parsing it. */
   factsOf(hash: string): FileFacts | undefined {
-    const facts = this.#loaded?.index?.rows.withHash(hash)?.facts;
-    // A file that no scan found has a row, but no facts.
-    return facts?.kind ? facts : this.#facts.get(hash);
+    return this.#factsIn(this.#loaded?.index?.rows.withHash(hash), hash);
   }
 
   /** Makes the index if there is none for these settings. */
@@ -73,6 +71,11 @@ export class Mirror {
     const present = [...files.values()].filter(({ hash }) => hash !== '');
     if (present.length === 0) return board;
     return new Staging(board).add([], await this.#withFacts(scanned(frame.config, present), source)).board();
+  }
+
+  /** A file that no scan found has a row, but no facts. */
+  #factsIn(row: ScannedFile | undefined, hash: string): FileFacts | undefined {
+    return row?.facts.kind ? row.facts : this.#facts.get(hash);
   }
 
   async #withFacts(files: readonly TreeEntry[], source: BranchSource): Promise<ScannedFile[]> {
@@ -105,8 +108,7 @@ export class Mirror {
     const bytes = buildIndex(tree, frame, this.#copies, {
       factsOf: ({ hash }) => {
         const row = oldRows.get(hash);
-        const facts = row === undefined ? undefined : old?.rows.at(row).facts;
-        return facts?.kind ? facts : this.#facts.get(hash);
+        return this.#factsIn(row === undefined ? undefined : old?.rows.at(row), hash);
       },
       spotOf: ({ hash }) => (old && oldRows.has(hash) ? spotIn(old, oldRows.get(hash)) : spots.get(hash)),
     });
