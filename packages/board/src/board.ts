@@ -192,7 +192,7 @@ export class Board {
   }
 
   readText(item: Pick<Item, 'path'>): string {
-    return decode(this.readBytes(item)).text;
+    return decode(this.snapshot.peek?.(item.path) ?? this.readBytes(item)).text;
   }
 
   /** Counts a lookup, and makes the index once they are many. */

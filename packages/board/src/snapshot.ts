@@ -2,6 +2,8 @@
 export interface Snapshot {
   /** The file's bytes, or undefined when there is no such file. */
   read(path: string): Uint8Array | undefined;
+  /** As `read`, in memory that the next call uses again. Undefined also where `read` is needed to tell. */
+  peek?(path: string): Uint8Array | undefined;
   /** The sorted names directly inside a folder, those of folders ending in `/`. Empty when there is no such folder. */
   list(folder: string): string[];
   /** These folders as they are spelt here, where one exists only with other capitals. */

@@ -17,6 +17,7 @@ export function parseTime(text: string | null | undefined): number | null {
   if (text && SURELY_VALID.test(text)) return Date.parse(text);
   const day = parseDay(text);
   if (!day) return null;
+  if (day === text) return Date.parse(`${day}T00:00:00`);
   const [hour = 0, minute = 0, second = 0, fraction = '', zone = ''] =
     ISO_TIME.exec(text?.trim() ?? '')?.slice(4) ?? [];
   const offset = zone.replace(/^([+-])(\d\d?):?(\d\d)?$/, (_, sign, h, m) => `${sign}${twoDigits(h)}:${m ?? '00'}`);
@@ -44,7 +45,7 @@ export function formatDay(date: Date): string {
 export function formatTime(date: Date): string {
   const east = -date.getTimezoneOffset();
   const offset = `${east < 0 ? '-' : '+'}${twoDigits(Math.trunc(Math.abs(east) / 60))}:${twoDigits(Math.abs(east) % 60)}`;
-  const clock = [date.getHours(), date.getMinutes(), date.getSeconds()].map(twoDigits).join(':');
+  const clock = `${twoDigits(date.getHours())}:${twoDigits(date.getMinutes())}:${twoDigits(date.getSeconds())}`;
   return `${formatDay(date)}T${clock}${offset}`;
 }
 

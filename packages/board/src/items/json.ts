@@ -48,8 +48,7 @@ export const JSON_FIELDS: readonly (readonly [key: string, read: (item: ItemDeta
 
 const OTHER_KEYS = 'file_path updated blocks description fields triple_count declared_type bounces comments'.split(' ');
 
-/** Copies of one object share their layout, which makes thousands of them quick to build and to write. */
-const BLANK = Object.fromEntries([...JSON_FIELDS.map(([key]) => key), ...OTHER_KEYS].map((key) => [key, null]));
+const blanks = new Map<string, object>();
 
 const READ_FROM_FILE = new Set(BUILT_IN_METADATA_FIELDS.map(({ name, json }) => json ?? name));
 
@@ -57,28 +56,42 @@ export function itemJson(item: ItemDetails): ItemJson {
   return jsonOf(item, item);
 }
 
-/** Quicker for many items than `itemJson` of their details. */
-export function itemsJson(board: Board, items: readonly Item[]): ItemJson[] {
+/** Quicker for many items than `itemJson` of their details. `more` gives an item further keys. */
+export function itemsJson(board: Board, items: readonly Item[], more?: (item: Item) => object | undefined): ItemJson[] {
   board.snapshot.prefetch?.(items.map(({ path }) => path));
-  return items.map((item) => jsonOf(item, readParts(board, item)));
+  return items.map((item) => jsonOf(item, readParts(board, item), more?.(item)));
 }
 
-function jsonOf(item: Item, parts: ReadParts): ItemJson {
-  const json: Record<string, unknown> = { ...BLANK };
+/** Copies of one parsed object share its layout, which makes thousands of them quick to build and to write. */
+function blankWith(more: string[]): object {
+  const name = more.join();
+  if (!blanks.has(name)) {
+    const keys = [...JSON_FIELDS.map(([key]) => key), ...OTHER_KEYS, ...more];
+    blanks.set(name, JSON.parse(`{${keys.map((key) => `${JSON.stringify(key)}:null`)}}`));
+  }
+  return blanks.get(name) as object;
+}
+
+function jsonOf(item: Item, parts: ReadParts, more: object = {}): ItemJson {
+  const json: Record<string, unknown> = { ...blankWith(Object.keys(more)) };
   for (const [key, read] of JSON_FIELDS)
     json[key] = read((READ_FROM_FILE.has(key) ? parts : item) as ItemDetails) ?? null;
   const updated = parseTime(item.updated);
-  return Object.assign(json as FieldsJson, {
-    file_path: parts.filePath,
-    updated: updated === null ? null : formatTime(new Date(updated)),
-    blocks: [] as [],
-    description: parts.description,
-    fields: parts.fields ?? item.metadata,
-    triple_count: item.tripleCount,
-    declared_type: item.declaredType,
-    bounces: Number(fieldText(item.metadata.bounces)) || 0,
-    comments: parts.comments.map(({ author, createdAt, content }) => ({ author, created_at: createdAt, content })),
-  });
+  return Object.assign(
+    json as FieldsJson,
+    {
+      file_path: parts.filePath,
+      updated: updated === null ? null : formatTime(new Date(updated)),
+      blocks: [] as [],
+      description: parts.description,
+      fields: parts.fields ?? item.metadata,
+      triple_count: item.tripleCount,
+      declared_type: item.declaredType,
+      bounces: Number(fieldText(item.metadata.bounces)) || 0,
+      comments: parts.comments.map(({ author, createdAt, content }) => ({ author, created_at: createdAt, content })),
+    },
+    more,
+  );
 }
 
 function readerOf({ compute, property, name }: Field): (item: ItemDetails) => unknown {

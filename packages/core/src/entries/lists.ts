@@ -158,7 +158,5 @@ async function listed(
 }
 
 function pageJson(page: ListPage, board: Board, more?: (item: Item) => object | undefined): object {
-  return listJson(board, page, (items) =>
-    itemsJson(board, items).map((row, at) => Object.assign(row, more?.(items[at] as Item))),
-  );
+  return listJson(board, page, (items) => itemsJson(board, items, more));
 }

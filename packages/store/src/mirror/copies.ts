@@ -8,7 +8,7 @@ import { readBlobs } from '@yurtle-kanban/git/read';
 import { replaceFile } from '@yurtle-kanban/system';
 import { MAX_DOCUMENT_BYTES } from '@yurtle-kanban/yurtle/text';
 import { ignoringSystemErrors } from '../cache/cache-file.ts';
-import type { TreeEntry } from '../own-branch/tree.ts';
+import type { Allocate, TreeEntry } from '../own-branch/tree.ts';
 import { statIfPresent } from '../sources/folder.ts';
 
 /** Where a content is. The checksum shows when another process has written there meanwhile. */
@@ -33,9 +33,9 @@ export class Copies {
   }
 
   /** Undefined if the content is not there. */
-  at([offset, length, checksum]: Spot): Uint8Array | undefined {
+  at([offset, length, checksum]: Spot, allocate: Allocate = Buffer.allocUnsafe): Uint8Array | undefined {
     if (length === 0 && checksum !== 0) return undefined;
-    const [file, bytes] = [this.#opened(), Buffer.allocUnsafe(length)];
+    const [file, bytes] = [this.#opened(), allocate(length)];
     const count = file !== undefined && ignoringSystemErrors(() => readSync(file, bytes, 0, length, offset));
     return count === length && crc32(bytes) === checksum ? bytes : undefined;
   }

@@ -127,16 +127,17 @@ export class Mirror {
     const changed = index && this.#changes(index, commit);
     if (!index || !changed) {
       // Whoever holds this tree gains from the index that is about to be made of it.
-      const atHand: Tree['atHand'] = (path) =>
+      const atHand: Tree['atHand'] = (path, allocate) =>
         this.#last?.index?.commit === commit && this.#last.changed.length === 0
-          ? this.#last.tree.atHand?.(path)
+          ? this.#last.tree.atHand?.(path, allocate)
           : undefined;
       this.#last = { tree: { ...treeAt(this.#repository, commit), atHand }, changed: [] };
     } else {
       const spots = new Map(changed.map(({ path, spot }) => [path, spot]));
       const contents: Tree['contents'] = (files) => this.#copies.read(files, ({ path }) => spots.get(path) ?? NOWHERE);
       const tree = changedTree(this.#treeOf(index), changed, contents);
-      const atHand: Tree['atHand'] = (path) => tree.atHand?.(path) ?? this.#copies.at(spots.get(path) ?? NOWHERE);
+      const atHand: Tree['atHand'] = (path, allocate) =>
+        tree.atHand?.(path, allocate) ?? this.#copies.at(spots.get(path) ?? NOWHERE, allocate);
       this.#last = { tree: { ...tree, commit, atHand }, index, changed };
     }
     return this.#last;
@@ -173,7 +174,7 @@ export class Mirror {
         (row) => rows.at(row),
         (path) => rows.rowOf(path),
       ),
-      atHand: (path) => this.#copies.at(spotIn(index, rows.rowOf(path))),
+      atHand: (path, allocate) => this.#copies.at(spotIn(index, rows.rowOf(path)), allocate),
       folders: () => folders,
       contents: (files) => this.#copies.read(files, ({ path }) => spotIn(index, rows.rowOf(path))),
     };

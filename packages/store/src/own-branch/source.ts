@@ -6,6 +6,7 @@ import {
   type Snapshot,
   workPathsOf,
 } from '@yurtle-kanban/board';
+import { scratch } from '../sources/scratch.ts';
 import type { Source } from '../sources/source.ts';
 import { spellFolders } from '../sources/spelling.ts';
 import { changedTree, type Tree, type TreeEntry } from './tree.ts';
@@ -56,6 +57,10 @@ export class BranchSource implements Source, Snapshot {
     this.#fetch([...this.#wanted.add(path)]);
     this.#wanted.clear();
     return this.#contents.get(path);
+  }
+
+  peek(path: string): Uint8Array | undefined {
+    return this.#tree.atHand?.(path, scratch);
   }
 
   list(folder: string): string[] {

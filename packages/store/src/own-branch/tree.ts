@@ -3,6 +3,9 @@ import type { Repository } from '@yurtle-kanban/git/locate';
 import { listFiles, readBlobs } from '@yurtle-kanban/git/read';
 import { binarySearch, lowerBound } from '../cache/binary-search.ts';
 
+/** Gives memory of a length. */
+export type Allocate = (length: number) => Buffer;
+
 export interface TreeEntry {
   path: string;
   hash: string;
@@ -17,7 +20,7 @@ export interface Tree {
   /** Every folder that holds a file, at any depth. */
   folders(): readonly string[];
   /** A file's content, if it can be had without git. */
-  atHand?(path: string): Uint8Array | undefined;
+  atHand?(path: string, allocate?: Allocate): Uint8Array | undefined;
   /** By hash. */
   contents(files: readonly TreeEntry[]): Map<string, Uint8Array>;
 }
@@ -73,7 +76,7 @@ export function changedTree(tree: Tree, changes: readonly TreeEntry[], contents:
     commit: tree.commit,
     hashOf: (path) => (hashes.has(path) ? hashes.get(path) || undefined : tree.hashOf(path)),
     below,
-    atHand: (path) => (hashes.has(path) ? undefined : tree.atHand?.(path)),
+    atHand: (path, allocate) => (hashes.has(path) ? undefined : tree.atHand?.(path, allocate)),
     folders() {
       const thinned = foldersOf(changes.filter(({ hash }) => hash === ''));
       const kept = tree.folders().filter((folder) => !thinned.includes(folder) || below(folder, 1).length > 0);

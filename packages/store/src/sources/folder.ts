@@ -1,8 +1,19 @@
-import { type Dirent, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  type Dirent,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
 import { resolve } from 'node:path';
 import type { Snapshot } from '@yurtle-kanban/board';
 import { asGitSpells, folderIdentity } from '@yurtle-kanban/system';
 import { isSystemError } from '../errors.ts';
+import { SCRATCH_BYTES, scratch } from './scratch.ts';
 import { spellFolders } from './spelling.ts';
 
 /** In bytes. Such a folder holds thousands of items, and every read would pay for a look at their names. */
@@ -15,6 +26,7 @@ export function folderSnapshot(root: string): Snapshot {
       const file = resolve(root, path);
       return statIfPresent(file)?.isFile() ? readFileSync(file) : undefined;
     },
+    peek: (path) => readIfSmall(resolve(root, path)),
     list(folder) {
       const path = resolve(root, folder);
       if (!statIfPresent(path)?.isDirectory()) return [];
@@ -38,6 +50,25 @@ export function folderSnapshot(root: string): Snapshot {
     },
   };
   return snapshot;
+}
+
+function readIfSmall(path: string): Uint8Array | undefined {
+  const bytes = scratch(SCRATCH_BYTES);
+  let file: number | undefined;
+  try {
+    // A named pipe neither holds up this open nor allows a read at a position.
+    file = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    for (let length = 0; length < bytes.length; ) {
+      const count = readSync(file, bytes, length, bytes.length - length, length);
+      if (count === 0) return bytes.subarray(0, length);
+      length += count;
+    }
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+  return undefined;
 }
 
 /** The folder's stats, the first time that a walk comes to it. Links can lead back to one that was already searched. */

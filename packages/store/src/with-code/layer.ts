@@ -1,9 +1,11 @@
 import { type Board, CONFIG_FILES, type Config, isScannedPath, KanbanError, sameBytes } from '@yurtle-kanban/board';
+import { mergeBase, readRef } from '@yurtle-kanban/git/read';
 import { isSettingsFile } from '../board-files.ts';
 import { writeCachedJson } from '../cache/cache-file.ts';
 import type { StoreContext } from '../context.ts';
 import { idOf } from '../id-in-file.ts';
 import { Comparison, type Content, hashOf } from './comparison.ts';
+import { readLedger } from './ledger.ts';
 import { type MergedFile, mergeFiles } from './merge-files.ts';
 import type { Layer } from './overlay-snapshot.ts';
 import { isShared } from './settings.ts';
@@ -50,6 +52,14 @@ export function mergeShown(comparison: Comparison, among?: readonly string[]): M
   const paths = shown ? [...shown.keys()] : comparison.changedThere();
   const pushed = shown && new Map([...shown.values()].flatMap(({ path, hash }) => (hash ? [[path, hash]] : [])));
   return mergeFiles(comparison, among ? paths.filter((path) => among.includes(path)) : paths, pushed);
+}
+
+/** False where `mergeShown` is sure to give nothing, which is much quicker to tell than comparing the boards. */
+export function mayShowRemote({ project }: StoreContext, config: Config, tip: string): boolean {
+  const { repository } = project;
+  if (!repository || !(isShared(config) || readLedger(project).pushed.length > 0)) return false;
+  const head = readRef(repository, 'HEAD');
+  return !head || mergeBase(repository, head, tip) !== tip;
 }
 
 /** Also compares the folders that only the remote's config names. `fault` says why that config cannot be read. */

@@ -12,7 +12,7 @@ import type { Circumstances, Planner } from '../write/planner.ts';
 import type { WriteOptions } from '../write/result.ts';
 import { Comparison, hashOf } from './comparison.ts';
 import { withTeamControl } from './control.ts';
-import { mergeShown } from './layer.ts';
+import { mayShowRemote, mergeShown } from './layer.ts';
 import { addToLedger, type Start, tidyLedger } from './ledger.ts';
 import type { MergedFile } from './merge-files.ts';
 
@@ -55,7 +55,7 @@ export class LocalEdit<Data> implements Planner<Data> {
     const shown = await this.#shown(disk);
     this.board = shown === disk ? given : await withTeamControl(store, shown);
     let change = await this.#planner.plan(this.board, circumstances);
-    if (this.#options.dryRun || change.files.length === 0) return change;
+    if (this.#options.dryRun || change.files.length === 0 || !mayShowRemote(store, disk.config, tip)) return change;
 
     const comparison = new Comparison(store, disk, tip, [disk.config, shown.config]);
     const paths = change.files.map(({ path }) => path);

@@ -4,12 +4,12 @@ import { readFacts } from '@yurtle-kanban/board/load';
 import { findRepository } from '@yurtle-kanban/git/locate';
 import { isSparse, lastFetched, readRef, siblingWorktrees } from '@yurtle-kanban/git/read';
 import { type TakenElsewhere, takenIn } from '@yurtle-kanban/ids';
-import { Table } from '../cache/table.ts';
 import type { Project } from '../project.ts';
 import { remoteLabel } from '../remote.ts';
 import { CommitSource } from '../sources/commit.ts';
 import { folderSnapshot } from '../sources/folder.ts';
 import { markdownBelow } from '../sources/names.ts';
+import { takenInCommit } from './taken-in-commit.ts';
 
 /**
  * The IDs that this clone knows of beyond a board: in its working trees, and on origin as last
@@ -36,12 +36,14 @@ export function takenElsewhere(
     .flatMap((folder) => findRepository(folder) ?? [])
     .filter(isSparse);
   const heads = new Set(sparse.flatMap((checkout) => readRef(checkout, 'HEAD') ?? []));
-  const inCommit = (commit: string, place: string): TakenElsewhere =>
-    takenInCommit(project, new CommitSource(root, repository, commit), board, place);
   const places = [
     ...folders.map((folder) => takenInFolder(folder, board)),
-    ...commits.map((commit) => inCommit(commit, `on ${remoteLabel(project, board.config)}`)),
-    ...Array.from(heads, (commit) => inCommit(commit, 'outside the sparse checkout')),
+    ...commits.map((commit, slot) =>
+      takenInCommit(project, board, { commit, slot, place: `on ${remoteLabel(project, board.config)}` }),
+    ),
+    ...Array.from(heads, (commit, index) =>
+      takenInCommit(project, board, { commit, slot: commits.length + index, place: 'outside the sparse checkout' }),
+    ),
   ];
   return {
     reserved: places.flatMap((place) => place.reserved).concat(reserved ?? []),
@@ -56,19 +58,6 @@ function takenInFolder(root: string, board: Board): TakenElsewhere {
   const paths = workPathsOf(board.config).flatMap((folder) => markdownBelow(root, folder, visited));
   const others = paths.filter((path) => !known.has(path)).map((path) => ({ path, id: idIn(snapshot, path) }));
   return takenIn(snapshot, `in ${root}`, others);
-}
-
-function takenInCommit(project: Project, source: CommitSource, board: Board, place: string): TakenElsewhere {
-  const known = new Map(board.source.files.map(({ path, hash }) => [path, hash]));
-  const others = source.scan(board.config).filter(({ path, hash }) => hash && hash !== known.get(path));
-  // A branch that is far behind would otherwise parse the same files for every new item.
-  const ids = new Table<string>(join(project.cacheFolder, 'fetched-ids'));
-  const unread = others.filter(({ hash = '' }) => ids.get(hash) === undefined);
-  source.prefetch(unread.map(({ path }) => path));
-  for (const { path, hash = '' } of unread) ids.set(hash, idIn(source, path) ?? '');
-  ids.save(() => others.map(({ hash = '' }) => hash));
-  const files = others.map(({ path, hash = '' }) => ({ path, id: ids.get(hash) || undefined }));
-  return takenIn(source, place, files);
 }
 
 function idIn(snapshot: Snapshot, path: string): string | undefined {

@@ -37,8 +37,10 @@ export function outline(text: string): Outline {
       fences.push(line.fence);
     } else if (commentsHeading) {
       if (line.text.startsWith('###')) commentHeadings.push(line);
-    } else if (COMMENTS_HEADING.test(line.text)) commentsHeading = line;
-    else if (!firstHeading && HEADING.test(line.text)) firstHeading = line;
+    } else if (line.text[0] === '#') {
+      if (COMMENTS_HEADING.test(line.text)) commentsHeading = line;
+      else if (!firstHeading && HEADING.test(line.text)) firstHeading = line;
+    }
   }
   dropIfPlain(text, fences);
   const main = { start: frontmatter?.bodyStart ?? 0, end: commentsHeading?.start ?? text.length };

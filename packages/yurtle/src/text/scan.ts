@@ -29,12 +29,20 @@ export function* scanLines(text: string, start = 0, number = 1): Generator<Scann
       fence.end = line.end;
       fence.closed = closes(fence, line.text);
       if (!fence.closed) fence.content.end = line.end;
-    } else {
+    } else if (startsWithLetter(line.text)) {
+      inList = false;
+    } else if (line.text !== '') {
       inList = LIST_ITEM.test(line.text) || (inList && !UNINDENTED.test(line.text));
       fence = openFence(line, inList);
     }
     yield { text: line.text, start: line.start, end: line.end, number: line.number, fence };
   }
+}
+
+/** Most lines do, and so start neither a list nor a fence. */
+function startsWithLetter(text: string): boolean {
+  const lower = text.charCodeAt(0) | 32;
+  return lower >= 97 && lower <= 122;
 }
 
 function openFence({ text, start, end, number }: Line, nested: boolean): Fence | undefined {
