@@ -54,6 +54,7 @@ export { type ErrorCode, KanbanError, keyUsedBefore, noConfig } from './errors.t
 export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, HOOK_EVENTS, itemEvent } from './events.ts';
 export { groupBy } from './group-by.ts';
 export { reservedIds } from './items/allocations.ts';
+export { isAttachment } from './items/attachments.ts';
 export { type Criterion, type ItemDetails, itemsWithDetails, readCriteria } from './items/details.ts';
 export { type FileFacts, type ScannedFile, unreadableFacts } from './items/facts.ts';
 export { fieldList, fieldText, sameName, splitList } from './items/fields.ts';

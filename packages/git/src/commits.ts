@@ -15,10 +15,16 @@ export function lastCommitBy(repository: Repository, tip: string, time: string):
   return queryLine(repository, ['rev-list', '-1', '--first-parent', `--before=${time}`, tip]);
 }
 
-export function readFileAt(repository: Repository, commit: string, path: string): Buffer | undefined {
-  const output = query(repository, ['cat-file', '--batch'], `${commit}:${path}\n`);
-  const start = output.indexOf('\n') + 1;
-  return /^\w+ blob \d+\n$/.test(output.toString('latin1', 0, start)) ? output.subarray(start, -1) : undefined;
+/** The first of these files that the commit has. */
+export function readFirstAt(repository: Repository, commit: string, paths: readonly string[]): Buffer | undefined {
+  const output = query(repository, ['cat-file', '--batch'], paths.map((path) => `${commit}:${path}\n`).join(''));
+  for (let offset = 0; offset < output.length; ) {
+    const start = output.indexOf('\n', offset) + 1 || output.length;
+    const [, type, size] = /^\w+ (\w+) (\d+)\n$/.exec(output.toString('latin1', offset, start)) ?? [];
+    if (type === 'blob') return output.subarray(start, start + Number(size));
+    offset = type ? start + Number(size) + 1 : start;
+  }
+  return undefined;
 }
 
 /** The hash of every content that a file has had, up to this commit. */

@@ -1,6 +1,6 @@
 import { GitError } from './errors.ts';
 import { fetchMissing } from './partial.ts';
-import { query, queryBelow, queryLine } from './query.ts';
+import { query, queryBelow, queryLine, querySoon } from './query.ts';
 import type { Repository } from './repository.ts';
 
 export interface TreeFile {
@@ -10,6 +10,8 @@ export interface TreeFile {
   /** A symbolic link, whose blob holds its target. */
   isLink: boolean;
 }
+
+const DIFF_TREE = ['diff-tree', '-r', '-z', '--no-renames', '--no-abbrev'];
 
 /** The commit that a revision names, or the last one on HEAD by the end of a `YYYY-MM-DD` day. */
 export function resolveCommit(repository: Repository, revision: string): string | undefined {
@@ -42,9 +44,21 @@ export function listFiles(repository: Repository, commit: string, paths: string[
 
 /** The files that differ between two commits, as the second has them. One that it lacks has the hash ''. */
 export function changedFiles(repository: Repository, from: string, to: string): TreeFile[] {
-  const parts = query(repository, ['diff-tree', '-r', '-z', '--no-renames', '--no-abbrev', from, to])
-    .toString()
-    .split('\0');
+  return parseDiff(query(repository, [...DIFF_TREE, from, to]));
+}
+
+/** As `changedFiles`, while the caller does something else. Undefined if git fails. */
+export async function changedFilesSoon(
+  repository: Repository,
+  from: string,
+  to: string,
+): Promise<TreeFile[] | undefined> {
+  const output = await querySoon(repository, [...DIFF_TREE, from, to]);
+  return output && parseDiff(output);
+}
+
+function parseDiff(output: Buffer): TreeFile[] {
+  const parts = output.toString().split('\0');
   const files: TreeFile[] = [];
   // Each is `:<old mode> <mode> <old hash> <hash> <letter>` and then its path.
   for (let index = 0; index + 1 < parts.length; index += 2) {

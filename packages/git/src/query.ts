@@ -1,4 +1,4 @@
-import type { SpawnSyncReturns } from 'node:child_process';
+import type { CommonOptions, SpawnSyncReturns } from 'node:child_process';
 import { gitCommand, inCommandLines } from '@yurtle-kanban/system';
 import { gitEnvironment } from './environment.ts';
 import { GitError } from './errors.ts';
@@ -12,6 +12,15 @@ export function query(repository: Repository, args: string[], input = ''): Buffe
   throw new GitError('failed', `git ${args[0]} failed: ${stderr?.toString().trim() || error?.message}`);
 }
 
+/** As `query`, while the caller does something else. Undefined if it fails, for `query` to say why. */
+export function querySoon(repository: Repository, args: string[]): Promise<Buffer | undefined> {
+  const { execFile } = process.getBuiltinModule('node:child_process');
+  const options = { ...optionsIn(repository), encoding: 'buffer' } as const;
+  return new Promise((resolve) => {
+    execFile(...gitCommand(args), options, (error, stdout) => resolve(error ? undefined : stdout));
+  });
+}
+
 /** For a command that lists what is at or below paths, however many they are. The path '' is the top level. */
 export function queryBelow(repository: Repository, args: string[], paths: readonly string[]): Buffer {
   const groups = inCommandLines(paths.map((path) => path || '.'));
@@ -21,13 +30,11 @@ export function queryBelow(repository: Repository, args: string[], paths: readon
 export function tryQuery(repository: Repository, args: string[], input: string): SpawnSyncReturns<Buffer> {
   // Loaded on use, so that importing this file costs a plain read nothing.
   const { spawnSync } = process.getBuiltinModule('node:child_process');
-  return spawnSync(...gitCommand(['--literal-pathspecs', ...args]), {
-    cwd: repository.topLevel,
-    env: gitEnvironment(),
-    input,
-    maxBuffer: Number.POSITIVE_INFINITY,
-    windowsHide: true,
-  });
+  return spawnSync(...gitCommand(['--literal-pathspecs', ...args]), { ...optionsIn(repository), input });
+}
+
+function optionsIn({ topLevel }: Repository): CommonOptions & { maxBuffer: number } {
+  return { cwd: topLevel, env: gitEnvironment(), maxBuffer: Number.POSITIVE_INFINITY, windowsHide: true };
 }
 
 export function queryLine(repository: Repository, args: string[]): string | undefined {

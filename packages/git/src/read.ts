@@ -1,11 +1,20 @@
 // Synchronous reads of refs and commits. Light to import: node:child_process is loaded by the first call that needs it.
 
 export { fetchInBackground, privateRef } from './background-fetch.ts';
-export { blobsInHistory, commitTime, isBranchName, lastCommitBy, newestCommit, readFileAt } from './commits.ts';
+export { blobsInHistory, commitTime, isBranchName, lastCommitBy, newestCommit, readFirstAt } from './commits.ts';
 export { ignoredPaths, isSparse, sparseFiles } from './hidden.ts';
 export { findWrite, lastCommits, recentWrites } from './landed.ts';
 export { everyRevision, type FileRevision, fileLog, lastLineChanges } from './log.ts';
-export { changedFiles, listFiles, listFolders, mergeBase, readBlobs, resolveCommit, type TreeFile } from './objects.ts';
+export {
+  changedFiles,
+  changedFilesSoon,
+  listFiles,
+  listFolders,
+  mergeBase,
+  readBlobs,
+  resolveCommit,
+  type TreeFile,
+} from './objects.ts';
 export { commitsBetween, versionsBetween } from './ranges.ts';
 export { currentBranch, lastFetched, lastFetchTime, readRef, type SharedBranch, trackingRef } from './refs.ts';
 export { remoteAddress, remoteName } from './remotes.ts';

@@ -43,11 +43,23 @@ function addGroupNeeds(group: readonly Pattern[], context: readonly Triple[], ne
       addNeedsBelow(pattern, matched, needs);
       continue;
     }
-    matched = [...matched, ...pattern.triples.filter((triple) => 'termType' in triple.predicate)];
+    matched = [...matched, ...pattern.triples.flatMap(plainPart)];
     const join = [...context, ...matched];
     needs.joins.push(lookupOrder(join, []).map(toNeed));
     for (const triple of pattern.triples) if (!('termType' in triple.predicate)) addPathNeeds(triple, join, needs);
   }
+}
+
+let unnamedCount = 0;
+
+/** A plain pattern that every match of this one must match too. For `p+` that is its first step. */
+function plainPart(triple: Triple): Triple[] {
+  if ('termType' in triple.predicate) return [triple];
+  const { pathType, items } = triple.predicate as TreeNode;
+  if (pathType !== '+' || items[0].termType !== 'NamedNode') return [];
+  // No query can have a variable with a space in its name.
+  const object = { termType: 'Variable', value: `step ${unnamedCount++}` } as Triple['object'];
+  return [{ subject: triple.subject, predicate: items[0], object }];
 }
 
 function addPathNeeds({ subject, predicate, object }: Triple, join: readonly Triple[], needs: Needs): void {

@@ -10,6 +10,8 @@ export interface PagedFile {
   bytes: Buffer;
   /** Undefined once all is there. */
   need?: Need | undefined;
+  /** Reads the rest, and lets go of the file. */
+  close?: (() => void) | undefined;
 }
 
 /** A page that was read late is damaged. The file is gone now, so the same work will succeed if it is done anew. */
@@ -29,7 +31,7 @@ export function writePagedFile(path: string, content: Buffer): void {
   replaceCacheFile(path, Buffer.concat([Buffer.from(Uint32Array.of(table.length).buffer), table, content]));
 }
 
-/** Undefined if it is missing, damaged or from another version. A lazy one stays open until the process ends. */
+/** Undefined if it is missing, damaged or from another version. A lazy one stays open until it is closed, or the process ends. */
 export function openPagedFile(path: string, isLazy: boolean): PagedFile | undefined {
   const file = ignoringSystemErrors(() => openSync(path, 'r'));
   if (file === undefined) return undefined;
@@ -70,7 +72,13 @@ export function openPagedFile(path: string, isLazy: boolean): PagedFile | undefi
       throw new DamagedCache(`${path} is damaged`);
     }
   };
-  return { bytes, need };
+  let isOpen = true;
+  const close = (): void => {
+    need(0, bytes.length);
+    if (isOpen) closeSync(file);
+    isOpen = false;
+  };
+  return { bytes, need, close };
 }
 
 /** The numbers, once they have been read. */

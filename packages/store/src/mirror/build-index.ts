@@ -4,7 +4,8 @@ import { type ItemHandle, standingOrders, termsOf } from '@yurtle-kanban/board/s
 import { encodeRows } from '../cache/file-rows.ts';
 import { scanned } from '../own-branch/source.ts';
 import type { Tree, TreeEntry } from '../own-branch/tree.ts';
-import { type Copies, NOWHERE, SPOT_SIZE, type Spot } from './copies.ts';
+import { scratch } from '../sources/scratch.ts';
+import { type Copies, isWorthCopying, NOWHERE, SPOT_SIZE, type Spot } from './copies.ts';
 import { encodeIndex, hashOfTerm, type Kind, type Numbers, settingsKey } from './index-file.ts';
 
 /** What an earlier index has of a file with the same content. */
@@ -25,10 +26,13 @@ export function buildIndex(tree: Tree, frame: Omit<BoardSource, 'files'>, copies
   const inScan = scanned(config, files);
   for (const file of inScan) file.facts = earlier.factsOf(file) ?? NO_FACTS;
 
-  const used = files.reduce((sum, { spot }) => sum + (spot?.[1] ?? 0), 0);
-  const anew = copies.size < used || copies.size > 2 * used + SPARE_BYTES || used === 0;
+  // Two processes that appended at once, or damage, leave spots that hold something else.
+  for (const file of files) if (file.spot && !copies.at(file.spot, scratch)) file.spot = undefined;
+  const lengths = new Map(files.map(({ hash, spot }) => [hash, spot?.[1] ?? 0]));
+  const used = [...lengths.values()].reduce((sum, length) => sum + length, 0);
+  const anew = copies.size > 2 * used + SPARE_BYTES || used === 0;
   const unparsed = new Set(inScan.filter(({ facts }) => facts === NO_FACTS));
-  const needed = files.filter((file) => anew || !file.spot || unparsed.has(file));
+  const needed = files.filter((file) => unparsed.has(file) || ((anew || !file.spot) && isWorthCopying(file)));
   const contents = copies.read(needed, ({ spot }) => spot ?? NOWHERE);
   for (const file of unparsed) file.facts = readFacts(contents.get(file.hash) as Uint8Array);
   const added = copies.add(contents, anew);

@@ -3,6 +3,7 @@
 import { appendFileSync, closeSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { isAttachment } from '@yurtle-kanban/board';
 import type { Repository } from '@yurtle-kanban/git/locate';
 import { readBlobs } from '@yurtle-kanban/git/read';
 import { replaceFile } from '@yurtle-kanban/system';
@@ -17,6 +18,11 @@ export type Spot = readonly [offset: number, length: number, checksum: number];
 export const SPOT_SIZE: Spot['length'] = 3;
 /** No content has this checksum and no length. */
 export const NOWHERE: Spot = [0, 0, 1];
+
+/** Attachments are large and seldom read, so git is asked for them. */
+export function isWorthCopying({ path }: TreeEntry): boolean {
+  return !isAttachment(path);
+}
 
 export class Copies {
   readonly #repository: Repository;

@@ -46,6 +46,7 @@ export interface IndexFile extends Header, Numbers {
   rows: FileRows;
   /** For before a look at the numbers. */
   need: Need | undefined;
+  close: PagedFile['close'];
 }
 
 const NUMBERS = [
@@ -85,7 +86,7 @@ export function encodeIndex(header: Header, numbers: Numbers, rows: Buffer): Buf
 }
 
 /** The bytes must start at a multiple of eight in their buffer. */
-export function decodeIndex({ bytes: { buffer, byteOffset }, need }: PagedFile): IndexFile {
+export function decodeIndex({ bytes: { buffer, byteOffset }, need, close }: PagedFile): IndexFile {
   const lengths = new Float64Array(buffer, byteOffset, NUMBERS.length + 2);
   need?.(byteOffset, lengths.byteLength);
   let offset = byteOffset + lengths.byteLength;
@@ -104,5 +105,6 @@ export function decodeIndex({ bytes: { buffer, byteOffset }, need }: PagedFile):
     ...Object.fromEntries(numbers),
     rows: new FileRows(rows as Buffer, need),
     need,
+    close,
   };
 }

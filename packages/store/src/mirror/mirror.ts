@@ -2,29 +2,16 @@
 import { join } from 'node:path';
 import type { Board, BoardSource, FileFacts, ScannedFile } from '@yurtle-kanban/board';
 import { Staging } from '@yurtle-kanban/board/staging';
-import { GitError, type Repository } from '@yurtle-kanban/git/locate';
-import { changedFiles } from '@yurtle-kanban/git/read';
-import { readCachedJson, writeCachedJson } from '../cache/cache-file.ts';
+import type { Repository } from '@yurtle-kanban/git/locate';
 import { openPagedFile, whole, writePagedFile } from '../cache/paged-file.ts';
-import { isTooLong, Table } from '../cache/table.ts';
+import { Table } from '../cache/table.ts';
 import { type BranchSource, scanned } from '../own-branch/source.ts';
 import { changedTree, searchable, type Tree, type TreeEntry, treeAt } from '../own-branch/tree.ts';
 import { statIfPresent } from '../sources/folder.ts';
+import { type Changed, Changes } from './changes.ts';
 import { Copies, NOWHERE, SPOT_SIZE, type Spot } from './copies.ts';
 import { decodeIndex, type IndexFile, settingsKey } from './index-file.ts';
 import { indexedBoard } from './indexed-board.ts';
-
-/** `row` is that of the same path in the index. */
-interface Changed extends TreeEntry {
-  row: number | undefined;
-  spot?: Spot | undefined;
-}
-
-interface Changes {
-  from: string;
-  to: string;
-  files: Changed[];
-}
 
 /** A commit. It has no `index` while there is none, or the commit is too far from it. */
 interface Mirrored {
@@ -37,6 +24,7 @@ export class Mirror {
   readonly #repository: Repository;
   readonly #folder: string;
   readonly #copies: Copies;
+  readonly #changes: Changes;
   readonly #isLazy: boolean;
   #loaded: { version: string; index: IndexFile | undefined } | undefined;
   #last: Mirrored | undefined;
@@ -47,6 +35,13 @@ export class Mirror {
     this.#repository = repository;
     this.#folder = folder;
     this.#copies = new Copies(repository, join(folder, 'copies'));
+    this.#changes = new Changes(repository, join(folder, 'changes'), this.#copies);
+  }
+
+  /** Makes the first look at a new commit quicker. */
+  async prepare(commit: string): Promise<void> {
+    const index = this.#isLazy && this.#last?.tree.commit !== commit ? this.#index() : undefined;
+    if (index) await this.#changes.prepare(index, commit);
   }
 
   tree(commit: string): Tree {
@@ -103,6 +98,8 @@ export class Mirror {
     if (fits(known)) return known;
     const { tree, changed } = known;
     const old = this.#index();
+    // Windows does not replace a file that is open.
+    old?.close?.();
     const oldRows = new Map(Array.from({ length: old?.rows.count ?? 0 }, (_, row) => [old?.rows.at(row).hash, row]));
     const spots = new Map(changed.map(({ hash, spot }) => [hash, spot]));
     const bytes = buildIndex(tree, frame, this.#copies, {
@@ -124,7 +121,7 @@ export class Mirror {
   #at(commit: string): Mirrored {
     if (this.#last?.tree.commit === commit) return this.#last;
     const index = this.#index();
-    const changed = index && this.#changes(index, commit);
+    const changed = index && this.#changes.between(index, commit);
     if (!index || !changed) {
       // Whoever holds this tree gains from the index that is about to be made of it.
       const atHand: Tree['atHand'] = (path, allocate) =>
@@ -141,28 +138,6 @@ export class Mirror {
       this.#last = { tree: { ...tree, commit, atHand }, index, changed };
     }
     return this.#last;
-  }
-
-  #changes(index: IndexFile, commit: string): Changed[] | undefined {
-    if (index.commit === commit) return [];
-    const path = join(this.#folder, 'changes');
-    const known = readCachedJson<Changes>(path);
-    const earlier = known?.from === index.commit ? known : undefined;
-    if (earlier?.to === commit) return earlier.files;
-    const differing = unlessGone(() => changedFiles(this.#repository, index.commit, commit));
-    if (!differing || isTooLong(differing.length, index.rows.count)) return undefined;
-
-    const before = new Map(earlier?.files.map((file) => [file.path, file]));
-    const files = differing.map(({ path, hash, isLink }): Changed => {
-      const same = before.get(path);
-      if (same?.hash === hash && !isLink) return same;
-      return { path, hash: isLink ? '' : hash, row: index.rows.rowOf(path) };
-    });
-    const fresh = files.filter(({ hash, spot }) => hash && !spot);
-    const spots = this.#copies.add(this.#copies.read(fresh, () => NOWHERE));
-    for (const file of fresh) file.spot = spots.get(file.hash) ?? NOWHERE;
-    writeCachedJson(path, { from: index.commit, to: commit, files } satisfies Changes);
-    return files;
   }
 
   #treeOf(index: IndexFile): Tree {
@@ -204,14 +179,4 @@ function spotIn({ spots, need }: IndexFile, row: number | undefined): Spot {
   if (row === undefined) return NOWHERE;
   const spot = whole(spots.subarray(row * SPOT_SIZE, (row + 1) * SPOT_SIZE), need);
   return [spot[0], spot[1], spot[2]] as Spot;
-}
-
-/** Git may have thrown the indexed commit away. */
-function unlessGone<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof GitError) return undefined;
-    throw error;
-  }
 }

@@ -61,6 +61,10 @@ export class OwnBranch {
     );
   }
 
+  prepare(commit: string): Promise<void> {
+    return this.#mirror.prepare(commit);
+  }
+
   /** For the commit that reads will ask for next. */
   newestSource(commit: string, pending: readonly PendingFile[] = []): BranchSource {
     const tree = this.#mirror.tree(commit);

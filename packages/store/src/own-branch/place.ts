@@ -7,7 +7,7 @@ import {
   isBranchName,
   newestCommit,
   privateRef,
-  readFileAt,
+  readFirstAt,
   readRef,
   remoteName,
   trackingRef,
@@ -97,10 +97,7 @@ export function tipOf({ cacheFolder }: Project, { repository, branch, remote }: 
   const known = knownTips.get(cacheFile);
   if (known?.key === key) return known;
   const commit = (new Set(commits).size > 1 && newestCommit(repository, commits)) || commits[0];
-  const config = CONFIG_FILES.reduce<Buffer | undefined>(
-    (found, file) => found ?? readFileAt(repository, commit, file),
-    undefined,
-  );
+  const config = readFirstAt(repository, commit, CONFIG_FILES);
   const isMarked = namesBranch(config, branch);
   const tip = {
     commit,

@@ -29,6 +29,7 @@ export async function viewOf(branch: OwnBranch): Promise<View> {
     known?.key === key && (known.own.plugins.length === 0 || known.own === (await branch.configOf(known.view.source)));
   if (isSame) return known.view;
 
+  await branch.prepare(tip);
   const preview = await previewOf(branch, tip, outbox);
   const source = branch.newestSource(tip, preview.files);
   const own = await branch.configOf(source);
