@@ -74,7 +74,7 @@ export async function planTransition(context: Context, move: Transition): Promis
   const full =
     ends.from.id === ends.to.id
       ? undefined
-      : fullLimit(settings, board.handlesOn(settings, ends.to.status), item, ends.to);
+      : fullLimit(settings, () => board.handlesOn(settings, ends.to.status), item, ends.to);
   if (full && !skip.wip) throw wipError(settings, full);
   if (!skip.gates && !move.holderOnly) warnings.push(...(await checkGates(context, move, ends, candidate)));
 

@@ -15,10 +15,13 @@ export interface WipUse {
 /** What a limit counts by. An item has it, and so has its handle. */
 type Counted = Pick<Item, 'type' | 'status' | 'column' | 'path'>;
 
-/** The limit that leaves no room for an item in a column, if one does. An item never counts against its own slot. */
+/**
+ * The limit that leaves no room for an item in a column, if one does. An item never counts against its own slot.
+ * Items are listed only where there is a limit, since a batch would build that list anew for each of its moves.
+ */
 export function fullLimit(
   settings: BoardConfig,
-  items: readonly Counted[],
+  listItems: () => readonly Counted[],
   item: Item,
   column: Column,
 ): WipUse | undefined {
@@ -28,7 +31,7 @@ export function fullLimit(
   if (limit === null) return undefined;
   const counts = (other: Counted): boolean =>
     type ? other.type === type : !settings.wipExemptTypes.includes(other.type);
-  const count = items.filter(
+  const count = listItems().filter(
     (other) =>
       other.column === column.id && other.status === column.status && other.path !== item.path && counts(other),
   ).length;

@@ -6,6 +6,7 @@ import { idKey } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { resolveFiles } from '../items/resolve.ts';
 import { type Term, termsOf } from '../items/terms.ts';
+import { isCampaign } from '../items/types.ts';
 import { onDemand } from './on-demand.ts';
 import { inScanOrder, overlay } from './overlay.ts';
 
@@ -94,6 +95,8 @@ function idTerm(id: string): Term {
   return `is ${idKey(id.trim())}`;
 }
 
+const knownCampaigns = new WeakMap<Board, ItemHandle[]>();
+
 /** Finds an item by its ID at once, and builds its lists only for an operation that asks for them. */
 class StagedBoard extends Board {
   readonly #staging: Staging;
@@ -106,6 +109,15 @@ class StagedBoard extends Board {
     const lists = { files: () => merged(staging, base.source.files, files.values()) };
     super(onDemand({ root, home, config, themes, agents, snapshot }, lists), contentsOf(staging));
     this.#staging = staging;
+  }
+
+  /** Each new parent asks for the campaigns, and listing all items for that would make a long batch quadratic. */
+  override among(term: Term): readonly ItemHandle[] {
+    if (term !== 'campaign' || this.contents.lookUp?.(term)) return super.among(term);
+    const { base, items } = this.#staging;
+    const old = knownCampaigns.get(base) ?? base.among(term).filter(isCampaign);
+    knownCampaigns.set(base, old);
+    return merged(this.#staging, old, [...items.byPath.values()].filter(isCampaign));
   }
 
   override withId(id: string): readonly Item[] {
