@@ -6,6 +6,11 @@ export function asFolder(path: string): string {
   return folder === './' ? '' : folder;
 }
 
+/** As `asFolder`, with a leading `~` read as the home folder. */
+export function asFolderFrom(home: string, path: string): string {
+  return asFolder(path.replace(/^~(?=$|[\\/])/, () => home));
+}
+
 export function isOutsideRoot(path: string): boolean {
   return path.startsWith('../') || posix.isAbsolute(path) || /^[A-Za-z]:\//.test(path);
 }

@@ -1,7 +1,7 @@
 import { CONFIG_FILE, CONFIG_FILES, CONTROL_FILE } from '../config/files.ts';
 import type { BoardConfig, Config, Theme } from '../config/model.ts';
 import { knownTypes } from '../items/types.ts';
-import { asFolder } from '../paths.ts';
+import { asFolder, asFolderFrom } from '../paths.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
 import { withOwnColumns } from './columns.ts';
@@ -204,6 +204,6 @@ function readFolders(setting: Setting, sources: Sources): string[] {
 }
 
 function resolveFolder(path: string, { home, root, project }: Sources): string {
-  const folder = asFolder(path.replace(/^~(?=$|[\\/])/, () => home));
+  const folder = asFolderFrom(home, path);
   return asStored(folder.startsWith(asFolder(root)) ? folder.slice(asFolder(root).length) : folder, project);
 }

@@ -13,7 +13,7 @@ import {
 import { CONFIG_FILE } from '../config/files.ts';
 import { KanbanError } from '../errors.ts';
 import { columnNamed } from '../load/wip-limits.ts';
-import { asFolder } from '../paths.ts';
+import { asFolder, asFolderFrom } from '../paths.ts';
 import { unknownChoice } from '../suggest.ts';
 import { appendBoardText, setDefaultBoardText, upgradeConfigText } from './config-edits.ts';
 import { editFile } from './edit.ts';
@@ -73,7 +73,7 @@ export const addBoard = defineWrite({
     const { file } = board.config;
     return {
       files: file ? editFile(board, { path: file }, edit) : [textFile(CONFIG_FILE, edit(''))],
-      folders: [asFolder(path.replace(/^~(?=$|\/)/, () => board.source.home))],
+      folders: [asFolderFrom(board.source.home, path)],
       message: `Add the board ${name}`,
       summary: `Added the board ${name} (${theme.name}) in ${path}`,
       uncommitted: true,

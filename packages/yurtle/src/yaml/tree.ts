@@ -4,7 +4,7 @@ import { YurtleError } from '../text/faults.ts';
 export const MAX_DEPTH = 64;
 export const MAX_VALUES = 10_000;
 export const TOO_DEEP: string = `YAML may nest at most ${MAX_DEPTH} levels deep.`;
-export const TOO_MANY: string = tooMany(MAX_VALUES);
+const TOO_MANY = 'YAML may hold at most';
 // Far more than any document within the limits has. It stops the parser before a huge one fills the memory.
 const TOKENS_PER_VALUE = 20;
 const MOST_TOKENS = 1_700_000;
@@ -52,9 +52,9 @@ export function parseTree(source: string, firstLine = 1, mostValues = MAX_VALUES
 }
 
 export function tooMany(limit: number): string {
-  return `YAML may hold at most ${String(limit).replace(/\B(?=(\d{3})+$)/g, ',')} values, counting those that aliases repeat.`;
+  return `${TOO_MANY} ${String(limit).replace(/\B(?=(\d{3})+$)/g, ',')} values, counting those that aliases repeat.`;
 }
 
 export function isOverLimit(message: string | undefined): boolean {
-  return message === TOO_DEEP || message === TOO_MANY;
+  return message === TOO_DEEP || message?.startsWith(TOO_MANY) === true;
 }
