@@ -1,3 +1,4 @@
+export { isWorklog } from '@yurtle-kanban/yurtle/text';
 export { asciiJson } from './ascii-json.ts';
 export { Board, type BoardSource } from './board.ts';
 export { isObject } from './catalogue/value-types.ts';

@@ -1,4 +1,4 @@
-import { type Comment, isByStranger } from '@yurtle-kanban/yurtle/text';
+import { type Comment, isByStranger, WORKLOG_OPENING } from '@yurtle-kanban/yurtle/text';
 import type { Deed, WorkEvent } from './events.ts';
 
 export interface RunSummary {
@@ -11,7 +11,7 @@ export interface RunSummary {
 
 type Signed = Pick<Comment, 'author' | 'content'>;
 
-const HEADLINE = /^Worklog of (.+), from (\d\S+Z) to (\d\S+Z): (.+)\./;
+const HEADLINE = new RegExp(String.raw`^${WORKLOG_OPENING}(.+), from (\d\S+Z) to (\d\S+Z): (.+)\.`);
 const DEED = /^ {4}(read|wrote|edited|ran) +(.+)$/gm;
 const MOST_LISTED = { edited: 500, wrote: 500, read: 50, ran: 50 } as const;
 
@@ -26,7 +26,7 @@ export function summaryText({ agent, outcome, start, end, deeds }: RunSummary): 
     const all = deeds.filter((deed) => deed.kind === kind).map(({ what }) => `    ${kind.padEnd(6)} ${what}`);
     return all.length > most ? [`    (${kind} ${all.length - most} more)`, ...all.slice(-most)] : all;
   });
-  return `Worklog of ${agent}, from ${start} to ${end}: ${outcome}.\n\n${lines.join('\n')}`;
+  return `${WORKLOG_OPENING}${agent}, from ${start} to ${end}: ${outcome}.\n\n${lines.join('\n')}`;
 }
 
 export function runsIn(comments: readonly Signed[]): RunSummary[] {

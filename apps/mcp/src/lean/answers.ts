@@ -1,5 +1,5 @@
 // What a lean server says of items: nothing that is empty, and nothing that the agent has just said.
-import { type Item, type ItemViewJson, isObject } from '@yurtle-kanban/board';
+import { type Item, type ItemViewJson, isObject, isWorklog } from '@yurtle-kanban/board';
 
 type Json = Record<string, unknown>;
 
@@ -35,7 +35,7 @@ export function wholeItem(json: Json, declared: readonly string[]): Json {
 export function briefing({ id, title, description, criteria, comments }: ItemViewJson): Json {
   const listed = new Set(criteria.map(({ text }) => text));
   const lines = description?.split('\n').filter((line) => !listed.has(CHECKBOX.exec(line)?.[1] ?? '')) ?? [];
-  const notes = comments.filter(({ content }) => !content.startsWith('Worklog of '));
+  const notes = comments.filter((comment) => !isWorklog(comment));
   return withoutEmpty({
     id,
     title,

@@ -1,4 +1,4 @@
-import { type Comment, isByStranger } from '@yurtle-kanban/yurtle/text';
+import { type Comment, isByStranger, isWorklog } from '@yurtle-kanban/yurtle/text';
 import type { Board } from '../board.ts';
 import { columnKey, columnOf } from '../columns/find.ts';
 import { itemDetails } from '../items/details.ts';
@@ -100,7 +100,7 @@ function heldItem(board: Board, item: Item, asker: Asker, room: Room, isDetailed
   if (!isDetailed) return brief;
   const { criteria, comments } = itemDetails(board, item);
   const open = criteria.filter(({ checked }) => !checked);
-  const notes = comments.filter(({ content }) => !content.startsWith('Worklog of '));
+  const notes = comments.filter((comment) => !isWorklog(comment));
   const [handoff, last] = [notes.findLast((note) => HANDOFF.test(note.content) && !isByStranger(note)), notes.at(-1)];
   const moves = movesOf(board, item).columns.map((column) => clipped(columnKey(column), room.line));
   return {

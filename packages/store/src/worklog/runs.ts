@@ -1,7 +1,7 @@
 import { type Board, groupBy, type Item, sameName } from '@yurtle-kanban/board';
 import { isDeed, readEvents, type WorkEvent } from '@yurtle-kanban/worklog/events';
 import { type RunSummary, runsIn, summarise } from '@yurtle-kanban/worklog/summary';
-import { readBody } from '@yurtle-kanban/yurtle/text';
+import { readBody, WORKLOG_OPENING } from '@yurtle-kanban/yurtle/text';
 import { itemOfBranch } from '../code/item-branch.ts';
 import type { StoreContext } from '../context.ts';
 
@@ -9,7 +9,7 @@ const OPEN_DAYS = 30;
 
 function publishedRuns(board: Board, item: Item): RunSummary[] {
   const text = board.readText(item);
-  return text.includes('Worklog of ') ? runsIn(readBody(text).comments) : [];
+  return text.includes(WORKLOG_OPENING) ? runsIn(readBody(text).comments) : [];
 }
 
 /** An item's published runs, then those that only this clone knows. */

@@ -21,11 +21,6 @@ const COMMENT_HEADING = /^###\s(.*)\s\((\d{4}-\d\d-\d\d)\s(\d\d:\d\d)\)\s*$/s;
 const OFFSET_LINE = /(?:\r\n?|\n){1,2}<!-- UTC([+-](?:[01]\d|2[0-3]):[0-5]\d) -->[ \t]*(?=[\r\n]|$)/y;
 const ESCAPED = /(?<![^\n])\\(?=\\*(?:###|<!-- UTC[+-]| *```| *~~~))/g;
 
-/** A sync signs so for someone outside the team. Whatever such a comment looks like, it is no note of a program's. */
-export function isByStranger({ author }: Pick<Comment, 'author'>): boolean {
-  return author.endsWith(' (GitHub)');
-}
-
 export function findComments(text: string, { commentsHeading, commentHeadings, blocks }: Outline): PlacedComment[] {
   if (!commentsHeading) return [];
   const heads = [
