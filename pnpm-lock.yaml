@@ -596,9 +596,6 @@ importers:
       '@yurtle-kanban/yurtle':
         specifier: workspace:*
         version: link:../yurtle
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   packages/ids:
     dependencies:

@@ -5,7 +5,6 @@ export { isObject } from './catalogue/value-types.ts';
 export {
   answersTo,
   columnAt,
-  columnLabel,
   columnOf,
   extraColumns,
   mainColumn,
@@ -14,7 +13,6 @@ export {
   placeOf,
   readPlace,
   requireColumn,
-  typedPlace,
 } from './columns/find.ts';
 export {
   boardForType,
@@ -77,7 +75,7 @@ export {
   statusName,
   writesThemeNames,
 } from './items/status.ts';
-export { closedDay, completedAt, updatedDay } from './items/times.ts';
+export { completedAt, updatedDay } from './items/times.ts';
 export { BUILT_IN_PREFIXES, knownTypes, pluralOf, RESEARCH_PREFIXES, requireType, titleCase } from './items/types.ts';
 export { asFolder, folderOf, isInside, isOutsideRoot, isTemplate, nameOf, pathMatcher } from './paths.ts';
 export { type DependencyState, dependants, findTarget, unmetDependencies } from './rules/dependencies.ts';

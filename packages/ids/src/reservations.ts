@@ -25,7 +25,7 @@ export function readAllocations(files: Files): unknown[] {
   throw new IdError('invalid_config', `${ALLOCATIONS_FILE} should be a JSON list`, { hint });
 }
 
-export function allocatedId(record: unknown): string | undefined {
+function allocatedId(record: unknown): string | undefined {
   const id = (record as { id?: unknown } | null)?.id;
   return typeof id === 'string' ? id : undefined;
 }

@@ -42,7 +42,7 @@ export function withHighestId<File extends Here['files'][number]>(prefix: string
 }
 
 /** Every name that keeps an ID taken: reserved IDs, removed items, and all files, ignored and unreadable too. */
-export function takenNames({ snapshot, files }: Here): string[] {
+function takenNames({ snapshot, files }: Here): string[] {
   const names = reservedIds(snapshot).concat(snapshot.list(REMOVED_FOLDER));
   for (const { path, facts } of files) {
     names.push(nameOf(path).slice(0, -'.md'.length));

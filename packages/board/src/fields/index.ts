@@ -20,4 +20,4 @@ export { readWritten } from './kinds.ts';
 export { describeShown, type ShownField, type ShownValue, shownFields, shownValue } from './shown.ts';
 export { orderOf } from './sort.ts';
 export { fieldTable, findField, metadataFields, requireField } from './table.ts';
-export { entriesOf, type FieldScope, fieldValue, ownValue, valueText } from './values.ts';
+export { entriesOf, type FieldScope, fieldValue, valueText } from './values.ts';

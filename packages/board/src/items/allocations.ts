@@ -1,14 +1,9 @@
 import * as ids from '@yurtle-kanban/ids';
-import type { Board } from '../board.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { withIdErrors } from './ids.ts';
 
 export function reservedIds(snapshot: Snapshot): string[] {
   return withIdErrors(() => ids.reservedIds(snapshot));
-}
-
-export function takenNames(board: Board): string[] {
-  return withIdErrors(() => ids.takenNames(board.source));
 }
 
 export function readAllocations(snapshot: Snapshot): unknown[] {

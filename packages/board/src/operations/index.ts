@@ -1,12 +1,11 @@
 export { addColumn } from '../columns/operations/add.ts';
-export { removeColumn } from '../columns/operations/remove.ts';
 export { renameColumn } from '../columns/operations/rename.ts';
 export { attachmentFolder, isAttachment, requireAttachable } from '../items/attachments.ts';
 export { type AddBoardInput, addBoard } from './add-board.ts';
 export { nextId, prefixFor, recordAllocations, refuseTakenId, removedFiles } from './allocate.ts';
 export { archiveItem, restoreItem } from './archive.ts';
 export { addToCampaign, type CreateCampaignInput, createCampaign } from './campaigns.ts';
-export { checkCriterion, uncheckCriterion } from './check.ts';
+export { checkCriterion } from './check.ts';
 export { addComment, type CommentInput } from './comment.ts';
 export { type CreateInput, createItem } from './create.ts';
 export { descriptionIn, mergeDescription, mergedNotice } from './description.ts';
