@@ -9,7 +9,7 @@ export { hasSmallHeap } from './text/heap.ts';
 export { isByStranger, isWorklog, WORKLOG_OPENING } from './text/notes.ts';
 export { asDescription } from './text/prose.ts';
 export { type Fence, type ScannedLine, scanLines } from './text/scan.ts';
-export { iriPath, PREFIXES, percentDecoded, turtleIri, turtleString } from './text/turtle-encoder.ts';
+export { iriPath, localName, PREFIXES, percentDecoded, turtleIri, turtleString } from './text/turtle-encoder.ts';
 export type { FieldValue, HistoryEntry, WritableValue } from './text/values.ts';
 export { readWikiLinks, type WikiLink, withoutWikiLinks } from './text/wiki-links.ts';
 export { writeDocument, yamlValue } from './text/yaml-encoder.ts';

@@ -116,7 +116,7 @@ function oneLine(value: Written): string {
   return typeof value === 'string' ? value : `[${value.join(', ')}]`;
 }
 
-function pairOf(map: YAMLMap, key: string): Pair | undefined {
+export function pairOf(map: YAMLMap, key: string): Pair | undefined {
   return map.items.find((pair) => foldKey(String(pair.key)) === foldKey(key));
 }
 

@@ -1,6 +1,7 @@
 import type { FieldValue } from '@yurtle-kanban/yurtle/text';
 import type { Board } from '../board.ts';
 import type { Item } from '../items/item.ts';
+import { findTarget } from '../rules/dependencies.ts';
 import { type Field, itemOfRow, type Row, type Scalar, type Value } from './field.ts';
 import { readWritten } from './kinds.ts';
 import { fieldTable } from './table.ts';
@@ -36,7 +37,7 @@ export function writtenValue({ name }: Field, { metadata }: Pick<Item, 'metadata
 export function giverOf(scope: FieldScope, { inheritsFrom }: Field, row: Row): Item | undefined {
   const link = inheritsFrom && fieldTable(scope.config).get(inheritsFrom);
   const id = link && !link.declared && ownValue(link, row);
-  return typeof id === 'string' && id !== '' ? (scope.find(id) ?? scope.findArchived(id)) : undefined;
+  return typeof id === 'string' && id !== '' ? findTarget(scope, id) : undefined;
 }
 
 export function entriesOf(value: Value | null): readonly Scalar[] {

@@ -5,9 +5,9 @@ import type { Item } from '../items/item.ts';
 import { pickOrder, sortItems } from '../items/order.ts';
 import type { Status } from '../items/status.ts';
 import { completedAt } from '../items/times.ts';
-import { effectiveResolution } from '../rules/resolutions.ts';
+import { isCompleted } from '../rules/resolutions.ts';
 import { type ForecastOptions, Parts } from './scope.ts';
-import { CHANCES, type Chance, simulate } from './simulate.ts';
+import { CHANCES, type Chance, type DaysFor, simulate } from './simulate.ts';
 import { dailyThroughput, dayAfter, sum, whyTooLittle } from './throughput.ts';
 
 export interface Forecast {
@@ -42,20 +42,18 @@ export function forecast(board: Board, options: ForecastOptions, now: Date): For
   if (reason) return { ...facts, done_by: [], at_risk: [] };
 
   const daysFor = simulate(past, work.length);
-  const dateOf = (days: number | null): string | null => (days === null ? null : dayAfter(now, days));
   const queue = sortItems(work, (each) => [STAGES[each.status] ?? 3, ...pickOrder(each)]);
   const turns = new Map(queue.map((each, index) => [each, index + 1]));
   const risks = open.flatMap((each) => {
     const due = dueOf(board, each);
     if (!due) return [];
     const lastTurn = parts.within([each]).reduce((last, part) => Math.max(last, turns.get(part) ?? 0), 0);
-    const likely = dateOf(daysFor(lastTurn)[85]);
+    const likely = dateAfter(now, daysFor(lastTurn)[85]);
     return likely === null || likely > due ? { id: each.id, title: each.title, due, likely } : [];
   });
-  const all = daysFor(work.length);
   return {
     ...facts,
-    done_by: CHANCES.map((chance) => ({ chance, days: all[chance], date: dateOf(all[chance]) })),
+    done_by: doneBy(now, daysFor(work.length)),
     at_risk: sortItems(risks, ({ due, id }) => [due, id]),
   };
 }
@@ -64,7 +62,7 @@ export function forecast(board: Board, options: ForecastOptions, now: Date): For
 export function completionTimes(board: Board, boardName: string, parts = new Parts(board)): number[] {
   return board.items
     .concat(board.archived)
-    .filter((item) => item.board === boardName && item.status === 'done' && effectiveResolution(item) === 'completed')
+    .filter((item) => item.board === boardName && isCompleted(item))
     .flatMap((item) => (parts.isWork(item) ? (completedAt(item) ?? []) : []));
 }
 
@@ -72,4 +70,12 @@ export function completionTimes(board: Board, boardName: string, parts = new Par
 export function dueOf(board: Board, item: Item): string | null {
   const field = fieldTable(board.config).get('due');
   return field?.kind === 'date' ? (fieldValue(board, field, item) as string | null) : null;
+}
+
+export function doneBy(now: Date, days: ReturnType<DaysFor>): Forecast['done_by'] {
+  return CHANCES.map((chance) => ({ chance, days: days[chance], date: dateAfter(now, days[chance]) }));
+}
+
+export function dateAfter(now: Date, days: number | null): string | null {
+  return days === null ? null : dayAfter(now, days);
 }

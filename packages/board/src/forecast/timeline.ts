@@ -3,12 +3,13 @@ import { boardNamed } from '../config/boards.ts';
 import type { Item } from '../items/item.ts';
 import { sortItems } from '../items/order.ts';
 import { closedDay } from '../items/times.ts';
-import { isCampaign, isOpen } from '../structure/family.ts';
+import { isCampaign } from '../items/types.ts';
+import { isOpen } from '../structure/family.ts';
 import { formatDay, parseDay } from '../time.ts';
-import { completionTimes, dueOf, type Forecast } from './forecast.ts';
+import { completionTimes, dateAfter, doneBy, dueOf, type Forecast } from './forecast.ts';
 import { Parts } from './scope.ts';
-import { CHANCES, simulate } from './simulate.ts';
-import { dailyThroughput, dayAfter, whyTooLittle } from './throughput.ts';
+import { simulate } from './simulate.ts';
+import { dailyThroughput, whyTooLittle } from './throughput.ts';
 
 export interface Timeline {
   today: string;
@@ -65,9 +66,8 @@ export function timeline(
   const rows = scopes.map(({ kind, name, item, all, total, open }): TimelineRow => {
     const finished = item ? !isOpen(board, item) : open === 0;
     const days = open > 0 && !finished ? daysFor?.(open) : undefined;
-    const dateAt = (count: number | null): string | null => (count === null ? null : dayAfter(now, count));
     const due = item ? dueOf(board, item) : null;
-    const likely = days ? dateAt(days[85]) : today;
+    const likely = days ? dateAfter(now, days[85]) : today;
     return {
       kind,
       id: item?.id ?? null,
@@ -77,7 +77,7 @@ export function timeline(
       due,
       finished,
       end: finished ? (daysOf(all, closedDay).at(-1) ?? null) : null,
-      done_by: days ? CHANCES.map((chance) => ({ chance, days: days[chance], date: dateAt(days[chance]) })) : [],
+      done_by: days ? doneBy(now, days) : [],
       at_risk: !finished && due !== null && (likely === null || likely > due),
     };
   });

@@ -1,4 +1,5 @@
 // What an index finds items by.
+
 import { nameKey } from './fields.ts';
 import type { ItemHandle } from './handle.ts';
 import { idKey } from './ids.ts';

@@ -63,6 +63,8 @@ export function titleCase(name: string): string {
     .replace(/(?<![\p{L}\p{M}])\p{L}/gu, (letter) => letter.toUpperCase());
 }
 
+export const CAMPAIGN_TYPES = ['epic', 'voyage'] as const;
+
 export function isCampaign({ type }: { type: string }): boolean {
-  return type === 'epic' || type === 'voyage';
+  return (CAMPAIGN_TYPES as readonly string[]).includes(type);
 }

@@ -17,8 +17,9 @@ import { sameId } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { requirePriority } from '../items/priority.ts';
 import { statusName } from '../items/status.ts';
-import { CAMPAIGN_TYPES, campaignHome } from '../process/campaigns.ts';
-import { isCampaign, refuseParentLoop } from '../structure/family.ts';
+import { isCampaign } from '../items/types.ts';
+import { campaignHome } from '../process/campaigns.ts';
+import { refuseParentLoop } from '../structure/family.ts';
 import { formatDay } from '../time.ts';
 import { nextId, prefixFor, recordAllocations } from './allocate.ts';
 import { editFile } from './edit.ts';
@@ -107,9 +108,7 @@ export const addToCampaign = defineWrite({
         files.length > 0 ? `Linked ${item.id} to ${campaign.id}` : `${item.id} already belongs to ${campaign.id}`,
       itemId: item.id,
       events: files.length > 0 ? [itemEvent('item.updated', item)] : [],
-      warnings: CAMPAIGN_TYPES.some((type) => type === campaign.type)
-        ? []
-        : [`${campaign.id} is not an epic or a voyage: its type is ${campaign.type}`],
+      warnings: isCampaign(campaign) ? [] : [`${campaign.id} is not an epic or a voyage: its type is ${campaign.type}`],
     };
   },
 });

@@ -1,22 +1,12 @@
 import { yamlValue } from '@yurtle-kanban/yurtle';
 import { type Document, isMap, isScalar, isSeq, type Pair, parseDocument, YAMLMap } from 'yaml';
 import type { Board } from '../board.ts';
-import { lineEndOf } from '../config/yaml-edits.ts';
+import { lineEndOf, pairOf } from '../config/yaml-edits.ts';
 import { KanbanError } from '../errors.ts';
-import { foldKey } from '../load/setting.ts';
+import { RULE_KEYS } from '../load/keys.ts';
 import { asFolder, folderOf, isInside } from '../paths.ts';
 
 const LAYOUT = { lineWidth: 0, flowCollectionPadding: false };
-const BOARD_KEYS = [
-  'theme',
-  'columns',
-  'transitions',
-  'scan_paths',
-  'ignore',
-  'wip_limits',
-  'wip_exempt_types',
-  'gates',
-];
 
 /** Rewrites a single-board config as version 2, with a board named `default`. Comments move with their keys. */
 export function upgradeConfigText(board: Board, text: string): string {
@@ -35,7 +25,7 @@ export function upgradeConfigText(board: Board, text: string): string {
     move(takePair(main, 'theme'), 'preset');
     move(takePair(pathKeys, 'root'), 'path');
     entry.set('path', coveringFolder(board));
-    for (const key of BOARD_KEYS) {
+    for (const key of Object.keys(RULE_KEYS)) {
       const [inPaths, beside] = [takePair(pathKeys, key), takePair(main, key)];
       move(inPaths ?? beside, key);
     }
@@ -56,10 +46,10 @@ export function upgradeConfigText(board: Board, text: string): string {
 /** Appends to `boards`. The rest of a config in block style keeps its bytes. */
 export function appendBoardText(text: string, entry: Record<string, unknown>): string {
   const document = parseDocument(text);
-  const boards = findPair(document.contents as YAMLMap, 'boards')?.value;
+  const boards = pairOf(document.contents as YAMLMap, 'boards')?.value;
   if (!isSeq(boards) || boards.flow || !boards.range) {
     return editYaml(text, (edited) => {
-      const list = findPair(edited.contents as YAMLMap, 'boards')?.value;
+      const list = pairOf(edited.contents as YAMLMap, 'boards')?.value;
       if (isSeq(list)) list.add(edited.createNode(entry));
     });
   }
@@ -76,7 +66,7 @@ export function appendBoardText(text: string, entry: Record<string, unknown>): s
 }
 
 export function setDefaultBoardText(text: string, name: string): string {
-  const pair = findPair(parseDocument(text).contents as YAMLMap, 'default_board');
+  const pair = pairOf(parseDocument(text).contents as YAMLMap, 'default_board');
   const value = yamlValue(name);
   const range = isScalar(pair?.value) && pair.value.value !== null && pair.value.range;
   if (range) return text.slice(0, range[0]) + value + text.slice(range[1]);
@@ -118,12 +108,8 @@ function editYaml(text: string, edit: (document: Document) => void): string {
   return document.toString(LAYOUT).replaceAll('\n', lineEndOf(text));
 }
 
-function findPair(map: YAMLMap, key: string): Pair | undefined {
-  return map.items.find((pair) => foldKey(String(pair.key)) === key);
-}
-
 function takePair(map: YAMLMap, key: string): Pair | undefined {
-  const pair = findPair(map, key);
+  const pair = pairOf(map, key);
   map.items = map.items.filter((each) => each !== pair);
   return pair;
 }

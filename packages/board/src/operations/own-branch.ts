@@ -2,17 +2,16 @@ import { isMap } from 'yaml';
 import type { Board } from '../board.ts';
 import { CONFIG_FILE } from '../config/files.ts';
 import { nodeAt, removeEntry, setKey, type YamlPath } from '../config/yaml-edits.ts';
+import { settingPath } from './config-file.ts';
 import { editFile } from './edit.ts';
 import { type FileChange, textFile } from './operation.ts';
 
 /** The config, saying that the board lives on this branch. With null, saying so no longer. */
 export function configWithOwnBranch(board: Board, branch: string | null): FileChange[] {
-  const { file, multiBoard } = board.config;
+  const { file } = board.config;
   if (!file) return branch ? [pointerTo(branch)] : [];
   return editFile(board, { path: file }, (text) => {
-    const isAtTop =
-      multiBoard || !isMap(nodeAt(text, ['kanban'])) || (!nodeAt(text, ['kanban', 'sync']) && nodeAt(text, ['sync']));
-    const holder: YamlPath = isAtTop ? [] : ['kanban'];
+    const holder = settingPath(board, text, 'sync').slice(0, -1);
     const sync = nodeAt(text, [...holder, 'sync']);
     if (branch === null) {
       return isMap(sync) && sync.items.length > 1

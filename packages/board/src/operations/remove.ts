@@ -1,4 +1,5 @@
 import { parseDocument, readWikiLinks, removeField } from '@yurtle-kanban/yurtle';
+import { localName } from '@yurtle-kanban/yurtle/text';
 import type { Board } from '../board.ts';
 import { arrayOf, FLAG, type InputOf, ITEM, NOT_FOR_AGENTS, optional } from '../catalogue/index.ts';
 import { REMOVED_FOLDER } from '../config/files.ts';
@@ -102,9 +103,7 @@ function mentions(board: Board, item: Item, target: Item): boolean {
   return parseDocument(text, item.path)
     .blockQuads({ base: 'file:///item' })
     .some(({ subject, object }) =>
-      [subject, object].some(
-        ({ termType, value }) => termType === 'NamedNode' && isTarget(value.split(/[/#:]/).at(-1) ?? ''),
-      ),
+      [subject, object].some(({ termType, value }) => termType === 'NamedNode' && isTarget(localName(value))),
     );
 }
 

@@ -1,7 +1,8 @@
 import { appendHistory, type HistoryObject, parseDocument, removeField, setField } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
-import { columnAt, columnOf, type OpenColumn } from '../columns/find.ts';
+import { columnAt, columnOf, type OpenColumn, placeOf } from '../columns/find.ts';
 import { namesEnd, staysInStatus } from '../columns/sides.ts';
+import type { Place } from '../config/model.ts';
 import { isPluginPart } from '../config/plugins.ts';
 import { KanbanError } from '../errors.ts';
 import { type ChangeEvent, itemEvent } from '../events.ts';
@@ -78,12 +79,7 @@ export async function planTransition(context: Context, move: Transition): Promis
   if (full && !skip.wip) throw wipError(settings, full);
   if (!skip.gates && !move.holderOnly) warnings.push(...(await checkGates(context, move, ends, candidate)));
 
-  const entry: HistoryDetails = [
-    ['status', { name: to }],
-    ['at', { dateTime: formatTime(context.now) }],
-    ['by', context.actor.name],
-  ];
-  if (ends.to.extra) entry.push(['column', ends.to.id]);
+  const entry = historyEntry(context, placeOf(ends.to));
   if (forced) entry.push(['forcedMove', true]);
   if (skip.gates && settings.gates.length > 0) entry.push(['gatesSkipped', true]);
   entry.push(...(move.details ?? []), ...outcomeDetails(move, outcome));
@@ -97,6 +93,16 @@ export async function planTransition(context: Context, move: Transition): Promis
     return move.alsoEdit?.(moved) ?? moved;
   });
   return { files, events: eventsOf(move, ends, full !== undefined), warnings };
+}
+
+/** What the history says of every move. */
+export function historyEntry({ actor, now }: Context, { status, column }: Place): HistoryDetails {
+  const entry: HistoryDetails = [
+    ['status', { name: status }],
+    ['at', { dateTime: formatTime(now) }],
+    ['by', actor.name],
+  ];
+  return column ? [...entry, ['column', column]] : entry;
 }
 
 /** The theme's name where the file already uses the theme's names, else the canonical one, which every tool reads. */

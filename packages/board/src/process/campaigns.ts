@@ -5,10 +5,9 @@ import type { Item } from '../items/item.ts';
 import { type Order, pickOrder, sortItems } from '../items/order.ts';
 import { priorityScore } from '../items/priority.ts';
 import { followsQueue } from '../items/queue.ts';
-import { ancestorsOf, CAMPAIGN_TYPES, childrenOf, isCampaign } from '../structure/family.ts';
+import { CAMPAIGN_TYPES, isCampaign } from '../items/types.ts';
+import { ancestorsOf, childrenOf } from '../structure/family.ts';
 import { namersOf } from '../structure/namers.ts';
-
-export { CAMPAIGN_TYPES };
 
 export type CampaignType = (typeof CAMPAIGN_TYPES)[number];
 

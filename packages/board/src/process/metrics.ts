@@ -67,23 +67,32 @@ export function itemMetrics(timeline: Timeline, now: Date): ItemMetrics {
 }
 
 export function hoursInStatus(timelines: readonly Timeline[], now: Date): Partial<Record<Status, number>> {
-  const hours: Partial<Record<Status, number>> = {};
-  for (const { steps } of timelines) {
-    for (const [index, { status, time }] of steps.entries()) {
-      hours[status] = (hours[status] ?? 0) + Math.max(0, (steps[index + 1]?.time ?? now.getTime()) - time) / HOUR;
-    }
-  }
-  return hours;
+  return hoursBy(
+    'status',
+    timelines.map(({ steps }) => steps),
+    now,
+  );
 }
 
 export function hoursInColumn(timelines: readonly Timeline[], now: Date): Record<string, number> {
+  return hoursBy(
+    'column',
+    timelines.map(({ stays = [] }) => stays),
+    now,
+  );
+}
+
+/** Each entry lasts until the next of its history, and the last until now. */
+function hoursBy<Key extends string>(
+  key: Key,
+  histories: readonly (Record<NoInfer<Key>, string> & { time: number })[][],
+  now: Date,
+): Record<string, number> {
   const hours = new Map<string, number>();
-  for (const { stays = [] } of timelines) {
-    for (const [index, { column, time }] of stays.entries()) {
-      hours.set(
-        column,
-        (hours.get(column) ?? 0) + Math.max(0, (stays[index + 1]?.time ?? now.getTime()) - time) / HOUR,
-      );
+  for (const entries of histories) {
+    for (const [index, entry] of entries.entries()) {
+      const end = entries[index + 1]?.time ?? now.getTime();
+      hours.set(entry[key], (hours.get(entry[key]) ?? 0) + Math.max(0, end - entry.time) / HOUR);
     }
   }
   return Object.fromEntries(hours);

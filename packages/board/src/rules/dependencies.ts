@@ -36,7 +36,7 @@ const loopTexts = new WeakMap<Item[], string>();
 const LARGE_LOOP = 100;
 
 /** An archived item still answers for its ID. */
-export function findTarget(board: Board, id: string): Item | undefined {
+export function findTarget(board: Pick<Board, 'find' | 'findArchived'>, id: string): Item | undefined {
   return board.find(id) ?? board.findArchived(id);
 }
 
@@ -61,7 +61,11 @@ export function dependencyOn(board: Board, id: string): Dependency {
 
 /** Finished as a duplicate of, or superseded by, another item. */
 export function isRedirected(item: Item): boolean {
-  return item.finished && (item.resolution === 'superseded' || item.resolution === 'duplicate');
+  return item.finished && namesReplacement(item.resolution);
+}
+
+export function namesReplacement(resolution: string | null | undefined): boolean {
+  return resolution === 'superseded' || resolution === 'duplicate';
 }
 
 function dependencyTargets(board: Board, item: Item): Item[] {

@@ -5,7 +5,7 @@ import { isFinished } from '../items/resolve.ts';
 import type { Status } from '../items/status.ts';
 import { unknownChoice } from '../suggest.ts';
 import { findPath } from './cycles.ts';
-import { isRedirected } from './dependencies.ts';
+import { isRedirected, namesReplacement } from './dependencies.ts';
 
 export const RESOLUTIONS = ['completed', 'superseded', 'duplicate', 'wont_do'] as const;
 
@@ -25,8 +25,8 @@ export function isGivenUp(resolution: string | undefined): boolean {
 }
 
 /** Done without a resolution counts as completed. */
-export function effectiveResolution(item: Item): string | null {
-  return item.resolution ?? (item.status === 'done' ? 'completed' : null);
+export function isCompleted({ status, resolution }: Item): boolean {
+  return status === 'done' && (resolution ?? 'completed') === 'completed';
 }
 
 /** The resolution that a move leaves on an item. */
@@ -38,7 +38,7 @@ export function outcomeOfMove(
 ): Outcome {
   const finishes = isFinished(to, board.settingsOf(item), asked.column);
   const resolution = asked.resolution === undefined ? undefined : requireResolution(asked.resolution);
-  const redirects = resolution === 'superseded' || resolution === 'duplicate';
+  const redirects = namesReplacement(resolution);
   if (asked.supersededBy && !redirects) throw invalid('--superseded-by needs --resolution superseded or duplicate');
   if (!resolution) {
     if (!finishes) return { resolution: null, supersededBy: [] };

@@ -10,10 +10,8 @@ import { idInLink } from '../items/other-names.ts';
 import { isCampaign } from '../items/types.ts';
 import { withoutLinks } from '../items/wiki-links.ts';
 import { findPath } from '../rules/cycles.ts';
-import { describeChain } from '../rules/dependencies.ts';
+import { describeChain, findTarget } from '../rules/dependencies.ts';
 import { namersOf } from './namers.ts';
-
-export const CAMPAIGN_TYPES = ['epic', 'voyage'] as const;
 
 /** Without `among`, only what an item's own file says is found. */
 export type FamilyScope = Pick<Board, 'find' | 'findArchived'> &
@@ -23,14 +21,10 @@ type Member = Item | ItemHandle;
 
 const campaignLists = new WeakMap<FamilyScope, Map<string, Item[]>>();
 
-export { isCampaign };
-
 /** The item's `parent`, then the epics and voyages that it is a member of through `related`. */
 export function parentsOf(scope: FamilyScope, child: Member): Item[] {
   const own = parentLink(scope, child);
-  const named = [...(own ? [own] : []), ...child.related].flatMap(
-    (id) => scope.find(id) ?? scope.findArchived(id) ?? [],
-  );
+  const named = [...(own ? [own] : []), ...child.related].flatMap((id) => findTarget(scope, id) ?? []);
   const candidates = named.concat(campaignsListing(scope, child));
   return [...new Set(candidates)].filter((parent) => belongsTo(scope, child, parent));
 }
@@ -41,7 +35,7 @@ export function childrenOf(board: Board, parent: Item): Item[] {
   const members = isCampaign(parent)
     ? [
         ...namersOf(board, 'related', parent).map(({ item }) => item),
-        ...parent.related.flatMap((id) => board.find(id) ?? board.findArchived(id) ?? []),
+        ...parent.related.flatMap((id) => findTarget(board, id) ?? []),
       ]
     : [];
   return [...new Set(candidates.concat(members))].filter((child) => belongsTo(board, child, parent));
@@ -68,7 +62,7 @@ export function descendantsOf(board: Board, item: Item): Item[] {
 
 /** `parentId` may be on no board, and so may `childId`, which is then about to be made. */
 export function refuseParentLoop(board: Board, childId: string, parentId: string): void {
-  const parent = board.find(parentId) ?? board.findArchived(parentId);
+  const parent = findTarget(board, parentId);
   const child = board.find(childId);
   const loop = parent && child && findPath(parent, child, (each) => parentsOf(board, each));
   if (!loop) return;

@@ -3,6 +3,7 @@ import { readCriteria } from '../items/details.ts';
 import type { Item } from '../items/item.ts';
 import { pickOrder, sortItems } from '../items/order.ts';
 import { isPickable } from '../rules/picking.ts';
+import { isCompleted } from '../rules/resolutions.ts';
 import { firstFew } from '../wording.ts';
 import { descendantsOf, openChildren, parentsOf } from './family.ts';
 import { namersOf } from './namers.ts';
@@ -42,8 +43,7 @@ function heldUpBy(board: Board, finished: readonly Item[]): Set<Item> {
 function looseEnds(board: Board, item: Item): string[] {
   const children = openChildren(board, item).map(({ id }) => id);
   // Nobody expects the criteria of dropped work to be met.
-  const isCompleted = item.status === 'done' && (item.resolution ?? 'completed') === 'completed';
-  const unticked = isCompleted ? readCriteria(board.readText(item)).filter(({ checked }) => !checked) : [];
+  const unticked = isCompleted(item) ? readCriteria(board.readText(item)).filter(({ checked }) => !checked) : [];
   return [
     children.length > 0 && `${item.id} still has open children: ${firstFew(children)}`,
     unticked.length > 0 &&

@@ -4,8 +4,7 @@ import { KanbanError } from '../errors.ts';
 import { sameName } from '../items/fields.ts';
 import type { Item } from '../items/item.ts';
 import type { Context } from '../operations/operation.ts';
-import type { HistoryDetails } from '../operations/transition.ts';
-import { formatTime } from '../time.ts';
+import { historyEntry } from '../operations/transition.ts';
 
 /** A file before the write, after it, and now. */
 export interface Versions {
@@ -37,14 +36,9 @@ export function revertItem(name: string, versions: Versions, actor: string): Uin
 }
 
 /** Going back is one more move. */
-export function withMoveBack({ actor, now }: Context, content: Uint8Array, item: Item): Uint8Array {
+export function withMoveBack(context: Context, content: Uint8Array, item: Item): Uint8Array {
   const { text, encoding } = decode(content);
-  const entry: HistoryDetails = [
-    ['status', { name: item.status }],
-    ['at', { dateTime: formatTime(now) }],
-    ['by', actor.name],
-  ];
-  if (item.inExtraColumn) entry.push(['column', item.column]);
+  const entry = historyEntry(context, { status: item.status, ...(item.inExtraColumn && { column: item.column }) });
   return encode(appendHistory(text, [...entry, ['undo', true]]), encoding);
 }
 

@@ -12,7 +12,7 @@ import {
 } from '@yurtle-kanban/board/catalogue';
 import { defineWrite, nextId } from '@yurtle-kanban/board/operations';
 import { readStudy } from '../read/statements.ts';
-import { fullId } from '../study/mentions.ts';
+import { fullId, paperInId } from '../study/mentions.ts';
 import { isPlainId } from '../study/plain-id.ts';
 import { linksTo, requireFreeId } from './ids.ts';
 import { planNewItem } from './new-item.ts';
@@ -38,9 +38,7 @@ export const createExperiment = defineWrite({
     const hypothesis = linksTo(board, 'hypothesis', given.hypothesis);
     const tested = hypothesis[0];
     // A hypothesis that is not written yet still names its paper, by its ID.
-    const paperId = tested?.item
-      ? readStudy(board).links(tested.item, 'paper')[0]?.id
-      : /^H(\d+)\./i.exec(tested?.id ?? '')?.[1];
+    const paperId = tested?.item ? readStudy(board).links(tested.item, 'paper')[0]?.id : paperInId(tested?.id);
     const paper = linksTo(board, 'paper', paperId && isPlainId(paperId) ? paperId : []);
     return planNewItem(context, {
       set: given.set,

@@ -17,7 +17,7 @@ import {
 } from '@yurtle-kanban/board/catalogue';
 import { defineWrite, nextId } from '@yurtle-kanban/board/operations';
 import { textFact } from '../study/facts.ts';
-import { fullId } from '../study/mentions.ts';
+import { fullId, paperInId } from '../study/mentions.ts';
 import { readTarget } from '../verdict/target.ts';
 import { TARGET_EXAMPLES } from '../verdict/verdict.ts';
 import { linksTo, requireFreeId } from './ids.ts';
@@ -53,7 +53,7 @@ export const createHypothesis = defineWrite({
   plan(context, given) {
     const { board } = context;
     const chosen = given.id ? requireFreeId(context, fullId('hypothesis', given.id)) : undefined;
-    const named = given.paper ?? /^H(\d+)\./i.exec(chosen ?? '')?.[1];
+    const named = given.paper ?? paperInId(chosen);
     const number = named === undefined ? undefined : paperNumber(named);
     const paper = number === undefined ? [] : linksTo(board, 'paper', `PAPER-${number}`);
     const id = chosen ?? nextId(context, number === undefined ? 'H' : `H${number}.`);

@@ -1,6 +1,6 @@
-import { type Board, idKey, KanbanError } from '@yurtle-kanban/board';
+import { type Board, KanbanError } from '@yurtle-kanban/board';
 import { type Context, cleanList, refuseTakenId } from '@yurtle-kanban/board/operations';
-import { type Mention, mentionOf } from '../study/mentions.ts';
+import { distinct, type Mention, mentionOf } from '../study/mentions.ts';
 import { isPlainId } from '../study/plain-id.ts';
 import { wrongType } from '../study/study.ts';
 import type { ResearchType } from '../study/vocabulary.ts';
@@ -17,7 +17,7 @@ export function linksTo(board: Board, type: ResearchType, ids: string | readonly
     if (found && found.type !== type) throw wrongType(found, type);
     return { type, id: requirePlainId(id), item };
   });
-  return [...new Map(links.map((link) => [idKey(link.id), link])).values()];
+  return distinct(links);
 }
 
 /** An ID that the user chose. Unlike other items' IDs, it needs no number: `M-recall` and `H-DRAFT` will do. */

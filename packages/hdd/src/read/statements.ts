@@ -1,6 +1,6 @@
 import { type Board, fieldText, groupBy, type Item, sameId } from '@yurtle-kanban/board';
 import { PREFIXES, parseDocument } from '@yurtle-kanban/yurtle';
-import { percentDecoded } from '@yurtle-kanban/yurtle/text';
+import { localName, percentDecoded } from '@yurtle-kanban/yurtle/text';
 import type { Statements } from '../study/mentions.ts';
 import { Study } from '../study/study.ts';
 import { iriOf, type Name, nameIn, PROPERTIES, RELATIONS } from '../study/vocabulary.ts';
@@ -42,7 +42,6 @@ export function readStatements(text: string): Statements {
   return Object.fromEntries(Array.from(groups, ([name, group]) => [name, group.map(({ value }) => value)]));
 }
 
-/** The last part of an IRI. */
 function idIn(iri: string): string {
-  return percentDecoded(iri.split(/[#/:]/).at(-1) ?? '');
+  return percentDecoded(localName(iri));
 }

@@ -47,6 +47,11 @@ export function fullId(type: ResearchType, id: string): string {
   return type === 'hypothesis' && /^\d/.test(id) ? `H${id}` : id;
 }
 
-function distinct(mentions: Mention[]): Mention[] {
+/** `130` for `H130.2`. */
+export function paperInId(hypothesisId = ''): string | undefined {
+  return /^H(\d+)\./i.exec(hypothesisId)?.[1];
+}
+
+export function distinct<Each extends Mention>(mentions: Each[]): Each[] {
   return [...new Map(mentions.map((mention) => [idKey(mention.id), mention])).values()];
 }

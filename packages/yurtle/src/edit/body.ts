@@ -1,10 +1,10 @@
 import { descriptionSpans, readBody } from '../text/body.ts';
-import { CHECKBOX } from '../text/checklist.ts';
+import { boxOn, CHECKBOX } from '../text/checklist.ts';
 import { type NewComment, writeComment } from '../text/comments.ts';
 import { YurtleError } from '../text/faults.ts';
 import { missingLineEnd, type Span, splice, toLf, trimBlankLines } from '../text/lines.ts';
 import { refuseOpenFence, swallowedBy } from '../text/open-fences.ts';
-import { type Outline, outline, proseLines } from '../text/outline.ts';
+import { type Outline, outline } from '../text/outline.ts';
 
 /** Rewrites the H1, if there is one. */
 export function setHeading(text: string, title: string): string {
@@ -88,11 +88,9 @@ export function appendComment(text: string, comment: NewComment): string {
 
 /** Ticks or clears the checklist item on a line that `readChecklist` gave. */
 export function setChecked(text: string, line: number, checked: boolean): string {
-  for (const { number, start, text: written } of proseLines(text)) {
-    const [, lead, mark] = (number === line && CHECKBOX.exec(written)) || [];
-    if (lead === undefined) continue;
-    if (/x/i.test(mark ?? '') === checked) return text;
-    return splice(text, [{ start: start + lead.length, end: start + lead.length + 1, insert: checked ? 'x' : ' ' }]);
-  }
-  throw new YurtleError('There is no checklist item on this line.', { line });
+  const box = boxOn(text, line);
+  const [, lead = '', mark = ''] = CHECKBOX.exec(box.text) ?? [];
+  if (/x/i.test(mark) === checked) return text;
+  const start = box.start + lead.length;
+  return splice(text, [{ start, end: start + 1, insert: checked ? 'x' : ' ' }]);
 }

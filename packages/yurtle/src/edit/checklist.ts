@@ -1,6 +1,5 @@
 import { descriptionSpans } from '../text/body.ts';
-import { CHECKBOX } from '../text/checklist.ts';
-import { YurtleError } from '../text/faults.ts';
+import { boxOn, CHECKBOX } from '../text/checklist.ts';
 import { type Line, missingLineEnd, readLines, splice } from '../text/lines.ts';
 import { refuseOpenFence } from '../text/open-fences.ts';
 import { HEADING, outline, proseLines } from '../text/outline.ts';
@@ -65,11 +64,6 @@ export function startChecklist(text: string, fits: RegExp, heading: string, word
 
 function insertAt(text: string, offset: number, lines: string): string {
   return splice(text, [{ start: offset, end: offset, insert: missingLineEnd(text, offset) + lines }]);
-}
-
-function boxOn(text: string, line: number): Line {
-  for (const each of proseLines(text)) if (each.number === line && CHECKBOX.test(each.text)) return each;
-  throw new YurtleError('There is no checklist item on this line.', { line });
 }
 
 /** Past the last line under an item that is indented further and not blank, or before the first of them that is `stop`. */

@@ -3,7 +3,7 @@ import { isTurtleBlock, readBlocks } from '../rdf/blocks.ts';
 import { TurtleReader } from '../rdf/turtle-reader.ts';
 import { splice } from '../text/lines.ts';
 import { outline } from '../text/outline.ts';
-import { iriPath, turtleString } from '../text/turtle-encoder.ts';
+import { iriPath, localName, turtleString } from '../text/turtle-encoder.ts';
 
 /** IRIs and comments are matched only so that a quote in them starts no string. */
 const STRINGS =
@@ -32,7 +32,7 @@ export function replaceLabels(text: string, about: string, from: string, to: str
   );
   const isLabel = ({ subject, predicate }: Quad): boolean =>
     NAMING.test(predicate.value) &&
-    (subject.value === '' || subject.value.split(/[#/:]/).at(-1)?.toUpperCase() === iriPath(about).toUpperCase());
+    (subject.value === '' || localName(subject.value).toUpperCase() === iriPath(about).toUpperCase());
   const { quads } = readBlocks(marked, outline(marked), new TurtleReader({ base: '' }));
   const labels = new Set(quads.filter(isLabel).map(({ object }) => object.value));
   const changed = strings.filter((_, index) => labels.has(`${PLACEHOLDER}${index}`));

@@ -4,7 +4,7 @@ import { TurtleReader } from '../rdf/turtle-reader.ts';
 import { YurtleError } from '../text/faults.ts';
 import { missingLineEnd, splice } from '../text/lines.ts';
 import { type Outline, outline } from '../text/outline.ts';
-import { iriPath, isLocalName, PREFIXES, turtleIri, turtleString } from '../text/turtle-encoder.ts';
+import { iriPath, isLocalName, localName, PREFIXES, turtleIri, turtleString } from '../text/turtle-encoder.ts';
 
 interface Property {
   /** A full IRI. */
@@ -60,7 +60,7 @@ function pickSubject(quads: Quad[], { about, exact }: NewTriple): string {
   const name = iriPath(about);
   // The parser hands over inner nodes first, but named subjects in written order.
   const subjects = quads.filter(({ subject }) => subject.termType === 'NamedNode').map(({ subject }) => subject.value);
-  const isNamed = (iri: string): boolean => iri.split(/[#/:]/).at(-1)?.toUpperCase() === name.toUpperCase();
+  const isNamed = (iri: string): boolean => localName(iri).toUpperCase() === name.toUpperCase();
   return subjects.find(isNamed) ?? (exact ? undefined : subjects[0]) ?? `#${name}`;
 }
 

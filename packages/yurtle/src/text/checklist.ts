@@ -1,3 +1,5 @@
+import { YurtleError } from './faults.ts';
+import type { Line } from './lines.ts';
 import { HEADING, proseLines } from './outline.ts';
 
 export interface ChecklistItem {
@@ -26,4 +28,10 @@ export function readChecklist(text: string): ChecklistItem[] {
       });
   }
   return items;
+}
+
+/** Refuses a line that holds no checklist item. */
+export function boxOn(text: string, line: number): Line {
+  for (const each of proseLines(text)) if (each.number === line && CHECKBOX.test(each.text)) return each;
+  throw new YurtleError('There is no checklist item on this line.', { line });
 }

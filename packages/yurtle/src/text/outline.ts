@@ -24,6 +24,8 @@ export interface Outline {
 export const COMMENTS_HEADING: RegExp = /^##\sComments\s*$/;
 export const HEADING: RegExp = /^#{1,6}(?:\s|$)/;
 
+export const DATA_LANGUAGES: ReadonlySet<string> = new Set(['turtle', 'yurtle', 'yurtle-table']);
+
 export function outline(text: string): Outline {
   const frontmatter = findFrontmatter(text);
   const fences: Fence[] = [];
@@ -66,7 +68,7 @@ export function* proseLines(text: string): Generator<ScannedLine> {
 }
 
 export function holdsData({ info, nested }: Fence): boolean {
-  return !nested && (info === 'turtle' || info === 'yurtle' || info === 'yurtle-table');
+  return !nested && DATA_LANGUAGES.has(info);
 }
 
 /** Whether the lines from this offset on are prefixes and then a status change. */

@@ -1,7 +1,6 @@
-import { COMMENTS_HEADING } from './outline.ts';
+import { isOpen } from './open-fences.ts';
+import { COMMENTS_HEADING, DATA_LANGUAGES } from './outline.ts';
 import { type Fence, scanLines } from './scan.ts';
-
-const DATA_LANGUAGES = new Set(['turtle', 'yurtle', 'yurtle-table']);
 
 /**
  * Another tracker's Markdown, changed where an item file would read it as more than prose: a `## Comments` heading
@@ -17,6 +16,6 @@ export function asDescription(markdown: string): string {
     // Inside a fence these two would look like a forgotten closer that hides comments or history.
     else lines.push(COMMENTS_HEADING.test(text) || text.trimEnd() === '```yurtle' ? ` ${text}` : text);
   }
-  if (last && !last.closed && !last.nested) lines.push(last.marker);
+  if (last && isOpen(last)) lines.push(last.marker);
   return lines.join('\n').replace(/^\n+/, '').trimEnd();
 }

@@ -53,3 +53,8 @@ export function percentDecoded(text: string): string {
 export function isLocalName(text: string): boolean {
   return /^\w[\w.-]*$/.test(text) && !text.endsWith('.');
 }
+
+/** The last part of an IRI. */
+export function localName(iri: string): string {
+  return iri.split(/[#/:]/).at(-1) ?? '';
+}
