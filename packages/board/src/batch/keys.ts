@@ -1,4 +1,5 @@
 // An entry with a `key` is saved once, however often it is applied. The key is kept in the item that it is about.
+
 import { decode, encode, readChecklist, setField, setList } from '@yurtle-kanban/yurtle';
 import type { Board } from '../board.ts';
 import { KanbanError } from '../errors.ts';
@@ -6,9 +7,9 @@ import { fieldList, fieldText } from '../items/fields.ts';
 import { sameId } from '../items/ids.ts';
 import type { Item } from '../items/item.ts';
 import { readFacts } from '../load/read-facts.ts';
+import { cleanList, cleanText } from '../operations/clean.ts';
 import type { CreateInput } from '../operations/create.ts';
 import { refusingFaults } from '../operations/edit.ts';
-import { cleanList, cleanText } from '../operations/input.ts';
 import type { Change } from '../operations/operation.ts';
 import { updateItem } from '../operations/update.ts';
 import { stemOf } from '../paths.ts';

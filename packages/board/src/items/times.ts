@@ -15,6 +15,16 @@ export function updatedDay(item: Pick<Item, 'updated'>): string | null {
   return localDay(parseTime(item.updated));
 }
 
+/** When an item entered its status, as far as its file tells. */
+export function statusSince(
+  item: Pick<Item, 'status' | 'lastMove' | 'created'>,
+): { time: number; source: 'history' | 'created' } | undefined {
+  const moved = item.lastMove?.status === item.status ? parseTime(item.lastMove.statusAt ?? item.lastMove.at) : null;
+  if (moved !== null) return { time: moved, source: 'history' };
+  const created = parseTime(item.created);
+  return created === null ? undefined : { time: created, source: 'created' };
+}
+
 function localDay(time: number | null): string | null {
   return time === null ? null : formatDay(new Date(time));
 }

@@ -3,19 +3,16 @@ import { KanbanError } from '../errors.ts';
 import { BUILT_IN_FIELDS } from '../fields/built-in.ts';
 import { type Field, holdsMany, isInMetadata } from '../fields/field.ts';
 import { requireScalar } from '../fields/typed.ts';
-import { splitList } from '../items/fields.ts';
 import { didYouMean } from '../suggest.ts';
-import { FIELD_KEYS, type SettingKeys } from './keys.ts';
-import { foldKey, type Setting } from './setting.ts';
+import { FIELD_KEYS } from './keys.ts';
+import { namesOf, readEach, type Setting, warnOfOtherKeys } from './setting.ts';
 
 /** Keys that claims and bounces write. */
 const BOOKKEEPING = /^(?:lease|lease_until|bounce_sha|bounced_by|bounced_at|bounces)$/;
 
 /** A faulty declaration is left out with a warning, so that the board still opens. */
 export function readFields(fields: Setting, types: readonly string[] | undefined): FieldDeclaration[] {
-  return (fields.attempt((all) => all.entries()) ?? []).flatMap(
-    ([name, field]) => field.attempt(() => readField(name.trim().toLowerCase(), field, types)) ?? [],
-  );
+  return readEach(fields, (name, field) => readField(name.trim().toLowerCase(), field, types));
 }
 
 function readField(name: string, setting: Setting, knownTypes: readonly string[] | undefined): FieldDeclaration {
@@ -81,18 +78,4 @@ function readDefault(setting: Setting, field: Field): string | string[] {
     throw setting.fault(`does not fit the field. ${error.hint}`);
   }
   return value;
-}
-
-/** A list, or text with commas. */
-export function namesOf(setting: Setting): string[] {
-  return typeof setting.value === 'string' ? splitList(setting.value) : setting.texts();
-}
-
-/** Of any key that is not read, since leaving it out would change what was meant. */
-export function warnOfOtherKeys(setting: Setting, keys: SettingKeys): void {
-  const known = Object.keys(keys);
-  for (const [key, other] of setting.entries()) {
-    if (known.includes(foldKey(key))) continue;
-    other.warn(`is not a known key. ${didYouMean(key, known) ?? `Choose from: ${known.join(', ')}`}`);
-  }
 }

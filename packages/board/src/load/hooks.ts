@@ -9,8 +9,7 @@ import { decodeOrWarn } from './guessed-encoding.ts';
 import { ACTION_KEYS, HOOK_KEYS } from './keys.ts';
 import { readPlaceSetting, sideColumns, type Words } from './places.ts';
 import { valuesAndLines } from './plugins.ts';
-import { attempt, configError, foldKey, Setting } from './setting.ts';
-import { readEach } from './theme.ts';
+import { attempt, configError, foldKey, readEach, Setting } from './setting.ts';
 
 const { log, shell, create_item: create, nats_publish: publish, notify, webhook } = ACTION_KEYS;
 

@@ -1,5 +1,6 @@
 import { parseYaml, YurtleError } from '@yurtle-kanban/yurtle';
 import { KanbanError } from '../errors.ts';
+import { splitList } from '../items/fields.ts';
 import { describeFinding, type Finding } from '../snapshot.ts';
 import { didYouMean } from '../suggest.ts';
 import { decodeOrWarn } from './guessed-encoding.ts';
@@ -149,6 +150,26 @@ export function attempt<Result>(
     const finding = error.cause as Finding;
     warnings.push({ ...finding, message: `${finding.message.replace(/\.$/, '')}. ${outcome}` });
     return undefined;
+  }
+}
+
+/** Reads each entry of a map. A malformed one is dropped with a warning. */
+export function readEach<Result>(map: Setting, read: (key: string, value: Setting) => Result): Result[] {
+  const entries = map.attempt(() => map.entries()) ?? [];
+  return entries.map(([key, value]) => value.attempt(() => read(key, value))).filter((result) => result !== undefined);
+}
+
+/** A list, or text with commas. */
+export function namesOf(setting: Setting): string[] {
+  return typeof setting.value === 'string' ? splitList(setting.value) : setting.texts();
+}
+
+/** Of any key that is not read, since leaving it out would change what was meant. */
+export function warnOfOtherKeys(setting: Setting, keys: SettingKeys): void {
+  const known = Object.keys(keys);
+  for (const [key, other] of setting.entries()) {
+    if (known.includes(foldKey(key))) continue;
+    other.warn(`is not a known key. ${didYouMean(key, known) ?? `Choose from: ${known.join(', ')}`}`);
   }
 }
 

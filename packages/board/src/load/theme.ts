@@ -8,7 +8,7 @@ import { asFolder } from '../paths.ts';
 import type { Finding, Snapshot } from '../snapshot.ts';
 import { THEME_COLUMN_KEYS, THEME_KEYS, THEME_TYPE_KEYS } from './keys.ts';
 import { moveTable, readPlaceSetting, type Words } from './places.ts';
-import { attempt, Setting } from './setting.ts';
+import { attempt, readEach, Setting } from './setting.ts';
 
 export interface ThemeSources {
   project: Snapshot;
@@ -138,10 +138,4 @@ function readColumns(map: Setting, words: StatusWords): OpenColumn[] {
       typeLimits: null,
     };
   });
-}
-
-/** Reads each entry of a map. A malformed one is dropped with a warning. */
-export function readEach<Result>(map: Setting, read: (key: string, value: Setting) => Result): Result[] {
-  const entries = map.attempt(() => map.entries()) ?? [];
-  return entries.map(([key, value]) => value.attempt(() => read(key, value))).filter((result) => result !== undefined);
 }

@@ -1,12 +1,10 @@
 import type { SavedView } from '../config/fields.ts';
-import { namesOf, warnOfOtherKeys } from './fields.ts';
 import { VIEW_KEYS } from './keys.ts';
 import type { Setting } from './setting.ts';
+import { namesOf, readEach, warnOfOtherKeys } from './setting.ts';
 
 export function readViews(views: Setting): SavedView[] {
-  return (views.attempt((all) => all.entries()) ?? []).flatMap(
-    ([name, view]) => view.attempt(() => readView(name, view)) ?? [],
-  );
+  return readEach(views, readView);
 }
 
 function readView(name: string, setting: Setting): SavedView {

@@ -2,7 +2,7 @@ import { answersTo } from '../columns/find.ts';
 import type { Column, Theme } from '../config/model.ts';
 import { readStatus } from '../items/status.ts';
 import type { Setting } from './setting.ts';
-import { readEach } from './theme.ts';
+import { readEach } from './setting.ts';
 
 export type Limits = Pick<Column, 'wipLimit' | 'typeLimits'>;
 

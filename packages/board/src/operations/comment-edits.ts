@@ -3,8 +3,8 @@ import { EXPECTED_HASH, type InputOf, ITEM, optional, required, TEXT, wholeNumbe
 import { KanbanError } from '../errors.ts';
 import { itemEvent } from '../events.ts';
 import { sameName } from '../items/fields.ts';
+import { cleanText } from './clean.ts';
 import { editFile, requireUnchanged } from './edit.ts';
-import { cleanText } from './input.ts';
 import { currentNumber, pinned } from './numbered.ts';
 import type { Actor, Change, Context } from './operation.ts';
 import { defineWrite } from './write.ts';

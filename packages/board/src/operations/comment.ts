@@ -1,8 +1,8 @@
 import { appendComment } from '@yurtle-kanban/yurtle';
 import { type InputOf, ITEM, LINE, optional, required, TEXT } from '../catalogue/index.ts';
 import { itemEvent } from '../events.ts';
+import { cleanText } from './clean.ts';
 import { editFile } from './edit.ts';
-import { cleanText } from './input.ts';
 import { defineWrite } from './write.ts';
 
 const params = {

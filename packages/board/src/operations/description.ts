@@ -1,7 +1,7 @@
 import { readBody } from '@yurtle-kanban/yurtle';
 import { mapSides, mergeLines } from '@yurtle-kanban/yurtle/merge';
 import { KanbanError } from '../errors.ts';
-import { cleanText } from './input.ts';
+import { cleanText } from './clean.ts';
 
 /** The description in an item's file. */
 export function descriptionIn(text: string): string {

@@ -6,6 +6,7 @@ export { nextId, prefixFor, recordAllocations, refuseTakenId, removedFiles } fro
 export { archiveItem, restoreItem } from './archive.ts';
 export { addToCampaign, type CreateCampaignInput, createCampaign } from './campaigns.ts';
 export { checkCriterion } from './check.ts';
+export { cleanList, cleanText } from './clean.ts';
 export { addComment, type CommentInput } from './comment.ts';
 export { type CreateInput, createItem } from './create.ts';
 export { descriptionIn, mergeDescription, mergedNotice } from './description.ts';
@@ -16,8 +17,6 @@ export { givenFields } from './given-fields.ts';
 export { type InitInput, initBoard } from './init.ts';
 export {
   anyText,
-  cleanList,
-  cleanText,
   filledText,
   flag,
   idText,

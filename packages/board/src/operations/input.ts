@@ -45,16 +45,6 @@ export function parseInput<Input>(schema: z.ZodMiniType<Input>, input: unknown):
   throw new KanbanError('invalid_input', `The ${issue.path.join('.') || 'input'} ${complaintOf(issue)}`);
 }
 
-/** Trimmed, without blanks or repeats. */
-export function cleanList(entries: readonly string[] = []): string[] {
-  return [...new Set(entries.map((entry) => entry.trim()).filter(Boolean))];
-}
-
-/** With LF line ends, and without blank lines at the end. */
-export function cleanText(text: string): string {
-  return text.replace(/\r\n?/g, '\n').trimEnd();
-}
-
 function textSchema(type: ValueType<string>): z.ZodMiniString<string> {
   return z.string().check(reporting(type.fault));
 }

@@ -1,7 +1,6 @@
 import type { Status } from '../items/status.ts';
-import { completedAt } from '../items/times.ts';
+import { completedAt, statusSince } from '../items/times.ts';
 import { formatDay, HOUR } from '../time.ts';
-import { statusSince } from '../views/lists.ts';
 import {
   firstEntered,
   hoursInColumn,

@@ -1,11 +1,13 @@
 import type { Board } from '../board.ts';
+import { columnAt } from '../columns/find.ts';
 import type { Item } from '../items/item.ts';
 import { LAST, type Order } from '../items/order.ts';
 import { shownOrder } from '../items/queue.ts';
+import { statusSince } from '../items/times.ts';
 import { formatTime, parseDuration } from '../time.ts';
 import { arrangePage, type ListPage } from '../views/arrange.ts';
 import { filterItems } from '../views/filter.ts';
-import { columnSince, type ListOptions, listItems, statusSince } from '../views/lists.ts';
+import { type ListOptions, listItems } from '../views/lists.ts';
 
 /** Durations are written as `90m`, `24h`, `3d` or `2w`. */
 export interface AgingOptions extends ListOptions {
@@ -63,6 +65,17 @@ function startOfStay(board: Board, item: Item, wholeStatus: boolean, commitTime:
   const stated = wholeStatus ? statusSince(item) : columnSince(board, item);
   const time = stated?.source === 'history' ? undefined : commitTime(item);
   return time === undefined ? stated : { time, source: 'git' };
+}
+
+/** When an item entered its column. A last move to another column says nothing of that. */
+function columnSince(board: Board, item: Item): ReturnType<typeof statusSince> {
+  const { lastMove } = item;
+  const entered = lastMove && columnAt(board.settingsOf(item), { status: item.status, column: lastMove.column });
+  return statusSince({
+    status: item.status,
+    created: item.created,
+    lastMove: lastMove && entered?.id === item.column ? { status: lastMove.status, at: lastMove.at } : null,
+  });
 }
 
 function ageFrom(item: Item, start: Start | undefined, now: Date, staleAfter: number): Age {

@@ -1,5 +1,4 @@
 import type { Board } from '../board.ts';
-import { columnAt } from '../columns/find.ts';
 import { KanbanError } from '../errors.ts';
 import { itemsOf } from '../items/handle.ts';
 import type { Item } from '../items/item.ts';
@@ -48,27 +47,6 @@ export function doneHistory(board: Board, options: HistoryOptions, now: Date): L
     newestFirst,
     options,
   );
-}
-
-/** When an item entered its status, as far as its file tells. */
-export function statusSince(
-  item: Pick<Item, 'status' | 'lastMove' | 'created'>,
-): { time: number; source: 'history' | 'created' } | undefined {
-  const moved = item.lastMove?.status === item.status ? parseTime(item.lastMove.statusAt ?? item.lastMove.at) : null;
-  if (moved !== null) return { time: moved, source: 'history' };
-  const created = parseTime(item.created);
-  return created === null ? undefined : { time: created, source: 'created' };
-}
-
-/** When an item entered its column. A last move to another column says nothing of that. */
-export function columnSince(board: Board, item: Item): ReturnType<typeof statusSince> {
-  const { lastMove } = item;
-  const entered = lastMove && columnAt(board.settingsOf(item), { status: item.status, column: lastMove.column });
-  return statusSince({
-    status: item.status,
-    created: item.created,
-    lastMove: lastMove && entered?.id === item.column ? { status: lastMove.status, at: lastMove.at } : null,
-  });
 }
 
 function startOfHistory({ days, since }: HistoryOptions, now: Date): number | undefined {

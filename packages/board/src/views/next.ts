@@ -5,11 +5,11 @@ import type { Item } from '../items/item.ts';
 import { LAST, pickOrder, sortItems } from '../items/order.ts';
 import { DEFAULT_PRIORITY } from '../items/priority.ts';
 import { heldBy } from '../items/terms.ts';
+import { statusSince } from '../items/times.ts';
 import { refuseIfHalted } from '../rules/halt.ts';
 import { pickableItems } from '../rules/picking.ts';
 import { openChildren } from '../structure/family.ts';
 import { leaseEnd } from '../team/leases.ts';
-import { statusSince } from './lists.ts';
 
 export interface Suggestion {
   item: Item;

@@ -4,7 +4,7 @@ import { columnLabel, mainColumn } from '../../columns/find.ts';
 import { KanbanError } from '../../errors.ts';
 import { fieldText } from '../../items/fields.ts';
 import type { Item } from '../../items/item.ts';
-import { cleanText } from '../../operations/input.ts';
+import { cleanText } from '../../operations/clean.ts';
 import type { Context } from '../../operations/operation.ts';
 import { type HistoryDetails, planTransition } from '../../operations/transition.ts';
 import { defineWrite } from '../../operations/write.ts';

@@ -3,7 +3,7 @@ import { NOT_FOR_AGENTS, optional, REASON_FILE, required, TEXT } from '../../cat
 import { CONTROL_FILE } from '../../config/files.ts';
 import type { Control } from '../../config/model.ts';
 import { readControl } from '../../load/control.ts';
-import { cleanText } from '../../operations/input.ts';
+import { cleanText } from '../../operations/clean.ts';
 import { type Context, type FileChange, textFile } from '../../operations/operation.ts';
 import { defineWrite } from '../../operations/write.ts';
 import { formatTime } from '../../time.ts';

@@ -3,7 +3,7 @@ import { type InputOf, ITEM, optional, REASON_FILE, shownAs, TEXT, takeOverParam
 import { columnLabel, columnOf, requireColumn } from '../../columns/find.ts';
 import { KanbanError } from '../../errors.ts';
 import { isFinished } from '../../items/resolve.ts';
-import { cleanText } from '../../operations/input.ts';
+import { cleanText } from '../../operations/clean.ts';
 import { type HistoryDetails, planTransition } from '../../operations/transition.ts';
 import { defineWrite } from '../../operations/write.ts';
 import { refuseIfHalted } from '../../rules/halt.ts';
