@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { getInput, setFailed, warning } from '@actions/core';
+import { noBoardIn } from '@yurtle-kanban/board';
 import { asKanbanError, KanbanError, KanbanService } from '@yurtle-kanban/core';
 
 export interface PullRequest {
@@ -42,9 +43,7 @@ export async function openBoard(onWarning: (message: string) => void = warning):
   const isThere = await service.load().then(({ exists }) => exists, isNotFetched);
   if (!isThere) await service.run('sync', {});
   if ((await service.load()).exists) return service;
-  throw new KanbanError('not_found', `There is no board in ${service.root}`, {
-    hint: 'Check out the repository first, and set `root` to the folder that holds .kanban/.',
-  });
+  throw noBoardIn(service.root, 'Check out the repository first, and set `root` to the folder that holds .kanban/.');
 }
 
 function isNotFetched(error: unknown): false {

@@ -1,4 +1,4 @@
-import type { ListJson, ListPage } from '@yurtle-kanban/board';
+import { type ListJson, type ListPage, NO_BOARD_HERE } from '@yurtle-kanban/board';
 import type { Board, Page } from '@yurtle-kanban/core';
 import type { Cli } from './cli.ts';
 
@@ -17,7 +17,5 @@ export function noteCut({ cli, answer: { items, total, cursor } }: { cli: Cli; a
 
 /** The text, or how to make a board where there is none. */
 export function unlessNoBoard({ exists }: Board, message: string): string {
-  return exists
-    ? message
-    : "There is no board here. Make one with: yurtle-kanban init, or get your team's with: yurtle-kanban sync";
+  return exists ? message : NO_BOARD_HERE;
 }

@@ -1,4 +1,5 @@
-import { KanbanError, KanbanService, type OpenOptions } from '@yurtle-kanban/core';
+import { noBoardIn } from '@yurtle-kanban/board';
+import { KanbanService, type OpenOptions } from '@yurtle-kanban/core';
 import { ChangeFeed } from '@yurtle-kanban/core/live';
 import { press } from './actions/press.ts';
 import { loadInk } from './ink/load.ts';
@@ -56,11 +57,7 @@ export async function runTui(
   const session: Session = new Session(service, options, { terminal, changed, quit, crash });
 
   await session.cards.read();
-  if (!session.cards.board.exists) {
-    throw new KanbanError('not_found', `There is no board in ${service.root}`, {
-      hint: 'Make one with: yurtle-kanban init',
-    });
-  }
+  if (!session.cards.board.exists) throw noBoardIn(service.root);
   // A board that cannot be read is reported by the refresh that follows.
   const feed = new ChangeFeed(service, () => {});
   const statusLook = setInterval(() => void session.readStatus().catch(crash), STATUS_LOOK_MS);

@@ -4,6 +4,7 @@ import { createServer as createTlsServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
+import { noBoardIn } from '@yurtle-kanban/board';
 import { KanbanError, KanbanService, type OpenOptions } from '@yurtle-kanban/core';
 import { cloneToServe, findProject, followRemote, recordingForTeam } from '@yurtle-kanban/core/access';
 import { ChangeFeed } from '@yurtle-kanban/core/live';
@@ -70,11 +71,7 @@ export async function startServer(start: string, options: ServerOptions = {}): P
     warn(message);
   };
   const service = await KanbanService.open(folder, { mostWaiting: MOST_WAITING_WRITES, ...openOptions, onWarning });
-  if (!(await service.load()).exists) {
-    throw new KanbanError('not_found', `There is no board in ${service.root}`, {
-      hint: 'Make one with: yurtle-kanban init',
-    });
-  }
+  if (!(await service.load()).exists) throw noBoardIn(service.root);
 
   const changes = new ChangeFeed(service, warn);
   const isPast = options.at !== undefined;

@@ -14,6 +14,7 @@ import { findImported, findLinked } from './items/other-names.ts';
 import { resolveFiles } from './items/resolve.ts';
 import type { Status } from './items/status.ts';
 import type { Term } from './items/terms.ts';
+import { NO_BOARD_HERE } from './no-board.ts';
 import { stemOf } from './paths.ts';
 import { describeFinding, type Finding, type Snapshot } from './snapshot.ts';
 import { closestChoice } from './suggest.ts';
@@ -218,8 +219,7 @@ export class Board {
   }
 
   #hintForMissing(id: string): string | undefined {
-    if (!this.exists)
-      return "There is no board here. Make one with: yurtle-kanban init, or get your team's with: yurtle-kanban sync";
+    if (!this.exists) return NO_BOARD_HERE;
     if (this.findArchived(id)) return `It is archived. Bring it back with: yurtle-kanban restore ${id}`;
     const archived = this.archivedHandles.find(({ metadata }) => metadata.source_id === id.trim());
     if (archived) return `It is archived. Bring it back with: yurtle-kanban restore ${archived.id}`;

@@ -7,6 +7,7 @@ export {
   columnAt,
   columnOf,
   extraColumns,
+  holdsFinished,
   mainColumn,
   type OpenColumn,
   placeNames,
@@ -58,7 +59,7 @@ export { type Criterion, type ItemDetails, itemsWithDetails, readCriteria } from
 export { type FileFacts, type ScannedFile, unreadableFacts } from './items/facts.ts';
 export { fieldList, fieldText, sameName, splitList } from './items/fields.ts';
 export { type ItemHandle, itemsOf } from './items/handle.ts';
-export { idAfter, idKey, looksLikeId, numericId, requirePrefix, sameId } from './items/ids.ts';
+export { idAfter, idKey, idPattern, looksLikeId, numericId, requirePrefix, sameId } from './items/ids.ts';
 export type { Item } from './items/item.ts';
 export { type ItemJson, itemJson, itemsJson } from './items/json.ts';
 export { compareKeys, listOrder, type Order, sortItems } from './items/order.ts';
@@ -77,6 +78,7 @@ export {
 } from './items/status.ts';
 export { completedAt, updatedDay } from './items/times.ts';
 export { BUILT_IN_PREFIXES, knownTypes, pluralOf, RESEARCH_PREFIXES, requireType, titleCase } from './items/types.ts';
+export { NO_BOARD_HERE, noBoardIn } from './no-board.ts';
 export { asFolder, folderOf, isInside, isOutsideRoot, isTemplate, nameOf, pathMatcher } from './paths.ts';
 export { type DependencyState, dependants, findTarget, unmetDependencies } from './rules/dependencies.ts';
 export { bodyHash, mayTurnOnAgents, turnsOnAgents } from './rules/picking.ts';

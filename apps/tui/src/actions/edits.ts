@@ -1,4 +1,4 @@
-import { boardNamed, DEFAULT_PRIORITY, PRIORITIES } from '@yurtle-kanban/board';
+import { boardNamed, DEFAULT_PRIORITY, holdsFinished, PRIORITIES } from '@yurtle-kanban/board';
 import type { Item } from '@yurtle-kanban/core';
 import type { Choice, Dialog } from '../state/dialog.ts';
 import type { Session } from '../state/session.ts';
@@ -76,7 +76,7 @@ export function askNewItem(session: Session): void {
   const { board, view, column, columnIndex } = session.cards;
   const { multiBoard } = board.config;
   const settings = boardNamed(board.config, multiBoard ? view.id : undefined);
-  const place = columnIndex > 0 && column?.status !== 'done' && !column?.closed ? column : undefined;
+  const place = columnIndex > 0 && column && !holdsFinished(column) ? column : undefined;
   const askTitle = (type: string): void => {
     session.dialog = {
       title: `Title of the new ${type}${place ? ` in ${place.name}` : ''}`,

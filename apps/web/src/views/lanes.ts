@@ -1,4 +1,4 @@
-import { type Board, type BoardView, groupBy, type Item } from '@yurtle-kanban/board';
+import { type Board, type BoardView, groupBy, holdsFinished, type Item } from '@yurtle-kanban/board';
 import { groupRows, requireField } from '@yurtle-kanban/board/fields';
 import type { LanesJson } from '../listings.ts';
 import { columnJson } from './board.ts';
@@ -40,7 +40,7 @@ export function lanesJson(board: Board, view: BoardView, options: LaneOptions): 
     field: field?.name ?? null,
     columns: view.columns.map((column) => ({
       ...columnJson(column),
-      is_ranked: column.status !== 'done' && !column.closed,
+      is_ranked: !holdsFinished(column),
     })),
     lane_count: groups.length,
     lanes: lanes.map((lane) => ({

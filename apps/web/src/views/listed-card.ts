@@ -1,4 +1,4 @@
-import { type Board, type Item, readCriteria } from '@yurtle-kanban/board';
+import { type Board, findTarget, type Item, readCriteria } from '@yurtle-kanban/board';
 import { chosenReader, type Group, valueText } from '@yurtle-kanban/board/fields';
 import { type Progress, progressOf } from '@yurtle-kanban/board/structure';
 import type { FieldValue } from '../contract.ts';
@@ -31,7 +31,7 @@ export function valueJson(board: Board, field: string, { value, count }: Group):
 }
 
 export function titleOf(board: Board, id: string): string | undefined {
-  return id === '' ? undefined : (board.find(id) ?? board.findArchived(id))?.title;
+  return id === '' ? undefined : findTarget(board, id)?.title;
 }
 
 function flat(value: Parameters<typeof valueText>[0]): FieldValue {

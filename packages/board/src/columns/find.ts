@@ -90,3 +90,7 @@ export function columnLabel(column: OpenColumn, theme: Theme): string {
 export function columnKey(column: OpenColumn): string {
   return column.extra || column.was ? column.id : column.status;
 }
+
+export function holdsFinished({ status, closed }: Pick<Column, 'status' | 'closed'>): boolean {
+  return status === 'done' || closed;
+}

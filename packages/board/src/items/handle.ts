@@ -1,4 +1,4 @@
-import type { OpenColumn } from '../columns/find.ts';
+import { holdsFinished, type OpenColumn } from '../columns/find.ts';
 import { stemOf } from '../paths.ts';
 import { parseTime } from '../time.ts';
 import type { ScannedFile } from './facts.ts';
@@ -75,7 +75,7 @@ export class ItemHandle {
   }
 
   get finished(): boolean {
-    return this.status === 'done' || this.#column.closed;
+    return holdsFinished(this.#column);
   }
 
   get priority(): string | null {

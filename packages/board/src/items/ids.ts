@@ -20,3 +20,12 @@ export function withIdErrors<Result>(work: () => Result): Result {
     throw new KanbanError(cause.code, cause.message, { hint: cause.hint, cause });
   }
 }
+
+/** Matches an ID with any number of zeros before its last number. */
+export function idPattern(id: string): string {
+  return escapeForPattern(ids.idKey(id)).replace(/\d+$/, '0*$&');
+}
+
+export function escapeForPattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}

@@ -1,6 +1,6 @@
 import { decode, type FieldValue, parseDocument, scanLines, setField, setList } from '@yurtle-kanban/yurtle';
 import { fieldList } from '../items/fields.ts';
-import { idKey, sameId } from '../items/ids.ts';
+import { escapeForPattern, idPattern, sameId } from '../items/ids.ts';
 import { linkedId, writtenLinks } from '../items/wiki-links.ts';
 
 /** An item's ID, and its file's name without `.md`, before and after. */
@@ -57,13 +57,4 @@ function retargetField(text: string, key: string, value: FieldValue, { from, to 
   const renamed = entries.map((entry) => (names(entry) ? entry.replace(linkedId(entry), () => to) : entry));
   if (Array.isArray(value) && value.some(Array.isArray)) return setField(text, key, renamed);
   return Array.isArray(value) ? setList(text, key, renamed) : setField(text, key, renamed.join(', '));
-}
-
-/** Matches an ID with any number of zeros before its last number. */
-function idPattern(id: string): string {
-  return escapeForPattern(idKey(id)).replace(/\d+$/, '0*$&');
-}
-
-function escapeForPattern(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }

@@ -1,5 +1,5 @@
 import type { Board } from '../board.ts';
-import { mainColumn } from '../columns/find.ts';
+import { holdsFinished, mainColumn } from '../columns/find.ts';
 import { boardNamed, boardTitle } from '../config/boards.ts';
 import type { Column } from '../config/model.ts';
 import { groupBy } from '../group-by.ts';
@@ -81,8 +81,8 @@ export function boardView(board: Board, filter: ItemFilter = {}, { cards }: Boar
   };
 }
 
-function cardOrder({ status, closed }: Column): Order<Sortable> {
-  return status === 'done' || closed ? latestOrder : pickOrder;
+function cardOrder(column: Column): Order<Sortable> {
+  return holdsFinished(column) ? latestOrder : pickOrder;
 }
 
 function byColumn(handles: readonly ItemHandle[]): Map<string, ItemHandle[]> {

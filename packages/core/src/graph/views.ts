@@ -4,6 +4,7 @@ import { metadataFields } from '@yurtle-kanban/board/fields';
 import { decodeTriple, encodeTerm, itemNode, readValue, shortName } from '@yurtle-kanban/graph';
 import { type ClassSchema, describeClasses, formatNeighbourhood, neighbourhood } from '@yurtle-kanban/graph/views';
 import type { BoardStore } from '@yurtle-kanban/store';
+import { localName } from '@yurtle-kanban/yurtle/text';
 import { graphOf } from './loader.ts';
 import type { ShowOptions } from './options.ts';
 
@@ -53,8 +54,4 @@ export async function names(store: BoardStore, board: Board): Promise<string[]> 
   ]);
   const values = [...STATUSES, ...PRIORITIES].map((value) => `kb:${value}`);
   return [...new Set([...resources, ...vocabulary, ...values])].sort();
-}
-
-function localName(iri: string): string {
-  return iri.split(/[/#:]/).at(-1) ?? iri;
 }

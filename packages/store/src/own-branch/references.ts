@@ -1,5 +1,5 @@
 // An ID that was handed out offline may change. What names it in a later write has to follow.
-import { idKey, KanbanError } from '@yurtle-kanban/board';
+import { idKey, idPattern, KanbanError } from '@yurtle-kanban/board';
 import type { Slot } from './outbox.ts';
 
 /** The IDs among `told` that an input names anywhere, each with its slot. */
@@ -28,7 +28,7 @@ export function withCurrentIds(
 
 function replaceIds(input: unknown, keys: string[], replace: (id: string) => string): unknown {
   if (keys.length === 0) return input;
-  const spellings = keys.map((key) => key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\d+$/, '0*$&'));
+  const spellings = keys.map(idPattern);
   const pattern = new RegExp(`(?<![\\p{L}\\p{N}])(?:${spellings.join('|')})(?!\\.?\\d|\\p{L})`, 'giu');
   return JSON.parse(JSON.stringify(input), (_, value) =>
     typeof value === 'string' ? value.replace(pattern, replace) : value,
