@@ -1,8 +1,9 @@
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { git, itemFile, readText, writeFiles } from '@yurtle-kanban/testing';
+import { ALLOCATIONS_FILE, CONFIG_FILES } from '@yurtle-kanban/board';
+import { commitAll, configFile, git, itemFile, makeRepository, readText, writeFiles } from '@yurtle-kanban/testing';
 import { expect, test, vi } from 'vitest';
-import { run, yk, ykJson } from '../run.ts';
+import { refusal, run, yk, ykJson } from '../run.ts';
 import { makeTeam, titles } from './setup.ts';
 
 const ONE = 'kanban-work/tasks/TASK-001-One.md';
@@ -93,4 +94,142 @@ test('a file that Windows could not check out does not reach the branch', async 
   const { ann } = await makeTeam();
   const { code, stderr } = await run(ann, ['create', 'task', '日本語', '--id', 'COM1']);
   expect([code, stderr]).toEqual([1, expect.stringContaining('COM1.md names a device')]);
+});
+
+/** A board on a local branch, which needs few git processes. Its commands stand in for the team's. */
+async function withFolder(count: number) {
+  const items = Array.from({ length: count }, (_, index) => itemFile(`TASK-${index + 1}`, { priority: 'medium' }));
+  const root = makeRepository(Object.assign(configFile(), ...items));
+  await yk(root, 'migrate', '--team');
+  const { folder } = await ykJson(root, 'checkout');
+  const push = async () => {
+    const { published, conflicts } = JSON.parse((await run(root, ['sync', '--push', '--json'])).stdout);
+    return {
+      published,
+      reasons: Object.fromEntries(
+        conflicts.map(({ path, reason }) => [path.replace('board/kanban-work/', ''), reason]),
+      ),
+    };
+  };
+  const change = (path, from, to) => writeFiles(folder, { [path]: readText(folder, path).replace(from, to) });
+  return { root, folder, push, change };
+}
+const task = (number) => `kanban-work/TASK-${number}.md`;
+
+test('files that are moved or removed by hand lose nothing that the team did meanwhile', async () => {
+  const { root, folder, push, change } = await withFolder(6);
+  const move = (number, name) => renameSync(join(folder, task(number)), join(folder, `kanban-work/${name}.md`));
+  move(1, 'renamed');
+  rmSync(join(folder, task(2)));
+  change(task(3), 'medium', 'low');
+  move(4, 'disputed');
+  change('kanban-work/disputed.md', 'medium', 'low');
+  move(5, 'tasks-5');
+  change(task(6), 'medium', 'low');
+  const plan = [
+    ...[1, 2, 4].map((number) => ({ do: 'update', id: `TASK-${number}`, priority: 'high' })),
+    { do: 'remove', id: 'TASK-3' },
+    ...[5, 6].map((number) => ({ do: 'archive', id: `TASK-${number}` })),
+  ];
+  expect(await run(root, ['apply', '-'], { stdin: JSON.stringify(plan) })).toMatchObject({ code: 0 });
+
+  expect((await push()).reasons).toEqual({
+    'TASK-2.md': expect.stringMatching(/^You removed it, and the team has changed it since. It is back/),
+    'TASK-3.md': 'The team has removed it. Mend or delete the file, then push again',
+    'disputed.md': expect.stringContaining(`both changed: priority. Choose between the conflict markers in ${task(4)}`),
+  });
+  expect((await ykJson(root, 'list')).map(({ id, priority }) => `${id} ${priority}`).sort()).toEqual([
+    'TASK-1 high',
+    'TASK-2 high',
+    'TASK-4 high',
+  ]);
+  for (const path of ['kanban-work/renamed.md', task(2)]) expect(readText(folder, path)).toContain('priority: high');
+  expect(readText(folder, task(3))).toContain('priority: low');
+  expect(readText(folder, task(4))).toMatch(/<{7}.*low.*={7}.*high/s);
+  expect(readText(folder, 'kanban-work/archive/TASK-6.md')).toContain('priority: low');
+
+  rmSync(join(folder, task(3)));
+  change(task(4), /<{7}.*>{7}[^\n]*/s, 'priority: low');
+  expect(await push()).toEqual({ published: [`board/${task(4)}`], reasons: {} });
+  const files = ['TASK-2.md', 'TASK-4.md', 'archive/TASK-6.md', 'archive/tasks-5.md', 'renamed.md'];
+  expect(git(root, 'ls-tree', '-r', '--name-only', 'kanban:kanban-work').split('\n')).toEqual(files);
+  const onDisk = readdirSync(join(folder, 'kanban-work'), { recursive: true }).filter((name) => name.endsWith('.md'));
+  expect(onDisk.map((name) => name.replaceAll('\\', '/')).sort()).toEqual(files);
+  expect((await ykJson(root, 'status')).unpublished).toEqual([]);
+});
+
+test('a hand edit that would break the board stays in its folder, and the others are published', async () => {
+  const { root, folder, push, change } = await withFolder(4);
+  expect((await ykJson(root, 'checkout')).folder).toBe(folder);
+  writeFiles(root, { 'mine/notes.md': 'Mine', 'vault/.obsidian/app.json': '{}' });
+  expect(await refusal(root, 'checkout', 'mine')).toContain('is not an empty folder');
+  expect(readdirSync(join(root, 'mine'))).toEqual(['notes.md']);
+  const vault = (await ykJson(root, 'checkout', 'vault')).folder;
+
+  change('.kanban/config.yaml', 'own_branch', 'branch');
+  change(task(1), 'medium', 'high');
+  change(task(2), 'id: TASK-2', 'id: TASK-1');
+  change(task(3), /\n---\n.*/s, '\n[');
+  writeFiles(folder, { [CONFIG_FILES[0]]: 'kanban: {}\n', [ALLOCATIONS_FILE]: '[{' });
+  writeFiles(folder, { 'kanban-work/taken.md': 'A note' });
+  renameSync(join(vault, task(4)), join(vault, 'kanban-work/taken.md'));
+  const { published, reasons } = await push();
+  expect(published).toEqual([`board/${task(1)}`, 'board/kanban-work/taken.md']);
+  expect(Object.values(reasons).sort()).toEqual(
+    [
+      '.kanban/_ID_ALLOCATIONS.json is not valid JSON',
+      'Another item has the ID TASK-1',
+      'It cannot be read: The frontmatter never ends. Close it with a line of ---',
+      'The board has another file named kanban-work/taken.md',
+      "The board's config is .kanban/config.yaml",
+      'The config has to keep sync.own_branch',
+    ].map((reason) => `${reason}. Mend or delete the file, then push again`),
+  );
+  expect(readText(vault, task(1))).toContain('priority: high');
+  expect(readText(vault, 'kanban-work/taken.md')).toContain('id: TASK-4');
+  expect(readText(folder, task(2))).toContain('id: TASK-1');
+  expect(Object.keys(await titles(root)).sort()).toEqual(['TASK-1', 'TASK-2', 'TASK-3', 'TASK-4']);
+  expect(await refusal(root, 'migrate', '--with-code')).toContain('has work that is not on the board');
+});
+
+test('an old file that was carried over is the base of its next edit', async () => {
+  const root = makeRepository({ ...configFile(), ...itemFile('TASK-1', { priority: 'medium' }) });
+  expect(await refusal(root, 'checkout')).toContain('lives with the code');
+  expect(await yk(root, 'migrate', '--with-code')).toContain('lives with the code already');
+  await yk(root, 'migrate', '--team');
+  git(root, 'restore', '.');
+  const setOld = (fields) => writeFiles(root, itemFile('TASK-1', fields));
+  setOld({ priority: 'low' });
+  await yk(root, 'sync', '--push');
+  await yk(root, 'update', 'TASK-1', '--priority', 'high');
+  setOld({ priority: 'low', assignee: 'ann' });
+  await yk(root, 'sync', '--push');
+  setOld({ priority: 'critical', assignee: 'ann' });
+  expect((await run(root, ['sync', '--push'])).stderr).toContain('priority. Make the change with a command');
+  expect(await ykJson(root, 'show', 'TASK-1')).toMatchObject({ priority: 'high', assignee: 'ann' });
+
+  git(root, 'restore', '.');
+  const tip = git(root, 'rev-parse', 'kanban');
+  expect(await yk(root, 'migrate', '--with-code', '--dry-run')).toContain('Would move 2 files');
+  expect([git(root, 'rev-parse', 'kanban'), git(root, 'status', '--porcelain')]).toEqual([tip, '']);
+});
+
+test('a commit of the code means the board of its time, and a time before the board is refused', async () => {
+  const root = makeRepository();
+  const commitOn = (day, files) => {
+    writeFiles(root, files);
+    vi.stubEnv('GIT_COMMITTER_DATE', `${day}T12:00:00Z`);
+    commitAll(root, 'Change');
+    vi.unstubAllEnvs();
+  };
+  commitOn('2020-01-01', { 'code.js': '1' });
+  commitOn('2020-03-01', { 'code.js': '2' });
+  git(root, 'switch', '--orphan', 'kanban');
+  commitOn('2020-02-01', { ...configFile('software', '  sync: { own_branch: kanban }\n'), ...itemFile('TASK-1') });
+  const first = git(root, 'rev-parse', 'HEAD');
+  commitOn('2020-04-01', itemFile('TASK-2'));
+  git(root, 'switch', 'main');
+  for (const at of ['main', first]) expect(Object.keys(await titles(root, '--at', at))).toEqual(['TASK-1']);
+  for (const at of ['main~1', 'HEAD~2', '2020-01-15'])
+    expect(await refusal(root, 'list', '--at', at)).toContain(`no commit as old as ${at}`);
 });

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { git, readText, writeFiles } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
-import { run, yk, ykJson } from '../run.ts';
+import { refusal, run, yk, ykJson } from '../run.ts';
 import { makeTeam, titles } from './setup.ts';
 
 test('IDs that were taken meanwhile change, and every reference follows, also in a write that does not know yet', async () => {
@@ -75,4 +75,37 @@ test("the board's hooks and saved queries come from the branch, and a hook runs 
   await yk(ann, 'sync');
   await yk(ann, 'sync');
   expect(readText(ann, '.git/made')).toBe('made\n');
+});
+
+test('writes that wait are neither lost nor doubled by damage, a crash, or a board that has changed or left', async () => {
+  const { ann, bob, subjects } = await makeTeam();
+  const OUTBOX = '.git/yurtle-kanban/branches/kanban/outbox.json';
+  await yk(ann, 'create', 'task', 'Once', '--no-push');
+  const waiting = readText(ann, OUTBOX);
+  for (const damaged of [waiting.slice(0, 40), '{}', 'null']) {
+    writeFiles(ann, { [OUTBOX]: damaged });
+    for (const args of [['list'], ['create', 'task', 'More']])
+      expect((await run(ann, args)).stderr).toMatch(/outbox\.json .*may hold work that is not published/s);
+    expect(readText(ann, OUTBOX)).toBe(damaged);
+  }
+
+  // A writer that is killed just after its push leaves the entry behind.
+  for (const _ of [1, 2]) {
+    writeFiles(ann, { [OUTBOX]: waiting });
+    expect(await titles(ann)).toEqual({ 'TASK-001': 'One', 'TASK-002': 'Once' });
+    await yk(ann, 'sync');
+  }
+  expect(subjects().filter((subject) => subject.includes('Once'))).toHaveLength(1);
+
+  await yk(ann, 'comment', 'TASK-001', 'Late', '--no-push');
+  expect(await refusal(ann, 'sync', '--drop', 'zz')).toContain('No write in the outbox has the key zz');
+  await yk(bob, 'remove', 'TASK-001');
+  git(ann, 'fetch', '-q');
+  expect((await run(ann, ['list'])).stderr).toMatch(/TASK-001" no longer fits the board, and is not shown/);
+
+  await yk(bob, 'migrate', '--with-code');
+  expect((await ykJson(ann, 'sync')).note).toContain('moved back to the code');
+  expect((await run(ann, ['list'])).stderr).toMatch(/wait for it: Added comment to TASK-001\. .*outbox\.json\n/);
+  writeFiles(ann, { [OUTBOX]: '{' });
+  expect((await run(ann, ['list'])).stderr).toContain('wait for it: their file cannot be read');
 });

@@ -96,18 +96,19 @@ export class OwnBranch {
     return this.loader.load({ snapshot: source, scan });
   }
 
-  readState<Value>(name: string): Value | undefined {
+  /** `isSound` tells a file that has lost its shape, perhaps while it was mended by hand. */
+  readState<Value>(name: string, isSound: (value: Value) => boolean = () => true): Value | undefined {
     const file = join(this.stateFolder, name);
     if (!statIfPresent(file)) return undefined;
+    const hint = 'It may hold work that is not published. Mend it, or move it away.';
     try {
-      return JSON.parse(readFileSync(file, 'utf8'));
+      const value = JSON.parse(readFileSync(file, 'utf8'));
+      if (value && isSound(value)) return value;
+      throw new KanbanError('unreadable', `${file} is damaged`, { hint });
     } catch (cause) {
       if ((cause as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
       if (!(cause instanceof SyntaxError)) throw cause;
-      throw new KanbanError('unreadable', `${file} is not valid JSON`, {
-        hint: 'It may hold work that is not published. Mend it, or move it away.',
-        cause,
-      });
+      throw new KanbanError('unreadable', `${file} is not valid JSON`, { hint, cause });
     }
   }
 

@@ -31,7 +31,7 @@ export async function inContact<Result>(
   } finally {
     for (const { key, summary, reason } of replayed.refused) {
       store.warn(
-        `"${summary}" was refused. ${reason}\nIt is kept. Use: yurtle-kanban sync --retry ${key}, or --drop ${key}`,
+        `"${summary}" was refused. ${reason?.replace(/\.$/, '')}. It is kept. Use: yurtle-kanban sync --retry ${key}, or --drop ${key}`,
       );
     }
     // A hook may write, so the lock has to be free.

@@ -4,9 +4,12 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { KanbanError } from '@yurtle-kanban/board';
 import { blobHash } from '@yurtle-kanban/git/hash';
+import { readBlobs } from '@yurtle-kanban/git/read';
 import { patiently, realPath, remove } from '@yurtle-kanban/system';
+import { filesBelow } from '../board-files.ts';
 import { describeSystemError, isSystemError } from '../errors.ts';
-import { statIfPresent } from '../sources/folder.ts';
+import { idOf } from '../id-in-file.ts';
+import { folderSnapshot, statIfPresent } from '../sources/folder.ts';
 import type { OwnBranch } from './branch.ts';
 import type { BranchSource } from './source.ts';
 import { shownFiles } from './view.ts';
@@ -26,7 +29,8 @@ export type Folders = Record<string, FolderState>;
 const IGNORE = '.gitignore';
 
 export function readFolders(branch: OwnBranch): Folders {
-  const known = Object.entries(branch.readState<Folders>('folders.json') ?? {});
+  const isSound = (folders: Folders): boolean => Object.values(folders).every((state) => state?.bases);
+  const known = Object.entries(branch.readState('folders.json', isSound) ?? {});
   return Object.fromEntries(known.filter(([folder]) => statIfPresent(join(folder, IGNORE))));
 }
 
@@ -56,7 +60,7 @@ export async function updateFolders(branch: OwnBranch): Promise<void> {
   if (behind.length === 0) return;
   for (const [folder, state] of behind) {
     try {
-      update(folder, state.bases, source);
+      update(branch, folder, state, source);
       state.commit = key;
     } catch (error) {
       if (!isSystemError(error)) throw error;
@@ -72,7 +76,9 @@ export async function updateFolders(branch: OwnBranch): Promise<void> {
   branch.writeState('folders.json', folders);
 }
 
-function update(folder: string, bases: Record<string, string>, source: BranchSource): void {
+function update(branch: OwnBranch, folder: string, state: FolderState, source: BranchSource): void {
+  const { bases } = state;
+  let added: Set<string> | undefined;
   const isSafe = (path: string): boolean =>
     path !== IGNORE && !path.split(/[\\/]/).some((part) => /^(\.\.|\.git)$/i.test(part));
   const paths = [...new Set([...Object.keys(bases), ...source.paths])];
@@ -82,10 +88,35 @@ function update(folder: string, bases: Record<string, string>, source: BranchSou
     const bytes = readIn(folder, path);
     const [found, wanted] = [bytes && blobHash(bytes), source.hashOf(path)];
     if (found !== bases[path] && found !== wanted) continue;
+    if (!found && !wanted) {
+      // A file that was moved here, and is gone from that path on the branch too, would pass for a new item without its base.
+      added ??= addedIds(folder, bases, source);
+      const base = added.size > 0 ? basesOf(branch, state, [path]).get(path) : undefined;
+      if (added.has(idOf(path, base) ?? '')) continue;
+    }
     if (found !== wanted) writeIn(folder, path, source.read(path));
     if (wanted) bases[path] = wanted;
     else delete bases[path];
   }
+}
+
+/** The IDs in the files that only the folder has. */
+function addedIds(folder: string, bases: FolderState['bases'], source: BranchSource): Set<string> {
+  const paths = filesBelow(folderSnapshot(folder), '').filter((path) => !bases[path] && !source.hashOf(path));
+  return new Set(paths.flatMap((path) => idOf(path, readIn(folder, path)) ?? []));
+}
+
+/** The versions that these files started from, by path. */
+export function basesOf(
+  { repository }: OwnBranch,
+  { bases, drafts = {} }: FolderState,
+  paths: readonly string[],
+): Map<string, Uint8Array | undefined> {
+  const inGit = paths.flatMap((path) => bases[path] ?? []).filter((hash) => !(hash in drafts));
+  const blobs = readBlobs(repository, inGit);
+  const contentOf = (hash = ''): Uint8Array | undefined =>
+    hash in drafts ? Buffer.from(drafts[hash] as string, 'base64') : blobs.get(hash);
+  return new Map(paths.map((path) => [path, contentOf(bases[path])]));
 }
 
 export function readIn(folder: string, path: string): Uint8Array | undefined {

@@ -10,7 +10,7 @@ import { idOf } from '../id-in-file.ts';
 import { folderSnapshot } from '../sources/folder.ts';
 import { markdownBelow } from '../sources/names.ts';
 import type { OwnBranch } from './branch.ts';
-import { type FolderState, readFolders } from './folders.ts';
+import { basesOf, type FolderState, readFolders } from './folders.ts';
 import { namesBranch } from './place.ts';
 import { viewOf } from './view.ts';
 
@@ -46,12 +46,8 @@ export async function warnOfOldEdits(branch: OwnBranch): Promise<void> {
   );
 }
 
-function editsInFolder(
-  branch: OwnBranch,
-  config: Config,
-  folder: string,
-  { bases, drafts = {} }: FolderState,
-): HandEdit[] {
+function editsInFolder(branch: OwnBranch, config: Config, folder: string, state: FolderState): HandEdit[] {
+  const { bases, drafts = {} } = state;
   const files = folderSnapshot(folder);
   // A walk from the top passes hidden folders by.
   const hidden = [...SETTINGS_FOLDERS, ...workPathsOf(config).filter((path) => /(^|\/)\.[^./]/.test(path))];
@@ -61,20 +57,20 @@ function editsInFolder(
     const isLitter = !bases[path] && /(~|\.(swp|tmp|bak|orig))$/.test(path);
     return isLitter || (content && blobHash(content)) === bases[path] ? [] : { path, content };
   });
-  const blobs = readBlobs(
-    branch.repository,
-    changed.flatMap(({ path }) => bases[path] ?? []).filter((hash) => !(hash in drafts)),
+  const started = basesOf(
+    branch,
+    state,
+    changed.map(({ path }) => path),
   );
   const edits = changed.map(({ path, content }): HandEdit => {
-    const draft = drafts[bases[path] ?? ''];
-    const base = draft === undefined ? blobs.get(bases[path] ?? '') : Buffer.from(draft, 'base64');
+    const base = started.get(path);
     const shownPath = relative(branch.store.project.root, join(folder, path)).replaceAll('\\', '/');
     return {
       folder,
       path,
       shownPath,
       id: idOf(path, content ?? base),
-      base: base && { path, content: base, wasPending: draft !== undefined },
+      base: base && { path, content: base, wasPending: (bases[path] ?? '') in drafts },
       content,
     };
   });

@@ -95,7 +95,7 @@ function mergeEdit(board: Board, { path, id, base, content }: HandEdit): Omit<Me
       marked: { content: merged.content, path: theirPath },
     };
   }
-  const target = base && base.path !== path ? path : theirPath;
+  const target = base ? mergePaths(base.path, path, theirPath) : theirPath;
   if (target === theirPath)
     return { files: sameBytes(merged.content, theirs) ? [] : [{ path: target, content: merged.content }] };
   if (board.snapshot.read(target)) return { files: [], conflict: `The board has another file named ${target}` };
@@ -105,6 +105,12 @@ function mergeEdit(board: Board, { path, id, base, content }: HandEdit): Omit<Me
       { path: theirPath, content: null },
     ],
   };
+}
+
+/** The team's folder counts, so that a file which was renamed here does not come out of the archive. */
+function mergePaths(base: string, ours: string, theirs: string): string {
+  const folder = folderOf(folderOf(theirs) === folderOf(base) ? ours : theirs);
+  return folder + nameOf(nameOf(ours) === nameOf(base) ? theirs : ours);
 }
 
 function faultIn(board: Board, files: readonly FileChange[]): string | undefined {

@@ -48,7 +48,9 @@ export function isRecent({ store }: OwnBranch, { at }: LandedId): boolean {
 }
 
 export function readOutbox(branch: OwnBranch): Outbox {
-  return branch.readState<Outbox>('outbox.json') ?? { entries: [], landed: {} };
+  const isSound = ({ entries, landed }: Outbox): boolean =>
+    Array.isArray(entries) && entries.every((entry) => entry?.key && entry.ids && entry.means) && Boolean(landed);
+  return branch.readState('outbox.json', isSound) ?? { entries: [], landed: {} };
 }
 
 /** The caller holds the write lock. */

@@ -124,14 +124,14 @@ export function strandedWrites(project: Project, branch: string): string | undef
   const file = join(stateFolderOf(project, branch), 'outbox.json');
   const writes = existsSync(file) ? summariesIn(file) : [];
   if (writes.length === 0) return undefined;
-  return `The board has left the branch ${branch}, and writes still wait for it. Make them again, then delete ${file}${writes.map((each) => `\n  ${each}`).join('')}`;
+  return `The board has left the branch ${branch}, and writes still wait for it: ${writes.join('; ')}. Make them again, then delete ${file}`;
 }
 
 function summariesIn(outbox: string): string[] {
   try {
     return JSON.parse(readFileSync(outbox, 'utf8')).entries.map(({ summary }: { summary: string }) => summary);
   } catch {
-    return ['The file cannot be read'];
+    return ['their file cannot be read'];
   }
 }
 

@@ -42,7 +42,9 @@ export async function publish(
   return {
     paths: merged.filter(({ files }) => files.length > 0).map(({ edit }) => edit.shownPath),
     conflicts: merged.flatMap((each) =>
-      each.conflict ? { path: each.edit.shownPath, reason: `${each.conflict}. ${wayOut(each)}` } : [],
+      each.conflict
+        ? { path: each.edit.shownPath, reason: `${each.conflict.replace(/\.$/, '')}. ${wayOut(each)}` }
+        : [],
     ),
     renumbered: renamings.map(({ from, to }) => ({ from, to })),
   };
@@ -52,9 +54,8 @@ function wayOut({ edit, marked }: MergedEdit): string {
   if (!edit.folder) return 'Make the change with a command, then restore or delete this file';
   if (!edit.content)
     return marked ? 'It is back, as the team has it. Remove it again if you still mean to' : 'Restore the file';
-  return marked
-    ? 'Choose between the conflict markers in the file, then push again'
-    : 'Mend or delete the file, then push again';
+  if (!marked) return 'Mend or delete the file, then push again';
+  return `Choose between the conflict markers in ${marked.path === edit.path ? 'the file' : marked.path}, then push again`;
 }
 
 /** Each file becomes what the branch now has, or shows its conflict. One that was saved again meanwhile stays. */
