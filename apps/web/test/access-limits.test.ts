@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { KanbanService } from '@yurtle-kanban/core';
-import { git, makeClone, makeRemote, readText } from '@yurtle-kanban/testing';
+import { keyedService } from '@yurtle-kanban/core/access';
+import { git, makeClone, makeFolder, makeRemote, readText, writeFiles } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
 import { item, listen, serveKeyed } from './keyed.ts';
 
@@ -157,4 +158,105 @@ test('a halt stops the key, which is not told the reason', async () => {
   const answers = [await run('prime'), await run('control.status'), await run('claim', { id: 'TASK-1' })];
   for (const { text } of [...answers, await run('next'), await call('GET', '/api/project')])
     expect(text).toMatch(/^(?!.*BUG-7).*halt/s);
+});
+
+/** A board in a plain folder, and the service that a server would give to a key. */
+async function withoutServer(files) {
+  const [folder, warnings, recorded] = [makeFolder(files), [], []];
+  const owner = await KanbanService.open(folder, { onWarning: (warning) => warnings.push(warning) });
+  const as = (caller, options = {}) =>
+    keyedService(
+      owner,
+      { name: 'guest', scope: 'write', board: null, prefix: null, ...caller },
+      { commit: false, push: false, record: (event) => recorded.push(event), ...options },
+    );
+  return { folder, owner, as, warnings, recorded };
+}
+
+test('only an admin has sync touch the outbox, no key subscribes, and read-only holds for all', async () => {
+  const { as, recorded, folder } = await withoutServer({ ...config(), ...item('work/TASK-1.md', {}) });
+  for (const input of [{ push: true }, { retry: 'all' }, { drop: 'all' }]) {
+    await expect(as({ scope: 'delete' }).run('sync', input)).rejects.toThrow(
+      `sync with ${Object.keys(input)} needs the scope admin, and the key guest has delete`,
+    );
+  }
+  expect((await as({}).run('sync', { push: false })).answer.note).toBe('There is no remote named origin');
+  await expect(as({ scope: 'admin' }).run('sync', { push: true })).rejects.toThrow('There is no remote, so nothing');
+  await expect(as({ scope: 'admin' }).run('sync', { drop: 'all' })).rejects.toThrow('no write waits here');
+  expect(() => as({ scope: 'admin' }).on('*', () => {})).toThrow('A key cannot subscribe');
+
+  const [reader, before] = [as({ scope: 'admin' }, { readOnly: true }), readText(folder, 'work/TASK-1.md')];
+  await expect(reader.addComment('TASK-1', 'Hello')).rejects.toThrow('served read-only');
+  expect(recorded.at(-1)).toEqual({ kind: 'refusal', action: 'comment', detail: 'This board is served read-only' });
+  expect([(await reader.getItem('TASK-1')).id, readText(folder, 'work/TASK-1.md')]).toEqual(['TASK-1', before]);
+  await expect(as(TASKS).run('no.such', {})).rejects.toThrow('no.such');
+});
+
+test("a board's key gets only that board's settings, and nothing once the board is gone", async () => {
+  const workflow = (type) => ({
+    [`.kanban/workflows/${type}.md`]: `---\ntype: kanban-workflow\napplies_to: ${type}\n---\n`,
+  });
+  const { as, folder } = await withoutServer({
+    '.kanban/config.yaml': `version: "2.0"
+boards:
+  - { name: vault, preset: hdd, path: vault/ }
+  - { name: team, preset: software, path: work/ }
+fields:
+  customer: text
+  severity: { kind: text, types: [bug] }
+  sponsor: { kind: text, types: [paper] }
+views:
+  urgent: { where: [priority=high] }
+  parts: { where: [parent=PAPER-7] }
+  elsewhere: { where: [board=vault] }
+`,
+    ...workflow('task'),
+    ...workflow('paper'),
+  });
+  const names = async (caller) => {
+    const { boards, fields, views, workflows } = await as(caller).getConfig();
+    return [boards, fields, views, workflows].map((list) => list.map(({ name, type }) => name ?? type).join(' '));
+  };
+  expect(await names({})).toEqual(['vault team', 'customer severity sponsor', 'urgent parts elsewhere', 'paper task']);
+  expect(await names({ board: 'team' })).toEqual(['team', 'customer severity', 'urgent', 'task']);
+  await expect(as({ board: 'old' }).getItems()).rejects.toThrow('the board old, which the project no longer has');
+
+  writeFiles(folder, { '.kanban/config.yaml': 'boards: [vault' });
+  await expect(as({ board: 'team' }).getItems()).rejects.toMatchObject({
+    code: 'invalid_config',
+    message: 'The server could not do this',
+  });
+});
+
+test('a limited key hears of a full column, of what it freed and of its warnings, but of no other item', async () => {
+  const { as, owner, warnings } = await withoutServer({
+    '.kanban/config.yaml':
+      'version: "2.0"\nboards:\n  - { name: team, preset: software, path: work/, wip_limits: { in_progress: 1 } }\n',
+    '.kanban/workflows/task.md': `---\ntype: kanban-workflow\napplies_to: task\n---\n\n\`\`\`yurtle
+@prefix workflow: <https://yurtle.dev/kanban/workflow/> .
+<state/ready> a workflow:State ; workflow:transitions "in_progress, done" .
+<state/in_progress> a workflow:State .
+<state/done> a workflow:State .
+<rule/1> a workflow:Rule ; workflow:appliesTo <state/in_progress> ;
+  workflow:condition "len(item.description) >= 1" ; workflow:message "Describe it" .
+\`\`\`\n`,
+    ...item('work/BUG-7.md', { type: 'bug', status: 'in_progress' }),
+    ...item('work/BUG-8.md', { type: 'bug', depends_on: '[TASK-1]' }),
+    ...item('work/TASK-1.md', {}, '- [ ] Tested'),
+    ...item('work/TASK-2.md', { depends_on: '[TASK-1]' }),
+    ...item('work/TASK-3.md', { depends_on: '[TASK-1, BUG-7]' }, 'Waits'),
+  });
+  const guest = as(TASKS);
+  await expect(guest.run('claim', { next: true })).rejects.toMatchObject({
+    code: 'wip_limit',
+    message: 'That column is at its limit of work in progress',
+  });
+  const { nowPickable } = await guest.moveItem('TASK-1', 'done');
+  expect(nowPickable.map(({ id }) => id)).toEqual(['TASK-2']);
+  expect(warnings).toEqual([expect.stringContaining('TASK-1')]);
+
+  await owner.moveItem('BUG-7', 'review');
+  await expect(guest.run('claim', { id: 'TASK-2' })).rejects.toThrow('Describe it');
+  await expect(guest.run('claim', { next: true })).rejects.toMatchObject({ code: 'nothing_pickable' });
+  expect(await owner.getItems({ assignee: 'guest' })).toEqual([]);
 });

@@ -1,4 +1,15 @@
-import { configFile, itemFile, makeClone, makeRemote, makeRepository } from '@yurtle-kanban/testing';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { KanbanService } from '@yurtle-kanban/core';
+import {
+  configFile,
+  itemFile,
+  makeClone,
+  makeRemote,
+  makeRepository,
+  readText,
+  writeFiles,
+} from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
 import { run, yk, ykJson } from '../../cli/test/run.ts';
 import { filesHolding, person } from '../../cli/test/secrets/people.ts';
@@ -128,4 +139,38 @@ test.each([
 ])('share create %j is refused', async (args, complaint) => {
   const { code, stderr } = await run(makeRepository(FILES), ['share', 'create', ...args]);
   expect([code > 0, stderr]).toEqual([true, expect.stringContaining(complaint)]);
+});
+
+test('a link whose subject is gone shows nothing and costs no read, and old links are forgotten', async () => {
+  const DAY = 24 * 3_600_000;
+  let ahead = 0;
+  const { root, share } = await serve({ clock: () => new Date(Date.now() + ahead) });
+  const [item, view] = [await share('TASK-001', '--reads', '1'), await share('--view', 'mine', '--reads', '1')];
+  rmSync(join(root, 'kanban-work/TASK-001.md'));
+  writeFiles(root, configFile('software', '  views:\n    private: { open: true }\n'));
+  const unknown = await open(item.url.replace(/\w+$/, '0'.repeat(48)));
+  expect([await open(item.url), await open(view.url)]).toEqual([unknown, unknown]);
+  writeFiles(root, FILES);
+  for (const { url } of [item, view])
+    expect(await open(url)).toMatchObject({ status: 200, html: expect.stringContaining('a, b') });
+  expect(await ykJson(root, 'share', 'revoke', item.id)).toMatchObject({ status: 'used', expires: item.expires });
+
+  const owner = await KanbanService.open(root, { clock: () => new Date(Date.now() + ahead) });
+  const listed = async () => (await (await owner.run('share.list', {})).json()).shares.length;
+  const state = join(root, '.git/yurtle-kanban');
+  const links = join(
+    state,
+    readdirSync(state, { recursive: true }).find((name) => name.endsWith('links')),
+  );
+  ahead = Date.parse(item.expires) - Date.now() + 29 * DAY;
+  expect(await listed()).toBe(2);
+  ahead += 2 * DAY;
+  expect([await listed(), readdirSync(links)]).toEqual([0, []]);
+
+  const stored = JSON.parse(readText(links, `${(await share('TASK-001')).id}.json`));
+  for (let number = 1; number < 2000; number++) {
+    const id = String(number).padStart(12, '0');
+    writeFileSync(join(links, `${id}.json`), JSON.stringify({ ...stored, id }));
+  }
+  await expect(share('TASK-001')).rejects.toThrow('The limit is 2000 links');
 });

@@ -119,3 +119,18 @@ test('a rate limit gives turns back with time, saves up no more than a minute, a
   now += HOUR;
   expect(waits(3)).toEqual([0, 0, 30]);
 });
+
+test('the key after the 10,000th is refused, and a rate limit forgets only the longest idle name', async () => {
+  const { keys, file } = setUp();
+  await keys.create(SAM);
+  const [stored] = JSON.parse(readFileSync(file('keys.json'), 'utf8'));
+  const names = Array.from({ length: 9_999 }, (_, index) => `agent ${index}`);
+  writeFileSync(file('keys.json'), JSON.stringify(names.map((name) => ({ ...stored, name }))));
+  await keys.create(SAM);
+  await expect(keys.create({ ...SAM, name: 'ann' })).rejects.toThrow('The limit is 10000 keys');
+  expect(keys.fingerprintOf('ann')).toBeUndefined();
+
+  const limit = new RateLimit(1, () => 0);
+  for (const name of ['sam', 'idle', 'sam', ...names]) limit.take(name);
+  expect([limit.take('sam'), limit.take('idle')]).toEqual([60, 0]);
+});

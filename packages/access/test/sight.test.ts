@@ -1,7 +1,9 @@
 import { BoardStore, findProject } from '@yurtle-kanban/store';
 import { configFile, itemFile, makeFolder } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
+import { keptWithin } from '../src/limits/change.ts';
 import { Sight } from '../src/limits/sight.ts';
+import { storeWithin } from '../src/limits/store.ts';
 import { RateLimit } from '../src/rate.ts';
 
 const file = (id: string, lines: string, body = '') =>
@@ -54,4 +56,32 @@ test('turns come back with time', () => {
   expect(['a', 'a', 'a', 'b'].map((name) => limit.take(name))).toEqual([0, 0, 30, 0]);
   now = 30_000;
   expect([limit.take('a'), limit.take('a')]).toEqual([0, 30]);
+});
+
+test('a limited key neither reads nor changes a file beyond its items', async () => {
+  const folder = makeFolder({
+    ...configFile(),
+    ...itemFile('TASK-1', {}, '[[The leak]], [[The plan]] and [[Nothing]]'),
+    '.kanban/templates/task.md': 'Template',
+    'kanban-work/bugs/The leak.md': file('BUG-7', ''),
+    'kanban-work/tasks/The plan.md': file('TASK-2', ''),
+    'kanban-work/notes.md': 'A note',
+    'code.js': '1',
+  });
+  const store = new BoardStore(findProject(folder, process.env), { onWarning() {} }, { ask: async () => true });
+  const limit = { board: null, prefix: 'TASK' };
+  const limited = storeWithin(store, limit);
+  const seen = await limited.readLocal();
+  expect(seen.readText(seen.require('TASK-1'))).toContain('hidden, [[The plan]] and [[Nothing]]');
+  expect(seen.snapshot.list('kanban-work/')).toEqual(['TASK-1.md', 'tasks/']);
+  const paths = ['.kanban/templates/task.md', '.kanban/templates/../../code.js', 'code.js', 'kanban-work/notes.md'];
+  expect(paths.filter((path) => seen.snapshot.read(path))).toEqual([paths[0]]);
+  expect(() => limited.loader).toThrow('needs a key for the whole project');
+
+  const whole = await store.read();
+  const remove = (path: string) => () =>
+    keptWithin(new Sight(limit), whole, { files: [{ path, content: null }] }, { files: [] });
+  for (const path of ['kanban-work/bugs/The leak.md', 'kanban-work/notes.md', 'code.js'])
+    expect(remove(path)).toThrow('reaches beyond this key');
+  expect(remove('kanban-work/TASK-1.md')()).toEqual([{ path: 'kanban-work/TASK-1.md', content: null }]);
 });

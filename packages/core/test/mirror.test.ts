@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { Board, boardView, itemLinks, listItems, suggestNext } from '@yurtle-kanban/board';
 import { nextId } from '@yurtle-kanban/board/operations';
 import { relativesOf } from '@yurtle-kanban/board/structure';
-import { commitAll, configFile, git, itemFile, makeRepository, writeFiles } from '@yurtle-kanban/testing';
+import { commitAll, configFile, git, itemFile, makeRepository, readText, writeFiles } from '@yurtle-kanban/testing';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { KanbanService } from '../src/index.ts';
 
 const config = (more = '') => configFile('software', `  sync: { own_branch: kanban }\n${more}`);
@@ -109,4 +109,36 @@ test('damage to any file of the mirror changes no answer', async () => {
     writeFileSync(join(cache, name), 'x'.repeat(5000));
     expect(await shown()).toEqual(expected);
   }
+});
+
+test('attachments are read but never copied, and new settings replace the index and heal the copies', async () => {
+  const attachment = (name) => `kanban-work/attachments/0123456789ab-${name}.txt`;
+  const folder = makeRepository({ ...config(), ...itemFile('FEAT-1'), [attachment('first')]: 'Attached first' });
+  git(folder, 'checkout', '-b', 'kanban');
+  const load = async () => (await KanbanService.open(folder, { isBrief: true })).load();
+  await load();
+  const cache = join(folder, '.git/yurtle-kanban/cache');
+  const mirror = join(
+    cache,
+    readdirSync(cache, { recursive: true }).find((name) => name.endsWith('mirror')),
+  );
+  const copied = () => readText(mirror, 'copies').match(/(?<=# Title of )FEAT-\d|Attached/g);
+
+  writeFiles(folder, { ...itemFile('FEAT-2'), [attachment('later')]: 'Attached later' });
+  commitAll(folder, 'Add more');
+  const board = await load();
+  for (const name of ['first', 'later']) expect(board.readText({ path: attachment(name) })).toBe(`Attached ${name}`);
+  expect(copied()).toEqual(['FEAT-1', 'FEAT-2']);
+
+  writeFiles(mirror, { copies: readText(mirror, 'copies').replace('# Title of FEAT-1', '# Tidal of FEAT-1') });
+  writeFiles(folder, config('  ignore: ["**/FEAT-2.md"]\n'));
+  commitAll(folder, 'Change the settings');
+  expect((await load()).items.map(({ id }) => id)).toEqual(['FEAT-1']);
+  expect(readText(mirror, 'index')).toContain(git(folder, 'rev-parse', 'HEAD'));
+  expect(copied()).toEqual(['FEAT-2', 'FEAT-1']);
+
+  vi.stubEnv('PATH', '');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const withoutGit = await load();
+  expect(withoutGit.items.map((item) => withoutGit.readText(item))).toEqual(Object.values(itemFile('FEAT-1')));
 });

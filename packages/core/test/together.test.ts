@@ -109,3 +109,23 @@ test('a write that may not wait is refused while the remote is away, and others 
     'unreachable',
   ]);
 });
+
+test('a repeat that cannot be planned as it landed names its commit, and is not made again', async () => {
+  const remote = makeRemote(configFile());
+  const folder = makeClone(remote);
+  const create = async () =>
+    (await open(folder)).run('create', { type: 'task', title: 'Once' }, { push: true, idempotencyKey: 'k1' });
+  const { commit } = (await create()).answer;
+  // As if another release, which names files otherwise, had made the write.
+  git(folder, 'mv', 'kanban-work/tasks/TASK-001-Once.md', 'kanban-work/TASK-001.md');
+  git(folder, 'commit', '--amend', '--no-edit');
+  git(folder, 'push', '--force');
+  const landed = git(remote, 'rev-parse', 'main');
+  expect(landed).not.toBe(commit);
+  await expect(create()).rejects.toMatchObject({
+    code: 'conflict',
+    message: `This write was made already, as commit ${landed}`,
+    details: { saved: true },
+  });
+  expect(git(remote, 'rev-parse', 'main')).toBe(landed);
+});

@@ -1,6 +1,8 @@
-import { join } from 'node:path';
+import { readdirSync, utimesSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { commitAll, git, makeClone, makeFolder, makeRemote, makeRepository, writeFiles } from '@yurtle-kanban/testing';
 import { expect, test } from 'vitest';
+import { copyHistory } from '../src/copy-history.ts';
 import { blobHash } from '../src/hash.ts';
 import { findRepository, pathInRepository } from '../src/locate.ts';
 import {
@@ -12,6 +14,7 @@ import {
   resolveCommit,
   siblingWorktrees,
 } from '../src/read.ts';
+import { makeScratchFolder } from '../src/scratch.ts';
 
 test('lists and reads files of any name and content under the hash that blobHash gives', () => {
   const files = { 'w*/é\t"x".md': Buffer.from([0, 10, 255]), 'w*/empty.md': Buffer.alloc(0) };
@@ -73,4 +76,32 @@ test('a path in a nested repository is not in the outer one', () => {
     undefined,
     undefined,
   ]);
+});
+
+test('a copied history keeps merges, and leaves out commits that hold nothing of it', async () => {
+  const folder = makeRepository({ 'work/a.md': 'a', 'code.js': '1' });
+  const commit = (message, files) => {
+    writeFiles(folder, files);
+    commitAll(folder, message);
+  };
+  git(folder, 'switch', '--create', 'side');
+  commit('Side', { 'work/b.md': 'b' });
+  git(folder, 'switch', 'main');
+  commit('Main', { 'work/a.md': 'changed' });
+  git(folder, 'merge', '--message', 'Merge', 'side');
+  commit('Left out', { 'work/notes.txt': 'note' });
+  const copy = (placeOf) => copyHistory(findRepository(folder), 'HEAD', ['work'], placeOf);
+
+  const last = await copy((path) => (path.endsWith('.md') ? path.slice('work/'.length) : undefined));
+  const subjects = git(folder, 'show', '--no-patch', '--format=%s', last, `${last}^1`, `${last}^2`, `${last}^2^`);
+  expect(subjects).toBe('Merge\nMain\nSide\nAdd the board');
+  expect(git(folder, 'grep', '', last).replaceAll(`${last}:`, '')).toBe('a.md:changed\nb.md:b');
+  expect(await copy(() => undefined)).toBeUndefined();
+});
+
+test('a new scratch folder clears away abandoned ones, and leaves those in use', () => {
+  const parent = makeFolder({ 'abandoned/file': '', 'busy/file': '' });
+  utimesSync(join(parent, 'abandoned'), new Date(0), new Date(0));
+  const made = makeScratchFolder(parent, 'new-', 3_600_000);
+  expect(readdirSync(parent).sort()).toEqual(['busy', basename(made)]);
 });

@@ -1,7 +1,8 @@
-import { mkdirSync, readdirSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeFolder, readText, writeFiles } from '@yurtle-kanban/testing';
 import { describe, expect, test } from 'vitest';
+import { addToLedger, readLedger, tidyLedger } from '../src/with-code/ledger.ts';
 import { applyFiles } from '../src/write/files.ts';
 import { draftFolderOf, finishInterruptedChange, takeStep, writeJournal } from '../src/write/journal.ts';
 
@@ -82,4 +83,21 @@ describe('after a crash in a change that edits a and b, and moves c to d', () =>
     expect(finishInterruptedChange(project)).toContain('undone since');
     expect(contents(project)).toEqual(BEFORE);
   });
+});
+
+test("the ledger outlives a cut line, and a large one keeps each file's newest lines", () => {
+  const project = { ...projectWith({}), cacheFolder: 'board' };
+  const pushed = (path, number) => ({ path, commit: `c${number}`, hash: '', over: '' });
+  const start = (number, base = '') => ({ path: 'a.md', hash: `h${number}`, base, tip: '', worktree: '' });
+  const all = { pushed: [pushed('b.md', 0), ...[1, 2, 3, 4].map((number) => pushed('a.md', number))], starts: [] };
+  addToLedger(project, all.pushed.slice(0, 2));
+  appendFileSync(join(project.stateFolder, 'shared/board.jsonl'), '\n{"path":"a.md","comm');
+  addToLedger(project, all.pushed.slice(2));
+  tidyLedger(project);
+  expect(readLedger(project)).toEqual(all);
+
+  const starts = [start(2), start(3), start(4)];
+  addToLedger(project, [start(1, 'x'.repeat(2 ** 20)), ...starts]);
+  tidyLedger(project);
+  expect(readLedger(project)).toEqual({ pushed: all.pushed.toSpliced(1, 1), starts });
 });

@@ -173,3 +173,17 @@ describe.each(['merge', 'rebase', 'cherry-pick'])('in the middle of a %s', (comm
     expect(onOrigin('TASK-001')).toContain('Pushed');
   });
 });
+
+test('a hook that undoes a pushed change or empties its message stops it, and post-commit runs in the checkout', async () => {
+  const { ann, subjects } = makeTeam();
+  const rank = () => run(ann, ['rank', 'TASK-001', '1', '--push']);
+  hook(ann, 'pre-commit', `git checkout -q HEAD -- ${ITEM}`);
+  expect(await rank()).toMatchObject({ code: 1, stderr: expect.stringContaining(`undid the change to ${ITEM}`) });
+  hook(ann, 'pre-commit', 'true');
+  hook(ann, 'commit-msg', ': > "$1"');
+  expect(await rank()).toMatchObject({ code: 1, stderr: expect.stringContaining("the commit's message empty") });
+  expect(subjects()).toEqual([]);
+  hook(ann, 'commit-msg', 'true');
+  hook(ann, 'post-commit', 'git log -1 --format=%s >> told; exit 1');
+  expect([(await rank()).code, readText(ann, 'told')]).toEqual([0, 'Rank TASK-001 as #1\n']);
+});

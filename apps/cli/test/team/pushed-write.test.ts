@@ -1,5 +1,5 @@
 import { existsSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { KanbanService } from '@yurtle-kanban/core';
 import {
   commitAll,
@@ -13,7 +13,7 @@ import {
   readText,
   writeFiles,
 } from '@yurtle-kanban/testing';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { run, yk, ykJson } from '../run.ts';
 import { installHook, loseNextRace, makeTeam, ready } from './setup.ts';
 
@@ -256,4 +256,59 @@ test('on a feature branch, an item that only origin has can be shown and edited'
 
   git(ann, 'rm', 'kanban-work/TASK-001.md');
   expect((await run(ann, ['show', 'TASK-001'])).code).toBe(1);
+});
+
+test("a refusal says where the remote's item or config is the cause", async () => {
+  const { ann, bob } = makeTeam();
+  const said = async (...args) => (await run(ann, args)).stderr;
+  writeFiles(bob, { ...itemFile('TASK-001', { status: 'done' }), ...itemFile('TASK-002') });
+  commitAll(bob, 'Change the board');
+  git(bob, 'push');
+  git(ann, 'switch', '--create', 'feature');
+  expect(await said('move', 'TASK-001', 'in_progress', '--push')).toContain("Origin's copy of TASK-001 decides this");
+  expect(await said('move', 'TASK-002', 'ready')).toContain('It is on origin, but not in this checkout. Add --push');
+  expect(await said('show', 'TASK-002')).toContain('TASK-002 is on origin, but not in this checkout yet');
+  await yk(ann, 'column', 'add', 'qa', '--after', 'review');
+  expect(await said('create', 'task', 'New', '--status', 'qa', '--push')).toContain(
+    'The config on origin decides this, and your changes to .kanban/config.yaml are not pushed yet',
+  );
+});
+
+test('what git ignores or cannot hold is saved here, and the answer says so', async () => {
+  const { ann, subjects } = makeTeam({ '.gitignore': 'kanban-work/bugs/\n' });
+  const create = async (options) =>
+    (await KanbanService.open(ann, { onWarning() {} })).createItem({ type: 'bug', title: 'Mine' }, options);
+  expect(await create({ push: true, isPushImplied: true })).toMatchObject({
+    note: 'Saved locally: git ignores kanban-work/bugs/BUG-001-Mine.md, so it is not pushed',
+  });
+  const outside = makeFolder();
+  writeFiles(ann, {
+    '.kanban/config.yaml': `version: "2.0"\nboards:\n  - { name: mine, preset: software, path: ../${basename(outside)}/ }\n`,
+  });
+  const { note, item } = await create({ push: true });
+  expect(note).toBe('Saved locally: the board is outside the repository');
+  expect([readText(ann, item.path), subjects()]).toEqual([expect.stringContaining('Mine'), []]);
+});
+
+test('the listing of a fetched commit is made once, and a later fetch still counts', async () => {
+  const { ann, bob } = makeTeam();
+  const arrive = (id) => {
+    writeFiles(bob, itemFile(id));
+    commitAll(bob, 'Add an item');
+    git(bob, 'push');
+    git(ann, 'fetch');
+  };
+  const create = async () => {
+    const trace = join(makeFolder({ trace: '' }), 'trace');
+    vi.stubEnv('GIT_TRACE', trace);
+    const { item } = await ykJson(ann, 'create', 'task', 'New', '--no-commit').finally(() => vi.unstubAllEnvs());
+    return [item.id, readText(trace, '').includes('ls-tree')];
+  };
+  arrive('TASK-005');
+  expect([await create(), await create()]).toEqual([
+    ['TASK-006', true],
+    ['TASK-007', false],
+  ]);
+  arrive('TASK-020');
+  expect(await create()).toEqual(['TASK-021', true]);
 });

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { KanbanService } from '@yurtle-kanban/core';
 import { commitAll, configFile, git, makeClone, makeFolder, readText, writeFiles } from '@yurtle-kanban/testing';
@@ -272,4 +272,45 @@ describe('a new description', () => {
     });
     expect(onOrigin('TASK-001')).toContain(ticked);
   });
+});
+
+test('a move or a removal here keeps what the team did, and what is unsound is not published', async () => {
+  const more = [2, 3, 4, 5].map((number) => ready(`TASK-00${number}`));
+  const { ann, bob, remote } = onBranches(Object.assign({}, SHARED, ...more));
+  const path = (name) => `kanban-work/${name}.md`;
+  for (const id of ['TASK-001', 'TASK-002']) writeFiles(bob, ready(id, { priority: 'high' }, CRITERIA));
+  rmSync(join(bob, path('TASK-003')));
+  commitAll(bob, 'Change the board');
+  git(bob, 'push');
+  renameSync(join(ann, PATH), join(ann, path('renamed')));
+  rmSync(join(ann, path('TASK-002')));
+  writeFiles(ann, {
+    ...ready('TASK-003', { priority: 'low' }),
+    ...ready('TASK-004', {}, '<<<<<<< ours\nOne\n=======\nTwo\n>>>>>>> theirs'),
+    [path('TASK-005')]: '---\nid: TASK-005\n[',
+  });
+
+  writeFiles(ann, { '.git/MERGE_HEAD': git(ann, 'rev-parse', 'HEAD') });
+  expect((await run(ann, ['sync', '--push'])).stderr).toContain('A git merge is in progress, so nothing was published');
+  rmSync(join(ann, '.git/MERGE_HEAD'));
+  const { conflicts } = JSON.parse((await run(ann, ['sync', '--push', '--json'])).stdout);
+  expect(Object.fromEntries(conflicts.map(({ path, reason }) => [path, reason.split(/[.:]/)[0]]))).toEqual({
+    [path('TASK-002')]: 'You removed it, and the team has changed it since',
+    [path('TASK-003')]: 'You changed it, and the team has removed it',
+    [path('TASK-004')]: 'It has conflict markers',
+    [path('TASK-005')]: 'It cannot be read',
+  });
+  expect(git(remote, 'show', '--name-status', '--no-renames', '--format=')).toBe(`D\t${PATH}\nA\t${path('renamed')}`);
+  expect(git(remote, 'show', `main:${path('renamed')}`)).toContain('priority: high');
+  expect(readText(ann, path('TASK-003'))).toContain('priority: low');
+});
+
+test("a remote's broken config is said, and its items are still shown", async () => {
+  const { ann, bob } = onBranches(SHARED);
+  writeFiles(bob, { '.kanban/config.yaml': 'kanban: [', ...ready('TASK-002') });
+  commitAll(bob, 'Break the config');
+  git(bob, 'push');
+  git(ann, 'fetch');
+  expect((await run(ann, ['list'])).stderr).toContain("The remote's settings are not used");
+  expect(await listed(ann)).toEqual(['TASK-001', 'TASK-002']);
 });
