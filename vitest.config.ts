@@ -10,6 +10,8 @@ const common = {
   // Tests run real git and real processes, and none of them measures time.
   testTimeout: 180_000,
   hookTimeout: 180_000,
+  // The service's warnings are checked where they matter. How long a write waits for its turn is chance.
+  execArgv: ['--disable-warning=KanbanWarning'],
   experimental: { fsModuleCache: true },
 };
 

@@ -15,6 +15,7 @@ import { item, serveKeyed } from './keyed.ts';
 
 vi.mock('../src/app.ts', { spy: true });
 
+const SILENT = { write() {}, isTerminal: false, columns: undefined };
 const MARKER = /zebrafish/i;
 const HIDDEN_ID = /(?:BUG|EPIC)-0*77/;
 const ATTACHMENT = '0123456789ab-plan.txt';
@@ -114,7 +115,9 @@ function inputFor(name: string, entry, id: string): object {
 
 /** The server, and every route that it has registered. */
 async function serve() {
-  const served = await serveKeyed(BOARD, { mcp: mcpHandler(new Cli({ ...processHost(), cwd: makeFolder() }, [])) });
+  const served = await serveKeyed(BOARD, {
+    mcp: mcpHandler(new Cli({ ...processHost(), cwd: makeFolder(), stderr: SILENT }, [])),
+  });
   const { routes }: Hono = await vi.mocked(app.createApp).mock.results.at(-1).value;
   const named = routes
     .filter(({ path }) => path !== '/*')

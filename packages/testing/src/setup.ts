@@ -10,6 +10,8 @@ import { remove } from './scratch.ts';
 for (const name of Object.keys(process.env)) {
   if (/^(GIT_|YURTLE_|GITHUB_|HF_|NATS_|FORCE_COLOR$|NO_COLOR$|COLUMNS$)/.test(name)) delete process.env[name];
 }
+// Node reads these at every start, which takes a third of a short command's time. Tests reach no host that needs them.
+delete process.env.NODE_EXTRA_CA_CERTS;
 process.env.no_proxy = `127.0.0.1,localhost,${process.env.no_proxy ?? process.env.NO_PROXY ?? ''}`;
 process.env.GIT_CONFIG_GLOBAL = join(scratchRoot, 'gitconfig');
 process.env.GIT_CONFIG_NOSYSTEM = '1';
