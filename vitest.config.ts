@@ -1,9 +1,20 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { renewedWorkers } from './packages/testing/src/renewed-workers.ts';
 
 const TESTS = '{packages,apps}/*/test/**/*.test.ts';
 
 /** The installs link to pnpm's store, so they must be on its disk. */
 const INSTALLS = 'packages/tooling/test/install.test.ts';
+
+/** A file that replaces a module, or poses as another system, needs every module loaded anew. */
+const NEEDS_OWN_PROCESS = /vi\.(mock|doMock|resetModules)\(|process, 'platform'/;
+
+const alone = ['packages', 'apps']
+  .flatMap((group) => readdirSync(`${import.meta.dirname}/${group}`).map((name) => `${group}/${name}/test`))
+  .flatMap(testFiles)
+  .filter((path) => NEEDS_OWN_PROCESS.test(readFileSync(`${import.meta.dirname}/${path}`, 'utf8')));
 
 const common = {
   setupFiles: ['packages/testing/src/setup.ts'],
@@ -18,7 +29,8 @@ const common = {
 export default defineConfig({
   test: {
     globalSetup: ['packages/testing/src/scratch.ts'],
-    maxWorkers: '100%',
+    // Many tests wait for a process, a poll or a browser.
+    maxWorkers: availableParallelism() + 1,
     reporters: process.env.GITHUB_ACTIONS ? ['minimal', 'github-actions'] : ['minimal'],
     silent: 'passed-only',
     coverage: {
@@ -29,8 +41,26 @@ export default defineConfig({
     },
     projects: [
       { test: { ...common, name: 'installs', include: [INSTALLS], env: { TEST_ON_DISK: '1' } } },
-      // Each file gets a new process. A shared one grows, and starts git the more slowly the larger it is.
-      { test: { ...common, name: 'tests', include: [TESTS], exclude: [INSTALLS] } },
+      { test: { ...common, name: 'alone', include: alone } },
+      // Loading the service takes longer than most files' tests, so a few files share a worker.
+      {
+        test: {
+          ...common,
+          name: 'shared',
+          include: [TESTS],
+          exclude: [INSTALLS, ...alone],
+          isolate: false,
+          pool: renewedWorkers,
+        },
+      },
     ],
   },
 });
+
+function testFiles(folder: string): string[] {
+  const path = `${import.meta.dirname}/${folder}`;
+  if (!existsSync(path)) return [];
+  return readdirSync(path, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.test.ts'))
+    .map((name) => `${folder}/${name.replaceAll('\\', '/')}`);
+}

@@ -8,7 +8,7 @@ export type Files = Record<string, string | Uint8Array>;
 const { TEST_SCRATCH, TEST_SCRATCH_ON_DISK, TEST_ON_DISK } = process.env;
 const parent = (TEST_ON_DISK ? TEST_SCRATCH_ON_DISK : TEST_SCRATCH) ?? tmpdir();
 
-/** Holds everything that one test file makes, and is removed after it. */
+/** Holds everything that one test file makes, and is emptied after it. */
 export const scratchRoot: string = realpathSync.native(mkdtempSync(join(parent, 'worker-')));
 
 export function makeFolder(files: Files = {}): string {

@@ -1,8 +1,8 @@
-// Runs before each test file.
-import { mkdirSync } from 'node:fs';
+// Runs before each test file. Most files share a process with others, so it also undoes what a file leaves behind.
+import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { afterAll } from 'vitest';
+import { afterAll, vi } from 'vitest';
 import { scratchRoot, writeFiles } from './folders.ts';
 import { remove } from './scratch.ts';
 
@@ -12,6 +12,7 @@ for (const name of Object.keys(process.env)) {
 }
 // Node reads these at every start, which takes a third of a short command's time. Tests reach no host that needs them.
 delete process.env.NODE_EXTRA_CA_CERTS;
+const before = { ...process.env };
 process.env.no_proxy = `127.0.0.1,localhost,${process.env.no_proxy ?? process.env.NO_PROXY ?? ''}`;
 process.env.GIT_CONFIG_GLOBAL = join(scratchRoot, 'gitconfig');
 process.env.GIT_CONFIG_NOSYSTEM = '1';
@@ -30,4 +31,10 @@ mkdirSync(join(scratchRoot, 'template/hooks'), { recursive: true });
 // FUZZ_SEED and FUZZ_RUNS turn the quick, seeded property tests into a long search.
 fc.configureGlobal({ seed: Number(process.env.FUZZ_SEED ?? 2026), numRuns: Number(process.env.FUZZ_RUNS ?? 200) });
 
-afterAll(() => remove(scratchRoot));
+afterAll(() => {
+  vi.useRealTimers().restoreAllMocks().unstubAllEnvs().unstubAllGlobals();
+  for (const name of Object.keys(process.env)) if (!(name in before)) delete process.env[name];
+  Object.assign(process.env, before);
+  // The cache holds the command line's compiled code, which the next file can use.
+  for (const name of readdirSync(scratchRoot)) if (name !== 'cache') remove(join(scratchRoot, name));
+});

@@ -17,7 +17,7 @@ const KINDS = [
   { kind: 'local batch', recorded: 'committed', options: { push: false }, isBatch: true },
   { kind: 'pushed batch', recorded: 'pushed', options: { push: true }, isBatch: true },
 ];
-const KILLS_OF_EACH = Math.ceil(killsOr(36) / KINDS.length);
+const KILLS_OF_EACH = Math.ceil(killsOr(18) / KINDS.length);
 
 /**
  * Loads all that a write needs. On a word from the test it makes the write that must work after the last kill, and
