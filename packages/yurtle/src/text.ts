@@ -6,7 +6,7 @@ export type { Comment } from './text/comments.ts';
 export { decode, type Encoding, encode, MAX_DOCUMENT_BYTES } from './text/encoding.ts';
 export { type Fault, YurtleError } from './text/faults.ts';
 export { hasSmallHeap } from './text/heap.ts';
-export { isByStranger, isWorklog, WORKLOG_OPENING } from './text/notes.ts';
+export { isByStranger, isWorklog, STRANGER_ENDING, WORKLOG_OPENING } from './text/notes.ts';
 export { asDescription } from './text/prose.ts';
 export { type Fence, type ScannedLine, scanLines } from './text/scan.ts';
 export { iriPath, localName, PREFIXES, percentDecoded, turtleIri, turtleString } from './text/turtle-encoder.ts';

@@ -18,7 +18,7 @@ export interface Part {
 }
 
 const NAME = 'yurtle-kanban';
-/** Hooks that were installed earlier name `cli.js`, which only loads the bin. */
+/** A hook may name the bin, or `cli.js`, which loads it. */
 const OUR_HOOK =
   /^(?:yurtle-kanban|node "[^"]*\/yurtle-kanban\/dist\/cli\.c?js") (prime|worklog record) --host \w+[\w -]*$/;
 /** Codex hands a server only the variables that are named. */

@@ -1,4 +1,5 @@
 import { isObject, KanbanError } from '@yurtle-kanban/board';
+import { STRANGER_ENDING } from '@yurtle-kanban/yurtle/text';
 import {
   collect,
   type Link,
@@ -70,7 +71,7 @@ function readIssue(fields: FieldReader, position: string): TrackerRecord | Skipp
 /** Anyone can comment on an issue. By the mark that a sync also gives, the board takes no such text for a program's note. */
 function readComment(fields: FieldReader): TrackerComment {
   const login = fields.take('author', nameOf) ?? fields.take('user', nameOf) ?? 'unknown';
-  const author = OF_THE_TEAM.includes(fields.text('authorAssociation') ?? '') ? login : `${login} (GitHub)`;
+  const author = OF_THE_TEAM.includes(fields.text('authorAssociation') ?? '') ? login : login + STRANGER_ENDING;
   return { author, at: fields.time('createdAt'), text: fields.text('body') ?? '' };
 }
 

@@ -14,20 +14,15 @@ export interface Replacement extends Span {
 }
 
 export function* readLines(text: string, start = 0, number = 1): Generator<Line> {
-  let [lf, cr] = [-1, -1];
+  const lineEnd = /\r\n?|\n/g;
   while (start < text.length) {
-    if (lf < start) lf = placeOf('\n', text, start);
-    if (cr < start) cr = placeOf('\r', text, start);
-    const textEnd = Math.min(lf, cr);
-    const end = Math.min(text.length, (cr + 1 === lf ? lf : textEnd) + 1);
-    yield { text: text.slice(start, textEnd), start, end, number: number++ };
+    lineEnd.lastIndex = start;
+    const found = lineEnd.test(text);
+    const end = found ? lineEnd.lastIndex : text.length;
+    const endLength = !found ? 0 : end - start > 1 && text[end - 2] === '\r' ? 2 : 1;
+    yield { text: text.slice(start, end - endLength), start, end, number: number++ };
     start = end;
   }
-}
-
-function placeOf(character: string, text: string, from: number): number {
-  const place = text.indexOf(character, from);
-  return place < 0 ? text.length : place;
 }
 
 export function toLf(text: string): string {
