@@ -58,7 +58,7 @@ function standardOutput(descriptor: 1 | 2): Output {
   const mayBeTerminal = fstatSync(descriptor).isCharacterDevice() || isWindows();
   return {
     write(text) {
-      const rest = opened || mayBeTerminal ? Buffer.from(text) : writeAtOnce(descriptor, Buffer.from(text));
+      const rest = opened || mayBeTerminal ? Buffer.from(text) : writeAtOnce(descriptor, text);
       if (rest.length > 0) stream().write(rest);
     },
     get isTerminal() {
@@ -71,11 +71,12 @@ function standardOutput(descriptor: 1 | 2): Output {
 }
 
 /** Gives what could not be written without waiting. */
-function writeAtOnce(descriptor: number, bytes: Buffer): Buffer {
+function writeAtOnce(descriptor: number, text: string): Buffer {
   try {
-    return bytes.subarray(writeSync(descriptor, bytes));
+    const written = writeSync(descriptor, text);
+    return written === Buffer.byteLength(text) ? Buffer.alloc(0) : Buffer.from(text).subarray(written);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'EAGAIN') return bytes;
+    if ((error as NodeJS.ErrnoException).code === 'EAGAIN') return Buffer.from(text);
     ignoreClosedPipe(error as NodeJS.ErrnoException);
     return Buffer.alloc(0);
   }

@@ -10,7 +10,7 @@ import {
   statSync,
 } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Snapshot } from '@yurtle-kanban/board';
+import { isOutsideRoot, type Snapshot } from '@yurtle-kanban/board';
 import { asGitSpells, folderIdentity } from '@yurtle-kanban/system';
 import { isSystemError } from '../errors.ts';
 import { SCRATCH_BYTES, scratch } from './scratch.ts';
@@ -19,6 +19,9 @@ import { spellFolders } from './spelling.ts';
 /** In bytes. Such a folder holds thousands of items, and every read would pay for a look at their names. */
 const LARGE_LISTING = 32_768;
 
+/** No file system gives fewer bytes than a page unless the file ends there, so most files take one read. */
+const UNSPLIT_BYTES = 4096;
+
 /** A folder on disk, read as it is at each call. */
 export function folderSnapshot(root: string): Snapshot {
   const snapshot: Snapshot = {
@@ -26,7 +29,7 @@ export function folderSnapshot(root: string): Snapshot {
       const file = resolve(root, path);
       return statIfPresent(file)?.isFile() ? readFileSync(file) : undefined;
     },
-    peek: (path) => readIfSmall(resolve(root, path)),
+    peek: (path) => readIfSmall(isOutsideRoot(path) ? resolve(root, path) : `${root}/${path}`),
     list(folder) {
       const path = resolve(root, folder);
       if (!statIfPresent(path)?.isDirectory()) return [];
@@ -60,8 +63,8 @@ function readIfSmall(path: string): Uint8Array | undefined {
     file = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     for (let length = 0; length < bytes.length; ) {
       const count = readSync(file, bytes, length, bytes.length - length, length);
-      if (count === 0) return bytes.subarray(0, length);
       length += count;
+      if (count === 0 || length < UNSPLIT_BYTES) return bytes.subarray(0, length);
     }
   } catch (error) {
     if (!isSystemError(error)) throw error;
