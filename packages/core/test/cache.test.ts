@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Board } from '@yurtle-kanban/board';
 import { commitAll, configFile, git, itemFile, makeFolder, makeRepository, writeFiles } from '@yurtle-kanban/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -150,4 +151,13 @@ test('the cache stays out of the working tree, with or without git', async () =>
     await answers(await KanbanService.open(root));
     expect(filesUnder(root).filter((path) => !path.includes('/.git/'))).toHaveLength(2);
   }
+});
+
+test("an item's text is whole at any size, and comes from a snapshot's own `read`", async () => {
+  const sizes = [0, 4000, 5000, 2 ** 16, 2 ** 17];
+  const files = Object.assign({}, ...sizes.map((size, n) => itemFile(`TASK-${n}`, {}, 'x'.repeat(size))));
+  const board = await (await KanbanService.open(makeFolder({ ...configFile(), ...files }))).load();
+  expect(board.items.map((item) => board.readText(item))).toEqual(Object.values(files));
+  const snapshot = { ...board.snapshot, read: () => Buffer.from('Other') };
+  expect(new Board({ ...board.source, snapshot }).readText(board.items[0])).toBe('Other');
 });

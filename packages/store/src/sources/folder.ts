@@ -29,7 +29,6 @@ export function folderSnapshot(root: string): Snapshot {
       const file = resolve(root, path);
       return statIfPresent(file)?.isFile() ? readFileSync(file) : undefined;
     },
-    peek: (path) => readIfSmall(isOutsideRoot(path) ? resolve(root, path) : `${root}/${path}`),
     list(folder) {
       const path = resolve(root, folder);
       if (!statIfPresent(path)?.isDirectory()) return [];
@@ -52,7 +51,9 @@ export function folderSnapshot(root: string): Snapshot {
       }
     },
   };
-  return snapshot;
+  const peek: Snapshot['peek'] = (path) => readIfSmall(isOutsideRoot(path) ? resolve(root, path) : `${root}/${path}`);
+  // Not enumerable, so that a copy with a `read` of its own is not bypassed.
+  return Object.defineProperty(snapshot, 'peek', { value: peek });
 }
 
 function readIfSmall(path: string): Uint8Array | undefined {
