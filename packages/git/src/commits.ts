@@ -1,3 +1,4 @@
+import { catBlobs } from './objects.ts';
 import { query, queryLine } from './query.ts';
 import type { Repository } from './repository.ts';
 
@@ -17,14 +18,10 @@ export function lastCommitBy(repository: Repository, tip: string, time: string):
 
 /** The first of these files that the commit has. */
 export function readFirstAt(repository: Repository, commit: string, paths: readonly string[]): Buffer | undefined {
-  const output = query(repository, ['cat-file', '--batch'], paths.map((path) => `${commit}:${path}\n`).join(''));
-  for (let offset = 0; offset < output.length; ) {
-    const start = output.indexOf('\n', offset) + 1 || output.length;
-    const [, type, size] = /^\w+ (\w+) (\d+)\n$/.exec(output.toString('latin1', offset, start)) ?? [];
-    if (type === 'blob') return output.subarray(start, start + Number(size));
-    offset = type ? start + Number(size) + 1 : start;
-  }
-  return undefined;
+  return catBlobs(
+    repository,
+    paths.map((path) => `${commit}:${path}`),
+  ).find((bytes) => bytes !== undefined);
 }
 
 /** The hash of every content that a file has had, up to this commit. */

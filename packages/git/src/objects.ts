@@ -80,14 +80,22 @@ export function readBlobs(repository: Repository, hashes: string[]): Map<string,
   const blobs = new Map<string, Uint8Array>();
   if (hashes.length === 0) return blobs;
   fetchMissing(repository, hashes);
-  const output = query(repository, ['cat-file', '--batch', '--buffer'], `${hashes.join('\n')}\n`);
-  let offset = 0;
-  for (const hash of hashes) {
-    const start = output.indexOf('\n', offset) + 1;
-    const [, type, size] = output.toString('latin1', offset, start - 1).split(' ');
-    if (type !== 'blob') throw new GitError('failed', `Git cannot read the file with hash ${hash}. Run git fsck.`);
-    offset = start + Number(size) + 1;
-    blobs.set(hash, output.subarray(start, offset - 1));
+  for (const [index, bytes] of catBlobs(repository, hashes).entries()) {
+    const hash = hashes[index] as string;
+    if (!bytes) throw new GitError('failed', `Git cannot read the file with hash ${hash}. Run git fsck.`);
+    blobs.set(hash, bytes);
   }
   return blobs;
+}
+
+/** One for each of these names of objects. Undefined where it is missing, or is no file. */
+export function catBlobs(repository: Repository, names: readonly string[]): (Buffer | undefined)[] {
+  const output = query(repository, ['cat-file', '--batch', '--buffer'], `${names.join('\n')}\n`);
+  let offset = 0;
+  return names.map(() => {
+    const start = output.indexOf('\n', offset) + 1 || output.length;
+    const [, type, size] = /^\w+ (\w+) (\d+)\n$/.exec(output.toString('latin1', offset, start)) ?? [];
+    offset = type ? start + Number(size) + 1 : start;
+    return type === 'blob' ? output.subarray(start, offset - 1) : undefined;
+  });
 }

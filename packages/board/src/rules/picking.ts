@@ -89,7 +89,7 @@ function waitOf(board: Board, parent: Item, now: Date | undefined): string | und
 /** In pick order. Each is judged when it is asked for, since most callers take the first. */
 export function* pickableItems(board: Board, actor: string | undefined, now?: Date): Generator<Item, void> {
   const abandoned = board.among('leased').filter((each) => each.status !== 'ready' && isOpen(board, each, actor, now));
-  const isReady = (each: ItemHandle): boolean => each.status === 'ready' && isFreeFor(each, actor);
+  const isReady = (each: ItemHandle): boolean => each.status === 'ready' && isOpen(board, each, actor, now);
   for (let [judged, limit] = [0, FIRST_JUDGED]; ; [judged, limit] = [limit, limit * 16]) {
     const first = sortItems(board.firstToPick('ready', isReady, limit).concat(abandoned), pickOrder, limit);
     for (const { item } of first.slice(judged)) if (isPickable(board, item, actor, now)) yield item;

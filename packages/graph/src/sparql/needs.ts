@@ -50,15 +50,13 @@ function addGroupNeeds(group: readonly Pattern[], context: readonly Triple[], ne
   }
 }
 
-let unnamedCount = 0;
-
 /** A plain pattern that every match of this one must match too. For `p+` that is its first step. */
 function plainPart(triple: Triple): Triple[] {
   if ('termType' in triple.predicate) return [triple];
   const { pathType, items } = triple.predicate as TreeNode;
   if (pathType !== '+' || items[0].termType !== 'NamedNode') return [];
   // No query can have a variable with a space in its name.
-  const object = { termType: 'Variable', value: `step ${unnamedCount++}` } as Triple['object'];
+  const object = { termType: 'Variable', value: `${toTerm(triple.subject)} ${items[0].value}` } as Triple['object'];
   return [{ subject: triple.subject, predicate: items[0], object }];
 }
 

@@ -65,9 +65,8 @@ function describeItems(
   const positionOf = ({ path }: ItemHandle): number => positions.get(path) as number;
   const handles = board.handles.concat(board.archivedHandles);
   const orders = standingOrders(board.config);
-  const [inList, inPick, inLatest] = [orders.list, orders.pick, orders.latest].map((order) =>
-    sortItems(handles, order),
-  ) as [ItemHandle[], ItemHandle[], ItemHandle[]];
+  const inPick = sortItems(handles, orders.pick);
+  const inLatest = sortItems(handles, orders.latest);
   const standing = (sorted: ItemHandle[]): Uint32Array => {
     const places = new Uint32Array(inScan.length);
     for (const [place, handle] of sorted.entries()) places[positionOf(handle)] = place;
@@ -94,7 +93,7 @@ function describeItems(
     kinds,
     kindOfRow,
     byKind: Uint32Array.from(byKind),
-    list: standing(inList),
+    list: standing(sortItems(handles, orders.list)),
     pick: standing(inPick),
     latest: standing(inLatest),
     ...describeTerms(inPick, positionOf),

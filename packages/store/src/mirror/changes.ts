@@ -23,7 +23,8 @@ export class Changes {
   readonly #repository: Repository;
   readonly #path: string;
   readonly #copies: Copies;
-  #early: { range: string; files: TreeFile[] | undefined } | undefined;
+  /** What `prepare` has found out, for the `between` that follows it. */
+  #prepared: { range: string; earlier: Stored | undefined; differing: TreeFile[] | undefined } | undefined;
 
   constructor(repository: Repository, path: string, copies: Copies) {
     this.#repository = repository;
@@ -33,19 +34,21 @@ export class Changes {
 
   /** Has git compare the commits while the parsers load, which the changed files will need. */
   async prepare(index: IndexFile, commit: string): Promise<void> {
-    if (index.commit === commit || this.#stored(index)?.to === commit) return;
-    const differing = changedFilesSoon(this.#repository, index.commit, commit);
-    await import('@yurtle-kanban/board/load');
-    this.#early = { range: index.commit + commit, files: await differing };
+    if (index.commit === commit) return;
+    const earlier = this.#stored(index);
+    const compared = earlier?.to === commit ? undefined : changedFilesSoon(this.#repository, index.commit, commit);
+    if (compared) await import('@yurtle-kanban/board/load');
+    this.#prepared = { range: index.commit + commit, earlier, differing: await compared };
   }
 
   /** Undefined if the commit is too far from the index. */
   between(index: IndexFile, commit: string): Changed[] | undefined {
     if (index.commit === commit) return [];
-    const earlier = this.#stored(index);
+    const prepared = this.#prepared?.range === index.commit + commit ? this.#prepared : undefined;
+    this.#prepared = undefined;
+    const earlier = prepared ? prepared.earlier : this.#stored(index);
     if (earlier?.to === commit) return earlier.files;
-    const early = this.#early?.range === index.commit + commit ? this.#early.files : undefined;
-    const differing = early ?? unlessGone(() => changedFiles(this.#repository, index.commit, commit));
+    const differing = prepared?.differing ?? unlessGone(() => changedFiles(this.#repository, index.commit, commit));
     if (!differing || isTooLong(differing.length, index.rows.count)) return undefined;
 
     const before = new Map(earlier?.files.map((file) => [file.path, file]));
