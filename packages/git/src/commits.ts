@@ -1,10 +1,11 @@
-import { catBlobs } from './objects.ts';
+import { followsLoosely } from './loose.ts';
 import { query, queryLine } from './query.ts';
 import type { Repository } from './repository.ts';
 
 /** The one that holds the others in its history, or else the one that was committed last. */
 export function newestCommit(repository: Repository, commits: readonly string[]): string | undefined {
-  return queryLine(repository, ['rev-list', '-1', '--date-order', '--ignore-missing', ...commits]);
+  const ahead = commits.find((commit) => commits.every((other) => followsLoosely(repository, commit, other)));
+  return ahead ?? queryLine(repository, ['rev-list', '-1', '--date-order', '--ignore-missing', ...commits]);
 }
 
 /** As git reads it back in `lastCommitBy`. */
@@ -14,14 +15,6 @@ export function commitTime(repository: Repository, commit: string): string | und
 
 export function lastCommitBy(repository: Repository, tip: string, time: string): string | undefined {
   return queryLine(repository, ['rev-list', '-1', '--first-parent', `--before=${time}`, tip]);
-}
-
-/** The first of these files that the commit has. */
-export function readFirstAt(repository: Repository, commit: string, paths: readonly string[]): Buffer | undefined {
-  return catBlobs(
-    repository,
-    paths.map((path) => `${commit}:${path}`),
-  ).find((bytes) => bytes !== undefined);
 }
 
 /** The hash of every content that a file has had, up to this commit. */

@@ -1,4 +1,5 @@
 import { GitError } from './errors.ts';
+import { readLoose } from './loose.ts';
 import { fetchMissing } from './partial.ts';
 import { query, queryBelow, queryLine, querySoon } from './query.ts';
 import type { Repository } from './repository.ts';
@@ -10,6 +11,15 @@ export interface TreeFile {
   /** A symbolic link, whose blob holds its target. */
   isLink: boolean;
 }
+
+interface GitObject {
+  hash: string;
+  type: string;
+  bytes: Buffer;
+}
+
+/** Beyond so many, one git process is the quicker way. */
+const MOST_READ_LOOSE = 100;
 
 const DIFF_TREE = ['diff-tree', '-r', '-z', '--no-renames', '--no-abbrev'];
 
@@ -75,27 +85,30 @@ export function listFolders(repository: Repository, commit: string, folder: stri
   return paths.split('\0').flatMap((path) => (path.length > lead.length ? `${path.slice(lead.length)}/` : []));
 }
 
-/** The contents of many blobs, by hash, from one process. */
+/** The contents of many blobs, by hash, from at most one process. */
 export function readBlobs(repository: Repository, hashes: string[]): Map<string, Uint8Array> {
-  const blobs = new Map<string, Uint8Array>();
-  if (hashes.length === 0) return blobs;
-  fetchMissing(repository, hashes);
-  for (const [index, bytes] of catBlobs(repository, hashes).entries()) {
-    const hash = hashes[index] as string;
-    if (!bytes) throw new GitError('failed', `Git cannot read the file with hash ${hash}. Run git fsck.`);
-    blobs.set(hash, bytes);
+  const isFew = hashes.length <= MOST_READ_LOOSE;
+  const blobs = new Map(hashes.map((hash) => [hash, isFew ? readLoose(repository, 'blob', hash) : undefined]));
+  const others = [...blobs.keys()].filter((hash) => !blobs.get(hash));
+  fetchMissing(repository, others);
+  for (const [index, object] of catObjects(repository, others).entries()) {
+    const hash = others[index] as string;
+    if (object?.type !== 'blob')
+      throw new GitError('failed', `Git cannot read the file with hash ${hash}. Run git fsck.`);
+    blobs.set(hash, object.bytes);
   }
-  return blobs;
+  return blobs as Map<string, Uint8Array>;
 }
 
-/** One for each of these names of objects. Undefined where it is missing, or is no file. */
-export function catBlobs(repository: Repository, names: readonly string[]): (Buffer | undefined)[] {
+/** One for each of these names of objects. Undefined where it is missing. */
+export function catObjects(repository: Repository, names: readonly string[]): (GitObject | undefined)[] {
+  if (names.length === 0) return [];
   const output = query(repository, ['cat-file', '--batch', '--buffer'], `${names.join('\n')}\n`);
   let offset = 0;
   return names.map(() => {
     const start = output.indexOf('\n', offset) + 1 || output.length;
-    const [, type, size] = /^\w+ (\w+) (\d+)\n$/.exec(output.toString('latin1', offset, start)) ?? [];
+    const [, hash = '', type, size] = /^(\w+) (\w+) (\d+)\n$/.exec(output.toString('latin1', offset, start)) ?? [];
     offset = type ? start + Number(size) + 1 : start;
-    return type === 'blob' ? output.subarray(start, offset - 1) : undefined;
+    return type ? { hash, type, bytes: output.subarray(start, offset - 1) } : undefined;
   });
 }

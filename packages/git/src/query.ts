@@ -14,10 +14,14 @@ export function query(repository: Repository, args: string[], input = ''): Buffe
 
 /** As `query`, while the caller does something else. Undefined if it fails, for `query` to say why. */
 export function querySoon(repository: Repository, args: string[]): Promise<Buffer | undefined> {
-  const { execFile } = process.getBuiltinModule('node:child_process');
-  const options = { ...optionsIn(repository), encoding: 'buffer' } as const;
+  const { spawn } = process.getBuiltinModule('node:child_process');
+  const child = spawn(...gitCommand(args), { ...optionsIn(repository), stdio: ['ignore', 'pipe', 'ignore'] });
+  const chunks: Buffer[] = [];
   return new Promise((resolve) => {
-    execFile(...gitCommand(args), options, (error, stdout) => resolve(error ? undefined : stdout));
+    child.on('error', () => resolve(undefined));
+    child.on('close', (status) => resolve(status === 0 ? Buffer.concat(chunks) : undefined));
+    // There is none if the process could not be started.
+    child.stdout?.on('data', (chunk: Buffer) => chunks.push(chunk));
   });
 }
 
