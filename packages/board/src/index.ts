@@ -55,7 +55,7 @@ export { type BoardEvent, type ChangeEvent, type EventItem, type EventType, HOOK
 export { groupBy } from './group-by.ts';
 export { reservedIds } from './items/allocations.ts';
 export { isAttachment } from './items/attachments.ts';
-export { type Criterion, type ItemDetails, itemsWithDetails, readCriteria } from './items/details.ts';
+export { type Criterion, type ItemDetails, itemsWithDetails, type Prose, readCriteria } from './items/details.ts';
 export { type FileFacts, type ScannedFile, unreadableFacts } from './items/facts.ts';
 export { fieldList, fieldText, sameName, splitList } from './items/fields.ts';
 export { type ItemHandle, itemsOf } from './items/handle.ts';

@@ -16,6 +16,8 @@ export interface ItemDetails extends Item, ShownValues {
 
 export type ReadParts = Omit<ItemDetails, keyof Item | 'criteria'>;
 
+export type Prose = Pick<ItemDetails, 'description' | 'comments'>;
+
 export interface Criterion {
   /** From 1. */
   number: number;
@@ -28,12 +30,12 @@ export const CRITERIA_HEADING: RegExp = /acceptance|criteria|definition of done/
 
 export function itemDetails(board: Board, item: Item): ItemDetails {
   const text = board.readText(item);
-  return { ...item, ...readParts(board, item, text), criteria: readCriteria(text) };
+  return { ...item, ...readParts(board, item, readBody(text)), criteria: readCriteria(text) };
 }
 
 /** What an item's JSON needs beside the item. */
-export function readParts(board: Board, item: Item, text: string = board.readText(item)): ReadParts {
-  const { description, comments } = readBody(text);
+export function readParts(board: Board, item: Item, prose: Prose = readBody(board.readText(item))): ReadParts {
+  const { description, comments } = prose;
   return Object.assign(shownValues(board, item), { filePath: resolve(board.root, item.path), description, comments });
 }
 

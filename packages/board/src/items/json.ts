@@ -3,7 +3,7 @@ import { BUILT_IN_FIELDS, type Definitions } from '../fields/built-in.ts';
 import type { Field } from '../fields/field.ts';
 import { BUILT_IN_METADATA_FIELDS, type ShownValue, type ShownValues } from '../fields/shown.ts';
 import { formatTime, parseTime } from '../time.ts';
-import { type ItemDetails, type ReadParts, readParts } from './details.ts';
+import { type ItemDetails, type Prose, type ReadParts, readParts } from './details.ts';
 import { fieldText } from './fields.ts';
 import type { Item } from './item.ts';
 
@@ -56,10 +56,15 @@ export function itemJson(item: ItemDetails): ItemJson {
   return jsonOf(item, item);
 }
 
-/** Quicker for many items than `itemJson` of their details. `more` gives an item further keys. */
-export function itemsJson(board: Board, items: readonly Item[], more?: (item: Item) => object | undefined): ItemJson[] {
+/** Quicker for many items than `itemJson` of their details. `more` gives an item further keys, and `proseOf` spares its file. */
+export function itemsJson(
+  board: Board,
+  items: readonly Item[],
+  more?: (item: Item) => object | undefined,
+  proseOf?: (item: Item) => Prose | undefined,
+): ItemJson[] {
   board.snapshot.prefetch?.(items.map(({ path }) => path));
-  return items.map((item) => jsonOf(item, readParts(board, item), more?.(item)));
+  return items.map((item) => jsonOf(item, readParts(board, item, proseOf?.(item)), more?.(item)));
 }
 
 /** Copies of one parsed object share its layout, which makes thousands of them quick to build and to write. */

@@ -28,6 +28,7 @@ import {
 } from '@yurtle-kanban/board/catalogue';
 import { type TreeRow, treeRows } from '@yurtle-kanban/board/structure';
 import type { AgedPage, PickablePage } from '@yurtle-kanban/board/team';
+import { type KeptProse, keptProse } from '../cache/kept-prose.ts';
 import { type Call, defineView } from '../catalogue/entry.ts';
 
 const LIST_PARAMS = { ...FILTERS, ...PAGING };
@@ -42,7 +43,7 @@ const ASKER = 'Who is asking, instead of YURTLE_AGENT or the git user';
 
 /** With `ageOf` when it was asked by age, and with `notPickable` when it was asked what can be picked. */
 export type ItemList = ListPage &
-  Partial<Pick<AgedPage, 'ageOf'> & Pick<PickablePage, 'notPickable'>> & { tree?: TreeRow[] };
+  Partial<Pick<AgedPage, 'ageOf'> & Pick<PickablePage, 'notPickable'>> & { tree?: TreeRow[]; prose?: KeptProse };
 
 const listParams = {
   ...LIST_PARAMS,
@@ -74,7 +75,8 @@ export const list = defineView({
   read: (store, { pickable }) => (pickable ? store.readForPicking() : store.read()),
   async answer(call, { tree, ...input }): Promise<ItemList> {
     const page = await listed(call, input);
-    if (!tree) return page;
+    const prose = input.ages && keptProse(call.store, call.board, page.items);
+    if (!tree) return prose ? { ...page, prose } : page;
     const rows = treeRows(call.board, page.items);
     return { ...page, items: rows.map(({ item }) => item), tree: rows };
   },
@@ -157,6 +159,6 @@ async function listed(
   return (await import('@yurtle-kanban/store/history/aging')).agedItems(store, board, input);
 }
 
-function pageJson(page: ListPage, board: Board, more?: (item: Item) => object | undefined): object {
-  return listJson(board, page, (items) => itemsJson(board, items, more));
+function pageJson(page: ItemList, board: Board, more?: (item: Item) => object | undefined): object {
+  return listJson(board, page, (items) => itemsJson(board, items, more, page.prose?.of));
 }

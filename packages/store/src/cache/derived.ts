@@ -39,4 +39,13 @@ export class DerivedCache {
     table.save(() => board.source.files.map(({ hash }) => hash));
     return values as Value[];
   }
+
+  /** For values that are too large to hold all at once. The reader gives undefined for one that could not be kept. */
+  async readerOf<Value>(
+    derivation: Derivation<Value>,
+    board: Board,
+    items: readonly Item[],
+  ): Promise<(item: Item) => Value | undefined> {
+    return (await import('./piled-values.ts')).piledValues(this.#folder, derivation, board, items);
+  }
 }

@@ -2,10 +2,11 @@ import { Board, type BoardSource, type FileFacts, groupBy, type ScannedFile, sor
 import { readFacts } from '@yurtle-kanban/board/load';
 import { type ItemHandle, standingOrders, termsOf } from '@yurtle-kanban/board/staging';
 import { encodeRows } from '../cache/file-rows.ts';
+import { NOWHERE, SPOT_SIZE, type Spot } from '../cache/pile.ts';
 import { scanned } from '../own-branch/source.ts';
 import type { Tree, TreeEntry } from '../own-branch/tree.ts';
 import { scratch } from '../sources/scratch.ts';
-import { type Copies, isWorthCopying, NOWHERE, SPOT_SIZE, type Spot } from './copies.ts';
+import { type Copies, isWorthCopying } from './copies.ts';
 import { encodeIndex, hashOfTerm, type Kind, type Numbers, settingsKey } from './index-file.ts';
 
 /** What an earlier index has of a file with the same content. */
@@ -15,7 +16,6 @@ export interface Earlier {
 }
 
 const NO_FACTS = {} as FileFacts;
-const SPARE_BYTES = 2 ** 20;
 
 /** Reads and parses only the files that are new. */
 export function buildIndex(tree: Tree, frame: Omit<BoardSource, 'files'>, copies: Copies, earlier: Earlier): Buffer {
@@ -30,7 +30,7 @@ export function buildIndex(tree: Tree, frame: Omit<BoardSource, 'files'>, copies
   for (const file of files) if (file.spot && !copies.at(file.spot, scratch)) file.spot = undefined;
   const lengths = new Map(files.map(({ hash, spot }) => [hash, spot?.[1] ?? 0]));
   const used = [...lengths.values()].reduce((sum, length) => sum + length, 0);
-  const anew = copies.size > 2 * used + SPARE_BYTES || used === 0;
+  const anew = copies.isWasteful(used);
   const unparsed = new Set(inScan.filter(({ facts }) => facts === NO_FACTS));
   const needed = files.filter((file) => unparsed.has(file) || ((anew || !file.spot) && isWorthCopying(file)));
   const contents = copies.read(needed, ({ spot }) => spot ?? NOWHERE);

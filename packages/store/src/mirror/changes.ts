@@ -1,9 +1,10 @@
 import { GitError, type Repository } from '@yurtle-kanban/git/locate';
 import { changedFiles, changedFilesSoon, type TreeFile } from '@yurtle-kanban/git/read';
 import { readCachedJson, writeCachedJson } from '../cache/cache-file.ts';
+import { NOWHERE, type Spot } from '../cache/pile.ts';
 import { isTooLong } from '../cache/table.ts';
 import type { TreeEntry } from '../own-branch/tree.ts';
-import { type Copies, isWorthCopying, NOWHERE, type Spot } from './copies.ts';
+import { type Copies, isWorthCopying } from './copies.ts';
 import type { IndexFile } from './index-file.ts';
 
 /** `row` is that of the same path in the index. */

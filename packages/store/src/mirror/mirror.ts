@@ -4,12 +4,13 @@ import type { Board, BoardSource, FileFacts, ScannedFile } from '@yurtle-kanban/
 import { Staging } from '@yurtle-kanban/board/staging';
 import type { Repository } from '@yurtle-kanban/git/locate';
 import { openPagedFile, whole, writePagedFile } from '../cache/paged-file.ts';
+import { NOWHERE, SPOT_SIZE, type Spot } from '../cache/pile.ts';
 import { Table } from '../cache/table.ts';
 import { type BranchSource, scanned } from '../own-branch/source.ts';
 import { changedTree, searchable, type Tree, type TreeEntry, treeAt } from '../own-branch/tree.ts';
 import { statIfPresent } from '../sources/folder.ts';
 import { type Changed, Changes } from './changes.ts';
-import { Copies, NOWHERE, SPOT_SIZE, type Spot } from './copies.ts';
+import { Copies } from './copies.ts';
 import { decodeIndex, type IndexFile, settingsKey } from './index-file.ts';
 import { indexedBoard } from './indexed-board.ts';
 

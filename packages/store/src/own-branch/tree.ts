@@ -2,9 +2,7 @@ import { folderOf } from '@yurtle-kanban/board';
 import type { Repository } from '@yurtle-kanban/git/locate';
 import { listFiles, readBlobs } from '@yurtle-kanban/git/read';
 import { binarySearch, lowerBound } from '../cache/binary-search.ts';
-
-/** Gives memory of a length. */
-export type Allocate = (length: number) => Buffer;
+import type { Allocate } from '../sources/scratch.ts';
 
 export interface TreeEntry {
   path: string;

@@ -1,5 +1,8 @@
 // Fresh memory for each of thousands of files costs more than reading them does.
 
+/** Gives memory of a length. */
+export type Allocate = (length: number) => Buffer;
+
 export const SCRATCH_BYTES: number = 2 ** 16;
 
 let shared: Buffer | undefined;

@@ -13,7 +13,7 @@ import { noteOldFetch } from '../team/old-fetch.ts';
 export default presenter<'list'>({
   isBrief: ({ cli, input }) => !cli.wantsJson || input.limit !== undefined,
   input: ({ cli, input }) => (cli.wantsJson && !input.pickable ? { ...input, ages: true } : input),
-  json: (shown) => (shown.input.explain ? shown.json() : (inParts(shown) ?? plainArray(shown))),
+  json: async (shown) => (shown.input.explain ? shown.json() : ((await inParts(shown)) ?? plainArray(shown))),
   text(shown) {
     const {
       board,
@@ -33,8 +33,9 @@ export default presenter<'list'>({
 });
 
 /** For a whole list that is no tree and has no groups. A server sends its JSON ready made. */
-function inParts({ cli, entry, board, answer, input }: Shown<'list'>): RowsInParts<Item> | undefined {
+async function inParts({ cli, entry, board, answer, input }: Shown<'list'>): Promise<RowsInParts<Item> | undefined> {
   if (cli.server || input.limit !== undefined || answer.groups || answer.tree) return undefined;
+  await answer.prose?.load();
   board.snapshot.prefetch?.(answer.items.map(({ path }) => path));
   const jsonOf = (items: Item[]): ListJson => (entry as View).json?.({ ...answer, items }, board, input) as ListJson;
   return new RowsInParts(answer.items, (items) => jsonOf(items).items);
