@@ -3,7 +3,7 @@ import type { Draft } from './draft.ts';
 import { authorOf, tryGitAsAuthor } from './identity.ts';
 import { markedMessage } from './marked-message.ts';
 import type { Origin } from './origin.ts';
-import { failure, git } from './run.ts';
+import { failure, git, tryGit } from './run.ts';
 import { NO_HOOKS, quoted } from './syntax.ts';
 
 /** The commits need a ref to be built on. It is reset at the end, and so never written. */
@@ -26,10 +26,7 @@ export async function importCommits(
 ): Promise<string | undefined> {
   const { topLevel } = origin.repository;
   const isByUser = drafts.some(({ author }) => author === undefined);
-  const [committer, user = committer] = await Promise.all([
-    identity(topLevel, 'COMMITTER'),
-    isByUser ? identity(topLevel, 'AUTHOR') : undefined,
-  ]);
+  const [committer, user = committer] = await identities(topLevel, isByUser);
   const expected = expectedModes(drafts);
   const stream: (string | Uint8Array)[] = [];
   const addData = (bytes: Uint8Array): number => stream.push(`data ${bytes.length}\n`, bytes, '\n');
@@ -58,7 +55,18 @@ export async function importCommits(
   return fits ? lines.at(-1) : undefined;
 }
 
-/** Name, address and time. */
+/** Name, address and time of the committer, and of the author if wanted. */
+async function identities(folder: string, withAuthor: boolean): Promise<[string, string?]> {
+  if (!withAuthor) return [await identity(folder, 'COMMITTER')];
+  // The listing has both, but takes a guess where git would refuse to commit. So it counts only with a set user.
+  const { stdout } = await tryGit(folder, ['var', '-l']);
+  const last = (key: string): string | undefined => [...stdout.matchAll(new RegExp(`^${key}=(.*)$`, 'gm'))].at(-1)?.[1];
+  const both = [last('GIT_COMMITTER_IDENT'), last('GIT_AUTHOR_IDENT')];
+  const isSet =
+    last('user\\.name') && last('user\\.email') && both.every((each) => /^[^<\s].* <[^>]+> \d/.test(each ?? ''));
+  return isSet ? (both as [string, string]) : Promise.all([identity(folder, 'COMMITTER'), identity(folder, 'AUTHOR')]);
+}
+
 async function identity(folder: string, role: 'AUTHOR' | 'COMMITTER'): Promise<string> {
   const outcome = await tryGitAsAuthor(folder, ['var', `GIT_${role}_IDENT`]);
   if (outcome.status !== 0) throw failure('var', outcome);

@@ -1,5 +1,5 @@
+import { blobsDirectly, filesDirectly, foldersDirectly, lineageDirectly } from './direct/walks.ts';
 import { GitError } from './errors.ts';
-import { readLoose } from './loose.ts';
 import { fetchMissing } from './partial.ts';
 import { query, queryBelow, queryLine, querySoon } from './query.ts';
 import type { Repository } from './repository.ts';
@@ -11,15 +11,6 @@ export interface TreeFile {
   /** A symbolic link, whose blob holds its target. */
   isLink: boolean;
 }
-
-interface GitObject {
-  hash: string;
-  type: string;
-  bytes: Buffer;
-}
-
-/** Beyond so many, one git process is the quicker way. */
-const MOST_READ_LOOSE = 100;
 
 const DIFF_TREE = ['diff-tree', '-r', '-z', '--no-renames', '--no-abbrev'];
 
@@ -36,11 +27,13 @@ export function resolveCommit(repository: Repository, revision: string): string 
 
 /** The newest commit that two share. */
 export function mergeBase(repository: Repository, a: string, b: string): string | undefined {
-  return queryLine(repository, ['merge-base', a, b]);
+  return lineageDirectly(repository, a, b)?.[0] ?? queryLine(repository, ['merge-base', a, b]);
 }
 
 /** Every file of a commit at or below these paths. The path '' is the whole tree. */
 export function listFiles(repository: Repository, commit: string, paths: string[]): TreeFile[] {
+  const known = filesDirectly(repository, commit, paths);
+  if (known) return known;
   const output = queryBelow(repository, ['ls-tree', '-r', '-z', commit], paths);
   const files: TreeFile[] = [];
   // Each entry is `<6-digit mode> blob <hash>\t<path>`; a submodule has `commit` for `blob`.
@@ -80,6 +73,8 @@ function parseDiff(output: Buffer): TreeFile[] {
 
 /** The names of the folders directly in one folder of a commit, each ending in `/`. */
 export function listFolders(repository: Repository, commit: string, folder: string): string[] {
+  const known = foldersDirectly(repository, commit, folder);
+  if (known) return known;
   const lead = folder && `${folder}/`;
   const paths = query(repository, ['ls-tree', '-d', '--name-only', '-z', commit, '--', lead || '.']).toString();
   return paths.split('\0').flatMap((path) => (path.length > lead.length ? `${path.slice(lead.length)}/` : []));
@@ -87,28 +82,26 @@ export function listFolders(repository: Repository, commit: string, folder: stri
 
 /** The contents of many blobs, by hash, from at most one process. */
 export function readBlobs(repository: Repository, hashes: string[]): Map<string, Uint8Array> {
-  const isFew = hashes.length <= MOST_READ_LOOSE;
-  const blobs = new Map(hashes.map((hash) => [hash, isFew ? readLoose(repository, 'blob', hash) : undefined]));
-  const others = [...blobs.keys()].filter((hash) => !blobs.get(hash));
-  fetchMissing(repository, others);
-  for (const [index, object] of catObjects(repository, others).entries()) {
-    const hash = others[index] as string;
-    if (object?.type !== 'blob')
-      throw new GitError('failed', `Git cannot read the file with hash ${hash}. Run git fsck.`);
-    blobs.set(hash, object.bytes);
+  const known = blobsDirectly(repository, hashes);
+  if (known) return known;
+  const blobs = new Map<string, Uint8Array>();
+  fetchMissing(repository, hashes);
+  for (const [index, bytes] of catBlobs(repository, hashes).entries()) {
+    const hash = hashes[index] as string;
+    if (!bytes) throw new GitError('failed', `Git cannot read the file with hash ${hash}. Run git fsck.`);
+    blobs.set(hash, bytes);
   }
-  return blobs as Map<string, Uint8Array>;
+  return blobs;
 }
 
-/** One for each of these names of objects. Undefined where it is missing. */
-export function catObjects(repository: Repository, names: readonly string[]): (GitObject | undefined)[] {
-  if (names.length === 0) return [];
+/** One for each of these names of objects. Undefined where it is missing, or is no file. */
+export function catBlobs(repository: Repository, names: readonly string[]): (Buffer | undefined)[] {
   const output = query(repository, ['cat-file', '--batch', '--buffer'], `${names.join('\n')}\n`);
   let offset = 0;
   return names.map(() => {
     const start = output.indexOf('\n', offset) + 1 || output.length;
-    const [, hash = '', type, size] = /^(\w+) (\w+) (\d+)\n$/.exec(output.toString('latin1', offset, start)) ?? [];
+    const [, type, size] = /^\w+ (\w+) (\d+)\n$/.exec(output.toString('latin1', offset, start)) ?? [];
     offset = type ? start + Number(size) + 1 : start;
-    return type ? { hash, type, bytes: output.subarray(start, offset - 1) } : undefined;
+    return type === 'blob' ? output.subarray(start, offset - 1) : undefined;
   });
 }

@@ -1,8 +1,7 @@
 // Synchronous reads of refs and commits. Light to import: node:child_process is loaded by the first call that needs it.
 
 export { fetchInBackground, privateRef } from './background-fetch.ts';
-export { blobsInHistory, commitTime, isBranchName, lastCommitBy, newestCommit } from './commits.ts';
-export { nameOfFirstAt, readFirstAt } from './first-file.ts';
+export { blobsInHistory, commitTime, isBranchName, lastCommitBy, newestCommit, readFirstAt } from './commits.ts';
 export { ignoredPaths, isSparse, sparseFiles } from './hidden.ts';
 export { findWrite, lastCommits, recentWrites } from './landed.ts';
 export { everyRevision, type FileRevision, fileLog, lastLineChanges } from './log.ts';

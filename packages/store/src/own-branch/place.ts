@@ -5,7 +5,6 @@ import { CONFIG_FILES, KanbanError } from '@yurtle-kanban/board';
 import type { Repository } from '@yurtle-kanban/git/locate';
 import {
   isBranchName,
-  nameOfFirstAt,
   newestCommit,
   privateRef,
   readFirstAt,
@@ -39,15 +38,8 @@ export interface Tip {
   remote?: string | undefined;
 }
 
-interface KnownTip extends Tip {
-  branch: string;
-  commits: string;
-  /** Git's names for its config. */
-  configNames: string[];
-}
-
 /** By cache file. */
-const knownTips = new Map<string, KnownTip | undefined>();
+const knownTips = new Map<string, (Tip & { key: string }) | undefined>();
 
 export const FOUND_THE_BOARD = "Found the team's board on its own branch. This clone now uses it";
 
@@ -97,30 +89,24 @@ export function tipOf({ cacheFolder }: Project, { repository, branch, remote }: 
   const commits = fetched.length > 0 ? fetched : (readRef(repository, `refs/heads/${branch}`)?.split(' ') ?? []);
   if (!commits[0]) return undefined;
 
-  const cacheFile = join(cacheFolder, `own-branch-tip-${fileNameFor(remote ?? '')}`);
-  const isCurrent = (tip: KnownTip | undefined): boolean => tip?.branch === branch && tip.commits === commits.join();
-  if (!isCurrent(knownTips.get(cacheFile))) knownTips.set(cacheFile, readCachedJson(cacheFile));
+  const [key, cacheFile] = [
+    [branch, ...commits].join(' '),
+    join(cacheFolder, `own-branch-tip-${fileNameFor(remote ?? '')}`),
+  ];
+  if (knownTips.get(cacheFile)?.key !== key) knownTips.set(cacheFile, readCachedJson(cacheFile));
   const known = knownTips.get(cacheFile);
-  if (isCurrent(known)) return known;
+  if (known?.key === key) return known;
   const commit = (new Set(commits).size > 1 && newestCommit(repository, commits)) || commits[0];
-  const hasSameConfig =
-    known?.branch === branch && known.configNames.includes(nameOfFirstAt(repository, commit, CONFIG_FILES) ?? '');
-  const mark = hasSameConfig ? known : markAt(repository, commit, branch);
-  const tip: KnownTip = { ...mark, commit, branch, commits: commits.join() };
-  writeCachedJson(cacheFile, tip);
-  knownTips.set(cacheFile, tip);
-  return tip;
-}
-
-function markAt(
-  repository: Repository,
-  commit: string,
-  branch: string,
-): Pick<KnownTip, 'isMarked' | 'remote' | 'configNames'> {
   const config = readFirstAt(repository, commit, CONFIG_FILES);
-  const isMarked = namesBranch(config?.bytes, branch);
-  const remote = isMarked ? /^[^#\n]*\bremote["']?\s*: *["']?([\w./-]+)/im.exec(textOf(config?.bytes))?.[1] : undefined;
-  return { isMarked, remote, configNames: config?.names ?? [] };
+  const isMarked = namesBranch(config, branch);
+  const tip = {
+    commit,
+    isMarked,
+    remote: isMarked ? /^[^#\n]*\bremote["']?\s*: *["']?([\w./-]+)/im.exec(textOf(config))?.[1] : undefined,
+  };
+  writeCachedJson(cacheFile, { key, ...tip });
+  knownTips.set(cacheFile, { key, ...tip });
+  return tip;
 }
 
 /** By the text alone, so that a config with a fault is reported rather than passed over. */
