@@ -1,21 +1,21 @@
-import { configFile, type Files, makeFolder, makeRepository, systemChromium } from '@yurtle-kanban/testing';
+import { join } from 'node:path';
+import { configFile, type Files, makeRepository, systemChromium } from '@yurtle-kanban/testing';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished } from 'vitest';
-import { buildClient } from '../src/build.ts';
 import type { ServerOptions } from '../src/index.ts';
 import { serveFolder } from './serve.ts';
 
 const launchOptions = systemChromium();
 
+/** `npm test` builds it first. */
+const assets = join(import.meta.dirname, '../../../dist/web');
+
 let browser: Browser;
-let assets: string;
 
 /** Starts Chromium for the tests of one file, which are skipped without it. */
 export function useBrowser() {
   beforeAll(async () => {
-    if (!launchOptions) return;
-    assets = makeFolder();
-    [browser] = await Promise.all([chromium.launch(launchOptions), buildClient(assets)]);
+    if (launchOptions) browser = await chromium.launch(launchOptions);
   });
   beforeEach(({ skip }) => skip(!launchOptions, 'no Chromium'));
   afterAll(() => browser?.close());
