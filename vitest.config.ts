@@ -22,7 +22,8 @@ const common = {
   testTimeout: 180_000,
   hookTimeout: 180_000,
   // The service's warnings are checked where they matter. How long a write waits for its turn is chance.
-  execArgv: ['--disable-warning=KanbanWarning'],
+  // A worker ends before optimising its code has paid off.
+  execArgv: ['--disable-warning=KanbanWarning', '--no-opt'],
   experimental: { fsModuleCache: true },
 };
 
@@ -30,7 +31,7 @@ export default defineConfig({
   test: {
     globalSetup: ['packages/testing/src/scratch.ts'],
     // Many tests wait for a process, a poll or a browser.
-    maxWorkers: availableParallelism() + 1,
+    maxWorkers: availableParallelism() + 2,
     reporters: process.env.GITHUB_ACTIONS ? ['minimal', 'github-actions'] : ['minimal'],
     silent: 'passed-only',
     coverage: {
