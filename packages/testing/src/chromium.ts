@@ -20,7 +20,8 @@ export function systemChromium(): { executablePath: string; args: string[] } | u
   const { CHROMIUM_PATH, PATH = '', REQUIRE_SYSTEM_TOOLS } = process.env;
   const places = PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const executablePath = CHROMIUM_PATH ?? places.find((path) => existsSync(path));
-  if (executablePath) return { executablePath, args: [...OFFLINE, ...NO_GPU, `--disable-features=${UNWANTED_FEATURES}`] };
+  if (executablePath)
+    return { executablePath, args: [...OFFLINE, ...NO_GPU, `--disable-features=${UNWANTED_FEATURES}`] };
   if (REQUIRE_SYSTEM_TOOLS === '1') throw new Error(MISSING);
   process.stderr.write(`Skipping browser tests: ${MISSING}\n`);
   return undefined;

@@ -49,7 +49,11 @@ function initialise(gitDir: string, branch: string, isBare = false): void {
     git(folder, 'init', '--quiet', ...(isBare ? ['--bare'] : []));
     newSettings.set(isBare, readFileSync(join(folder, isBare ? 'config' : '.git/config'), 'utf8'));
   }
-  writeFiles(gitDir, { HEAD: `ref: refs/heads/${branch}\n`, config: newSettings.get(isBare) as string, 'info/exclude': '' });
+  writeFiles(gitDir, {
+    HEAD: `ref: refs/heads/${branch}\n`,
+    config: newSettings.get(isBare) as string,
+    'info/exclude': '',
+  });
   for (const folder of EMPTY_FOLDERS) mkdirSync(join(gitDir, folder), { recursive: true });
 }
 

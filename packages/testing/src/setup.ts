@@ -17,7 +17,8 @@ process.env.no_proxy = `127.0.0.1,localhost,${process.env.no_proxy ?? process.en
 process.env.GIT_CONFIG_GLOBAL = join(scratchRoot, 'gitconfig');
 process.env.GIT_CONFIG_NOSYSTEM = '1';
 process.env.GIT_TEMPLATE_DIR = join(scratchRoot, 'template');
-process.env.XDG_CACHE_HOME = join(scratchRoot, 'cache');
+// It holds the command line's compiled code, which every worker can use.
+process.env.XDG_CACHE_HOME = join(scratchRoot, '../cache');
 process.env.XDG_CONFIG_HOME = join(scratchRoot, 'config');
 process.env.XDG_STATE_HOME = join(scratchRoot, 'state');
 
@@ -35,6 +36,5 @@ afterAll(() => {
   vi.useRealTimers().restoreAllMocks().unstubAllEnvs().unstubAllGlobals();
   for (const name of Object.keys(process.env)) if (!(name in before)) delete process.env[name];
   Object.assign(process.env, before);
-  // The cache holds the command line's compiled code, which the next file can use.
-  for (const name of readdirSync(scratchRoot)) if (name !== 'cache') remove(join(scratchRoot, name));
+  for (const name of readdirSync(scratchRoot)) remove(join(scratchRoot, name));
 });
