@@ -22,8 +22,7 @@ const common = {
   testTimeout: 180_000,
   hookTimeout: 180_000,
   // The service's warnings are checked where they matter. How long a write waits for its turn is chance.
-  // A worker ends before optimising its code has paid off.
-  execArgv: ['--disable-warning=KanbanWarning', '--no-opt'],
+  execArgv: ['--disable-warning=KanbanWarning'],
   experimental: { fsModuleCache: true },
 };
 
