@@ -42,7 +42,7 @@ export class Mirror {
   /** Makes the first look at a new commit quicker. */
   async prepare(commit: string): Promise<void> {
     const index = this.#isLazy && this.#last?.tree.commit !== commit ? this.#index() : undefined;
-    if (index) await this.#changes.prepare(index, commit);
+    if (index) await this.#changes.prepare(index, commit, () => this.#warmUp(index));
   }
 
   tree(commit: string): Tree {
@@ -67,6 +67,16 @@ export class Mirror {
     const present = [...files.values()].filter(({ hash }) => hash !== '');
     if (present.length === 0) return board;
     return new Staging(board).add([], await this.#withFacts(scanned(frame.config, present), source)).board();
+  }
+
+  /** Code is several times as slow on its first run, and a page of the index on its first use. */
+  async #warmUp(index: IndexFile): Promise<void> {
+    const { readFacts } = await import('@yurtle-kanban/board/load');
+    const tree = this.#treeOf(index);
+    for (const share of [1 / 4, 2 / 4, 3 / 4]) {
+      const bytes = tree.atHand?.(index.rows.at(Math.floor(index.rows.count * share)).path);
+      if (bytes) readFacts(bytes);
+    }
   }
 
   /** A file that no scan found has a row, but no facts. */
