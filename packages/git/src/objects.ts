@@ -3,14 +3,7 @@ import { GitError } from './errors.ts';
 import { fetchMissing } from './partial.ts';
 import { query, queryBelow, queryLine, querySoon } from './query.ts';
 import type { Repository } from './repository.ts';
-
-export interface TreeFile {
-  /** From the top level. */
-  path: string;
-  hash: string;
-  /** A symbolic link, whose blob holds its target. */
-  isLink: boolean;
-}
+import type { TreeFile } from './tree-file.ts';
 
 const DIFF_TREE = ['diff-tree', '-r', '-z', '--no-renames', '--no-abbrev'];
 

@@ -13,11 +13,11 @@ export {
   mergeBase,
   readBlobs,
   resolveCommit,
-  type TreeFile,
 } from './objects.ts';
 export { commitsBetween, versionsBetween } from './ranges.ts';
 export { currentBranch, lastFetched, lastFetchTime, readRef, type SharedBranch, trackingRef } from './refs.ts';
 export { remoteAddress, remoteName } from './remotes.ts';
 export { siblingWorktrees } from './repository.ts';
 export { branchOfRef, branchTips, shallowEnds, shortRef, tipPlaces } from './tips.ts';
+export type { TreeFile } from './tree-file.ts';
 export { unfinishedCommand } from './unfinished.ts';

@@ -291,7 +291,9 @@ test('what git ignores or cannot hold is saved here, and the answer says so', as
 });
 
 test('the listing of a fetched commit is made once, and a later fetch still counts', async () => {
-  const { ann, bob } = makeTeam();
+  // Only a listing of many folders takes a git process, which the trace can show.
+  const folders = Array.from({ length: 70 }, (_, n) => [`kanban-work/${n}/.gitkeep`, String(n)]);
+  const { ann, bob } = makeTeam(Object.fromEntries(folders));
   const arrive = (id) => {
     writeFiles(bob, itemFile(id));
     commitAll(bob, 'Add an item');

@@ -1,8 +1,8 @@
 // Small questions about commits, answered from git's files. Each gives undefined where git has to be asked.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { TreeFile } from '../objects.ts';
 import type { Repository } from '../repository.ts';
+import type { TreeFile } from '../tree-file.ts';
 import { directly, MOST_OBJECTS, type ReadObject } from './object-files.ts';
 
 interface Entry {

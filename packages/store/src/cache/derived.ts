@@ -1,15 +1,8 @@
 import { join } from 'node:path';
 import type { Board, Item } from '@yurtle-kanban/board';
 import { decode } from '@yurtle-kanban/yurtle/text';
+import type { Derivation } from './derivation.ts';
 import { Table } from './table.ts';
-
-/** A JSON value that depends on nothing but the text of an item's file. */
-export interface Derivation<Value> {
-  /** Names its cache file. */
-  name: string;
-  /** Loads the function, which a warm run never needs. */
-  load(): Promise<(text: string) => Value>;
-}
 
 /** Keeps values such as each item's history apart from the small fields that every command needs. */
 export class DerivedCache {

@@ -7,7 +7,7 @@ export {
   writeCachedJson,
   writeCacheFile,
 } from './cache-file.ts';
-export type { Derivation } from './derived.ts';
+export type { Derivation } from './derivation.ts';
 export { DerivedCache } from './derived.ts';
 export { DamagedCache } from './paged-file.ts';
 export { fileNameFor, userCacheFolder } from './places.ts';

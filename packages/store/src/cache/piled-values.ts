@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Board, Item } from '@yurtle-kanban/board';
 import { decode } from '@yurtle-kanban/yurtle/text';
 import { scratch } from '../sources/scratch.ts';
-import type { Derivation } from './derived.ts';
+import type { Derivation } from './derivation.ts';
 import { Pile, type Spot } from './pile.ts';
 import { Table } from './table.ts';
 
