@@ -23,9 +23,10 @@ export async function publish(
   line: Line,
   fetched: string | undefined,
   edits: HandEdit[],
+  agent: string | undefined,
 ): Promise<Published> {
   const { store } = branch;
-  const actor = await store.actor();
+  const actor = await store.actor(agent);
   const { draft, tip } = await line.swap(fetched, async (at) => {
     const board = await boardToChange(branch, at);
     const outcome = mergeEdits({ board, actor, now: store.now() }, edits);

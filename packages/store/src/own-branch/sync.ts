@@ -41,7 +41,7 @@ export async function sync(
       });
     if (!branch.findTip()) return undefined;
     const tip = await replay(branch, line, fetched, replayed);
-    return { fetched, published: push ? await publish(branch, line, tip, await handEdits(branch)) : undefined };
+    return { fetched, published: push ? await publish(branch, line, tip, await handEdits(branch), agent) : undefined };
   });
   if (!contact.result)
     return { ...result, current: false, note: 'The board has moved back to the code. Get it with: git pull' };

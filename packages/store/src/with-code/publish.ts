@@ -33,6 +33,7 @@ export async function publish(
   store: StoreContext,
   origin: Origin,
   fetched: RemoteBranch & { tip: string },
+  agent: string | undefined,
 ): Promise<Published> {
   const command = unfinishedCommand(origin.repository);
   if (command)
@@ -47,7 +48,7 @@ export async function publish(
     const sent = changed.filter(({ path }) => !conflicts.some((conflict) => conflict.path === path));
     const names = [...new Set(sent.map(({ path, ours, theirs }) => idOf(path, ours ?? theirs) ?? path))];
     const subject = `Publish changes to ${firstFew(names, 3)}`;
-    const files = [...sent.map(asChange), ...(await keepingIdsTaken(store, tip, sent))];
+    const files = [...sent.map(asChange), ...(await keepingIdsTaken(store, tip, sent, agent))];
     return {
       files: new Map(files.map(({ path, content }) => [comparison.remote.storedPath(path) as string, content])),
       paths: files.map(({ path }) => path),
@@ -80,12 +81,17 @@ export async function publish(
 }
 
 /** An ID whose file is gone is recorded, so that it is never issued again. */
-async function keepingIdsTaken(store: StoreContext, tip: string, sent: readonly MergedFile[]): Promise<FileChange[]> {
+async function keepingIdsTaken(
+  store: StoreContext,
+  tip: string,
+  sent: readonly MergedFile[],
+  agent: string | undefined,
+): Promise<FileChange[]> {
   const kept = new Set(sent.map(({ path, content }) => idOf(path, content)));
   const gone = sent.flatMap(({ path, theirs }) => idOf(path, theirs) ?? []).filter((id) => !kept.has(id));
   if (gone.length === 0) return [];
   const { snapshot } = withChanges(await boardAt(store, tip), sent.map(asChange));
-  return allocationFile(snapshot, gone, await store.actor(), store.now());
+  return allocationFile(snapshot, gone, await store.actor(agent), store.now());
 }
 
 /** A file counts as published only if it has nothing left that the remote lacks, even if it was saved again meanwhile. */

@@ -21,7 +21,7 @@ export async function sync(store: StoreContext, options: SyncOptions): Promise<S
     : nothing('There is no remote named origin');
 }
 
-async function catchUp(store: StoreContext, origin: Origin, { push }: SyncOptions): Promise<SyncResult> {
+async function catchUp(store: StoreContext, origin: Origin, { push, agent }: SyncOptions): Promise<SyncResult> {
   const { repository } = origin;
   const config = await store.loader.config();
   const seen = lastFetched(repository, config.sync)?.tip;
@@ -40,7 +40,7 @@ async function catchUp(store: StoreContext, origin: Origin, { push }: SyncOption
 
   const head = readRef(repository, 'HEAD');
   const shared = head && mergeBase(repository, head, tip);
-  const sent = push ? await (await import('./publish.ts')).publish(store, origin, { branch, tip }) : undefined;
+  const sent = push ? await (await import('./publish.ts')).publish(store, origin, { branch, tip }, agent) : undefined;
   const isAhead = shared === (sent?.tip ?? tip);
   const checkout = isAhead ? 'current' : (sent?.checkout ?? (await fastForward(repository, branch, tip)));
   const since = checkout === 'other_branch' ? (seen ?? shared) : shared;
