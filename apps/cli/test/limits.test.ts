@@ -79,6 +79,13 @@ describe('under a memory cap', () => {
     expect(capped(root, ['apply', '-'], { setUp: 'exec </dev/zero' })).toMatchObject(refused);
   });
 
+  test('an endless import is refused', () => {
+    const refused = { status: 1, stderr: expect.stringContaining('256 MiB') };
+    expect(capped(makeFolder(configFile()), ['import', 'csv', '-'], { setUp: 'exec </dev/zero' })).toMatchObject(
+      refused,
+    );
+  });
+
   test('a query that would never end is stopped', () => {
     const root = makeFolder({ ...configFile(), ...itemFile('TASK-001') });
     const endless = `SELECT (COUNT(*) AS ?n) { ${Array.from({ length: 9 }, (_, n) => `?s${n} ?p${n} ?o${n} .`).join(' ')} }`;

@@ -38,6 +38,29 @@ function breakFirstPush(clone, when) {
   git(clone, 'config', 'remote.origin.receivepack', join(folder, 'receive'));
 }
 
+test.each([
+  [{}, 'tester tester@example.com, tester tester@example.com'],
+  [{ 'author.name': 'Ann', 'committer.email': 'ci@example.com' }, 'Ann tester@example.com, tester ci@example.com'],
+  [
+    { 'alias.odd': 'x\nGIT_AUTHOR_IDENT=a <a@example.com> 1 +0000' },
+    'tester tester@example.com, tester tester@example.com',
+  ],
+])(
+  'with the settings %j, a commit has the author and the committer that git would give it',
+  async (settings, people) => {
+    const remote = makeRemote({ count: '0' });
+    const clone = makeClone(remote);
+    for (const [key, value] of Object.entries(settings)) git(clone, 'config', key, value);
+    // Only a file of this kind takes the quick way to a commit.
+    const origin = await originOf(clone);
+    await compareAndSwap(origin, await fetchBranch(origin), () => ({
+      files: new Map([['a.md', Buffer.from('a')]]),
+      message: 'Add',
+    }));
+    expect(git(remote, 'log', '-1', '--format=%an %ae, %cn %ce')).toBe(people);
+  },
+);
+
 test('clones of one user that make the same change at once each count once', async () => {
   const remote = makeRemote({ count: '0' });
   const results = await Promise.all([1, 2, 3, 4].map(() => makeClone(remote)).map((clone) => increment(clone)));
