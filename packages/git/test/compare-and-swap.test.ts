@@ -51,8 +51,8 @@ test.each([
     const remote = makeRemote({ count: '0' });
     const clone = makeClone(remote);
     for (const [key, value] of Object.entries(settings)) git(clone, 'config', key, value);
-    // Only a file of this kind takes the quick way to a commit.
     const origin = await originOf(clone);
+    // A Markdown file is committed through fast-import, which has to be told who commits.
     await compareAndSwap(origin, await fetchBranch(origin), () => ({
       files: new Map([['a.md', Buffer.from('a')]]),
       message: 'Add',

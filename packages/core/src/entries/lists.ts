@@ -75,10 +75,12 @@ export const list = defineView({
   read: (store, { pickable }) => (pickable ? store.readForPicking() : store.read()),
   async answer(call, { tree, ...input }): Promise<ItemList> {
     const page = await listed(call, input);
+    if (tree) {
+      const rows = treeRows(call.board, page.items);
+      return { ...page, items: rows.map(({ item }) => item), tree: rows };
+    }
     const prose = input.ages && keptProse(call.store, call.board, page.items);
-    if (!tree) return prose ? { ...page, prose } : page;
-    const rows = treeRows(call.board, page.items);
-    return { ...page, items: rows.map(({ item }) => item), tree: rows };
+    return prose ? { ...page, prose } : page;
   },
   json(page, board, { explain }) {
     const { ageOf, notPickable = [] } = page;

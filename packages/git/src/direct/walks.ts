@@ -1,7 +1,6 @@
 // Small questions about commits, answered from git's files. Each gives undefined where git has to be asked.
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Repository } from '../repository.ts';
+import { shallowEnds } from '../tips.ts';
 import type { TreeFile } from '../tree-file.ts';
 import { directly, MOST_OBJECTS, type ReadObject } from './object-files.ts';
 
@@ -59,7 +58,7 @@ export function foldersDirectly(repository: Repository, commit: string, folder: 
 /** The older and the newer of two commits, if a few first parents lead from one to the other. */
 export function lineageDirectly(repository: Repository, a: string, b: string): [string, string] | undefined {
   // There, git does not see all the parents that a commit names.
-  if (existsSync(join(repository.commonDir, 'shallow'))) return undefined;
+  if (shallowEnds(repository)) return undefined;
   return directly(repository, (read) => {
     const parentOf = (commit: string | undefined): string | undefined => commit && commitOf(read, commit).parent;
     let [belowA, belowB] = [parentOf(a), parentOf(b)];

@@ -19,9 +19,6 @@ interface Stored {
   files: Changed[];
 }
 
-/** With so many files, git takes longer to compare two commits than the parsers take to load. */
-const SLOW_TO_COMPARE = 30_000;
-
 /** The files in which a commit differs from the indexed one. Those of the last commit asked about are kept. */
 export class Changes {
   readonly #repository: Repository;
@@ -36,13 +33,12 @@ export class Changes {
     this.#copies = copies;
   }
 
-  /** Has git compare the commits while the parsers load, which the changed files will need. A long wait goes to `meanwhile`. */
+  /** Has git compare the commits, unless that is known, and runs `meanwhile` during the wait. */
   async prepare(index: IndexFile, commit: string, meanwhile: () => Promise<unknown>): Promise<void> {
     if (index.commit === commit) return;
     const earlier = this.#stored(index);
     const compared = earlier?.to === commit ? undefined : changedFilesSoon(this.#repository, index.commit, commit);
-    if (compared) await import('@yurtle-kanban/board/load');
-    if (compared && index.rows.count > SLOW_TO_COMPARE) await meanwhile();
+    if (compared) await meanwhile();
     this.#prepared = { range: index.commit + commit, earlier, differing: await compared };
   }
 

@@ -21,6 +21,9 @@ interface Mirrored {
   changed: Changed[];
 }
 
+/** With so many files, git takes longer to compare two commits than the parsers take to load. */
+const SLOW_TO_COMPARE = 30_000;
+
 export class Mirror {
   readonly #repository: Repository;
   readonly #folder: string;
@@ -69,9 +72,10 @@ export class Mirror {
     return new Staging(board).add([], await this.#withFacts(scanned(frame.config, present), source)).board();
   }
 
-  /** Code is several times as slow on its first run, and a page of the index on its first use. */
+  /** Loads the parsers, which the changed files will need. A long wait also runs them, since a first run is slow. */
   async #warmUp(index: IndexFile): Promise<void> {
     const { readFacts } = await import('@yurtle-kanban/board/load');
+    if (index.rows.count <= SLOW_TO_COMPARE) return;
     const tree = this.#treeOf(index);
     for (const share of [1 / 4, 2 / 4, 3 / 4]) {
       const bytes = tree.atHand?.(index.rows.at(Math.floor(index.rows.count * share)).path);
